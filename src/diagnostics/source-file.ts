@@ -1,0 +1,44 @@
+/** A decoded input file, and the mapping from its offsets to lines and columns. */
+
+export interface LineAndColumn {
+  /** Counted from 1. */
+  readonly line: number;
+  /** Counted from 1, in UTF-16 code units. */
+  readonly column: number;
+}
+
+export class SourceFile {
+  #lineStarts: number[] | null = null;
+
+  constructor(
+    /** The path as diagnostics print it. */
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  locate(offset: number): LineAndColumn {
+    const starts = this.#starts();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  /** The text of a line, without its terminator. */
+  lineText(line: number): string {
+    const starts = this.#starts();
+    return this.text.slice(starts[line - 1], starts[line]).replace(/[\r\n]+$/, "");
+  }
+
+  #starts(): number[] {
+    if (this.#lineStarts === null) {
+      this.#lineStarts = [0];
+      for (const match of this.text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(match.index + match[0].length);
+    }
+    return this.#lineStarts;
+  }
+}

@@ -1,0 +1,38 @@
+/** Modifiers as written, and the properties that the checker adds to a symbol, as bits of one number. */
+
+export const Flag = {
+  public: 1 << 0,
+  private: 1 << 1,
+  protected: 1 << 2,
+  static: 1 << 3,
+  final: 1 << 4,
+  synchronized: 1 << 5,
+  volatile: 1 << 6,
+  transient: 1 << 7,
+  native: 1 << 8,
+  abstract: 1 << 9,
+  strictfp: 1 << 10,
+  default: 1 << 11,
+  sealed: 1 << 12,
+  "non-sealed": 1 << 13,
+
+  /** A method whose last parameter is written with `...`. */
+  varargs: 1 << 14,
+  enumConstant: 1 << 15,
+  /** A JRE class or member that Java source can neither see nor override. */
+  internal: 1 << 16,
+  /** A JRE constructor whose body returns the instance, as those of the unboxed `String` must. */
+  factory: 1 << 17,
+  /** A class whose instances are plain JavaScript values. Its subclasses have the flag too. */
+  overlay: 1 << 18,
+  /** A method that has the signature of a JDK method newer than 1.4 but cannot override it, and so does not. */
+  detached: 1 << 19,
+  /** A JRE class or member that Java 1.4 did not have. The members of such a class need no flag of their own. */
+  modern: 1 << 20,
+} as const;
+
+export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;
+
+export function hasFlag(holder: { readonly flags: number }, flags: number): boolean {
+  return (holder.flags & flags) !== 0;
+}
