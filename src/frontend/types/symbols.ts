@@ -55,6 +55,7 @@ export class ClassSymbol implements ClassIdentity {
   readonly raw: ClassType;
   readonly #completer: ClassCompleter;
   #self: ClassType | null = null;
+  #ancestors: readonly ClassSymbol[] | null = null;
 
   constructor(identity: ClassIdentity, complete: (symbol: ClassSymbol) => ClassCompleter) {
     this.name = identity.name;
@@ -78,6 +79,16 @@ export class ClassSymbol implements ClassIdentity {
 
   get interfaces(): readonly ClassType[] {
     return this.#completer.supertypes().interfaces;
+  }
+
+  /** The class itself, then its superclasses from the nearest, then every interface, each once. */
+  get ancestors(): readonly ClassSymbol[] {
+    if (this.#ancestors === null) {
+      const all = new Set<ClassSymbol>([this, ...(this.superclass?.symbol.ancestors ?? [])]);
+      for (const type of this.interfaces) for (const ancestor of type.symbol.ancestors) all.add(ancestor);
+      this.#ancestors = [...all];
+    }
+    return this.#ancestors;
   }
 
   get fields(): Members["fields"] {
