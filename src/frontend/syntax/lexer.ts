@@ -1,0 +1,181 @@
+/** Turns source text into tokens. Positions are offsets in the text as written, before Unicode escapes are read. */
+import { NUMBER_EXTENT, numberLiteral } from "./number-literals.ts";
+import { textLiteral } from "./text-literals.ts";
+import { JavaSyntaxError, KEYWORDS, type LiteralValue, type Token } from "./tokens.ts";
+
+const ASCII_WORD = /[\w$]+/y;
+const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*/uy;
+const OPERATOR = /[(){}[\];,@?~>]|\.(?:\.\.)?|::?|->|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=?/y;
+const LINE_COMMENT = /[^\r\n]*/y;
+
+const WORD_LITERALS: ReadonlyMap<string, LiteralValue> = new Map([
+  ["true", { type: "boolean", value: true }],
+  ["false", { type: "boolean", value: false }],
+  ["null", { type: "null", value: null }],
+]);
+
+/** The last token is `end`. Throws `JavaSyntaxError`. */
+export function tokenize(source: string): Token[] {
+  return new Lexer(source).run();
+}
+
+/** JLS 3.3. `offsets` maps each index of the result to the source, and is null when the two are the same. */
+function readUnicodeEscapes(source: string): { text: string; offsets: Uint32Array | null } {
+  if (!source.includes("\\u")) return { text: source, offsets: null };
+  const offsets = new Uint32Array(source.length + 1);
+  let length = 0;
+  let copied = 0;
+  const text = source.replace(/\\\\|\\u+([\da-fA-F]{4})?/g, (match, digits: string | undefined, at: number) => {
+    if (match === "\\\\") return match;
+    if (digits === undefined) throw new JavaSyntaxError(at, "\\u must be followed by four hexadecimal digits");
+    while (copied <= at) offsets[length++] = copied++;
+    copied = at + match.length;
+    return String.fromCharCode(Number.parseInt(digits, 16));
+  });
+  while (copied <= source.length) offsets[length++] = copied++;
+  return { text, offsets };
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+function isAsciiLetter(code: number): boolean {
+  return ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code === 36;
+}
+
+class Lexer {
+  readonly #text: string;
+  readonly #offsets: Uint32Array | null;
+  readonly #tokens: Token[] = [];
+  readonly #openParentheses: Token[] = [];
+  readonly #openBraces: Token[] = [];
+  #index = 0;
+  #previousEnd = -1;
+  #doc: string | null = null;
+  #jsni: Token["jsni"] = null;
+
+  constructor(source: string) {
+    const { text, offsets } = readUnicodeEscapes(source);
+    // JLS 3.5 lets a file end in Ctrl-Z.
+    const controlZ = text.lastIndexOf("\x1a");
+    this.#text = controlZ >= 0 && text.slice(controlZ + 1).trim() === "" ? text.slice(0, controlZ) : text;
+    this.#offsets = offsets;
+  }
+
+  run(): Token[] {
+    const text = this.#text;
+    while (this.#index < text.length) {
+      const code = text.charCodeAt(this.#index);
+      if (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
+        this.#index++;
+        continue;
+      }
+      const next = text.charCodeAt(this.#index + 1);
+      if (isAsciiLetter(code) || code > 127) this.#word(code);
+      else if (isDigit(code) || (code === 46 && isDigit(next))) this.#number();
+      else if (code === 34 || code === 39) this.#quoted(code);
+      else if (code === 47 && next === 47) this.#index += this.#match(LINE_COMMENT).length;
+      else if (code === 47 && next === 42) this.#blockComment();
+      else this.#operator();
+    }
+    this.#index = Math.max(0, this.#previousEnd - 1);
+    this.#push("end", "", 0, null);
+    return this.#tokens;
+  }
+
+  #position(index = this.#index): number {
+    return this.#offsets === null ? index : (this.#offsets[index] ?? 0);
+  }
+
+  #match(pattern: RegExp): string {
+    pattern.lastIndex = this.#index;
+    return pattern.test(this.#text) ? this.#text.slice(this.#index, pattern.lastIndex) : "";
+  }
+
+  #push(kind: string, text: string, length: number, literal: LiteralValue | null): Token {
+    const token: Token = {
+      kind,
+      text,
+      pos: this.#position(),
+      end: this.#position(this.#index + length),
+      adjacent: this.#index === this.#previousEnd,
+      literal,
+      doc: this.#doc,
+      jsni: this.#jsni,
+      closer: -1,
+    };
+    this.#tokens.push(token);
+    this.#index += length;
+    this.#previousEnd = this.#index;
+    this.#doc = null;
+    this.#jsni = null;
+    return token;
+  }
+
+  #word(first: number): void {
+    let source = first > 127 ? "" : this.#match(ASCII_WORD);
+    let name = source;
+    if (this.#text.charCodeAt(this.#index + source.length) > 127) {
+      source = this.#match(WORD);
+      if (source === "") throw this.#illegalCharacter();
+      name = source.replace(/\p{Cf}/gu, "");
+    }
+    const literal = WORD_LITERALS.get(name) ?? null;
+    const kind = literal !== null ? "literal" : KEYWORDS.has(name) ? name : "identifier";
+    this.#push(kind, name, source.length, literal);
+  }
+
+  #number(): void {
+    const source = this.#match(NUMBER_EXTENT);
+    this.#push("literal", source, source.length, numberLiteral(source, this.#position()));
+  }
+
+  #quoted(quote: number): void {
+    const text = this.#text;
+    const isBlock = text.startsWith('"""', this.#index);
+    let index = this.#index + (isBlock ? 3 : 1);
+    let escaped = false;
+    for (; escaped || (isBlock ? !text.startsWith('"""', index) : text.charCodeAt(index) !== quote); index++) {
+      const code = text.charCodeAt(index);
+      if (index >= text.length || (!isBlock && (code === 10 || code === 13))) {
+        const what = isBlock ? "text block" : quote === 34 ? "string" : "character literal";
+        throw new JavaSyntaxError(this.#position(), `this ${what} is never closed`);
+      }
+      escaped = !escaped && code === 92;
+    }
+    const source = text.slice(this.#index, index + (isBlock ? 3 : 1));
+    this.#push("literal", source, source.length, textLiteral(source, this.#position()));
+  }
+
+  #blockComment(): void {
+    const start = this.#index;
+    const close = this.#text.indexOf("*/", start + 2);
+    if (close < 0) throw new JavaSyntaxError(this.#position(), "this comment is never closed");
+    this.#index = close + 2;
+    if (this.#text.startsWith("/**", start)) {
+      this.#doc = this.#text.slice(start, this.#index);
+    } else if (this.#text.startsWith("/*-{", start) && this.#text.startsWith("}-", close - 2)) {
+      this.#jsni = { start: this.#position(start + 3), end: this.#position(close - 1) };
+    }
+  }
+
+  #operator(): void {
+    const source = this.#match(OPERATOR);
+    if (source === "") throw this.#illegalCharacter();
+    const token = this.#push(source, source, source.length, null);
+    if (source === "(") this.#openParentheses.push(token);
+    else if (source === "{") this.#openBraces.push(token);
+    else if (source === ")" || source === "}") {
+      const opener = (source === ")" ? this.#openParentheses : this.#openBraces).pop();
+      if (opener !== undefined) opener.closer = this.#tokens.length - 1;
+    }
+  }
+
+  #illegalCharacter(): JavaSyntaxError {
+    const code = this.#text.codePointAt(this.#index) ?? 0;
+    const name = code > 32 && code < 127 ? `'${String.fromCodePoint(code)}'` : null;
+    const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+    return new JavaSyntaxError(this.#position(), `the character ${name ?? number} is not allowed here`);
+  }
+}
