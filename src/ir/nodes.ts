@@ -188,13 +188,31 @@ export type Expression = { readonly type: IrType } & (
   | Script
   | Jsni
   /** Adapts a Java value for JSNI. Its type is `Object`. */
-  | { readonly kind: "toScript"; readonly operand: Expression }
+  | { readonly kind: "toScript"; readonly operand: Expression; readonly classes?: TypeSet }
   /** Adapts a value from JSNI to `type`. */
   | { readonly kind: "fromScript"; readonly operand: Expression }
-  | { readonly kind: "intrinsic"; readonly name: IntrinsicName; readonly args: Expressions }
+  | Intrinsic
 );
 
 export type Expressions = readonly Expression[];
+
+/** The expression or the statement of one kind. */
+export type ExpressionOf<Kind extends Expression["kind"]> = Extract<Expression, { kind: Kind }>;
+export type StatementOf<Kind extends Statement["kind"]> = Statement & { kind: Kind };
+
+/** The classes that the optimizer found an operand can have at run time. Without one, its static type is all we know. */
+export interface TypeSet {
+  readonly exactly: readonly IrType[];
+  readonly subtypesOf: readonly IrType[];
+}
+
+export interface Intrinsic {
+  readonly kind: "intrinsic";
+  readonly name: IntrinsicName;
+  readonly args: Expressions;
+  /** Of the argument of `typeOf`. */
+  readonly classes?: TypeSet;
+}
 
 /** A `long` is a bigint, and a `char` its code unit. The one value of type `void` is null. */
 export interface Literal {
@@ -226,6 +244,8 @@ export interface Call {
   readonly args: Expressions;
   readonly nullCheck: boolean;
   readonly position?: Position;
+  /** Of the receiver of a virtual call. */
+  readonly classes?: TypeSet;
 }
 
 export type BinaryOperator =
@@ -241,6 +261,11 @@ export interface Binary {
   readonly right: Expression;
   /** An integer `/` or `%` that throws on a zero divisor. */
   readonly zeroCheck: boolean;
+  /**
+   * Set by the optimizer where JavaScript's own operator gives the result: an `int` sum that cannot overflow, or a
+   * comparison of references of which one is never a `Double`.
+   */
+  readonly isPlain?: boolean;
 }
 
 export interface Conditional {

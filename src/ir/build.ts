@@ -1,0 +1,95 @@
+/** Makes the nodes that are made most often. */
+import type {
+  Expression,
+  ExpressionOf,
+  Expressions,
+  IrType,
+  Literal,
+  Local,
+  MethodReference,
+  Position,
+  Statement,
+} from "./nodes.ts";
+import { isPrimitive, STRING } from "./types.ts";
+
+export function literal(type: IrType, value: Literal["value"]): ExpressionOf<"literal"> {
+  return { kind: "literal", type, value };
+}
+
+export const NOTHING = literal("void", null);
+export const NULL = literal("null", null);
+export const TRUE = literal("boolean", true);
+export const FALSE = literal("boolean", false);
+
+export function booleanLiteral(value: boolean): ExpressionOf<"literal"> {
+  return value ? TRUE : FALSE;
+}
+
+export function stringLiteral(value: string): ExpressionOf<"literal"> {
+  return literal(STRING, value);
+}
+
+/** The value that a field of this type starts with. */
+export function zeroOf(type: IrType): ExpressionOf<"literal"> {
+  if (type === "boolean") return FALSE;
+  if (type === "long") return literal(type, 0n);
+  return literal(type, isPrimitive(type) ? 0 : null);
+}
+
+export function getLocal(local: Local): Expression {
+  return { kind: "getLocal", type: local.type, local };
+}
+
+export function setLocal(local: Local, value: Expression): Expression {
+  return { kind: "setLocal", type: local.type, local, value };
+}
+
+export function evaluate(value: Expression, position?: Position): Statement {
+  return { kind: "evaluate", value, position };
+}
+
+export function assign(local: Local, value: Expression, position?: Position): Statement {
+  return evaluate(setLocal(local, value), position);
+}
+
+export function ifStatement(
+  test: Expression,
+  consequent: readonly Statement[],
+  alternative: readonly Statement[],
+  position?: Position,
+): Statement {
+  return { kind: "if", test, consequent, alternative, position };
+}
+
+export function sequence(statements: readonly Statement[], value: Expression): Expression {
+  return statements.length === 0 ? value : { kind: "sequence", type: value.type, statements, value };
+}
+
+export function not(operand: Expression): Expression {
+  return { kind: "unary", type: "boolean", operator: "!", operand };
+}
+
+export function logical(operator: "&&" | "||", left: Expression, right: Expression): Expression {
+  return { kind: "binary", type: "boolean", operator, operandType: "boolean", left, right, zeroCheck: false };
+}
+
+export function nullCheck(operand: Expression): Expression {
+  return { kind: "nullCheck", type: operand.type, operand };
+}
+
+export function initializeClass(name: string): Expression {
+  return { kind: "initializeClass", type: "void", name };
+}
+
+export function staticCall(method: MethodReference, type: IrType, args: Expressions): Expression {
+  return { kind: "call", type, dispatch: "static", method, receiver: null, args, nullCheck: false };
+}
+
+/**
+ * The value, fit to replace an expression of type `type`. A primitive must keep that very type, because a `char`
+ * and an `int` differ in a concatenation.
+ */
+export function inPlaceOf(type: IrType, value: Expression): Expression {
+  if (value.type === type || !isPrimitive(type)) return value;
+  return value.kind === "literal" ? literal(type, value.value) : { kind: "convert", type, operand: value };
+}
