@@ -1,0 +1,23 @@
+/** Reports the faults of every native method in a unit, without lowering it. */
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import { type ChildVisitor, visitExpressionChildren, visitStatementChildren } from "../typed/children.ts";
+import type { TypedUnit } from "../typed/tree.ts";
+import type { ClassFinder } from "../types/symbols.ts";
+import { translateBody } from "./translate-body.ts";
+
+export function checkJsni(unit: TypedUnit, classes: ClassFinder, report: Report): void {
+  if (!unit.file.text.includes("native")) return;
+  const visitor: ChildVisitor = {
+    statement(node) {
+      for (const member of node.kind === "class" ? node.members : []) {
+        if (member.kind === "method" && hasFlag(member.symbol, Flag.native))
+          translateBody(member, unit.file, classes, report);
+      }
+      visitStatementChildren(node, visitor);
+    },
+    expression: (node) => visitExpressionChildren(node, visitor),
+    declare() {},
+  };
+  for (const typed of unit.classes) visitor.statement(typed);
+}

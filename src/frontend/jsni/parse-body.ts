@@ -1,0 +1,87 @@
+/** Parses the JavaScript of a native method, in which a reference to Java (`@a.B::c(I)`) is read as one identifier. */
+import { type FunctionExpression, type Options, Parser, type TokenType, tokTypes } from "acorn";
+
+/** A reference to Java as it is written, with offsets in the parsed text. */
+export interface WrittenReference {
+  readonly start: number;
+  readonly end: number;
+  readonly className: string;
+  readonly member: string;
+  /** The JNI descriptors between the parentheses, or `*`. Null for a field. */
+  readonly signature: string | null;
+}
+
+export interface ParsedBody {
+  readonly root: FunctionExpression;
+  /** By their start. */
+  readonly references: ReadonlyMap<number, WrittenReference>;
+  /** Whether it has syntax that came after ES2020. */
+  readonly isRecent: boolean;
+}
+
+export interface SyntaxFault {
+  readonly offset: number;
+  readonly message: string;
+}
+
+/** The part of acorn's tokenizer that its plug-ins use, which its type declarations leave out. */
+interface Tokenizer {
+  pos: number;
+  readonly input: string;
+  getTokenFromCode(code: number): void;
+  finishToken(type: TokenType, value: string): void;
+  raise(offset: number, message: string): never;
+}
+
+const AT_SIGN = 64;
+const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+const REFERENCE = String.raw`@\s*(${NAME}(?:\s*\.\s*${NAME})*(?:\[\])*)\s*::\s*(${NAME})(?:\s*\(([^()]*)\))?`;
+
+/** `text` is a function expression. */
+export function parseBody(text: string): ParsedBody | SyntaxFault {
+  const parsed = parseAs(text, 2020);
+  return "root" in parsed ? parsed : parseAs(text, "latest");
+}
+
+function parseAs(text: string, ecmaVersion: Options["ecmaVersion"]): ParsedBody | SyntaxFault {
+  const references = new Map<number, WrittenReference>();
+  const JsniParser = Parser.extend((base) => withReferences(base, references));
+  try {
+    const root = JsniParser.parseExpressionAt(text, 0, { ecmaVersion, preserveParens: true });
+    if (root.type === "FunctionExpression" && root.end === text.length) {
+      return { root, references, isRecent: ecmaVersion === "latest" };
+    }
+    return { offset: Math.min(root.end, text.length) - 1, message: "a closing brace has no opening one" };
+  } catch (error) {
+    if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
+    const message = error.message.replace(/ \(\d+:\d+\)$/, "").replace(/^[A-Z]/, (first) => first.toLowerCase());
+    return { offset: error.pos, message };
+  }
+}
+
+function withReferences(base: typeof Parser, found: Map<number, WrittenReference>): typeof Parser {
+  const pattern = new RegExp(REFERENCE, "uy");
+  class ReferenceTokenizer extends (base as unknown as new () => Tokenizer) {
+    override getTokenFromCode(code: number): void {
+      if (code !== AT_SIGN) {
+        super.getTokenFromCode(code);
+        return;
+      }
+      const start = this.pos;
+      pattern.lastIndex = start;
+      const match = pattern.exec(this.input);
+      if (match === null) this.raise(start, "a reference to Java has the form @package.Class::member");
+      const [text, className = "", member = "", signature] = match;
+      this.pos += text.length;
+      found.set(start, {
+        start,
+        end: this.pos,
+        className: className.replace(/\s/g, ""),
+        member,
+        signature: signature?.replace(/\s/g, "") ?? null,
+      });
+      this.finishToken(tokTypes.name, `@${start}`);
+    }
+  }
+  return ReferenceTokenizer as unknown as typeof Parser;
+}

@@ -1,0 +1,85 @@
+/** Turns a native method into an ES2020 function expression and the accessors it calls, or reports why it cannot. */
+import { createRequire } from "node:module";
+import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../diagnostics/source-file.ts";
+import type { TypedMethod } from "../typed/tree.ts";
+import type { ClassFinder } from "../types/symbols.ts";
+import { parseBody } from "./parse-body.ts";
+import { resolveReference } from "./resolve-reference.ts";
+import { type Accessor, rewriteBody } from "./rewrite-body.ts";
+
+export interface TranslatedBody {
+  readonly code: string;
+  readonly accessors: readonly Accessor[];
+  /** The offset in the file of the body's opening brace. */
+  readonly start: number;
+}
+
+/** Names that Java allows for a parameter and JavaScript does not. The body reaches one as `name_`. */
+const RESERVED: ReadonlySet<string> = new Set("debugger delete enum export function in typeof var with".split(" "));
+
+export function translateBody(
+  method: TypedMethod,
+  file: SourceFile,
+  classes: ClassFinder,
+  report: Report,
+): TranslatedBody | null {
+  const { body, symbol } = method;
+  if (body?.kind !== "jsni") {
+    const hint = "write its JavaScript between /*-{ and }-*/, before the semicolon";
+    report(errorAt(file, method.pos, `the native method ${symbol.name} has no JSNI body`, hint));
+    return null;
+  }
+  const header = `function(${parameterNames(method).join(",")})`;
+  const text = header + file.text.slice(body.start, body.end);
+  let failed = false;
+  const error = (offset: number, message: string, ...hints: readonly string[]) => {
+    failed = true;
+    report(errorAt(file, body.start + Math.max(0, offset - header.length), message, ...hints));
+  };
+  const parsed = parseBody(text);
+  if (!("root" in parsed)) {
+    error(parsed.offset, `syntax error in JSNI: ${parsed.message}`);
+    return null;
+  }
+  const { code, accessors } = rewriteBody(text, parsed, {
+    error,
+    resolve(written) {
+      const target = resolveReference(written, symbol.owner, classes);
+      if (target.kind !== "unresolved") return target;
+      error(written.start, target.message, ...target.hints);
+      return null;
+    },
+  });
+  if (failed) return null;
+  const lowered = parsed.isRecent ? toEs2020(code) : code;
+  if (typeof lowered === "string") return { code: lowered, accessors, start: body.start };
+  error(0, `this JSNI cannot be translated to ES2020: ${lowered.reason}`);
+  return null;
+}
+
+function parameterNames({ parameters }: TypedMethod): string[] {
+  const taken = new Set(parameters.map(({ name }) => name));
+  return parameters.map(({ name }) => {
+    if (!RESERVED.has(name)) return name;
+    let renamed = `${name}_`;
+    while (taken.has(renamed)) renamed += "_";
+    return renamed;
+  });
+}
+
+function toEs2020(code: string): string | { readonly reason: string } {
+  // Loaded here, since few programs need it and it starts a process.
+  const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
+  const prefix = "var $jsni$body = ";
+  try {
+    const output = esbuild.transformSync(prefix + code, { target: "es2020", logLevel: "silent" }).code;
+    if (output.startsWith(prefix)) return output.slice(prefix.length).replace(/;\s*$/, "");
+    // The functions that stand in for newer syntax precede the body, and need a scope.
+    return `function(){${output}return $jsni$body.apply(this,arguments)}`;
+  } catch (error) {
+    const reason = error instanceof Error ? /ERROR: (.*)/.exec(error.message)?.[1] : undefined;
+    if (reason === undefined) throw error;
+    return { reason };
+  }
+}

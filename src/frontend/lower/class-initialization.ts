@@ -1,0 +1,44 @@
+/** Where a class must be initialized (JLS 12.4.1), and where that has provably begun already. */
+import type * as ir from "../../ir/nodes.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import type { ClassSymbol } from "../types/symbols.ts";
+import type { MethodContext } from "./context.ts";
+import { initializeClass } from "./ir-builders.ts";
+
+/** Their instances may be JavaScript's own values, which no constructor has made. */
+const UNBOXED: ReadonlySet<string> = new Set([
+  "java.lang.String",
+  "java.lang.Double",
+  "java.lang.Boolean",
+  "java.lang.Number",
+  "java.lang.Object",
+]);
+
+export function ensureInitialized(context: MethodContext, symbol: ClassSymbol): ir.Statement[] {
+  return context.started.has(symbol) ? [] : [initializeClass(symbol.name)];
+}
+
+/** For a static method, which begins by initializing its class, and for the class's initializer. */
+export function startedInStaticCode(symbol: ClassSymbol): Set<ClassSymbol> {
+  return new Set(symbol.ancestors.filter((ancestor) => ancestor === symbol || !ancestor.isInterface));
+}
+
+export function startedInInstanceCode(symbol: ClassSymbol): Set<ClassSymbol> {
+  if (symbol.isInterface || hasFlag(symbol, Flag.overlay) || UNBOXED.has(symbol.name)) return new Set();
+  const started = startedInStaticCode(symbol);
+  // Only an instance of the enclosing class, or its code, can have made this instance.
+  if (symbol.enclosing !== null && (symbol.isInner || symbol.nesting === "anonymous")) {
+    for (const outer of startedInInstanceCode(symbol.enclosing)) started.add(outer);
+  }
+  return started;
+}
+
+/** Whether making an instance of a class that implements this interface may run an initializer (JLS 12.4.2). */
+export function initializesWithImplementors(symbol: ClassSymbol): boolean {
+  return symbol.ancestors.some(
+    (ancestor) =>
+      ancestor.isInterface &&
+      [...ancestor.fields.values()].some((field) => field.constant() === undefined) &&
+      [...ancestor.methods.values()].flat().some((method) => !hasFlag(method, Flag.abstract | Flag.static)),
+  );
+}

@@ -1,0 +1,124 @@
+/** What lowering knows while it works on one top-level class, and on one method of it. */
+import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
+import type * as ir from "../../ir/nodes.ts";
+import type { Expression, JumpTarget, Lambda, TypedUnit } from "../typed/tree.ts";
+import type { ClassFinder, ClassSymbol, LocalSymbol } from "../types/symbols.ts";
+import { type Type, VOID } from "../types/types.ts";
+import { type Capture, type Captures, captureType, type Scope } from "./captures.ts";
+import { ErasedTypes } from "./erased-types.ts";
+import { getField, getLocal, NULL } from "./ir-builders.ts";
+
+export interface LoweringInput {
+  readonly unit: TypedUnit;
+  /** The path under its classpath entry, with `/`. */
+  readonly sourcePath: string;
+  readonly classes: ClassFinder;
+  readonly report: Report;
+}
+
+export class UnitContext {
+  readonly types: ErasedTypes;
+  /** Whether bounds, stores, sizes, divisors and erased values are checked. The JRE checks what it needs by itself. */
+  readonly checked: boolean;
+  readonly lambdaClasses: ir.IrClass[] = [];
+
+  constructor(
+    readonly input: LoweringInput,
+    readonly captures: Captures,
+  ) {
+    this.types = new ErasedTypes(input.classes);
+    this.checked = input.unit.language === "java";
+  }
+
+  position(offset: number): ir.Position {
+    const { line, column } = this.input.unit.file.locate(offset);
+    return { file: this.input.sourcePath, line, column };
+  }
+
+  error(offset: number, message: string, ...hints: string[]): void {
+    this.input.report(errorAt(this.input.unit.file, offset, message, ...hints));
+  }
+
+  scopeOf(key: ClassSymbol | Lambda): Scope {
+    const scope = this.captures.scopes.get(key);
+    if (scope === undefined) throw new Error("a class or lambda was missed by the search for captures");
+    return scope;
+  }
+
+  /** What the constructors of a class take after their declared parameters. */
+  capturesOf(symbol: ClassSymbol): Capture[] {
+    const scope = this.captures.scopes.get(symbol);
+    return scope?.isClosure ? [...scope.fields.keys()] : [];
+  }
+}
+
+export class MethodContext {
+  readonly types: ErasedTypes;
+  /** In a constructor, the parameters that bring the captures. The fields are not yet set before `this(...)`. */
+  readonly captureParameters = new Map<Capture, ir.Local>();
+  /** What a `yield` to each enclosing switch expression becomes. */
+  readonly yields = new Map<JumpTarget, (value: Expression) => ir.Statement[]>();
+  readonly #locals = new Map<LocalSymbol, ir.Local>();
+  readonly #labels = new Map<JumpTarget, ir.Label>();
+
+  constructor(
+    readonly unit: UnitContext,
+    readonly scope: Scope,
+    /** The classes whose initialization has begun whenever this method runs. */
+    readonly started: ReadonlySet<ClassSymbol>,
+    readonly returnType: Type = VOID,
+    /** It differs from `returnType` in a lambda, which implements an erased method. */
+    readonly declaredReturnType: Type = returnType,
+  ) {
+    this.types = unit.types;
+  }
+
+  get self(): ir.Expression {
+    const { symbol, name } = this.scope;
+    return { kind: "this", type: symbol === null ? name : this.types.name(symbol.raw) };
+  }
+
+  local(symbol: LocalSymbol): ir.Local {
+    let local = this.#locals.get(symbol);
+    if (local === undefined) {
+      const type = this.types.name(symbol.type);
+      local = { name: symbol.name, type: type === "null" ? "java.lang.Object" : type };
+      this.#locals.set(symbol, local);
+    }
+    return local;
+  }
+
+  label(target: JumpTarget): ir.Label {
+    let label = this.#labels.get(target);
+    if (label === undefined) {
+      label = { name: target.label ?? "label" };
+      this.#labels.set(target, label);
+    }
+    return label;
+  }
+
+  /** The value of a local variable, or the instance of a class, wherever around this method it is declared. */
+  read(capture: Capture, offset: number): ir.Expression {
+    if ("kind" in capture && this.unit.captures.owners.get(capture) === this.scope) {
+      return getLocal(this.local(capture));
+    }
+    let holder = this.self;
+    for (let scope: Scope | null = this.scope; scope !== null; scope = scope.parent) {
+      if (scope.symbol === capture) return holder;
+      if (scope.fields.has(capture)) return this.#readField(holder, scope, capture);
+      const outer = scope.parent?.symbol ?? null;
+      if (outer === null || !scope.fields.has(outer)) break;
+      holder = this.#readField(holder, scope, outer);
+    }
+    const what = "kind" in capture ? `the variable ${capture.name}` : `an instance of ${capture.name}`;
+    this.unit.error(offset, `this needs ${what}, which cannot be reached from a static context`);
+    return NULL;
+  }
+
+  #readField(holder: ir.Expression, scope: Scope, capture: Capture): ir.Expression {
+    const parameter = scope === this.scope ? this.captureParameters.get(capture) : undefined;
+    if (parameter !== undefined) return getLocal(parameter);
+    const field = { owner: scope.name, name: scope.fields.get(capture) ?? "" };
+    return getField(holder, field, this.types.name(captureType(capture)));
+  }
+}

@@ -1,0 +1,144 @@
+/** Lowers expressions. Each keeps Java's order of evaluation, and has every check that the JVM makes. */
+import type * as ir from "../../ir/nodes.ts";
+import { INTRINSICS } from "../../ir/nodes.ts";
+import type { Cast, Expression, NewArray } from "../typed/tree.ts";
+import { BOOLEAN, INT, type Type } from "../types/types.ts";
+import type { MethodContext } from "./context.ts";
+import { constantLiteral, convert, narrow } from "./conversions.ts";
+import { lowerCall, lowerNew } from "./invocations.ts";
+import { conditional, intrinsic, NULL, nullChecked } from "./ir-builders.ts";
+import { lowerLambda } from "./lambdas.ts";
+import { lowerBinary, lowerUnary } from "./operators.ts";
+import { lowerInstanceOf } from "./patterns.ts";
+import { classLiteral } from "./runtime-members.ts";
+import { lowerSwitchExpression } from "./switches.ts";
+import { lowerAssign, lowerUpdate, lowerVariable } from "./variables.ts";
+
+/** The result has the erased type of the member that gives it, which may be wider than the expression's own. */
+export function lowerExpression(context: MethodContext, node: Expression): ir.Expression {
+  if (node.constant !== undefined && (node.type.kind === "primitive" || typeof node.constant === "string")) {
+    return constantLiteral(node.constant, node.type);
+  }
+  switch (node.kind) {
+    case "literal":
+      return NULL;
+    case "this":
+      return context.read(node.of, node.pos);
+    case "local":
+    case "field":
+    case "element":
+      return lowerVariable(context, node);
+    case "assign":
+      return lowerAssign(context, node);
+    case "update":
+      return lowerUpdate(context, node, true);
+    case "call":
+      return lowerCall(context, node);
+    case "new":
+      return lowerNew(context, node, []);
+    case "newArray":
+      return lowerNewArray(context, node);
+    case "lambda":
+      return lowerLambda(context, node);
+    case "unary":
+      return lowerUnary(context, node);
+    case "binary":
+      return lowerBinary(context, node);
+    case "conditional":
+      return conditional(
+        context.types.name(node.type),
+        lowerAs(context, node.test, BOOLEAN),
+        lowerAs(context, node.consequent, node.type),
+        lowerAs(context, node.alternative, node.type),
+      );
+    case "cast":
+      return lowerCast(context, node);
+    case "instanceOf":
+      return lowerInstanceOf(context, node);
+    case "arrayLength":
+      return {
+        kind: "arrayLength",
+        type: "int",
+        array: lowerTyped(context, node.array),
+        nullCheck: mayBeNull(node.array),
+      };
+    case "arrayClone":
+      return intrinsic("cloneArray", context.types.name(node.array.type), [lowerNonNull(context, node.array)]);
+    case "classLiteral":
+      return classLiteral(context.types.name(node.of));
+    case "switchExpression":
+      return lowerSwitchExpression(context, node);
+    case "script":
+      return lowerScript(context, node);
+    case "erroneous":
+      throw new Error("a tree with errors cannot be lowered");
+  }
+}
+
+/** Lowers an expression and converts it to the type that its parent wants. */
+export function lowerAs(context: MethodContext, node: Expression, type: Type): ir.Expression {
+  return convert(context, lowerExpression(context, node), node.type, type);
+}
+
+/** Lowers an expression to a value of the erasure of its own type. */
+export function lowerTyped(context: MethodContext, node: Expression): ir.Expression {
+  return lowerAs(context, node, node.type);
+}
+
+export function lowerNonNull(context: MethodContext, node: Expression): ir.Expression {
+  const value = lowerTyped(context, node);
+  return mayBeNull(node) ? nullChecked(value) : value;
+}
+
+/** Lowers an expression whose value is dropped. */
+export function lowerForEffect(context: MethodContext, node: Expression): ir.Expression {
+  return node.kind === "update" ? lowerUpdate(context, node, false) : lowerExpression(context, node);
+}
+
+export function mayBeNull(node: Expression): boolean {
+  switch (node.kind) {
+    case "this":
+    case "new":
+    case "newArray":
+    case "lambda":
+    case "classLiteral":
+    case "arrayClone":
+    case "binary":
+      return false;
+    case "cast":
+      return mayBeNull(node.operand);
+    default:
+      return node.constant === undefined;
+  }
+}
+
+function lowerNewArray(context: MethodContext, node: NewArray): ir.Expression {
+  const type = context.types.name(node.type);
+  if (node.elements !== null) {
+    const elements = node.elements.map((element) => lowerAs(context, element, node.type.element));
+    return { kind: "arrayLiteral", type, elements };
+  }
+  const sizes = node.sizes.map((size) => lowerAs(context, size, INT));
+  const sizeCheck = context.unit.checked && sizes.some((size) => size.kind !== "literal" || Number(size.value) < 0);
+  return { kind: "newArray", type, sizes, sizeCheck };
+}
+
+function lowerCast(context: MethodContext, node: Cast): ir.Expression {
+  const { operand, type } = node;
+  const checked = !node.unchecked;
+  let value = lowerExpression(context, operand);
+  if (type.kind === "intersection" && operand.type.kind !== "primitive" && operand.kind !== "lambda") {
+    for (const part of type.parts.slice(1)) value = narrow(context, value, context.types.name(part), checked);
+  }
+  return convert(context, value, operand.type, type, checked);
+}
+
+function lowerScript(context: MethodContext, node: Expression & { readonly kind: "script" }): ir.Expression {
+  const type = context.types.name(node.type);
+  const args = node.args.map((arg) => lowerTyped(context, arg));
+  if (node.form !== "intrinsic") return { kind: "script", type, effect: node.form, code: node.code, args };
+  const name = INTRINSICS.find((known) => known === node.code);
+  if (name !== undefined) return intrinsic(name, type, args);
+  context.unit.error(node.pos, `there is no intrinsic named ${node.code}`);
+  return NULL;
+}

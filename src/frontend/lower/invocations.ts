@@ -1,0 +1,156 @@
+/** Lowers calls and instance creation, choosing the dispatch and supplying the arguments that Java leaves implicit. */
+import type * as ir from "../../ir/nodes.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import type { Call, Invocation, New } from "../typed/tree.ts";
+import { isSubclass } from "../types/hierarchy.ts";
+import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
+import { erasure, type Type } from "../types/types.ts";
+import { captureType } from "./captures.ts";
+import { ensureInitialized } from "./class-initialization.ts";
+import type { MethodContext, UnitContext } from "./context.ts";
+import { narrow } from "./conversions.ts";
+import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
+import { effectsOf, NULL, nullChecked, OBJECT, sequence } from "./ir-builders.ts";
+import { classOfValue } from "./runtime-members.ts";
+import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
+
+const GWT = "com.google.gwt.core.client.GWT";
+
+export function lowerCall(context: MethodContext, node: Call): ir.Expression {
+  const { method, receiver } = node;
+  const position = context.unit.position(node.pos);
+  if (receiver === null || hasFlag(method, Flag.static)) {
+    if (method.name === "create" && method.owner.name === GWT) return lowerCreate(context, node);
+    const before = receiver === null || receiver.kind === "this" ? [] : effectsOf(lowerExpression(context, receiver));
+    return sequence(before, callStaticMethod(context, method, lowerArguments(context, node), position));
+  }
+  const value = lowerTyped(context, receiver);
+  const target = { value, type: receiver.type, mayBeNull: mayBeNull(receiver), isSuper: node.isSuper };
+  return callInstanceMethod(context, target, method, lowerArguments(context, node), position);
+}
+
+export function callStaticMethod(
+  context: MethodContext,
+  method: MethodSymbol,
+  args: ir.Expressions,
+  position: ir.Position,
+): ir.Expression {
+  const type = context.types.name(hasFlag(method, Flag.factory) ? method.owner.raw : method.returnType);
+  const reference = methodReference(method);
+  return {
+    kind: "call",
+    type,
+    dispatch: "static",
+    method: reference,
+    receiver: null,
+    args,
+    nullCheck: false,
+    position,
+  };
+}
+
+export interface Receiver {
+  readonly value: ir.Expression;
+  /** Its static type in Java. */
+  readonly type: Type;
+  readonly mayBeNull: boolean;
+  readonly isSuper: boolean;
+}
+
+export function callInstanceMethod(
+  context: MethodContext,
+  target: Receiver,
+  method: MethodSymbol,
+  args: ir.Expressions,
+  position: ir.Position,
+): ir.Expression {
+  if (method.name === "getClass" && method.owner.name === OBJECT) {
+    return classOfValue(target.mayBeNull ? nullChecked(target.value) : target.value);
+  }
+  const erased = erasure(target.type);
+  // The erasure of an intersection may lack the method.
+  const owner = erased.kind === "class" && isSubclass(erased.symbol, method.owner) ? erased.symbol : method.owner;
+  const isOverlay = hasFlag(owner, Flag.overlay);
+  const isDirect = target.isSuper || hasFlag(method, Flag.private);
+  const direct = isDirect ? method : isOverlay ? implementationIn(owner, method) : null;
+  return {
+    kind: "call",
+    type: context.types.name((direct ?? method).returnType),
+    dispatch: direct === null ? "virtual" : "direct",
+    method: direct === null ? { owner: owner.name, selector: selectorOf(method) } : methodReference(direct),
+    receiver: narrow(context, target.value, context.types.name((direct?.owner ?? owner).raw)),
+    args,
+    nullCheck: target.mayBeNull && !(isOverlay && hasFlag(owner, Flag.internal)),
+    position,
+  };
+}
+
+function implementationIn(symbol: ClassSymbol, method: MethodSymbol): MethodSymbol | null {
+  const selector = selectorOf(method);
+  for (const ancestor of symbol.ancestors) {
+    const found = ancestor.methods.get(method.name)?.find((candidate) => selectorOf(candidate) === selector);
+    if (found !== undefined && !hasFlag(found, Flag.abstract)) return found;
+  }
+  return null;
+}
+
+export function lowerArguments(context: MethodContext, node: Invocation): ir.Expression[] {
+  return node.args.map((arg, index) => {
+    const declared = node.method.parameters[index] ?? arg.type;
+    const value = lowerAs(context, arg, node.parameterTypes[index] ?? declared);
+    return declared.kind === "primitive" ? value : narrow(context, value, context.types.name(declared));
+  });
+}
+
+function lowerCreate(context: MethodContext, node: Call): ir.Expression {
+  const [argument] = node.args;
+  if (argument?.kind !== "classLiteral" || argument.of.kind !== "class") {
+    const message = "the argument of GWT.create must be the literal of a class or an interface, such as Foo.class";
+    context.unit.error(argument?.pos ?? node.pos, message, "the class is chosen while compiling, not at run time");
+    return NULL;
+  }
+  return {
+    kind: "create",
+    type: OBJECT,
+    requested: argument.of.symbol.name,
+    position: context.unit.position(node.pos),
+  };
+}
+
+/** `leading` is the name and the ordinal of an enum constant, or empty. */
+export function lowerNew(context: MethodContext, node: New, leading: ir.Expressions): ir.Expression {
+  const { method } = node;
+  const { owner } = method;
+  const position = context.unit.position(node.pos);
+  const outer = node.outer === null ? [] : [lowerNonNull(context, node.outer)];
+  const declared = lowerArguments(context, node);
+  if (hasFlag(method, Flag.factory)) return callStaticMethod(context, method, declared, position);
+  if (hasFlag(owner, Flag.overlay) && context.unit.input.unit.language === "java") {
+    const message = `cannot instantiate ${owner.simpleName || "a subclass of JavaScriptObject"} with new`;
+    context.unit.error(node.pos, message, "a JavaScriptObject is a JavaScript value: return it from a native method");
+    return NULL;
+  }
+  if (declared[0] !== undefined && takesQualifierFirst(node)) declared[0] = nullChecked(declared[0]);
+  const args = [...leading, ...outer, ...declared, ...captureArguments(context, owner, node.pos)];
+  const type = context.types.name(owner.raw);
+  const reference = constructorReference(context.unit, method);
+  return sequence(ensureInitialized(context, owner), { kind: "new", type, method: reference, args, position });
+}
+
+/** In `outer.new Inner(args) { ... }`, a null `outer` fails before the arguments are evaluated. */
+function takesQualifierFirst(node: New): boolean {
+  return (node.body?.members ?? []).some((member) => {
+    if (member.kind !== "method" || member.symbol !== node.method || member.body?.kind !== "block") return false;
+    const [call] = member.body.statements;
+    return call?.kind === "constructorCall" && call.outer?.kind === "local";
+  });
+}
+
+export function captureArguments(context: MethodContext, symbol: ClassSymbol, offset: number): ir.Expression[] {
+  return context.unit.capturesOf(symbol).map((capture) => context.read(capture, offset));
+}
+
+export function constructorReference(unit: UnitContext, method: MethodSymbol): ir.MethodReference {
+  const captured = unit.capturesOf(method.owner).map((capture) => unit.types.name(captureType(capture)));
+  return { owner: method.owner.name, selector: constructorSelector(method, captured) };
+}

@@ -1,0 +1,133 @@
+/** Short ways to make the IR's commonest nodes. */
+import type * as ir from "../../ir/nodes.ts";
+
+export const OBJECT = "java.lang.Object";
+export const STRING = "java.lang.String";
+export const THROWABLE = "java.lang.Throwable";
+
+export function literal(type: ir.IrType, value: ir.Literal["value"]): ir.Literal {
+  return { kind: "literal", type, value };
+}
+
+export const TRUE = literal("boolean", true);
+export const NULL = literal("null", null);
+
+export function getLocal(local: ir.Local): ir.Expression {
+  return { kind: "getLocal", type: local.type, local };
+}
+
+export function setLocal(local: ir.Local, value: ir.Expression): ir.Expression {
+  return { kind: "setLocal", type: local.type, local, value };
+}
+
+export function evaluate(value: ir.Expression): ir.Statement {
+  return { kind: "evaluate", value };
+}
+
+export function assign(local: ir.Local, value: ir.Expression): ir.Statement {
+  return evaluate(setLocal(local, value));
+}
+
+/** Statements that have the effects of an expression whose value is dropped. */
+export function effectsOf(value: ir.Expression): ir.Statement[] {
+  if (value.kind === "sequence") return [...value.statements, ...effectsOf(value.value)];
+  return isAtom(value) ? [] : [evaluate(value)];
+}
+
+/** Whether an expression has no parts, no effect and no check. */
+export function isAtom(value: ir.Expression): boolean {
+  return value.kind === "literal" || value.kind === "this" || value.kind === "getLocal";
+}
+
+export function sequence(statements: readonly ir.Statement[], value: ir.Expression): ir.Expression {
+  return statements.length === 0 ? value : { kind: "sequence", type: value.type, statements, value };
+}
+
+/** Returns the value, or only evaluates it in a method that returns nothing. */
+export function returning(value: ir.Expression, returnType: ir.IrType): ir.Statement[] {
+  return returnType === "void" ? effectsOf(value) : [{ kind: "return", value }];
+}
+
+export function throwNew(value: ir.Expression): ir.Statement {
+  return { kind: "throw", value, nullCheck: false };
+}
+
+export function nullChecked(operand: ir.Expression): ir.Expression {
+  return { kind: "nullCheck", type: operand.type, operand };
+}
+
+export function cast(operand: ir.Expression, type: ir.IrType, checked: boolean): ir.Expression {
+  return { kind: "cast", type, operand, checked };
+}
+
+export function instanceOf(operand: ir.Expression, tested: ir.IrType): ir.Expression {
+  return { kind: "instanceOf", type: "boolean", operand, tested };
+}
+
+export function not(operand: ir.Expression): ir.Expression {
+  return { kind: "unary", type: "boolean", operator: "!", operand };
+}
+
+const COMPARISONS: ReadonlySet<ir.BinaryOperator> = new Set(["<", "<=", ">", ">=", "==", "!="]);
+
+export function binary(
+  operator: ir.BinaryOperator,
+  operandType: ir.Binary["operandType"],
+  left: ir.Expression,
+  right: ir.Expression,
+  zeroCheck = false,
+): ir.Expression {
+  const type = COMPARISONS.has(operator) ? "boolean" : operandType;
+  return { kind: "binary", type, operator, operandType, left, right, zeroCheck };
+}
+
+export function and(left: ir.Expression, right: ir.Expression): ir.Expression {
+  if (left === TRUE) return right;
+  if (right === TRUE) return left;
+  if (left.kind === "sequence" && left.value === TRUE) return sequence(left.statements, right);
+  return binary("&&", "boolean", left, right);
+}
+
+export function conditional(
+  type: ir.IrType,
+  test: ir.Expression,
+  consequent: ir.Expression,
+  alternative: ir.Expression,
+): ir.Expression {
+  return { kind: "conditional", type, test, consequent, alternative };
+}
+
+export function getField(receiver: ir.Expression, field: ir.FieldReference, type: ir.IrType): ir.Expression {
+  return { kind: "getField", type, receiver, field, nullCheck: false };
+}
+
+export function setField(
+  receiver: ir.Expression,
+  field: ir.FieldReference,
+  type: ir.IrType,
+  value: ir.Expression,
+): ir.Statement {
+  return evaluate({ kind: "setField", type, receiver, field, nullCheck: false, value });
+}
+
+export function initializeClass(name: string): ir.Statement {
+  return evaluate({ kind: "initializeClass", type: "void", name });
+}
+
+export function intrinsic(name: ir.IntrinsicName, type: ir.IrType, args: ir.Expressions): ir.Expression {
+  return { kind: "intrinsic", type, name, args };
+}
+
+export function callStatic(method: ir.MethodReference, type: ir.IrType, args: ir.Expressions): ir.Expression {
+  return { kind: "call", type, dispatch: "static", method, receiver: null, args, nullCheck: false };
+}
+
+/** A call of that very method, on a receiver that is not null. */
+export function callDirect(
+  receiver: ir.Expression,
+  method: ir.MethodReference,
+  type: ir.IrType,
+  args: ir.Expressions,
+): ir.Expression {
+  return { kind: "call", type, dispatch: "direct", method, receiver, args, nullCheck: false };
+}

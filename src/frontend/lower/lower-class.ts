@@ -1,0 +1,105 @@
+/**
+ * Lowers a top-level class, with everything nested in it, into the IR. The result depends on other top-level classes
+ * only through their symbols.
+ */
+import type * as ir from "../../ir/nodes.ts";
+import { NativeMethods } from "../jsni/lower-jsni.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import type { TypedClass, TypedMethod } from "../typed/tree.ts";
+import type { FieldSymbol } from "../types/symbols.ts";
+import { lowerBridges } from "./bridges.ts";
+import { findCaptures } from "./captures.ts";
+import { startedInInstanceCode, startedInStaticCode } from "./class-initialization.ts";
+import { captureFields, isGenerativeConstructor, lowerConstructors, lowerStaticInitializer } from "./constructors.ts";
+import { type LoweringInput, MethodContext, UnitContext } from "./context.ts";
+import { constantLiteral } from "./conversions.ts";
+import { implicitResult } from "./implicit-methods.ts";
+import { initializeClass } from "./ir-builders.ts";
+import { selectorOf } from "./selectors.ts";
+import { lowerStatements } from "./statements.ts";
+
+export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.IrClass[] {
+  const captures = findCaptures(typed);
+  const unit = new UnitContext(input, captures);
+  // Flow analysis has ruled this out for Java, but TypeScript lets a closure share a variable.
+  if (input.unit.language === "jre") {
+    for (const { symbol, pos } of captures.lateAssignments) {
+      unit.error(pos, `${symbol.name} is assigned after a function or class has captured its value`);
+    }
+  }
+  const classes = captures.classes.map((nested) => lowerClass(unit, nested));
+  return [...classes, ...unit.lambdaClasses];
+}
+
+function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
+  const { symbol } = typed;
+  const natives = new NativeMethods();
+  const methods = [...lowerStaticInitializer(unit, typed), ...lowerConstructors(unit, typed)];
+  for (const member of typed.members) {
+    if (member.kind === "method" && !isGenerativeConstructor(member)) methods.push(lowerMethod(unit, member, natives));
+  }
+  return {
+    name: symbol.name,
+    simpleName: symbol.simpleName,
+    form: symbol.form,
+    nesting: symbol.nesting,
+    enclosing: symbol.enclosing?.name ?? null,
+    isAbstract: symbol.isInterface || hasFlag(symbol, Flag.abstract),
+    isFinal: hasFlag(symbol, Flag.final),
+    isOverlay: hasFlag(symbol, Flag.overlay),
+    superclass: symbol.superclass?.symbol.name ?? null,
+    interfaces: symbol.interfaces.map((type) => type.symbol.name),
+    fields: [
+      ...captureFields(unit, unit.scopeOf(symbol)),
+      ...[...symbol.fields.values()].map((field) => lowerField(unit, field)),
+    ],
+    methods: [...methods, ...lowerBridges(unit, typed, methods), ...natives.accessors],
+    position: unit.position(typed.pos),
+  };
+}
+
+function lowerField(unit: UnitContext, field: FieldSymbol): ir.IrField {
+  const constant = field.constant();
+  return {
+    name: field.name,
+    type: unit.types.name(field.type),
+    isStatic: hasFlag(field, Flag.static),
+    isFinal: hasFlag(field, Flag.final),
+    constant: constant === undefined ? null : constantLiteral(constant, field.type),
+  };
+}
+
+function lowerMethod(unit: UnitContext, method: TypedMethod, natives: NativeMethods): ir.IrMethod {
+  const { symbol } = method;
+  const { owner } = symbol;
+  const isStatic = hasFlag(symbol, Flag.static | Flag.factory);
+  const returnType = hasFlag(symbol, Flag.factory) ? owner.raw : symbol.returnType;
+  const started = isStatic ? startedInStaticCode(owner) : startedInInstanceCode(owner);
+  const context = new MethodContext(unit, unit.scopeOf(owner), started, returnType);
+  const parameters = symbol.parameters.map((type, index) => {
+    const declared = method.parameters[index];
+    return declared === undefined ? { name: `arg${index}`, type: unit.types.name(type) } : context.local(declared);
+  });
+  const body = lowerBody(context, method, parameters, natives);
+  return {
+    selector: selectorOf(symbol),
+    kind: isStatic ? "static" : hasFlag(symbol, Flag.private) ? "direct" : "virtual",
+    parameters,
+    returnType: unit.types.name(returnType),
+    body: isStatic && body !== null ? [initializeClass(owner.name), ...body] : body,
+    position: unit.position(method.pos),
+  };
+}
+
+function lowerBody(
+  context: MethodContext,
+  method: TypedMethod,
+  parameters: readonly ir.Local[],
+  natives: NativeMethods,
+): ir.Statement[] | null {
+  const { body, symbol } = method;
+  if (body?.kind === "block") return lowerStatements(context, body.statements);
+  if (body?.kind === "implicit")
+    return [{ kind: "return", value: implicitResult(context, symbol, body.role, parameters) }];
+  return body !== null || hasFlag(symbol, Flag.native) ? natives.lower(context, method, parameters) : null;
+}

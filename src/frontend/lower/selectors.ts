@@ -1,0 +1,46 @@
+/** The names by which the IR knows members. Two virtual methods have one selector only if one overrides the other. */
+import type { FieldReference, IrType, MethodReference } from "../../ir/nodes.ts";
+import { ACCESS_FLAGS, Flag, hasFlag } from "../syntax/flags.ts";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
+import { erasedName } from "../types/types.ts";
+import { STRING } from "./ir-builders.ts";
+
+/** For a constructor of a local or anonymous class, which ends in its captures, see `constructorSelector`. */
+export function selectorOf(method: MethodSymbol): string {
+  if (method.name === "<init>") return constructorSelector(method, []);
+  return `${method.name}(${method.parameters.map(erasedName).join(",")})${suffixOf(method)}`;
+}
+
+export function constructorSelector(method: MethodSymbol, captured: readonly IrType[]): string {
+  const declared = method.parameters.map(erasedName);
+  if (hasFlag(method, Flag.factory)) return `<new>(${declared.join(",")})`;
+  const { owner } = method;
+  const outer = outerClassOf(owner);
+  const leading = takesNameAndOrdinal(owner) ? [STRING, "int"] : outer === null ? [] : [outer.name];
+  return `<init>(${[...leading, ...declared, ...captured].join(",")})`;
+}
+
+function suffixOf(method: MethodSymbol): string {
+  if (hasFlag(method, Flag.static | Flag.private)) return "";
+  if (hasFlag(method, Flag.internal)) return "@jre";
+  if (hasFlag(method, Flag.detached)) return "@detached";
+  return hasFlag(method, ACCESS_FLAGS) ? "" : `@${method.owner.packageName}`;
+}
+
+/** Whether a class is an enum, or the body of an enum constant. */
+export function takesNameAndOrdinal(symbol: ClassSymbol): boolean {
+  return symbol.form === "enum" || symbol.superclass?.symbol.form === "enum";
+}
+
+/** The class of the instance that the constructors of an inner member class take first. */
+export function outerClassOf(symbol: ClassSymbol): ClassSymbol | null {
+  return symbol.nesting === "member" && symbol.isInner ? symbol.enclosing : null;
+}
+
+export function methodReference(method: MethodSymbol): MethodReference {
+  return { owner: method.owner.name, selector: selectorOf(method) };
+}
+
+export function fieldReference(field: FieldSymbol): FieldReference {
+  return { owner: field.owner.name, name: field.name };
+}
