@@ -29,6 +29,8 @@ export const Flag = {
   detached: 1 << 19,
   /** A JRE class or member that Java 1.4 did not have. The members of such a class need no flag of their own. */
   modern: 1 << 20,
+  /** A class with a supertype that could not be found. What seems to be missing from it is not reported. */
+  incomplete: 1 << 21,
 } as const;
 
 export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;

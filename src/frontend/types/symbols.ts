@@ -23,6 +23,8 @@ export interface Members {
 /** The parts of a class that need other classes. Each function gives the same result on every call. */
 export interface ClassCompleter {
   typeParameters(): readonly TypeVariable[];
+  /** The direct supertypes without their arguments, which name lookup needs earlier. The superclass comes first. */
+  parents(): readonly ClassSymbol[];
   supertypes(): Supertypes;
   members(): Members;
   memberClasses(): ReadonlyMap<string, ClassSymbol>;
@@ -48,8 +50,11 @@ export class ClassSymbol implements ClassIdentity {
   readonly packageName: string;
   /** The body of an enum constant is a `class`. */
   readonly form: ClassForm;
-  /** Implicit modifiers included. A local or anonymous class in a static context is `static`. */
-  readonly flags: number;
+  /**
+   * Implicit modifiers included. A local or anonymous class in a static context is `static`.
+   * `overlay` and `incomplete` are added when the parents are found.
+   */
+  flags: number;
   readonly nesting: ClassIdentity["nesting"];
   readonly enclosing: ClassSymbol | null;
   readonly raw: ClassType;
@@ -73,6 +78,10 @@ export class ClassSymbol implements ClassIdentity {
     return this.#completer.typeParameters();
   }
 
+  get parents(): readonly ClassSymbol[] {
+    return this.#completer.parents();
+  }
+
   get superclass(): ClassType | null {
     return this.#completer.supertypes().superclass;
   }
@@ -84,9 +93,7 @@ export class ClassSymbol implements ClassIdentity {
   /** The class itself, then its superclasses from the nearest, then every interface, each once. */
   get ancestors(): readonly ClassSymbol[] {
     if (this.#ancestors === null) {
-      const all = new Set<ClassSymbol>([this, ...(this.superclass?.symbol.ancestors ?? [])]);
-      for (const type of this.interfaces) for (const ancestor of type.symbol.ancestors) all.add(ancestor);
-      this.#ancestors = [...all];
+      this.#ancestors = [...new Set([this, ...this.parents.flatMap((parent) => parent.ancestors)])];
     }
     return this.#ancestors;
   }
@@ -148,6 +155,8 @@ export interface FieldSymbol {
   readonly alias?: string;
   readonly flags: number;
   readonly type: Type;
+  /** Where a field from source is declared. */
+  readonly pos?: number;
   /** The value of a constant variable (JLS 4.12.4). */
   constant(): Constant | undefined;
 }

@@ -41,6 +41,8 @@ export interface TypeVariable {
   upper: Type;
   lower: Type | null;
   readonly captured: WildcardType | null;
+  /** For a capture made during inference: the inference variables that its bounds may mention. */
+  readonly pending?: readonly InferenceVariable[];
 }
 
 export interface WildcardType {

@@ -1,0 +1,115 @@
+/** Gives inference variables their values (JLS 18.4). */
+import { isSubclass } from "../types/hierarchy.ts";
+import { leastUpperBound } from "../types/least-upper-bound.ts";
+import { substitute } from "../types/substitution.ts";
+import { greatestLowerBound, intersectBounds, intersectionParts, isSubtype } from "../types/subtyping.ts";
+import type { InferenceVariable, Type, TypeVariable } from "../types/types.ts";
+import { type BoundKind, type BoundSet, isProper, variablesIn } from "./bound-set.ts";
+
+/** The variables without a value among `roots`, and those that their bounds mention, however indirectly. */
+export function dependencies(bounds: BoundSet, roots: readonly InferenceVariable[]): Set<InferenceVariable> {
+  const found = new Set<InferenceVariable>();
+  const pending = [...roots];
+  for (let variable = pending.pop(); variable !== undefined; variable = pending.pop()) {
+    const { equal, lower, upper, value } = bounds.boundsOf(variable);
+    if (value !== null || found.has(variable)) continue;
+    found.add(variable);
+    for (const bound of [...equal, ...lower, ...upper]) pending.push(...variablesIn(bound));
+  }
+  return found;
+}
+
+/** False when no values satisfy the bounds. */
+export function resolve(bounds: BoundSet, variables: readonly InferenceVariable[]): boolean {
+  for (const variable of variables) {
+    while (bounds.boundsOf(variable).value === null) {
+      const group = [...smallestGroup(bounds, variable)];
+      const saved = bounds.copy();
+      if (resolveFromBounds(bounds, group)) continue;
+      bounds.restore(saved);
+      if (!resolveToFreshVariables(bounds, group)) return false;
+    }
+  }
+  return true;
+}
+
+/** Variables that `variable` depends on, and that depend on nothing but each other. */
+function smallestGroup(bounds: BoundSet, variable: InferenceVariable): Set<InferenceVariable> {
+  let group = dependencies(bounds, [variable]);
+  for (const member of [...group].reverse()) {
+    if (member === variable || !group.has(member)) continue;
+    const own = dependencies(bounds, [member]);
+    if (own.size < group.size) group = own;
+  }
+  return group;
+}
+
+function properBounds(bounds: BoundSet, variable: InferenceVariable, kind: BoundKind): Type[] {
+  return bounds
+    .boundsOf(variable)
+    [kind].map((bound) => bounds.apply(bound))
+    .filter(isProper);
+}
+
+type Candidate = (bounds: BoundSet, variable: InferenceVariable) => Type | null;
+
+const fromEqual: Candidate = (bounds, variable) => properBounds(bounds, variable, "equal")[0] ?? null;
+
+const fromLower: Candidate = (bounds, variable) => {
+  const lower = properBounds(bounds, variable, "lower");
+  return lower.length === 0 ? null : leastUpperBound(bounds.known, lower);
+};
+
+const fromUpper: Candidate = (bounds, variable) => {
+  const upper = properBounds(bounds, variable, "upper");
+  if (bounds.boundsOf(variable).isThrown) {
+    const unchecked = bounds.known.type("java.lang.RuntimeException");
+    if (upper.every((bound) => isSubtype(unchecked, bound))) return unchecked;
+  }
+  return greatestLowerBound([bounds.known.object, ...upper]);
+};
+
+/** The variables with the firmest kind of bound go first, and what follows from that may decide the others. */
+function resolveFromBounds(bounds: BoundSet, group: readonly InferenceVariable[]): boolean {
+  for (;;) {
+    const open = group.filter((variable) => bounds.boundsOf(variable).value === null);
+    if (open.length === 0) return true;
+    const candidate = [fromEqual, fromLower].find((step) => open.some((v) => step(bounds, v) !== null)) ?? fromUpper;
+    for (const variable of open) {
+      const value = bounds.boundsOf(variable).value === null ? candidate(bounds, variable) : null;
+      if (value !== null && !(isInhabited(value) && bounds.equal(variable, value))) return false;
+    }
+  }
+}
+
+/** An intersection of two unrelated classes has no instances. */
+function isInhabited(type: Type): boolean {
+  const classes = intersectionParts(type).flatMap((part) =>
+    part.kind === "class" && !part.symbol.isInterface ? part.symbol : [],
+  );
+  return classes.every((one) => classes.every((other) => isSubclass(one, other) || isSubclass(other, one)));
+}
+
+/** For bounds such as `α <: Comparable<α>` alone, which no existing type is the best answer to. */
+function resolveToFreshVariables(bounds: BoundSet, group: readonly InferenceVariable[]): boolean {
+  const { object } = bounds.known;
+  if (group.some((variable) => (fromEqual(bounds, variable) ?? fromLower(bounds, variable)) !== null)) return false;
+  const fresh = new Map<InferenceVariable, TypeVariable>();
+  for (const variable of group) {
+    const twin = bounds.boundsOf(variable).equal.find((bound) => bound.kind === "inference" && fresh.has(bound));
+    const captured = { kind: "wildcard", upper: null, lower: null } as const;
+    const shared = twin?.kind === "inference" ? fresh.get(twin) : undefined;
+    fresh.set(
+      variable,
+      shared ?? { kind: "variable", name: variable.origin.name, upper: object, lower: null, captured },
+    );
+  }
+  const values = [...fresh.values()];
+  for (const [variable, value] of fresh) {
+    const upper = bounds.boundsOf(variable).upper.map((bound) => substitute(bounds.apply(bound), group, values));
+    const isAcyclic = (bound: Type): boolean => bound.kind !== "variable" || !isSubtype(bound, value);
+    value.upper = intersectBounds([object, ...upper.filter(isAcyclic)]);
+    if (!isInhabited(value.upper)) return false;
+  }
+  return [...fresh].every(([variable, value]) => bounds.equal(variable, value));
+}
