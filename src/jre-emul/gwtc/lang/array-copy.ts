@@ -1,0 +1,73 @@
+/** Copies between arrays of any type, and stores into arrays whose type is known only at run time. */
+import { ArrayIndexOutOfBoundsException } from "../../java/lang/ArrayIndexOutOfBoundsException.ts";
+import { ArrayStoreException } from "../../java/lang/ArrayStoreException.ts";
+import { Objects } from "../../java/util/Objects.ts";
+import { Type } from "../runtime/Type.ts";
+import { checkArraySize } from "./bounds.ts";
+
+export function arrayLength(array: unknown): int {
+  return reads<int>`${array}.length`;
+}
+
+/** The arrays have the same representation, and the ranges are inside them. They may overlap. */
+export function copyElements(source: unknown, from: int, target: unknown, to: int, count: int): void {
+  if (count > 32 && pure<boolean>`ArrayBuffer.isView(${source})`) {
+    writes`${target}.set(${source}.subarray(${from}, ${from + count}), ${to})`;
+  } else if (from < to) {
+    for (let i = count - 1; i >= 0; i--) writes`${target}[${to + i}] = ${source}[${from + i}]`;
+  } else {
+    for (let i = 0; i < count; i++) writes`${target}[${to + i}] = ${source}[${from + i}]`;
+  }
+}
+
+export function storeChecked(array: unknown[], index: int, value: unknown): void {
+  if (value !== null && !Type.of(array).component()!.accepts(Type.of(value)))
+    throw new ArrayStoreException(Type.of(value).name());
+  array[index] = value;
+}
+
+export function newArrayLike<T>(model: T[], length: int): T[] {
+  checkArraySize(length);
+  return Type.of(Objects.requireNonNull(model)).component()!.newArray(length) as T[];
+}
+
+export function copyChecked(source: unknown, from: int, target: unknown, to: int, count: int): void {
+  const sourceType = Type.of(Objects.requireNonNull(source));
+  const targetType = Type.of(Objects.requireNonNull(target));
+  const sourceElement = sourceType.component();
+  const targetElement = targetType.component();
+  if (sourceElement === null)
+    throw new ArrayStoreException(`arraycopy: source type ${sourceType.name()} is not an array`);
+  if (targetElement === null)
+    throw new ArrayStoreException(`arraycopy: destination type ${targetType.name()} is not an array`);
+  if (sourceElement !== targetElement && (sourceElement.isPrimitive() || targetElement.isPrimitive())) {
+    throw new ArrayStoreException(
+      `arraycopy: type mismatch: can not copy ${describe(source)}[] into ${describe(target)}[]`,
+    );
+  }
+  if ((from | to | count) < 0 || count > arrayLength(source) - from || count > arrayLength(target) - to) {
+    throw new ArrayIndexOutOfBoundsException(`arraycopy: ${rangeProblem(source, from, target, to, count)}`);
+  }
+  if (sourceElement === targetElement || targetElement.accepts(sourceElement)) {
+    copyElements(source, from, target, to, count);
+  } else {
+    for (let i = 0; i < count; i++) storeChecked(target as unknown[], to + i, (source as unknown[])[from + i]);
+  }
+}
+
+function describe(array: unknown): string {
+  const element = Type.of(array).component()!;
+  return element.isPrimitive() ? element.name() : "object array";
+}
+
+function rangeProblem(source: unknown, from: int, target: unknown, to: int, count: int): string {
+  if (from < 0) return outside("source", from, source);
+  if (to < 0) return outside("destination", to, target);
+  if (count < 0) return `length ${count} is negative`;
+  if (count > arrayLength(source) - from) return outside("last source", from + count, source);
+  return outside("last destination", to + count, target);
+}
+
+function outside(role: string, index: int, array: unknown): string {
+  return `${role} index ${index} out of bounds for ${describe(array)}[${arrayLength(array)}]`;
+}

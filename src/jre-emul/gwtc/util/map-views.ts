@@ -1,0 +1,182 @@
+import { AbstractCollection } from "../../java/util/AbstractCollection.ts";
+import { AbstractSet } from "../../java/util/AbstractSet.ts";
+import { Iterator } from "../../java/util/Iterator.ts";
+import { Map } from "../../java/util/Map.ts";
+import { Objects } from "../../java/util/Objects.ts";
+import { AbstractEntry } from "./entries.ts";
+import { checkElement, checkState, checkVersion } from "./iteration.ts";
+
+/**
+ * The keys, the values and the entries of any map that can walk its own entries.
+ * @interface
+ */
+export abstract class EntrySource<K, V> {
+  /** Changes whenever an entry is added, removed or moved. */
+  abstract _version(): int;
+  abstract _firstEntry(): AbstractEntry<K, V> | null;
+  abstract _entryAfter(entry: AbstractEntry<K, V>): AbstractEntry<K, V> | null;
+  abstract _findEntry(key: unknown): AbstractEntry<K, V> | null;
+  abstract _removeEntry(entry: AbstractEntry<K, V>): void;
+}
+export interface EntrySource<K, V> extends Map<K, V> {}
+
+abstract class EntryCursor<K, V, T> {
+  private upcoming: AbstractEntry<K, V> | null;
+  private current: AbstractEntry<K, V> | null = null;
+  private version: int;
+
+  constructor(private readonly map: EntrySource<K, V>) {
+    this.upcoming = map._firstEntry();
+    this.version = map._version();
+  }
+
+  hasNext(): boolean {
+    return this.upcoming !== null;
+  }
+
+  advance(): AbstractEntry<K, V> {
+    const entry = this.upcoming!;
+    checkVersion(this.map._version(), this.version);
+    checkElement(entry !== null);
+    this.upcoming = this.map._entryAfter(entry);
+    this.current = entry;
+    return entry;
+  }
+
+  remove(): void {
+    checkState(this.current !== null);
+    checkVersion(this.map._version(), this.version);
+    this.map._removeEntry(this.current!);
+    this.current = null;
+    this.version = this.map._version();
+  }
+}
+interface EntryCursor<K, V, T> extends Iterator<T> {}
+
+export class KeyIterator<K, V> extends EntryCursor<K, V, K> {
+  constructor(map: EntrySource<K, V>) {
+    super(map);
+  }
+
+  next(): K {
+    return this.advance()._key;
+  }
+}
+
+class ValueIterator<K, V> extends EntryCursor<K, V, V> {
+  constructor(map: EntrySource<K, V>) {
+    super(map);
+  }
+
+  next(): V {
+    return this.advance()._value;
+  }
+}
+
+class EntryIterator<K, V> extends EntryCursor<K, V, Map.Entry<K, V>> {
+  constructor(map: EntrySource<K, V>) {
+    super(map);
+  }
+
+  next(): Map.Entry<K, V> {
+    return this.advance();
+  }
+}
+
+export function removeKey<K, V>(map: EntrySource<K, V>, key: unknown): AbstractEntry<K, V> | null {
+  const entry = map._findEntry(key);
+  if (entry !== null) map._removeEntry(entry);
+  return entry;
+}
+
+export function valueOrNull<K, V>(entry: AbstractEntry<K, V> | null): V | null {
+  return entry === null ? null : entry._value;
+}
+
+export function hasValue<K, V>(map: EntrySource<K, V>, value: unknown): boolean {
+  for (let entry = map._firstEntry(); entry !== null; entry = map._entryAfter(entry))
+    if (Objects.equals$of(value, entry._value)) return true;
+  return false;
+}
+
+export class KeyView<K, V> extends AbstractSet<K> {
+  constructor(private readonly map: EntrySource<K, V>) {
+    super();
+  }
+
+  size(): int {
+    return this.map.size();
+  }
+
+  iterator(): Iterator<K> {
+    return new KeyIterator<K, V>(this.map);
+  }
+
+  contains(key: unknown): boolean {
+    return this.map.containsKey(key);
+  }
+
+  remove(key: unknown): boolean {
+    return removeKey<K, V>(this.map, key) !== null;
+  }
+
+  clear(): void {
+    this.map.clear();
+  }
+}
+
+export class ValueView<K, V> extends AbstractCollection<V> {
+  constructor(private readonly map: EntrySource<K, V>) {
+    super();
+  }
+
+  size(): int {
+    return this.map.size();
+  }
+
+  iterator(): Iterator<V> {
+    return new ValueIterator<K, V>(this.map);
+  }
+
+  contains(value: unknown): boolean {
+    return this.map.containsValue(value);
+  }
+
+  clear(): void {
+    this.map.clear();
+  }
+}
+
+export class EntryView<K, V> extends AbstractSet<Map.Entry<K, V>> {
+  constructor(private readonly map: EntrySource<K, V>) {
+    super();
+  }
+
+  size(): int {
+    return this.map.size();
+  }
+
+  iterator(): Iterator<Map.Entry<K, V>> {
+    return new EntryIterator<K, V>(this.map);
+  }
+
+  contains(item: unknown): boolean {
+    return this.find(item) !== null;
+  }
+
+  remove(item: unknown): boolean {
+    const entry = this.find(item);
+    if (entry !== null) this.map._removeEntry(entry);
+    return entry !== null;
+  }
+
+  clear(): void {
+    this.map.clear();
+  }
+
+  private find(item: unknown): AbstractEntry<K, V> | null {
+    if (!is<Map.Entry<unknown, unknown>>(item)) return null;
+    const entry = this.map._findEntry((item as Map.Entry<K, V>).getKey());
+    return entry !== null && entry._hasValueOf(item as Map.Entry<K, V>) ? entry : null;
+  }
+}

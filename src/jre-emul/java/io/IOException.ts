@@ -1,0 +1,7 @@
+import { Exception } from "../lang/Exception.ts";
+
+/**
+ * Input or output failed.
+ * @constructors (), (String), (String, Throwable), (Throwable)
+ */
+export class IOException extends Exception {}

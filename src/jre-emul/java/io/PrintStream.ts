@@ -1,0 +1,130 @@
+import { encodeUtf8 } from "../../gwtc/lang/text.ts";
+import { Appendable } from "../lang/Appendable.ts";
+import { CharSequence } from "../lang/CharSequence.ts";
+import { String } from "../lang/String.ts";
+import { Objects } from "../util/Objects.ts";
+import { FilterOutputStream } from "./FilterOutputStream.ts";
+import { IOException } from "./IOException.ts";
+import { OutputStream } from "./OutputStream.ts";
+
+/** Prints values as text in UTF-8. It remembers an `IOException` instead of throwing it. */
+export class PrintStream extends FilterOutputStream {
+  private autoFlush: boolean = false;
+  private hasFailed: boolean = false;
+
+  /**
+   * For a subclass that has no stream under it.
+   * @internal
+   */
+  constructor() {
+    super(null);
+  }
+
+  new$over(out: OutputStream, autoFlush: boolean = false): void {
+    superConstructor(Objects.requireNonNull$message(out, "Null output stream"));
+    this.autoFlush = autoFlush;
+  }
+
+  _writeText(text: string): void {
+    const bytes = encodeUtf8(text);
+    this.write$range(bytes, 0, bytes.length);
+  }
+
+  _writeLine(text: string): void {
+    this.print(text);
+    this._writeText("\n");
+  }
+
+  print(value: string | Object | boolean | char | int | long | float | double | null): void {
+    this._writeText(`${value}`);
+  }
+
+  print$chars(chars: char[]): void {
+    this._writeText(String.valueOf$chars(chars));
+  }
+
+  println(value: string | Object | boolean | char | int | long | float | double | null): void {
+    this._writeLine(`${value}`);
+  }
+
+  println$chars(chars: char[]): void {
+    this._writeLine(String.valueOf$chars(chars));
+  }
+
+  println$empty(): void {
+    this._writeText("\n");
+  }
+
+  append(value: CharSequence | char | null): PrintStream {
+    this.print(`${value}`);
+    return this;
+  }
+
+  append$range(text: CharSequence | null, start: int, end: int): PrintStream {
+    return this.append((text === null ? "null" : text).subSequence(start, end));
+  }
+
+  write(value: int): void {
+    try {
+      this.open().write(value);
+      if (this.autoFlush && value === char("\n")) this.open().flush();
+    } catch (e) {
+      if (!(e instanceof IOException)) throw e;
+      this.setError();
+    }
+  }
+
+  write$range(bytes: byte[], offset: int, count: int): void {
+    try {
+      this.open().write$range(bytes, offset, count);
+      if (this.autoFlush) this.open().flush();
+    } catch (e) {
+      if (!(e instanceof IOException)) throw e;
+      this.setError();
+    }
+  }
+
+  writeBytes(bytes: byte[]): void {
+    this.write$range(bytes, 0, bytes.length);
+  }
+
+  flush(): void {
+    try {
+      this.open().flush();
+    } catch (e) {
+      if (!(e instanceof IOException)) throw e;
+      this.setError();
+    }
+  }
+
+  close(): void {
+    const out = this.out;
+    if (out === null) return;
+    this.out = null;
+    try {
+      out.close();
+    } catch (e) {
+      if (!(e instanceof IOException)) throw e;
+      this.setError();
+    }
+  }
+
+  checkError(): boolean {
+    if (this.out !== null) this.flush();
+    return this.hasFailed || (this.out instanceof PrintStream && (this.out as PrintStream).checkError());
+  }
+
+  protected setError(): void {
+    this.hasFailed = true;
+  }
+
+  protected clearError(): void {
+    this.hasFailed = false;
+  }
+
+  private open(): OutputStream {
+    if (this.out === null) throw new IOException("Stream closed");
+    return this.out;
+  }
+}
+export interface PrintStream extends Appendable {}

@@ -1,0 +1,8 @@
+/**
+ * A resource for the `try` statement.
+ * @interface
+ */
+export abstract class AutoCloseable {
+  /** @throws Exception */
+  abstract close(): void;
+}

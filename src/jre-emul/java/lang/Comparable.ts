@@ -1,0 +1,7 @@
+/**
+ * A type with a natural order.
+ * @interface
+ */
+export abstract class Comparable<T> {
+  abstract compareTo(other: T): int;
+}

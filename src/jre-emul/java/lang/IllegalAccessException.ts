@@ -1,0 +1,7 @@
+import { ReflectiveOperationException } from "./ReflectiveOperationException.ts";
+
+/**
+ * A member is not accessible.
+ * @constructors (), (String)
+ */
+export class IllegalAccessException extends ReflectiveOperationException {}

@@ -1,0 +1,7 @@
+import { RuntimeException } from "./RuntimeException.ts";
+
+/**
+ * A lock was used without being held.
+ * @constructors (), (String)
+ */
+export class IllegalMonitorStateException extends RuntimeException {}

@@ -1,0 +1,7 @@
+import { ReflectiveOperationException } from "./ReflectiveOperationException.ts";
+
+/**
+ * A class cannot be instantiated.
+ * @constructors (), (String)
+ */
+export class InstantiationException extends ReflectiveOperationException {}

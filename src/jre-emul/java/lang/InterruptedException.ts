@@ -1,0 +1,7 @@
+import { Exception } from "./Exception.ts";
+
+/**
+ * A wait was cut short.
+ * @constructors (), (String)
+ */
+export class InterruptedException extends Exception {}

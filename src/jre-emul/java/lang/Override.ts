@@ -1,0 +1,5 @@
+/**
+ * Marks a method that must override another.
+ * @annotation
+ */
+export abstract class Override {}

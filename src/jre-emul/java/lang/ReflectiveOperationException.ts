@@ -1,0 +1,7 @@
+import { Exception } from "./Exception.ts";
+
+/**
+ * The superclass of the failures of reflection.
+ * @constructors (), (String), (String, Throwable), (Throwable)
+ */
+export class ReflectiveOperationException extends Exception {}

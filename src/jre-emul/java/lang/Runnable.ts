@@ -1,0 +1,7 @@
+/**
+ * An action without arguments or result.
+ * @interface
+ */
+export abstract class Runnable {
+  abstract run(): void;
+}

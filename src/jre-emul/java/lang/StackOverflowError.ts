@@ -1,0 +1,7 @@
+import { VirtualMachineError } from "./VirtualMachineError.ts";
+
+/**
+ * Calls were nested too deeply.
+ * @constructors (), (String)
+ */
+export class StackOverflowError extends VirtualMachineError {}

@@ -1,0 +1,87 @@
+import { JsMap } from "../../gwtc/js/JsMap.ts";
+import { copyChecked } from "../../gwtc/lang/array-copy.ts";
+import { identityHash } from "../../gwtc/lang/identity.ts";
+import { StandardStream } from "../../gwtc/lang/StandardStream.ts";
+import { PrintStream } from "../io/PrintStream.ts";
+import { Objects } from "../util/Objects.ts";
+import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { UnsupportedOperationException } from "./UnsupportedOperationException.ts";
+
+const properties: JsMap<string, string> = reads<
+  JsMap<string, string>
+>`new Map([["line.separator", "\n"], ["file.separator", "/"], ["path.separator", ":"], ["file.encoding", "UTF-8"]])`;
+
+/**
+ * The standard streams, the clock and the properties.
+ * @final
+ */
+export class System {
+  /** @final */
+  static out: PrintStream = new StandardStream(false);
+  /** @final */
+  static err: PrintStream = new StandardStream(true);
+
+  private constructor() {}
+
+  static setOut(out: PrintStream): void {
+    System.out = out;
+  }
+
+  static setErr(err: PrintStream): void {
+    System.err = err;
+  }
+
+  static arraycopy(source: unknown, from: int, target: unknown, to: int, count: int): void {
+    copyChecked(source, from, target, to, count);
+  }
+
+  static currentTimeMillis(): long {
+    return long(writes<double>`Date.now()`);
+  }
+
+  static nanoTime(): long {
+    return long(writes<double>`performance.now() * 1e6`);
+  }
+
+  static identityHashCode(value: unknown): int {
+    if (value === null) return 0;
+    return pure<boolean>`Object(${value}) === ${value}` ? identityHash(value!) : value!.hashCode();
+  }
+
+  static lineSeparator(): string {
+    return "\n";
+  }
+
+  static getProperty(key: string, fallback: string | null = null): string | null {
+    if (Objects.requireNonNull$message(key, "key can't be null").isEmpty())
+      throw new IllegalArgumentException("key can't be empty");
+    return properties.has(key) ? properties.get(key) : fallback;
+  }
+
+  static setProperty(key: string, value: string): string | null {
+    const previous = System.getProperty(key);
+    properties.set(key, Objects.requireNonNull(value));
+    return previous;
+  }
+
+  static clearProperty(key: string): string | null {
+    const previous = System.getProperty(key);
+    properties.delete(key);
+    return previous;
+  }
+
+  /** A page has no environment. */
+  static getenv(name: string): string | null {
+    return reads<string>`new Map(Object.entries(globalThis.process?.env ?? {})).get(${Objects.requireNonNull(name)}) ?? null`;
+  }
+
+  static exit(status: int): void {
+    writes`globalThis.process?.exit?.(${status})`;
+    throw new UnsupportedOperationException("a page cannot exit");
+  }
+
+  /** A hint, which an engine takes only when it was started with its collector exposed. */
+  static gc(): void {
+    writes`globalThis.gc?.()`;
+  }
+}

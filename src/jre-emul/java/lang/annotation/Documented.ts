@@ -1,0 +1,5 @@
+/**
+ * Marks an annotation that belongs in documentation.
+ * @annotation
+ */
+export abstract class Documented {}

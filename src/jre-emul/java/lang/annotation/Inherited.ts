@@ -1,0 +1,5 @@
+/**
+ * Marks an annotation that subclasses inherit.
+ * @annotation
+ */
+export abstract class Inherited {}

@@ -1,0 +1,5 @@
+/**
+ * Marks a constant that native code uses.
+ * @annotation
+ */
+export abstract class Native {}

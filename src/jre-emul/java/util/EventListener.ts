@@ -1,0 +1,7 @@
+/**
+ * Marks an interface of event listeners.
+ * @interface
+ */
+export abstract class EventListener {
+  declare readonly isEventListener: true;
+}

@@ -1,0 +1,7 @@
+/**
+ * A source of `boolean` values.
+ * @interface
+ */
+export abstract class BooleanSupplier {
+  abstract getAsBoolean(): boolean;
+}

@@ -1,0 +1,7 @@
+/**
+ * A function that combines two `long` values.
+ * @interface
+ */
+export abstract class LongBinaryOperator {
+  abstract applyAsLong(left: long, right: long): long;
+}

@@ -1,0 +1,7 @@
+/**
+ * An action on an object and a `double`.
+ * @interface
+ */
+export abstract class ObjDoubleConsumer<T> {
+  abstract accept(target: T, value: double): void;
+}

@@ -1,0 +1,7 @@
+/**
+ * A function that gives a `double`.
+ * @interface
+ */
+export abstract class ToDoubleFunction<T> {
+  abstract applyAsDouble(value: T): double;
+}
