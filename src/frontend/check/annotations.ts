@@ -1,0 +1,125 @@
+/** Checks annotations and the interfaces that declare them (JLS 9.6, 9.7). They leave nothing in the output. */
+import { type Environment, report } from "../declare/environment.ts";
+import { didYouMean } from "../declare/suggestions.ts";
+import { resolveType } from "../declare/type-names.ts";
+import type { Annotation, ElementValue, MethodDeclaration, Modifiers } from "../syntax/ast.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import { describe, describeClass } from "../types/describe.ts";
+import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
+import { ERROR, isClassNamed, type Type, VOID } from "../types/types.ts";
+import { checkAssignable } from "./arguments.ts";
+import { codeEnvironment } from "./code-environment.ts";
+
+/** What is annotated, by the constants of `ElementType` that allow it. */
+export const SITES = {
+  class: ["TYPE", "TYPE_USE"],
+  annotation: ["TYPE", "ANNOTATION_TYPE", "TYPE_USE"],
+  field: ["FIELD", "TYPE_USE"],
+  method: ["METHOD", "TYPE_USE"],
+  constructor: ["CONSTRUCTOR", "TYPE_USE"],
+  parameter: ["PARAMETER", "TYPE_USE"],
+  "local variable": ["LOCAL_VARIABLE", "TYPE_USE"],
+  "record component": ["RECORD_COMPONENT", "FIELD", "METHOD", "PARAMETER", "TYPE_USE"],
+} as const;
+
+const BUILT_IN_TARGETS: Readonly<Record<string, readonly string[]>> = {
+  "java.lang.Override": ["METHOD"],
+  "java.lang.FunctionalInterface": ["TYPE"],
+  "java.lang.SafeVarargs": ["METHOD", "CONSTRUCTOR"],
+};
+
+function metaAnnotation(env: Environment, symbol: ClassSymbol, name: string): Annotation | undefined {
+  return env.unit.table.sourceOf(symbol)?.syntax.annotations.find(({ type }) => type.name === name);
+}
+
+function valuesOf(value: ElementValue): readonly ElementValue[] {
+  return value.kind === "elementArray" ? value.values : [value];
+}
+
+function targetsOf(env: Environment, symbol: ClassSymbol): readonly string[] | undefined {
+  const value = metaAnnotation(env, symbol, "Target")?.elements[0]?.value;
+  if (value === undefined) return BUILT_IN_TARGETS[symbol.name];
+  return valuesOf(value).map((item) => (item.kind === "name" || item.kind === "select" ? item.name : ""));
+}
+
+/** Gives the annotations by the binary names of their interfaces. */
+export function checkAnnotations(env: Environment, { annotations }: Modifiers, site: keyof typeof SITES): Map<string, Annotation> {
+  const found = new Map<string, Annotation>();
+  for (const annotation of env.silent ? [] : annotations) {
+    const symbol = checkAnnotation(env, annotation);
+    if (symbol === null) continue;
+    const name = `@${describeClass(symbol)}`;
+    const allowed: readonly string[] = SITES[site];
+    if (targetsOf(env, symbol)?.some((target) => allowed.includes(target)) === false) {
+      report(env, annotation.pos, `${name} cannot be put on this ${site}`);
+    } else if (found.has(symbol.name) && metaAnnotation(env, symbol, "Repeatable") === undefined) {
+      report(env, annotation.pos, `${name} is repeated, but is not @Repeatable`);
+    }
+    found.set(symbol.name, annotation);
+  }
+  return found;
+}
+
+function checkAnnotation(env: Environment, annotation: Annotation): ClassSymbol | null {
+  const type = resolveType(env, annotation.type);
+  if (type.kind !== "class" || type.symbol.form !== "annotation") {
+    if (type !== ERROR) report(env, annotation.type.pos, `${describe(type)} is not an annotation`);
+    return null;
+  }
+  const { methods } = type.symbol;
+  const given = new Set<string>();
+  for (const { name, pos, value } of annotation.elements) {
+    const [element] = methods.get(name) ?? [];
+    if (element === undefined) report(env, pos, `@${describe(type)} has no element '${name}'`, ...didYouMean(name, methods.keys()));
+    else if (given.has(name)) report(env, pos, `the element '${name}' is given twice`);
+    else checkElementValue(env, value, element.returnType);
+    given.add(name);
+  }
+  // The JRE's annotations do not say which of their elements have defaults.
+  const isDeclaredInJava = !type.symbol.name.startsWith("java.lang.");
+  const missing = [...methods.values()].flat().find(({ name, hasDefault }) => !given.has(name) && !hasDefault && (isDeclaredInJava || name === "value"));
+  if (missing !== undefined && [...given].every((name) => methods.has(name))) {
+    report(env, annotation.pos, `@${describe(type)} needs a value for '${missing.name}'`);
+  }
+  return type.symbol;
+}
+
+function checkElementValue(env: Environment, value: ElementValue, type: Type): void {
+  if (type.kind === "array") {
+    for (const item of valuesOf(value)) checkElementValue(env, item, type.element);
+    return;
+  }
+  const wantsAnnotation = type.kind === "class" && type.symbol.form === "annotation";
+  if (value.kind === "elementArray" || value.kind === "annotation" || wantsAnnotation) {
+    const symbol = value.kind === "annotation" ? checkAnnotation(env, value) : undefined;
+    if (symbol !== null && type !== ERROR && symbol?.raw !== type) report(env, value.pos, `this element needs a value of type ${describe(type)}`);
+    return;
+  }
+  const checked = checkAssignable(codeEnvironment(env, "initializer"), value, type);
+  const isEnumConstant = checked.kind === "field" && hasFlag(checked.symbol, Flag.enumConstant);
+  if (checked.type === ERROR || checked.constant !== undefined || checked.kind === "classLiteral" || isEnumConstant) return;
+  report(env, value.pos, "the value of an annotation must be a constant, a class literal or an enum constant");
+}
+
+function isElementType(type: Type): boolean {
+  if (type.kind === "primitive" || type === ERROR) return type !== VOID;
+  if (isClassNamed(type, "java.lang.String") || isClassNamed(type, "java.lang.Class")) return true;
+  return type.kind === "class" && (type.symbol.form === "enum" || type.symbol.form === "annotation");
+}
+
+/** Checks a method's part in an annotation interface, or that it claims none. */
+export function checkElement(env: Environment, syntax: MethodDeclaration, method: MethodSymbol): void {
+  if (env.owner.form !== "annotation") {
+    if (syntax.defaultValue !== null) report(env, syntax.pos, "only an element of an annotation may have a default value");
+    return;
+  }
+  const { returnType } = method;
+  const elementType = returnType.kind === "array" ? returnType.element : returnType;
+  if (method.parameters.length + method.typeParameters.length + method.throws.length > 0) {
+    report(env, syntax.pos, "an element of an annotation has no parameters, type parameters or 'throws'");
+  } else if (!isElementType(elementType) || elementType === env.owner.raw) {
+    report(env, syntax.pos, `an element of this annotation cannot have the type ${describe(returnType)}`);
+  } else if (syntax.defaultValue !== null) {
+    checkElementValue(env, syntax.defaultValue, returnType);
+  }
+}

@@ -1,0 +1,203 @@
+/** Checks a class against what it inherits (JLS 8.1, 8.4.8, 9.4.1), and finds the bridges that erasure needs. */
+import { isJdkName } from "../declare/class-table.ts";
+import { allowsLegacyCode, report } from "../declare/environment.ts";
+import type { SourceClass } from "../declare/source-class.ts";
+import type { MethodDeclaration } from "../syntax/ast.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import type { Bridge } from "../typed/tree.ts";
+import { describe, describeClass, describeMethod } from "../types/describe.ts";
+import { isSubclass } from "../types/hierarchy.ts";
+import { withoutOverridden } from "../types/member-lookup.ts";
+import { whyCannotOverride } from "../types/overriding.ts";
+import { isOverridableIn, isPackagePrivate, isReturnSubstitutable, isSubsignature, sameErasure } from "../types/signatures.ts";
+import { asSupertype, isErroneous, isRaw, methodType } from "../types/substitution.ts";
+import { sameType } from "../types/subtyping.ts";
+import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
+
+function inClass(method: MethodSymbol, site: ClassSymbol): string {
+  return `${describeMethod(method, methodType(method, site.self))} in ${describeClass(method.owner)}`;
+}
+
+export function checkSupertypes({ symbol, syntax, head }: SourceClass): void {
+  const { parents } = symbol;
+  if (hasFlag(symbol, Flag.incomplete) || head.unit.isJre) return;
+  const nodes = [syntax.superclass, ...syntax.interfaces];
+  for (const [index, parent] of parents.entries()) {
+    const pos = nodes[index]?.pos ?? syntax.pos;
+    const name = describeClass(parent);
+    if (parents.indexOf(parent) < index) report(head, pos, `the interface ${name} is repeated`);
+    if (parent.form === "enum" && symbol.nesting === "anonymous") continue;
+    if (hasFlag(parent, Flag.final) || parent.form === "enum") report(head, pos, `${name} is final, so it cannot be extended`);
+    if (nodes[index] && (parent.name === "java.lang.Enum" || parent.name === "java.lang.Record")) {
+      report(head, syntax.pos, `only the language itself may extend ${parent.name}`);
+    }
+    if (hasFlag(parent, Flag.sealed) && !parent.permitted.includes(symbol)) {
+      report(head, pos, `${name} is sealed, and does not permit ${describeClass(symbol)}`);
+    } else if (hasFlag(parent, Flag.sealed) && !hasFlag(symbol, Flag.final | Flag.sealed | Flag["non-sealed"])) {
+      report(head, syntax.pos, `${describeClass(symbol)} extends the sealed ${name}, so it must be final, sealed or non-sealed`);
+    }
+  }
+  if (hasFlag(symbol, Flag["non-sealed"]) && !parents.some((parent) => hasFlag(parent, Flag.sealed))) {
+    report(head, syntax.pos, "'non-sealed' needs a sealed supertype");
+  }
+  if (symbol.self !== symbol.raw && isSubclass(symbol, head.unit.known.throwable.symbol)) {
+    report(head, syntax.superclass?.pos ?? syntax.pos, "a generic class cannot extend Throwable");
+  }
+}
+
+export function checkPermits({ symbol, syntax, head }: SourceClass): void {
+  if (!hasFlag(syntax, Flag.sealed)) {
+    if (syntax.permits[0] !== undefined) report(head, syntax.permits[0].pos, "only a sealed class may have 'permits'");
+    return;
+  }
+  if (symbol.permitted.length === 0 && syntax.permits.length === 0) report(head, syntax.pos, "a sealed class needs a subclass");
+  for (const [index, subclass] of symbol.permitted.entries()) {
+    const pos = syntax.permits[index]?.pos ?? syntax.pos;
+    const name = describeClass(subclass);
+    if (!subclass.parents.includes(symbol) && !hasFlag(subclass, Flag.incomplete)) {
+      report(head, pos, `${name} is permitted, but does not extend ${describeClass(symbol)}`);
+    } else if (symbol.permitted.indexOf(subclass) < index) {
+      report(head, pos, `${name} is permitted twice`);
+    }
+  }
+}
+
+/** JLS 8.1.5. `extends Date implements Comparable` was right until `Comparable` became generic. */
+export function checkSingleParameterization({ symbol, syntax, head }: SourceClass): void {
+  const { superclass, interfaces } = symbol;
+  if (superclass === null || interfaces.length === 0 || hasFlag(symbol, Flag.incomplete) || head.unit.isJre) return;
+  for (const ancestor of symbol.ancestors.filter(({ typeParameters }) => typeParameters.length > 0)) {
+    const [first, ...others] = [superclass, ...interfaces].flatMap((parent) => asSupertype(parent, ancestor) ?? []);
+    const other = first && others.find((type) => !sameType(first, type));
+    if (first === undefined || other === undefined) continue;
+    if (allowsLegacyCode(head.unit) && isJdkName(ancestor.name) && (isRaw(first) || isRaw(other))) continue;
+    report(head, syntax.pos, `${describeClass(symbol)} cannot inherit both ${describe(first)} and ${describe(other)}`);
+  }
+}
+
+function needsBridge(implementation: MethodSymbol, inherited: MethodSymbol): boolean {
+  if (hasFlag(implementation, Flag.static)) return false;
+  const flagsDiffer = ((implementation.flags ^ inherited.flags) & (Flag.detached | Flag.internal)) !== 0;
+  return flagsDiffer || isPackagePrivate(inherited) !== isPackagePrivate(implementation) || !sameErasure(implementation, inherited);
+}
+
+function ancestorMethods({ symbol, body }: SourceClass, name: string): MethodSymbol[] {
+  return symbol.ancestors
+    .flatMap((ancestor) => (ancestor === symbol ? [] : (ancestor.methods.get(name) ?? [])))
+    .filter((other) => body.unit.isJre || !hasFlag(other, Flag.internal))
+    .filter((other) => !symbol.isInterface || other.owner.isInterface || hasFlag(other, Flag.public));
+}
+
+/** Checks a method of the class against those that it overrides or hides, and gives these. */
+export function checkOverrides(source: SourceClass, method: MethodSymbol, syntax: MethodDeclaration | null): MethodSymbol[] {
+  const { symbol, body } = source;
+  const pos = syntax?.pos ?? source.syntax.pos;
+  const overridden: MethodSymbol[] = [];
+  if (method.name === "<init>" || (body.unit.isJre && hasFlag(method, Flag.private))) return overridden;
+  for (const other of ancestorMethods(source, method.name)) {
+    if (other.parameters.length !== method.parameters.length || !isOverridableIn(other, symbol)) continue;
+    if (hasFlag(method, Flag.detached) && isJdkName(other.owner.name)) continue;
+    const otherType = methodType(other, symbol.self);
+    if (isSubsignature(method, otherType)) {
+      overridden.push(other);
+      const reason = method.parameters.some(isErroneous) ? null : whyCannotOverride(method, method, other, otherType);
+      if (reason === null || (body.unit.isJre && !reason.includes("returns"))) continue;
+      report(body, pos, `${describeMethod(method)} cannot override ${inClass(other, symbol)}, because ${reason}`);
+    } else if (sameErasure(method, other) && !method.parameters.some(isErroneous)) {
+      const isLegacyCompareTo = allowsLegacyCode(body.unit) && other.owner.name === "java.lang.Comparable" && implementsRawComparable(symbol);
+      if (isLegacyCompareTo) overridden.push(other);
+      else report(body, pos, `${describeMethod(method)} has the same erasure as ${inClass(other, symbol)}, but does not override it`);
+    }
+  }
+  return overridden;
+}
+
+/** A class of the JDK that was `Comparable` in 1.4 had a `compareTo(Object)` to override. */
+function implementsRawComparable(symbol: ClassSymbol): boolean {
+  return symbol.ancestors.some((ancestor) => !ancestor.isInterface && isJdkName(ancestor.name) && ancestor.methods.has("compareTo"));
+}
+
+/** A bridge dispatches, so none is needed where a superclass has one to the same signature. */
+export function bridgesTo(method: MethodSymbol, overridden: readonly MethodSymbol[]): Bridge[] {
+  const alike = overridden.filter((other) => !other.owner.isInterface && !needsBridge(method, other));
+  return overridden
+    .filter((inherited) => needsBridge(method, inherited))
+    .filter((inherited) => !alike.some(({ owner }) => owner !== inherited.owner && isSubclass(owner, inherited.owner)))
+    .filter((inherited) => !method.owner.methods.get(method.name)?.some((own) => own !== method && !needsBridge(own, inherited)))
+    .map((inherited) => ({ inherited, implementation: method }));
+}
+
+/** The method of a superclass that implements `method` for this class. */
+function inheritedImplementation(symbol: ClassSymbol, method: MethodSymbol, candidates: readonly MethodSymbol[]): MethodSymbol | undefined {
+  const type = methodType(method, symbol.self);
+  return candidates.find((other) => {
+    if (other === method || other.owner.isInterface || hasFlag(other, Flag.private | Flag.detached)) return false;
+    if (!method.owner.isInterface && !isSubclass(other.owner, method.owner)) return false;
+    return isOverridableIn(method, other.owner) && isSubsignature(methodType(other, symbol.self), type);
+  });
+}
+
+/** Checks the abstract and default methods that the class inherits and does not itself override. */
+export function checkInheritedMethods(source: SourceClass, overridden: ReadonlySet<MethodSymbol>): Bridge[] {
+  const { symbol, syntax, body } = source;
+  if (hasFlag(symbol, Flag.incomplete)) return [];
+  const bridges: Bridge[] = [];
+  const missing = [...symbol.methods.values()].flat().filter((method) => hasFlag(method, Flag.abstract));
+  const isOpen = (method: MethodSymbol): boolean => hasFlag(method, Flag.abstract | Flag.default) && !overridden.has(method);
+  const names = new Set<string>();
+  for (const ancestor of symbol.ancestors) {
+    if (ancestor === symbol || !hasFlag(ancestor, Flag.abstract)) continue;
+    for (const [name, methods] of ancestor.methods) if (methods.some(isOpen)) names.add(name);
+  }
+  for (const name of names) {
+    const candidates = ancestorMethods(source, name);
+    const unimplemented = candidates.filter(isOpen).filter((method) => {
+      const implementation = inheritedImplementation(symbol, method, candidates);
+      if (implementation === undefined) return true;
+      const isNewHere = implementation.owner === method.owner || !isSubclass(implementation.owner, method.owner);
+      if (isNewHere && !symbol.isInterface) {
+        checkImplementation(source, implementation, method);
+        if (needsBridge(implementation, method)) bridges.push({ inherited: method, implementation });
+      }
+      return false;
+    });
+    const remaining = withoutOverridden(symbol, unimplemented);
+    if (!hasConflict(source, remaining)) missing.push(...remaining.filter((method) => hasFlag(method, Flag.abstract)));
+  }
+  if (missing.length > 0 && !mayBeAbstract(source)) {
+    const [first, ...others] = missing.map((method) => inClass(method, symbol));
+    const more = others.length > 0 ? [`nor ${others.slice(0, 8).join(", ")}`] : [];
+    report(body, syntax.pos, `${describeClass(symbol)} is not abstract, and does not implement ${first}`, ...more);
+  }
+  return bridges;
+}
+
+function mayBeAbstract({ symbol, syntax }: SourceClass): boolean {
+  if (syntax.form !== "enum") return hasFlag(symbol, Flag.abstract);
+  const constants = syntax.members.filter((member) => member.kind === "enumConstant");
+  return constants.length > 0 && constants.every(({ body }) => body !== null);
+}
+
+function checkImplementation({ symbol, syntax, body }: SourceClass, method: MethodSymbol, inherited: MethodSymbol): void {
+  if (hasFlag(method, Flag.abstract) || body.unit.isJre) return;
+  if (allowsLegacyCode(body.unit) && hasFlag(inherited, Flag.default) && isJdkName(inherited.owner.name)) return;
+  const reason = whyCannotOverride(method, methodType(method, symbol.self), inherited, methodType(inherited, symbol.self));
+  if (reason !== null) report(body, syntax.pos, `${inClass(method, symbol)} cannot implement ${inClass(inherited, symbol)}, because ${reason}`);
+}
+
+/** Methods with one signature from unrelated interfaces: neither may be a default, and one return type must serve. */
+function hasConflict({ symbol, syntax, body }: SourceClass, methods: readonly MethodSymbol[]): boolean {
+  for (const [index, one] of methods.entries()) {
+    for (const other of methods.slice(index + 1)) {
+      const [type, otherType] = [methodType(one, symbol.self), methodType(other, symbol.self)];
+      if (!isSubsignature(type, otherType) && !isSubsignature(otherType, type)) continue;
+      const hasDefault = hasFlag(one, Flag.default) || hasFlag(other, Flag.default);
+      if (hasDefault && allowsLegacyCode(body.unit) && isJdkName(one.owner.name) && isJdkName(other.owner.name)) continue;
+      if (!hasDefault && (isReturnSubstitutable(type, otherType) || isReturnSubstitutable(otherType, type))) continue;
+      const what = `${describeClass(symbol)} inherits both ${inClass(one, symbol)} and ${inClass(other, symbol)}`;
+      report(body, syntax.pos, hasDefault ? `${what}, so it must override them` : `${what}, whose return types differ`);
+      return true;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,52 @@
+/** Access control (JLS 6.6). */
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import { describeClass } from "../types/describe.ts";
+import { isSubclass } from "../types/hierarchy.ts";
+import { isInherited } from "../types/member-lookup.ts";
+import { classesOf } from "../types/subtyping.ts";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
+import type { Type } from "../types/types.ts";
+import type { Environment } from "./environment.ts";
+
+function someEnclosing(env: Environment, test: (symbol: ClassSymbol) => boolean): boolean {
+  for (let symbol: ClassSymbol | null = env.owner; symbol !== null; symbol = symbol.enclosing) {
+    if (test(symbol)) return true;
+  }
+  return false;
+}
+
+/** Does not use `ancestors`, which must not be asked for while the head of a class is being resolved. */
+function descendsFrom(symbol: ClassSymbol, ancestor: ClassSymbol, depth = 0): boolean {
+  return symbol === ancestor || (depth < 100 && symbol.parents.some((parent) => descendsFrom(parent, ancestor, depth + 1)));
+}
+
+export function isClassAccessible(env: Environment, symbol: ClassSymbol): boolean {
+  if (env.unit.isJre || hasFlag(symbol, Flag.public)) return true;
+  if (hasFlag(symbol, Flag.private)) return symbol.topLevel === env.owner.topLevel;
+  if (symbol.packageName === env.unit.packageName) return true;
+  const { enclosing } = symbol;
+  return hasFlag(symbol, Flag.protected) && enclosing !== null && someEnclosing(env, (own) => descendsFrom(own, enclosing));
+}
+
+/** `site` is the type that the member is selected from; it is null for `super`, and for a name without a qualifier. */
+export function isMemberAccessible(env: Environment, member: FieldSymbol | MethodSymbol, site: Type | null): boolean {
+  if (env.unit.isJre || hasFlag(member, Flag.public)) return true;
+  if (hasFlag(member, Flag.internal)) return false;
+  const { owner } = member;
+  const classes = site === null ? null : classesOf(site);
+  if (classes?.length && !classes.some(({ symbol }) => isInherited(member, owner, symbol))) return false;
+  if (hasFlag(member, Flag.private)) return owner.topLevel === env.owner.topLevel;
+  if (owner.packageName === env.unit.packageName) return true;
+  if (!hasFlag(member, Flag.protected)) return false;
+  if (classes === null) return member.name === "<init>" || someEnclosing(env, (own) => isSubclass(own, owner));
+  if (member.name === "<init>") return false;
+  const isOwnKind = (own: ClassSymbol): boolean => classes.some(({ symbol }) => isSubclass(symbol, own));
+  return someEnclosing(env, (own) => !own.isInterface && isSubclass(own, owner) && (hasFlag(member, Flag.static) || isOwnKind(own)));
+}
+
+export function describeInaccessible(what: string, member: { readonly flags: number }, owner: ClassSymbol | null): string {
+  const place = owner === null ? "" : ` in ${describeClass(owner)}`;
+  if (hasFlag(member, Flag.private)) return `${what} is private${place}`;
+  if (hasFlag(member, Flag.protected)) return `${what} is protected${place}`;
+  return `${what} is not public${place}, so it cannot be used outside its package`;
+}

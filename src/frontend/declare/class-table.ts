@@ -1,0 +1,277 @@
+/** Every class of one compile, by name. A source file is read and parsed when one of its classes is first asked for. */
+import { type Diagnostic, errorAt, type Report } from "../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../diagnostics/source-file.ts";
+import type { CompilationUnit } from "../syntax/ast.ts";
+import { Flag } from "../syntax/flags.ts";
+import { parse } from "../syntax/parse.ts";
+import type { SourceLevel } from "../syntax/tokens.ts";
+import { KnownTypes } from "../types/known-types.ts";
+import { MethodLookup } from "../types/member-lookup.ts";
+import { type ClassFinder, ClassSymbol } from "../types/symbols.ts";
+import type { Unit } from "./environment.ts";
+import { declareClass, type SourceClass } from "./source-class.ts";
+
+/** The Java files that may be compiled. Paths are relative to a classpath entry, with `/`; the root folder is "". */
+export interface SourcePath {
+  /** The names of the `.java` files that stand directly in a folder. */
+  filesIn(folder: string): readonly string[];
+  /** Whether any entry of the classpath has this folder, be it on the source path or not. */
+  hasFolder(folder: string): boolean;
+  read(path: string, report: Report): SourceFile;
+  /** Whether the class of gwtc's library that has this source path may be used. The JRE always may. */
+  admits(path: string): boolean;
+  /** For a file that exists but is off the source path, what the module lacks. */
+  explainAbsence(path: string): string | null;
+}
+
+/** The classes that were checked when gwtc was built. */
+export interface LibraryClasses {
+  load(name: string, classes: ClassFinder): ClassSymbol | null;
+  /** The simple names of the top-level classes of a package. */
+  classesIn(packageName: string): readonly string[];
+}
+
+export interface SourceEntry {
+  readonly path: string;
+  readonly file: SourceFile;
+  readonly diagnostics: Diagnostic[];
+  /** Null when the file does not parse. */
+  readonly syntax: CompilationUnit | null;
+  /** Set once its classes are declared. */
+  unit: Unit | null;
+}
+
+interface Folder {
+  readonly files: ReadonlySet<string>;
+  /** For a name that follows `class` or the like anywhere in a file, those files. */
+  mentions: Map<string, string[]> | null;
+}
+
+const DECLARED_NAME = /\b(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]+)/gu;
+
+export function binaryName(packageName: string, simpleName: string): string {
+  return packageName === "" ? simpleName : `${packageName}.${simpleName}`;
+}
+
+export function sourcePathOf(topLevelName: string): string {
+  return `${topLevelName.replaceAll(".", "/")}.java`;
+}
+
+export function isJdkName(name: string): boolean {
+  return /^javax?\./.test(name);
+}
+
+export class ClassTable implements ClassFinder {
+  readonly known = new KnownTypes(this);
+  readonly #javaMethods = new MethodLookup(false);
+  readonly #jreMethods = new MethodLookup(true);
+  readonly #classes = new Map<string, ClassSymbol>();
+  readonly #absent = new Set<string>();
+  readonly #sourceClasses = new Map<ClassSymbol, SourceClass>();
+  readonly #homes = new Map<ClassSymbol, SourceEntry>();
+  readonly #entries = new Map<string, SourceEntry>();
+  readonly #files = new Map<string, Pick<SourceEntry, "file" | "diagnostics">>();
+  readonly #folders = new Map<string, Folder>();
+
+  constructor(
+    readonly library: LibraryClasses,
+    readonly sources: SourcePath,
+    readonly level: SourceLevel | null,
+  ) {}
+
+  /** By binary name. A local class is found only after the code around it has been checked. */
+  find(name: string): ClassSymbol | null {
+    const known = this.#classes.get(name);
+    if (known !== undefined || this.#absent.has(name)) return known ?? null;
+    const symbol = this.library.load(name, this) ?? this.#findInSources(name);
+    if (symbol === null) this.#absent.add(name);
+    else this.#classes.set(name, symbol);
+    return symbol;
+  }
+
+  /** As source code may name it: a library class must be on the source path too. */
+  findTopLevel(packageName: string, simpleName: string): ClassSymbol | null {
+    const symbol = this.find(binaryName(packageName, simpleName));
+    if (symbol?.nesting !== "top") return null;
+    const isOpen = this.#homes.has(symbol) || isJdkName(symbol.name) || this.sources.admits(sourcePathOf(symbol.name));
+    return isOpen ? symbol : null;
+  }
+
+  classesIn(packageName: string): string[] {
+    const files = [...this.#folder(packageName).files].map((file) => file.slice(0, -".java".length));
+    return [...this.library.classesIn(packageName), ...files];
+  }
+
+  sourceOf(symbol: ClassSymbol): SourceClass | undefined {
+    return this.#sourceClasses.get(symbol);
+  }
+
+  /** The file of a class that does not come from the library. */
+  homeOf(symbol: ClassSymbol): SourceEntry | undefined {
+    return this.#homes.get(symbol.topLevel);
+  }
+
+  /** A stand-in for the class of a file that does not parse. */
+  isUnreadable(symbol: ClassSymbol): boolean {
+    return this.#homes.has(symbol) && !this.#sourceClasses.has(symbol);
+  }
+
+  isDeclared(name: string): boolean {
+    return this.#classes.has(name);
+  }
+
+  register(source: SourceClass): void {
+    this.#sourceClasses.set(source.symbol, source);
+    if (!this.#classes.has(source.symbol.name)) this.#classes.set(source.symbol.name, source.symbol);
+  }
+
+  /** Parses a file of the source path, and declares its classes. */
+  open(path: string): SourceEntry {
+    const entry = this.#parse(path);
+    if (entry.unit === null && entry.syntax !== null) this.#declare(entry, entry.syntax);
+    return entry;
+  }
+
+  /** Declares the classes of a unit that is not on the source path. */
+  add(path: string, syntax: CompilationUnit): SourceEntry {
+    this.#entries.set(path, { path, file: syntax.file, diagnostics: [], syntax, unit: null });
+    return this.open(path);
+  }
+
+  #read(path: string): Pick<SourceEntry, "file" | "diagnostics"> {
+    let read = this.#files.get(path);
+    if (read === undefined) {
+      const diagnostics: Diagnostic[] = [];
+      read = { file: this.sources.read(path, (diagnostic) => diagnostics.push(diagnostic)), diagnostics };
+      this.#files.set(path, read);
+    }
+    return read;
+  }
+
+  #parse(path: string): SourceEntry {
+    let entry = this.#entries.get(path);
+    if (entry === undefined) {
+      const { file, diagnostics } = this.#read(path);
+      const syntax = parse(file, this.level, (diagnostic) => diagnostics.push(diagnostic));
+      const misplaced = syntax && misplacement(path, syntax);
+      if (misplaced) diagnostics.push(misplaced);
+      entry = { path, file, diagnostics, syntax: misplaced ? null : syntax, unit: null };
+      this.#entries.set(path, entry);
+    }
+    return entry;
+  }
+
+  #declare(entry: SourceEntry, syntax: CompilationUnit): void {
+    const isJre = syntax.language === "jre";
+    const unit: Unit = {
+      syntax,
+      packageName: packageNameOf(syntax),
+      isJre,
+      table: this,
+      known: this.known,
+      methods: isJre ? this.#jreMethods : this.#javaMethods,
+      classes: new Map(),
+      visibleClasses: new Map(),
+      diagnostics: entry.diagnostics,
+      dependencies: new Set(),
+      deferred: [],
+      tainted: false,
+      hasPatterns: false,
+    };
+    entry.unit = unit;
+    for (const declaration of syntax.classes) {
+      const { name, pos, flags } = declaration;
+      const earlier = this.#classes.get(binaryName(unit.packageName, name));
+      if (earlier !== undefined) {
+        const place = this.homeOf(earlier)?.file.path ?? "gwtc's library";
+        entry.diagnostics.push(errorAt(entry.file, pos, `the class ${name} is already declared, in ${place}`));
+        continue;
+      }
+      if (!isJre && (flags & Flag.public) !== 0 && !`/${entry.path}`.endsWith(`/${name}.java`)) {
+        entry.diagnostics.push(errorAt(entry.file, pos, `the public class ${name} must be in a file named ${name}.java`));
+      }
+      const { symbol } = declareClass(declaration, { nesting: "top", unit });
+      unit.classes.set(name, symbol);
+      this.#homes.set(symbol, entry);
+    }
+  }
+
+  #folder(packageName: string): Folder {
+    let folder = this.#folders.get(packageName);
+    if (folder === undefined) {
+      folder = { files: new Set(this.sources.filesIn(packageName.replaceAll(".", "/"))), mentions: null };
+      this.#folders.set(packageName, folder);
+    }
+    return folder;
+  }
+
+  #findInSources(name: string): ClassSymbol | null {
+    const dot = name.lastIndexOf(".");
+    const [packageName, simpleName] = [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
+    for (const file of this.#candidateFiles(packageName, simpleName)) {
+      const entry = this.#parse(pathIn(packageName, file));
+      if (entry.syntax === null) return this.#standIn(entry, packageName, simpleName);
+      if (!entry.syntax.classes.some((declaration) => declaration.name === simpleName)) continue;
+      this.open(entry.path);
+      return this.#classes.get(name) ?? null;
+    }
+    const dollar = name.lastIndexOf("$");
+    if (dollar <= dot + 1) return null;
+    this.find(name.slice(0, dollar));
+    return this.#classes.get(name) ?? null;
+  }
+
+  /** A class that is not public may stand in any file of its package (JLS 7.6). */
+  #candidateFiles(packageName: string, simpleName: string): readonly string[] {
+    const folder = this.#folder(packageName);
+    if (folder.files.has(`${simpleName}.java`)) return [`${simpleName}.java`];
+    if (folder.mentions === null) {
+      folder.mentions = new Map();
+      for (const file of folder.files) {
+        for (const [, name = ""] of this.#read(pathIn(packageName, file)).file.text.matchAll(DECLARED_NAME)) {
+          folder.mentions.set(name, [...(folder.mentions.get(name) ?? []), file]);
+        }
+      }
+    }
+    const atTopLevel = new RegExp(`^(?:\\w+ +)*(?:class|interface|enum|record)\\s+${simpleName.replaceAll("$", "\\$")}\\b`, "m");
+    return (folder.mentions.get(simpleName) ?? []).filter((file) => {
+      const entry = this.#parse(pathIn(packageName, file));
+      return entry.syntax !== null || atTopLevel.test(entry.file.text);
+    });
+  }
+
+  #standIn(entry: SourceEntry, packageName: string, simpleName: string): ClassSymbol {
+    const identity = { name: binaryName(packageName, simpleName), simpleName, packageName, enclosing: null };
+    const symbol = new ClassSymbol({ ...identity, form: "class", nesting: "top", flags: Flag.public | Flag.incomplete }, () => ({
+      typeParameters: () => [],
+      parents: () => [this.known.object.symbol],
+      supertypes: () => ({ superclass: this.known.object, interfaces: [] }),
+      members: () => ({ fields: new Map(), methods: new Map(), components: [] }),
+      memberClasses: () => new Map(),
+      permitted: () => [],
+    }));
+    this.#homes.set(symbol, entry);
+    return symbol;
+  }
+}
+
+function pathIn(packageName: string, file: string): string {
+  return packageName === "" ? file : `${packageName.replaceAll(".", "/")}/${file}`;
+}
+
+function packageNameOf(syntax: CompilationUnit): string {
+  return syntax.packageName.map(({ name }) => name).join(".");
+}
+
+function misplacement(path: string, syntax: CompilationUnit): Diagnostic | null {
+  const expected = path.split("/").slice(0, -1).join(".");
+  const declared = packageNameOf(syntax);
+  if (declared === expected || syntax.classes.length === 0) return null;
+  const describe = (name: string): string => (name === "" ? "no package" : `the package ${name}`);
+  return errorAt(
+    syntax.file,
+    syntax.packageName[0]?.pos ?? 0,
+    `this file declares ${describe(declared)}, but its place on the classpath means ${describe(expected)}`,
+    "move the file, correct the declaration, or put the right folder on the classpath",
+  );
+}

@@ -1,0 +1,96 @@
+/** What is known at a point in a source file. An environment never changes, so a lambda can be checked later in its own. */
+import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
+import type { CompilationUnit } from "../syntax/ast.ts";
+import type { KnownTypes } from "../types/known-types.ts";
+import type { MethodLookup } from "../types/member-lookup.ts";
+import type { ClassSymbol, LocalSymbol } from "../types/symbols.ts";
+import type { TypeVariable } from "../types/types.ts";
+import type { ClassTable } from "./class-table.ts";
+
+export interface Unit {
+  readonly syntax: CompilationUnit;
+  readonly packageName: string;
+  readonly isJre: boolean;
+  readonly table: ClassTable;
+  readonly known: KnownTypes;
+  readonly methods: MethodLookup;
+  /** Its top-level classes, by simple name. */
+  readonly classes: Map<string, ClassSymbol>;
+  /** The classes that simple names have been found to mean at the top level. */
+  readonly visibleClasses: Map<string, readonly ClassSymbol[]>;
+  readonly diagnostics: Diagnostic[];
+  /** The classes that it names. */
+  readonly dependencies: Set<ClassSymbol>;
+  /** Checks that must wait until the classes that they look at are complete. */
+  readonly deferred: (() => void)[];
+  /** Something in it has no type, perhaps through an error in another file. */
+  tainted: boolean;
+  hasPatterns: boolean;
+}
+
+export type Scope = { readonly parent: Scope | null } & (
+  | { readonly kind: "local"; readonly symbol: LocalSymbol }
+  | { readonly kind: "localClass"; readonly symbol: ClassSymbol }
+  | { readonly kind: "typeParameters"; readonly variables: readonly TypeVariable[] }
+  /** The head of a class sees its type parameters; the body sees its members too. */
+  | { readonly kind: "head" | "body"; readonly symbol: ClassSymbol }
+  /** Beyond it, instances, locals and type parameters are out of reach (JLS 8.1.3). */
+  | { readonly kind: "static" }
+  /** The arguments of `this(...)` or `super(...)`, where the nearest class has no instance yet. */
+  | { readonly kind: "prologue" }
+);
+
+export interface Environment {
+  readonly unit: Unit;
+  readonly scope: Scope | null;
+  /** The innermost class. */
+  readonly owner: ClassSymbol;
+  /** A trial: errors are dropped, and the bodies of lambdas and classes are skipped. */
+  readonly silent: boolean;
+}
+
+export function report(env: Pick<Environment, "unit" | "silent">, pos: number, message: string, ...hints: string[]): void {
+  if (env.silent) return;
+  const { diagnostics, syntax } = env.unit;
+  // The declarators of `Missing a, b;` share a type, which is resolved for each of them.
+  if (diagnostics.some((earlier) => earlier.offset === pos && earlier.severity === "error")) return;
+  diagnostics.push(errorAt(syntax.file, pos, message, ...hints));
+}
+
+export function withLocal<E extends Environment>(env: E, symbol: LocalSymbol): E {
+  return { ...env, scope: { kind: "local", symbol, parent: env.scope } };
+}
+
+export function withMarker<E extends Environment>(env: E, kind: "static" | "prologue"): E {
+  return { ...env, scope: { kind, parent: env.scope } };
+}
+
+export function withTypeParameters<E extends Environment>(env: E, variables: readonly TypeVariable[]): E {
+  return variables.length === 0 ? env : { ...env, scope: { kind: "typeParameters", variables, parent: env.scope } };
+}
+
+/** Why an enclosing class's instance cannot be used from here, if it cannot. */
+export type Barrier = "static" | "prologue" | null;
+
+/** The classes whose bodies enclose this point, from the innermost. */
+export function enclosingClasses(env: Environment): { symbol: ClassSymbol; barrier: Barrier }[] {
+  const found: { symbol: ClassSymbol; barrier: Barrier }[] = [];
+  let barrier: Barrier = null;
+  for (let scope = env.scope; scope !== null; scope = scope.parent) {
+    barrier = barrierAt(scope, barrier);
+    if (scope.kind !== "body") continue;
+    found.push({ symbol: scope.symbol, barrier });
+    if (barrier === "prologue") barrier = null;
+  }
+  return found;
+}
+
+export function barrierAt(scope: Scope, inner: Barrier): Barrier {
+  if (scope.kind === "static") return "static";
+  return scope.kind === "prologue" ? (inner ?? "prologue") : inner;
+}
+
+/** Java 1.4 code is accepted where only later additions to the JDK would make it wrong. */
+export function allowsLegacyCode(unit: Unit): boolean {
+  return !unit.isJre && (unit.table.level ?? 4) === 4;
+}

@@ -1,0 +1,163 @@
+/** What simple names mean at the top level of a file (JLS 6.4.1, 7.5). */
+import type { Identifier, Import } from "../syntax/ast.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import { qualifiedName } from "../types/describe.ts";
+import { findFields, findMemberClasses } from "../types/member-lookup.ts";
+import { isPackagePrivate } from "../types/signatures.ts";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
+import { binaryName, isJdkName } from "./class-table.ts";
+import { allowsLegacyCode, report, type Unit } from "./environment.ts";
+import { didYouMean, explainMissingClass } from "./suggestions.ts";
+
+export function classInPackage(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
+  const symbol = unit.table.findTopLevel(packageName, simpleName);
+  return symbol !== null && !unit.isJre && hasFlag(symbol, Flag.internal) ? null : symbol;
+}
+
+/** The class with that canonical name, or else how far the name could be followed. */
+function follow(unit: Unit, parts: readonly Identifier[]): { symbol: ClassSymbol | null; length: number } {
+  let packageName = "";
+  let symbol: ClassSymbol | null = null;
+  for (const [index, { name }] of parts.entries()) {
+    if (symbol === null) {
+      symbol = index === 0 ? null : classInPackage(unit, packageName, name);
+      packageName = binaryName(packageName, name);
+      continue;
+    }
+    const member: ClassSymbol | undefined = symbol.memberClasses.get(name) ?? findMemberClasses(symbol, name)[0];
+    if (member === undefined) return { symbol, length: index };
+    symbol = member;
+  }
+  return { symbol, length: parts.length };
+}
+
+function classNamed(unit: Unit, parts: readonly Identifier[]): ClassSymbol | null {
+  const { symbol, length } = follow(unit, parts);
+  return length === parts.length ? symbol : null;
+}
+
+function dotted(parts: readonly Identifier[]): string {
+  return parts.map(({ name }) => name).join(".");
+}
+
+function isImportable(unit: Unit, member: { readonly flags: number }, packageName: string): boolean {
+  if (unit.isJre || hasFlag(member, Flag.public)) return true;
+  return packageName === unit.packageName && (isPackagePrivate(member) || hasFlag(member, Flag.protected));
+}
+
+function importsName(item: Import, name: string): boolean {
+  return !item.onDemand && item.name.at(-1)?.name === name;
+}
+
+/** More than one is an ambiguity. */
+export function findVisibleClasses(unit: Unit, name: string): readonly ClassSymbol[] {
+  let found = unit.visibleClasses.get(name);
+  if (found === undefined) {
+    const own = unit.classes.get(name) ?? importedByName(unit, name) ?? classInPackage(unit, unit.packageName, name);
+    found = own !== null ? [own] : importedOnDemand(unit, name);
+    if (found.length > 0) unit.visibleClasses.set(name, found);
+  }
+  return found;
+}
+
+function importedByName(unit: Unit, name: string): ClassSymbol | null {
+  for (const item of unit.syntax.imports) {
+    const symbol = importsName(item, name) ? classNamed(unit, item.name) : null;
+    if (symbol !== null) return symbol;
+  }
+  return null;
+}
+
+function importedOnDemand(unit: Unit, name: string): ClassSymbol[] {
+  const found = new Set([classInPackage(unit, "java.lang", name)]);
+  for (const item of unit.syntax.imports.filter(({ onDemand }) => onDemand)) {
+    const container = classNamed(unit, item.name);
+    if (container === null) found.add(classInPackage(unit, dotted(item.name), name));
+    else found.add(container.memberClasses.get(name) ?? (item.isStatic ? (findMemberClasses(container, name)[0] ?? null) : null));
+  }
+  const symbols = [...found].filter((symbol) => symbol !== null).filter((symbol) => isImportable(unit, symbol, symbol.packageName));
+  const older = symbols.filter((symbol) => !hasFlag(symbol.topLevel, Flag.modern));
+  return allowsLegacyCode(unit) && older.length > 0 && older.every(({ name }) => !isJdkName(name)) ? older : symbols;
+}
+
+/** Whether a name may be missing only because an import failed, which is then the one error. */
+export function mayComeFromFailedImport(unit: Unit, name: string): boolean {
+  return unit.syntax.imports.some((item) => {
+    if (!item.onDemand) return importsName(item, name) && (!item.isStatic || importError(unit, item) !== null);
+    const container = classNamed(unit, item.name);
+    return container === null ? importError(unit, item) !== null : hasFlag(container, Flag.incomplete);
+  });
+}
+
+/** The static members that imports bring under a name. Those imported by name shadow the others. */
+function staticImports<T extends FieldSymbol | MethodSymbol>(
+  unit: Unit,
+  name: string,
+  membersOf: (container: ClassSymbol) => readonly T[],
+): [byName: T[], onDemand: T[]] {
+  const collect = (items: readonly Import[]): T[] => {
+    const members = items.flatMap((item) => {
+      const container = item.isStatic ? classNamed(unit, item.onDemand ? item.name : item.name.slice(0, -1)) : null;
+      return container === null ? [] : membersOf(container);
+    });
+    return [...new Set(members)].filter((m) => hasFlag(m, Flag.static) && isImportable(unit, m, m.owner.packageName));
+  };
+  const { imports } = unit.syntax;
+  return [collect(imports.filter((item) => importsName(item, name))), collect(imports.filter((item) => item.onDemand))];
+}
+
+export function importedFields(unit: Unit, name: string): FieldSymbol[] {
+  const [byName, onDemand] = staticImports(unit, name, (container) => findFields(container, name, unit.isJre));
+  return byName.length > 0 ? byName : onDemand;
+}
+
+/** Two tiers of candidates: the second is tried when none of the first applies. */
+export function importedMethods(unit: Unit, name: string): MethodSymbol[][] {
+  return staticImports(unit, name, (container) => unit.methods.find(container, name)).filter((tier) => tier.length > 0);
+}
+
+function importError(unit: Unit, item: Import): [message: string, ...hints: string[]] | null {
+  const parts = item.isStatic && !item.onDemand ? item.name.slice(0, -1) : item.name;
+  const { symbol, length } = follow(unit, parts);
+  if (symbol === null) return item.onDemand && !item.isStatic ? packageError(unit, parts) : classError(unit, parts);
+  unit.dependencies.add(symbol);
+  if (hasFlag(symbol, Flag.incomplete)) return null;
+  const missing = parts[length]?.name;
+  if (missing !== undefined) {
+    return [`${qualifiedName(symbol)} has no member class '${missing}'`, ...didYouMean(missing, symbol.memberClasses.keys())];
+  }
+  if (!isImportable(unit, symbol, symbol.packageName) && !hasFlag(symbol, Flag.protected)) {
+    return [`${qualifiedName(symbol)} is not public, so it cannot be imported here`];
+  }
+  const name = item.name.at(-1)?.name ?? "";
+  if (parts === item.name) return item.onDemand ? null : clashError(unit, name, symbol);
+  const members = [...findFields(symbol, name, unit.isJre), ...unit.methods.find(symbol, name), ...findMemberClasses(symbol, name)];
+  if (members.some((member) => hasFlag(member, Flag.static))) return null;
+  const hints = didYouMean(name, [...symbol.fields.keys(), ...symbol.methods.keys()]);
+  return [`${qualifiedName(symbol)} has no static member '${name}'`, ...hints];
+}
+
+function classError(unit: Unit, parts: readonly Identifier[]): [string, ...string[]] {
+  const capitalized = parts.findIndex(({ name }) => /^\p{Lu}/u.test(name));
+  const index = capitalized > 0 ? capitalized : parts.length - 1;
+  return explainMissingClass(unit, dotted(parts.slice(0, index)), parts[index]?.name ?? "");
+}
+
+/** A package that only the server has classes in, or only the real JDK, may be imported as long as none is used. */
+function packageError(unit: Unit, parts: readonly Identifier[]): [string] | null {
+  const name = dotted(parts);
+  const exists = unit.table.classesIn(name).length > 0 || unit.table.sources.hasFolder(name.replaceAll(".", "/"));
+  return exists || isJdkName(name) ? null : [`cannot find the package ${name}`];
+}
+
+function clashError(unit: Unit, name: string, symbol: ClassSymbol): [string] | null {
+  const other = unit.classes.get(name) ?? importedByName(unit, name);
+  return other === null || other === symbol ? null : [`the name '${name}' already means ${qualifiedName(other)} in this file`];
+}
+
+export function checkImports(unit: Unit): void {
+  for (const item of unit.syntax.imports) {
+    const error = importError(unit, item);
+    if (error !== null) report({ unit, silent: false }, item.name.at(-1)?.pos ?? item.pos, ...error);
+  }
+}
