@@ -84,11 +84,18 @@ function floatingResult(operator: BinaryOperator, left: number, right: number): 
 }
 
 /** The operands have the type `type`, but for the distance of a shift. Undefined for an integer division by zero. */
-export function applyBinary(operator: BinaryOperator, type: IrType, left: ConstantValue, right: ConstantValue): ConstantValue | undefined {
+export function applyBinary(
+  operator: BinaryOperator,
+  type: IrType,
+  left: ConstantValue,
+  right: ConstantValue,
+): ConstantValue | undefined {
   const compared = compare(operator, left, right);
   if (compared !== undefined) return compared;
-  if (type === "boolean") return operator === "^" ? left !== right : operator.startsWith("&") ? left && right : left || right;
-  if (type === "float" || type === "double") return convertConstant(floatingResult(operator, Number(left), Number(right)), type);
+  if (type === "boolean")
+    return operator === "^" ? left !== right : operator.startsWith("&") ? left && right : left || right;
+  if (type === "float" || type === "double")
+    return convertConstant(floatingResult(operator, Number(left), Number(right)), type);
   const result = integerResult(operator, BigInt(left), BigInt(right), type === "long" ? 64 : 32);
   if (result === undefined) return undefined;
   return type === "long" ? BigInt.asIntN(64, result) : Number(BigInt.asIntN(32, result));

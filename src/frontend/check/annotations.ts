@@ -43,7 +43,11 @@ function targetsOf(env: Environment, symbol: ClassSymbol): readonly string[] | u
 }
 
 /** Gives the annotations by the binary names of their interfaces. */
-export function checkAnnotations(env: Environment, { annotations }: Modifiers, site: keyof typeof SITES): Map<string, Annotation> {
+export function checkAnnotations(
+  env: Environment,
+  { annotations }: Modifiers,
+  site: keyof typeof SITES,
+): Map<string, Annotation> {
   const found = new Map<string, Annotation>();
   for (const annotation of env.silent ? [] : annotations) {
     const symbol = checkAnnotation(env, annotation);
@@ -70,14 +74,17 @@ function checkAnnotation(env: Environment, annotation: Annotation): ClassSymbol 
   const given = new Set<string>();
   for (const { name, pos, value } of annotation.elements) {
     const [element] = methods.get(name) ?? [];
-    if (element === undefined) report(env, pos, `@${describe(type)} has no element '${name}'`, ...didYouMean(name, methods.keys()));
+    if (element === undefined)
+      report(env, pos, `@${describe(type)} has no element '${name}'`, ...didYouMean(name, methods.keys()));
     else if (given.has(name)) report(env, pos, `the element '${name}' is given twice`);
     else checkElementValue(env, value, element.returnType);
     given.add(name);
   }
   // The JRE's annotations do not say which of their elements have defaults.
   const isDeclaredInJava = !type.symbol.name.startsWith("java.lang.");
-  const missing = [...methods.values()].flat().find(({ name, hasDefault }) => !given.has(name) && !hasDefault && (isDeclaredInJava || name === "value"));
+  const missing = [...methods.values()]
+    .flat()
+    .find(({ name, hasDefault }) => !given.has(name) && !hasDefault && (isDeclaredInJava || name === "value"));
   if (missing !== undefined && [...given].every((name) => methods.has(name))) {
     report(env, annotation.pos, `@${describe(type)} needs a value for '${missing.name}'`);
   }
@@ -92,12 +99,14 @@ function checkElementValue(env: Environment, value: ElementValue, type: Type): v
   const wantsAnnotation = type.kind === "class" && type.symbol.form === "annotation";
   if (value.kind === "elementArray" || value.kind === "annotation" || wantsAnnotation) {
     const symbol = value.kind === "annotation" ? checkAnnotation(env, value) : undefined;
-    if (symbol !== null && type !== ERROR && symbol?.raw !== type) report(env, value.pos, `this element needs a value of type ${describe(type)}`);
+    if (symbol !== null && type !== ERROR && symbol?.raw !== type)
+      report(env, value.pos, `this element needs a value of type ${describe(type)}`);
     return;
   }
   const checked = checkAssignable(codeEnvironment(env, "initializer"), value, type);
   const isEnumConstant = checked.kind === "field" && hasFlag(checked.symbol, Flag.enumConstant);
-  if (checked.type === ERROR || checked.constant !== undefined || checked.kind === "classLiteral" || isEnumConstant) return;
+  if (checked.type === ERROR || checked.constant !== undefined || checked.kind === "classLiteral" || isEnumConstant)
+    return;
   report(env, value.pos, "the value of an annotation must be a constant, a class literal or an enum constant");
 }
 
@@ -110,7 +119,8 @@ function isElementType(type: Type): boolean {
 /** Checks a method's part in an annotation interface, or that it claims none. */
 export function checkElement(env: Environment, syntax: MethodDeclaration, method: MethodSymbol): void {
   if (env.owner.form !== "annotation") {
-    if (syntax.defaultValue !== null) report(env, syntax.pos, "only an element of an annotation may have a default value");
+    if (syntax.defaultValue !== null)
+      report(env, syntax.pos, "only an element of an annotation may have a default value");
     return;
   }
   const { returnType } = method;

@@ -73,20 +73,32 @@ export function prepare(env: CodeEnvironment, syntax: Syntax.Expression): Argume
 }
 
 /** `solution` is the finished inference that the argument took part in, if there is one. */
-export function finish(env: CodeEnvironment, argument: Argument, target: Type | null, solution: Inference | null): Expression {
+export function finish(
+  env: CodeEnvironment,
+  argument: Argument,
+  target: Type | null,
+  solution: Inference | null,
+): Expression {
   if (target === ERROR && argument.kind !== "finished") return erroneous(env, argument.pos);
   switch (argument.kind) {
     case "finished":
-      return target === null || solution?.proven.has(argument) ? argument.expression : requireAssignable(env, argument.expression, target);
+      return target === null || solution?.proven.has(argument)
+        ? argument.expression
+        : requireAssignable(env, argument.expression, target);
     case "invocation":
       return finishInvocation(argument, target, solution);
     case "choice":
-      return argument.build(argument.branches.map((branch) => finish(env, branch, target, solution)), target);
+      return argument.build(
+        argument.branches.map((branch) => finish(env, branch, target, solution)),
+        target,
+      );
     case "lambda":
     case "reference": {
       const what = argument.kind === "lambda" ? "lambda" : "method reference";
       if (target === null) return fail(env, argument.pos, `a ${what} needs a functional interface as its target type`);
-      return argument.kind === "lambda" ? finishLambda(argument, target, solution) : finishReference(argument, target, solution);
+      return argument.kind === "lambda"
+        ? finishLambda(argument, target, solution)
+        : finishReference(argument, target, solution);
     }
   }
 }
@@ -97,7 +109,9 @@ export function checkExpression(env: CodeEnvironment, syntax: Syntax.Expression)
 }
 
 export function requireValue(env: CodeEnvironment, expression: Expression): Expression {
-  return expression.type === VOID ? fail(env, expression.pos, "a value is needed here, but this method returns none") : expression;
+  return expression.type === VOID
+    ? fail(env, expression.pos, "a value is needed here, but this method returns none")
+    : expression;
 }
 
 export function checkValue(env: CodeEnvironment, syntax: Syntax.Expression): Expression {
@@ -118,6 +132,7 @@ export function requireAssignable(env: CodeEnvironment, expression: Expression, 
 
 export function mismatch(env: CodeEnvironment, pos: number, type: Type, target: Type): Expression {
   const [found, wanted] = describePair(type, target);
-  const hints = isNumeric(type) && isNumeric(target) ? [`that may lose information; cast with (${wanted}) if it is meant`] : [];
+  const hints =
+    isNumeric(type) && isNumeric(target) ? [`that may lose information; cast with (${wanted}) if it is meant`] : [];
   return fail(env, pos, `${found} cannot be converted to ${wanted}`, ...hints);
 }

@@ -10,14 +10,21 @@ import { checkAssignable, checkValue } from "./arguments.ts";
 import { type CodeEnvironment, erroneous, fail } from "./code-environment.ts";
 
 function genericArray(env: CodeEnvironment, element: Type, pos: number): Expression | null {
-  return env.unit.isJre || isReifiable(element) ? null : fail(env, pos, `an array of the generic type ${describe(element)} cannot be created`);
+  return env.unit.isJre || isReifiable(element)
+    ? null
+    : fail(env, pos, `an array of the generic type ${describe(element)} cannot be created`);
 }
 
-export function checkVariableInitializer(env: CodeEnvironment, syntax: Syntax.VariableInitializer, type: Type): Expression {
+export function checkVariableInitializer(
+  env: CodeEnvironment,
+  syntax: Syntax.VariableInitializer,
+  type: Type,
+): Expression {
   if (syntax.kind !== "arrayInitializer") return checkAssignable(env, syntax, type);
   const { pos } = syntax;
   if (type === ERROR) return erroneous(env, pos);
-  if (type.kind !== "array") return fail(env, pos, `${describe(type)} is not an array, so it cannot be initialized with '{'`);
+  if (type.kind !== "array")
+    return fail(env, pos, `${describe(type)} is not an array, so it cannot be initialized with '{'`);
   const fault = genericArray(env, type.element, pos);
   if (fault !== null) return fault;
   const elements = syntax.elements.map((element) => checkVariableInitializer(env, element, type.element));
@@ -33,11 +40,16 @@ export function checkNewArray(env: CodeEnvironment, syntax: Syntax.NewArray): Ex
   return genericArray(env, type.element, pos) ?? { kind: "newArray", type, sizes, elements: null, pos };
 }
 
-export function checkElementAccess(env: CodeEnvironment, syntax: Extract<Syntax.Expression, { kind: "index" }>, isAssigned: boolean): Expression {
+export function checkElementAccess(
+  env: CodeEnvironment,
+  syntax: Extract<Syntax.Expression, { kind: "index" }>,
+  isAssigned: boolean,
+): Expression {
   const { pos } = syntax;
   const array = checkValue(env, syntax.array);
   const index = checkAssignable(env, syntax.index, INT);
   const type = memberSite(array.type);
-  if (type.kind === "array") return { kind: "element", array, index, type: isAssigned ? type.element : capture(type.element), pos };
+  if (type.kind === "array")
+    return { kind: "element", array, index, type: isAssigned ? type.element : capture(type.element), pos };
   return type === ERROR ? erroneous(env, pos) : fail(env, pos, `${describe(array.type)} is not an array`);
 }

@@ -4,7 +4,9 @@ import type { LocalSymbol } from "../types/symbols.ts";
 import { type CodeEnvironment, declareLocal } from "./code-environment.ts";
 
 export function variablesOf(pattern: Pattern): LocalSymbol[] {
-  return pattern.kind === "typePattern" ? [pattern.variable] : pattern.components.flatMap((component) => variablesOf(component.pattern));
+  return pattern.kind === "typePattern"
+    ? [pattern.variable]
+    : pattern.components.flatMap((component) => variablesOf(component.pattern));
 }
 
 function bindingsOf(test: Expression, outcome: boolean): LocalSymbol[] {

@@ -26,10 +26,14 @@ import { checkQualifier, instanceOf, type Qualifier } from "./variables.ts";
 export function methodCandidates(env: CodeEnvironment, type: Type, name: string): Candidate[] {
   const site = type.kind === "array" ? env.unit.known.object : memberSite(type);
   const classes = classesOf(site);
-  const all = classes.flatMap((part) => env.unit.methods.find(part.symbol, name).map((method) => ({ method, type: methodType(method, part) })));
+  const all = classes.flatMap((part) =>
+    env.unit.methods.find(part.symbol, name).map((method) => ({ method, type: methodType(method, part) })),
+  );
   if (classes.length < 2) return all;
   const supersedes = (one: Candidate, other: Candidate): boolean =>
-    one.method.owner !== other.method.owner && isSubclass(one.method.owner, other.method.owner) && isSubsignature(one.type, other.type);
+    one.method.owner !== other.method.owner &&
+    isSubclass(one.method.owner, other.method.owner) &&
+    isSubsignature(one.type, other.type);
   const distinct = all.filter((one, index) => all.findIndex(({ method }) => method === one.method) === index);
   return distinct.filter((one) => !distinct.some((other) => supersedes(other, one)));
 }
@@ -43,7 +47,8 @@ export function prepareCall(env: CodeEnvironment, syntax: Syntax.Call): Argument
   const qualifier = checkQualifier(env, target);
   const { type } = qualifier;
   if (type === ERROR) return finished(erroneous(env, pos));
-  if (qualifier.receiver !== null && isArrayClone(type, name, args.length)) return finished(arrayClone(qualifier.receiver, pos));
+  if (qualifier.receiver !== null && isArrayClone(type, name, args.length))
+    return finished(arrayClone(qualifier.receiver, pos));
   const candidates = methodCandidates(env, type, name);
   if (candidates.length === 0) return finished(missingMethod(env, type, name, pos, args));
   const request: Request = { env, pos, site: qualifier.isSuper ? null : type, candidates, typeArgs, args };
@@ -79,23 +84,34 @@ function prepareUnqualified(request: Request, name: string): Argument {
   const candidatesIn = (symbol: ClassSymbol): Candidate[] => methodCandidates(env, symbol.self, name);
   const enclosing = enclosingClasses(env);
   for (const found of enclosing) {
-    const candidates = candidatesIn(found.symbol).filter(({ method }) => isInherited(method, method.owner, found.symbol));
+    const candidates = candidatesIn(found.symbol).filter(({ method }) =>
+      isInherited(method, method.owner, found.symbol),
+    );
     if (candidates.length === 0) continue;
     const inClass = { ...request, candidates };
     const applicable = chosenOrReport(inClass, resolveOverload(inClass));
     if (applicable === null) return finished(erroneous(env, pos));
     const { method } = applicable;
-    const receiver = hasFlag(method, Flag.static) ? null : instanceOf(env, found, `the method ${describeMethod(method)}`, pos);
+    const receiver = hasFlag(method, Flag.static)
+      ? null
+      : instanceOf(env, found, `the method ${describeMethod(method)}`, pos);
     return invokeMethod(env, { type: found.symbol.self, receiver, isSuper: false }, applicable, pos);
   }
   const tiers = importedMethods(env.unit, name).map((tier) => tier.map((method) => ({ method, type: method })));
   const candidates = tiers.length > 0 ? tiers.flat() : enclosing.flatMap(({ symbol }) => candidatesIn(symbol));
   if (candidates.length === 0) {
     if (isExcused(env, name)) return finished(erroneous(env, pos));
-    const hints = didYouMean(name, enclosing.flatMap(({ symbol }) => methodNames(symbol)));
-    return finished(fail(env, pos, `cannot find the method ${name}(${request.args.map(describeArgument).join(", ")})`, ...hints));
+    const hints = didYouMean(
+      name,
+      enclosing.flatMap(({ symbol }) => methodNames(symbol)),
+    );
+    return finished(
+      fail(env, pos, `cannot find the method ${name}(${request.args.map(describeArgument).join(", ")})`, ...hints),
+    );
   }
-  const resolution = tiers.map((tier) => resolveOverload({ ...request, candidates: tier })).find(({ kind }) => kind !== "none");
+  const resolution = tiers
+    .map((tier) => resolveOverload({ ...request, candidates: tier }))
+    .find(({ kind }) => kind !== "none");
   const applicable = chosenOrReport({ ...request, candidates }, resolution ?? { kind: "none", all: [] });
   if (applicable === null) return finished(erroneous(env, pos));
   env.unit.dependencies.add(applicable.method.owner);
@@ -103,7 +119,9 @@ function prepareUnqualified(request: Request, name: string): Argument {
 }
 
 function methodNames(symbol: ClassSymbol): string[] {
-  return symbol.ancestors.flatMap(({ methods }) => [...methods].filter(([, all]) => all.some((m) => !hasFlag(m, Flag.internal))).map(([name]) => name));
+  return symbol.ancestors.flatMap(({ methods }) =>
+    [...methods].filter(([, all]) => all.some((m) => !hasFlag(m, Flag.internal))).map(([name]) => name),
+  );
 }
 
 export function describeMissingMethod(type: Type, name: string): [message: string, ...hints: string[]] {
@@ -111,35 +129,60 @@ export function describeMissingMethod(type: Type, name: string): [message: strin
   const classes = classesOf(type).map(({ symbol }) => symbol);
   const hints = didYouMean(name, classes.flatMap(methodNames));
   const isEmulated = classes.some((symbol) => isJdkName(symbol.name)) || ["wait", "notify", "notifyAll"].includes(name);
-  return [`${describe(type)} has no method '${name}'${isEmulated ? " in the part of the JDK that gwtc emulates" : ""}`, ...hints];
+  return [
+    `${describe(type)} has no method '${name}'${isEmulated ? " in the part of the JDK that gwtc emulates" : ""}`,
+    ...hints,
+  ];
 }
 
-function missingMethod(env: CodeEnvironment, type: Type, name: string, pos: number, args: readonly Argument[]): Expression {
-  const isIncomplete = classesOf(type).some(({ symbol }) => hasFlag(symbol, Flag.incomplete) && env.unit.dependencies.add(symbol));
+function missingMethod(
+  env: CodeEnvironment,
+  type: Type,
+  name: string,
+  pos: number,
+  args: readonly Argument[],
+): Expression {
+  const isIncomplete = classesOf(type).some(
+    ({ symbol }) => hasFlag(symbol, Flag.incomplete) && env.unit.dependencies.add(symbol),
+  );
   const [message, ...hints] = describeMissingMethod(type, name);
-  const hint = type.kind === "array" && name === "length" && args.length === 0 ? ["the length of an array is a field"] : [];
+  const hint =
+    type.kind === "array" && name === "length" && args.length === 0 ? ["the length of an array is a field"] : [];
   return isIncomplete ? erroneous(env, pos) : fail(env, pos, message, ...hints, ...hint);
 }
 
 /** JLS 15.12.3. */
-function whyInappropriate(env: CodeEnvironment, { receiver, isSuper, type }: Qualifier, method: MethodSymbol): string | null {
+function whyInappropriate(
+  env: CodeEnvironment,
+  { receiver, isSuper, type }: Qualifier,
+  method: MethodSymbol,
+): string | null {
   const name = describeMethod(method);
   if (!hasFlag(method, Flag.static)) {
     if (receiver === null) return `${name} is not static, so it needs an instance of ${describe(type)}`;
-    return isSuper && hasFlag(method, Flag.abstract) ? `${name} is abstract in ${describeClass(method.owner)}, so 'super' cannot call it` : null;
+    return isSuper && hasFlag(method, Flag.abstract)
+      ? `${name} is abstract in ${describeClass(method.owner)}, so 'super' cannot call it`
+      : null;
   }
   const isThroughInstance = receiver !== null && method.owner.isInterface && !env.unit.isJre;
   return isThroughInstance ? `the static method ${name} must be called on ${describeClass(method.owner)} itself` : null;
 }
 
-export function invokeMethod(env: CodeEnvironment, qualifier: Qualifier, applicable: Applicable, pos: number): Argument {
+export function invokeMethod(
+  env: CodeEnvironment,
+  qualifier: Qualifier,
+  applicable: Applicable,
+  pos: number,
+): Argument {
   const { receiver, isSuper } = qualifier;
   const { method } = applicable;
   const fault = whyInappropriate(env, qualifier, method);
   if (fault !== null) return finished(fail(env, pos, fault));
   const isGetClass = method.name === "getClass" && method.parameters.length === 0 && method.owner.superclass === null;
   return invoke(env, applicable, pos, (invocation, declared) => {
-    const type = isGetClass ? env.unit.known.type("java.lang.Class", { kind: "wildcard", upper: erasure(qualifier.type), lower: null }) : declared;
+    const type = isGetClass
+      ? env.unit.known.type("java.lang.Class", { kind: "wildcard", upper: erasure(qualifier.type), lower: null })
+      : declared;
     return { kind: "call", ...invocation, receiver, isSuper, type: capture(type), pos };
   });
 }

@@ -19,7 +19,14 @@ import { checkVariableInitializer } from "./arrays.ts";
 import { type CodeEnvironment, codeEnvironment, createLocal, declareLocal } from "./code-environment.ts";
 import { checkConstructorBody, checkConstructorCycles } from "./constructors.ts";
 import { checkEnumConstant } from "./creation.ts";
-import { bridgesTo, checkInheritedMethods, checkOverrides, checkPermits, checkSingleParameterization, checkSupertypes } from "./inheritance.ts";
+import {
+  bridgesTo,
+  checkInheritedMethods,
+  checkOverrides,
+  checkPermits,
+  checkSingleParameterization,
+  checkSupertypes,
+} from "./inheritance.ts";
 import { checkRecord, componentParameters } from "./records.ts";
 import { checkBlock } from "./statements.ts";
 
@@ -52,7 +59,9 @@ export function checkClass(source: SourceClass): TypedClass {
   const members = syntax.members.flatMap((member): TypedClass["members"] => {
     if (member.kind === "class") {
       const nested = symbol.memberClasses.get(member.name);
-      return nested && source.body.unit.table.sourceOf(nested)?.syntax === member ? checkDeclaredClass(source.body.unit, nested) : [];
+      return nested && source.body.unit.table.sourceOf(nested)?.syntax === member
+        ? checkDeclaredClass(source.body.unit, nested)
+        : [];
     }
     if (member.kind === "initializer") return [checkInitializer(source.body, member)];
     const own = symbols.get(member);
@@ -76,28 +85,45 @@ function checkHead(source: SourceClass): void {
   checkPermits(source);
   checkSingleParameterization(source);
   for (let outer = symbol.enclosing; outer !== null && syntax.name !== ""; outer = outer.enclosing) {
-    if (outer.simpleName === syntax.name) report(head, syntax.pos, `a class cannot have the name of the enclosing class ${syntax.name}`);
+    if (outer.simpleName === syntax.name)
+      report(head, syntax.pos, `a class cannot have the name of the enclosing class ${syntax.name}`);
   }
   // Resolving them reports their errors, even if nothing else asks for them.
   source.typeParameters();
   source.supertypes();
-  const functional = checkAnnotations(head, syntax, syntax.form === "annotation" ? "annotation" : "class").get("java.lang.FunctionalInterface");
-  if (functional !== undefined && !hasFlag(symbol, Flag.incomplete) && functionTypeOf(head.unit.methods, symbol.self) === null) {
+  const functional = checkAnnotations(head, syntax, syntax.form === "annotation" ? "annotation" : "class").get(
+    "java.lang.FunctionalInterface",
+  );
+  if (
+    functional !== undefined &&
+    !hasFlag(symbol, Flag.incomplete) &&
+    functionTypeOf(head.unit.methods, symbol.self) === null
+  ) {
     report(head, functional.pos, `${describeClass(symbol)} is not an interface with exactly one abstract method`);
   }
 }
 
 function initializerEnvironment(body: Environment, pos: number, isStatic: boolean): CodeEnvironment {
-  return { ...codeEnvironment(isStatic ? withMarker(body, "static") : body, "initializer"), initializing: { pos, isStatic } };
+  return {
+    ...codeEnvironment(isStatic ? withMarker(body, "static") : body, "initializer"),
+    initializing: { pos, isStatic },
+  };
 }
 
-function checkInitializer(body: Environment, { isStatic, pos, body: block }: Syntax.Initializer): TypedClass["members"][number] {
+function checkInitializer(
+  body: Environment,
+  { isStatic, pos, body: block }: Syntax.Initializer,
+): TypedClass["members"][number] {
   if (body.owner.isInterface) report(body, pos, "an interface cannot have an initializer");
   if (body.owner.form === "record" && !isStatic) report(body, pos, "a record cannot have an instance initializer");
   return { kind: "initializer", isStatic, body: checkBlock(initializerEnvironment(body, pos, isStatic), block), pos };
 }
 
-function checkField(body: Environment, syntax: Syntax.FieldDeclaration | Syntax.EnumConstant, symbol: FieldSymbol): TypedField {
+function checkField(
+  body: Environment,
+  syntax: Syntax.FieldDeclaration | Syntax.EnumConstant,
+  symbol: FieldSymbol,
+): TypedField {
   const { pos } = syntax;
   const isStatic = hasFlag(symbol, Flag.static);
   const env = initializerEnvironment(body, pos, isStatic);
@@ -108,34 +134,54 @@ function checkField(body: Environment, syntax: Syntax.FieldDeclaration | Syntax.
   return { kind: "field", symbol, init: syntax.init && checkVariableInitializer(env, syntax.init, symbol.type), pos };
 }
 
-function checkMethodHead(env: Environment, syntax: Syntax.MethodDeclaration, method: MethodSymbol, overrides: boolean): void {
+function checkMethodHead(
+  env: Environment,
+  syntax: Syntax.MethodDeclaration,
+  method: MethodSymbol,
+  overrides: boolean,
+): void {
   const { owner, unit } = env;
   const isConstructor = syntax.returnType === null;
   const annotations = checkAnnotations(env, syntax, isConstructor ? "constructor" : "method");
   const override = annotations.get("java.lang.Override");
   const isAccessor = method.parameters.length === 0 && owner.components.some(({ name }) => name === method.name);
-  if (override && !overrides && !isAccessor && !hasFlag(owner, Flag.incomplete) && !method.parameters.some(isErroneous)) {
+  if (
+    override &&
+    !overrides &&
+    !isAccessor &&
+    !hasFlag(owner, Flag.incomplete) &&
+    !method.parameters.some(isErroneous)
+  ) {
     report(env, override.pos, `${describeMethod(method)} is marked @Override, but overrides no method`);
   }
   if (annotations.has("java.lang.SafeVarargs")) {
     const isFixed = isConstructor || hasFlag(method, Flag.static | Flag.final | Flag.private);
-    if (!isFixed || !hasFlag(method, Flag.varargs)) report(env, syntax.pos, "@SafeVarargs needs a varargs method that cannot be overridden");
+    if (!isFixed || !hasFlag(method, Flag.varargs))
+      report(env, syntax.pos, "@SafeVarargs needs a varargs method that cannot be overridden");
   }
   checkElement(env, syntax, method);
   for (const [index, type] of method.throws.entries()) {
-    if (!isSubtype(type, unit.known.throwable)) report(env, syntax.throws[index]?.pos ?? syntax.pos, `${describe(type)} is not a Throwable`);
+    if (!isSubtype(type, unit.known.throwable))
+      report(env, syntax.throws[index]?.pos ?? syntax.pos, `${describe(type)} is not a Throwable`);
   }
   if (isConstructor && owner.isInterface) report(env, syntax.pos, "an interface cannot have a constructor");
-  if (hasFlag(method, Flag.default) && isMethodOfObject(method)) report(env, syntax.pos, "a default method cannot override a method of Object");
+  if (hasFlag(method, Flag.default) && isMethodOfObject(method))
+    report(env, syntax.pos, "a default method cannot override a method of Object");
   const isBodiless = hasFlag(method, Flag.abstract | Flag.native);
-  if (syntax.body === null && !isBodiless) report(env, syntax.pos, `${describeMethod(method)} needs a body, or must be abstract`);
+  if (syntax.body === null && !isBodiless)
+    report(env, syntax.pos, `${describeMethod(method)} needs a body, or must be abstract`);
   if (syntax.body !== null && isBodiless) {
     const kind = hasFlag(method, Flag.native) ? "native" : "abstract";
     report(env, syntax.pos, `${describeMethod(method)} is ${kind}, so it cannot have a body`);
   }
 }
 
-function checkMethod(source: SourceClass, syntax: Syntax.MethodDeclaration, symbol: MethodSymbol, overrides: boolean): TypedMethod {
+function checkMethod(
+  source: SourceClass,
+  syntax: Syntax.MethodDeclaration,
+  symbol: MethodSymbol,
+  overrides: boolean,
+): TypedMethod {
   const outer = memberEnvironment(source.body, symbol);
   checkMethodHead(outer, syntax, symbol, overrides);
   const isFactory = hasFlag(symbol, Flag.factory);
@@ -150,7 +196,8 @@ function checkMethod(source: SourceClass, syntax: Syntax.MethodDeclaration, symb
   const returnType = isFactory ? symbol.owner.raw : symbol.returnType;
   const env = parameters.reduce(declareLocal, { ...codeEnvironment(outer, member), returnType });
   let body: TypedMethod["body"] = syntax.jsni && hasFlag(symbol, Flag.native) ? { kind: "jsni", ...syntax.jsni } : null;
-  if (syntax.body !== null) body = isConstructor ? checkConstructorBody(env, syntax.body) : checkBlock(env, syntax.body);
+  if (syntax.body !== null)
+    body = isConstructor ? checkConstructorBody(env, syntax.body) : checkBlock(env, syntax.body);
   return { kind: "method", symbol, parameters, body, storesComponents: syntax.compact, pos: syntax.pos };
 }
 
@@ -158,10 +205,17 @@ function implicitMethod(source: SourceClass, symbol: MethodSymbol): TypedMethod 
   const { pos, form } = source.syntax;
   if (symbol.name === "<init>") {
     const parameters = componentParameters(source);
-    const body = checkConstructorBody(codeEnvironment(source.body, "constructor"), { kind: "block", statements: [], pos, end: pos });
+    const body = checkConstructorBody(codeEnvironment(source.body, "constructor"), {
+      kind: "block",
+      statements: [],
+      pos,
+      end: pos,
+    });
     return { kind: "method", symbol, parameters, body, storesComponents: form === "record", pos };
   }
   const role = form === "enum" ? "enumMethod" : hasFlag(symbol, Flag.final) ? "recordMethod" : "recordAccessor";
-  const parameters = symbol.parameters.map((type): LocalSymbol => ({ kind: "local", name: form === "enum" ? "name" : "other", pos, flags: 0, type }));
+  const parameters = symbol.parameters.map(
+    (type): LocalSymbol => ({ kind: "local", name: form === "enum" ? "name" : "other", pos, flags: 0, type }),
+  );
   return { kind: "method", symbol, parameters, body: { kind: "implicit", role }, storesComponents: false, pos };
 }

@@ -5,6 +5,7 @@ import { taint } from "../declare/type-names.ts";
 import type { Identifier, Modifiers } from "../syntax/ast.ts";
 import { Flag } from "../syntax/flags.ts";
 import type { Expression, JumpTarget } from "../typed/tree.ts";
+import { capture } from "../types/subtyping.ts";
 import type { LocalSymbol } from "../types/symbols.ts";
 import { ERROR, type Type, VOID } from "../types/types.ts";
 import type { Argument } from "./arguments.ts";
@@ -35,7 +36,17 @@ export interface CodeEnvironment extends Environment {
 
 export function codeEnvironment(env: Environment, member: CodeEnvironment["member"]): CodeEnvironment {
   const { unit, scope, owner, silent } = env;
-  return { unit, scope, owner, silent, member, returnType: VOID, lambdaResults: null, enclosure: null, initializing: null };
+  return {
+    unit,
+    scope,
+    owner,
+    silent,
+    member,
+    returnType: VOID,
+    lambdaResults: null,
+    enclosure: null,
+    initializing: null,
+  };
 }
 
 /** An expression for a failure that is reported elsewhere. */
@@ -70,7 +81,7 @@ export function declareLocal(env: CodeEnvironment, symbol: LocalSymbol): CodeEnv
 }
 
 export function readLocal(symbol: LocalSymbol, pos: number): Expression {
-  return { kind: "local", symbol, type: symbol.type, pos };
+  return { kind: "local", symbol, type: capture(symbol.type), pos };
 }
 
 /** Parameters for code that the compiler makes. */

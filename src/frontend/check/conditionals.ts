@@ -18,24 +18,40 @@ export function unifiedType(env: CodeEnvironment, branches: readonly Expression[
   if (types.every((type) => sameType(type, first))) return first;
   const primitives = types.map(unboxedType);
   if (primitives.every((type) => type === BOOLEAN)) return BOOLEAN;
-  if (!primitives.every(isNumeric)) return capture(leastUpperBound(env.unit.known, types.map((type) => env.unit.known.boxed(type))));
+  if (!primitives.every(isNumeric))
+    return capture(
+      leastUpperBound(
+        env.unit.known,
+        types.map((type) => env.unit.known.boxed(type)),
+      ),
+    );
   const holdsAll = (narrow: Type): boolean =>
     branches.every(({ type, constant }, index) => {
       const own = primitives[index];
-      return own === narrow || (own === BYTE && narrow === SHORT) || (type === INT && constantFits(type, constant, narrow));
+      return (
+        own === narrow || (own === BYTE && narrow === SHORT) || (type === INT && constantFits(type, constant, narrow))
+      );
     });
-  return [BYTE, SHORT, CHAR].find((narrow) => primitives.includes(narrow) && holdsAll(narrow)) ?? promote(...primitives);
+  return (
+    [BYTE, SHORT, CHAR].find((narrow) => primitives.includes(narrow) && holdsAll(narrow)) ?? promote(...primitives)
+  );
 }
 
 /** Boolean, numeric or null: two such operands make a conditional that ignores its target. */
 function isPrimitiveLike(argument: Argument): boolean {
-  return argument.kind === "finished" && (argument.expression.type === NULL || unboxedType(argument.expression.type) !== null);
+  return (
+    argument.kind === "finished" &&
+    (argument.expression.type === NULL || unboxedType(argument.expression.type) !== null)
+  );
 }
 
 export function prepareConditional(env: CodeEnvironment, syntax: Syntax.Conditional): Argument {
   const { pos } = syntax;
   const test = checkAssignable(env, syntax.test, BOOLEAN);
-  const branches = [prepare(withBindings(env, test, true), syntax.consequent), prepare(withBindings(env, test, false), syntax.alternative)];
+  const branches = [
+    prepare(withBindings(env, test, true), syntax.consequent),
+    prepare(withBindings(env, test, false), syntax.alternative),
+  ];
   const build = (values: readonly Expression[], target: Type | null): Expression => {
     const [consequent = test, alternative = test] = values;
     const isConstant = [test, ...values].every(({ constant }) => constant !== undefined);
@@ -45,5 +61,7 @@ export function prepareConditional(env: CodeEnvironment, syntax: Syntax.Conditio
   };
   const values = branches.flatMap((branch) => (branch.kind === "finished" ? branch.expression : []));
   const areStrings = values.length === 2 && values.every(({ constant }) => typeof constant === "string");
-  return areStrings || branches.every(isPrimitiveLike) ? finished(build(values, null)) : { kind: "choice", pos, branches, build };
+  return areStrings || branches.every(isPrimitiveLike)
+    ? finished(build(values, null))
+    : { kind: "choice", pos, branches, build };
 }

@@ -22,7 +22,8 @@ export function checkConstructorBody(env: CodeEnvironment, block: Syntax.Block):
   const call = block.statements[position];
   if (call?.kind !== "constructorCall" || (position > 0 && !env.unit.isJre)) {
     const implied = { kind: "constructorCall", target: "super", outer: null, typeArgs: [], args: [], pos } as const;
-    const opening = env.owner.superclass === null || call !== undefined ? [] : [checkConstructorCall(env, implied, false)];
+    const opening =
+      env.owner.superclass === null || call !== undefined ? [] : [checkConstructorCall(env, implied, false)];
     return { kind: "block", statements: [...opening, ...checkStatements(env, block.statements).statements], pos, end };
   }
   const before = checkStatements(env, block.statements.slice(0, position));
@@ -32,17 +33,33 @@ export function checkConstructorBody(env: CodeEnvironment, block: Syntax.Block):
 }
 
 /** The instance that encloses a new instance of an inner member class, when none is written (JLS 15.9.2). */
-export function implicitOuter(env: Environment, inner: ClassSymbol, pos: number, skipCurrent: boolean): Expression | null {
+export function implicitOuter(
+  env: Environment,
+  inner: ClassSymbol,
+  pos: number,
+  skipCurrent: boolean,
+): Expression | null {
   const { enclosing } = inner;
   if (enclosing === null || !inner.isInner || inner.nesting !== "member") return null;
   const candidates = enclosingClasses(env).slice(skipCurrent ? 1 : 0);
-  const isMemberOf = (symbol: ClassSymbol): boolean => symbol === enclosing || (!hasFlag(inner, Flag.private) && isSubclass(symbol, enclosing));
-  const found = candidates.find(({ symbol }) => isMemberOf(symbol)) ?? candidates.find(({ symbol }) => isSubclass(symbol, enclosing));
+  const isMemberOf = (symbol: ClassSymbol): boolean =>
+    symbol === enclosing || (!hasFlag(inner, Flag.private) && isSubclass(symbol, enclosing));
+  const found =
+    candidates.find(({ symbol }) => isMemberOf(symbol)) ??
+    candidates.find(({ symbol }) => isSubclass(symbol, enclosing));
   if (found !== undefined) return instanceOf(env, found, `the inner class ${inner.simpleName}`, pos);
-  return fail(env, pos, `${describeClass(inner)} is an inner class, so it needs an instance of ${describeClass(enclosing)}`);
+  return fail(
+    env,
+    pos,
+    `${describeClass(inner)} is an inner class, so it needs an instance of ${describeClass(enclosing)}`,
+  );
 }
 
-function checkConstructorCall(outerEnv: CodeEnvironment, syntax: Syntax.ConstructorCall, isWritten: boolean): Statement {
+function checkConstructorCall(
+  outerEnv: CodeEnvironment,
+  syntax: Syntax.ConstructorCall,
+  isWritten: boolean,
+): Statement {
   const { pos, target } = syntax;
   const env = withMarker(outerEnv, "prologue");
   const { owner } = env;
@@ -55,7 +72,8 @@ function checkConstructorCall(outerEnv: CodeEnvironment, syntax: Syntax.Construc
   }
   const outer = target === "this" ? null : superclassOuter(env, syntax, site);
   const enumBase = target === "super" && owner.form === "enum" ? site.symbol.methods.get("<init>")?.[0] : undefined;
-  if (enumBase !== undefined) return { kind: "constructorCall", target, outer, method: enumBase, args: [], parameterTypes: [], throws: [], pos };
+  if (enumBase !== undefined)
+    return { kind: "constructorCall", target, outer, method: enumBase, args: [], parameterTypes: [], throws: [], pos };
   const typeArgs = syntax.typeArgs.map((node) => resolveReferenceType(env, node));
   const args = syntax.args.map((arg) => prepare(env, arg));
   const candidates = constructorCandidates(env, site, syntax.alias, false);
@@ -66,7 +84,11 @@ function checkConstructorCall(outerEnv: CodeEnvironment, syntax: Syntax.Construc
   return { kind: "constructorCall", target, outer, ...completed.invocation, pos };
 }
 
-function superclassOuter(env: CodeEnvironment, { outer, pos }: Syntax.ConstructorCall, { symbol }: ClassType): Expression | null {
+function superclassOuter(
+  env: CodeEnvironment,
+  { outer, pos }: Syntax.ConstructorCall,
+  { symbol }: ClassType,
+): Expression | null {
   if (outer === null) return implicitOuter(env, symbol, pos, true);
   if (symbol.enclosing !== null && symbol.isInner) return checkAssignable(env, outer, symbol.enclosing.raw);
   return fail(env, outer.pos, `${describeClass(symbol)} is not an inner class, so it takes no enclosing instance`);
@@ -74,12 +96,15 @@ function superclassOuter(env: CodeEnvironment, { outer, pos }: Syntax.Constructo
 
 /** The constructor that this one calls with `this(...)`. */
 export function delegationOf({ body }: TypedMethod): MethodSymbol | null {
-  const call = body?.kind === "block" ? body.statements.find((statement) => statement.kind === "constructorCall") : undefined;
+  const call =
+    body?.kind === "block" ? body.statements.find((statement) => statement.kind === "constructorCall") : undefined;
   return call?.target === "this" ? call.method : null;
 }
 
 export function checkConstructorCycles(env: Environment, members: TypedClass["members"]): void {
-  const constructors = members.filter((member) => member.kind === "method").filter(({ symbol }) => symbol.name === "<init>");
+  const constructors = members
+    .filter((member) => member.kind === "method")
+    .filter(({ symbol }) => symbol.name === "<init>");
   const delegations = new Map(constructors.map((method) => [method.symbol, delegationOf(method)]));
   const cyclic = constructors.find(({ symbol }) => {
     let next = delegations.get(symbol);

@@ -1,7 +1,13 @@
 /** Checks the creation of instances: `new`, anonymous classes and enum constants (JLS 15.9, 8.9.1). */
 import { isClassAccessible } from "../declare/access.ts";
 import { declareClass } from "../declare/source-class.ts";
-import { failType, findQualifiedType, parameterize, resolveRawType, resolveReferenceType } from "../declare/type-names.ts";
+import {
+  failType,
+  findQualifiedType,
+  parameterize,
+  resolveRawType,
+  resolveReferenceType,
+} from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Expression, Invocation, TypedMethod } from "../typed/tree.ts";
@@ -19,10 +25,17 @@ import { resolveOrReport } from "./overload-errors.ts";
 import type { Candidate } from "./overloads.ts";
 
 /** With `infers`, the class's type parameters join those of each constructor, as for a diamond (JLS 15.9.3). */
-export function constructorCandidates(env: CodeEnvironment, type: ClassType, alias: string | undefined, infers: boolean): Candidate[] {
+export function constructorCandidates(
+  env: CodeEnvironment,
+  type: ClassType,
+  alias: string | undefined,
+  infers: boolean,
+): Candidate[] {
   const { symbol } = type;
   const declared = (symbol.isInterface ? env.unit.known.object.symbol : symbol).methods.get("<init>") ?? [];
-  const visible = declared.filter((method) => (env.unit.isJre ? method.alias === alias : !hasFlag(method, Flag.internal)));
+  const visible = declared.filter((method) =>
+    env.unit.isJre ? method.alias === alias : !hasFlag(method, Flag.internal),
+  );
   if (!infers) return visible.map((method) => ({ method, type: { ...methodType(method, type), returnType: type } }));
   const variables = symbol.typeParameters.map((variable) => ({ ...variable }));
   const generic: ClassType = { ...type, args: variables };
@@ -38,8 +51,10 @@ export function whyNotInstantiable(env: CodeEnvironment, type: Type, hasBody: bo
   const { symbol } = type;
   const name = describeClass(symbol);
   if (symbol.form === "enum") return `${name} is an enum, so it cannot be instantiated`;
-  if (type.args.some(({ kind }) => kind === "wildcard")) return `${describe(type)} has a wildcard, so it cannot be instantiated`;
-  if (!hasBody && hasFlag(symbol, Flag.abstract)) return `${name} is ${symbol.isInterface ? "an interface" : "abstract"}, so it cannot be instantiated`;
+  if (type.args.some(({ kind }) => kind === "wildcard"))
+    return `${describe(type)} has a wildcard, so it cannot be instantiated`;
+  if (!hasBody && hasFlag(symbol, Flag.abstract))
+    return `${name} is ${symbol.isInterface ? "an interface" : "abstract"}, so it cannot be instantiated`;
   if (symbol.nesting !== "local" || symbol.form !== "class") return null;
   // A local class may use the variables around it, which code beyond a static boundary cannot pass to it.
   for (let scope = env.scope; scope !== null; scope = scope.parent) {
@@ -52,9 +67,17 @@ export function whyNotInstantiable(env: CodeEnvironment, type: Type, hasBody: bo
 function instantiatedType(env: CodeEnvironment, node: Syntax.NamedTypeNode, outer: Expression | null): Type {
   if (outer === null) return parameterize(env, node, resolveRawType(env, node));
   const site = memberSite(outer.type);
-  const raw = classesOf(site).map((part) => findQualifiedType(env, part, node)).find((found) => found !== null);
+  const raw = classesOf(site)
+    .map((part) => findQualifiedType(env, part, node))
+    .find((found) => found !== null);
   if (outer.type === ERROR || raw === ERROR) return ERROR;
-  if (raw?.kind !== "class" || raw.symbol.enclosing === null || !raw.symbol.isInner || node.qualifier !== null || !isClassAccessible(env, raw.symbol)) {
+  if (
+    raw?.kind !== "class" ||
+    raw.symbol.enclosing === null ||
+    !raw.symbol.isInner ||
+    node.qualifier !== null ||
+    !isClassAccessible(env, raw.symbol)
+  ) {
     return failType(env, node.pos, `${describe(outer.type)} has no inner class '${node.name}'`);
   }
   const enclosing = asSupertype(site, raw.symbol.enclosing);
@@ -69,17 +92,26 @@ export function prepareNew(env: CodeEnvironment, syntax: Syntax.New): Argument {
   if (type === ERROR) return finished(erroneous(env, pos));
   const fault = whyNotInstantiable(env, type, body !== null);
   if (fault !== null || type.kind !== "class") return finished(fail(env, pos, fault ?? ""));
-  if (type.symbol.isInterface && args.length > 0) return finished(fail(env, pos, "an anonymous class that implements an interface takes no arguments"));
+  if (type.symbol.isInterface && args.length > 0)
+    return finished(fail(env, pos, "an anonymous class that implements an interface takes no arguments"));
   const candidates = constructorCandidates(env, type, syntax.alias, syntax.type.args?.length === 0);
-  if (candidates.length === 0) return finished(fail(env, pos, `${describe(type)} has no constructor that can be called`));
+  if (candidates.length === 0)
+    return finished(fail(env, pos, `${describe(type)} has no constructor that can be called`));
   const typeArgs = syntax.typeArgs.map((node) => resolveReferenceType(env, node));
   const applicable = resolveOrReport({ env, pos, site: body === null ? type : null, candidates, typeArgs, args });
   if (applicable === null) return finished(erroneous(env, pos));
   const outer = written ?? implicitOuter(env, type.symbol, pos, false);
   return invoke(env, applicable, pos, (invocation, inferred) => {
     const created = syntax.type.args?.length === 0 ? inferred : type;
-    if (body === null || created.kind !== "class" || env.silent) return { kind: "new", ...invocation, outer, body: null, type: created, pos };
-    if (someType(created, (part) => part.kind === "intersection" || (part.kind === "variable" && part.captured !== null)) && created !== type) {
+    if (body === null || created.kind !== "class" || env.silent)
+      return { kind: "new", ...invocation, outer, body: null, type: created, pos };
+    if (
+      someType(
+        created,
+        (part) => part.kind === "intersection" || (part.kind === "variable" && part.captured !== null),
+      ) &&
+      created !== type
+    ) {
       return fail(env, pos, `an anonymous class cannot extend the inferred type ${describe(created)}`);
     }
     return createAnonymous(env, body, created, invocation, { outer, isWritten: written !== null }, pos);
@@ -114,17 +146,49 @@ function createAnonymous(
   source.members().methods.set("<init>", [method]);
   const values = parameters.map((parameter) => readLocal(parameter, pos));
   const superOuter = isWritten ? (values.shift() ?? null) : outer;
-  const call = { kind: "constructorCall", target: "super", ...invocation, parameterTypes: declared, outer: superOuter, args: values, pos } as const;
-  const implied: TypedMethod = { kind: "method", symbol: method, parameters, body: { kind: "block", statements: [call], pos, end: pos }, storesComponents: false, pos };
+  const call = {
+    kind: "constructorCall",
+    target: "super",
+    ...invocation,
+    parameterTypes: declared,
+    outer: superOuter,
+    args: values,
+    pos,
+  } as const;
+  const implied: TypedMethod = {
+    kind: "method",
+    symbol: method,
+    parameters,
+    body: { kind: "block", statements: [call], pos, end: pos },
+    storesComponents: false,
+    pos,
+  };
   const checked = checkClass(source);
   const body = { ...checked, members: [...checked.members, implied] };
-  return { kind: "new", method, args: [...passed, ...invocation.args], parameterTypes, throws, outer: null, body, type: source.symbol.self, pos };
+  return {
+    kind: "new",
+    method,
+    args: [...passed, ...invocation.args],
+    parameterTypes,
+    throws,
+    outer: null,
+    body,
+    type: source.symbol.self,
+    pos,
+  };
 }
 
 export function checkEnumConstant(env: CodeEnvironment, { args: written, body, pos }: Syntax.EnumConstant): Expression {
   const type = env.owner.raw;
   const args = written.map((arg) => prepare(env, arg));
-  const applicable = resolveOrReport({ env, pos, site: null, candidates: constructorCandidates(env, type, undefined, false), typeArgs: [], args });
+  const applicable = resolveOrReport({
+    env,
+    pos,
+    site: null,
+    candidates: constructorCandidates(env, type, undefined, false),
+    typeArgs: [],
+    args,
+  });
   if (applicable === null) return erroneous(env, pos);
   const created = invoke(env, applicable, pos, (invocation) => {
     if (body !== null) return createAnonymous(env, body, type, invocation, { outer: null, isWritten: false }, pos);

@@ -12,7 +12,11 @@ import { coversType, inferArguments, patternType } from "./patterns.ts";
 type Row = readonly (CaseLabel | null)[];
 
 export function isExhaustive(known: KnownTypes, selector: Type, labels: readonly CaseLabel[]): boolean {
-  return covers(known, [selector], labels.map((label) => [label]));
+  return covers(
+    known,
+    [selector],
+    labels.map((label) => [label]),
+  );
 }
 
 function matchesAll(label: CaseLabel | null | undefined, type: Type): boolean {
@@ -23,7 +27,14 @@ function covers(known: KnownTypes, types: readonly Type[], rows: readonly Row[])
   const [type, ...rest] = types;
   if (type === undefined || rows.length === 0) return rows.length > 0;
   const total = rows.filter(([label]) => matchesAll(label, type));
-  if (covers(known, rest, total.map((row) => row.slice(1)))) return true;
+  if (
+    covers(
+      known,
+      rest,
+      total.map((row) => row.slice(1)),
+    )
+  )
+    return true;
   return total.length < rows.length && classesOf(type).some((part) => coversClass(known, part, rest, rows));
 }
 
@@ -31,16 +42,26 @@ function coversClass(known: KnownTypes, type: ClassType, rest: readonly Type[], 
   const { symbol } = type;
   if (symbol.form === "enum") {
     return symbol.enumConstants.every((field) => {
-      const matching = rows.filter(([label]) => matchesAll(label, type) || (label?.kind === "enumConstant" && label.field === field));
-      return covers(known, rest, matching.map((row) => row.slice(1)));
+      const matching = rows.filter(
+        ([label]) => matchesAll(label, type) || (label?.kind === "enumConstant" && label.field === field),
+      );
+      return covers(
+        known,
+        rest,
+        matching.map((row) => row.slice(1)),
+      );
     });
   }
   if (symbol.form === "record") {
-    const model = rows.map(([label]) => label).find((label) => label?.kind === "recordPattern" && label.type.symbol === symbol);
+    const model = rows
+      .map(([label]) => label)
+      .find((label) => label?.kind === "recordPattern" && label.type.symbol === symbol);
     if (model?.kind !== "recordPattern") return false;
     const expanded = rows.flatMap(([label, ...others]): Row[] => {
       if (matchesAll(label, type)) return [[...model.components.map(() => null), ...others]];
-      return label?.kind === "recordPattern" && label.type.symbol === symbol ? [[...label.components.map(({ pattern }) => pattern), ...others]] : [];
+      return label?.kind === "recordPattern" && label.type.symbol === symbol
+        ? [[...label.components.map(({ pattern }) => pattern), ...others]]
+        : [];
     });
     return covers(known, [...model.components.map((component) => component.type), ...rest], expanded);
   }
@@ -52,5 +73,8 @@ function coversClass(known: KnownTypes, type: ClassType, rest: readonly Type[], 
 export function dominates(earlier: Pattern, later: Pattern): boolean {
   if (!isErasedSubtype(patternType(later), patternType(earlier))) return false;
   if (earlier.kind === "typePattern") return true;
-  return later.kind === "recordPattern" && later.components.every(({ pattern }, index) => dominates(earlier.components[index]?.pattern ?? pattern, pattern));
+  return (
+    later.kind === "recordPattern" &&
+    later.components.every(({ pattern }, index) => dominates(earlier.components[index]?.pattern ?? pattern, pattern))
+  );
 }

@@ -17,7 +17,10 @@ import { checkName, checkThis } from "./variables.ts";
 
 type PolyKind = "parenthesized" | "call" | "new" | "conditional" | "switchExpression" | "lambda" | "methodReference";
 
-export function checkStandalone(env: CodeEnvironment, syntax: Exclude<Syntax.Expression, { kind: PolyKind }>): Expression {
+export function checkStandalone(
+  env: CodeEnvironment,
+  syntax: Exclude<Syntax.Expression, { kind: PolyKind }>,
+): Expression {
   const { pos } = syntax;
   switch (syntax.kind) {
     case "literal": {
@@ -50,7 +53,14 @@ export function checkStandalone(env: CodeEnvironment, syntax: Exclude<Syntax.Exp
       return checkClassLiteral(env, resolveResultType(env, syntax.type), pos);
     case "script": {
       const args = syntax.args.map((arg) => checkValue(env, arg));
-      return { kind: "script", form: syntax.form, code: syntax.code, args, type: capture(resolveResultType(env, syntax.type)), pos };
+      return {
+        kind: "script",
+        form: syntax.form,
+        code: syntax.code,
+        args,
+        type: capture(resolveResultType(env, syntax.type)),
+        pos,
+      };
     }
     case "super":
     case "type":
@@ -74,7 +84,9 @@ function castType(env: CodeEnvironment, { types }: Syntax.Cast): Type {
   const parts = types.map((node, index) => {
     const part = resolveReferenceType(env, node);
     const isInterface = part.kind === "class" && part.symbol.isInterface;
-    return index === 0 || isInterface || part === ERROR ? part : fail(env, node.pos, `${describe(part)} is not an interface`).type;
+    return index === 0 || isInterface || part === ERROR
+      ? part
+      : fail(env, node.pos, `${describe(part)} is not an interface`).type;
   });
   return parts.includes(ERROR) ? ERROR : { kind: "intersection", parts };
 }
@@ -96,7 +108,9 @@ function checkCast(env: CodeEnvironment, syntax: Syntax.Cast): Expression {
 
 function checkInstanceOf(env: CodeEnvironment, { operand: written, test, pos }: Syntax.InstanceOf): Expression {
   const operand = checkValue(env, written);
-  const subject = isReference(operand.type) ? operand.type : fail(env, operand.pos, `'instanceof' needs a reference, not ${describe(operand.type)}`).type;
+  const subject = isReference(operand.type)
+    ? operand.type
+    : fail(env, operand.pos, `'instanceof' needs a reference, not ${describe(operand.type)}`).type;
   if (test.kind === "typePattern" || test.kind === "recordPattern") {
     const pattern = checkPattern(env, test, subject, false);
     return { kind: "instanceOf", operand, tested: patternType(pattern), pattern, type: BOOLEAN, pos };

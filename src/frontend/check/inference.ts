@@ -56,7 +56,9 @@ export class Inference {
         if (type.kind === "error" || target.kind === "error") return true;
         if (context === "strict" && (type.kind === "primitive") !== (target.kind === "primitive")) return false;
         this.proven.add(argument);
-        return (context === "assignment" && constantFits(type, constant, target)) || this.bounds.compatible(type, target);
+        return (
+          (context === "assignment" && constantFits(type, constant, target)) || this.bounds.compatible(type, target)
+        );
       }
       case "choice":
         return argument.branches.every((branch) => this.reduce(branch, target, context));
@@ -81,7 +83,8 @@ export class Inference {
     if (target.kind === "error") return true;
     if (target.kind !== "inference") {
       const type = functionTypeOf(argument.env.unit.methods, target);
-      if (type === null || !(argument.kind === "lambda" ? hasShapeOf(argument, type) : mayReferTo(argument, type))) return false;
+      if (type === null || !(argument.kind === "lambda" ? hasShapeOf(argument, type) : mayReferTo(argument, type)))
+        return false;
       if (hasKnownParameters(argument)) return this.#reduceNow({ argument, target });
     }
     this.#deferred.push({ argument, target });
@@ -113,7 +116,9 @@ export class Inference {
     if (!hasWildcards(type)) return [];
     const { typeParameters } = type.symbol;
     const hasDependentBounds = typeParameters.some(({ upper }) => upper.kind !== "class" || isParameterized(upper));
-    return hasDependentBounds || type.outer !== null ? variablesIn(type) : type.args.filter(({ kind }) => kind === "wildcard").flatMap(variablesIn);
+    return hasDependentBounds || type.outer !== null
+      ? variablesIn(type)
+      : type.args.filter(({ kind }) => kind === "wildcard").flatMap(variablesIn);
   }
 
   #mustResolveFirst(variable: InferenceVariable, target: Type): boolean {
@@ -155,7 +160,9 @@ export class Inference {
     let index = all.findIndex((deferred) => this.#inputsOf(deferred).length === 0);
     if (index < 0) {
       const inputs = all.map((deferred) => this.#inputsOf(deferred));
-      const outputs = all.map(({ target }, own) => variablesIn(this.bounds.apply(target)).filter((v) => !inputs[own]?.includes(v)));
+      const outputs = all.map(({ target }, own) =>
+        variablesIn(this.bounds.apply(target)).filter((v) => !inputs[own]?.includes(v)),
+      );
       index = inputs.findIndex((needed, own) => {
         const reached = dependencies(this.bounds, needed);
         return !outputs.some((produced, other) => other !== own && produced.some((variable) => reached.has(variable)));
@@ -172,7 +179,9 @@ export function hasKnownParameters(argument: PendingFunction): boolean {
 
 function haveDifferentParameterizations(types: readonly Type[]): boolean {
   if (types.length < 2) return false;
-  const generic = new Set(types.flatMap(classesOf).flatMap(({ symbol }) => symbol.ancestors.filter((a) => a.typeParameters.length > 0)));
+  const generic = new Set(
+    types.flatMap(classesOf).flatMap(({ symbol }) => symbol.ancestors.filter((a) => a.typeParameters.length > 0)),
+  );
   return [...generic].some((symbol) => {
     const [first, ...others] = types.flatMap((type) => asSupertype(type, symbol) ?? []).filter(isParameterized);
     return first !== undefined && others.some((other) => !sameType(first, other));

@@ -9,7 +9,13 @@ import { describe, describeClass, describeMethod } from "../types/describe.ts";
 import { isSubclass } from "../types/hierarchy.ts";
 import { withoutOverridden } from "../types/member-lookup.ts";
 import { whyCannotOverride } from "../types/overriding.ts";
-import { isOverridableIn, isPackagePrivate, isReturnSubstitutable, isSubsignature, sameErasure } from "../types/signatures.ts";
+import {
+  isOverridableIn,
+  isPackagePrivate,
+  isReturnSubstitutable,
+  isSubsignature,
+  sameErasure,
+} from "../types/signatures.ts";
 import { asSupertype, isErroneous, isRaw, methodType } from "../types/substitution.ts";
 import { sameType } from "../types/subtyping.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
@@ -27,14 +33,19 @@ export function checkSupertypes({ symbol, syntax, head }: SourceClass): void {
     const name = describeClass(parent);
     if (parents.indexOf(parent) < index) report(head, pos, `the interface ${name} is repeated`);
     if (parent.form === "enum" && symbol.nesting === "anonymous") continue;
-    if (hasFlag(parent, Flag.final) || parent.form === "enum") report(head, pos, `${name} is final, so it cannot be extended`);
+    if (hasFlag(parent, Flag.final) || parent.form === "enum")
+      report(head, pos, `${name} is final, so it cannot be extended`);
     if (nodes[index] && (parent.name === "java.lang.Enum" || parent.name === "java.lang.Record")) {
       report(head, syntax.pos, `only the language itself may extend ${parent.name}`);
     }
     if (hasFlag(parent, Flag.sealed) && !parent.permitted.includes(symbol)) {
       report(head, pos, `${name} is sealed, and does not permit ${describeClass(symbol)}`);
     } else if (hasFlag(parent, Flag.sealed) && !hasFlag(symbol, Flag.final | Flag.sealed | Flag["non-sealed"])) {
-      report(head, syntax.pos, `${describeClass(symbol)} extends the sealed ${name}, so it must be final, sealed or non-sealed`);
+      report(
+        head,
+        syntax.pos,
+        `${describeClass(symbol)} extends the sealed ${name}, so it must be final, sealed or non-sealed`,
+      );
     }
   }
   if (hasFlag(symbol, Flag["non-sealed"]) && !parents.some((parent) => hasFlag(parent, Flag.sealed))) {
@@ -50,7 +61,8 @@ export function checkPermits({ symbol, syntax, head }: SourceClass): void {
     if (syntax.permits[0] !== undefined) report(head, syntax.permits[0].pos, "only a sealed class may have 'permits'");
     return;
   }
-  if (symbol.permitted.length === 0 && syntax.permits.length === 0) report(head, syntax.pos, "a sealed class needs a subclass");
+  if (symbol.permitted.length === 0 && syntax.permits.length === 0)
+    report(head, syntax.pos, "a sealed class needs a subclass");
   for (const [index, subclass] of symbol.permitted.entries()) {
     const pos = syntax.permits[index]?.pos ?? syntax.pos;
     const name = describeClass(subclass);
@@ -78,7 +90,11 @@ export function checkSingleParameterization({ symbol, syntax, head }: SourceClas
 function needsBridge(implementation: MethodSymbol, inherited: MethodSymbol): boolean {
   if (hasFlag(implementation, Flag.static)) return false;
   const flagsDiffer = ((implementation.flags ^ inherited.flags) & (Flag.detached | Flag.internal)) !== 0;
-  return flagsDiffer || isPackagePrivate(inherited) !== isPackagePrivate(implementation) || !sameErasure(implementation, inherited);
+  return (
+    flagsDiffer ||
+    isPackagePrivate(inherited) !== isPackagePrivate(implementation) ||
+    !sameErasure(implementation, inherited)
+  );
 }
 
 function ancestorMethods({ symbol, body }: SourceClass, name: string): MethodSymbol[] {
@@ -89,7 +105,11 @@ function ancestorMethods({ symbol, body }: SourceClass, name: string): MethodSym
 }
 
 /** Checks a method of the class against those that it overrides or hides, and gives these. */
-export function checkOverrides(source: SourceClass, method: MethodSymbol, syntax: MethodDeclaration | null): MethodSymbol[] {
+export function checkOverrides(
+  source: SourceClass,
+  method: MethodSymbol,
+  syntax: MethodDeclaration | null,
+): MethodSymbol[] {
   const { symbol, body } = source;
   const pos = syntax?.pos ?? source.syntax.pos;
   const overridden: MethodSymbol[] = [];
@@ -104,9 +124,15 @@ export function checkOverrides(source: SourceClass, method: MethodSymbol, syntax
       if (reason === null || (body.unit.isJre && !reason.includes("returns"))) continue;
       report(body, pos, `${describeMethod(method)} cannot override ${inClass(other, symbol)}, because ${reason}`);
     } else if (sameErasure(method, other) && !method.parameters.some(isErroneous)) {
-      const isLegacyCompareTo = allowsLegacyCode(body.unit) && other.owner.name === "java.lang.Comparable" && implementsRawComparable(symbol);
+      const isLegacyCompareTo =
+        allowsLegacyCode(body.unit) && other.owner.name === "java.lang.Comparable" && implementsRawComparable(symbol);
       if (isLegacyCompareTo) overridden.push(other);
-      else report(body, pos, `${describeMethod(method)} has the same erasure as ${inClass(other, symbol)}, but does not override it`);
+      else
+        report(
+          body,
+          pos,
+          `${describeMethod(method)} has the same erasure as ${inClass(other, symbol)}, but does not override it`,
+        );
     }
   }
   return overridden;
@@ -114,7 +140,9 @@ export function checkOverrides(source: SourceClass, method: MethodSymbol, syntax
 
 /** A class of the JDK that was `Comparable` in 1.4 had a `compareTo(Object)` to override. */
 function implementsRawComparable(symbol: ClassSymbol): boolean {
-  return symbol.ancestors.some((ancestor) => !ancestor.isInterface && isJdkName(ancestor.name) && ancestor.methods.has("compareTo"));
+  return symbol.ancestors.some(
+    (ancestor) => !ancestor.isInterface && isJdkName(ancestor.name) && ancestor.methods.has("compareTo"),
+  );
 }
 
 /** A bridge dispatches, so none is needed where a superclass has one to the same signature. */
@@ -123,12 +151,19 @@ export function bridgesTo(method: MethodSymbol, overridden: readonly MethodSymbo
   return overridden
     .filter((inherited) => needsBridge(method, inherited))
     .filter((inherited) => !alike.some(({ owner }) => owner !== inherited.owner && isSubclass(owner, inherited.owner)))
-    .filter((inherited) => !method.owner.methods.get(method.name)?.some((own) => own !== method && !needsBridge(own, inherited)))
+    .filter(
+      (inherited) =>
+        !method.owner.methods.get(method.name)?.some((own) => own !== method && !needsBridge(own, inherited)),
+    )
     .map((inherited) => ({ inherited, implementation: method }));
 }
 
 /** The method of a superclass that implements `method` for this class. */
-function inheritedImplementation(symbol: ClassSymbol, method: MethodSymbol, candidates: readonly MethodSymbol[]): MethodSymbol | undefined {
+function inheritedImplementation(
+  symbol: ClassSymbol,
+  method: MethodSymbol,
+  candidates: readonly MethodSymbol[],
+): MethodSymbol | undefined {
   const type = methodType(method, symbol.self);
   return candidates.find((other) => {
     if (other === method || other.owner.isInterface || hasFlag(other, Flag.private | Flag.detached)) return false;
@@ -143,7 +178,8 @@ export function checkInheritedMethods(source: SourceClass, overridden: ReadonlyS
   if (hasFlag(symbol, Flag.incomplete)) return [];
   const bridges: Bridge[] = [];
   const missing = [...symbol.methods.values()].flat().filter((method) => hasFlag(method, Flag.abstract));
-  const isOpen = (method: MethodSymbol): boolean => hasFlag(method, Flag.abstract | Flag.default) && !overridden.has(method);
+  const isOpen = (method: MethodSymbol): boolean =>
+    hasFlag(method, Flag.abstract | Flag.default) && !overridden.has(method);
   const names = new Set<string>();
   for (const ancestor of symbol.ancestors) {
     if (ancestor === symbol || !hasFlag(ancestor, Flag.abstract)) continue;
@@ -178,11 +214,25 @@ function mayBeAbstract({ symbol, syntax }: SourceClass): boolean {
   return constants.length > 0 && constants.every(({ body }) => body !== null);
 }
 
-function checkImplementation({ symbol, syntax, body }: SourceClass, method: MethodSymbol, inherited: MethodSymbol): void {
+function checkImplementation(
+  { symbol, syntax, body }: SourceClass,
+  method: MethodSymbol,
+  inherited: MethodSymbol,
+): void {
   if (hasFlag(method, Flag.abstract) || body.unit.isJre) return;
   if (allowsLegacyCode(body.unit) && hasFlag(inherited, Flag.default) && isJdkName(inherited.owner.name)) return;
-  const reason = whyCannotOverride(method, methodType(method, symbol.self), inherited, methodType(inherited, symbol.self));
-  if (reason !== null) report(body, syntax.pos, `${inClass(method, symbol)} cannot implement ${inClass(inherited, symbol)}, because ${reason}`);
+  const reason = whyCannotOverride(
+    method,
+    methodType(method, symbol.self),
+    inherited,
+    methodType(inherited, symbol.self),
+  );
+  if (reason !== null)
+    report(
+      body,
+      syntax.pos,
+      `${inClass(method, symbol)} cannot implement ${inClass(inherited, symbol)}, because ${reason}`,
+    );
 }
 
 /** Methods with one signature from unrelated interfaces: neither may be a default, and one return type must serve. */
@@ -192,7 +242,8 @@ function hasConflict({ symbol, syntax, body }: SourceClass, methods: readonly Me
       const [type, otherType] = [methodType(one, symbol.self), methodType(other, symbol.self)];
       if (!isSubsignature(type, otherType) && !isSubsignature(otherType, type)) continue;
       const hasDefault = hasFlag(one, Flag.default) || hasFlag(other, Flag.default);
-      if (hasDefault && allowsLegacyCode(body.unit) && isJdkName(one.owner.name) && isJdkName(other.owner.name)) continue;
+      if (hasDefault && allowsLegacyCode(body.unit) && isJdkName(one.owner.name) && isJdkName(other.owner.name))
+        continue;
       if (!hasDefault && (isReturnSubstitutable(type, otherType) || isReturnSubstitutable(otherType, type))) continue;
       const what = `${describeClass(symbol)} inherits both ${inClass(one, symbol)} and ${inClass(other, symbol)}`;
       report(body, syntax.pos, hasDefault ? `${what}, so it must override them` : `${what}, whose return types differ`);

@@ -33,7 +33,8 @@ export function invoke(env: CodeEnvironment, applicable: Applicable, pos: number
     env.unit.dependencies.add(method.owner);
     taint(env);
   }
-  if (inference !== null && !isProper(resultType)) return { kind: "invocation", env, pos, applicable, inference, resultType, build };
+  if (inference !== null && !isProper(resultType))
+    return { kind: "invocation", env, pos, applicable, inference, resultType, build };
   const completed = completeInvocation(env, applicable, resultType, pos, null, null);
   return finished(completed === null ? erroneous(env, pos) : build(completed.invocation, completed.type));
 }
@@ -60,9 +61,12 @@ export function completeInvocation(
   const solution = outerSolution ?? (inference && solveAlone(env, applicable, inference, resultType, pos, target));
   if (inference !== null && solution === null) return null;
   const apply = (type: Type): Type => solution?.bounds.apply(type) ?? type;
-  const { parameters, throws } = applicable.variables.length === 0 ? applicable.instance : mapMethodType(applicable.instance, apply);
+  const { parameters, throws } =
+    applicable.variables.length === 0 ? applicable.instance : mapMethodType(applicable.instance, apply);
   let args = applicable.args.map((argument, index) =>
-    argument.kind === "finished" ? argument.expression : finish(env, argument, parameterAt(parameters, index, spreads), solution),
+    argument.kind === "finished"
+      ? argument.expression
+      : finish(env, argument, parameterAt(parameters, index, spreads), solution),
   );
   if (spreads) {
     const fixed = parameters.length - 1;
@@ -73,7 +77,14 @@ export function completeInvocation(
   return { invocation: { method, args, parameterTypes: parameters, throws: thrown }, type: apply(resultType) };
 }
 
-function solveAlone(env: CodeEnvironment, applicable: Applicable, start: Inference, resultType: Type, pos: number, target: Type | null): Inference | null {
+function solveAlone(
+  env: CodeEnvironment,
+  applicable: Applicable,
+  start: Inference,
+  resultType: Type,
+  pos: number,
+  target: Type | null,
+): Inference | null {
   const inference = Inference.from(start);
   if (target !== null && !inference.constrainResult(resultType, target)) {
     const untargeted = Inference.from(start).bounds;
@@ -93,7 +104,12 @@ function solveAlone(env: CodeEnvironment, applicable: Applicable, start: Inferen
     const what = culprit.argument.kind === "lambda" ? "lambda" : "method reference";
     const hints = target === null ? [] : [`the result of the call must be ${describe(target)}`];
     const reason = culprit.argument.kind === "reference" ? culprit.argument.failure : null;
-    report(env, culprit.argument.pos, reason ?? `this ${what} does not fit ${describe(culprit.target)} in the call of ${name}`, ...hints);
+    report(
+      env,
+      culprit.argument.pos,
+      reason ?? `this ${what} does not fit ${describe(culprit.target)} in the call of ${name}`,
+      ...hints,
+    );
   }
   return null;
 }
@@ -110,5 +126,15 @@ export function provisional(argument: Argument, env: CodeEnvironment, pos: numbe
   if (argument.kind !== "invocation") return group([]);
   const { method, args, instance } = argument.applicable;
   const throws = instance.throws.map((type) => argument.inference.bounds.apply(type)).filter(isProper);
-  return { kind: "call", method, receiver: null, isSuper: false, args: [group(args)], parameterTypes: [object], throws, type: object, pos };
+  return {
+    kind: "call",
+    method,
+    receiver: null,
+    isSuper: false,
+    args: [group(args)],
+    parameterTypes: [object],
+    throws,
+    type: object,
+    pos,
+  };
 }

@@ -42,7 +42,14 @@ export function prepareLambda(env: CodeEnvironment, syntax: Syntax.Lambda): Argu
   const { pos, parameters } = syntax;
   if (env.silent) return { kind: "finished", expression: erroneous(env, pos) };
   const types = parameters.flatMap(({ type }) => (type === null ? [] : resolveType(env, type)));
-  return { kind: "lambda", env, pos, syntax, declaredTypes: types.length === parameters.length ? types : null, body: null };
+  return {
+    kind: "lambda",
+    env,
+    pos,
+    syntax,
+    declaredTypes: types.length === parameters.length ? types : null,
+    body: null,
+  };
 }
 
 function checkBody({ env: outer, syntax }: PendingLambda, types: readonly Type[], silent: boolean): LambdaBody {
@@ -59,7 +66,11 @@ function checkBody({ env: outer, syntax }: PendingLambda, types: readonly Type[]
 }
 
 /** A body that returns one expression. */
-export function returning(env: CodeEnvironment, argument: Argument, pos: number): Pick<LambdaBody, "block" | "results"> {
+export function returning(
+  env: CodeEnvironment,
+  argument: Argument,
+  pos: number,
+): Pick<LambdaBody, "block" | "results"> {
   const statement = { kind: "return" as const, value: provisional(argument, env, pos), pos };
   return { block: { kind: "block", statements: [statement], pos, end: pos }, results: [{ argument, statement }] };
 }
@@ -86,11 +97,14 @@ export function hasShapeOf(lambda: PendingLambda, type: FunctionType): boolean {
 
 /** The interface that the lambda implements: written parameter types decide its wildcards (JLS 18.5.3). */
 function groundType({ declaredTypes, env }: PendingLambda, target: Type): Type {
-  if (declaredTypes === null || target.kind !== "class" || !target.args.some(({ kind }) => kind === "wildcard")) return withoutWildcards(target);
+  if (declaredTypes === null || target.kind !== "class" || !target.args.some(({ kind }) => kind === "wildcard"))
+    return withoutWildcards(target);
   const { symbol } = target;
   const [method] = env.unit.methods.abstractMethods(symbol);
   const matched = matchVariables(method === undefined ? [] : methodType(method, symbol.self).parameters, declaredTypes);
-  const args = target.args.map((arg, index) => (arg.kind === "wildcard" && matched.get(symbol.typeParameters[index] ?? ERROR)) || arg);
+  const args = target.args.map(
+    (arg, index) => (arg.kind === "wildcard" && matched.get(symbol.typeParameters[index] ?? ERROR)) || arg,
+  );
   return withoutWildcards({ ...target, args });
 }
 
@@ -101,11 +115,19 @@ export function reduceLambda(inference: Inference, lambda: PendingLambda, target
   if (type === null || !hasShapeOf(lambda, type)) return false;
   const { declaredTypes } = lambda;
   if (declaredTypes !== null) {
-    if (!declaredTypes.every((declared, index) => bounds.equal(declared, type.parameters[index] ?? ERROR))) return false;
+    if (!declaredTypes.every((declared, index) => bounds.equal(declared, type.parameters[index] ?? ERROR)))
+      return false;
     if (!bounds.subtype(ground, target)) return false;
   }
-  const body = bodyOf(lambda, type.parameters.map((parameter) => bounds.apply(parameter)));
-  if (type.returnType !== VOID && !body.results.every(({ argument }) => inference.reduce(argument, type.returnType, "assignment"))) return false;
+  const body = bodyOf(
+    lambda,
+    type.parameters.map((parameter) => bounds.apply(parameter)),
+  );
+  if (
+    type.returnType !== VOID &&
+    !body.results.every(({ argument }) => inference.reduce(argument, type.returnType, "assignment"))
+  )
+    return false;
   return reduceThrows(inference, type, () => uncaughtCheckedExceptions(body.block, lambda.env.unit.table));
 }
 
@@ -115,8 +137,11 @@ export function reduceThrows({ bounds }: Inference, type: FunctionType, thrown: 
   const open = declared.filter((allowed) => allowed.kind === "inference");
   if (open.length === 0) return true;
   for (const variable of open) bounds.markThrown(variable);
-  const isAllowed = (exception: Type): boolean => isUncheckedException(exception) || declared.some((one) => isProper(one) && isSubtype(exception, one));
-  return thrown().every((exception) => isAllowed(exception) || open.every((variable) => bounds.subtype(exception, variable)));
+  const isAllowed = (exception: Type): boolean =>
+    isUncheckedException(exception) || declared.some((one) => isProper(one) && isSubtype(exception, one));
+  return thrown().every(
+    (exception) => isAllowed(exception) || open.every((variable) => bounds.subtype(exception, variable)),
+  );
 }
 
 /** Finishes the results of a body, and gives the block that the typed tree holds. */
@@ -131,7 +156,10 @@ export function finishBody(
     statement.value = finish(env, argument, returnType === VOID ? null : returnType, solution);
   }
   if (!isExpression || returnType !== VOID) return block;
-  return { ...block, statements: results.map(({ statement }) => ({ kind: "expression", expression: statement.value, pos: block.pos })) };
+  return {
+    ...block,
+    statements: results.map(({ statement }) => ({ kind: "expression", expression: statement.value, pos: block.pos })),
+  };
 }
 
 export function notFunctional(env: CodeEnvironment, pos: number, target: Type): Expression {
@@ -143,18 +171,37 @@ export function finishLambda(lambda: PendingLambda, target: Type, solution: Infe
   const ground = groundType(lambda, target);
   const type = functionTypeOf(env.unit.methods, ground);
   if (type === null) return notFunctional(env, pos, target);
-  if (type.typeParameters.length > 0) return fail(env, pos, `the method of ${describe(target)} is generic, so a lambda cannot implement it`);
-  const fitsParameters = declaredTypes?.every((declared, index) => sameType(declared, type.parameters[index] ?? ERROR)) ?? true;
+  if (type.typeParameters.length > 0)
+    return fail(env, pos, `the method of ${describe(target)} is generic, so a lambda cannot implement it`);
+  const fitsParameters =
+    declaredTypes?.every((declared, index) => sameType(declared, type.parameters[index] ?? ERROR)) ?? true;
   const isProven = solution?.proven.has(lambda) === true;
-  if (syntax.parameters.length !== type.parameters.length || (!isProven && !(fitsParameters && isSubtype(ground, target)))) {
+  if (
+    syntax.parameters.length !== type.parameters.length ||
+    (!isProven && !(fitsParameters && isSubtype(ground, target)))
+  ) {
     const wanted = functionTypeOf(env.unit.methods, target)?.parameters ?? [];
-    return fail(env, pos, `a lambda for ${describe(target)} must have the parameters (${wanted.map((one) => describe(one)).join(", ")})`);
+    return fail(
+      env,
+      pos,
+      `a lambda for ${describe(target)} must have the parameters (${wanted.map((one) => describe(one)).join(", ")})`,
+    );
   }
   const body = bodyOf(lambda, type.parameters);
   const { returnType, methods, throws } = type;
   if (!checkResults(lambda, body, returnType)) return erroneous(env, pos);
   const block = finishBody(env, body, syntax.body.kind !== "block", returnType, isProven ? solution : null);
-  return { kind: "lambda", type: ground, methods, parameters: body.parameters, returnType, throws, body: block, bound: null, pos };
+  return {
+    kind: "lambda",
+    type: ground,
+    methods,
+    parameters: body.parameters,
+    returnType,
+    throws,
+    body: block,
+    bound: null,
+    pos,
+  };
 }
 
 function checkResults({ env, pos, syntax }: PendingLambda, { block, results }: LambdaBody, returnType: Type): boolean {

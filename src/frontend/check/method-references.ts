@@ -62,13 +62,25 @@ export function prepareReference(env: CodeEnvironment, syntax: Syntax.MethodRefe
     const isIncomplete = classesOf(type).some((part) => hasFlag(part.symbol, Flag.incomplete));
     return finished(isIncomplete ? erroneous(env, pos) : fail(env, pos, ...describeMissingMethod(type, name)));
   }
-  const reference = { kind: "reference", env, pos, name, typeArgs, qualifier, bound, candidates, resolved: null, failure: null } as const;
+  const reference = {
+    kind: "reference",
+    env,
+    pos,
+    name,
+    typeArgs,
+    qualifier,
+    bound,
+    candidates,
+    resolved: null,
+    failure: null,
+  } as const;
   return { ...reference, exact: exactMethod(reference) };
 }
 
 function whyNoConstructor(env: CodeEnvironment, { type, receiver }: Qualifier): string | null {
   if (receiver !== null) return "only a type may stand before '::new'";
-  if (type.kind === "array") return isReifiable(type) ? null : `an array of the generic type ${describe(type.element)} cannot be created`;
+  if (type.kind === "array")
+    return isReifiable(type) ? null : `an array of the generic type ${describe(type.element)} cannot be created`;
   return whyNotInstantiable(env, type, false);
 }
 
@@ -81,10 +93,19 @@ function exactMethod(reference: Omit<PendingReference, "exact">): PendingReferen
   const { type, receiver } = qualifier;
   if (type.kind === "array" && (name === "<init>" || name === "clone")) {
     const parameters = name === "clone" ? [] : [INT];
-    return { type: { typeParameters: [], parameters, returnType: type, throws: [] }, isUnbound: name === "clone" && receiver === null };
+    return {
+      type: { typeParameters: [], parameters, returnType: type, throws: [] },
+      isUnbound: name === "clone" && receiver === null,
+    };
   }
   const [only, other] = reference.candidates.filter(({ method }) => isMemberAccessible(env, method, siteOf(reference)));
-  if (only === undefined || other !== undefined || hasFlag(only.method, Flag.varargs) || (receiver === null && isRawClass(type))) return null;
+  if (
+    only === undefined ||
+    other !== undefined ||
+    hasFlag(only.method, Flag.varargs) ||
+    (receiver === null && isRawClass(type))
+  )
+    return null;
   if (only.type.typeParameters.length > typeArgs.length || name === "getClass") return null;
   const isUnbound = receiver === null && name !== "<init>" && !hasFlag(only.method, Flag.static);
   return { type: instantiateMethod(only.type, typeArgs), isUnbound };
@@ -110,12 +131,17 @@ export function reduceReference(inference: Inference, reference: PendingReferenc
     const [first = ERROR, ...rest] = type.parameters;
     if (exact.isUnbound && !bounds.subtype(first, reference.qualifier.type)) return false;
     const passed = exact.isUnbound ? rest : type.parameters;
-    if (!passed.every((parameter, index) => bounds.compatible(parameter, exact.type.parameters[index] ?? ERROR))) return false;
+    if (!passed.every((parameter, index) => bounds.compatible(parameter, exact.type.parameters[index] ?? ERROR)))
+      return false;
     if (returnType !== VOID && !bounds.compatible(capture(exact.type.returnType), returnType)) return false;
     return reduceThrows(inference, type, () => exact.type.throws);
   }
-  const resolved = resolveReference(reference, type.parameters.map((parameter) => bounds.apply(parameter)));
-  if (resolved === null || (returnType !== VOID && !inference.reduce(resolved.result, returnType, "assignment"))) return false;
+  const resolved = resolveReference(
+    reference,
+    type.parameters.map((parameter) => bounds.apply(parameter)),
+  );
+  if (resolved === null || (returnType !== VOID && !inference.reduce(resolved.result, returnType, "assignment")))
+    return false;
   const call = provisional(resolved.result, env, pos);
   return reduceThrows(inference, type, () => (call.kind === "call" || call.kind === "new" ? call.throws : []));
 }
@@ -124,7 +150,7 @@ export function reduceReference(inference: Inference, reference: PendingReferenc
 function resolveReference(reference: PendingReference, types: readonly Type[]): Resolved | null {
   if (reference.resolved === null) {
     const parameters = syntheticParameters(types, reference.pos);
-    const values = parameters.map((parameter) => ({ ...readLocal(parameter, reference.pos), type: capture(parameter.type) }));
+    const values = parameters.map((parameter) => readLocal(parameter, reference.pos));
     const result = reference.name === "<init>" ? construct(reference, values) : call(reference, values);
     if (typeof result === "string") reference.failure = result;
     else reference.resolved = { parameters, result };
@@ -132,7 +158,11 @@ function resolveReference(reference: PendingReference, types: readonly Type[]): 
   return reference.resolved;
 }
 
-function search(reference: PendingReference, candidates: readonly Candidate[], values: readonly Expression[]): Resolution {
+function search(
+  reference: PendingReference,
+  candidates: readonly Candidate[],
+  values: readonly Expression[],
+): Resolution {
   const { env, pos, typeArgs } = reference;
   return resolveOverload({ env, pos, site: siteOf(reference), candidates, typeArgs, args: values.map(finished) });
 }
@@ -152,12 +182,21 @@ function construct(reference: PendingReference, values: readonly Expression[]): 
   const { type } = qualifier;
   if (type.kind === "array") {
     const fits = values.length === 1 && values.every((size) => isConvertible(env.unit.known, size.type, INT));
-    return fits ? finished({ kind: "newArray", type, sizes: values, elements: null, pos }) : explain(reference, values, false);
+    return fits
+      ? finished({ kind: "newArray", type, sizes: values, elements: null, pos })
+      : explain(reference, values, false);
   }
   const resolution = search(reference, reference.candidates, values);
   if (resolution.kind !== "found") return explain(reference, values, resolution.kind === "ambiguous");
   const outer = implicitOuter(env, resolution.applicable.method.owner, pos, false);
-  return invoke(env, resolution.applicable, pos, (invocation, created) => ({ kind: "new", ...invocation, outer, body: null, type: created, pos }));
+  return invoke(env, resolution.applicable, pos, (invocation, created) => ({
+    kind: "new",
+    ...invocation,
+    outer,
+    body: null,
+    type: created,
+    pos,
+  }));
 }
 
 function isStatic({ method }: Applicable): boolean {
@@ -169,12 +208,15 @@ function call(reference: PendingReference, values: readonly Expression[]): Argum
   const { type, receiver } = qualifier;
   const [first, ...rest] = values;
   const array = receiver ?? first;
-  if (array !== undefined && isArrayClone(type, name, (receiver === null ? rest : values).length)) return finished(arrayClone(array, pos));
+  if (array !== undefined && isArrayClone(type, name, (receiver === null ? rest : values).length))
+    return finished(arrayClone(array, pos));
   const direct = search(reference, reference.candidates, values);
   if (receiver !== null) {
     if (direct.kind !== "found") return explain(reference, values, direct.kind === "ambiguous");
     const { applicable } = direct;
-    return isStatic(applicable) ? `${describeMethod(applicable.method)} is static, so its class must stand before '::'` : invokeMethod(env, qualifier, applicable, pos);
+    return isStatic(applicable)
+      ? `${describeMethod(applicable.method)} is static, so its class must stand before '::'`
+      : invokeMethod(env, qualifier, applicable, pos);
   }
   let unbound: Resolution = { kind: "none", all: [] };
   if (first !== undefined && first.type.kind !== "primitive" && isSubtypeUnchecked(first.type, type)) {
@@ -184,8 +226,10 @@ function call(reference: PendingReference, values: readonly Expression[]): Argum
       return invokeMethod(env, { type: first.type, receiver: first, isSuper: false }, unbound.applicable, pos);
     }
   }
-  if (direct.kind === "found" && isStatic(direct.applicable) && unbound.all.every(isStatic)) return invokeMethod(env, qualifier, direct.applicable, pos);
-  if (direct.kind === "found" && unbound.kind === "none") return `${describeMethod(direct.applicable.method)} is not static, so it needs an instance`;
+  if (direct.kind === "found" && isStatic(direct.applicable) && unbound.all.every(isStatic))
+    return invokeMethod(env, qualifier, direct.applicable, pos);
+  if (direct.kind === "found" && unbound.kind === "none")
+    return `${describeMethod(direct.applicable.method)} is not static, so it needs an instance`;
   return explain(reference, values, direct.all.length + unbound.all.length > 1);
 }
 
@@ -194,11 +238,13 @@ export function finishReference(reference: PendingReference, target: Type, solut
   const type = functionTypeOf(env.unit.methods, target);
   if (type === null) return notFunctional(env, pos, target);
   const resolved = resolveReference(reference, type.parameters);
-  if (resolved === null) return type.parameters.some(isErroneous) ? erroneous(env, pos) : fail(env, pos, reference.failure ?? "");
+  if (resolved === null)
+    return type.parameters.some(isErroneous) ? erroneous(env, pos) : fail(env, pos, reference.failure ?? "");
   const { returnType, methods, throws } = type;
   const { result, parameters } = resolved;
   // The result of an exact reference was proven for another capture of the same type.
-  if (reference.exact !== null && solution?.proven.has(reference) && result.kind === "finished") solution.proven.add(result);
+  if (reference.exact !== null && solution?.proven.has(reference) && result.kind === "finished")
+    solution.proven.add(result);
   const body = finishBody(env, returning(env, result, pos), true, returnType, solution);
   return { kind: "lambda", type: withoutWildcards(target), methods, parameters, returnType, throws, body, bound, pos };
 }

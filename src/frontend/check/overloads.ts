@@ -56,7 +56,9 @@ export function parameterAt(parameters: readonly Type[], index: number, spreads:
 }
 
 export function fitsArity(method: MethodSymbol, count: number, spreads: boolean): boolean {
-  return spreads ? hasFlag(method, Flag.varargs) && count >= method.parameters.length - 1 : count === method.parameters.length;
+  return spreads
+    ? hasFlag(method, Flag.varargs) && count >= method.parameters.length - 1
+    : count === method.parameters.length;
 }
 
 export function acceptsCount(method: MethodSymbol, count: number): boolean {
@@ -77,12 +79,18 @@ export function resolveOverload(request: Request): Resolution {
 
 function passesUnchecked(argument: Argument, parameter: Type): boolean {
   if (argument.kind === "choice") return argument.branches.some((branch) => passesUnchecked(branch, parameter));
-  return argument.kind === "finished" && needsUncheckedConversion(argument.expression.type, parameter) && !isReifiable(parameter);
+  return (
+    argument.kind === "finished" &&
+    needsUncheckedConversion(argument.expression.type, parameter) &&
+    !isReifiable(parameter)
+  );
 }
 
 function fitsTypeArguments({ typeParameters }: MethodType, typeArgs: readonly Type[]): boolean {
   if (typeArgs.length !== typeParameters.length) return false;
-  return typeParameters.every(({ upper }, i) => isSubtypeUnchecked(typeArgs[i] ?? ERROR, substitute(upper, typeParameters, typeArgs)));
+  return typeParameters.every(({ upper }, i) =>
+    isSubtypeUnchecked(typeArgs[i] ?? ERROR, substitute(upper, typeParameters, typeArgs)),
+  );
 }
 
 export function tryCandidate({ env, typeArgs, args }: Request, candidate: Candidate, phase: Phase): Applicable | null {
@@ -103,7 +111,8 @@ export function tryCandidate({ env, typeArgs, args }: Request, candidate: Candid
       if (!inference.reduce(argument, parameter, phase === "strict" ? "strict" : "loose")) return null;
     } else if (argument.kind === "finished") {
       const given = argument.expression.type;
-      const boxes = (given.kind === "primitive") !== (parameter.kind === "primitive") && given !== ERROR && parameter !== ERROR;
+      const boxes =
+        (given.kind === "primitive") !== (parameter.kind === "primitive") && given !== ERROR && parameter !== ERROR;
       if ((phase === "strict" && boxes) || !isConvertible(env.unit.known, given, parameter)) return null;
     }
     isUnchecked ||= passesUnchecked(argument, parameter);
@@ -113,7 +122,8 @@ export function tryCandidate({ env, typeArgs, args }: Request, candidate: Candid
 
 /** The one that is meant, or else those that are equally good (JLS 15.12.2.5). */
 function mostSpecific(request: Request, all: readonly Applicable[]): Applicable | Applicable[] {
-  const beats = (one: Applicable, other: Applicable): boolean => isMoreSpecific(request, one, other) && !isMoreSpecific(request, other, one);
+  const beats = (one: Applicable, other: Applicable): boolean =>
+    isMoreSpecific(request, one, other) && !isMoreSpecific(request, other, one);
   const best = all.filter((one) => !all.some((other) => other !== one && beats(other, one)));
   const [first] = best;
   if (first === undefined) return [...all];
@@ -122,7 +132,10 @@ function mostSpecific(request: Request, all: readonly Applicable[]): Applicable 
   const concrete = best.filter(({ method }) => !hasFlag(method, Flag.abstract | Flag.default));
   if (concrete.length > 0) return concrete.length === 1 ? (concrete[0] ?? best) : best;
   const chosen = best.find((one) => best.every((other) => isReturnSubstitutable(one.type, other.type))) ?? first;
-  const throws = commonThrows(chosen.type, best.map(({ type }) => type));
+  const throws = commonThrows(
+    chosen.type,
+    best.map(({ type }) => type),
+  );
   const instantiated = throws.map((thrown) => substitute(thrown, chosen.type.typeParameters, chosen.variables));
   return { ...chosen, instance: { ...chosen.instance, throws: instantiated } };
 }
@@ -148,24 +161,37 @@ function areUnrelatedInterfaces(one: Type, other: Type): boolean {
 }
 
 /** Whether `own` is at least as specific as `other` for the argument (JLS 18.5.4). */
-function isBetterFor(env: CodeEnvironment, bounds: BoundSet, argument: Argument | undefined, own: Type, other: Type): boolean {
+function isBetterFor(
+  env: CodeEnvironment,
+  bounds: BoundSet,
+  argument: Argument | undefined,
+  own: Type,
+  other: Type,
+): boolean {
   const leaves = argument === undefined ? [] : functionsIn(argument);
-  const isExplicit = leaves.length > 0 && leaves.every((leaf) => (leaf.kind === "lambda" || leaf.kind === "reference") && hasKnownParameters(leaf));
+  const isExplicit =
+    leaves.length > 0 &&
+    leaves.every((leaf) => (leaf.kind === "lambda" || leaf.kind === "reference") && hasKnownParameters(leaf));
   const ownType = isExplicit && areUnrelatedInterfaces(own, other) ? functionTypeOf(env.unit.methods, own) : null;
   const otherType = ownType && functionTypeOf(env.unit.methods, other);
   if (ownType === null || otherType === null) return bounds.subtype(capture(own), other);
-  if (!ownType.parameters.every((parameter, index) => bounds.equal(parameter, otherType.parameters[index] ?? ERROR))) return false;
+  if (!ownType.parameters.every((parameter, index) => bounds.equal(parameter, otherType.parameters[index] ?? ERROR)))
+    return false;
   const [result, otherResult] = [ownType.returnType, otherType.returnType];
   if (otherResult === VOID || result === VOID) return otherResult === VOID;
   const wantsPrimitive = result.kind === "primitive";
   const differInBoxing = wantsPrimitive !== (otherResult.kind === "primitive");
   return leaves.every((leaf) => {
     if (leaf.kind === "reference") {
-      return differInBoxing ? (leaf.exact?.type.returnType.kind === "primitive") === wantsPrimitive : bounds.subtype(result, otherResult);
+      return differInBoxing
+        ? (leaf.exact?.type.returnType.kind === "primitive") === wantsPrimitive
+        : bounds.subtype(result, otherResult);
     }
     const results = leaf.kind === "lambda" ? explicitResults(leaf).flatMap(functionsIn) : [];
     if (results.length === 0) return bounds.subtype(result, otherResult);
     if (!differInBoxing) return results.every((value) => isBetterFor(env, bounds, value, result, otherResult));
-    return results.every((value) => (value.kind === "finished" && value.expression.type.kind === "primitive") === wantsPrimitive);
+    return results.every(
+      (value) => (value.kind === "finished" && value.expression.type.kind === "primitive") === wantsPrimitive,
+    );
   });
 }

@@ -31,7 +31,8 @@ export function checkTestedType(env: CodeEnvironment, subject: Type, tested: Typ
   const [from, to] = describePair(subject, tested);
   if (subject === ERROR || tested === ERROR) return;
   const isPrimitive = subject.kind === "primitive" || tested.kind === "primitive";
-  if (isPrimitive ? subject !== tested : !isCastable(env.unit.known, subject, tested)) report(env, pos, `${from} can never be ${to}`);
+  if (isPrimitive ? subject !== tested : !isCastable(env.unit.known, subject, tested))
+    report(env, pos, `${from} can never be ${to}`);
   else if (!isCheckedCast(subject, tested)) report(env, pos, `whether ${from} is ${to} cannot be tested at run time`);
 }
 
@@ -43,7 +44,12 @@ export function checkPattern(env: CodeEnvironment, syntax: Syntax.Pattern, subje
     const type = isInferred ? projectUpward(env.unit.known, subject) : resolveType(env, syntax.type);
     if (!isInferred) checkTestedType(env, subject, type, pos);
     checkAnnotations(env, syntax, "local variable");
-    return { kind: "typePattern", variable: createLocal(env, syntax, type), unconditional: coversType(type, subject), pos };
+    return {
+      kind: "typePattern",
+      variable: createLocal(env, syntax, type),
+      unconditional: coversType(type, subject),
+      pos,
+    };
   }
   const written = recordType(env, syntax, subject);
   const type = written.kind === "class" ? written : env.unit.known.object;
@@ -60,13 +66,22 @@ export function checkPattern(env: CodeEnvironment, syntax: Syntax.Pattern, subje
   return { kind: "recordPattern", type, components, pos };
 }
 
-function recordType(env: CodeEnvironment, syntax: Extract<Syntax.Pattern, { kind: "recordPattern" }>, subject: Type): Type {
+function recordType(
+  env: CodeEnvironment,
+  syntax: Extract<Syntax.Pattern, { kind: "recordPattern" }>,
+  subject: Type,
+): Type {
   const written = resolveType(env, syntax.type);
   if (written === ERROR) return ERROR;
-  if (written.kind !== "class" || written.symbol.form !== "record") return failType(env, syntax.pos, `${describe(written)} is not a record`);
+  if (written.kind !== "class" || written.symbol.form !== "record")
+    return failType(env, syntax.pos, `${describe(written)} is not a record`);
   const { length } = written.symbol.components;
   if (length !== syntax.components.length) {
-    return failType(env, syntax.pos, `${describe(written)} has ${length} components, but the pattern has ${syntax.components.length}`);
+    return failType(
+      env,
+      syntax.pos,
+      `${describe(written)} has ${length} components, but the pattern has ${syntax.components.length}`,
+    );
   }
   checkTestedType(env, subject, written, syntax.pos);
   return isRawClass(written) ? inferArguments(written, subject) : written;
@@ -76,6 +91,12 @@ function recordType(env: CodeEnvironment, syntax: Extract<Syntax.Pattern, { kind
 export function inferArguments(raw: ClassType, subject: Type): ClassType {
   const { symbol } = raw;
   const matched = new Map<Type, Type>();
-  for (const known of classesOf(subject)) matchVariables(asSupertype(symbol.self, known.symbol)?.args ?? [], known.args, matched);
-  return { ...raw, args: symbol.typeParameters.map((variable) => matched.get(variable) ?? { kind: "wildcard", upper: null, lower: null }) };
+  for (const known of classesOf(subject))
+    matchVariables(asSupertype(symbol.self, known.symbol)?.args ?? [], known.args, matched);
+  return {
+    ...raw,
+    args: symbol.typeParameters.map(
+      (variable) => matched.get(variable) ?? { kind: "wildcard", upper: null, lower: null },
+    ),
+  };
 }

@@ -15,19 +15,27 @@ const RESERVED_NAMES = ["clone", "finalize", "getClass", "hashCode", "notify", "
 
 /** The parameters of a compact or implicit canonical constructor. */
 export function componentParameters({ symbol, syntax }: SourceClass): LocalSymbol[] {
-  return symbol.components.map(({ name, type, pos }) => ({ kind: "local", name, type, flags: 0, pos: pos ?? syntax.pos }));
+  return symbol.components.map(({ name, type, pos }) => ({
+    kind: "local",
+    name,
+    type,
+    flags: 0,
+    pos: pos ?? syntax.pos,
+  }));
 }
 
 export function checkRecord(source: SourceClass, members: TypedClass["members"]): void {
   const { symbol, syntax, body } = source;
   for (const component of syntax.components) {
     checkAnnotations(body, component, "record component");
-    if (RESERVED_NAMES.includes(component.name)) report(body, component.pos, `a record component cannot be named '${component.name}'`);
+    if (RESERVED_NAMES.includes(component.name))
+      report(body, component.pos, `a record component cannot be named '${component.name}'`);
   }
   for (const member of members) {
     if (member.kind !== "method") continue;
     const method = member.symbol;
-    const component = method.parameters.length === 0 ? symbol.components.find(({ name }) => name === method.name) : undefined;
+    const component =
+      method.parameters.length === 0 ? symbol.components.find(({ name }) => name === method.name) : undefined;
     if (method.name === "<init>") {
       const fault = constructorFault(source, member);
       if (fault !== null) report(body, member.pos, fault);
@@ -48,7 +56,10 @@ function constructorFault({ symbol: record }: SourceClass, method: TypedMethod):
   }
   if (delegates) return "a canonical constructor cannot call another constructor";
   if (accessRank(symbol) < accessRank(record)) return "a canonical constructor must be as accessible as its record";
-  if (symbol.throws.length + symbol.typeParameters.length > 0) return "a canonical constructor has no 'throws' and no type parameters";
-  const matches = sameTypes(symbol.parameters, types) && parameters.every(({ name }, index) => name === record.components[index]?.name);
+  if (symbol.throws.length + symbol.typeParameters.length > 0)
+    return "a canonical constructor has no 'throws' and no type parameters";
+  const matches =
+    sameTypes(symbol.parameters, types) &&
+    parameters.every(({ name }, index) => name === record.components[index]?.name);
   return matches ? null : "the parameters of a canonical constructor must have the names and types of the components";
 }

@@ -28,7 +28,10 @@ export function checkBlock(env: CodeEnvironment, { statements, pos, end }: Synta
 }
 
 /** Gives also the environment after them. */
-export function checkStatements(start: CodeEnvironment, written: readonly Syntax.Statement[]): { statements: Statement[]; env: CodeEnvironment } {
+export function checkStatements(
+  start: CodeEnvironment,
+  written: readonly Syntax.Statement[],
+): { statements: Statement[]; env: CodeEnvironment } {
   const statements: Statement[] = [];
   let env = start;
   for (const syntax of written) {
@@ -49,7 +52,10 @@ export function checkStatements(start: CodeEnvironment, written: readonly Syntax
 /** The pattern variables that a statement leaves in scope (JLS 6.3.2). */
 function withIntroduced(env: CodeEnvironment, statement: Statement): CodeEnvironment {
   if (statement.kind === "labeled") return breaksOutOf(statement.body) ? env : withIntroduced(env, statement.body);
-  if (statement.kind === "loop") return hasBindings(env, statement.test) && !breaksOutOf(statement.body) ? withBindings(env, statement.test, false) : env;
+  if (statement.kind === "loop")
+    return hasBindings(env, statement.test) && !breaksOutOf(statement.body)
+      ? withBindings(env, statement.test, false)
+      : env;
   if (statement.kind !== "if" || !hasBindings(env, statement.test)) return env;
   const consequent = canCompleteNormally(statement.consequent);
   const alternative = statement.alternative === null || canCompleteNormally(statement.alternative);
@@ -74,7 +80,10 @@ export function checkLocal(outer: CodeEnvironment, syntax: Syntax.LocalVariable)
     init = fail(env, pos, "'var' needs an expression to take its type from");
   } else {
     init = checkValue(outer, syntax.init);
-    symbol.type = init.type === NULL ? failType(env, pos, "'var' cannot take its type from null") : projectUpward(env.unit.known, init.type);
+    symbol.type =
+      init.type === NULL
+        ? failType(env, pos, "'var' cannot take its type from null")
+        : projectUpward(env.unit.known, init.type);
   }
   if (init !== null && hasFlag(symbol, Flag.final)) symbol.constant = constantAs(init, symbol.type);
   return [{ kind: "local", symbol, init, pos }, env];
@@ -83,7 +92,8 @@ export function checkLocal(outer: CodeEnvironment, syntax: Syntax.LocalVariable)
 function checkLocalClass(env: CodeEnvironment, syntax: Syntax.ClassDeclaration): [Statement, CodeEnvironment] {
   if (env.silent) return [{ kind: "empty", pos: syntax.pos }, env];
   for (let scope = env.scope; scope !== null && scope.kind !== "body"; scope = scope.parent) {
-    if (scope.kind === "localClass" && scope.symbol.simpleName === syntax.name) report(env, syntax.pos, `the class ${syntax.name} is already declared`);
+    if (scope.kind === "localClass" && scope.symbol.simpleName === syntax.name)
+      report(env, syntax.pos, `the class ${syntax.name} is already declared`);
   }
   const source = declareClass(syntax, { nesting: "local", env });
   return [checkClass(source), { ...env, scope: { kind: "localClass", symbol: source.symbol, parent: env.scope } }];
@@ -103,11 +113,16 @@ function checkStatement(env: CodeEnvironment, syntax: Syntax.Statement, loopTarg
     case "class":
       return checkBlock(env, { kind: "block", statements: [syntax], pos, end: pos });
     case "constructorCall":
-      return { kind: "expression", expression: fail(env, pos, `'${syntax.target}(...)' must be the first statement of a constructor`), pos };
+      return {
+        kind: "expression",
+        expression: fail(env, pos, `'${syntax.target}(...)' must be the first statement of a constructor`),
+        pos,
+      };
     case "if": {
       const test = checkAssignable(env, syntax.test, BOOLEAN);
       const consequent = checkStatement(withBindings(env, test, true), syntax.consequent, null);
-      const alternative = syntax.alternative && checkStatement(withBindings(env, test, false), syntax.alternative, null);
+      const alternative =
+        syntax.alternative && checkStatement(withBindings(env, test, false), syntax.alternative, null);
       return { kind: "if", test, consequent, alternative, pos };
     }
     case "while":
@@ -130,14 +145,24 @@ function checkStatement(env: CodeEnvironment, syntax: Syntax.Statement, loopTarg
     case "yield":
       return checkYield(env, syntax.value, pos);
     case "throw":
-      return { kind: "throw", value: requireAssignable(env, checkValue(env, syntax.value), env.unit.known.throwable), pos };
+      return {
+        kind: "throw",
+        value: requireAssignable(env, checkValue(env, syntax.value), env.unit.known.throwable),
+        pos,
+      };
     case "synchronized": {
       const lock = checkValue(env, syntax.lock);
-      if (!isReference(lock.type) || lock.type === NULL) report(env, pos, `'synchronized' needs an object, not ${describe(lock.type)}`);
+      if (!isReference(lock.type) || lock.type === NULL)
+        report(env, pos, `'synchronized' needs an object, not ${describe(lock.type)}`);
       return { kind: "synchronized", lock, body: checkBlock(env, syntax.body), pos };
     }
     case "assert":
-      return { kind: "assert", test: checkAssignable(env, syntax.test, BOOLEAN), message: syntax.message && checkValue(env, syntax.message), pos };
+      return {
+        kind: "assert",
+        test: checkAssignable(env, syntax.test, BOOLEAN),
+        message: syntax.message && checkValue(env, syntax.message),
+        pos,
+      };
   }
 }
 
@@ -145,11 +170,24 @@ function inLoop(env: CodeEnvironment, target: JumpTarget): CodeEnvironment {
   return { ...env, enclosure: { kind: "loop", target, parent: env.enclosure } };
 }
 
-function checkLoop(outer: CodeEnvironment, syntax: Extract<Syntax.Statement, { kind: "while" | "do" | "for" }>, target: JumpTarget): Statement {
+function checkLoop(
+  outer: CodeEnvironment,
+  syntax: Extract<Syntax.Statement, { kind: "while" | "do" | "for" }>,
+  target: JumpTarget,
+): Statement {
   const { pos } = syntax;
   if (syntax.kind === "do") {
     const body = checkStatement(inLoop(outer, target), syntax.body, null);
-    return { kind: "loop", target, init: [], test: checkAssignable(outer, syntax.test, BOOLEAN), testFirst: false, update: [], body, pos };
+    return {
+      kind: "loop",
+      target,
+      init: [],
+      test: checkAssignable(outer, syntax.test, BOOLEAN),
+      testFirst: false,
+      update: [],
+      body,
+      pos,
+    };
   }
   const { statements: init, env: declared } = checkStatements(outer, syntax.kind === "for" ? syntax.init : []);
   const test = syntax.test && checkAssignable(declared, syntax.test, BOOLEAN);
@@ -165,7 +203,9 @@ function elementTypeOf(env: CodeEnvironment, { type, pos }: Expression): Type {
   const iterable = asSupertype(site, env.unit.known.symbol("java.lang.Iterable"));
   if (iterable !== null) return iterable.args[0] ?? env.unit.known.object;
   const isExcused = site === ERROR || site === VOID || (site.kind === "class" && hasFlag(site.symbol, Flag.incomplete));
-  return isExcused ? erroneous(env, pos).type : failType(env, pos, `${describe(type)} is neither an array nor an Iterable`);
+  return isExcused
+    ? erroneous(env, pos).type
+    : failType(env, pos, `${describe(type)} is neither an array nor an Iterable`);
 }
 
 function checkForEach(env: CodeEnvironment, syntax: Syntax.ForEach, target: JumpTarget): Statement {
@@ -173,19 +213,33 @@ function checkForEach(env: CodeEnvironment, syntax: Syntax.ForEach, target: Jump
   const elementType = elementTypeOf(env, iterable);
   const written = syntax.variable;
   checkAnnotations(env, written, "local variable");
-  const variable = createLocal(env, written, isInferred(env, written) ? projectUpward(env.unit.known, elementType) : resolveType(env, written.type));
+  const variable = createLocal(
+    env,
+    written,
+    isInferred(env, written) ? projectUpward(env.unit.known, elementType) : resolveType(env, written.type),
+  );
   requireAssignable(env, { kind: "literal", type: elementType, pos: iterable.pos }, variable.type);
   const body = checkStatement(inLoop(declareLocal(env, variable), target), syntax.body, null);
   return { kind: "forEach", target, variable, iterable, elementType, body, pos: syntax.pos };
 }
 
-function checkLabeled(env: CodeEnvironment, { label, body, pos }: Extract<Syntax.Statement, { kind: "labeled" }>, given: JumpTarget | null): Statement {
+function checkLabeled(
+  env: CodeEnvironment,
+  { label, body, pos }: Extract<Syntax.Statement, { kind: "labeled" }>,
+  given: JumpTarget | null,
+): Statement {
   for (let enclosure = env.enclosure; enclosure !== null; enclosure = enclosure.parent) {
-    if (enclosure.kind === "label" && enclosure.target.label === label) report(env, pos, `the label '${label}' is already in use`);
+    if (enclosure.kind === "label" && enclosure.target.label === label)
+      report(env, pos, `the label '${label}' is already in use`);
   }
   let inner = body;
   while (inner.kind === "labeled") inner = inner.body;
   const loop = ["while", "do", "for", "forEach"].includes(inner.kind) ? (given ?? { label }) : null;
   const target: JumpTarget = { label };
-  return { kind: "labeled", target, body: checkStatement({ ...env, enclosure: { kind: "label", target, loop, parent: env.enclosure } }, body, loop), pos };
+  return {
+    kind: "labeled",
+    target,
+    body: checkStatement({ ...env, enclosure: { kind: "label", target, loop, parent: env.enclosure } }, body, loop),
+    pos,
+  };
 }

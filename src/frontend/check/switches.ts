@@ -1,5 +1,5 @@
 /** Checks switch statements and expressions (JLS 14.11, 15.28). */
-import { report } from "../declare/environment.ts";
+import { report, withLocal } from "../declare/environment.ts";
 import { didYouMean } from "../declare/suggestions.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -19,14 +19,26 @@ import { checkStatements } from "./statements.ts";
 
 export function checkSwitchStatement(env: CodeEnvironment, syntax: Syntax.Switch): Statement {
   const target: JumpTarget = { label: null };
-  return { kind: "switch", ...checkSwitch(env, { ...env, enclosure: { kind: "switch", target, parent: env.enclosure } }, syntax, target, false) };
+  return {
+    kind: "switch",
+    ...checkSwitch(
+      env,
+      { ...env, enclosure: { kind: "switch", target, parent: env.enclosure } },
+      syntax,
+      target,
+      false,
+    ),
+  };
 }
 
 export function prepareSwitchExpression(env: CodeEnvironment, syntax: Syntax.Switch): Argument {
   const { pos } = syntax;
   const target: JumpTarget = { label: null };
   const results: Result[] = [];
-  const inner: CodeEnvironment = { ...env, enclosure: { kind: "switchExpression", target, results, parent: env.enclosure } };
+  const inner: CodeEnvironment = {
+    ...env,
+    enclosure: { kind: "switchExpression", target, results, parent: env.enclosure },
+  };
   const checked = checkSwitch(env, inner, syntax, target, true);
   if (results.length === 0) return finished(fail(env, pos, "this switch expression yields no value"));
   const build = (values: readonly Expression[], wanted: Type | null): Expression => {
@@ -41,7 +53,13 @@ function isIntLike(type: Type): boolean {
   return primitive !== null && isIntegral(primitive) && isSubtype(primitive, INT);
 }
 
-function checkSwitch(outer: CodeEnvironment, start: CodeEnvironment, syntax: Syntax.Switch, target: JumpTarget, isExpression: boolean): Switch {
+function checkSwitch(
+  outer: CodeEnvironment,
+  start: CodeEnvironment,
+  syntax: Syntax.Switch,
+  target: JumpTarget,
+  isExpression: boolean,
+): Switch {
   const { pos, end } = syntax;
   let selector = checkValue(outer, syntax.selector);
   if ((selector.type.kind === "primitive" && !isIntLike(selector.type)) || selector.type === NULL) {
@@ -52,25 +70,44 @@ function checkSwitch(outer: CodeEnvironment, start: CodeEnvironment, syntax: Syn
   let env = start;
   for (const [index, written] of syntax.cases.entries()) {
     const own = written.labels.flatMap((label) => labels.add(env, label, written) ?? []);
-    const variables = own.flatMap((label) => (label.kind === "typePattern" || label.kind === "recordPattern" ? variablesOf(label) : []));
+    const variables = own.flatMap((label) =>
+      label.kind === "typePattern" || label.kind === "recordPattern" ? variablesOf(label) : [],
+    );
     const matched = variables.reduce(declareLocal, env);
     const guard = written.guard && checkAssignable(matched, written.guard, BOOLEAN);
     labels.close(env, own, guard, written);
     const previous = cases.at(-1);
     const isShared = previous !== undefined && completes(previous.body, pos);
     const isLast = index === syntax.cases.length - 1;
-    if (variables.length > 0 && !written.arrow && (written.body.length === 0 ? !isLast && syntax.cases.slice(index).some(({ body }) => body.length > 0) : isShared)) {
+    if (
+      variables.length > 0 &&
+      !written.arrow &&
+      (written.body.length === 0 ? !isLast && syntax.cases.slice(index).some(({ body }) => body.length > 0) : isShared)
+    ) {
       report(env, written.pos, "control must not fall through a case whose pattern declares a variable");
     }
-    const body = checkStatements(withBindings(matched, guard, true), isExpression && written.arrow ? written.body.map(asYield) : written.body);
+    const body = checkStatements(
+      withBindings(matched, guard, true),
+      isExpression && written.arrow ? written.body.map(asYield) : written.body,
+    );
     const leaves = written.arrow && !isExpression && completes(body.statements, pos);
-    cases.push({ labels: own, guard, body: leaves ? [...body.statements, { kind: "break", target, pos: written.pos }] : body.statements, pos: written.pos });
+    cases.push({
+      labels: own,
+      guard,
+      body: leaves ? [...body.statements, { kind: "break", target, pos: written.pos }] : body.statements,
+      pos: written.pos,
+    });
     // A local of one case stays in scope in the later ones.
-    env = body.statements.filter((statement) => statement.kind === "local").reduce((scope, { symbol }) => declareLocal({ ...scope, silent: true }, symbol), env);
-    env = { ...env, silent: start.silent };
+    for (const statement of body.statements) if (statement.kind === "local") env = withLocal(env, statement.symbol);
   }
   const exhaustive = isExpression || labels.isEnhanced;
-  if (exhaustive && !labels.coverAll(env)) report(outer, pos, `this switch does not cover every value of ${describe(selector.type)}`, "add the missing cases, or a 'default'");
+  if (exhaustive && !labels.coverAll(env))
+    report(
+      outer,
+      pos,
+      `this switch does not cover every value of ${describe(selector.type)}`,
+      "add the missing cases, or a 'default'",
+    );
   return { target, selector, cases, exhaustive, pos, end };
 }
 
@@ -79,7 +116,9 @@ function completes(statements: readonly Statement[], pos: number): boolean {
 }
 
 function asYield(statement: Syntax.Statement): Syntax.Statement {
-  return statement.kind === "expression" ? { kind: "yield", value: statement.expression, pos: statement.pos } : statement;
+  return statement.kind === "expression"
+    ? { kind: "yield", value: statement.expression, pos: statement.pos }
+    : statement;
 }
 
 /** The labels of one switch so far. */
@@ -99,7 +138,12 @@ class Labels {
   }
 
   coverAll(env: CodeEnvironment): boolean {
-    return this.#hasDefault || this.#failed || this.selector === ERROR || isExhaustive(env.unit.known, this.selector, this.#unguarded);
+    return (
+      this.#hasDefault ||
+      this.#failed ||
+      this.selector === ERROR ||
+      isExhaustive(env.unit.known, this.selector, this.#unguarded)
+    );
   }
 
   add(env: CodeEnvironment, syntax: Syntax.Case["labels"][number], { labels }: Syntax.Case): CaseLabel | null {
@@ -120,14 +164,24 @@ class Labels {
     if (this.#seen.has(key)) report(env, pos, "this switch already has this label");
     this.#seen.add(key);
     const type = label.kind === "enumConstant" ? label.field.type : this.selector;
-    const isHidden = label.kind === "null" ? this.#hasDefault && this.#unguarded.some(({ kind }) => kind === "default") : this.#patterns.some((p) => p.kind === "typePattern" && coversType(p.variable.type, type));
+    const isHidden =
+      label.kind === "null"
+        ? this.#hasDefault && this.#unguarded.some(({ kind }) => kind === "default")
+        : this.#patterns.some((p) => p.kind === "typePattern" && coversType(p.variable.type, type));
     if (isHidden) report(env, pos, "an earlier label matches everything that this one does");
     return label;
   }
 
   #addPattern(env: CodeEnvironment, syntax: Syntax.Pattern): Pattern {
     this.isEnhanced = true;
-    const pattern = checkPattern(env, syntax, this.selector.kind === "primitive" ? fail(env, syntax.pos, "a pattern cannot match a primitive selector").type : this.selector, false);
+    const pattern = checkPattern(
+      env,
+      syntax,
+      this.selector.kind === "primitive"
+        ? fail(env, syntax.pos, "a pattern cannot match a primitive selector").type
+        : this.selector,
+      false,
+    );
     this.#failed ||= env.unit.tainted;
     if (this.#hasDefault || this.#patterns.some((earlier) => dominates(earlier, pattern))) {
       report(env, syntax.pos, "an earlier label matches everything that this one does");
@@ -142,7 +196,9 @@ class Labels {
     if (guard !== null && guard.constant !== true) return;
     this.#unguarded.push(...labels);
     this.#patterns.push(...patterns);
-    this.#hasDefault ||= patterns.some((pattern) => pattern.kind === "typePattern" && pattern.unconditional && this.selector !== ERROR);
+    this.#hasDefault ||= patterns.some(
+      (pattern) => pattern.kind === "typePattern" && pattern.unconditional && this.selector !== ERROR,
+    );
   }
 
   #checkConstant(env: CodeEnvironment, syntax: Syntax.Expression): CaseLabel | null {
@@ -152,21 +208,36 @@ class Labels {
     if (enumClass !== undefined && syntax.kind === "name") {
       const field = enumClass.fields.get(syntax.name);
       if (field !== undefined && hasFlag(field, Flag.enumConstant)) return { kind: "enumConstant", field };
-      const hints = didYouMean(syntax.name, enumClass.enumConstants.map(({ name }) => name));
+      const hints = didYouMean(
+        syntax.name,
+        enumClass.enumConstants.map(({ name }) => name),
+      );
       fail(env, syntax.pos, `${describe(selector)} has no constant '${syntax.name}'`, ...hints);
       return null;
     }
     const written = checkValue(env, syntax);
-    const value = requireAssignable(env, written, written.type !== NULL && isIntLike(selector) ? (classesOf(selector)[0] ?? selector) : selector);
+    const value = requireAssignable(
+      env,
+      written,
+      written.type !== NULL && isIntLike(selector) ? (classesOf(selector)[0] ?? selector) : selector,
+    );
     if (isFailed(value)) return null;
     if (value.type === NULL) {
       this.isEnhanced = true;
       return { kind: "null" };
     }
-    if (value.kind === "field" && hasFlag(value.symbol, Flag.enumConstant)) return { kind: "enumConstant", field: value.symbol };
+    if (value.kind === "field" && hasFlag(value.symbol, Flag.enumConstant))
+      return { kind: "enumConstant", field: value.symbol };
     const { constant } = value;
-    if ((typeof constant === "string" && isString(selector)) || (typeof constant === "number" && isIntLike(selector))) return { kind: "constant", value: constant };
-    fail(env, syntax.pos, constant === undefined ? "a case label must be a constant" : `a switch on ${describe(selector)} cannot have this label`);
+    if ((typeof constant === "string" && isString(selector)) || (typeof constant === "number" && isIntLike(selector)))
+      return { kind: "constant", value: constant };
+    fail(
+      env,
+      syntax.pos,
+      constant === undefined
+        ? "a case label must be a constant"
+        : `a switch on ${describe(selector)} cannot have this label`,
+    );
     return null;
   }
 }

@@ -26,19 +26,35 @@ export function checkTry(outer: CodeEnvironment, syntax: Syntax.Try): Try {
       env = declared;
     } else {
       const value = checkValue(env, written);
-      if (!["local", "field", "this", "erroneous"].includes(value.kind)) report(env, written.pos, "a resource must be a variable, or declare one");
+      if (!["local", "field", "this", "erroneous"].includes(value.kind))
+        report(env, written.pos, "a resource must be a variable, or declare one");
       resources.push(...asResource(env, null, value, written.pos));
     }
   }
   const body = checkBlock(env, syntax.body);
   const catches = syntax.catches.map((clause) => checkCatch(outer, clause));
-  return { kind: "try", resources, body, catches, finalizer: syntax.finalizer && checkBlock(outer, syntax.finalizer), pos: syntax.pos };
+  return {
+    kind: "try",
+    resources,
+    body,
+    catches,
+    finalizer: syntax.finalizer && checkBlock(outer, syntax.finalizer),
+    pos: syntax.pos,
+  };
 }
 
 function asResource(env: CodeEnvironment, symbol: LocalSymbol | null, init: Expression, pos: number): Resource[] {
   const { type } = symbol ?? init;
-  if (!isSubtype(type, env.unit.known.type("java.lang.AutoCloseable"))) report(env, pos, `${describe(type)} is not AutoCloseable`);
-  const resolution = resolveOverload({ env, pos, site: type, candidates: methodCandidates(env, type, "close"), typeArgs: [], args: [] });
+  if (!isSubtype(type, env.unit.known.type("java.lang.AutoCloseable")))
+    report(env, pos, `${describe(type)} is not AutoCloseable`);
+  const resolution = resolveOverload({
+    env,
+    pos,
+    site: type,
+    candidates: methodCandidates(env, type, "close"),
+    typeArgs: [],
+    args: [],
+  });
   if (resolution.kind !== "found") {
     taint(env);
     return [];
@@ -56,11 +72,16 @@ function checkCatch(env: CodeEnvironment, syntax: Syntax.Catch): Catch {
       continue;
     }
     const related = types.find((other) => isSubtype(type, other) || isSubtype(other, type));
-    if (related !== undefined) report(env, node.pos, `${describe(type)} and ${describe(related)} are related, so one 'catch' cannot list both`);
+    if (related !== undefined)
+      report(env, node.pos, `${describe(type)} and ${describe(related)} are related, so one 'catch' cannot list both`);
     types.push(type);
   }
   checkAnnotations(env, syntax.variable, "parameter");
   const flags = syntax.variable.flags | (syntax.types.length > 1 ? Flag.final : 0);
-  const variable = createLocal(env, { ...syntax.variable, flags }, types.length < syntax.types.length ? ERROR : leastUpperBound(known, types));
+  const variable = createLocal(
+    env,
+    { ...syntax.variable, flags },
+    types.length < syntax.types.length ? ERROR : leastUpperBound(known, types),
+  );
   return { variable, types, body: checkBlock(declareLocal(env, variable), syntax.body), pos: syntax.pos };
 }

@@ -4,7 +4,15 @@ import { isJdkName } from "../declare/class-table.ts";
 import { type Barrier, barrierAt, type Environment, enclosingClasses } from "../declare/environment.ts";
 import { importedFields } from "../declare/imports.ts";
 import { didYouMean } from "../declare/suggestions.ts";
-import { failAsPackage, findQualifiedType, findSimpleType, type PackageName, resolveRawType, resolveType, subpackage } from "../declare/type-names.ts";
+import {
+  failAsPackage,
+  findQualifiedType,
+  findSimpleType,
+  type PackageName,
+  resolveRawType,
+  resolveType,
+  subpackage,
+} from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Expression, FieldAccess } from "../typed/tree.ts";
@@ -25,23 +33,34 @@ export interface Qualifier {
   readonly isSuper: boolean;
 }
 
-type Meaning = { readonly kind: "value"; readonly expression: Expression } | { readonly kind: "type"; readonly type: Type } | PackageName;
+type Meaning =
+  | { readonly kind: "value"; readonly expression: Expression }
+  | { readonly kind: "type"; readonly type: Type }
+  | PackageName;
 
 function value(expression: Expression): Meaning {
   return { kind: "value", expression };
 }
 
 /** The instance of an enclosing class. `what` names the thing that needs it. */
-export function instanceOf(env: Environment, { symbol, barrier }: { symbol: ClassSymbol; barrier: Barrier }, what: string, pos: number): Expression {
+export function instanceOf(
+  env: Environment,
+  { symbol, barrier }: { symbol: ClassSymbol; barrier: Barrier },
+  what: string,
+  pos: number,
+): Expression {
   if (barrier === "static") return fail(env, pos, `${what} cannot be used in a static context`);
-  if (barrier === "prologue") return fail(env, pos, `${what} cannot be used before the superclass's constructor has run`);
+  if (barrier === "prologue")
+    return fail(env, pos, `${what} cannot be used before the superclass's constructor has run`);
   return { kind: "this", of: symbol, type: symbol.self, pos };
 }
 
 function namedInstance(env: CodeEnvironment, type: Type, keyword: string, pos: number): Expression {
   if (type === ERROR) return erroneous(env, pos);
   const found = enclosingClasses(env).find(({ symbol }) => symbol.raw === type);
-  return found ? instanceOf(env, found, `'${keyword}'`, pos) : fail(env, pos, `${describe(type)} does not enclose this code`);
+  return found
+    ? instanceOf(env, found, `'${keyword}'`, pos)
+    : fail(env, pos, `${describe(type)} does not enclose this code`);
 }
 
 export function checkThis(env: CodeEnvironment, qualifier: Syntax.NamedTypeNode | null, pos: number): Expression {
@@ -53,11 +72,14 @@ function checkSuper(env: CodeEnvironment, { qualifier, pos }: Syntax.Super): Qua
   const direct = env.owner.interfaces.find(({ symbol }) => symbol.raw === named);
   let receiver = namedInstance(env, direct === undefined ? named : env.owner.raw, "super", pos);
   if (receiver.kind === "this") {
-    const closer = direct && env.owner.parents.find((parent) => parent !== direct.symbol && isSubclass(parent, direct.symbol));
+    const closer =
+      direct && env.owner.parents.find((parent) => parent !== direct.symbol && isSubclass(parent, direct.symbol));
     const type = direct ?? (receiver.of.isInterface ? null : receiver.of.superclass);
     if (type !== null && !closer && !hasFlag(receiver.of, Flag.incomplete)) return { type, receiver, isSuper: true };
     if (closer) receiver = fail(env, pos, `${describe(named)}.super would bypass ${describeClass(closer)}`);
-    else receiver = type === null ? fail(env, pos, `${describeClass(receiver.of)} has no superclass`) : erroneous(env, pos);
+    else
+      receiver =
+        type === null ? fail(env, pos, `${describeClass(receiver.of)} has no superclass`) : erroneous(env, pos);
   }
   return { type: ERROR, receiver, isSuper: true };
 }
@@ -74,7 +96,8 @@ function variableNames(env: CodeEnvironment): string[] {
 export function checkQualifier(env: CodeEnvironment, syntax: Syntax.Expression): Qualifier {
   if (syntax.kind === "super") return checkSuper(env, syntax);
   const meaning = classify(env, syntax, false);
-  if (meaning.kind === "package") return { type: failAsPackage(env, meaning, syntax.pos, variableNames(env)), receiver: null, isSuper: false };
+  if (meaning.kind === "package")
+    return { type: failAsPackage(env, meaning, syntax.pos, variableNames(env)), receiver: null, isSuper: false };
   if (meaning.kind === "type") return { type: meaning.type, receiver: null, isSuper: false };
   return { type: meaning.expression.type, receiver: meaning.expression, isSuper: false };
 }
@@ -84,7 +107,8 @@ export function checkName(env: CodeEnvironment, syntax: Syntax.Name | Syntax.Sel
   const meaning = classify(env, syntax, isAssigned);
   if (meaning.kind === "value") return meaning.expression;
   if (meaning.kind === "package") failAsPackage(env, meaning, syntax.pos, variableNames(env));
-  else if (meaning.type !== ERROR) return fail(env, syntax.pos, `${describe(meaning.type)} is a type, but a value is needed here`);
+  else if (meaning.type !== ERROR)
+    return fail(env, syntax.pos, `${describe(meaning.type)} is a type, but a value is needed here`);
   return erroneous(env, syntax.pos);
 }
 
@@ -106,8 +130,11 @@ function findVariable(env: CodeEnvironment, syntax: Syntax.Name, isAssigned: boo
     barrier = barrierAt(scope, barrier);
     if (scope.kind === "local" && scope.symbol.name === name) {
       const { symbol } = scope;
-      if (barrier === "static" && symbol.constant === undefined) return fail(env, pos, `the variable '${name}' cannot be used in a static context`);
-      return isAssigned ? { kind: "local", symbol, type: symbol.type, pos } : { kind: "local", symbol, type: capture(symbol.type), constant: symbol.constant, pos };
+      if (barrier === "static" && symbol.constant === undefined)
+        return fail(env, pos, `the variable '${name}' cannot be used in a static context`);
+      return isAssigned
+        ? { kind: "local", symbol, type: symbol.type, pos }
+        : { kind: "local", symbol, type: capture(symbol.type), constant: symbol.constant, pos };
     }
     if (scope.kind !== "body") continue;
     const owner = scope.symbol;
@@ -118,22 +145,41 @@ function findVariable(env: CodeEnvironment, syntax: Syntax.Name, isAssigned: boo
     if (field !== undefined) {
       const fault = whyUnusable(env, field, pos, isAssigned);
       if (fault !== null) return fail(env, pos, fault);
-      const receiver = hasFlag(field, Flag.static) ? null : instanceOf(env, { symbol: owner, barrier }, `the field '${name}'`, pos);
+      const receiver = hasFlag(field, Flag.static)
+        ? null
+        : instanceOf(env, { symbol: owner, barrier }, `the field '${name}'`, pos);
       return access(env, fields, owner.self, { receiver, form: "simple", pos }, isAssigned);
     }
     if (barrier === "prologue") barrier = null;
   }
   const imported = importedFields(env.unit, name);
-  if (imported[0] !== undefined) return access(env, imported, imported[0].owner.raw, { receiver: null, form: "simple", pos }, isAssigned);
-  if (unreachable === undefined || findSimpleType({ ...env, silent: true }, syntax) !== null || env.unit.table.sources.hasFolder(name) || name === "java") return null;
+  if (imported[0] !== undefined)
+    return access(env, imported, imported[0].owner.raw, { receiver: null, form: "simple", pos }, isAssigned);
+  if (
+    unreachable === undefined ||
+    findSimpleType({ ...env, silent: true }, syntax) !== null ||
+    env.unit.table.sources.hasFolder(name) ||
+    name === "java"
+  )
+    return null;
   return fail(env, pos, describeInaccessible(`the field '${name}'`, unreachable, unreachable.owner));
 }
 
 /** Uses by simple name that would see a field before its initializer (JLS 8.3.3, 8.9.2). */
-function whyUnusable({ initializing, owner, member, unit }: CodeEnvironment, field: FieldSymbol, pos: number, isAssigned: boolean): string | null {
+function whyUnusable(
+  { initializing, owner, member, unit }: CodeEnvironment,
+  field: FieldSymbol,
+  pos: number,
+  isAssigned: boolean,
+): string | null {
   if (unit.isJre) return null;
   const isStatic = hasFlag(field, Flag.static);
-  if (field.owner === owner && !isAssigned && initializing?.isStatic === isStatic && (field.pos ?? -1) >= initializing.pos) {
+  if (
+    field.owner === owner &&
+    !isAssigned &&
+    initializing?.isStatic === isStatic &&
+    (field.pos ?? -1) >= initializing.pos
+  ) {
     return `the field '${field.name}' is used ${(field.pos ?? 0) < pos ? "in its own initializer" : "before its declaration"}`;
   }
   const buildsConstant = member === "constructor" || initializing?.isStatic === false;
@@ -142,12 +188,22 @@ function whyUnusable({ initializing, owner, member, unit }: CodeEnvironment, fie
   return `the static field '${field.name}' is not yet initialized while the constants of its enum are made`;
 }
 
-function access(env: CodeEnvironment, fields: readonly FieldSymbol[], site: Type, parts: Pick<FieldAccess, "receiver" | "form" | "pos">, isAssigned: boolean): Expression {
+function access(
+  env: CodeEnvironment,
+  fields: readonly FieldSymbol[],
+  site: Type,
+  parts: Pick<FieldAccess, "receiver" | "form" | "pos">,
+  isAssigned: boolean,
+): Expression {
   const [symbol, other] = fields;
   const { receiver, form, pos } = parts;
   if (symbol === undefined || receiver?.type === ERROR) return erroneous(env, pos);
   if (other !== undefined) {
-    return fail(env, pos, `'${symbol.name}' is ambiguous: both ${describeClass(symbol.owner)} and ${describeClass(other.owner)} declare it`);
+    return fail(
+      env,
+      pos,
+      `'${symbol.name}' is ambiguous: both ${describeClass(symbol.owner)} and ${describeClass(other.owner)} declare it`,
+    );
   }
   env.unit.dependencies.add(symbol.owner);
   const type = fieldType(symbol, site);
@@ -169,7 +225,8 @@ function classifySelection(env: CodeEnvironment, syntax: Syntax.Select, isAssign
   else qualifier = { type: base.expression.type, receiver: base.expression, isSuper: false };
   const { type, receiver, isSuper } = qualifier;
   if (type === ERROR) return value(erroneous(env, pos));
-  if (receiver !== null && name === "length" && erasure(type).kind === "array") return value({ kind: "arrayLength", array: receiver, type: INT, pos });
+  if (receiver !== null && name === "length" && erasure(type).kind === "array")
+    return value({ kind: "arrayLength", array: receiver, type: INT, pos });
   const site = memberSite(type);
   const declared = [...new Set(classesOf(site).flatMap(({ symbol }) => findFields(symbol, name, env.unit.isJre)))];
   const fields = declared.filter((field) => isMemberAccessible(env, field, isSuper ? null : site));
@@ -178,12 +235,18 @@ function classifySelection(env: CodeEnvironment, syntax: Syntax.Select, isAssign
     const member = receiver === null ? findQualifiedType(env, type, syntax) : null;
     return member === null ? value(missingField(env, type, declared[0], syntax)) : { kind: "type", type: member };
   }
-  if (receiver === null && !hasFlag(field, Flag.static)) return value(fail(env, pos, `the field '${name}' is not static, so it needs an instance of ${describe(type)}`));
+  if (receiver === null && !hasFlag(field, Flag.static))
+    return value(fail(env, pos, `the field '${name}' is not static, so it needs an instance of ${describe(type)}`));
   const form = receiver?.kind === "this" && receiver.of === env.owner && !isSuper ? "this" : "qualified";
   return value(access(env, fields, site, { receiver, form, pos }, isAssigned));
 }
 
-function missingField(env: CodeEnvironment, type: Type, hidden: FieldSymbol | undefined, { name, pos }: Syntax.Select): Expression {
+function missingField(
+  env: CodeEnvironment,
+  type: Type,
+  hidden: FieldSymbol | undefined,
+  { name, pos }: Syntax.Select,
+): Expression {
   if (hidden !== undefined) return fail(env, pos, describeInaccessible(`the field '${name}'`, hidden, hidden.owner));
   const classes = classesOf(type).map(({ symbol }) => symbol);
   for (const symbol of classes) env.unit.dependencies.add(symbol);
@@ -191,7 +254,10 @@ function missingField(env: CodeEnvironment, type: Type, hidden: FieldSymbol | un
   const ancestors = classes.flatMap((symbol) => symbol.ancestors);
   const hints = ancestors.some(({ methods }) => methods.has(name))
     ? [`did you mean to call '${name}()'?`]
-    : didYouMean(name, ancestors.flatMap(({ fields, memberClasses }) => [...fields.keys(), ...memberClasses.keys()]));
+    : didYouMean(
+        name,
+        ancestors.flatMap(({ fields, memberClasses }) => [...fields.keys(), ...memberClasses.keys()]),
+      );
   const note = classes.some((symbol) => isJdkName(symbol.name)) ? " in the part of the JDK that gwtc emulates" : "";
   return fail(env, pos, `${describe(type)} has no field '${name}'${note}`, ...hints);
 }

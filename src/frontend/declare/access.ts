@@ -17,7 +17,9 @@ function someEnclosing(env: Environment, test: (symbol: ClassSymbol) => boolean)
 
 /** Does not use `ancestors`, which must not be asked for while the head of a class is being resolved. */
 function descendsFrom(symbol: ClassSymbol, ancestor: ClassSymbol, depth = 0): boolean {
-  return symbol === ancestor || (depth < 100 && symbol.parents.some((parent) => descendsFrom(parent, ancestor, depth + 1)));
+  return (
+    symbol === ancestor || (depth < 100 && symbol.parents.some((parent) => descendsFrom(parent, ancestor, depth + 1)))
+  );
 }
 
 export function isClassAccessible(env: Environment, symbol: ClassSymbol): boolean {
@@ -25,7 +27,9 @@ export function isClassAccessible(env: Environment, symbol: ClassSymbol): boolea
   if (hasFlag(symbol, Flag.private)) return symbol.topLevel === env.owner.topLevel;
   if (symbol.packageName === env.unit.packageName) return true;
   const { enclosing } = symbol;
-  return hasFlag(symbol, Flag.protected) && enclosing !== null && someEnclosing(env, (own) => descendsFrom(own, enclosing));
+  return (
+    hasFlag(symbol, Flag.protected) && enclosing !== null && someEnclosing(env, (own) => descendsFrom(own, enclosing))
+  );
 }
 
 /** `site` is the type that the member is selected from; it is null for `super`, and for a name without a qualifier. */
@@ -41,10 +45,17 @@ export function isMemberAccessible(env: Environment, member: FieldSymbol | Metho
   if (classes === null) return member.name === "<init>" || someEnclosing(env, (own) => isSubclass(own, owner));
   if (member.name === "<init>") return false;
   const isOwnKind = (own: ClassSymbol): boolean => classes.some(({ symbol }) => isSubclass(symbol, own));
-  return someEnclosing(env, (own) => !own.isInterface && isSubclass(own, owner) && (hasFlag(member, Flag.static) || isOwnKind(own)));
+  return someEnclosing(
+    env,
+    (own) => !own.isInterface && isSubclass(own, owner) && (hasFlag(member, Flag.static) || isOwnKind(own)),
+  );
 }
 
-export function describeInaccessible(what: string, member: { readonly flags: number }, owner: ClassSymbol | null): string {
+export function describeInaccessible(
+  what: string,
+  member: { readonly flags: number },
+  owner: ClassSymbol | null,
+): string {
   const place = owner === null ? "" : ` in ${describeClass(owner)}`;
   if (hasFlag(member, Flag.private)) return `${what} is private${place}`;
   if (hasFlag(member, Flag.protected)) return `${what} is protected${place}`;

@@ -188,7 +188,9 @@ export class ClassTable implements ClassFinder {
         continue;
       }
       if (!isJre && (flags & Flag.public) !== 0 && !`/${entry.path}`.endsWith(`/${name}.java`)) {
-        entry.diagnostics.push(errorAt(entry.file, pos, `the public class ${name} must be in a file named ${name}.java`));
+        entry.diagnostics.push(
+          errorAt(entry.file, pos, `the public class ${name} must be in a file named ${name}.java`),
+        );
       }
       const { symbol } = declareClass(declaration, { nesting: "top", unit });
       unit.classes.set(name, symbol);
@@ -233,7 +235,10 @@ export class ClassTable implements ClassFinder {
         }
       }
     }
-    const atTopLevel = new RegExp(`^(?:\\w+ +)*(?:class|interface|enum|record)\\s+${simpleName.replaceAll("$", "\\$")}\\b`, "m");
+    const atTopLevel = new RegExp(
+      `^(?:\\w+ +)*(?:class|interface|enum|record)\\s+${simpleName.replaceAll("$", "\\$")}\\b`,
+      "m",
+    );
     return (folder.mentions.get(simpleName) ?? []).filter((file) => {
       const entry = this.#parse(pathIn(packageName, file));
       return entry.syntax !== null || atTopLevel.test(entry.file.text);
@@ -242,14 +247,17 @@ export class ClassTable implements ClassFinder {
 
   #standIn(entry: SourceEntry, packageName: string, simpleName: string): ClassSymbol {
     const identity = { name: binaryName(packageName, simpleName), simpleName, packageName, enclosing: null };
-    const symbol = new ClassSymbol({ ...identity, form: "class", nesting: "top", flags: Flag.public | Flag.incomplete }, () => ({
-      typeParameters: () => [],
-      parents: () => [this.known.object.symbol],
-      supertypes: () => ({ superclass: this.known.object, interfaces: [] }),
-      members: () => ({ fields: new Map(), methods: new Map(), components: [] }),
-      memberClasses: () => new Map(),
-      permitted: () => [],
-    }));
+    const symbol = new ClassSymbol(
+      { ...identity, form: "class", nesting: "top", flags: Flag.public | Flag.incomplete },
+      () => ({
+        typeParameters: () => [],
+        parents: () => [this.known.object.symbol],
+        supertypes: () => ({ superclass: this.known.object, interfaces: [] }),
+        members: () => ({ fields: new Map(), methods: new Map(), components: [] }),
+        memberClasses: () => new Map(),
+        permitted: () => [],
+      }),
+    );
     this.#homes.set(symbol, entry);
     return symbol;
   }

@@ -49,7 +49,12 @@ export interface Environment {
   readonly silent: boolean;
 }
 
-export function report(env: Pick<Environment, "unit" | "silent">, pos: number, message: string, ...hints: string[]): void {
+export function report(
+  env: Pick<Environment, "unit" | "silent">,
+  pos: number,
+  message: string,
+  ...hints: string[]
+): void {
   if (env.silent) return;
   const { diagnostics, syntax } = env.unit;
   // The declarators of `Missing a, b;` share a type, which is resolved for each of them.

@@ -73,9 +73,14 @@ function importedOnDemand(unit: Unit, name: string): ClassSymbol[] {
   for (const item of unit.syntax.imports.filter(({ onDemand }) => onDemand)) {
     const container = classNamed(unit, item.name);
     if (container === null) found.add(classInPackage(unit, dotted(item.name), name));
-    else found.add(container.memberClasses.get(name) ?? (item.isStatic ? (findMemberClasses(container, name)[0] ?? null) : null));
+    else
+      found.add(
+        container.memberClasses.get(name) ?? (item.isStatic ? (findMemberClasses(container, name)[0] ?? null) : null),
+      );
   }
-  const symbols = [...found].filter((symbol) => symbol !== null).filter((symbol) => isImportable(unit, symbol, symbol.packageName));
+  const symbols = [...found]
+    .filter((symbol) => symbol !== null)
+    .filter((symbol) => isImportable(unit, symbol, symbol.packageName));
   const older = symbols.filter((symbol) => !hasFlag(symbol.topLevel, Flag.modern));
   return allowsLegacyCode(unit) && older.length > 0 && older.every(({ name }) => !isJdkName(name)) ? older : symbols;
 }
@@ -124,14 +129,21 @@ function importError(unit: Unit, item: Import): [message: string, ...hints: stri
   if (hasFlag(symbol, Flag.incomplete)) return null;
   const missing = parts[length]?.name;
   if (missing !== undefined) {
-    return [`${qualifiedName(symbol)} has no member class '${missing}'`, ...didYouMean(missing, symbol.memberClasses.keys())];
+    return [
+      `${qualifiedName(symbol)} has no member class '${missing}'`,
+      ...didYouMean(missing, symbol.memberClasses.keys()),
+    ];
   }
   if (!isImportable(unit, symbol, symbol.packageName) && !hasFlag(symbol, Flag.protected)) {
     return [`${qualifiedName(symbol)} is not public, so it cannot be imported here`];
   }
   const name = item.name.at(-1)?.name ?? "";
   if (parts === item.name) return item.onDemand ? null : clashError(unit, name, symbol);
-  const members = [...findFields(symbol, name, unit.isJre), ...unit.methods.find(symbol, name), ...findMemberClasses(symbol, name)];
+  const members = [
+    ...findFields(symbol, name, unit.isJre),
+    ...unit.methods.find(symbol, name),
+    ...findMemberClasses(symbol, name),
+  ];
   if (members.some((member) => hasFlag(member, Flag.static))) return null;
   const hints = didYouMean(name, [...symbol.fields.keys(), ...symbol.methods.keys()]);
   return [`${qualifiedName(symbol)} has no static member '${name}'`, ...hints];
@@ -152,7 +164,9 @@ function packageError(unit: Unit, parts: readonly Identifier[]): [string] | null
 
 function clashError(unit: Unit, name: string, symbol: ClassSymbol): [string] | null {
   const other = unit.classes.get(name) ?? importedByName(unit, name);
-  return other === null || other === symbol ? null : [`the name '${name}' already means ${qualifiedName(other)} in this file`];
+  return other === null || other === symbol
+    ? null
+    : [`the name '${name}' already means ${qualifiedName(other)} in this file`];
 }
 
 export function checkImports(unit: Unit): void {

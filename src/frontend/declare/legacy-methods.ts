@@ -14,7 +14,10 @@ const LATER_METHODS: Readonly<Record<string, readonly string[]>> = {
   "java.util.Date": ["from", "toInstant"],
   "java.util.HashMap": ["newHashMap"],
   "java.util.HashSet": ["newHashSet"],
-  "java.util.LinkedList": "descendingIterator element offer offerFirst offerLast peek peekFirst peekLast poll pollFirst pollLast pop push remove".split(" "),
+  "java.util.LinkedList":
+    "descendingIterator element offer offerFirst offerLast peek peekFirst peekLast poll pollFirst pollLast pop push remove".split(
+      " ",
+    ),
   "java.util.Random": ["ints", "longs", "doubles"],
 };
 

@@ -9,24 +9,34 @@ const SEALING = Flag.final | Flag.sealed | Flag["non-sealed"];
 
 /** At most one of each set may be written. */
 const EXCLUSIVE_ON_METHODS = [
-  ...[Flag.private, Flag.static, Flag.final, Flag.native, Flag.synchronized, Flag.strictfp].map((flag) => flag | Flag.abstract),
+  ...[Flag.private, Flag.static, Flag.final, Flag.native, Flag.synchronized, Flag.strictfp].map(
+    (flag) => flag | Flag.abstract,
+  ),
   Flag.default | Flag.abstract | Flag.static,
   Flag.default | Flag.private,
   Flag.native | Flag.strictfp,
 ];
 
 function namesOf(flags: number): string[] {
-  return Object.entries(Flag).filter(([, bit]) => (flags & bit) !== 0).map(([name]) => `'${name}'`);
+  return Object.entries(Flag)
+    .filter(([, bit]) => (flags & bit) !== 0)
+    .map(([name]) => `'${name}'`);
 }
 
-export function checkModifiers(env: Environment, node: Identifier & Modifiers, allowed: number, exclusive: readonly number[] = []): void {
+export function checkModifiers(
+  env: Environment,
+  node: Identifier & Modifiers,
+  allowed: number,
+  exclusive: readonly number[] = [],
+): void {
   const written = node.flags & WRITTEN;
   if (written === 0 || env.unit.isJre) return;
   const [wrong] = namesOf(written & ~allowed);
   if (wrong !== undefined) report(env, node.pos, `the modifier ${wrong} is not allowed here`);
   for (const set of [ACCESS_FLAGS, ...exclusive]) {
     const present = written & set;
-    if ((present & (present - 1)) !== 0) report(env, node.pos, `${namesOf(present).join(" and ")} cannot be used together`);
+    if ((present & (present - 1)) !== 0)
+      report(env, node.pos, `${namesOf(present).join(" and ")} cannot be used together`);
   }
 }
 
@@ -40,18 +50,24 @@ export function checkClassModifiers(env: Environment, syntax: ClassDeclaration, 
   };
   let allowed = Flag.strictfp | byForm[syntax.form];
   if (symbol.nesting === "top") allowed |= Flag.public;
-  else if (symbol.nesting === "member") allowed |= Flag.static | (symbol.enclosing?.isInterface ? Flag.public : ACCESS_FLAGS);
+  else if (symbol.nesting === "member")
+    allowed |= Flag.static | (symbol.enclosing?.isInterface ? Flag.public : ACCESS_FLAGS);
   else allowed &= ~(Flag.sealed | Flag["non-sealed"]);
   checkModifiers(env, syntax, allowed, [SEALING, Flag.abstract | Flag.final]);
 }
 
-export function classFlags(syntax: ClassDeclaration, { nesting, enclosing }: Pick<ClassIdentity, "nesting" | "enclosing">): number {
+export function classFlags(
+  syntax: ClassDeclaration,
+  { nesting, enclosing }: Pick<ClassIdentity, "nesting" | "enclosing">,
+): number {
   const { form, members } = syntax;
   let { flags } = syntax;
   if (form === "interface" || form === "annotation") flags |= Flag.abstract;
   if (form === "record") flags |= Flag.final;
   if (form === "enum") {
-    flags |= members.some((member) => member.kind === "enumConstant" && member.body !== null) ? Flag.sealed : Flag.final;
+    flags |= members.some((member) => member.kind === "enumConstant" && member.body !== null)
+      ? Flag.sealed
+      : Flag.final;
     if (members.some((member) => member.kind === "method" && hasFlag(member, Flag.abstract))) flags |= Flag.abstract;
   }
   if (nesting !== "top" && form !== "class") flags |= Flag.static;

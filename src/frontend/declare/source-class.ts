@@ -117,11 +117,16 @@ export class SourceClass implements ClassCompleter {
   /** Whether this class is one that those depend on, as a supertype or as the class around one (JLS 8.1.4). */
   #leadsBack(parents: readonly Parent[], seen: Set<ClassSymbol>): boolean {
     return parents.some((parent) => {
-      for (let symbol: ClassSymbol | null = parent.symbol; symbol !== null && !seen.has(symbol); symbol = symbol.enclosing) {
+      for (
+        let symbol: ClassSymbol | null = parent.symbol;
+        symbol !== null && !seen.has(symbol);
+        symbol = symbol.enclosing
+      ) {
         if (symbol === this.symbol) return true;
         seen.add(symbol);
         const source = this.head.unit.table.sourceOf(symbol);
-        if (source !== undefined && source.#parents === null && this.#leadsBack(source.#writtenParents(), seen)) return true;
+        if (source !== undefined && source.#parents === null && this.#leadsBack(source.#writtenParents(), seen))
+          return true;
       }
       return false;
     });
@@ -150,7 +155,8 @@ export class SourceClass implements ClassCompleter {
     if (supertype !== undefined) return supertype.isInterface ? [known.object.symbol, supertype] : [supertype];
     if (this.symbol.name === "java.lang.Object") return [];
     const { form } = this.syntax;
-    if (form === "enum" || form === "record") return [known.symbol(form === "enum" ? "java.lang.Enum" : "java.lang.Record")];
+    if (form === "enum" || form === "record")
+      return [known.symbol(form === "enum" ? "java.lang.Enum" : "java.lang.Record")];
     return [known.object.symbol, ...(form === "annotation" ? [known.symbol("java.lang.annotation.Annotation")] : [])];
   }
 
@@ -158,7 +164,8 @@ export class SourceClass implements ClassCompleter {
     const type = node.kind === "named" ? resolveRawType(this.head, node) : resolveType(this.head, node);
     if (type.kind === "class" && type.symbol.isInterface === wantsInterface) return [{ symbol: type.symbol, node }];
     if (type !== ERROR) {
-      const hints = type.kind === "class" && !this.symbol.isInterface ? [`use '${wantsInterface ? "extends" : "implements"}'`] : [];
+      const hints =
+        type.kind === "class" && !this.symbol.isInterface ? [`use '${wantsInterface ? "extends" : "implements"}'`] : [];
       report(this.head, node.pos, `${describe(type)} is not ${wantsInterface ? "an interface" : "a class"}`, ...hints);
     }
     return this.#markIncomplete([]);
@@ -193,11 +200,16 @@ export class SourceClass implements ClassCompleter {
   permitted(): readonly ClassSymbol[] {
     if (this.#permitted === null) {
       const written = this.syntax.permits.map((node) => resolveType(this.head, node));
-      const withNested = (symbol: ClassSymbol): ClassSymbol[] => [symbol, ...[...symbol.memberClasses.values()].flatMap(withNested)];
+      const withNested = (symbol: ClassSymbol): ClassSymbol[] => [
+        symbol,
+        ...[...symbol.memberClasses.values()].flatMap(withNested),
+      ];
       this.#permitted =
         written.length > 0
           ? written.flatMap((type) => (type.kind === "class" ? type.symbol : []))
-          : [...this.head.unit.classes.values()].flatMap(withNested).filter(({ parents }) => parents.includes(this.symbol));
+          : [...this.head.unit.classes.values()]
+              .flatMap(withNested)
+              .filter(({ parents }) => parents.includes(this.symbol));
     }
     return this.#permitted;
   }

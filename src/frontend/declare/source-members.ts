@@ -28,7 +28,13 @@ export function memberEnvironment(body: Environment, member: FieldSymbol | Metho
 }
 
 export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
-  const members: SourceMembers = { fields: new Map(), methods: new Map(), components: [], symbols: new Map(), implicit: [] };
+  const members: SourceMembers = {
+    fields: new Map(),
+    methods: new Map(),
+    components: [],
+    symbols: new Map(),
+    implicit: [],
+  };
   for (const component of syntax.components) {
     checkModifiers(body, component, 0);
     const field = plainField(body, component, Flag.private | Flag.final, resolveType(body, component.type));
@@ -43,7 +49,10 @@ export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
   for (const member of syntax.members) {
     if (member.kind === "method") {
       const method = declareMethod(body, member);
-      const canonical = { parameters: members.components.map(({ type }) => type), flags: method.flags | (isVarargs ? Flag.varargs : 0) };
+      const canonical = {
+        parameters: members.components.map(({ type }) => type),
+        flags: method.flags | (isVarargs ? Flag.varargs : 0),
+      };
       const symbol = member.compact ? { ...method, ...canonical } : method;
       members.symbols.set(member, symbol);
       addMethod(body, members, symbol, member.pos);
@@ -126,11 +135,33 @@ function addMethod(env: Environment, members: SourceMembers, method: MethodSymbo
     return;
   }
   const [own, other] = [describeMethod(method), describeMethod(twin)];
-  report(env, pos, own === other ? `${own} is already declared in ${describeClass(env.owner)}` : `${own} has the same erasure as ${other}`);
+  report(
+    env,
+    pos,
+    own === other
+      ? `${own} is already declared in ${describeClass(env.owner)}`
+      : `${own} has the same erasure as ${other}`,
+  );
 }
 
-function imply(env: Environment, members: SourceMembers, name: string, flags: number, parameters: readonly Type[], returnType: Type): void {
-  const method: MethodSymbol = { kind: "method", owner: env.owner, name, flags, typeParameters: [], parameters, returnType, throws: [] };
+function imply(
+  env: Environment,
+  members: SourceMembers,
+  name: string,
+  flags: number,
+  parameters: readonly Type[],
+  returnType: Type,
+): void {
+  const method: MethodSymbol = {
+    kind: "method",
+    owner: env.owner,
+    name,
+    flags,
+    typeParameters: [],
+    parameters,
+    returnType,
+    throws: [],
+  };
   if (findTwin(members, method) !== undefined) return;
   addMethod(env, members, method, 0);
   members.implicit.push(method);

@@ -44,17 +44,27 @@ export function explainMissingClass(unit: Unit, packageName: string, simpleName:
   const absence = unit.table.sources.explainAbsence(sourcePathOf(name));
   if (absence !== null) return [`the class ${name} is not on the source path`, absence];
   const hints = didYouMean(simpleName, unit.table.classesIn(packageName));
-  return [isJdkName(name) ? `${name} is not in the part of the JDK that gwtc emulates` : `cannot find the class ${name}`, ...hints];
+  return [
+    isJdkName(name) ? `${name} is not in the part of the JDK that gwtc emulates` : `cannot find the class ${name}`,
+    ...hints,
+  ];
 }
 
 const COMMON_PACKAGES = ["java.util", "java.io", "java.util.function", "java.util.stream", "java.math", "java.time"];
 
 /** `nearby` has the names of the classes and type parameters that are in scope without an import. */
-export function explainMissingSimpleName(unit: Unit, name: string, nearby: readonly string[], what: string): Explanation {
+export function explainMissingSimpleName(
+  unit: Unit,
+  name: string,
+  nearby: readonly string[],
+  what: string,
+): Explanation {
   const { imports } = unit.syntax;
   const onDemand = imports.filter((item) => item.onDemand).map((item) => item.name.map((part) => part.name).join("."));
   const packages = [unit.packageName, "java.lang", ...onDemand];
-  const home = packages.find((candidate) => unit.table.sources.explainAbsence(sourcePathOf(binaryName(candidate, name))));
+  const home = packages.find((candidate) =>
+    unit.table.sources.explainAbsence(sourcePathOf(binaryName(candidate, name))),
+  );
   if (home !== undefined) return explainMissingClass(unit, home, name);
   if (LEFT_OUT_OF_JAVA_LANG.has(name)) return [explainMissingClass(unit, "java.lang", name)[0]];
   const message = `cannot find ${what} '${name}'`;

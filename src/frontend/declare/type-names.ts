@@ -7,7 +7,16 @@ import { findMemberClasses, isInherited } from "../types/member-lookup.ts";
 import { asSeenFrom, asSupertype, isParameterized, isRaw, someType } from "../types/substitution.ts";
 import { capture, isSubtype, isSubtypeUnchecked } from "../types/subtyping.ts";
 import type { ClassSymbol } from "../types/symbols.ts";
-import { arrayOf, type ClassType, ERROR, erasure, PRIMITIVES, type Type, type TypeVariable, VOID } from "../types/types.ts";
+import {
+  arrayOf,
+  type ClassType,
+  ERROR,
+  erasure,
+  PRIMITIVES,
+  type Type,
+  type TypeVariable,
+  VOID,
+} from "../types/types.ts";
 import { describeInaccessible, isClassAccessible } from "./access.ts";
 import { binaryName } from "./class-table.ts";
 import { type Environment, enclosingClasses, report, withTypeParameters } from "./environment.ts";
@@ -35,7 +44,11 @@ function oneClass(env: Environment, found: readonly ClassSymbol[], { name, pos }
   const [symbol, other] = found;
   if (symbol === undefined) return null;
   if (other !== undefined) {
-    return failType(env, pos, `'${name}' is ambiguous: it may mean ${qualifiedName(symbol)} or ${qualifiedName(other)}`);
+    return failType(
+      env,
+      pos,
+      `'${name}' is ambiguous: it may mean ${qualifiedName(symbol)} or ${qualifiedName(other)}`,
+    );
   }
   env.unit.dependencies.add(symbol);
   if (env.unit.table.isUnreadable(symbol)) return taint(env);
@@ -62,7 +75,9 @@ export function findSimpleType(env: Environment, identifier: Identifier): Type |
       if (index >= 0) {
         variable = owner.typeParameters[index];
       } else if (scope.kind === "body") {
-        const members = visibleMemberClasses(env, owner, name).filter((m) => isInherited(m, m.enclosing ?? owner, owner));
+        const members = visibleMemberClasses(env, owner, name).filter((m) =>
+          isInherited(m, m.enclosing ?? owner, owner),
+        );
         if (members.length > 0) return oneClass(env, members, identifier);
       }
     }
@@ -74,7 +89,11 @@ export function findSimpleType(env: Environment, identifier: Identifier): Type |
 }
 
 /** The class `name` of a package, or the member class of a type, as its raw type. */
-export function findQualifiedType(env: Environment, qualifier: Type | PackageName, identifier: Identifier): Type | null {
+export function findQualifiedType(
+  env: Environment,
+  qualifier: Type | PackageName,
+  identifier: Identifier,
+): Type | null {
   if (qualifier.kind === "package") {
     const symbol = classInPackage(env.unit, qualifier.name, identifier.name);
     return symbol === null ? null : oneClass(env, [symbol], identifier);
@@ -85,7 +104,11 @@ export function findQualifiedType(env: Environment, qualifier: Type | PackageNam
 }
 
 export function subpackage(qualifier: PackageName | null, identifier: Identifier): PackageName {
-  return { kind: "package", name: binaryName(qualifier?.name ?? "", identifier.name), first: qualifier?.first ?? identifier };
+  return {
+    kind: "package",
+    name: binaryName(qualifier?.name ?? "", identifier.name),
+    first: qualifier?.first ?? identifier,
+  };
 }
 
 function classNamesInScope(env: Environment): string[] {
@@ -104,11 +127,17 @@ export function isExcused(env: Environment, name: string): boolean {
 }
 
 /** Reports a name that had to be a type or a variable, but can only be a package. `nearby` has the variables in scope. */
-export function failAsPackage(env: Environment, { name, first }: PackageName, pos: number, nearby: readonly string[] | null): Type {
+export function failAsPackage(
+  env: Environment,
+  { name, first }: PackageName,
+  pos: number,
+  nearby: readonly string[] | null,
+): Type {
   if (isExcused(env, first.name)) return taint(env);
   const parts = name.split(".");
   const capitalized = parts.findIndex((part) => /^\p{Lu}/u.test(part));
-  const isVariable = nearby !== null && capitalized < 0 && env.unit.table.classesIn(parts.slice(0, -1).join(".") || name).length === 0;
+  const isVariable =
+    nearby !== null && capitalized < 0 && env.unit.table.classesIn(parts.slice(0, -1).join(".") || name).length === 0;
   if (parts.length === 1 || capitalized === 0 || isVariable) {
     const what = nearby === null ? "the class" : capitalized === 0 ? "a class or variable named" : "the variable";
     const candidates = [...(nearby ?? []), ...classNamesInScope(env)];
@@ -133,7 +162,9 @@ function resolveName(env: Environment, node: NamedTypeNode): Type | PackageName 
 export function resolveRawType(env: Environment, node: NamedTypeNode): Type {
   const found = resolveName(env, node);
   if (found.kind !== "package") return found;
-  return found.name === "var" ? failType(env, node.pos, "'var' is not allowed here") : failAsPackage(env, found, node.pos, null);
+  return found.name === "var"
+    ? failType(env, node.pos, "'var' is not allowed here")
+    : failAsPackage(env, found, node.pos, null);
 }
 
 /** Any type but `void`. */
@@ -159,7 +190,12 @@ export function resolveResultType(env: Environment, node: TypeNode): Type {
 export function resolveReferenceType(env: Environment, node: TypeNode): Type {
   const type = resolveType(env, node);
   if (type.kind !== "primitive") return type;
-  return failType(env, node.pos, `a reference type is needed here, not ${type.name}`, `use ${describe(env.unit.known.boxed(type))}`);
+  return failType(
+    env,
+    node.pos,
+    `a reference type is needed here, not ${type.name}`,
+    `use ${describe(env.unit.known.boxed(type))}`,
+  );
 }
 
 function resolveTypeArgument(env: Environment, node: TypeNode): Type {
@@ -175,7 +211,9 @@ function enclosingTypeOf(env: Environment, node: NamedTypeNode, symbol: ClassSym
   const candidates =
     node.qualifier !== null
       ? [resolveType(env, node.qualifier)]
-      : enclosingClasses(env).filter(({ barrier }) => barrier !== "static").map((found) => found.symbol.self);
+      : enclosingClasses(env)
+          .filter(({ barrier }) => barrier !== "static")
+          .map((found) => found.symbol.self);
   const outer = candidates.map((candidate) => asSupertype(candidate, enclosing)).find((found) => found !== null);
   return outer !== undefined && isParameterized(outer) ? outer : null;
 }
@@ -183,7 +221,9 @@ function enclosingTypeOf(env: Environment, node: NamedTypeNode, symbol: ClassSym
 /** Gives the class that `node` names the arguments written there. A diamond is left raw. */
 export function parameterize(env: Environment, node: NamedTypeNode, raw: Type, enclosingType?: ClassType | null): Type {
   if (raw.kind !== "class") {
-    return node.args === null || raw === ERROR ? raw : failType(env, node.pos, `${describe(raw)} takes no type arguments`);
+    return node.args === null || raw === ERROR
+      ? raw
+      : failType(env, node.pos, `${describe(raw)} takes no type arguments`);
   }
   const { symbol } = raw;
   if (node.args === null && !symbol.isInner) return raw;
@@ -204,12 +244,18 @@ function checkBounds(env: Environment, node: NamedTypeNode, type: ClassType): vo
   const { typeParameters } = type.symbol;
   for (const [index, arg] of type.args.entries()) {
     const declared = typeParameters[index]?.upper ?? ERROR;
-    const dependsOnWildcard = someType(declared, (part) => typeParameters.some((p, i) => p === part && type.args[i]?.kind === "wildcard"));
+    const dependsOnWildcard = someType(declared, (part) =>
+      typeParameters.some((p, i) => p === part && type.args[i]?.kind === "wildcard"),
+    );
     if (dependsOnWildcard && declared.kind === "variable") continue;
     const bound = dependsOnWildcard ? erasure(declared) : asSeenFrom(declared, type);
     if (fitsBound(env, arg, bound)) continue;
     const parameter = `${typeParameters[index]?.name} of ${describeClass(type.symbol)}`;
-    report(env, node.args?.[index]?.pos ?? node.pos, `${describe(arg)} is not within the bound ${describe(bound)} of ${parameter}`);
+    report(
+      env,
+      node.args?.[index]?.pos ?? node.pos,
+      `${describe(arg)} is not within the bound ${describe(bound)} of ${parameter}`,
+    );
   }
 }
 
@@ -223,17 +269,23 @@ export function createTypeVariables(nodes: readonly TypeParameter[]): TypeVariab
   return nodes.map(({ name }) => ({ kind: "variable", name, upper: ERROR, lower: null, captured: null }));
 }
 
-export function resolveBounds(outer: Environment, nodes: readonly TypeParameter[], variables: readonly TypeVariable[]): void {
+export function resolveBounds(
+  outer: Environment,
+  nodes: readonly TypeParameter[],
+  variables: readonly TypeVariable[],
+): void {
   const env = withTypeParameters(outer, variables);
   for (const [index, variable] of variables.entries()) {
     const node = nodes[index];
     if (node === undefined) continue;
-    if (nodes.findIndex(({ name }) => name === node.name) < index) report(env, node.pos, `the type parameter ${node.name} is declared twice`);
+    if (nodes.findIndex(({ name }) => name === node.name) < index)
+      report(env, node.pos, `the type parameter ${node.name} is declared twice`);
     const parts = node.bounds.map((bound, position) => resolveBound(env, bound, position, node.bounds.length));
     variable.upper = parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? env.unit.known.object);
     let bound = variable.upper;
     while (bound.kind === "variable" && bound !== variable) bound = bound.upper;
-    if (bound === variable) variable.upper = failType(env, node.pos, `the type parameter ${node.name} is its own bound`);
+    if (bound === variable)
+      variable.upper = failType(env, node.pos, `the type parameter ${node.name} is its own bound`);
   }
 }
 

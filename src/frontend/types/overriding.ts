@@ -15,11 +15,19 @@ export function accessRank(member: { readonly flags: number }): number {
 
 export function isUncheckedException(type: Type): boolean {
   const ancestors = classesOf(type).flatMap(({ symbol }) => symbol.ancestors);
-  return ancestors.length === 0 || ancestors.some(({ name }) => name === "java.lang.RuntimeException" || name === "java.lang.Error");
+  return (
+    ancestors.length === 0 ||
+    ancestors.some(({ name }) => name === "java.lang.RuntimeException" || name === "java.lang.Error")
+  );
 }
 
 /** The end of a sentence that begins "cannot override it, because", or null. */
-export function whyCannotOverride(method: MethodSymbol, type: MethodType, other: MethodSymbol, otherType: MethodType): string | null {
+export function whyCannotOverride(
+  method: MethodSymbol,
+  type: MethodType,
+  other: MethodSymbol,
+  otherType: MethodType,
+): string | null {
   if (hasFlag(method, Flag.static) !== hasFlag(other, Flag.static)) return "only one of the two is static";
   if (hasFlag(other, Flag.final)) return "that method is final";
   if (accessRank(method) < accessRank(other)) {
@@ -29,6 +37,8 @@ export function whyCannotOverride(method: MethodSymbol, type: MethodType, other:
     return `it returns ${describe(type.returnType)}, not ${describe(otherType.returnType)}`;
   }
   const allowed = otherType.throws.map((thrown) => erasure(adaptTo(type, otherType, thrown)));
-  const extra = type.throws.find((thrown) => !isUncheckedException(thrown) && !allowed.some((one) => isSubtype(thrown, one)));
+  const extra = type.throws.find(
+    (thrown) => !isUncheckedException(thrown) && !allowed.some((one) => isSubtype(thrown, one)),
+  );
   return extra === undefined ? null : `it throws ${describe(extra)}, and that method does not`;
 }

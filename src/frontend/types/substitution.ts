@@ -174,13 +174,18 @@ export function methodType(method: MethodSymbol, site: Type): MethodType {
 }
 
 /** What the type variables in `patterns` stand for, where `types` have the same structure. */
-export function matchVariables(patterns: readonly Type[], types: readonly Type[], found = new Map<Type, Type>()): Map<Type, Type> {
+export function matchVariables(
+  patterns: readonly Type[],
+  types: readonly Type[],
+  found = new Map<Type, Type>(),
+): Map<Type, Type> {
   for (const [index, pattern] of patterns.entries()) {
     const type = types[index];
     if (type === undefined) break;
     if (pattern.kind === "variable" && !found.has(pattern)) found.set(pattern, type);
     else if (pattern.kind === "class" && type.kind === "class") matchVariables(pattern.args, type.args, found);
-    else if (pattern.kind === "array" && type.kind === "array") matchVariables([pattern.element], [type.element], found);
+    else if (pattern.kind === "array" && type.kind === "array")
+      matchVariables([pattern.element], [type.element], found);
     else if (pattern.kind === "wildcard" && type.kind === "wildcard") {
       const [bound, other] = pattern.upper !== null ? [pattern.upper, type.upper] : [pattern.lower, type.lower];
       if (bound !== null && other !== null) matchVariables([bound], [other], found);

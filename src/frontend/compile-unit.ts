@@ -1,0 +1,55 @@
+/** Takes one source file through the front end. Its errors go to its entry, and no stage runs on what has any. */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { IrClass } from "../ir/nodes.ts";
+import { checkUnit } from "./check/classes.ts";
+import type { SourceEntry } from "./declare/class-table.ts";
+import { analyzeFlow } from "./flow/analyze-flow.ts";
+import { checkJsni } from "./jsni/check-jsni.ts";
+import { lowerTopLevelClass } from "./lower/lower-class.ts";
+import type { TypedUnit } from "./typed/tree.ts";
+import type { ClassFinder } from "./types/symbols.ts";
+
+/** A bug in gwtc, with the file that brought it out. */
+export class FrontendCrash extends Error {
+  constructor(
+    readonly path: string,
+    cause: unknown,
+  ) {
+    super(`while compiling ${path}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+  }
+}
+
+export function errorsOf({ diagnostics }: SourceEntry): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
+}
+
+function inFile<T>(entry: SourceEntry, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new FrontendCrash(entry.file.path, error);
+  }
+}
+
+/** Null when the file has errors, or uses something that has no type through the errors of another. */
+export function checkEntry(entry: SourceEntry): TypedUnit | null {
+  const { unit } = entry;
+  if (unit === null) return null;
+  return inFile(entry, () => {
+    const typed = checkUnit(unit);
+    if (unit.tainted || errorsOf(entry).length > 0) return null;
+    if (!unit.isJre) analyzeFlow(typed, unit.table, (diagnostic) => entry.diagnostics.push(diagnostic));
+    return errorsOf(entry).length > 0 ? null : typed;
+  });
+}
+
+/** For a file that is not lowered, which would find the same faults. */
+export function checkNativeMethods(entry: SourceEntry, typed: TypedUnit, classes: ClassFinder): void {
+  inFile(entry, () => checkJsni(typed, classes, (diagnostic) => entry.diagnostics.push(diagnostic)));
+}
+
+export function lowerEntry(entry: SourceEntry, unit: TypedUnit, classes: ClassFinder): IrClass[] | null {
+  const input = { unit, sourcePath: entry.path, classes, report: (diagnostic: Diagnostic) => void entry.diagnostics.push(diagnostic) };
+  const lowered = inFile(entry, () => unit.classes.flatMap((typed) => lowerTopLevelClass(typed, input)));
+  return errorsOf(entry).length > 0 ? null : lowered;
+}

@@ -1,0 +1,98 @@
+/** The front end as the driver sees it: the IR of any class on demand, and the verdict on the files that nothing reached. */
+import { type Diagnostic, type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
+import type { IrClass } from "../ir/nodes.ts";
+import type { ClassSource } from "../ir/program.ts";
+import { checkEntry, checkNativeMethods, errorsOf, lowerEntry } from "./compile-unit.ts";
+import { ClassTable, type SourceEntry, type SourcePath } from "./declare/class-table.ts";
+import type { LibraryImage } from "./library/image.ts";
+import type { SourceLevel } from "./syntax/tokens.ts";
+
+export class Frontend implements ClassSource {
+  readonly classes: ClassTable;
+  readonly #lowered = new Map<string, IrClass>();
+  readonly #checked = new Set<SourceEntry>();
+  /** The files whose errors fail the compile. */
+  readonly #reached = new Map<string, SourceEntry>();
+  readonly #reported = new Set<Diagnostic>();
+
+  constructor(
+    private readonly library: LibraryImage,
+    sources: SourcePath,
+    level: SourceLevel | null,
+    private readonly report: Report,
+  ) {
+    this.classes = new ClassTable(library, sources, level);
+  }
+
+  load(name: string): IrClass | null {
+    const ready = this.library.code(name) ?? this.#lowered.get(name);
+    if (ready !== undefined) return ready;
+    const entry = this.#homeOf(name);
+    if (entry === undefined) throw new Error(`there is no class ${name} to load`);
+    this.#reach(entry);
+    const loaded = this.#lowered.get(name);
+    if (loaded === undefined && ![...this.#reported].some(({ severity }) => severity === "error")) {
+      throw new Error(`${name} could not be compiled, but there is no error to report`);
+    }
+    return loaded ?? null;
+  }
+
+  /** The file of a class that was reached, by its path under its classpath entry. */
+  sourceFile(path: string): SourceFile | null {
+    return this.#reached.get(path)?.file ?? null;
+  }
+
+  /**
+   * Checks those of the given files that nothing reached. Real source paths hold files that never compiled for a browser,
+   * so without `strict` each file with errors gives one warning.
+   */
+  checkUnreached(paths: Iterable<string>, strict: boolean): void {
+    for (const path of paths) {
+      if (this.#reached.has(path) || this.library.has(path.replace(/\.java$/, "").replaceAll("/", "."))) continue;
+      const entry = this.classes.open(path);
+      const typed = this.#check(entry);
+      if (typed !== null) checkNativeMethods(entry, typed, this.classes);
+      const [first] = errorsOf(entry).sort((one, other) => one.offset - other.offset);
+      if (strict || first === undefined) this.#flush(entry);
+      else this.report({ ...warningAt(first.file, first.offset, `nothing reaches this file, so its errors are ignored: ${first.message}`), brief: true });
+    }
+  }
+
+  /** A local class is known only once its top-level class has been checked. */
+  #homeOf(name: string): SourceEntry | undefined {
+    const symbol = this.classes.find(name);
+    if (symbol !== null) return this.classes.homeOf(symbol);
+    return name.includes("$") ? this.#homeOf(name.slice(0, name.lastIndexOf("$"))) : undefined;
+  }
+
+  #check(entry: SourceEntry): ReturnType<typeof checkEntry> {
+    if (this.#checked.has(entry)) return null;
+    this.#checked.add(entry);
+    return checkEntry(entry);
+  }
+
+  #reach(entry: SourceEntry): void {
+    if (this.#reached.has(entry.path)) return;
+    this.#reached.set(entry.path, entry);
+    const typed = this.#check(entry);
+    const lowered = typed && lowerEntry(entry, typed, this.classes);
+    for (const irClass of lowered ?? []) this.#lowered.set(irClass.name, irClass);
+    this.#flush(entry);
+    if (lowered !== null) return;
+    // What a failed file would have reached cannot be told. All that it names counts, so that one run shows every error.
+    for (const symbol of entry.unit?.dependencies ?? []) {
+      for (const ancestor of symbol.ancestors) {
+        const home = this.classes.homeOf(ancestor);
+        if (home !== undefined) this.#reach(home);
+      }
+    }
+  }
+
+  #flush({ diagnostics }: SourceEntry): void {
+    for (const diagnostic of diagnostics) {
+      if (!this.#reported.has(diagnostic)) this.report(diagnostic);
+      this.#reported.add(diagnostic);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+/**
+ * The library image: the signatures and the IR of the JRE and of `lib/`, made when gwtc is built. It is one line of JSON
+ * that says where each class is, and then the classes. A compile decodes only those that it touches.
+ */
+import type { IrClass } from "../../ir/nodes.ts";
+import { deserializeClass, serializeClass } from "../../ir/serialize.ts";
+import type { LibraryClasses } from "../declare/class-table.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
+import { readSignature, writeSignature } from "./signatures.ts";
+
+/** Where the image is in the installed package. */
+export const IMAGE_PATH = "dist/library.image";
+
+interface Index {
+  /** Byte offsets after the index. A local or anonymous class has an empty signature. */
+  readonly classes: Record<string, readonly [signature: number, code: number, end: number]>;
+  /** The top-level classes that Java code can name, by package. */
+  readonly packages: Record<string, string[]>;
+}
+
+export function writeImage(lowered: readonly IrClass[], classes: ClassFinder): Buffer {
+  const index: Index = { classes: {}, packages: {} };
+  const parts: Buffer[] = [];
+  let offset = 0;
+  for (const irClass of lowered) {
+    const symbol = classes.find(irClass.name);
+    const isNamed = symbol !== null && hasCanonicalName(symbol);
+    const signature = Buffer.from(isNamed ? writeSignature(symbol, hasFlag(symbol, Flag.sealed) ? symbol.permitted : []) : "");
+    const code = Buffer.from(serializeClass(irClass));
+    index.classes[irClass.name] = [offset, offset + signature.length, offset + signature.length + code.length];
+    offset += signature.length + code.length;
+    parts.push(signature, code);
+    if (symbol?.nesting === "top" && !hasFlag(symbol, Flag.internal)) {
+      index.packages[symbol.packageName] = [...(index.packages[symbol.packageName] ?? []), symbol.simpleName];
+    }
+  }
+  return Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...parts]);
+}
+
+function hasCanonicalName({ nesting, enclosing }: ClassSymbol): boolean {
+  return nesting === "top" || (nesting === "member" && enclosing !== null && hasCanonicalName(enclosing));
+}
+
+/** It holds no symbols, only immutable IR, so one image serves any number of compiles. */
+export class LibraryImage implements LibraryClasses {
+  readonly #index: Index;
+  readonly #bytes: Buffer;
+  readonly #decoded = new Map<string, IrClass>();
+
+  constructor(bytes: Buffer) {
+    const end = bytes.indexOf("\n");
+    this.#index = JSON.parse(bytes.toString("utf8", 0, end));
+    this.#bytes = bytes.subarray(end + 1);
+  }
+
+  get packageNames(): string[] {
+    return Object.keys(this.#index.packages);
+  }
+
+  classesIn(packageName: string): readonly string[] {
+    return Object.hasOwn(this.#index.packages, packageName) ? (this.#index.packages[packageName] ?? []) : [];
+  }
+
+  has(name: string): boolean {
+    return Object.hasOwn(this.#index.classes, name);
+  }
+
+  load(name: string, classes: ClassFinder): ClassSymbol | null {
+    const [start = 0, end = 0] = this.has(name) ? (this.#index.classes[name] ?? []) : [];
+    return start === end ? null : readSignature(name, this.#bytes.toString("utf8", start, end), classes);
+  }
+
+  code(name: string): IrClass | null {
+    let irClass = this.#decoded.get(name);
+    if (irClass === undefined && this.has(name)) {
+      const [, start, end] = this.#index.classes[name] ?? [];
+      irClass = deserializeClass(this.#bytes.toString("utf8", start, end));
+      this.#decoded.set(name, irClass);
+    }
+    return irClass ?? null;
+  }
+}
