@@ -27,8 +27,12 @@ export function buildLibrary(): { image: Buffer | null; diagnostics: Diagnostic[
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const classes = new ClassTable({ load: () => null, classesIn: () => [] }, NO_SOURCES, 21);
   const slashed = (path: string): string => path.split(sep).join("/");
-  const entries: SourceEntry[] = translateJre(JRE, report).map((unit) => classes.add(slashed(relative(JRE, unit.file.path)), unit));
-  for (const path of readdirSync(LIB, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".java")).sort()) {
+  const entries: SourceEntry[] = translateJre(JRE, report).map((unit) =>
+    classes.add(slashed(relative(JRE, unit.file.path)), unit),
+  );
+  for (const path of readdirSync(LIB, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".java"))
+    .sort()) {
     const unit = parse(new SourceFile(join(LIB, path), readFileSync(join(LIB, path), "utf8")), null, report);
     if (unit !== null) entries.push(classes.add(slashed(path), unit));
   }

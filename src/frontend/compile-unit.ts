@@ -49,7 +49,12 @@ export function checkNativeMethods(entry: SourceEntry, typed: TypedUnit, classes
 }
 
 export function lowerEntry(entry: SourceEntry, unit: TypedUnit, classes: ClassFinder): IrClass[] | null {
-  const input = { unit, sourcePath: entry.path, classes, report: (diagnostic: Diagnostic) => void entry.diagnostics.push(diagnostic) };
+  const input = {
+    unit,
+    sourcePath: entry.path,
+    classes,
+    report: (diagnostic: Diagnostic) => void entry.diagnostics.push(diagnostic),
+  };
   const lowered = inFile(entry, () => unit.classes.flatMap((typed) => lowerTopLevelClass(typed, input)));
   return errorsOf(entry).length > 0 ? null : lowered;
 }

@@ -55,7 +55,10 @@ export class Frontend implements ClassSource {
       if (typed !== null) checkNativeMethods(entry, typed, this.classes);
       const [first] = errorsOf(entry).sort((one, other) => one.offset - other.offset);
       if (strict || first === undefined) this.#flush(entry);
-      else this.report({ ...warningAt(first.file, first.offset, `nothing reaches this file, so its errors are ignored: ${first.message}`), brief: true });
+      else
+        this.report(
+          warningAt(first.file, first.offset, `nothing reaches this file, so its errors are ignored: ${first.message}`),
+        );
     }
   }
 

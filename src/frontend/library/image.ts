@@ -26,7 +26,9 @@ export function writeImage(lowered: readonly IrClass[], classes: ClassFinder): B
   for (const irClass of lowered) {
     const symbol = classes.find(irClass.name);
     const isNamed = symbol !== null && hasCanonicalName(symbol);
-    const signature = Buffer.from(isNamed ? writeSignature(symbol, hasFlag(symbol, Flag.sealed) ? symbol.permitted : []) : "");
+    const signature = Buffer.from(
+      isNamed ? writeSignature(symbol, hasFlag(symbol, Flag.sealed) ? symbol.permitted : []) : "",
+    );
     const code = Buffer.from(serializeClass(irClass));
     index.classes[irClass.name] = [offset, offset + signature.length, offset + signature.length + code.length];
     offset += signature.length + code.length;

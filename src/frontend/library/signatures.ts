@@ -1,6 +1,15 @@
 /** Writes a class's symbol as JSON, and makes a lazily completed symbol of that again. */
 import type { ClassForm } from "../syntax/ast.ts";
-import { type ClassFinder, type ClassIdentity, ClassSymbol, type Constant, type FieldSymbol, type Members, type MethodSymbol, type Supertypes } from "../types/symbols.ts";
+import {
+  type ClassFinder,
+  type ClassIdentity,
+  ClassSymbol,
+  type Constant,
+  type FieldSymbol,
+  type Members,
+  type MethodSymbol,
+  type Supertypes,
+} from "../types/symbols.ts";
 import { arrayOf, type ClassType, ERROR, PRIMITIVES, type Type, type TypeVariable } from "../types/types.ts";
 
 /** A bare string is a primitive, or a class without arguments. */
@@ -82,16 +91,23 @@ export function writeSignature(symbol: ClassSymbol, permitted: readonly ClassSym
     memberClasses: [...symbol.memberClasses.keys()],
     permitted: permitted.map(({ name }) => name),
     components: symbol.components.map(({ name }) => name),
-    fields: [...symbol.fields.values()].map((field) => [field.name, field.flags, storeType(field.type), storeConstant(field.constant())]),
-    methods: [...symbol.methods.values()].flat().map(({ name, flags, typeParameters, parameters, returnType, throws, hasDefault }) => [
-      name,
-      flags,
-      storeVariables(typeParameters),
-      parameters.map(storeType),
-      storeType(returnType),
-      throws.map(storeType),
-      hasDefault === true,
+    fields: [...symbol.fields.values()].map((field) => [
+      field.name,
+      field.flags,
+      storeType(field.type),
+      storeConstant(field.constant()),
     ]),
+    methods: [...symbol.methods.values()]
+      .flat()
+      .map(({ name, flags, typeParameters, parameters, returnType, throws, hasDefault }) => [
+        name,
+        flags,
+        storeVariables(typeParameters),
+        parameters.map(storeType),
+        storeType(returnType),
+        throws.map(storeType),
+        hasDefault === true,
+      ]),
   };
   return JSON.stringify(stored);
 }
@@ -100,7 +116,15 @@ export function readSignature(name: string, text: string, classes: ClassFinder):
   const stored: StoredClass = JSON.parse(text);
   const { simpleName, packageName, form, flags } = stored;
   const enclosing = stored.enclosing === null ? null : classes.find(stored.enclosing);
-  const identity: ClassIdentity = { name, simpleName, packageName, form, flags, enclosing, nesting: enclosing === null ? "top" : "member" };
+  const identity: ClassIdentity = {
+    name,
+    simpleName,
+    packageName,
+    form,
+    flags,
+    enclosing,
+    nesting: enclosing === null ? "top" : "member",
+  };
   return new ClassSymbol(identity, (symbol) => new StoredCompleter(symbol, stored, classes));
 }
 
@@ -143,14 +167,17 @@ class StoredCompleter {
     if (this.#members === null) {
       const fields = new Map(this.stored.fields.map((field) => [field[0], this.#field(field)]));
       const methods = new Map<string, MethodSymbol[]>();
-      for (const method of this.stored.methods) methods.set(method[0], [...(methods.get(method[0]) ?? []), this.#method(method)]);
+      for (const method of this.stored.methods)
+        methods.set(method[0], [...(methods.get(method[0]) ?? []), this.#method(method)]);
       this.#members = { fields, methods, components: this.stored.components.flatMap((name) => fields.get(name) ?? []) };
     }
     return this.#members;
   }
 
   memberClasses(): ReadonlyMap<string, ClassSymbol> {
-    this.#memberClasses ??= new Map(this.stored.memberClasses.map((name) => [name, this.#find(`${this.symbol.name}$${name}`)]));
+    this.#memberClasses ??= new Map(
+      this.stored.memberClasses.map((name) => [name, this.#find(`${this.symbol.name}$${name}`)]),
+    );
     return this.#memberClasses;
   }
 
@@ -165,20 +192,35 @@ class StoredCompleter {
   }
 
   #field([name, flags, type, stored]: StoredField): FieldSymbol {
-    const value = typeof stored !== "object" ? stored : stored === null ? undefined : stored[0] === "long" ? BigInt(stored[1]) : Number(stored[1]);
+    const value =
+      typeof stored !== "object"
+        ? stored
+        : stored === null
+          ? undefined
+          : stored[0] === "long"
+            ? BigInt(stored[1])
+            : Number(stored[1]);
     return { kind: "field", owner: this.symbol, name, flags, type: this.#type(type, []), constant: () => value };
   }
 
   #method([name, flags, variables, parameters, returnType, throws, hasDefault]: StoredMethod): MethodSymbol {
     const typeParameters = this.#variables(variables);
     const read = (type: StoredType): Type => this.#type(type, typeParameters);
-    const types = { typeParameters, parameters: parameters.map(read), returnType: read(returnType), throws: throws.map(read) };
+    const types = {
+      typeParameters,
+      parameters: parameters.map(read),
+      returnType: read(returnType),
+      throws: throws.map(read),
+    };
     return { kind: "method", owner: this.symbol, name, flags, ...types, hasDefault };
   }
 
   #variables(stored: StoredVariables): TypeVariable[] {
-    const variables = stored.map(([name]): TypeVariable => ({ kind: "variable", name, upper: ERROR, lower: null, captured: null }));
-    for (const [index, variable] of variables.entries()) variable.upper = this.#type(stored[index]?.[1] ?? "", variables);
+    const variables = stored.map(
+      ([name]): TypeVariable => ({ kind: "variable", name, upper: ERROR, lower: null, captured: null }),
+    );
+    for (const [index, variable] of variables.entries())
+      variable.upper = this.#type(stored[index]?.[1] ?? "", variables);
     return variables;
   }
 
@@ -193,7 +235,11 @@ class StoredCompleter {
     switch (stored[0]) {
       case "variable": {
         let found = scope.find(({ name }) => name === stored[1]);
-        for (let owner: ClassSymbol | null = this.symbol; found === undefined && owner !== null; owner = owner.enclosing) {
+        for (
+          let owner: ClassSymbol | null = this.symbol;
+          found === undefined && owner !== null;
+          owner = owner.enclosing
+        ) {
           found = owner.typeParameters.find(({ name }) => name === stored[1]);
         }
         return found ?? ERROR;
@@ -201,9 +247,18 @@ class StoredCompleter {
       case "array":
         return arrayOf(read(stored[1]));
       case "class":
-        return { kind: "class", symbol: this.#find(stored[1]), args: stored[2].map(read), outer: this.#classType(stored[3], scope) };
+        return {
+          kind: "class",
+          symbol: this.#find(stored[1]),
+          args: stored[2].map(read),
+          outer: this.#classType(stored[3], scope),
+        };
       case "wildcard":
-        return { kind: "wildcard", upper: stored[1] === null ? null : read(stored[1]), lower: stored[2] === null ? null : read(stored[2]) };
+        return {
+          kind: "wildcard",
+          upper: stored[1] === null ? null : read(stored[1]),
+          lower: stored[2] === null ? null : read(stored[2]),
+        };
       case "intersection":
         return { kind: "intersection", parts: stored[1].map(read) };
     }
