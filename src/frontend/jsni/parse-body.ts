@@ -1,5 +1,6 @@
 /** Parses the JavaScript of a native method, in which a reference to Java (`@a.B::c(I)`) is read as one identifier. */
-import { type FunctionExpression, type Options, Parser, type TokenType, tokTypes } from "acorn";
+import { type FunctionExpression, type Node, type Options, Parser, type TokenType, tokTypes } from "acorn";
+import { simple } from "acorn-walk";
 
 /** A reference to Java as it is written, with offsets in the parsed text. */
 export interface WrittenReference {
@@ -33,6 +34,7 @@ interface Tokenizer {
   raise(offset: number, message: string): never;
 }
 
+const ENTRY = "$entry";
 const AT_SIGN = 64;
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 const REFERENCE = String.raw`@\s*(${NAME}(?:\s*\.\s*${NAME})*(?:\[\])*)\s*::\s*(${NAME})(?:\s*\(([^()]*)\))?`;
@@ -49,6 +51,7 @@ function parseAs(text: string, ecmaVersion: Options["ecmaVersion"]): ParsedBody 
   try {
     const root = JsniParser.parseExpressionAt(text, 0, { ecmaVersion, preserveParens: true });
     if (root.type === "FunctionExpression" && root.end === text.length) {
+      if (text.includes(ENTRY)) addEntryReferences(root, references);
       return { root, references, isRecent: ecmaVersion === "latest" };
     }
     return { offset: Math.min(root.end, text.length) - 1, message: "a closing brace has no opening one" };
@@ -56,6 +59,23 @@ function parseAs(text: string, ecmaVersion: Options["ecmaVersion"]): ParsedBody 
     if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
     const message = error.message.replace(/ \(\d+:\d+\)$/, "").replace(/^[A-Z]/, (first) => first.toLowerCase());
     return { offset: error.pos, message };
+  }
+}
+
+/** `$entry` is short for a method of `GWT`, unless the body declares that name itself. */
+function addEntryReferences(root: FunctionExpression, references: Map<number, WrittenReference>): void {
+  const uses: Node[] = [];
+  let isDeclared = false;
+  simple(root, {
+    Identifier(node) {
+      if (node.name === ENTRY) uses.push(node);
+    },
+    Pattern(node) {
+      isDeclared ||= node.type === "Identifier" && node.name === ENTRY;
+    },
+  });
+  for (const { start, end } of isDeclared ? [] : uses) {
+    references.set(start, { start, end, className: "com.google.gwt.core.client.GWT", member: "entry", signature: "*" });
   }
 }
 

@@ -10,7 +10,7 @@ import { ensureInitialized } from "./class-initialization.ts";
 import type { MethodContext, UnitContext } from "./context.ts";
 import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
-import { effectsOf, NULL, nullChecked, OBJECT, sequence } from "./ir-builders.ts";
+import { effectsOf, intrinsic, NULL, nullChecked, OBJECT, STRING, sequence } from "./ir-builders.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
 
@@ -20,9 +20,9 @@ export function lowerCall(context: MethodContext, node: Call): ir.Expression {
   const { method, receiver } = node;
   const position = context.unit.position(node.pos);
   if (receiver === null || hasFlag(method, Flag.static)) {
-    if (method.name === "create" && method.owner.name === GWT) return lowerCreate(context, node);
     const before = receiver === null || receiver.kind === "this" ? [] : effectsOf(lowerExpression(context, receiver));
-    return sequence(before, callStaticMethod(context, method, lowerArguments(context, node), position));
+    const builtIn = method.owner.name === GWT ? lowerBuiltIn(context, node) : null;
+    return sequence(before, builtIn ?? callStaticMethod(context, method, lowerArguments(context, node), position));
   }
   const value = lowerTyped(context, receiver);
   const target = { value, type: receiver.type, mayBeNull: mayBeNull(receiver), isSuper: node.isSuper };
@@ -100,6 +100,14 @@ export function lowerArguments(context: MethodContext, node: Invocation): ir.Exp
     const value = lowerAs(context, arg, node.parameterTypes[index] ?? declared);
     return declared.kind === "primitive" ? value : narrow(context, value, context.types.name(declared));
   });
+}
+
+/** The methods of `GWT` whose answer the compiler gives. Null for the others. */
+function lowerBuiltIn(context: MethodContext, node: Call): ir.Expression | null {
+  const { name } = node.method;
+  if (name === "isScript") return intrinsic("isScript", "boolean", []);
+  if (name === "getModuleName") return intrinsic("moduleName", STRING, []);
+  return name === "create" ? lowerCreate(context, node) : null;
 }
 
 function lowerCreate(context: MethodContext, node: Call): ir.Expression {

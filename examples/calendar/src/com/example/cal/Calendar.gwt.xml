@@ -1,0 +1,17 @@
+<module>
+  <inherits name="com.google.gwt.user.User"/>
+  <entry-point class="com.example.cal.client.CalendarApp"/>
+  <stylesheet src="Calendar.css"/>
+
+  <!-- The first day of the week is chosen when the page loads: each choice is compiled into a script of its own. -->
+  <define-property name="week.start" values="sunday,monday"/>
+  <property-provider name="week.start"><![CDATA[
+    var asked = new URLSearchParams(location.search).get("week") || __gwt_getMetaProperty("week.start");
+    return __gwt_isKnownPropertyValue("week.start", asked) ? asked : "sunday";
+  ]]></property-provider>
+
+  <replace-with class="com.example.cal.client.MondayWeek">
+    <when-type-is class="com.example.cal.client.Week"/>
+    <when-property-is name="week.start" value="monday"/>
+  </replace-with>
+</module>

@@ -1,0 +1,105 @@
+package com.google.gwt.core.client;
+
+/** Deferred binding, and what a module knows about itself and its page. */
+public final class GWT {
+  /** Is given the exceptions that leave a callback from the browser. */
+  public interface UncaughtExceptionHandler {
+    void onUncaughtException(Throwable thrown);
+  }
+
+  private static UncaughtExceptionHandler handler;
+
+  /**
+   * Instantiates the class that the module's rules choose for {@code requested}, which must be a class literal. The
+   * compiler replaces each call.
+   */
+  public static <T> T create(Class<?> requested) {
+    throw new UnsupportedOperationException("GWT.create works only when Java code calls it with a class literal");
+  }
+
+  /** The module's name, after any {@code rename-to}. */
+  public static String getModuleName() {
+    // Not a recursion: the compiler replaces each call by a constant.
+    return getModuleName();
+  }
+
+  /** Whether this is compiled for production. */
+  public static boolean isScript() {
+    // Not a recursion: the compiler replaces each call by a constant.
+    return isScript();
+  }
+
+  /** True, since this class never runs on a server. */
+  public static boolean isClient() {
+    return true;
+  }
+
+  /** The URL of the folder that the module was loaded from. It ends in a slash. */
+  public static native String getModuleBaseURL() /*-{
+    return typeof $moduleBase == "string" ? $moduleBase : "";
+  }-*/;
+
+  /** The URL of the folder that holds the page. It ends in a slash. */
+  public static native String getHostPageBaseURL() /*-{
+    var address = $doc.location.href.split(/[?#]/)[0];
+    return address.slice(0, address.lastIndexOf("/") + 1);
+  }-*/;
+
+  /** The binary name of an object's class, or null for null. */
+  public static String getTypeName(Object value) {
+    return value == null ? null : value.getClass().getName();
+  }
+
+  /** Writes to the console during development. A production build has no trace of it. */
+  public static void log(String message) {
+    log(message, null);
+  }
+
+  /** Like {@link #log(String)}, with the stack trace of {@code cause} unless that is null. */
+  public static void log(String message, Throwable cause) {
+    if (isScript()) {
+      return;
+    }
+    System.err.println(message);
+    if (cause != null) {
+      cause.printStackTrace();
+    }
+  }
+
+  public static UncaughtExceptionHandler getUncaughtExceptionHandler() {
+    return handler;
+  }
+
+  /** With null, which is the default, such exceptions go on to the browser. */
+  public static void setUncaughtExceptionHandler(UncaughtExceptionHandler newHandler) {
+    handler = newHandler;
+  }
+
+  /** What {@code $entry} stands for in JSNI: wraps a function so that the handler sees what it throws. */
+  private static native JavaScriptObject entry(JavaScriptObject callback) /*-{
+    return function () {
+      var result = @com.google.gwt.core.client.GWT::enter(*)(callback, [this, arguments]);
+      return result ? result[0] : undefined;
+    };
+  }-*/;
+
+  private static JavaScriptObject enter(JavaScriptObject callback, JavaScriptObject invocation) {
+    if (handler == null) {
+      return invoke(callback, invocation);
+    }
+    try {
+      return invoke(callback, invocation);
+    } catch (Throwable thrown) {
+      if (handler == null) {
+        throw thrown;
+      }
+      handler.onUncaughtException(thrown);
+      return null;
+    }
+  }
+
+  /** The values travel in arrays, where Java does not convert them. */
+  private static native JavaScriptObject invoke(JavaScriptObject callback, JavaScriptObject invocation) /*-{
+    return [callback.apply(invocation[0], invocation[1])];
+  }-*/;
+}

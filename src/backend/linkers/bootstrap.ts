@@ -1,0 +1,48 @@
+/** Fills in `lib/linkers/bootstrap.js` for one module. Whatever the user wrote goes in as data, except the providers. */
+import { readFileSync } from "node:fs";
+import { installedPath } from "../../installation.ts";
+import type { Module, Property } from "../../modules/module.ts";
+import type { Decision } from "../../modules/permutations.ts";
+
+export interface BootstrapParts {
+  /** Expressions that stand for the last three parameters of `bootstrap`. */
+  readonly scriptUrl: string;
+  readonly nonce: string;
+  readonly load: string;
+}
+
+/** An expression that starts the module, and whose value is a promise. It is all ASCII, so no charset can spoil it. */
+export async function bootstrapCall(
+  module: Module,
+  decision: Decision<string | number>,
+  parts: BootstrapParts,
+  minify: boolean,
+): Promise<string> {
+  const properties = decision.kind === "result" ? [] : [...module.properties.values()];
+  const asked = new Set<Property>();
+  const encode = (node: Decision<string | number>): unknown => {
+    if (node.kind === "result") return node.result;
+    asked.add(node.property);
+    return [properties.indexOf(node.property), ...[...node.branches].map(([value, branch]) => [value, encode(branch)])];
+  };
+  const data = {
+    name: module.outputName,
+    scripts: module.scripts,
+    stylesheets: module.stylesheets,
+    decision: encode(decision),
+  };
+  const descriptions = properties.map((property) => {
+    const provider =
+      asked.has(property) && property.provider !== null ? `function () {${property.provider}\n}` : "null";
+    return `{ name: ${JSON.stringify(property.name)}, values: ${JSON.stringify(property.values)}, provider: ${provider} }`;
+  });
+  const providers = `(__gwt_getMetaProperty, __gwt_isKnownPropertyValue, $wnd, $doc) => [${descriptions.join(",\n")}]`;
+  const configuration = `{ ${JSON.stringify(data).slice(1, -1)}, properties: ${providers} }`;
+  const template = readFileSync(installedPath("lib/linkers/bootstrap.js"), "utf8");
+  const source = `(${template})(${configuration}, ${parts.scriptUrl}, ${parts.nonce}, ${parts.load});`;
+
+  const { transform } = await import("esbuild");
+  const { code } = await transform(source, { minify, target: "es2020", legalComments: "none", logLevel: "silent" });
+  // esbuild leaves regular expressions as they are.
+  return code.trim().replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

@@ -1,0 +1,133 @@
+/** Packs a module's compiled programs into the files that a page loads. None of them defines a global. */
+import { createHash } from "node:crypto";
+import type { Module } from "../../modules/module.ts";
+import { type Decision, mapDecision, resultsOf } from "../../modules/permutations.ts";
+import { bootstrapCall } from "./bootstrap.ts";
+import type { OutputFile } from "./write-output.ts";
+
+export const LINKERS = ["script", "iframe", "single", "esm"] as const;
+export type Linker = (typeof LINKERS)[number];
+
+export interface CompiledProgram {
+  /** ASCII statements that run the module, and that use `$wnd`, `$doc` and `$moduleBase` without declaring them. */
+  readonly code: string;
+  /** As JSON. */
+  readonly sourceMap: string | null;
+}
+
+export interface Linked {
+  /** The bootstrap script comes last. */
+  readonly files: readonly OutputFile[];
+  /** The file that holds each program. */
+  readonly fileOf: ReadonlyMap<CompiledProgram, OutputFile>;
+}
+
+const OPEN = "function($wnd,$doc,$moduleBase){\n";
+const CLOSE = "\n}";
+
+/** How a linker that gives each program a file of its own wraps it, and how the bootstrap script loads that. */
+const FORMS = {
+  script: {
+    extension: ".cache.js",
+    before: "document.currentScript.gwtcDefine(",
+    after: ");\n",
+    load: '(path, loadByElement) => loadByElement("script", path)',
+  },
+  iframe: {
+    extension: ".cache.html",
+    before: '<!doctype html><meta charset="utf-8"><script>frameElement.gwtcDefine(',
+    after: ");\n",
+    load: '(path, loadByElement) => loadByElement("iframe", path)',
+  },
+  esm: {
+    extension: ".cache.js",
+    before: "export default ",
+    after: "\n",
+    load: "async (path) => (await import(new URL(path, import.meta.url).href)).default",
+  },
+} as const;
+
+const CLASSIC_SCRIPT = {
+  scriptUrl: "document.currentScript.src || document.baseURI",
+  nonce: "document.currentScript.nonce",
+};
+
+export async function link(
+  module: Module,
+  decision: Decision<CompiledProgram>,
+  linker: Linker,
+  minify: boolean,
+): Promise<Linked> {
+  const path = `${module.outputName}.nocache.js`;
+  const programs = [...resultsOf(decision).keys()];
+  if (linker === "single") return linkSingle(module, decision, programs, path, minify);
+
+  const linked = new Map(programs.map((program) => [program, programFiles(program, linker)]));
+  const fileOf = new Map([...linked].map(([program, [file]]) => [program, file]));
+  const paths = mapDecision(decision, (program) => fileOf.get(program)?.path ?? "");
+  const { load } = FORMS[linker];
+  const content =
+    linker === "esm"
+      ? `export default ${await bootstrapCall(module, paths, { scriptUrl: "import.meta.url", nonce: '""', load }, minify)}\n`
+      : `${await bootstrapCall(module, paths, { ...CLASSIC_SCRIPT, load }, minify)}\n`;
+  return { files: [...[...linked.values()].flat(), { path, content }], fileOf };
+}
+
+/** A program's own file, then its source map if it has one. */
+function programFiles(program: CompiledProgram, linker: keyof typeof FORMS): [OutputFile, ...OutputFile[]] {
+  const { extension, before, after } = FORMS[linker];
+  const inHtml = linker === "iframe";
+  const script = before + OPEN + (inHtml ? escapeForHtml(program.code) : program.code) + CLOSE + after;
+  const hash = createHash("sha256")
+    .update(script)
+    .update(program.sourceMap ?? "");
+  const path = hash.digest("hex").slice(0, 32).toUpperCase() + extension;
+  const end = inHtml ? "</script>\n" : "";
+  if (program.sourceMap === null) return [{ path, content: script + end }];
+  const map = sourceMapOf(path, [{ line: 1, json: program.sourceMap }]);
+  return [{ path, content: `${script}//# sourceMappingURL=${map.path}\n${end}` }, map];
+}
+
+async function linkSingle(
+  module: Module,
+  decision: Decision<CompiledProgram>,
+  programs: readonly CompiledProgram[],
+  path: string,
+  minify: boolean,
+): Promise<Linked> {
+  const indices = mapDecision(decision, (program) => programs.indexOf(program));
+  const start = await bootstrapCall(
+    module,
+    indices,
+    { ...CLASSIC_SCRIPT, load: "(index) => $programs[index]" },
+    minify,
+  );
+  let content = `(function($programs){${start}})([`;
+  const sections: { line: number; json: string }[] = [];
+  for (const { code, sourceMap } of programs) {
+    content += OPEN;
+    if (sourceMap !== null) sections.push({ line: content.split("\n").length - 1, json: sourceMap });
+    content += `${escapeForHtml(code)}${CLOSE},`;
+  }
+  content += "]);\n";
+  const maps = sections.length === 0 ? [] : [sourceMapOf(path, sections)];
+  for (const map of maps) content += `//# sourceMappingURL=${encodeURIComponent(map.path)}\n`;
+  const file = { path, content };
+  return { files: [...maps, file], fileOf: new Map(programs.map((program) => [program, file])) };
+}
+
+/** Outside strings and regular expressions, printed code has neither of the sequences that end or derail a script. */
+function escapeForHtml(code: string): string {
+  return code.replace(/<\/(?=script)/gi, "<\\/").replace(/<!--/g, "<\\x21--");
+}
+
+/** The map of a file in which each program begins at the start of a line, counted from 0. */
+function sourceMapOf(file: string, sections: readonly { line: number; json: string }[]): OutputFile {
+  const maps = sections.map(({ line, json }) => ({ offset: { line, column: 0 }, map: JSON.parse(json) }));
+  const [only] = maps;
+  const whole =
+    only !== undefined && maps.length === 1
+      ? { ...only.map, file, mappings: ";".repeat(only.offset.line) + only.map.mappings }
+      : { version: 3, file, sections: maps };
+  return { path: `${file}.map`, content: JSON.stringify(whole) };
+}

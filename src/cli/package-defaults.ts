@@ -1,0 +1,60 @@
+/** Takes defaults for options from the `"gwtc"` object of the nearest package.json. The command line wins. */
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join, relative, resolve } from "node:path";
+import { type Command, InvalidArgumentError, type Option } from "commander";
+import { reasonOf } from "../diagnostics/input-error.ts";
+
+/** These are relative to the package's folder. */
+const PATHS: ReadonlySet<string> = new Set(["classpath", "out", "gen", "cacheDir"]);
+
+/** A key that only another command knows is left to that command. */
+export function applyPackageDefaults(command: Command, allOptions: readonly Option[]): void {
+  const path = nearestPackage(process.cwd());
+  if (path === null) return;
+  const fail = (cause: string): never => command.error(`error: ${relative(".", path)}: ${cause}`);
+  for (const [key, value] of Object.entries(readDefaults(path, fail))) {
+    const isNamed = (option: Option) => option.attributeName() === key || (!option.negate && option.name() === key);
+    if (!allOptions.some(isNamed)) fail(`"gwtc" has "${key}", which is not an option`);
+    const option = command.options.find(isNamed);
+    if (option === undefined || command.getOptionValueSource(option.attributeName()) === "cli") continue;
+    try {
+      command.setOptionValueWithSource(option.attributeName(), parseValue(option, value, dirname(path)), "config");
+    } catch (error) {
+      if (!(error instanceof InvalidArgumentError)) throw error;
+      fail(`the value of "${key}" is invalid. ${error.message}`);
+    }
+  }
+}
+
+function nearestPackage(folder: string): string | null {
+  const path = join(folder, "package.json");
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? null : nearestPackage(dirname(folder));
+}
+
+function readDefaults(path: string, fail: (cause: string) => never): object {
+  let defaults: unknown;
+  try {
+    defaults = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""))?.gwtc ?? {};
+  } catch (error) {
+    fail(reasonOf(error));
+  }
+  if (typeof defaults === "object" && defaults !== null && !Array.isArray(defaults)) return defaults;
+  return fail('"gwtc" must be an object');
+}
+
+/** An array stands for a repeated option. */
+function parseValue(option: Option, value: unknown, folder: string): unknown {
+  if (!option.required) {
+    if (typeof value !== "boolean") throw new InvalidArgumentError("It must be true or false.");
+    return value;
+  }
+  const rebase = (path: string) => relative(".", resolve(folder, path)) || ".";
+  return [value].flat().reduce((previous, item) => {
+    if (typeof item !== "string" && typeof item !== "number") throw new InvalidArgumentError("It must be a string.");
+    const text = PATHS.has(option.attributeName())
+      ? String(item).split(delimiter).map(rebase).join(delimiter)
+      : String(item);
+    return option.parseArg === undefined ? text : option.parseArg(text, previous);
+  }, undefined);
+}

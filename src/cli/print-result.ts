@@ -1,0 +1,27 @@
+/** Prints what a compile has to say: diagnostics and timings on standard error, sizes on standard output. */
+import { gzipSync } from "node:zlib";
+import { renderJson, renderText } from "../diagnostics/render.ts";
+import type { CompileResult } from "../driver/options.ts";
+import type { SharedFlags } from "./shared-options.ts";
+
+export function printMessages({ messages, timings }: CompileResult, { diagnostics, logLevel }: SharedFlags): void {
+  const shown = messages.filter(({ severity }) => severity === "error" || logLevel !== "error");
+  if (diagnostics === "json") {
+    process.stderr.write(shown.map(renderJson).join(""));
+    return;
+  }
+  const colour = process.stderr.isTTY === true && process.stderr.hasColors();
+  process.stderr.write(shown.map((message) => renderText(message, colour)).join(""));
+  if (logLevel === "error" || logLevel === "warn" || logLevel === "info") return;
+  for (const [stage, milliseconds] of Object.entries(timings))
+    process.stderr.write(`${stage}: ${Math.round(milliseconds)} ms\n`);
+}
+
+export function printSizes({ permutations }: CompileResult, { logLevel }: SharedFlags): void {
+  if (logLevel === "error" || logLevel === "warn") return;
+  for (const { properties, path, script } of permutations) {
+    const selection = Object.entries(properties).map(([name, values]) => `${name}=${values.join(",")}  `);
+    const sizes = `${Buffer.byteLength(script)} bytes, ${gzipSync(script, { level: 9 }).length} gzipped`;
+    process.stdout.write(`${path}  ${selection.join("")}${sizes}\n`);
+  }
+}

@@ -1,0 +1,51 @@
+/** The options of every command that compiles. */
+import { delimiter } from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { CHECKS, type CommonOptions, SOURCE_LEVELS } from "../driver/options.ts";
+import { isKnownEncoding } from "../modules/decode.ts";
+
+const LOG_LEVELS = ["error", "warn", "info", "trace", "debug", "spam", "all"] as const;
+
+export interface SharedFlags extends CommonOptions {
+  readonly diagnostics: "text" | "json";
+  readonly logLevel: (typeof LOG_LEVELS)[number];
+}
+
+/** An option that takes one of some words in any case, or another name for one. */
+export function choiceOption(
+  flags: string,
+  description: string,
+  choices: readonly string[],
+  aliases: Readonly<Record<string, string>> = {},
+): Option {
+  return new Option(flags, description).choices(choices).argParser((written) => {
+    const word = written.toLowerCase();
+    const choice = Object.hasOwn(aliases, word) ? aliases[word] : word;
+    if (choice !== undefined && choices.includes(choice)) return choice;
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
+  });
+}
+
+export function addSharedOptions(command: Command): Command {
+  const classpath = `folders and jars, joined by "${delimiter}"; also -cp; repeatable`;
+  return command
+    .option("--classpath <entries>", classpath, addClasspathEntries)
+    .addOption(choiceOption("--source <level>", "reject later syntax", SOURCE_LEVELS, { "1.5": "5", "1.8": "8" }))
+    .option("--encoding <name>", "of Java sources (default: UTF-8)", parseEncoding)
+    .option("--draft", "only prune; skip the other optimizations")
+    .addOption(choiceOption("--checks <mode>", "null, bounds, cast, store and zero checks", CHECKS).default("full"))
+    .option("--ea", "compile assert statements")
+    .addOption(choiceOption("--diagnostics <format>", "how to print errors", ["text", "json"]).default("text"))
+    .addOption(choiceOption("--log-level <level>", "how much to print", LOG_LEVELS).default("info"))
+    .addOption(new Option("--cache-dir <dir>").hideHelp())
+    .addOption(new Option("--no-cache").hideHelp());
+}
+
+function addClasspathEntries(entries: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...entries.split(delimiter).filter((entry) => entry !== "")];
+}
+
+function parseEncoding(name: string): string {
+  if (!isKnownEncoding(name)) throw new InvalidArgumentError("That is not the name of an encoding.");
+  return name;
+}

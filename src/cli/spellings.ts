@@ -1,0 +1,29 @@
+/** Accepts GWT's single-dash options, so that a build script changes only its executable. */
+import type { Option } from "commander";
+
+/** The options that GWT, or `java`, names differently. Any other only lacks a dash and is in camel case. */
+const RENAMED: ReadonlyMap<string, string> = new Map([
+  ["-cp", "--classpath"],
+  ["--cp", "--classpath"],
+  ["-war", "--out"],
+  ["-draftCompile", "--draft"],
+  ["-compileReport", "--report"],
+  ["-failOnError", "--strict"],
+  ["-localWorkers", "--workers"],
+  ["-sourceLevel", "--source"],
+]);
+
+/** The value of an option, and whatever follows `--`, stay as they are. */
+export function withLongOptions(words: readonly string[], options: readonly Option[]): string[] {
+  const rewritten: string[] = [];
+  let isValue = false;
+  for (const [index, word] of words.entries()) {
+    if (word === "--" && !isValue) return [...rewritten, ...words.slice(index)];
+    const long =
+      RENAMED.get(word) ?? (word.startsWith("--") ? word : `-${word.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
+    const option: Option | undefined = isValue ? undefined : options.find((known) => known.long === long);
+    rewritten.push(option !== undefined || long === "--help" || long === "--version" ? (isValue ? word : long) : word);
+    isValue = option?.required ?? false;
+  }
+  return rewritten;
+}

@@ -1,0 +1,57 @@
+/** What a caller may ask of a compile, and what it gets back. `docs/command-line.md` explains each option. */
+import type { Linker } from "../backend/linkers/link.ts";
+import type { Message } from "../diagnostics/render.ts";
+
+export const STYLES = ["obf", "pretty", "detailed"] as const;
+export const CHECKS = ["full", "none"] as const;
+export const SOURCE_LEVELS = ["1.4", "5", "8", "11", "17", "21"] as const;
+
+/** Relative paths start at the current folder. */
+export interface CommonOptions {
+  /** Folders and jars. By default those of `src/main/java`, `src/main/resources`, `src` and `.` that exist. */
+  readonly classpath?: readonly string[];
+  readonly source?: (typeof SOURCE_LEVELS)[number];
+  readonly encoding?: string;
+  readonly style?: (typeof STYLES)[number];
+  readonly draft?: boolean;
+  readonly checks?: (typeof CHECKS)[number];
+  readonly strict?: boolean;
+  /** Whether `assert` statements are compiled. */
+  readonly ea?: boolean;
+  readonly sourceMaps?: boolean;
+  readonly report?: boolean;
+}
+
+export interface ModuleOptions extends CommonOptions {
+  /** Its name, such as `com.example.cal.Calendar`, or the path of its file. */
+  readonly module: string;
+  /** The module's folder is made in this one. By default `www`. */
+  readonly out?: string;
+  /** The only values to compile, by property. */
+  readonly properties?: Readonly<Record<string, readonly string[]>>;
+  readonly linker?: Linker;
+}
+
+export interface MainOptions extends CommonOptions {
+  /** A class with `public static void main(String[])`. */
+  readonly main: string;
+  /** The script to write. Without it nothing is written, and the result alone holds the script. */
+  readonly out?: string;
+}
+
+export interface Permutation {
+  /** The values that select it, for each property that makes a difference. */
+  readonly properties: Readonly<Record<string, readonly string[]>>;
+  /** The file that holds it; null if none was written. */
+  readonly path: string | null;
+  readonly script: string;
+}
+
+export interface CompileResult {
+  /** False if a message is an error. Then nothing was written. */
+  readonly ok: boolean;
+  readonly messages: readonly Message[];
+  readonly permutations: readonly Permutation[];
+  /** Milliseconds by stage, in the order in which they began. */
+  readonly timings: Readonly<Record<string, number>>;
+}

@@ -1,0 +1,220 @@
+/** Reads a module's XML, and that of each module it inherits, once and at the place of its first `<inherits>`. */
+import { posix } from "node:path";
+import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import { type Classpath, joinPath, splitPath } from "./classpath.ts";
+import { decodeXml } from "./decode.ts";
+import type { Condition, Module, Root, Rule, SourceRoot } from "./module.ts";
+import { Properties, splitList } from "./properties.ts";
+import { validate } from "./schema.ts";
+import { type Place, parseXml, type XmlElement } from "./xml.ts";
+
+export const MODULE_SUFFIX = ".gwt.xml";
+
+/** Every module inherits it, whether it says so or not. */
+const CORE = "com.google.gwt.core.Core";
+const OUTPUT_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
+
+export function modulePath(name: string): string {
+  return name.replaceAll(".", "/") + MODULE_SUFFIX;
+}
+
+/** Null after errors, which it has reported. */
+export function loadModule(name: string, classpath: Classpath, report: Report): Module | null {
+  let failed = false;
+  const loader = new ModuleLoader(classpath, (diagnostic) => {
+    failed ||= diagnostic.severity === "error";
+    report(diagnostic);
+  });
+  const module = loader.load(name);
+  return failed ? null : module;
+}
+
+function attribute(element: XmlElement, name: string): string {
+  return element.attributes.get(name) ?? "";
+}
+
+class ModuleLoader {
+  readonly #inherited = new Set<string>();
+  readonly #entryPoints: (Place & { className: string })[] = [];
+  readonly #sourceRoots: SourceRoot[] = [];
+  readonly #publicRoots: Root[] = [];
+  readonly #scripts = new Set<string>();
+  readonly #stylesheets = new Set<string>();
+  readonly #servlets = new Map<string, string>();
+  readonly #rules: Rule[] = [];
+  readonly #properties: Properties;
+
+  constructor(
+    private readonly classpath: Classpath,
+    private readonly report: Report,
+  ) {
+    this.#properties = new Properties(report);
+  }
+
+  load(name: string): Module {
+    if (name !== CORE) this.#inherit(CORE, null);
+    const root = this.#inherit(name, null);
+    const outputName = root?.attributes.get("rename-to") ?? name;
+    if (root !== null && !OUTPUT_NAME.test(outputName)) {
+      this.#error(
+        root,
+        `"${outputName}" cannot name the module's output`,
+        "use letters, digits, _ $ - and single dots",
+      );
+    }
+    return {
+      name,
+      outputName,
+      inherited: this.#inherited,
+      entryPoints: this.#entryPoints,
+      sourceRoots: this.#sourceRoots,
+      publicRoots: this.#publicRoots,
+      scripts: [...this.#scripts],
+      stylesheets: [...this.#stylesheets],
+      servlets: this.#servlets,
+      properties: this.#properties.byName,
+      rules: this.#rules,
+    };
+  }
+
+  #inherit(name: string, from: Place | null): XmlElement | null {
+    if (this.#inherited.has(name)) return null;
+    this.#inherited.add(name);
+    const root = this.#read(name, from);
+    if (root === null) return null;
+    const [folder] = splitPath(modulePath(name));
+    for (const element of root.children) this.#apply(element, folder);
+    const lacks = (...names: string[]) => !root.children.some((child) => names.includes(child.name));
+    const implied = (name: string, path: string) => ({
+      ...root,
+      name,
+      attributes: new Map([["path", path]]),
+      children: [],
+    });
+    if (lacks("source", "super-source")) this.#apply(implied("source", "client"), folder);
+    if (lacks("public")) this.#apply(implied("public", "public"), folder);
+    return root;
+  }
+
+  #read(name: string, from: Place | null): XmlElement | null {
+    const path = modulePath(name);
+    const resource = this.classpath.find(path);
+    if (resource === null) {
+      const siblings = [...this.classpath.list(splitPath(path)[0]).files.keys()].filter((file) =>
+        file.endsWith(MODULE_SUFFIX),
+      );
+      const hints = [`no folder or jar of the classpath has ${path}`];
+      if (siblings.length > 0)
+        hints.push(`its package has ${siblings.map((file) => file.slice(0, -MODULE_SUFFIX.length)).join(", ")}`);
+      this.#error(from, `cannot find the module ${name}`, ...hints);
+      return null;
+    }
+    const file = decodeXml(resource, this.report);
+    const root = file === null ? null : parseXml(file, this.report);
+    if (root === null) return null;
+    if (root.name === "module") return validate(root, this.report);
+    this.#error(root, `the root element of a module file is <module>, not <${root.name}>`);
+    return null;
+  }
+
+  /** The schema has checked the element's name and attributes. */
+  #apply(element: XmlElement, folder: string): void {
+    const { file, offset, name: kind } = element;
+    const name = attribute(element, "name");
+    const className = attribute(element, "class");
+    switch (kind) {
+      case "inherits":
+        this.#inherit(name, element);
+        return;
+      case "entry-point":
+        this.#entryPoints.push({ file, offset, className });
+        return;
+      case "source":
+      case "super-source":
+        this.#sourceRoots.push({ ...this.#root(element, folder), isSuper: kind === "super-source" });
+        return;
+      case "public":
+        this.#publicRoots.push(this.#root(element, folder));
+        return;
+      case "script":
+        this.#scripts.add(attribute(element, "src"));
+        if (element.text.trim() !== "") {
+          this.report(
+            warningAt(file, offset, "the body of <script> is ignored: the module always waits for its scripts"),
+          );
+        }
+        return;
+      case "stylesheet":
+        this.#stylesheets.add(attribute(element, "src"));
+        return;
+      case "servlet":
+        if (!attribute(element, "path").startsWith("/"))
+          this.#error(element, "the path of a servlet must begin with /");
+        this.#servlets.set(attribute(element, "path"), className);
+        return;
+      case "define-property":
+        this.#properties.define(element, name, splitList(attribute(element, "values")));
+        return;
+      case "extend-property":
+        this.#properties.extend(element, name, splitList(attribute(element, "values")));
+        return;
+      case "set-property":
+        this.#properties.select(element, name, splitList(attribute(element, "value")));
+        return;
+      case "property-provider":
+        this.#properties.provide(element, name);
+        return;
+      case "replace-with":
+      case "generate-with":
+        this.#rules.push({ kind, file, offset, className, condition: this.#condition(element) });
+        return;
+      case "fail":
+        this.#rules.push({ kind, file, offset, condition: this.#condition(element) });
+        return;
+    }
+  }
+
+  #root(element: XmlElement, moduleFolder: string): Root {
+    const written = attribute(element, "path").replaceAll("\\", "/").replace(/^\/+/, "");
+    const folder = posix.normalize(`${joinPath(moduleFolder, written) || "."}/`).replace(/^\.\/$|\/$/, "");
+    if (folder.split("/").includes("..")) this.#error(element, `the path ${written} leads out of the classpath`);
+    const patterns = (singular: string) => [
+      ...splitList(attribute(element, `${singular}s`)),
+      ...element.children.filter((child) => child.name === singular).map((child) => attribute(child, "name")),
+    ];
+    const filter = {
+      includes: patterns("include"),
+      excludes: [...patterns("exclude"), ...patterns("skip")],
+      defaultExcludes: this.#switchOf(element, "defaultexcludes"),
+      caseSensitive: this.#switchOf(element, "casesensitive"),
+    };
+    return { folder, filter };
+  }
+
+  /** It is on unless the attribute says otherwise. */
+  #switchOf(element: XmlElement, name: string): boolean {
+    const value = element.attributes.get(name) ?? "yes";
+    if (/^(yes|true|on)$/i.test(value)) return true;
+    if (!/^(no|false|off)$/i.test(value)) this.#error(element, `${name} must be yes or no, not "${value}"`);
+    return false;
+  }
+
+  /** A rule itself is the conjunction of its children. */
+  #condition(element: XmlElement): Condition {
+    const kind = element.name;
+    if (kind === "when-type-is" || kind === "when-type-assignable")
+      return { kind, className: attribute(element, "class") };
+    if (kind === "when-property-is") {
+      const name = attribute(element, "name");
+      // Its value may be one that a later module adds.
+      this.#properties.find(element, name, []);
+      return { kind, name, value: attribute(element, "value") };
+    }
+    const conditions = element.children.map((child) => this.#condition(child));
+    return { kind: kind === "any" || kind === "none" ? kind : "all", conditions };
+  }
+
+  #error(place: Place | null, message: string, ...hints: string[]): void {
+    this.report(errorAt(place?.file ?? null, place?.offset ?? 0, message, ...hints));
+  }
+}

@@ -1,0 +1,33 @@
+/** The files that a module's source path and public path select. Each filter applies to its own element alone. */
+import { compileFilter } from "./ant-patterns.ts";
+import type { Classpath, Resource } from "./classpath.ts";
+import type { Module, Root } from "./module.ts";
+
+/** The Java files, by the path that their package implies. A super-source hides an ordinary source. */
+export function sourceFiles(module: Module, classpath: Classpath): Map<string, Resource> {
+  const files = new Map<string, Resource>();
+  const replacements = new Map<string, Resource>();
+  for (const root of module.sourceRoots) {
+    for (const [path, resource] of select(root, classpath)) {
+      if (!path.endsWith(".java")) continue;
+      if (root.isSuper) replacements.set(path, resource);
+      else files.set(resource.path, resource);
+    }
+  }
+  // A super-source may lie within a source folder, where its package would not match.
+  for (const resource of replacements.values()) files.delete(resource.path);
+  return new Map([...files, ...replacements]);
+}
+
+/** The public files, by their path in the output. Of two with one path, that of the later element counts. */
+export function publicFiles(module: Module, classpath: Classpath): Map<string, Resource> {
+  return new Map(module.publicRoots.flatMap((root) => select(root, classpath)));
+}
+
+function select({ folder, filter }: Root, classpath: Classpath): [string, Resource][] {
+  const accepts = compileFilter(filter);
+  return classpath
+    .walk(folder)
+    .map((resource): [string, Resource] => [resource.path.slice(folder === "" ? 0 : folder.length + 1), resource])
+    .filter(([path]) => accepts(path));
+}

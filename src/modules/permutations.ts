@@ -1,0 +1,76 @@
+/** Explores the values of just those properties that a computation reads, and keeps the results as a decision tree. */
+import { InputError } from "../diagnostics/input-error.ts";
+import type { Property } from "./module.ts";
+
+export type Decision<T> =
+  | { readonly kind: "result"; readonly result: T }
+  | { readonly kind: "choice"; readonly property: Property; readonly branches: ReadonlyMap<string, Decision<T>> };
+
+const MAX_COMBINATIONS = 100_000;
+
+/**
+ * `compute` must depend on properties only through `read`, and give the identical object for results that are the
+ * same. A choice that makes no difference is left out of the tree.
+ */
+export function decide<T>(
+  properties: ReadonlyMap<string, Property>,
+  compute: (read: (name: string) => string) => T,
+): Decision<T> {
+  let combinations = 0;
+  const explore = (chosen: ReadonlyMap<string, string>): Decision<T> => {
+    const open: Property[] = [];
+    const result = compute((name) => {
+      const property = properties.get(name);
+      const values = property === undefined ? [] : compiledValues(property);
+      if (property !== undefined && values.length > 1 && !chosen.has(name)) open.push(property);
+      return chosen.get(name) ?? values[0] ?? "";
+    });
+    const [property] = open;
+    if (property === undefined) {
+      if (++combinations <= MAX_COMBINATIONS) return { kind: "result", result };
+      throw new InputError(
+        "the rules depend on more than 100,000 combinations of properties",
+        "fix some with <set-property>",
+      );
+    }
+    const branches = compiledValues(property).map(
+      (value) => [value, explore(new Map(chosen).set(property.name, value))] as const,
+    );
+    const first = branches[0]?.[1];
+    if (first !== undefined && branches.every(([, branch]) => isSame(branch, first))) return first;
+    return { kind: "choice", property, branches: new Map(branches) };
+  };
+  return explore(new Map());
+}
+
+function compiledValues(property: Property): readonly string[] {
+  return property.selected ?? property.values;
+}
+
+function isSame<T>(a: Decision<T>, b: Decision<T> | undefined): boolean {
+  if (a.kind === "result") return b?.kind === "result" && a.result === b.result;
+  if (b?.kind !== "choice" || a.property !== b.property) return false;
+  return [...a.branches].every(([value, branch]) => isSame(branch, b.branches.get(value)));
+}
+
+/** Each distinct result, with the values of each property under which it may be chosen. */
+export function resultsOf<T>(decision: Decision<T>): Map<T, Map<string, Set<string>>> {
+  const results = new Map<T, Map<string, Set<string>>>();
+  const visit = (node: Decision<T>, path: readonly (readonly [string, string])[]) => {
+    if (node.kind === "choice") {
+      for (const [value, branch] of node.branches) visit(branch, [...path, [node.property.name, value]]);
+      return;
+    }
+    const values = results.get(node.result) ?? new Map<string, Set<string>>();
+    for (const [name, value] of path) values.set(name, (values.get(name) ?? new Set<string>()).add(value));
+    results.set(node.result, values);
+  };
+  visit(decision, []);
+  return results;
+}
+
+export function mapDecision<T, U>(decision: Decision<T>, map: (result: T) => U): Decision<U> {
+  if (decision.kind === "result") return { kind: "result", result: map(decision.result) };
+  const branches = new Map([...decision.branches].map(([value, branch]) => [value, mapDecision(branch, map)]));
+  return { ...decision, branches };
+}

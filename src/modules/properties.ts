@@ -1,0 +1,103 @@
+/** The client properties of a module, as its elements and the command line define and restrict them. */
+import { parse } from "acorn";
+import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import type { Property } from "./module.ts";
+import type { Place, XmlElement } from "./xml.ts";
+
+const NAME = /^[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*$/u;
+
+/** Splits a list at commas and white space. */
+export function splitList(list: string): string[] {
+  return list.split(/[\s,]+/).filter((item) => item !== "");
+}
+
+/** A null place is the command line. */
+export class Properties {
+  readonly byName: Map<string, Property>;
+
+  constructor(
+    private readonly report: Report,
+    properties: ReadonlyMap<string, Property> = new Map(),
+  ) {
+    this.byName = new Map(properties);
+  }
+
+  define(place: Place, name: string, values: readonly string[]): void {
+    if (this.byName.has(name)) {
+      this.#error(place, `the property ${name} is already defined`, "add values to it with <extend-property>");
+    } else if (this.#areNames(place, [name, ...values])) {
+      if (values.length === 0) this.#error(place, `the property ${name} needs at least one value`);
+      this.byName.set(name, { name, values: [...new Set(values)], selected: null, provider: null });
+    }
+  }
+
+  extend(place: Place, name: string, values: readonly string[]): void {
+    const property = this.find(place, name, []);
+    if (property === null || !this.#areNames(place, values)) return;
+    this.byName.set(name, { ...property, values: [...new Set([...property.values, ...values])] });
+  }
+
+  select(place: Place | null, name: string, values: readonly string[]): void {
+    const property = this.find(place, name, values);
+    if (values.length === 0) this.#error(place, `the property ${name} needs at least one value`);
+    else if (property !== null) this.byName.set(name, { ...property, selected: [...new Set(values)] });
+  }
+
+  provide(element: XmlElement, name: string): void {
+    const property = this.find(element, name, []);
+    if (property !== null && this.#isFunctionBody(element))
+      this.byName.set(name, { ...property, provider: element.text });
+  }
+
+  /** Reports a property that is not defined, or that lacks one of the values. */
+  find(place: Place | null, name: string, values: readonly string[]): Property | null {
+    const property = this.byName.get(name);
+    if (property === undefined) {
+      const hint =
+        name === "user.agent"
+          ? 'inherit "com.google.gwt.user.UserAgent" first'
+          : "define it, or inherit its module, first";
+      this.#error(place, `there is no property ${name}`, hint);
+      return null;
+    }
+    const unknown = values.find((value) => !property.values.includes(value));
+    if (unknown === undefined) return property;
+    this.#error(place, `the property ${name} has no value ${unknown}`, `its values are ${property.values.join(", ")}`);
+    return null;
+  }
+
+  #areNames(place: Place, names: readonly string[]): boolean {
+    const bad = names.find((name) => !NAME.test(name));
+    if (bad !== undefined)
+      this.#error(place, `"${bad}" cannot name a property or its value`, "use letters, digits and _ $ . -");
+    return bad === undefined;
+  }
+
+  #isFunctionBody(element: XmlElement): boolean {
+    const { file, offset, text } = element;
+    if (text.trim() === "") {
+      this.#error(element, "a property provider needs JavaScript that returns the value");
+      return false;
+    }
+    try {
+      parse(text, { ecmaVersion: "latest", allowReturnOutsideFunction: true, allowHashBang: false });
+      return true;
+    } catch (error) {
+      if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
+      // The text has lost its entities and CDATA marks, so the faulty line is looked up in the file.
+      const lineStart = text.lastIndexOf("\n", error.pos - 1) + 1;
+      const [line = ""] = text.slice(lineStart).split("\n", 1);
+      const found = line.trim() === "" ? -1 : file.text.indexOf(line, offset + lineStart);
+      const place = { file, offset: found < 0 ? offset : found + error.pos - lineStart };
+      this.#error(
+        place,
+        `syntax error in the property provider: ${error.message.replace(/ \(\d+:\d+\)$/, "").toLowerCase()}`,
+      );
+      return false;
+    }
+  }
+
+  #error(place: Place | null, message: string, ...hints: string[]): void {
+    this.report(errorAt(place?.file ?? null, place?.offset ?? 0, message, ...hints));
+  }
+}
