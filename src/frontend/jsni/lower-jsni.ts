@@ -1,9 +1,12 @@
 /** Lowers native methods. Every value that crosses between Java and JavaScript goes through an adapter. */
+
+import { getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { OBJECT } from "../../ir/types.ts";
 import type { MethodContext } from "../lower/context.ts";
 import { constantLiteral } from "../lower/conversions.ts";
 import { callInstanceMethod, callStaticMethod } from "../lower/invocations.ts";
-import { getLocal, initializeClass, OBJECT, returning, sequence } from "../lower/ir-builders.ts";
+import { initializeClass, returning } from "../lower/ir-builders.ts";
 import { classLiteral } from "../lower/runtime-members.ts";
 import { fieldReference, methodReference } from "../lower/selectors.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";

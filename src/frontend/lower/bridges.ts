@@ -1,11 +1,13 @@
 /** Makes the methods through which a call by one selector reaches an override that has another. */
+
+import { getLocal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedClass } from "../typed/tree.ts";
 import type { MethodSymbol } from "../types/symbols.ts";
 import { MethodContext, type UnitContext } from "./context.ts";
 import { convert } from "./conversions.ts";
-import { getLocal, returning } from "./ir-builders.ts";
+import { returning } from "./ir-builders.ts";
 import { selectorOf } from "./selectors.ts";
 
 export function lowerBridges(unit: UnitContext, typed: TypedClass, declared: readonly ir.IrMethod[]): ir.IrMethod[] {

@@ -2,7 +2,10 @@
  * Lowers constructors and initializers in the order of JLS 12.5. The outer instance and the captures are stored before
  * `super(...)`, so that a method which the superclass's constructor calls can use them.
  */
+
+import { evaluate, getLocal, literal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { OBJECT, STRING } from "../../ir/types.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { ConstructorCall, Statement, TypedClass, TypedField, TypedMethod } from "../typed/tree.ts";
 import type { FieldSymbol } from "../types/symbols.ts";
@@ -11,7 +14,7 @@ import { startedInInstanceCode, startedInStaticCode } from "./class-initializati
 import { MethodContext, type UnitContext } from "./context.ts";
 import { lowerAs, lowerNonNull } from "./expressions.ts";
 import { captureArguments, constructorReference, lowerArguments, lowerNew } from "./invocations.ts";
-import { callDirect, evaluate, getLocal, literal, OBJECT, STRING, setField } from "./ir-builders.ts";
+import { callDirect, setField } from "./ir-builders.ts";
 import { fieldReference, outerClassOf, takesNameAndOrdinal } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 

@@ -1,12 +1,13 @@
 /** What lowering knows while it works on one top-level class, and on one method of it. */
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
+import { getLocal, NULL } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import type { Expression, JumpTarget, Lambda, TypedUnit } from "../typed/tree.ts";
 import type { ClassFinder, ClassSymbol, LocalSymbol } from "../types/symbols.ts";
 import { type Type, VOID } from "../types/types.ts";
 import { type Capture, type Captures, captureType, type Scope } from "./captures.ts";
 import { ErasedTypes } from "./erased-types.ts";
-import { getField, getLocal, NULL } from "./ir-builders.ts";
+import { getField } from "./ir-builders.ts";
 
 export interface LoweringInput {
   readonly unit: TypedUnit;

@@ -1,9 +1,12 @@
 /** The conversions of JLS 5 as IR nodes, and the casts that erasure needs, in the places where javac puts them. */
+
+import { literal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { OBJECT, STRING } from "../../ir/types.ts";
 import type { Constant } from "../types/symbols.ts";
 import { BOX_NAMES, isClassNamed, type PrimitiveType, type Type, unboxedType } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
-import { cast, literal, OBJECT, STRING } from "./ir-builders.ts";
+import { cast } from "./ir-builders.ts";
 import { box, stringValueOf, unbox } from "./runtime-members.ts";
 
 /**

@@ -1,9 +1,9 @@
 /** Names Java types as the IR does, and answers subtype questions about those names. */
 import type { IrType } from "../../ir/nodes.ts";
+import { OBJECT } from "../../ir/types.ts";
 import { isErasedSubtype } from "../types/hierarchy.ts";
 import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
 import { arrayOf, erasedName, erasure, NULL, PRIMITIVES, type Type } from "../types/types.ts";
-import { OBJECT } from "./ir-builders.ts";
 
 export class ErasedTypes {
   /** Local classes cannot be found by name, so each type is remembered as it is named. */

@@ -1,4 +1,6 @@
 /** Lowers expressions. Each keeps Java's order of evaluation, and has every check that the JVM makes. */
+
+import { NULL, nullCheck } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { INTRINSICS } from "../../ir/nodes.ts";
 import type { Cast, Expression, NewArray } from "../typed/tree.ts";
@@ -6,7 +8,7 @@ import { BOOLEAN, INT, type Type } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
 import { constantLiteral, convert, narrow } from "./conversions.ts";
 import { lowerCall, lowerNew } from "./invocations.ts";
-import { conditional, intrinsic, NULL, nullChecked } from "./ir-builders.ts";
+import { conditional, intrinsic } from "./ir-builders.ts";
 import { lowerLambda } from "./lambdas.ts";
 import { lowerBinary, lowerUnary } from "./operators.ts";
 import { lowerInstanceOf } from "./patterns.ts";
@@ -87,7 +89,7 @@ export function lowerTyped(context: MethodContext, node: Expression): ir.Express
 
 export function lowerNonNull(context: MethodContext, node: Expression): ir.Expression {
   const value = lowerTyped(context, node);
-  return mayBeNull(node) ? nullChecked(value) : value;
+  return mayBeNull(node) ? nullCheck(value) : value;
 }
 
 /** Lowers an expression whose value is dropped. */

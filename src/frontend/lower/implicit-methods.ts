@@ -1,11 +1,14 @@
 /** The bodies of the methods that the language declares for enums (JLS 8.9.3) and records (JLS 8.10.3). */
+
+import { getLocal, literal, NULL, staticCall } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { STRING } from "../../ir/types.ts";
 import type { Implicit } from "../typed/tree.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
 import { DOUBLE, FLOAT } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
 import { concat, concatPart } from "./conversions.ts";
-import { and, binary, callStatic, cast, getField, getLocal, instanceOf, literal, NULL, STRING } from "./ir-builders.ts";
+import { and, binary, cast, getField, instanceOf } from "./ir-builders.ts";
 import { arithmeticType } from "./operators.ts";
 import { comparePrimitives, enumValueOf, hashOfObject, hashOfPrimitive, objectsEqual } from "./runtime-members.ts";
 import { fieldReference } from "./selectors.ts";
@@ -38,7 +41,7 @@ function enumValues(symbol: ClassSymbol): ir.Expression {
 }
 
 function enumConstantNamed(symbol: ClassSymbol, name: ir.Expression): ir.Expression {
-  const values = callStatic({ owner: symbol.name, selector: "values()" }, `${symbol.name}[]`, []);
+  const values = staticCall({ owner: symbol.name, selector: "values()" }, `${symbol.name}[]`, []);
   return cast(enumValueOf(values, literal(STRING, canonicalName(symbol) ?? "null"), name), symbol.name, false);
 }
 

@@ -1,5 +1,8 @@
 /** Lowers calls and instance creation, choosing the dispatch and supplying the arguments that Java leaves implicit. */
+
+import { NULL, nullCheck, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { OBJECT, STRING } from "../../ir/types.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Call, Invocation, New } from "../typed/tree.ts";
 import { isSubclass } from "../types/hierarchy.ts";
@@ -10,7 +13,7 @@ import { ensureInitialized } from "./class-initialization.ts";
 import type { MethodContext, UnitContext } from "./context.ts";
 import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
-import { effectsOf, intrinsic, NULL, nullChecked, OBJECT, STRING, sequence } from "./ir-builders.ts";
+import { effectsOf, intrinsic } from "./ir-builders.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
 
@@ -65,7 +68,7 @@ export function callInstanceMethod(
   position: ir.Position,
 ): ir.Expression {
   if (method.name === "getClass" && method.owner.name === OBJECT) {
-    return classOfValue(target.mayBeNull ? nullChecked(target.value) : target.value);
+    return classOfValue(target.mayBeNull ? nullCheck(target.value) : target.value);
   }
   const erased = erasure(target.type);
   // The erasure of an intersection may lack the method.
@@ -138,7 +141,7 @@ export function lowerNew(context: MethodContext, node: New, leading: ir.Expressi
     context.unit.error(node.pos, message, "a JavaScriptObject is a JavaScript value: return it from a native method");
     return NULL;
   }
-  if (declared[0] !== undefined && takesQualifierFirst(node)) declared[0] = nullChecked(declared[0]);
+  if (declared[0] !== undefined && takesQualifierFirst(node)) declared[0] = nullCheck(declared[0]);
   const args = [...leading, ...outer, ...declared, ...captureArguments(context, owner, node.pos)];
   const type = context.types.name(owner.raw);
   const reference = constructorReference(context.unit, method);

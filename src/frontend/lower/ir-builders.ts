@@ -1,32 +1,8 @@
-/** Short ways to make the IR's commonest nodes. */
+/** Makes the IR nodes that lowering needs beyond those of `ir/build.ts`. */
+import { evaluate, sequence, TRUE } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 
-export const OBJECT = "java.lang.Object";
-export const STRING = "java.lang.String";
 export const THROWABLE = "java.lang.Throwable";
-
-export function literal(type: ir.IrType, value: ir.Literal["value"]): ir.Literal {
-  return { kind: "literal", type, value };
-}
-
-export const TRUE = literal("boolean", true);
-export const NULL = literal("null", null);
-
-export function getLocal(local: ir.Local): ir.Expression {
-  return { kind: "getLocal", type: local.type, local };
-}
-
-export function setLocal(local: ir.Local, value: ir.Expression): ir.Expression {
-  return { kind: "setLocal", type: local.type, local, value };
-}
-
-export function evaluate(value: ir.Expression): ir.Statement {
-  return { kind: "evaluate", value };
-}
-
-export function assign(local: ir.Local, value: ir.Expression): ir.Statement {
-  return evaluate(setLocal(local, value));
-}
 
 /** Statements that have the effects of an expression whose value is dropped. */
 export function effectsOf(value: ir.Expression): ir.Statement[] {
@@ -39,10 +15,6 @@ export function isAtom(value: ir.Expression): boolean {
   return value.kind === "literal" || value.kind === "this" || value.kind === "getLocal";
 }
 
-export function sequence(statements: readonly ir.Statement[], value: ir.Expression): ir.Expression {
-  return statements.length === 0 ? value : { kind: "sequence", type: value.type, statements, value };
-}
-
 /** Returns the value, or only evaluates it in a method that returns nothing. */
 export function returning(value: ir.Expression, returnType: ir.IrType): ir.Statement[] {
   return returnType === "void" ? effectsOf(value) : [{ kind: "return", value }];
@@ -52,20 +24,12 @@ export function throwNew(value: ir.Expression): ir.Statement {
   return { kind: "throw", value, nullCheck: false };
 }
 
-export function nullChecked(operand: ir.Expression): ir.Expression {
-  return { kind: "nullCheck", type: operand.type, operand };
-}
-
 export function cast(operand: ir.Expression, type: ir.IrType, checked: boolean): ir.Expression {
   return { kind: "cast", type, operand, checked };
 }
 
 export function instanceOf(operand: ir.Expression, tested: ir.IrType): ir.Expression {
   return { kind: "instanceOf", type: "boolean", operand, tested };
-}
-
-export function not(operand: ir.Expression): ir.Expression {
-  return { kind: "unary", type: "boolean", operator: "!", operand };
 }
 
 const COMPARISONS: ReadonlySet<ir.BinaryOperator> = new Set(["<", "<=", ">", ">=", "==", "!="]);
@@ -116,10 +80,6 @@ export function initializeClass(name: string): ir.Statement {
 
 export function intrinsic(name: ir.IntrinsicName, type: ir.IrType, args: ir.Expressions): ir.Expression {
   return { kind: "intrinsic", type, name, args };
-}
-
-export function callStatic(method: ir.MethodReference, type: ir.IrType, args: ir.Expressions): ir.Expression {
-  return { kind: "call", type, dispatch: "static", method, receiver: null, args, nullCheck: false };
 }
 
 /** A call of that very method, on a receiver that is not null. */

@@ -1,5 +1,8 @@
 /** Turns each lambda into a final class that holds its captures and implements the interface's methods. */
+
+import { assign, getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { OBJECT } from "../../ir/types.ts";
 import type { Lambda } from "../typed/tree.ts";
 import { isErasedSubtype } from "../types/hierarchy.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
@@ -11,7 +14,7 @@ import { captureFields, storeCaptures, takeCaptures } from "./constructors.ts";
 import { MethodContext } from "./context.ts";
 import { convert } from "./conversions.ts";
 import { lowerNonNull } from "./expressions.ts";
-import { assign, getLocal, initializeClass, OBJECT, sequence } from "./ir-builders.ts";
+import { initializeClass } from "./ir-builders.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 

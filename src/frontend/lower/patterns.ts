@@ -1,4 +1,6 @@
 /** Lowers patterns (JLS 14.30) into tests that bind their variables as they succeed. */
+
+import { assign, getLocal, sequence, TRUE } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import type { Component, InstanceOf, Pattern } from "../typed/tree.ts";
 import type { MethodSymbol } from "../types/symbols.ts";
@@ -6,7 +8,7 @@ import type { Type } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
 import { convert, narrow } from "./conversions.ts";
 import { lowerExpression } from "./expressions.ts";
-import { and, assign, getField, getLocal, instanceOf, sequence, THROWABLE, TRUE, throwNew } from "./ir-builders.ts";
+import { and, getField, instanceOf, THROWABLE, throwNew } from "./ir-builders.ts";
 import { newMatchException } from "./runtime-members.ts";
 import { methodReference } from "./selectors.ts";
 

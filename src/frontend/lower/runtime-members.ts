@@ -1,7 +1,10 @@
 /** Every member of the JRE that lowered code calls although the source does not name it. */
+
+import { sequence, staticCall } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { OBJECT, STRING } from "../../ir/types.ts";
 import { BOX_NAMES, type PrimitiveType } from "../types/types.ts";
-import { callStatic, initializeClass, intrinsic, OBJECT, STRING, sequence, THROWABLE } from "./ir-builders.ts";
+import { initializeClass, intrinsic, THROWABLE } from "./ir-builders.ts";
 
 const LANGUAGE = "gwtc.runtime.Language";
 const DESCRIPTOR = "gwtc.runtime.Type";
@@ -13,7 +16,7 @@ export const ITERATOR = "java.util.Iterator";
 export const AUTO_CLOSEABLE = "java.lang.AutoCloseable";
 
 function call(owner: string, selector: string, type: ir.IrType, ...args: ir.Expression[]): ir.Expression {
-  return callStatic({ owner, selector }, type, args);
+  return staticCall({ owner, selector }, type, args);
 }
 
 function callOn(

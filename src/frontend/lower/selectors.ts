@@ -1,9 +1,9 @@
 /** The names by which the IR knows members. Two virtual methods have one selector only if one overrides the other. */
 import type { FieldReference, IrType, MethodReference } from "../../ir/nodes.ts";
+import { STRING } from "../../ir/types.ts";
 import { ACCESS_FLAGS, Flag, hasFlag } from "../syntax/flags.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
 import { erasedName } from "../types/types.ts";
-import { STRING } from "./ir-builders.ts";
 
 /** For a constructor of a local or anonymous class, which ends in its captures, see `constructorSelector`. */
 export function selectorOf(method: MethodSymbol): string {

@@ -1,26 +1,13 @@
 /** Lowers statements. Blocks disappear, since a local of the IR lives for its whole method. */
+
+import { assign, evaluate, getLocal, literal, NULL, not, setLocal, TRUE } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import type { Expression, ForEach, If, Loop, Statement, Try } from "../typed/tree.ts";
 import { BOOLEAN, erasure } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
 import { concat, concatPart, convert, narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerForEffect, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
-import {
-  and,
-  assign,
-  binary,
-  effectsOf,
-  evaluate,
-  getLocal,
-  intrinsic,
-  literal,
-  NULL,
-  not,
-  setLocal,
-  THROWABLE,
-  TRUE,
-  throwNew,
-} from "./ir-builders.ts";
+import { and, binary, effectsOf, intrinsic, THROWABLE, throwNew } from "./ir-builders.ts";
 import * as runtime from "./runtime-members.ts";
 import { lowerSwitch } from "./switches.ts";
 

@@ -2,26 +2,17 @@
  * Lowers switch statements and expressions into switches on an `int` or a `String`. One with patterns or `null` first
  * computes the index of the case that applies, and switches on that.
  */
+
+import { assign, getLocal, literal, NULL, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { STRING } from "../../ir/types.ts";
 import type { Case, CaseLabel, Expression, Switch } from "../typed/tree.ts";
 import type { ClassSymbol, FieldSymbol } from "../types/symbols.ts";
 import { BOOLEAN, erasure, INT, isClassNamed, type Type } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
 import { convert, narrow } from "./conversions.ts";
 import { lowerAs, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
-import {
-  and,
-  assign,
-  binary,
-  conditional,
-  getLocal,
-  instanceOf,
-  literal,
-  NULL,
-  STRING,
-  sequence,
-  throwNew,
-} from "./ir-builders.ts";
+import { and, binary, conditional, instanceOf, throwNew } from "./ir-builders.ts";
 import { matchPattern } from "./patterns.ts";
 import { newMatchException, ordinalOf } from "./runtime-members.ts";
 import { lowerStatements } from "./statements.ts";

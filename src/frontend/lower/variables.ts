@@ -1,4 +1,6 @@
 /** Lowers reads of variables and assignments to them, with each operand evaluated once and in order (JLS 15.26). */
+
+import { assign, evaluate, getLocal, literal, sequence, setLocal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Assign, FieldAccess, Update, Variable } from "../typed/tree.ts";
@@ -7,7 +9,7 @@ import { ensureInitialized } from "./class-initialization.ts";
 import type { MethodContext } from "./context.ts";
 import { constantLiteral, convert, convertPrimitive, narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
-import { assign, binary, effectsOf, evaluate, getLocal, isAtom, literal, sequence, setLocal } from "./ir-builders.ts";
+import { binary, effectsOf, isAtom } from "./ir-builders.ts";
 import { applyOperator, arithmeticType } from "./operators.ts";
 import { fieldReference } from "./selectors.ts";
 

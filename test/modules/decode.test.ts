@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { decodeJava } from "../../src/modules/decode.ts";
+
+function decode(bytes: Uint8Array, encoding: string | null = null) {
+  const messages: string[] = [];
+  const resource = { path: "A.java", displayPath: "A.java", read: () => bytes };
+  return { text: decodeJava(resource, encoding, ({ message }) => messages.push(message))?.text, messages };
+}
+
+test.each([
+  ["UTF-8", Buffer.from("// é€")],
+  ["UTF-8 with a mark", Buffer.from("\uFEFF// é€")],
+  ["UTF-16LE", Buffer.from("\uFEFF// é€", "utf16le")],
+  ["UTF-16BE", Buffer.from("\uFEFF// é€", "utf16le").swap16()],
+  ["UTF-16 without a mark", Buffer.from("// é€", "utf16le")],
+])("%s", (_, bytes) => {
+  expect(decode(bytes)).toEqual({ text: "// é€", messages: [] });
+});
+
+test("other bytes are read as Windows-1252, with a warning unless the encoding is named", () => {
+  const bytes = Uint8Array.of(0x61, 0xe9, 0x80, 0x9f);
+  expect(decode(bytes)).toEqual({ text: "aé€Ÿ", messages: [expect.stringContaining("Windows-1252")] });
+  expect(decode(bytes, "Cp1252")).toEqual({ text: "aé€Ÿ", messages: [] });
+  expect(decode(bytes, "UTF-8")).toEqual({ text: undefined, messages: ["this file is not valid UTF-8"] });
+});
