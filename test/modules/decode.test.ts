@@ -18,8 +18,8 @@ test.each([
 });
 
 test("other bytes are read as Windows-1252, with a warning unless the encoding is named", () => {
-  const bytes = Uint8Array.of(0x61, 0xe9, 0x80, 0x9f);
-  expect(decode(bytes)).toEqual({ text: "aé€Ÿ", messages: [expect.stringContaining("Windows-1252")] });
-  expect(decode(bytes, "Cp1252")).toEqual({ text: "aé€Ÿ", messages: [] });
+  const bytes = Uint8Array.of(0x80, 0xe9, 0x61, 0x9f);
+  expect(decode(bytes)).toEqual({ text: "€éaŸ", messages: [expect.stringContaining("Windows-1252")] });
+  expect(decode(bytes, "Cp1252")).toEqual({ text: "€éaŸ", messages: [] });
   expect(decode(bytes, "UTF-8")).toEqual({ text: undefined, messages: ["this file is not valid UTF-8"] });
 });
