@@ -28,6 +28,10 @@ export class SourceFile {
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 
+  offsetOf({ line, column }: LineAndColumn): number {
+    return Math.min((this.#starts()[line - 1] ?? 0) + column - 1, this.text.length);
+  }
+
   /** The text of a line, without its terminator. */
   lineText(line: number): string {
     const starts = this.#starts();

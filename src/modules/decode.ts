@@ -22,10 +22,10 @@ export function isKnownEncoding(name: string): boolean {
   return decode(new Uint8Array(), name) !== null;
 }
 
-/** Null after a reported error. */
-export function decodeJava(resource: Resource, encoding: string | null, report: Report): SourceFile | null {
-  const text = decodeFile(resource, resource.read(), encoding, report);
-  return text === null ? null : new SourceFile(resource.displayPath, text);
+/** After a reported error the text is a guess, good enough to find the classes in it. */
+export function decodeJava(resource: Resource, encoding: string | null, report: Report): SourceFile {
+  const bytes = resource.read();
+  return new SourceFile(resource.displayPath, decodeFile(resource, bytes, encoding, report) ?? latin1(bytes));
 }
 
 /** Line breaks become line feeds, as in any XML parser. Null after a reported error. */

@@ -12,14 +12,14 @@ const MAX_COMBINATIONS = 100_000;
  * `compute` must depend on properties only through `read`, and give the identical object for results that are the
  * same. A choice that makes no difference is left out of the tree.
  */
-export function decide<T>(
+export async function decide<T>(
   properties: ReadonlyMap<string, Property>,
-  compute: (read: (name: string) => string) => T,
-): Decision<T> {
+  compute: (read: (name: string) => string) => T | Promise<T>,
+): Promise<Decision<T>> {
   let combinations = 0;
-  const explore = (chosen: ReadonlyMap<string, string>): Decision<T> => {
+  const explore = async (chosen: ReadonlyMap<string, string>): Promise<Decision<T>> => {
     const open: Property[] = [];
-    const result = compute((name) => {
+    const result = await compute((name) => {
       const property = properties.get(name);
       const values = property === undefined ? [] : compiledValues(property);
       if (property !== undefined && values.length > 1 && !chosen.has(name)) open.push(property);
@@ -33,12 +33,11 @@ export function decide<T>(
         "fix some with <set-property>",
       );
     }
-    const branches = compiledValues(property).map(
-      (value) => [value, explore(new Map(chosen).set(property.name, value))] as const,
-    );
-    const first = branches[0]?.[1];
-    if (first !== undefined && branches.every(([, branch]) => isSame(branch, first))) return first;
-    return { kind: "choice", property, branches: new Map(branches) };
+    const branches = new Map<string, Decision<T>>();
+    for (const value of compiledValues(property)) branches.set(value, await explore(new Map(chosen).set(property.name, value)));
+    const [first, ...others] = branches.values();
+    if (first !== undefined && others.every((branch) => isSame(branch, first))) return first;
+    return { kind: "choice", property, branches };
   };
   return explore(new Map());
 }

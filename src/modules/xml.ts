@@ -36,7 +36,7 @@ export function parseXml(file: SourceFile, report: Report): XmlElement | null {
   // Blank lines before the declaration are a common slip, and a harmless one. Offsets stay as they are.
   const text = file.text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/[^\n]/g, " "));
   const verdict = XMLValidator.validate(text);
-  if (verdict !== true) return fail(offsetOf(text, verdict.err.line, verdict.err.col), verdict.err.msg);
+  if (verdict !== true) return fail(file.offsetOf({ line: verdict.err.line, column: verdict.err.col ?? 1 }), verdict.err.msg);
   const parser = new XMLParser({
     preserveOrder: true,
     captureMetaData: true,
@@ -55,11 +55,6 @@ export function parseXml(file: SourceFile, report: Report): XmlElement | null {
   } catch (error) {
     return fail(0, reasonOf(error));
   }
-}
-
-function offsetOf(text: string, line: number, column: number | undefined): number {
-  const before = text.split("\n", line - 1).reduce((length, { length: next }) => length + next + 1, 0);
-  return Math.min(before + (column ?? 1) - 1, text.length);
 }
 
 function elementsOf(nodes: readonly ParsedNode[], file: SourceFile): XmlElement[] {

@@ -4,7 +4,7 @@ import { decodeJava } from "../../src/modules/decode.ts";
 function decode(bytes: Uint8Array, encoding: string | null = null) {
   const messages: string[] = [];
   const resource = { path: "A.java", displayPath: "A.java", read: () => bytes };
-  return { text: decodeJava(resource, encoding, ({ message }) => messages.push(message))?.text, messages };
+  return { text: decodeJava(resource, encoding, ({ message }) => messages.push(message)).text, messages };
 }
 
 test.each([
@@ -21,5 +21,5 @@ test("other bytes are read as Windows-1252, with a warning unless the encoding i
   const bytes = Uint8Array.of(0x80, 0xe9, 0x61, 0x9f);
   expect(decode(bytes)).toEqual({ text: "€éaŸ", messages: [expect.stringContaining("Windows-1252")] });
   expect(decode(bytes, "Cp1252")).toEqual({ text: "€éaŸ", messages: [] });
-  expect(decode(bytes, "UTF-8")).toEqual({ text: undefined, messages: ["this file is not valid UTF-8"] });
+  expect(decode(bytes, "UTF-8")).toMatchObject({ messages: ["this file is not valid UTF-8"] });
 });

@@ -99,7 +99,7 @@ test("rename-to cannot leave the output folder", () => {
   ]);
 });
 
-test("the last matching rule wins, and only properties that make a difference are asked for", () => {
+test("the last matching rule wins, and only properties that make a difference are asked for", async () => {
   const { module } = load(`<module><inherits name="com.google.gwt.user.User"/>
     <define-property name="unused" values="a,b"/><define-property name="same" values="a,b"/>
     <replace-with class="Old"><when-type-is class="T"/></replace-with>
@@ -108,7 +108,7 @@ test("the last matching rule wins, and only properties that make a difference ar
       <none><any><when-property-is name="user.agent" value="ie6"/><when-property-is name="user.agent" value="opera"/></any></none>
     </replace-with>
     <fail><when-property-is name="unused" value="a"/><when-type-is class="Other"/></fail></module>`);
-  const decision = decide(module.properties, (propertyValue) => {
+  const decision = await decide(module.properties, (propertyValue) => {
     const isType = (name: string) => name === "T";
     const rule = findRule(module.rules, { isType, isAssignableTo: isType, propertyValue });
     return rule?.kind === "replace-with" ? rule.className : null;

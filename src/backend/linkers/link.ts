@@ -1,5 +1,6 @@
 /** Packs a module's compiled programs into the files that a page loads. None of them defines a global. */
 import { createHash } from "node:crypto";
+import type { RawSourceMap } from "source-map";
 import type { Module } from "../../modules/module.ts";
 import { type Decision, mapDecision, resultsOf } from "../../modules/permutations.ts";
 import { bootstrapCall } from "./bootstrap.ts";
@@ -9,10 +10,9 @@ export const LINKERS = ["script", "iframe", "single", "esm"] as const;
 export type Linker = (typeof LINKERS)[number];
 
 export interface CompiledProgram {
-  /** ASCII statements that run the module, and that use `$wnd`, `$doc` and `$moduleBase` without declaring them. */
+  /** Statements in which `$wnd`, `$doc` and `$moduleBase` are free. They can stand in a `script` element as they are. */
   readonly code: string;
-  /** As JSON. */
-  readonly sourceMap: string | null;
+  readonly map: RawSourceMap | null;
 }
 
 export interface Linked {
@@ -23,7 +23,7 @@ export interface Linked {
 }
 
 const OPEN = "function($wnd,$doc,$moduleBase){\n";
-const CLOSE = "\n}";
+const CLOSE = "}";
 
 /** How a linker that gives each program a file of its own wraps it, and how the bootstrap script loads that. */
 const FORMS = {
@@ -77,14 +77,14 @@ export async function link(
 function programFiles(program: CompiledProgram, linker: keyof typeof FORMS): [OutputFile, ...OutputFile[]] {
   const { extension, before, after } = FORMS[linker];
   const inHtml = linker === "iframe";
-  const script = before + OPEN + (inHtml ? escapeForHtml(program.code) : program.code) + CLOSE + after;
+  const script = before + OPEN + program.code + CLOSE + after;
   const hash = createHash("sha256")
     .update(script)
-    .update(program.sourceMap ?? "");
+    .update(JSON.stringify(program.map));
   const path = hash.digest("hex").slice(0, 32).toUpperCase() + extension;
   const end = inHtml ? "</script>\n" : "";
-  if (program.sourceMap === null) return [{ path, content: script + end }];
-  const map = sourceMapOf(path, [{ line: 1, json: program.sourceMap }]);
+  if (program.map === null) return [{ path, content: script + end }];
+  const map = sourceMapOf(path, [{ line: 1, map: program.map }]);
   return [{ path, content: `${script}//# sourceMappingURL=${map.path}\n${end}` }, map];
 }
 
@@ -103,11 +103,11 @@ async function linkSingle(
     minify,
   );
   let content = `(function($programs){${start}})([`;
-  const sections: { line: number; json: string }[] = [];
-  for (const { code, sourceMap } of programs) {
+  const sections: { line: number; map: RawSourceMap }[] = [];
+  for (const { code, map } of programs) {
     content += OPEN;
-    if (sourceMap !== null) sections.push({ line: content.split("\n").length - 1, json: sourceMap });
-    content += `${escapeForHtml(code)}${CLOSE},`;
+    if (map !== null) sections.push({ line: content.split("\n").length - 1, map });
+    content += `${code}${CLOSE},`;
   }
   content += "]);\n";
   const maps = sections.length === 0 ? [] : [sourceMapOf(path, sections)];
@@ -116,14 +116,9 @@ async function linkSingle(
   return { files: [...maps, file], fileOf: new Map(programs.map((program) => [program, file])) };
 }
 
-/** Outside strings and regular expressions, printed code has neither of the sequences that end or derail a script. */
-function escapeForHtml(code: string): string {
-  return code.replace(/<\/(?=script)/gi, "<\\/").replace(/<!--/g, "<\\x21--");
-}
-
 /** The map of a file in which each program begins at the start of a line, counted from 0. */
-function sourceMapOf(file: string, sections: readonly { line: number; json: string }[]): OutputFile {
-  const maps = sections.map(({ line, json }) => ({ offset: { line, column: 0 }, map: JSON.parse(json) }));
+function sourceMapOf(file: string, sections: readonly { line: number; map: RawSourceMap }[]): OutputFile {
+  const maps = sections.map(({ line, map }) => ({ offset: { line, column: 0 }, map }));
   const [only] = maps;
   const whole =
     only !== undefined && maps.length === 1

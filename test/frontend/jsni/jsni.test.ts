@@ -66,6 +66,7 @@ describe.each([false, true])("with draft %s", (draft) => {
     ],
     [
       "text that only looks like a reference",
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: the template is part of the JavaScript under test
       "// @p.Gone::x\nreturn '@p.A::b' + /@p::q/.source + `@${t.@p.T::number}`;",
       "@p.A::b@p::q@1",
     ],

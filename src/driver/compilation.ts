@@ -1,0 +1,49 @@
+/** The state of one compile: what it has reported, and how long each stage took. */
+import { type Diagnostic, errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import { InputError } from "../diagnostics/input-error.ts";
+import { toMessages } from "../diagnostics/render.ts";
+import type { CompileResult, Permutation } from "./options.ts";
+
+export class Compilation {
+  readonly #diagnostics: Diagnostic[] = [];
+  readonly #timings: Record<string, number> = {};
+  #lastLap = performance.now();
+
+  readonly report: Report = (diagnostic) => {
+    this.#diagnostics.push(diagnostic);
+  };
+
+  get failed(): boolean {
+    return this.#diagnostics.some(({ severity }) => severity === "error");
+  }
+
+  /** Counts the time since the last lap towards a stage. */
+  readonly lap = (stage: string): void => {
+    const now = performance.now();
+    this.#timings[stage] = (this.#timings[stage] ?? 0) + now - this.#lastLap;
+    this.#lastLap = now;
+  };
+
+  /** Counts work towards its own stage, although another stage asks for it. */
+  measure<T>(stage: string, work: () => T): T {
+    const start = performance.now();
+    const result = work();
+    const elapsed = performance.now() - start;
+    this.#timings[stage] = (this.#timings[stage] ?? 0) + elapsed;
+    this.#lastLap += elapsed;
+    return result;
+  }
+
+  /** `stages` gives null after errors. */
+  async run(stages: () => Promise<readonly Permutation[] | null>): Promise<CompileResult> {
+    let permutations: readonly Permutation[] | null = null;
+    try {
+      permutations = await stages();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.report(errorAt(null, 0, error.message, ...error.hints));
+    }
+    if (permutations === null && !this.failed) throw new Error("the compile failed, but no stage has said why");
+    return { ok: !this.failed, messages: toMessages(this.#diagnostics), permutations: permutations ?? [], timings: this.#timings };
+  }
+}

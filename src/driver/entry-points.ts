@@ -1,0 +1,84 @@
+/** Makes the class with which a program starts. Its one method calls `main`, or a module's entry points in order. */
+import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import { methodReference } from "../frontend/lower/selectors.ts";
+import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
+import type { ClassSymbol, MethodSymbol } from "../frontend/types/symbols.ts";
+import { erasedName, VOID } from "../frontend/types/types.ts";
+import { evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
+import type { Expression, IrClass, Local, MethodReference, Statement } from "../ir/nodes.ts";
+import { OBJECT, STRING } from "../ir/types.ts";
+import type { Place } from "../modules/xml.ts";
+
+const MODULE_ENTRY: MethodReference = { owner: "gwtc.Entry", selector: "start()" };
+const MAIN_ENTRY: MethodReference = { owner: "gwtc.Entry", selector: `start(${STRING}[])` };
+
+export interface EntryPoint extends Place {
+  readonly symbol: ClassSymbol;
+  readonly method: MethodSymbol;
+}
+
+function findMethod(symbol: ClassSymbol, name: string, parameters: string): MethodSymbol | undefined {
+  return symbol.ancestors
+    .flatMap((ancestor) => ancestor.methods.get(name) ?? [])
+    .find((method) => method.parameters.map(erasedName).join() === parameters && method.returnType === VOID);
+}
+
+/** Null after a reported error. The class that is named is initialized even if it only inherits `main`. */
+export function mainEntry(symbol: ClassSymbol, report: Report): IrClass | null {
+  const method = findMethod(symbol, "main", `${STRING}[]`);
+  if (method === undefined || !hasFlag(method, Flag.static)) {
+    report(errorAt(null, 0, `the class ${symbol.name} has no method static void main(String[])`));
+    return null;
+  }
+  const args = { name: "args", type: `${STRING}[]` };
+  const call = staticCall(methodReference(method), "void", [getLocal(args)]);
+  return entryClass(MAIN_ENTRY, [args], [evaluate(initializeClass(symbol.name)), evaluate(call)]);
+}
+
+/** Null after a reported error. */
+export function entryPointOf(place: Place, symbol: ClassSymbol, report: Report): EntryPoint | null {
+  const method = findMethod(symbol, "onModuleLoad", "");
+  if (method !== undefined) return { ...place, symbol, method };
+  const message = `the entry point ${symbol.name} has no method void onModuleLoad()`;
+  report(errorAt(place.file, place.offset, message, "implement com.google.gwt.core.client.EntryPoint"));
+  return null;
+}
+
+/** Each request for an entry point has the position of its element in the module's file. */
+export function moduleEntry(entryPoints: readonly EntryPoint[]): IrClass {
+  const body = entryPoints.map(({ file, offset, symbol, method }): Statement => {
+    const reference = methodReference(method);
+    if (hasFlag(method, Flag.static)) return evaluate(staticCall(reference, "void", []));
+    const position = { file: file.path, ...file.locate(offset) };
+    const created: Expression = { kind: "create", type: OBJECT, requested: symbol.name, position };
+    return evaluate({
+      kind: "call",
+      type: "void",
+      dispatch: hasFlag(method, Flag.private) ? "direct" : "virtual",
+      method: reference,
+      receiver: { kind: "cast", type: method.owner.name, operand: created, checked: true },
+      args: [],
+      nullCheck: false,
+    });
+  });
+  return entryClass(MODULE_ENTRY, [], body);
+}
+
+function entryClass({ owner, selector }: MethodReference, parameters: readonly Local[], body: readonly Statement[]): IrClass {
+  const position = { file: "", line: 1, column: 1 };
+  return {
+    name: owner,
+    simpleName: "Entry",
+    form: "class",
+    nesting: "top",
+    enclosing: null,
+    isAbstract: false,
+    isFinal: true,
+    isOverlay: false,
+    superclass: OBJECT,
+    interfaces: [],
+    fields: [],
+    methods: [{ selector, kind: "static", parameters, returnType: "void", body, position }],
+    position,
+  };
+}

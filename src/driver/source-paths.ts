@@ -1,0 +1,78 @@
+/** Tells the front end which Java files a compile may use: those that a module selects, or the whole classpath. */
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { SourceFile } from "../diagnostics/source-file.ts";
+import type { SourcePath } from "../frontend/declare/class-table.ts";
+import { type Classpath, type Resource, splitPath } from "../modules/classpath.ts";
+import { decodeJava } from "../modules/decode.ts";
+import { loadModule, MODULE_SUFFIX } from "../modules/load-module.ts";
+import type { Module } from "../modules/module.ts";
+import { sourceFiles } from "../modules/module-files.ts";
+
+export function wholeClasspath(classpath: Classpath, encoding: string | null): SourcePath {
+  return {
+    filesIn: (folder) => [...classpath.list(folder).files.keys()].filter((name) => name.endsWith(".java")),
+    hasFolder: (folder) => hasFolder(classpath, folder),
+    read: (path, report) => read(path, classpath.find(path), encoding, report),
+    admits: () => true,
+    explainAbsence: (path) => explainClassFile(classpath, path),
+  };
+}
+
+export function moduleSources(
+  module: Module,
+  files: ReadonlyMap<string, Resource>,
+  classpath: Classpath,
+  encoding: string | null,
+): SourcePath {
+  const byFolder = new Map<string, string[]>();
+  for (const path of files.keys()) {
+    const [folder, name] = splitPath(path);
+    byFolder.set(folder, byFolder.get(folder) ?? []).get(folder)?.push(name);
+  }
+  return {
+    filesIn: (folder) => byFolder.get(folder) ?? [],
+    hasFolder: (folder) => hasFolder(classpath, folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
+    read: (path, report) => read(path, files.get(path) ?? null, encoding, report),
+    admits: (path) => files.has(path),
+    explainAbsence: (path) => (classpath.find(path) === null ? explainClassFile(classpath, path) : whatToAdd(module, classpath, path)),
+  };
+}
+
+function hasFolder(classpath: Classpath, folder: string): boolean {
+  const [parent, name] = splitPath(folder);
+  return folder === "" || classpath.list(parent).folders.includes(name);
+}
+
+function read(path: string, resource: Resource | null, encoding: string | null, report: Report): SourceFile {
+  return resource === null ? new SourceFile(path, "") : decodeJava(resource, encoding, report);
+}
+
+function explainClassFile(classpath: Classpath, path: string): string | null {
+  const compiled = classpath.find(path.replace(/\.java$/, ".class"));
+  return compiled === null ? null : `only ${compiled.displayPath} is on the classpath, and gwtc needs the source`;
+}
+
+/** Looks for a module, in the file's package or above it, whose own source path has the file. */
+function whatToAdd(module: Module, classpath: Classpath, path: string): string {
+  const [home] = splitPath(path);
+  for (let folder = home; ; [folder] = splitPath(folder)) {
+    const names = [...classpath.list(folder).files.values()]
+      .filter((resource) => resource.path.endsWith(MODULE_SUFFIX))
+      .map((resource) => resource.path.slice(0, -MODULE_SUFFIX.length).replaceAll("/", "."));
+    // The library's parts each have all of its sources, but people inherit the whole.
+    names.sort((a, b) => Number(b.endsWith(".User")) - Number(a.endsWith(".User")));
+    for (const name of names.filter((candidate) => !module.inherited.has(candidate))) {
+      const other = loadModule(name, classpath, () => {});
+      if (other !== null && !other.inherited.has(module.name) && sourceFiles(other, classpath).has(path)) {
+        return `add <inherits name="${name}"/> to the module ${module.name}`;
+      }
+    }
+    if (folder === "") break;
+  }
+  const root = module.sourceRoots.find(({ folder }) => folder === "" || path.startsWith(`${folder}/`));
+  if (root !== undefined) return `the filter of the source path ${root.folder} leaves out ${path}`;
+  const [own] = splitPath(module.name.replaceAll(".", "/"));
+  if (own !== "" && !`${home}/`.startsWith(`${own}/`)) return `no module has a <source> for ${home}: write one, and inherit it`;
+  const below = home.slice(own === "" ? 0 : own.length + 1);
+  return `add <source path="${below}"/> to the module ${module.name}, beside <source path="client"/>`;
+}

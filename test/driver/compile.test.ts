@@ -1,0 +1,89 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { strToU8, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { compile, type ModuleOptions } from "../../src/driver/compile.ts";
+import { type Files, temporaryFolder } from "../support/temporary-folder.ts";
+
+const CLASSES = `
+  interface Service {}
+  class Plain { String name() { return "plain"; } }
+  class Fancy extends Plain { String name() { return "fancy"; } }
+  class Alike extends Plain {}
+  class Needy extends Plain { Needy(int argument) {} }`;
+const CREATES = "System.out.println(GWT.<Plain>create(Plain.class).name());";
+
+/** The statement is on line 3 of App.java, and the elements on line 2 of the module. */
+async function build(statement: string, elements = "", files: Files = {}, options: Partial<ModuleOptions> = {}) {
+  const folder = temporaryFolder({
+    "src/p/App.gwt.xml": `<module><inherits name="com.google.gwt.user.User"/><entry-point class="p.client.App"/>\n${elements}</module>`,
+    "src/p/client/App.java": `package p.client; import com.google.gwt.core.client.*;
+      public class App implements EntryPoint { public void onModuleLoad() {\n${statement}\n} } ${CLASSES}`,
+    ...files,
+  });
+  const classpath = ["src", "lib.jar"].map((entry) => join(folder, entry)).filter(existsSync);
+  const result = await compile({ module: "p.App", classpath, out: join(folder, "www"), ...options });
+  const said = result.messages.map(({ severity, line, message, hints }) => [`${line}: ${severity}: ${message}`, ...hints].join("; "));
+  return { ...result, said, folder };
+}
+
+function replacing(replacement: string, agent: string): string {
+  return `<replace-with class="p.client.${replacement}"><when-type-is class="p.client.Plain"/>
+    <when-property-is name="user.agent" value="${agent}"/></replace-with>`;
+}
+
+test("values with the same answers share a permutation, and --property narrows them", async () => {
+  const rules = replacing("Fancy", "safari") + replacing("Fancy", "opera");
+  const { permutations } = await build(CREATES, rules);
+  expect(permutations.map(({ properties, script }) => [properties, script.includes("fancy")])).toEqual([
+    [{ "user.agent": ["ie6", "gecko", "gecko1_8"] }, false],
+    [{ "user.agent": ["safari", "opera"] }, true],
+  ]);
+  const narrowed = await build(CREATES, rules, {}, { properties: { "user.agent": ["opera"] } });
+  expect(narrowed.permutations).toMatchObject([{ properties: {}, script: permutations[1]?.script }]);
+});
+
+test("a rule for a request that nothing reaches makes no permutation", async () => {
+  expect((await build("", replacing("Needy", "ie6"))).permutations).toHaveLength(1);
+});
+
+test.each([
+  ["GWT.create(Service.class);", "", /^3: error: cannot create p.client.Service: it is an interface/],
+  [CREATES, replacing("Needy", "ie6"), /^2: error: p.client.Needy cannot stand for p.client.Plain: it has no constructor/],
+  [CREATES, replacing("Gone", "ie6"), /^2: error: p.client.Gone cannot stand for .* not on the source path/],
+  [CREATES, '<fail><when-type-is class="p.client.Plain"/></fail>', /^3: error: a <fail> rule forbids/],
+  [CREATES, '<generate-with class="G"><when-type-is class="p.client.Plain"/></generate-with>', /^3: error: .* generator G/],
+  ["", '<entry-point class="p.client.Plain"/>', /^2: error: the entry point p.client.Plain has no method/],
+  ["new p.shared.Shared();", "", /^3: error: .*not on the source path; add <source path="shared"\/>/],
+  ["new q.client.Lib();", "", /^3: error: .*not on the source path; add <inherits name="q.Lib"\/>/],
+])("%s with %s is an error, and nothing is written", async (statement, elements, expected) => {
+  const { ok, said, folder } = await build(statement, elements, {
+    "src/p/shared/Shared.java": "package p.shared; public class Shared {}",
+    "src/q/Lib.gwt.xml": "<module/>",
+    "src/q/client/Lib.java": "package q.client; public class Lib {}",
+  });
+  expect([ok, said, existsSync(join(folder, "www"))]).toEqual([false, [expect.stringMatching(expected)], false]);
+});
+
+test("an error in a file that nothing reaches is a warning, unless the compile is strict", async () => {
+  const files = { "src/p/client/Unused.java": "package p.client; class Unused { java.net.Socket a; Gone b; }" };
+  expect(await build("", "", files)).toMatchObject({ ok: true, said: [expect.stringMatching(/^1: warning: /)] });
+  expect(await build("", "", files, { strict: true })).toMatchObject({ ok: false });
+});
+
+test("a module, its super-sources and its public files may come from a jar", async () => {
+  const jar = zipSync({
+    "q/Lib.gwt.xml": strToU8('<module><super-source path="emul"/></module>'),
+    "q/emul/org/x/Tool.java": strToU8('package org.x; public class Tool { public static String name() { return "emulated"; } }'),
+    "q/public/img/a.txt": strToU8("from the jar"),
+  });
+  const built = await build("System.out.println(org.x.Tool.name());", '<inherits name="q.Lib"/>', { "lib.jar": jar }, { report: true });
+  expect(built).toMatchObject({ said: [], permutations: [{ script: expect.stringContaining("emulated") }] });
+  expect(readFileSync(join(built.folder, "www/p.App/img/a.txt"), "utf8")).toBe("from the jar");
+  expect(readFileSync(join(built.folder, "www/p.App.report.html"), "utf8")).toContain("p.client");
+});
+
+test("the esm linker refuses sloppy-mode syntax at its line", async () => {
+  const statement = "new Object() { native void f() /*-{\nwith (this) x(); }-*/; }.f();";
+  expect((await build(statement, "", {}, { linker: "esm" })).said).toEqual([expect.stringMatching(/^4: error: .*'with'/)]);
+});
