@@ -37,7 +37,8 @@ export class Binder {
       this.report(errorAt(place.file, place.offset, message, ...hints));
       return null;
     };
-    if (rule?.kind === "fail") return fail(request(), `a <fail> rule forbids creating ${requested}`, `the rule is at ${describe(rule)}`);
+    if (rule?.kind === "fail")
+      return fail(request(), `a <fail> rule forbids creating ${requested}`, `the rule is at ${describe(rule)}`);
     if (rule?.kind === "generate-with") {
       const message = `${requested} needs the generator ${rule.className}, and gwtc cannot run generators yet`;
       return fail(request(), message, `the rule is at ${describe(rule)}`);
@@ -46,7 +47,12 @@ export class Binder {
     const symbol = findWrittenClass(name, this.classes);
     const obstacle = symbol === null ? "is not on the source path" : obstacleTo(symbol);
     if (obstacle === null) return symbol?.name ?? null;
-    if (rule !== null) return fail(rule, `${name} cannot stand for ${requested}: it ${obstacle}`, `it is requested at ${describe(request())}`);
+    if (rule !== null)
+      return fail(
+        rule,
+        `${name} cannot stand for ${requested}: it ${obstacle}`,
+        `it is requested at ${describe(request())}`,
+      );
     return fail(request(), `cannot create ${name}: it ${obstacle}`, "no rule of the module replaces it");
   }
 }
@@ -64,6 +70,8 @@ function obstacleTo(symbol: ClassSymbol): string | null {
   if (hasFlag(symbol, Flag.abstract)) return "is abstract";
   if (hasFlag(symbol, Flag.overlay)) return "is a JavaScriptObject";
   if (symbol.isInner || symbol.nesting === "local") return "is an inner class";
-  const isPlain = symbol.methods.get("<init>")?.some((method) => method.parameters.length === 0 && !hasFlag(method, Flag.factory));
+  const isPlain = symbol.methods
+    .get("<init>")
+    ?.some((method) => method.parameters.length === 0 && !hasFlag(method, Flag.factory));
   return isPlain ? null : "has no constructor without parameters";
 }

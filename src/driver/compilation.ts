@@ -44,6 +44,11 @@ export class Compilation {
       this.report(errorAt(null, 0, error.message, ...error.hints));
     }
     if (permutations === null && !this.failed) throw new Error("the compile failed, but no stage has said why");
-    return { ok: !this.failed, messages: toMessages(this.#diagnostics), permutations: permutations ?? [], timings: this.#timings };
+    return {
+      ok: !this.failed,
+      messages: toMessages(this.#diagnostics),
+      permutations: permutations ?? [],
+      timings: this.#timings,
+    };
   }
 }

@@ -45,7 +45,10 @@ export async function compileMain(options: MainOptions, compilation: Compilation
       script += `//# sourceMappingURL=${encodeURIComponent(basename(out))}.map\n`;
     }
     if (generated.report !== null) {
-      writeFile(`${out.replace(/\.[cm]?js$/, "")}.report.html`, renderReport(name, [{ title: name, report: generated.report }]));
+      writeFile(
+        `${out.replace(/\.[cm]?js$/, "")}.report.html`,
+        renderReport(name, [{ title: name, report: generated.report }]),
+      );
     }
     writeFile(out, script);
     compilation.lap("write");

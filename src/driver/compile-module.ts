@@ -31,7 +31,11 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   const files = sourceFiles(module, classpath);
   compilation.lap("modules");
 
-  const program = new JavaProgram(moduleSources(module, files, classpath, options.encoding ?? null), options, compilation);
+  const program = new JavaProgram(
+    moduleSources(module, files, classpath, options.encoding ?? null),
+    options,
+    compilation,
+  );
   const entry = findEntry(module, program, report);
   const decision = entry === null ? null : await compilePermutations(module, program, entry, report);
   program.checkUnreached([...files.keys()]);
@@ -59,7 +63,14 @@ function findEntry(module: Module, program: JavaProgram, report: Report): IrClas
     const symbol = findWrittenClass(className, program.classes);
     if (symbol !== null) return program.isSound(symbol) ? entryPointOf(place, symbol, report) : null;
     const cause = program.sources.explainAbsence(`${className.replaceAll(".", "/")}.java`);
-    report(errorAt(place.file, place.offset, `the entry point ${className} is not on the source path`, ...(cause === null ? [] : [cause])));
+    report(
+      errorAt(
+        place.file,
+        place.offset,
+        `the entry point ${className} is not on the source path`,
+        ...(cause === null ? [] : [cause]),
+      ),
+    );
     return null;
   });
   return entryPoints.every((entryPoint) => entryPoint !== null) ? moduleEntry(entryPoints) : null;
@@ -81,7 +92,10 @@ async function writeModule(
   const results = [...resultsOf(decision)].map(([generated, values]) => {
     const file = linked.fileOf.get(generated);
     const properties = Object.fromEntries([...values].map(([name, set]) => [name, [...set]]));
-    return { generated, permutation: { properties, path: join(folder, file?.path ?? ""), script: String(file?.content) } };
+    return {
+      generated,
+      permutation: { properties, path: join(folder, file?.path ?? ""), script: String(file?.content) },
+    };
   });
   const sections = results.flatMap(({ generated: { report }, permutation: { properties } }) => {
     const title = Object.entries(properties).map(([name, values]) => `${name}=${values.join(",")}`);

@@ -31,7 +31,8 @@ export async function compilePermutations(
   const binder = new Binder(module.rules, program.classes, report);
   const compiled: Compiled[] = [];
   const decision = await decide(module.properties, async (propertyValue) => {
-    const isAlike = ([requested, outcome]: [string, string]) => outcomeOf(requested, binder.ruleFor(requested, propertyValue)) === outcome;
+    const isAlike = ([requested, outcome]: [string, string]) =>
+      outcomeOf(requested, binder.ruleFor(requested, propertyValue)) === outcome;
     const earlier = compiled.find(({ outcomes }) => [...outcomes].every(isAlike));
     if (earlier !== undefined) return earlier.script;
 
@@ -40,7 +41,8 @@ export async function compilePermutations(
       const rule = binder.ruleFor(requested, propertyValue);
       outcomes.set(requested, outcomeOf(requested, rule));
       const entryPoint = module.entryPoints.find(({ file }) => file.path === position.file);
-      const placeOf = () => (entryPoint ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) } : program.placeOf(position));
+      const placeOf = () =>
+        entryPoint ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) } : program.placeOf(position);
       return binder.answer(requested, rule, placeOf);
     });
     // Different answers may still optimize to the same text.

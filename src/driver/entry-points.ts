@@ -64,7 +64,11 @@ export function moduleEntry(entryPoints: readonly EntryPoint[]): IrClass {
   return entryClass(MODULE_ENTRY, [], body);
 }
 
-function entryClass({ owner, selector }: MethodReference, parameters: readonly Local[], body: readonly Statement[]): IrClass {
+function entryClass(
+  { owner, selector }: MethodReference,
+  parameters: readonly Local[],
+  body: readonly Statement[],
+): IrClass {
   const position = { file: "", line: 1, column: 1 };
   return {
     name: owner,

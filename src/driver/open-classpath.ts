@@ -4,7 +4,7 @@ import { relative, resolve, sep } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { installedPath } from "../installation.ts";
 import { Classpath, openEntry } from "../modules/classpath.ts";
-import { MODULE_SUFFIX } from "../modules/load-module.ts";
+import type { MODULE_SUFFIX } from "../modules/load-module.ts";
 import type { CommonOptions } from "./options.ts";
 
 const USUAL_FOLDERS = ["src/main/java", "src/main/resources", "src", "."];

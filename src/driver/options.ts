@@ -20,6 +20,8 @@ export interface CommonOptions {
   readonly ea?: boolean;
   readonly sourceMaps?: boolean;
   readonly report?: boolean;
+  /** Checks the IR after every pass. It is for finding bugs in gwtc. */
+  readonly verify?: boolean;
 }
 
 export interface ModuleOptions extends CommonOptions {

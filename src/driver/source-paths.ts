@@ -27,14 +27,19 @@ export function moduleSources(
   const byFolder = new Map<string, string[]>();
   for (const path of files.keys()) {
     const [folder, name] = splitPath(path);
-    byFolder.set(folder, byFolder.get(folder) ?? []).get(folder)?.push(name);
+    byFolder
+      .set(folder, byFolder.get(folder) ?? [])
+      .get(folder)
+      ?.push(name);
   }
   return {
     filesIn: (folder) => byFolder.get(folder) ?? [],
-    hasFolder: (folder) => hasFolder(classpath, folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
+    hasFolder: (folder) =>
+      hasFolder(classpath, folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
     read: (path, report) => read(path, files.get(path) ?? null, encoding, report),
     admits: (path) => files.has(path),
-    explainAbsence: (path) => (classpath.find(path) === null ? explainClassFile(classpath, path) : whatToAdd(module, classpath, path)),
+    explainAbsence: (path) =>
+      classpath.find(path) === null ? explainClassFile(classpath, path) : whatToAdd(module, classpath, path),
   };
 }
 
@@ -72,7 +77,8 @@ function whatToAdd(module: Module, classpath: Classpath, path: string): string {
   const root = module.sourceRoots.find(({ folder }) => folder === "" || path.startsWith(`${folder}/`));
   if (root !== undefined) return `the filter of the source path ${root.folder} leaves out ${path}`;
   const [own] = splitPath(module.name.replaceAll(".", "/"));
-  if (own !== "" && !`${home}/`.startsWith(`${own}/`)) return `no module has a <source> for ${home}: write one, and inherit it`;
+  if (own !== "" && !`${home}/`.startsWith(`${own}/`))
+    return `no module has a <source> for ${home}: write one, and inherit it`;
   const below = home.slice(own === "" ? 0 : own.length + 1);
   return `add <source path="${below}"/> to the module ${module.name}, beside <source path="client"/>`;
 }

@@ -34,7 +34,8 @@ export async function decide<T>(
       );
     }
     const branches = new Map<string, Decision<T>>();
-    for (const value of compiledValues(property)) branches.set(value, await explore(new Map(chosen).set(property.name, value)));
+    for (const value of compiledValues(property))
+      branches.set(value, await explore(new Map(chosen).set(property.name, value)));
     const [first, ...others] = branches.values();
     if (first !== undefined && others.every((branch) => isSame(branch, first))) return first;
     return { kind: "choice", property, branches };

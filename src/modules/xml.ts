@@ -36,7 +36,8 @@ export function parseXml(file: SourceFile, report: Report): XmlElement | null {
   // Blank lines before the declaration are a common slip, and a harmless one. Offsets stay as they are.
   const text = file.text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/[^\n]/g, " "));
   const verdict = XMLValidator.validate(text);
-  if (verdict !== true) return fail(file.offsetOf({ line: verdict.err.line, column: verdict.err.col ?? 1 }), verdict.err.msg);
+  if (verdict !== true)
+    return fail(file.offsetOf({ line: verdict.err.line, column: verdict.err.col ?? 1 }), verdict.err.msg);
   const parser = new XMLParser({
     preserveOrder: true,
     captureMetaData: true,

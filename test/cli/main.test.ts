@@ -10,7 +10,8 @@ function mainClass(body: string): string {
 
 const MODULE = {
   "src/p/App.gwt.xml": '<module><entry-point class="p.client.App"/></module>',
-  "src/p/client/App.java": "package p.client; public class App { public void onModuleLoad() { System.out.println(1); } }",
+  "src/p/client/App.java":
+    "package p.client; public class App { public void onModuleLoad() { System.out.println(1); } }",
 };
 
 test("run passes the arguments after --, and prints only the program's output", () => {
@@ -63,5 +64,9 @@ test.each([
   [["compile", "p.App", "--encoding", "runes"], "not the name of an encoding"],
   [["compil"], "Did you mean compile"],
 ])("%j is wrong usage", (words, message) => {
-  expect(gwtc(temporaryFolder(), ...words)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(gwtc(temporaryFolder(), ...words)).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
 });

@@ -23,7 +23,9 @@ async function build(statement: string, elements = "", files: Files = {}, option
   });
   const classpath = ["src", "lib.jar"].map((entry) => join(folder, entry)).filter(existsSync);
   const result = await compile({ module: "p.App", classpath, out: join(folder, "www"), ...options });
-  const said = result.messages.map(({ severity, line, message, hints }) => [`${line}: ${severity}: ${message}`, ...hints].join("; "));
+  const said = result.messages.map(({ severity, line, message, hints }) =>
+    [`${line}: ${severity}: ${message}`, ...hints].join("; "),
+  );
   return { ...result, said, folder };
 }
 
@@ -49,10 +51,18 @@ test("a rule for a request that nothing reaches makes no permutation", async () 
 
 test.each([
   ["GWT.create(Service.class);", "", /^3: error: cannot create p.client.Service: it is an interface/],
-  [CREATES, replacing("Needy", "ie6"), /^2: error: p.client.Needy cannot stand for p.client.Plain: it has no constructor/],
+  [
+    CREATES,
+    replacing("Needy", "ie6"),
+    /^2: error: p.client.Needy cannot stand for p.client.Plain: it has no constructor/,
+  ],
   [CREATES, replacing("Gone", "ie6"), /^2: error: p.client.Gone cannot stand for .* not on the source path/],
   [CREATES, '<fail><when-type-is class="p.client.Plain"/></fail>', /^3: error: a <fail> rule forbids/],
-  [CREATES, '<generate-with class="G"><when-type-is class="p.client.Plain"/></generate-with>', /^3: error: .* generator G/],
+  [
+    CREATES,
+    '<generate-with class="G"><when-type-is class="p.client.Plain"/></generate-with>',
+    /^3: error: .* generator G/,
+  ],
   ["", '<entry-point class="p.client.Plain"/>', /^2: error: the entry point p.client.Plain has no method/],
   ["new p.shared.Shared();", "", /^3: error: .*not on the source path; add <source path="shared"\/>/],
   ["new q.client.Lib();", "", /^3: error: .*not on the source path; add <inherits name="q.Lib"\/>/],
@@ -74,10 +84,17 @@ test("an error in a file that nothing reaches is a warning, unless the compile i
 test("a module, its super-sources and its public files may come from a jar", async () => {
   const jar = zipSync({
     "q/Lib.gwt.xml": strToU8('<module><super-source path="emul"/></module>'),
-    "q/emul/org/x/Tool.java": strToU8('package org.x; public class Tool { public static String name() { return "emulated"; } }'),
+    "q/emul/org/x/Tool.java": strToU8(
+      'package org.x; public class Tool { public static String name() { return "emulated"; } }',
+    ),
     "q/public/img/a.txt": strToU8("from the jar"),
   });
-  const built = await build("System.out.println(org.x.Tool.name());", '<inherits name="q.Lib"/>', { "lib.jar": jar }, { report: true });
+  const built = await build(
+    "System.out.println(org.x.Tool.name());",
+    '<inherits name="q.Lib"/>',
+    { "lib.jar": jar },
+    { report: true },
+  );
   expect(built).toMatchObject({ said: [], permutations: [{ script: expect.stringContaining("emulated") }] });
   expect(readFileSync(join(built.folder, "www/p.App/img/a.txt"), "utf8")).toBe("from the jar");
   expect(readFileSync(join(built.folder, "www/p.App.report.html"), "utf8")).toContain("p.client");
@@ -85,5 +102,7 @@ test("a module, its super-sources and its public files may come from a jar", asy
 
 test("the esm linker refuses sloppy-mode syntax at its line", async () => {
   const statement = "new Object() { native void f() /*-{\nwith (this) x(); }-*/; }.f();";
-  expect((await build(statement, "", {}, { linker: "esm" })).said).toEqual([expect.stringMatching(/^4: error: .*'with'/)]);
+  expect((await build(statement, "", {}, { linker: "esm" })).said).toEqual([
+    expect.stringMatching(/^4: error: .*'with'/),
+  ]);
 });

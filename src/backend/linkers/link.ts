@@ -78,9 +78,7 @@ function programFiles(program: CompiledProgram, linker: keyof typeof FORMS): [Ou
   const { extension, before, after } = FORMS[linker];
   const inHtml = linker === "iframe";
   const script = before + OPEN + program.code + CLOSE + after;
-  const hash = createHash("sha256")
-    .update(script)
-    .update(JSON.stringify(program.map));
+  const hash = createHash("sha256").update(script).update(JSON.stringify(program.map));
   const path = hash.digest("hex").slice(0, 32).toUpperCase() + extension;
   const end = inHtml ? "</script>\n" : "";
   if (program.map === null) return [{ path, content: script + end }];

@@ -1,0 +1,99 @@
+/** The classes of one compile. Each is checked and lowered once, however many permutations use it. */
+import { readFileSync } from "node:fs";
+import { type GeneratedScript, type GenerateOptions, generateScript } from "../backend/generate.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
+import type { SourcePath } from "../frontend/declare/class-table.ts";
+import { Frontend } from "../frontend/frontend.ts";
+import { IMAGE_PATH, LibraryImage } from "../frontend/library/image.ts";
+import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
+import { installedPath } from "../installation.ts";
+import type { IrClass, Position } from "../ir/nodes.ts";
+import type { ProgramInput } from "../ir/program.ts";
+import type { Place } from "../modules/xml.ts";
+import type { Compilation } from "./compilation.ts";
+import type { CommonOptions } from "./options.ts";
+
+const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as const;
+
+export class JavaProgram {
+  /** Every class that some permutation has asked for. */
+  readonly loaded = new Set<IrClass>();
+  readonly #frontend: Frontend;
+
+  constructor(
+    readonly sources: SourcePath,
+    private readonly options: CommonOptions,
+    private readonly compilation: Compilation,
+  ) {
+    const library = new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));
+    const level = options.source === undefined ? null : LEVELS[options.source];
+    this.#frontend = new Frontend(library, sources, level, compilation.report);
+  }
+
+  get classes(): ClassFinder {
+    return this.#frontend.classes;
+  }
+
+  /** Reports the errors of a class's file, if it has any. */
+  isSound(symbol: ClassSymbol): boolean {
+    this.compilation.lap("front end");
+    return this.#load(symbol.name) !== null;
+  }
+
+  placeOf(position: Position): Place {
+    const file = this.#sourceFile(position.file);
+    return { file, offset: file.offsetOf(position) };
+  }
+
+  checkUnreached(paths: readonly string[]): void {
+    this.compilation.measure("front end", () => this.#frontend.checkUnreached(paths, this.options.strict ?? false));
+  }
+
+  /** Compiles what the one method of `entry` reaches. Null after reported errors. */
+  async generate(
+    entry: IrClass,
+    target: GenerateOptions["target"],
+    moduleName: string,
+    rebind: ProgramInput["rebind"],
+  ): Promise<GeneratedScript | null> {
+    const {
+      draft = false,
+      style = "obf",
+      sourceMaps = false,
+      report = false,
+      ea = false,
+      checks = "full",
+      verify,
+    } = this.options;
+    const input: ProgramInput = {
+      classes: { load: (name) => (name === entry.name ? entry : this.#load(name)) },
+      entry: { owner: entry.name, selector: entry.methods[0]?.selector ?? "" },
+      rebind,
+      settings: { moduleName, assertions: ea, checks, isScript: true },
+    };
+    const onStage = this.compilation.lap;
+    const script = await generateScript(input, {
+      draft,
+      style,
+      sourceMap: sourceMaps,
+      report,
+      target,
+      verify,
+      onStage,
+    });
+    if (script === null || script.map === null) return script;
+    // No server has the sources, so the map carries them. Those of the JRE are not installed, and stay empty.
+    const sourcesContent = script.map.sources.map((path) => this.#sourceFile(path).text);
+    return { ...script, map: { ...script.map, sourcesContent } };
+  }
+
+  #load(name: string): IrClass | null {
+    const loaded = this.compilation.measure("front end", () => this.#frontend.load(name));
+    if (loaded !== null) this.loaded.add(loaded);
+    return loaded;
+  }
+
+  #sourceFile(path: string): SourceFile {
+    return this.#frontend.sourceFile(path) ?? this.sources.read(path, () => {});
+  }
+}
