@@ -1,0 +1,86 @@
+/**
+ * What arrays are at run time. One of primitives is a typed array. One of references is a plain array, which carries
+ * the descriptor of its type if the program can tell; without one it is an `Object[]`.
+ */
+import type * as es from "estree";
+import type { IrType, PrimitiveType } from "../ir/nodes.ts";
+import { componentOf, isArray, isPrimitive, OBJECT } from "../ir/types.ts";
+import { binary, call, conditional, identifier, type Js, literal } from "./estree.ts";
+import { LONG_ARRAY } from "./longs.ts";
+import type { Output } from "./output.ts";
+
+export const TYPED_ARRAYS: Readonly<Record<PrimitiveType, string>> = {
+  boolean: "Uint8Array",
+  byte: "Int8Array",
+  char: "Uint16Array",
+  short: "Int16Array",
+  int: "Int32Array",
+  long: LONG_ARRAY,
+  float: "Float32Array",
+  double: "Float64Array",
+};
+
+/** The variable that holds a type's descriptor. `isVisible` says that the program may get hold of it. */
+export function descriptorOf(out: Output, type: IrType, isVisible = false): es.Identifier {
+  if (isArray(type)) descriptorOf(out, componentOf(type), isVisible);
+  out.describedTypes.set(type, isVisible || out.describedTypes.get(type) === true);
+  return out.names.global(`type ${type}`, () => `${out.names.ofClass(type).replaceAll("[]", "Array")}_type`);
+}
+
+/** The descriptor of the arrays of a component. There is one, however it is asked for. */
+export function arrayDescriptor(out: Output, component: Js): Js {
+  return call(
+    out.helper("arrayOf", () => out.js`d => d.a ?? (d.a = { c: d })`),
+    component,
+  );
+}
+
+export function tagArray(out: Output, type: IrType, array: Js): Js {
+  if (!out.traits.tagsArrays || (type === `${OBJECT}[]` && !out.traits.hasForeignValues)) return array;
+  return withTag(out, array, descriptorOf(out, type, out.traits.showsArrayTypes));
+}
+
+export function withTag(out: Output, array: Js, descriptor: Js): Js {
+  return call(
+    out.helper("tag", () => out.js`(a, d) => (a.$$ = d, a)`),
+    array,
+    descriptor,
+  );
+}
+
+/** Whether a value is a Java array. */
+export function testAnyArray(out: Output, value: Js): Js {
+  const build = () =>
+    out.traits.hasForeignValues
+      ? out.js`x => Array.isArray(x) ? !!x.$$ : ArrayBuffer.isView(x)`
+      : out.js`x => Array.isArray(x) || ArrayBuffer.isView(x)`;
+  return call(out.helper("isArray", build), value);
+}
+
+/** The descriptor of a value that is a Java array, and something falsy for any other. */
+export function arrayTypeOf(out: Output, value: Js): Js {
+  const build = () => {
+    const { showsArrayTypes, hasForeignValues } = out.traits;
+    const makesAny = out.reach.features.intrinsics.has("newArrayOf");
+    const made = new Set([...out.reach.instances.all].map(({ name }) => name));
+    const typed = Object.entries(TYPED_ARRAYS)
+      .filter(([component]) => makesAny || made.has(`${component}[]`))
+      .reduce(
+        (otherwise, [component, name]) =>
+          conditional(
+            binary("instanceof", identifier("x"), out.names.builtin(name)),
+            descriptorOf(out, `${component}[]`, showsArrayTypes),
+            otherwise,
+          ),
+        literal(null),
+      );
+    if (hasForeignValues) return out.js`x => Array.isArray(x) ? x.$$ : ${typed}`;
+    return out.js`x => Array.isArray(x) ? x.$$ ?? ${descriptorOf(out, `${OBJECT}[]`, showsArrayTypes)} : ${typed}`;
+  };
+  return call(out.helper("arrayTypeOf", build), value);
+}
+
+export function typedArrayOf(out: Output, arrayType: IrType): Js | null {
+  const component = componentOf(arrayType);
+  return isPrimitive(component) ? out.names.builtin(TYPED_ARRAYS[component]) : null;
+}

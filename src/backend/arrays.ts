@@ -1,0 +1,118 @@
+/** Emits the making of arrays and access to their elements. Checks come in the JVM's order: null, bounds, store. */
+import type { ExpressionOf, IrType } from "../ir/nodes.ts";
+import { componentOf, isArray } from "../ir/types.ts";
+import { OBSERVABLE } from "../optimizer/effects.ts";
+import { SUPPORT } from "../optimizer/support.ts";
+import { tagArray, typedArrayOf } from "./array-types.ts";
+import {
+  array,
+  arrow,
+  assign,
+  call,
+  comma,
+  construct,
+  element,
+  identifier,
+  type Js,
+  logical,
+  member,
+} from "./estree.ts";
+import type { Frame } from "./frame.ts";
+import type { Output } from "./output.ts";
+import { testArray } from "./type-tests.ts";
+
+/** The element as it is stored: a `boolean` is 0 or 1. */
+export function emitGetElement(frame: Frame, node: ExpressionOf<"getElement">): Js {
+  const { out } = frame;
+  if (!node.boundsCheck) return element(frame.value(node.array), frame.value(node.index));
+  // Out of bounds JavaScript gives `undefined`, so the usual case needs no comparison.
+  const [elements, elementsAgain] = frame.twice(node.array, [node.index]);
+  const [index, indexAgain] = frame.twice(node.index, []);
+  const missing = () => out.js`(a, i) => (${checkIndex(out, identifier("i"), identifier("a"))}, null)`;
+  return logical("??", element(elements, index), call(out.helper("missing", missing), elementsAgain, indexAgain));
+}
+
+export function emitSetElement(frame: Frame, node: ExpressionOf<"setElement">): Js {
+  const { out } = frame;
+  const store = (elements: Js, again: Js, index: Js, value: Js) =>
+    assign(
+      element(elements, node.boundsCheck ? checkIndex(out, index, again) : index),
+      node.storeCheck ? checkStore(out, again, value) : value,
+    );
+  if (node.boundsCheck && frame.has(node.value, OBSERVABLE)) {
+    const { steps, values } = frame.settle([node.array, node.index, node.value], 2);
+    const [elements, index, value] = values as [Js, Js, Js];
+    return comma(steps, store(elements, elements, index, value));
+  }
+  const isChecked = node.boundsCheck || node.storeCheck;
+  const [elements, again] = isChecked ? frame.twice(node.array, [node.index, node.value]) : [frame.value(node.array)];
+  return store(elements, again ?? elements, frame.value(node.index), frame.value(node.value));
+}
+
+/** The length is read where the array is used. In a shared helper it would see every kind of array, and be slow. */
+function checkIndex(out: Output, index: Js, elements: Js): Js {
+  const fail = () => out.callSupport(SUPPORT.badIndex, identifier("i"), identifier("n"));
+  return call(
+    out.helper("index", () => out.js`(i, n) => i >>> 0 < n ? i : ${fail()}`),
+    index,
+    member(elements, "length"),
+  );
+}
+
+function checkStore(out: Output, elements: Js, value: Js): Js {
+  const build = () => out.js`(a, x) => {
+    const d = a.$$?.c;
+    return x == null || !d || (d.c ? ${testArray(out, identifier("x"), identifier("d"))} : !d.t || d.t(x))
+      ? x
+      : ${out.callSupport(SUPPORT.badStore)};
+  }`;
+  return call(out.helper("storable", build), elements, value);
+}
+
+export function emitArrayLiteral(frame: Frame, { type, elements }: ExpressionOf<"arrayLiteral">): Js {
+  const values = array(frame.values(elements));
+  const typed = typedArrayOf(frame.out, type);
+  return typed === null ? tagArray(frame.out, type, values) : construct(typed, values);
+}
+
+export function emitNewArray(frame: Frame, { type, sizes, sizeCheck }: ExpressionOf<"newArray">): Js {
+  const { out } = frame;
+  const checked = (size: Js) => (sizeCheck ? checkSize(out, size) : size);
+  const [first, ...others] = frame.values(sizes);
+  if (first === undefined) throw new Error("an array has no size");
+  if (others.length === 0) return allocate(out, type, checked(first));
+  const build = () => {
+    const lengths = sizes.map((_, level) => identifier(`n${level}`));
+    out.names.reserve({ free: [], bound: lengths.map(({ name }) => name), properties: [] });
+    return arrow(lengths, comma(sizeCheck ? lengths.map(checked) : [], allocateLevels(out, type, lengths)));
+  };
+  return call(out.helper("newArrays", build, `newArrays ${type} ${sizes.length} ${sizeCheck}`), first, ...others);
+}
+
+/** Like the JVM, it refuses the last two lengths. The `RangeError` becomes an `OutOfMemoryError`. */
+function checkSize(out: Output, size: Js): Js {
+  const fail = () => out.callSupport(SUPPORT.negativeSize, identifier("n"));
+  return call(
+    out.helper("size", () => out.js`n => n < 0 ? ${fail()} : n > 2147483645 ? -1 : n`),
+    size,
+  );
+}
+
+function allocate(out: Output, type: IrType, length: Js): Js {
+  const typed = typedArrayOf(out, type);
+  return typed === null ? tagArray(out, type, nulls(out, length)) : construct(typed, length);
+}
+
+/** V8 ends the process when it fills an array of more than about 2^27 elements, so such a length is refused. */
+export function nulls(out: Output, length: Js): Js {
+  return call(
+    out.helper("nulls", () => out.js`n => Array(n > 1e8 ? -1 : n).fill(null)`),
+    length,
+  );
+}
+
+function allocateLevels(out: Output, type: IrType, [length, ...inner]: readonly Js[]): Js {
+  if (length === undefined || !isArray(type)) throw new Error(`too many sizes for ${type}`);
+  if (inner.length === 0) return allocate(out, type, length);
+  return tagArray(out, type, out.js`${nulls(out, length)}.map(() => ${allocateLevels(out, componentOf(type), inner)})`);
+}

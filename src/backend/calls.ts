@@ -1,0 +1,104 @@
+/**
+ * Emits calls and `new`. Java evaluates the arguments before it fails on a null receiver. A virtual call goes through
+ * a trampoline only if its receiver can be a value without our prototypes.
+ */
+import type * as es from "estree";
+import type { Expression, ExpressionOf } from "../ir/nodes.ts";
+import { WRITES_LOCAL } from "../optimizer/effects.ts";
+import { typeSetOf } from "../optimizer/instances.ts";
+import { isUnboxed, type Method, type ProgramClass } from "../optimizer/members.ts";
+import { JAVASCRIPT_OBJECT } from "../optimizer/support.ts";
+import { testAnyArray } from "./array-types.ts";
+import { arrow, binary, call, comma, conditional, construct, identifier, type Js, literal, member } from "./estree.ts";
+import type { Frame } from "./frame.ts";
+import { checkNull, failsOnNull, NOTICEABLE } from "./null-checks.ts";
+import type { Output } from "./output.ts";
+import { testOurs, testUnboxed } from "./type-tests.ts";
+
+export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
+  const { out } = frame;
+  const finish = (callee: Js, args: Js[]) => frame.at(node.position, call(callee, ...args));
+  if (node.receiver === null) return finish(out.functionOf(out.program.method(node.method)), frame.values(node.args));
+  const operands = [node.receiver, ...node.args];
+  const settleArguments = () => {
+    const last = node.nullCheck ? node.args.findLastIndex((arg) => frame.has(arg, NOTICEABLE)) : -1;
+    const { steps, values } = frame.settle(operands, last < 0 ? -1 : last + 1);
+    return { steps, receiver: values[0] as Js, args: values.slice(1) };
+  };
+  if (node.dispatch === "direct") {
+    const target = out.program.method(node.method);
+    if (!node.nullCheck || checksItsReceiver(out, target))
+      return finish(out.functionOf(target), frame.values(operands));
+    const { steps, receiver, args } = settleArguments();
+    return comma(steps, finish(out.functionOf(target), [checkNull(out, receiver), ...args]));
+  }
+  const special = out.reach.instances.specialMembersOf(typeSetOf(node.classes, node.method.owner));
+  if (special.length > 0) {
+    return finish(trampoline(out, node.method.selector, node.args.length, special), frame.values(operands));
+  }
+  const { steps, receiver, args } = settleArguments();
+  return comma(steps, finish(member(receiver, out.selector(node.method.selector)), args));
+}
+
+function checksItsReceiver(out: Output, target: Method): boolean {
+  const self: Expression = { kind: "this", type: target.owner.name };
+  return failsOnNull(out, target.body, self, NOTICEABLE & ~WRITES_LOCAL);
+}
+
+export function emitNew(frame: Frame, node: ExpressionOf<"new">): Js {
+  const { out } = frame;
+  const target = out.program.method(node.method);
+  const type = out.constructorOf(target.owner);
+  const args = frame.values(node.args);
+  const isMerged = out.traits.mergedConstructors.get(target.owner) === target;
+  return frame.at(
+    node.position,
+    isMerged ? construct(type, ...args) : call(out.functionOf(target), construct(type), ...args),
+  );
+}
+
+function trampoline(out: Output, selector: string, arity: number, special: readonly ProgramClass[]): es.Identifier {
+  const targetFor = (type: ProgramClass | undefined) => (type ? out.program.select(type, selector) : null);
+  const unboxed = special.filter(isUnboxed).sort((one, other) => (one.name < other.name ? -1 : 1));
+  const forArrays = targetFor(special.find((each) => each.representation === "array"));
+  const foreign = special.filter((each) => each.representation === "foreign" && targetFor(each) !== null);
+  const build = () => {
+    const x = identifier("x");
+    const parameters = Array.from({ length: arity }, (_, index) => identifier(`a${index}`));
+    out.names.reserve({ free: [], bound: [x, ...parameters].map(({ name }) => name), properties: [] });
+    const invoke = (target: Method | null, receiver: Js) =>
+      target === null ? receiver : call(out.functionOf(target), receiver, ...parameters);
+    let result = call(member(x, out.selector(selector)), ...parameters);
+    let others = forArrays && invoke(forArrays, checkNull(out, x));
+    if (foreign.length > 0) {
+      const usual = targetFor(foreign.find(({ name }) => name === JAVASCRIPT_OBJECT) ?? foreign[0]);
+      let forForeign = invoke(usual, checkNull(out, x));
+      for (const type of foreign.filter((each) => targetFor(each) !== usual)) {
+        const isTagged = binary("===", out.js`${foreignClasses(out)}.get(${x})`, foreignTag(out, type));
+        forForeign = conditional(isTagged, invoke(targetFor(type), x), forForeign);
+      }
+      others = others === null ? forForeign : conditional(testAnyArray(out, x), others, forForeign);
+    }
+    if (others !== null) result = conditional(testOurs(out, x), result, others);
+    for (const type of unboxed) result = conditional(testUnboxed(type, x), invoke(targetFor(type), x), result);
+    return arrow([x, ...parameters], result);
+  };
+  const key = `dispatch ${selector} ${[...unboxed, ...foreign].map(({ name }) => name)} ${forArrays !== null}`;
+  return out.helper(out.names.ofSelector(selector), build, key);
+}
+
+/** The subclass of `JavaScriptObject` that a value entered Java as, where that decides a virtual call. */
+function foreignClasses(out: Output): Js {
+  return out.helper("foreignClasses", () => out.js`new WeakMap()`);
+}
+
+function foreignTag(out: Output, type: ProgramClass): Js {
+  return literal([...out.reach.instances.all].indexOf(type));
+}
+
+/** Notes the class of a value that enters Java, if a virtual call runs a method of its own for that class. */
+export function enterAs(out: Output, type: ProgramClass, value: Js): Js {
+  if (!out.reach.overridingOverlays.has(type)) return value;
+  const build = () => out.js`(x, n) => (x === Object(x) && ${foreignClasses(out)}.set(x, n), x)`;
+  return call(out.helper("enterAs", build), value, foreignTag(out, type));
+}

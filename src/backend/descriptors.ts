@@ -1,0 +1,108 @@
+/**
+ * Declares the descriptors of types. Each holds only what the program's intrinsics and checks can ask for:
+ * `n` name, `m` simple name, `p` letter of a primitive, `f` flags, `s` superclass, `u` supertypes, `r` arrays are
+ * instances, `t` test for a store, `e` enum constants, `k` typed array, `c` component, `a` its array type.
+ */
+import type * as es from "estree";
+import type { IrClass, IrType } from "../ir/nodes.ts";
+import { componentOf, isArray, isPrimitive, isReference } from "../ir/types.ts";
+import { isEnum, valuesOf } from "../optimizer/implicit-uses.ts";
+import type { ProgramClass } from "../optimizer/members.ts";
+import { arrayDescriptor, descriptorOf, TYPED_ARRAYS } from "./array-types.ts";
+import { array, identifier, type Js, literal, object, property, variables } from "./estree.ts";
+import type { Output } from "./output.ts";
+import { ASSIGNABLE, testInstance } from "./type-tests.ts";
+
+const PRIMITIVE_FLAG = 2;
+const NESTING_FLAGS: Record<IrClass["nesting"], number> = { top: 0, lambda: 0, anonymous: 16, local: 32, member: 64 };
+const FORM_FLAGS: Record<IrClass["form"], number> = { class: 0, interface: 1, annotation: 1, enum: 4, record: 8 };
+const ARRAY_SUPERTYPES = /^java\.(lang\.(Object|Cloneable)|io\.Serializable)$/;
+
+/** Call it after everything that asks for a descriptor. It builds the helpers that are still due. */
+export function declareDescriptors(out: Output): es.Statement[] {
+  const storeTests = completeDescribedTypes(out);
+  const declarations = new Map<IrType, es.Statement>();
+  const declare = (type: IrType): Js => {
+    if (!declarations.has(type)) {
+      const value = isArray(type)
+        ? arrayDescriptor(out, declare(componentOf(type)))
+        : object(propertiesOf(out, type, storeTests.get(type), declare));
+      const owner = isReference(type) && !isArray(type) ? out.program.classOf(type) : null;
+      declarations.set(
+        type,
+        out.locate(variables("const", [[descriptorOf(out, type), value]]), owner, owner?.ir?.position),
+      );
+    }
+    return descriptorOf(out, type);
+  };
+  for (const type of out.describedTypes.keys()) declare(type);
+  return [...declarations.values()];
+}
+
+/** Adds the superclasses that the program can climb to, and makes the tests that stores into arrays need. */
+function completeDescribedTypes(out: Output): Map<IrType, Js> {
+  const { checksStores, intrinsics } = out.reach.features;
+  const storeTests = new Map<IrType, Js>();
+  for (let size = -1; size !== out.describedTypes.size + storeTests.size; ) {
+    size = out.describedTypes.size + storeTests.size;
+    out.buildHelpers();
+    for (const [name, isVisible] of out.describedTypes) {
+      if (!isReference(name) || isArray(name)) continue;
+      const type = out.program.classOf(name);
+      if (isVisible && intrinsics.has("typeSuperclass")) {
+        for (let each = superclassOf(type); each !== null; each = superclassOf(each))
+          descriptorOf(out, each.name, true);
+      }
+      const isComponent = out.describedTypes.has(`${name}[]`) || (isVisible && intrinsics.has("newArrayOf"));
+      if (checksStores && isComponent && type !== out.program.object && !storeTests.has(name)) {
+        storeTests.set(name, out.js`x => ${testInstance(out, name, identifier("x"))}`);
+      }
+    }
+  }
+  return storeTests;
+}
+
+function superclassOf(type: ProgramClass): ProgramClass | null {
+  return type.isInterface ? null : type.superclass;
+}
+
+function propertiesOf(
+  out: Output,
+  name: IrType,
+  storeTest: Js | undefined,
+  declare: (type: IrType) => Js,
+): es.Property[] {
+  const { intrinsics } = out.reach.features;
+  const isVisible = out.describedTypes.get(name) === true;
+  const asks = (intrinsic: Parameters<typeof intrinsics.has>[0]) => isVisible && intrinsics.has(intrinsic);
+  const type = isReference(name) ? out.program.classOf(name) : null;
+  const properties: es.Property[] = [];
+  const add = (key: string, value: Js) => properties.push(property(key, value));
+
+  if (asks("typeName")) add("n", literal(name));
+  if (asks("typeSimpleName")) add("m", literal(type?.ir?.simpleName ?? name));
+  const flags = type?.ir ? flagsOf(type, type.ir) : PRIMITIVE_FLAG;
+  if (asks("typeFlags") && flags !== 0) add("f", literal(flags));
+  if (isPrimitive(name)) {
+    const letter = name === "boolean" ? "Z" : name === "long" ? "J" : name.charAt(0).toUpperCase();
+    if (asks("typeName")) add("p", literal(letter));
+    if (asks("newArrayOf")) add("k", out.names.builtin(TYPED_ARRAYS[name]));
+  }
+  if (type === null) return properties;
+
+  const superclass = superclassOf(type);
+  if (asks("typeSuperclass") && superclass !== null) add("s", declare(superclass.name));
+  if (out.hasHelper(ASSIGNABLE)) {
+    const supertypes = [...type.supertypes].filter((each) => each !== type && out.describedTypes.has(each.name));
+    if (supertypes.length > 0) add("u", array(supertypes.map((each) => declare(each.name))));
+    if (ARRAY_SUPERTYPES.test(name)) add("r", literal(1));
+  }
+  if (storeTest !== undefined) add("t", storeTest);
+  const values = asks("typeEnumValues") && isEnum(type) ? out.program.method(valuesOf(type)) : null;
+  if (values !== null && out.reach.methods.get(values)?.isPinned) add("e", out.functionOf(values));
+  return properties;
+}
+
+function flagsOf(type: ProgramClass, { form, nesting }: IrClass): number {
+  return (form === "enum" && !isEnum(type) ? 0 : FORM_FLAGS[form]) | NESTING_FLAGS[nesting];
+}

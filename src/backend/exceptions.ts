@@ -1,0 +1,68 @@
+/**
+ * What is thrown is the Java exception itself, so it keeps its identity through JavaScript. The engine's own errors
+ * travel as they are, and become Java exceptions where a catch could match them.
+ */
+import { SUPPORT, THROWABLE } from "../optimizer/support.ts";
+import { call, identifier, type Js } from "./estree.ts";
+import type { Output } from "./output.ts";
+import { testInstance } from "./type-tests.ts";
+
+export function toThrowable(out: Output, thrown: Js): Js {
+  const build = () => {
+    const e = identifier("e");
+    const isJava = testInstance(out, THROWABLE, e);
+    const fromEngine = out.callSupport(SUPPORT.fromEngine, e);
+    if (!out.reach.features.hasJsni) return out.js`e => ${isJava} ? e : ${fromEngine}`;
+    const overflows = out.js`${e} instanceof Error && /call stack|too much recursion/.test(${e}.message)`;
+    const isEngine = out.traits.guardsJsni ? out.js`${overflows} || ${isFailedCheck(out, e)}` : overflows;
+    return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${out.callSupport(SUPPORT.fromJsni, e)}`;
+  };
+  return call(out.helper("toThrowable", build), thrown);
+}
+
+function jsniErrors(out: Output): Js {
+  return out.helper("jsniErrors", () => out.js`new WeakSet()`);
+}
+
+function isFailedCheck(out: Output, error: Js): Js {
+  const build = () => out.js`e => (e instanceof TypeError || e instanceof RangeError) && !${jsniErrors(out)}.has(e)`;
+  return call(out.helper("isFailedCheck", build), error);
+}
+
+/** What to throw on from JSNI: the same, but no longer to be taken for a failed check of Java's. */
+export function leavingJsni(out: Output, thrown: Js): Js {
+  return call(
+    out.helper("leavingJsni", () => out.js`e => (e instanceof Error && ${jsniErrors(out)}.add(e), e)`),
+    thrown,
+  );
+}
+
+/** What to throw on from Java into JSNI: a failed check becomes its exception, and the rest stays as it is. */
+export function leavingJava(out: Output, thrown: Js): Js {
+  const e = identifier("e");
+  const build = () => out.js`e => ${isFailedCheck(out, e)} ? ${out.callSupport(SUPPORT.fromEngine, e)} : e`;
+  return call(out.helper("leavingJava", build), thrown);
+}
+
+/** A function that runs an initializer on its first call only. If that fails, later calls fail too (JLS 12.4.2). */
+export function runningOnce(out: Output, body: Js, failingClass: Js | null): Js {
+  if (failingClass === null) {
+    const once = () => out.js`(f, done) => () => { done || (done = true, f()); }`;
+    return call(out.helper("once", once), body);
+  }
+  const guarded = () => out.js`(f, name) => {
+    let state = 1;
+    const run = () => {
+      if (state > 1) ${out.callSupport(SUPPORT.notInitialized, identifier("name"))};
+      state = 0;
+      try {
+        f();
+      } catch (e) {
+        state = 2;
+        ${out.callSupport(SUPPORT.initializerFailed, toThrowable(out, identifier("e")))};
+      }
+    };
+    return () => { state && run(); };
+  }`;
+  return call(out.helper("initializer", guarded), body, failingClass);
+}

@@ -1,0 +1,181 @@
+/** Emits expressions whose sequences are unnested: as values, as tests, or for their effects alone. */
+import type { Expression, ExpressionOf, IrType, Literal } from "../ir/nodes.ts";
+import { isReference, STRING } from "../ir/types.ts";
+import { isOverlay } from "../optimizer/members.ts";
+import { BOOLEAN, DOUBLE } from "../optimizer/support.ts";
+import { emitArithmetic, emitConversion, emitUnary } from "./arithmetic.ts";
+import { descriptorOf } from "./array-types.ts";
+import { emitArrayLiteral, emitGetElement, emitNewArray, emitSetElement } from "./arrays.ts";
+import { emitCall, emitNew } from "./calls.ts";
+import {
+  assign,
+  binary,
+  call,
+  comma,
+  conditional,
+  type Js,
+  literal,
+  logical,
+  member,
+  not,
+  toBoolean,
+} from "./estree.ts";
+import type { Frame, Translator } from "./frame.ts";
+import { emitIntrinsic } from "./intrinsics.ts";
+import { emitFromScript, emitJsni, emitToScript } from "./jsni.ts";
+import { longAsText, longLiteral } from "./longs.ts";
+import { checkNull } from "./null-checks.ts";
+import type { Output } from "./output.ts";
+import { emitScript } from "./scripts.ts";
+import { emitCast, emitInstanceOf } from "./type-tests.ts";
+
+export const TRANSLATOR: Translator = { value: emitValue, test: emitTest };
+
+/** Longer concatenations are grouped, so that the printer's recursion stays shallow. */
+const LONGEST_SUM = 64;
+
+export function emitLiteral({ value }: Literal): Js {
+  return typeof value === "bigint" ? longLiteral(value) : literal(value);
+}
+
+function emitValue(frame: Frame, node: Expression): Js {
+  const { out } = frame;
+  switch (node.kind) {
+    case "literal":
+      return emitLiteral(node);
+    case "this":
+      return frame.self;
+    case "getLocal":
+      return frame.local(node.local);
+    case "setLocal":
+      return assign(frame.local(node.local), frame.value(node.value));
+    case "getStatic":
+      return out.staticField(out.program.field(node.field));
+    case "setStatic":
+      return assign(out.staticField(out.program.field(node.field)), frame.value(node.value));
+    case "getField":
+    case "setField": {
+      const place = member(frame.value(node.receiver), out.instanceField(out.program.field(node.field)));
+      return node.kind === "getField" ? place : assign(place, frame.value(node.value));
+    }
+    case "arrayLength":
+      return member(frame.value(node.array), "length");
+    case "getElement":
+      return node.type === "boolean" ? toBoolean(emitGetElement(frame, node)) : emitGetElement(frame, node);
+    case "setElement":
+      return emitSetElement(frame, node);
+    case "call":
+      return emitCall(frame, node);
+    case "new":
+      return emitNew(frame, node);
+    case "newArray":
+      return emitNewArray(frame, node);
+    case "arrayLiteral":
+      return emitArrayLiteral(frame, node);
+    case "unary":
+      return emitUnary(frame, node);
+    case "binary":
+      return node.operandType === "reference" ? emitIdentity(frame, node) : emitArithmetic(frame, node);
+    case "convert":
+      return emitConversion(frame, node);
+    case "concat":
+      return emitConcat(frame, node);
+    case "conditional":
+      return conditional(frame.test(node.test), frame.value(node.consequent), frame.value(node.alternative));
+    case "cast":
+      return emitCast(frame, node);
+    case "instanceOf":
+      return emitInstanceOf(frame, node);
+    case "nullCheck":
+      return checkNull(out, frame.value(node.operand));
+    case "initializeClass": {
+      const initializer = out.program.initializerOf(out.program.classOf(node.name));
+      return initializer === null ? literal(null) : call(out.functionOf(initializer));
+    }
+    case "sequence":
+      return comma(emitSteps(frame, node), frame.value(node.value));
+    case "typeLiteral":
+      return descriptorOf(out, node.of, true);
+    case "create":
+      throw new Error(`the creation of ${node.requested} was not bound`);
+    case "script":
+      return emitScript(frame, node);
+    case "jsni":
+      return emitJsni(frame, node);
+    case "toScript":
+      return emitToScript(frame, node);
+    case "fromScript":
+      return emitFromScript(frame, node);
+    case "intrinsic":
+      return emitIntrinsic(frame, node);
+  }
+}
+
+function emitSteps(frame: Frame, { statements }: ExpressionOf<"sequence">): Js[] {
+  return statements.map((statement) => {
+    if (statement.kind !== "evaluate") throw new Error(`a sequence still holds a ${statement.kind} statement`);
+    return frame.value(statement.value);
+  });
+}
+
+function emitTest(frame: Frame, node: Expression): Js {
+  if (node.kind === "getElement") return emitGetElement(frame, node);
+  if (node.kind === "sequence") return comma(emitSteps(frame, node), frame.test(node.value));
+  if (node.kind !== "binary") return frame.value(node);
+  const { operator, operandType, left, right } = node;
+  if (operator === "&&" || operator === "||") return logical(operator, frame.test(left), frame.test(right));
+  if ((operator !== "==" && operator !== "!=") || right.kind !== "literal") return frame.value(node);
+  const isTruthy =
+    operandType === "int" ? right.value === 0 : right.value === null && isNeverFalsy(frame.out, left.type);
+  if (!isTruthy) return frame.value(node);
+  return operator === "!=" ? frame.value(left) : not(frame.value(left));
+}
+
+/** Whether the only falsy value of a reference type is null. */
+function isNeverFalsy({ program }: Output, type: IrType): boolean {
+  return !isOverlay(program.classOf(type)) && ![STRING, DOUBLE, BOOLEAN].some((box) => program.isAssignable(box, type));
+}
+
+function emitIdentity(frame: Frame, { operator, left, right, isPlain }: ExpressionOf<"binary">): Js {
+  const { out } = frame;
+  const [first, second] = [frame.value(left), frame.value(right)];
+  const isSame = operator === "==";
+  if ([left, right].some((each) => each.kind === "literal" && each.value === null)) {
+    return binary(isSame ? "==" : "!=", first, second);
+  }
+  const mayBeDouble = ({ type }: Expression) => isReference(type) && out.program.isAssignable(DOUBLE, type);
+  if (isPlain || !out.traits.hasDoubleObjects || !mayBeDouble(left) || !mayBeDouble(right)) {
+    return binary(isSame ? "===" : "!==", first, second);
+  }
+  const same = call(out.alias("Object", "is"), first, second);
+  return isSame ? same : not(same);
+}
+
+function emitConcat(frame: Frame, { parts }: ExpressionOf<"concat">): Js {
+  const terms = parts.map((part): Term => {
+    const value = frame.value(part);
+    if (part.type === "char") return { value: call(frame.out.alias("String", "fromCharCode"), value), isText: true };
+    if (part.type === "long") return { value: longAsText(value), isText: false };
+    const isText = part.kind === "concat" || (part.kind === "literal" && typeof part.value === "string");
+    return { value, isText };
+  });
+  return sumOf(terms);
+}
+
+interface Term {
+  readonly value: Js;
+  /** It is surely a string, so `+` joins it with whatever is beside it. */
+  readonly isText: boolean;
+}
+
+function sumOf(terms: readonly Term[]): Js {
+  if (terms.length > LONGEST_SUM) {
+    const groups = Array.from({ length: Math.ceil(terms.length / LONGEST_SUM) }, (_, index) =>
+      terms.slice(index * LONGEST_SUM, (index + 1) * LONGEST_SUM),
+    );
+    return sumOf(groups.map((group) => ({ value: sumOf(group), isText: true })));
+  }
+  const values = terms.map(({ value }) => value);
+  const startsWithText = terms[0]?.isText || terms[1]?.isText;
+  return (startsWithText ? values : [literal(""), ...values]).reduce((left, right) => binary("+", left, right));
+}

@@ -1,0 +1,99 @@
+/** Emits methods as functions, as members of a prototype, or as the allocation of their class. */
+import type * as es from "estree";
+import type { Expression, Statement } from "../ir/nodes.ts";
+import { type Block, containsExpression, containsStatement } from "../ir/walk.ts";
+import { THROWS } from "../optimizer/effects.ts";
+import { initializerMayFail } from "../optimizer/implicit-uses.ts";
+import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
+import {
+  arrow,
+  assign,
+  call,
+  catching,
+  functionDeclaration,
+  functionExpression,
+  type Js,
+  literal,
+  member,
+  returning,
+  statement,
+  THIS,
+  throwing,
+  variables,
+} from "./estree.ts";
+import { leavingJava, runningOnce } from "./exceptions.ts";
+import { emitLiteral, TRANSLATOR } from "./expressions.ts";
+import { Frame } from "./frame.ts";
+import type { Output } from "./output.ts";
+import { StatementEmitter } from "./statements.ts";
+
+function emitBody(frame: Frame, body: Block, plainResult: Js | null = null): es.Statement[] {
+  const statements = new StatementEmitter(frame, plainResult).block(body);
+  return [...frame.declarations(), ...statements];
+}
+
+/** The statements of the start, which are those of the script itself. */
+export function emitStart(out: Output): es.Statement[] {
+  const { start } = out.program;
+  return emitBody(new Frame(out, start, "parameter", TRANSLATOR), start.body);
+}
+
+/** A receiver is the first parameter. A constructor that `new` runs gives it back. */
+export function declareFunction(out: Output, method: Method): es.Statement {
+  const frame = new Frame(out, method, "parameter", TRANSLATOR);
+  const id = out.functionOf(method);
+  const givesSelf = (out.reach.methods.get(method)?.creations ?? 0) > 0;
+  let body = emitBody(frame, method.body, givesSelf ? frame.self : null);
+  if (givesSelf) body.push(returning(frame.self));
+  if (out.traits.guardsJsni && out.reach.features.jsniTargets.has(method) && method.effects & THROWS) {
+    const error = frame.fresh("error");
+    body = [catching(body, error, [throwing(leavingJava(out, error))])];
+  }
+  if (method.kind === "initializer") {
+    const name = initializerMayFail(method) ? literal(method.owner.name) : null;
+    return frame.at(method.position, variables("const", [[id, runningOnce(out, arrow([], body), name)]]));
+  }
+  const declaration =
+    out.names.style === "obf"
+      ? variables("const", [[id, arrow(frame.parameters, body)]])
+      : functionDeclaration(id, frame.parameters, body);
+  return frame.at(method.position, declaration);
+}
+
+/** The method as a prototype holds it: its body, or a call of its function if it has one. */
+export function emitMember(out: Output, method: Method, hasFunction: boolean): Js {
+  const frame = new Frame(out, method, "this", TRANSLATOR);
+  if (!hasFunction) return functionExpression(frame.parameters, emitBody(frame, method.body));
+  const result = call(out.functionOf(method), THIS, ...frame.parameters);
+  return functionExpression(frame.parameters, [method.returnType === "void" ? statement(result) : returning(result)]);
+}
+
+/** The function that `new` calls. It gives an instance all its fields, always in one order. */
+export function declareAllocation(out: Output, type: ProgramClass): es.Statement {
+  const merged = out.traits.mergedConstructors.get(type) ?? null;
+  const assigned = merged === null ? new Set<Field>() : assignedFirst(out, merged.body);
+  const fields = out.reach.instances.all.has(type) ? out.fieldsOf(type).filter((field) => !assigned.has(field)) : [];
+  const defaults = fields.map((field) =>
+    statement(assign(member(THIS, out.instanceField(field)), emitLiteral(field.initialValue))),
+  );
+  const id = out.constructorOf(type);
+  if (merged === null) return out.locate(functionDeclaration(id, [], defaults), type, type.ir?.position);
+  const frame = new Frame(out, merged, "this", TRANSLATOR);
+  return frame.at(
+    merged.position,
+    functionDeclaration(id, frame.parameters, [...defaults, ...emitBody(frame, merged.body)]),
+  );
+}
+
+/** The fields that a constructor surely assigns before it lets anything see the instance. They need no default. */
+function assignedFirst(out: Output, body: Block): Set<Field> {
+  const assigned = new Set<Field>();
+  const usesThis = (tree: Block | Expression) => containsExpression(tree, ({ kind }) => kind === "this");
+  const mayReturn = (node: Statement) => containsStatement([node], ({ kind }) => kind === "return");
+  for (const node of body) {
+    const store = node.kind === "evaluate" && node.value.kind === "setField" ? node.value : null;
+    if (store?.receiver.kind === "this" && !usesThis(store.value)) assigned.add(out.program.field(store.field));
+    else if (usesThis([node]) || mayReturn(node)) break;
+  }
+  return assigned;
+}

@@ -1,0 +1,152 @@
+/**
+ * Names the variables and properties of a script. A name is an `Identifier` that all its uses share, and it gets its
+ * text last, once every name that hand-written JavaScript uses is known. No name hides or takes one of those.
+ */
+import type * as es from "estree";
+import { identifier } from "./estree.ts";
+
+export type Style = "obf" | "pretty" | "detailed";
+
+const RESERVED_WORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in Infinity instanceof interface let NaN new null
+  package private protected public return static super switch this throw true try typeof undefined var void while with
+  yield async $wnd $doc $moduleBase`.split(/\s+/);
+
+/** JavaScript itself looks for these on any object. */
+const PROTOCOL_PROPERTIES = ["then", "constructor", "__proto__", "toString", "valueOf", "toJSON"];
+
+const LOWER = "abcdefghijklmnopqrstuvwxyz";
+const UPPER = LOWER.toUpperCase();
+const FOLLOWING = `${LOWER}${UPPER}0123456789_`;
+
+interface Entry {
+  readonly node: es.Identifier;
+  uses: number;
+}
+
+/** The names of one function. Until `Names.assign`, each holds the text that it would like. */
+export type LocalNames = es.Identifier[];
+
+export class Names {
+  readonly #globals = new Map<unknown, Entry>();
+  readonly #properties = new Map<unknown, Entry>();
+  readonly #functions: LocalNames[] = [];
+  readonly #freeVariables = new Set(RESERVED_WORDS);
+  readonly #boundVariables = new Set<string>();
+  readonly #takenProperties = new Set(PROTOCOL_PROPERTIES);
+
+  constructor(readonly style: Style) {}
+
+  /** A variable of the whole script. */
+  global(key: unknown, hint: () => string): es.Identifier {
+    return use(this.#globals, key, hint);
+  }
+
+  property(key: unknown, hint: () => string): es.Identifier {
+    return use(this.#properties, key, hint);
+  }
+
+  /** One of JavaScript's own globals. */
+  builtin(name: string): es.Identifier {
+    this.#freeVariables.add(name);
+    return identifier(name);
+  }
+
+  newFunction(): LocalNames {
+    const locals: LocalNames = [];
+    this.#functions.push(locals);
+    return locals;
+  }
+
+  reserve(used: { free: Iterable<string>; bound: Iterable<string>; properties: Iterable<string> }): void {
+    for (const name of used.free) this.#freeVariables.add(name);
+    for (const name of used.bound) this.#boundVariables.add(name);
+    for (const name of used.properties) this.#takenProperties.add(name);
+  }
+
+  /** A class as the style shows it in a name. */
+  ofClass(name: string): string {
+    return this.style === "detailed" ? name : name.slice(name.lastIndexOf(".") + 1);
+  }
+
+  ofSelector(selector: string): string {
+    const text = this.style === "detailed" ? selector : selector.slice(0, selector.indexOf("("));
+    return text
+      .replace(/[<>]|\)$/g, "")
+      .replace(/\($/, "")
+      .replaceAll("[]", "Array");
+  }
+
+  assign(): void {
+    const variables = new Set([...this.#freeVariables, ...this.#boundVariables]);
+    if (this.style === "obf") {
+      // Globals begin with a capital and locals do not, so they never meet.
+      nameByFrequency(this.#globals, new ShortNames(UPPER, variables));
+      nameByFrequency(this.#properties, new ShortNames(LOWER + UPPER, this.#takenProperties));
+      const short = new ShortNames(LOWER, this.#freeVariables);
+      for (const locals of this.#functions) for (const [index, node] of locals.entries()) node.name = short.at(index);
+      return;
+    }
+    const nodesOf = (entries: Map<unknown, Entry>) => [...entries.values()].map(({ node }) => node);
+    nameReadably(nodesOf(this.#globals), variables);
+    nameReadably(nodesOf(this.#properties), this.#takenProperties);
+    const outer = new Set([...this.#freeVariables, ...nodesOf(this.#globals).map(({ name }) => name)]);
+    for (const locals of this.#functions) nameReadably(locals, outer);
+  }
+}
+
+function use(entries: Map<unknown, Entry>, key: unknown, hint: () => string): es.Identifier {
+  let entry = entries.get(key);
+  if (entry === undefined) {
+    entry = { node: identifier(hint()), uses: 0 };
+    entries.set(key, entry);
+  }
+  entry.uses++;
+  return entry.node;
+}
+
+/** The sort is stable, so names used equally often keep the order in which they came. */
+function nameByFrequency(entries: Map<unknown, Entry>, names: ShortNames): void {
+  const sorted = [...entries.values()].sort((one, other) => other.uses - one.uses);
+  for (const [index, { node }] of sorted.entries()) node.name = names.at(index);
+}
+
+function nameReadably(nodes: readonly es.Identifier[], taken: ReadonlySet<string>): void {
+  const given = new Set<string>();
+  const counts = new Map<string, number>();
+  for (const node of nodes) {
+    const base = node.name.replace(/[^\w$]/g, "_").replace(/^(?=\d|$)/, "_");
+    let name = base;
+    while (taken.has(name) || given.has(name)) {
+      const count = (counts.get(base) ?? 0) + 1;
+      counts.set(base, count);
+      name = `${base}_${count}`;
+    }
+    given.add(name);
+    node.name = name;
+  }
+}
+
+/** All names that are not taken, shortest first. */
+class ShortNames {
+  readonly #names: string[] = [];
+  #tried = 0;
+
+  constructor(
+    private readonly initials: string,
+    private readonly taken: ReadonlySet<string>,
+  ) {}
+
+  at(index: number): string {
+    while (this.#names.length <= index) {
+      const number = this.#tried++;
+      let name = this.initials.charAt(number % this.initials.length);
+      for (let rest = Math.floor(number / this.initials.length); rest > 0; rest = Math.floor(rest / FOLLOWING.length)) {
+        rest--;
+        name += FOLLOWING.charAt(rest % FOLLOWING.length);
+      }
+      if (!this.taken.has(name)) this.#names.push(name);
+    }
+    return this.#names[index] ?? "";
+  }
+}

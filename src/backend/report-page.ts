@@ -1,0 +1,64 @@
+/** Shows size reports as one page that needs no script: packages, classes and methods, each linked to its user. */
+import { type ClassReport, largestFirst, type MethodReport, type SizeReport } from "./report.ts";
+
+export interface ReportSection {
+  /** Names the permutation. */
+  readonly title: string;
+  readonly report: SizeReport;
+}
+
+const STYLE = `body { font: 14px/1.5 system-ui, sans-serif; margin: 2em; color-scheme: light dark }
+details details, .method { margin-left: 1.5em }
+.bytes { display: inline-block; width: 6em; margin-right: 1em; text-align: right; font-variant-numeric: tabular-nums }
+.why { opacity: .7; margin-left: 1em }
+:target { background: #fd04 }`;
+
+export function renderReport(title: string, sections: readonly ReportSection[]): string {
+  const head = `<meta charset="utf-8"><title>${escapeHtml(title)}</title><style>${STYLE}</style>`;
+  return `<!doctype html>\n<html lang="en">${head}\n<h1>${escapeHtml(title)}</h1>\n${sections.map(section).join("\n")}\n</html>\n`;
+}
+
+function section({ title, report }: ReportSection, index: number): string {
+  const link = (method: string) => `<a href="#${anchor(index, method)}">${escapeHtml(method)}</a>`;
+  const methodRow = ({ name, bytes, usedBy, receiver }: MethodReport, owner: string) => {
+    const through = receiver === null ? "" : `, on a ${escapeHtml(receiver)}`;
+    const why = usedBy === null ? "the start" : `used by ${link(usedBy)}${through}`;
+    return `<div class="method" id="${anchor(index, name)}">${row(bytes, name.slice(owner.length + 1), why)}</div>`;
+  };
+  const classRows = ({ name, bytes, createdBy, methods }: ClassReport) => {
+    const summary = row(bytes, name, createdBy === null ? "" : `created by ${link(createdBy)}`);
+    return `<details><summary>${summary}</summary>\n${methods.map((each) => methodRow(each, name)).join("\n")}</details>`;
+  };
+  const packages = packagesOf(report).map(
+    ({ name, bytes, classes }) =>
+      `<details><summary>${row(bytes, name, "")}</summary>\n${classes.map(classRows).join("\n")}</details>`,
+  );
+  const heading = `<h2>${escapeHtml(title)}: ${report.bytes.toLocaleString("en")} bytes</h2>`;
+  return [heading, ...packages, `<div class="method">${row(report.supportBytes, "run-time support", "")}</div>`].join(
+    "\n",
+  );
+}
+
+function packagesOf({ classes }: SizeReport) {
+  const packages = new Map<string, { name: string; bytes: number; classes: ClassReport[] }>();
+  for (const each of classes) {
+    const name = each.name.slice(0, Math.max(each.name.lastIndexOf("."), 0)) || "(default package)";
+    const entry = packages.get(name) ?? { name, bytes: 0, classes: [] };
+    entry.bytes += each.bytes;
+    entry.classes.push(each);
+    packages.set(name, entry);
+  }
+  return largestFirst([...packages.values()]);
+}
+
+function row(bytes: number, name: string, why: string): string {
+  return `<span class="bytes">${bytes.toLocaleString("en")}</span>${escapeHtml(name)}<span class="why">${why}</span>`;
+}
+
+function anchor(sectionIndex: number, method: string): string {
+  return `${sectionIndex}-${encodeURIComponent(method)}`;
+}
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

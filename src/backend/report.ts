@@ -1,0 +1,64 @@
+/** Counts the bytes of a script by class and method, and says why each is there. The counts add up to its size. */
+import { Method, type ProgramClass } from "../optimizer/members.ts";
+import type { Reach } from "../optimizer/reachability.ts";
+import type { Origin, Owner } from "./output.ts";
+import type { Printed } from "./print.ts";
+
+export interface SizeReport {
+  readonly bytes: number;
+  /** Of the run-time helpers, which belong to no class. */
+  readonly supportBytes: number;
+  /** The largest first. */
+  readonly classes: readonly ClassReport[];
+}
+
+export interface ClassReport {
+  readonly name: string;
+  /** With its methods. */
+  readonly bytes: number;
+  /** The method that first makes an instance, if there are any. */
+  readonly createdBy: string | null;
+  readonly methods: readonly MethodReport[];
+}
+
+export interface MethodReport {
+  /** With its class: `java.util.ArrayList.get(int)`. */
+  readonly name: string;
+  /** With what is inlined into it. */
+  readonly bytes: number;
+  /** The name of the method that first uses it. Null for the start of the program. */
+  readonly usedBy: string | null;
+  /** For a virtual call, the class whose instances lead to it. */
+  readonly receiver: string | null;
+}
+
+export function sizeReportOf({ code, stretches }: Printed, origins: readonly Origin[], reach: Reach): SizeReport {
+  const lineStarts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
+  const bytes = new Map<Owner, number>();
+  let end = code.length;
+  for (const { line, column, source } of stretches.toReversed()) {
+    const start = (lineStarts[line - 1] ?? 0) + column;
+    const owner = source === null ? null : (origins[source.origin]?.owner ?? null);
+    bytes.set(owner, (bytes.get(owner) ?? 0) + end - start);
+    end = start;
+  }
+  const methods = new Map<ProgramClass, MethodReport[]>();
+  for (const owner of bytes.keys()) if (owner !== null && !(owner instanceof Method)) methods.set(owner, []);
+  for (const [method, { caller, receiver }] of reach.methods) {
+    const reports = methods.get(method.owner) ?? [];
+    const usedBy = caller && String(caller);
+    reports.push({ name: String(method), bytes: bytes.get(method) ?? 0, usedBy, receiver: receiver?.name ?? null });
+    methods.set(method.owner, reports);
+  }
+  const classes = [...methods].map(([type, reports]) => ({
+    name: type.name,
+    bytes: reports.reduce((sum, each) => sum + each.bytes, bytes.get(type) ?? 0),
+    createdBy: reach.creators.get(type)?.toString() ?? null,
+    methods: largestFirst(reports),
+  }));
+  return { bytes: code.length, supportBytes: (bytes.get(null) ?? 0) + end, classes: largestFirst(classes) };
+}
+
+export function largestFirst<Item extends { readonly bytes: number }>(items: readonly Item[]): Item[] {
+  return items.toSorted((one, other) => other.bytes - one.bytes);
+}

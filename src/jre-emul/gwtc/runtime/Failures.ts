@@ -1,0 +1,86 @@
+import { ArithmeticException } from "../../java/lang/ArithmeticException.ts";
+import { ArrayIndexOutOfBoundsException } from "../../java/lang/ArrayIndexOutOfBoundsException.ts";
+import { ArrayStoreException } from "../../java/lang/ArrayStoreException.ts";
+import { ClassCastException } from "../../java/lang/ClassCastException.ts";
+import { Error } from "../../java/lang/Error.ts";
+import { ExceptionInInitializerError } from "../../java/lang/ExceptionInInitializerError.ts";
+import { NegativeArraySizeException } from "../../java/lang/NegativeArraySizeException.ts";
+import { NoClassDefFoundError } from "../../java/lang/NoClassDefFoundError.ts";
+import { NullPointerException } from "../../java/lang/NullPointerException.ts";
+import { OutOfMemoryError } from "../../java/lang/OutOfMemoryError.ts";
+import { StackOverflowError } from "../../java/lang/StackOverflowError.ts";
+import { System } from "../../java/lang/System.ts";
+import { Throwable } from "../../java/lang/Throwable.ts";
+import { JsArray } from "../js/JsArray.ts";
+
+/** What the output calls when a check fails or nothing catches. `src/optimizer/support.ts` names these methods. */
+export class Failures {
+  static badIndex(index: int, length: int): void {
+    throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
+  }
+
+  /** The JVM's messages for this and for `badCast` would cost the name of every class. */
+  static badStore(): void {
+    throw new ArrayStoreException();
+  }
+
+  static badCast(): void {
+    throw new ClassCastException();
+  }
+
+  static negativeSize(size: int): void {
+    throw new NegativeArraySizeException(`${size}`);
+  }
+
+  static zeroDivisor(): void {
+    throw new ArithmeticException("/ by zero");
+  }
+
+  /** @throws Throwable */
+  static initializerFailed(thrown: Throwable): void {
+    if (thrown instanceof Error) throw thrown;
+    throw construct<ExceptionInInitializerError>().new$wrapping(thrown);
+  }
+
+  static notInitialized(className: string): void {
+    throw new NoClassDefFoundError(`Could not initialize class ${className}`);
+  }
+
+  /** The Java exception for an error that the engine threw. */
+  static fromEngine(error: unknown): Throwable {
+    const text = reads<string>`"" + ${error}`;
+    let converted: Throwable;
+    if (pure<boolean>`/^Type/.test(${text})`) converted = new NullPointerException();
+    else if (pure<boolean>`/call stack|recursion/.test(${text})`) converted = new StackOverflowError();
+    else if (pure<boolean>`/^(Range|Internal)/.test(${text})`) converted = new OutOfMemoryError(text);
+    else converted = new Error(text);
+    converted._origin = error;
+    return converted;
+  }
+
+  static uncaught(thrown: Throwable): void {
+    System.err.print(`Exception in thread "main" `);
+    thrown.printStackTrace(System.err);
+    exitWithFailure();
+  }
+
+  /** Prints no frames, so that a program need not capture stacks for this alone. */
+  static uncaughtWithoutFrames(thrown: Throwable): void {
+    System.err.print(outline(`Exception in thread "main" `, thrown, "", JsArray.create<Throwable>()));
+    exitWithFailure();
+  }
+}
+
+function exitWithFailure(): void {
+  writes`(globalThis.process ?? {}).exitCode = 1`;
+}
+
+function outline(caption: string, thrown: Throwable, indent: string, seen: JsArray<Throwable>): string {
+  if (reads<boolean>`${seen}.includes(${thrown})`)
+    return `${indent}${caption}[CIRCULAR REFERENCE: ${thrown.toString()}]\n`;
+  seen.push(thrown);
+  let text = `${indent}${caption}${thrown.toString()}\n`;
+  for (const other of thrown.getSuppressed()) text += outline("Suppressed: ", other, `${indent}\t`, seen);
+  const cause = thrown.getCause();
+  return cause === null ? text : text + outline("Caused by: ", cause, indent, seen);
+}

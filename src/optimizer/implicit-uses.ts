@@ -1,0 +1,203 @@
+/**
+ * What a node makes the output use beyond the members that it names: the methods that throw for its checks, and the
+ * classes whose values JavaScript makes. Reachability and type flow both ask here, so they cannot disagree.
+ */
+import type { Expression, ExpressionOf, IntrinsicName, IrType, MethodReference, Statement } from "../ir/nodes.ts";
+import { componentOf, isArray, isReference, leafOf, OBJECT, STRING } from "../ir/types.ts";
+import { THROWS } from "./effects.ts";
+import type { Method, ProgramClass } from "./members.ts";
+import type { Program } from "./program.ts";
+import { BOOLEAN, catchesScriptErrors, DOUBLE, JAVASCRIPT_OBJECT, SUPPORT, THROWABLE } from "./support.ts";
+
+export interface UseListener {
+  /** JavaScript calls the method, with any arguments of its parameter types. */
+  pin(method: Method): void;
+  instantiate(type: ProgramClass): void;
+  /** JavaScript may call `toString` on instances of the type. */
+  showToScript(type: IrType): void;
+}
+
+/** What the program does that shapes the whole output. */
+export interface Features {
+  readonly hasJsni: boolean;
+  /** Something turns what JavaScript throws into a `Throwable`. */
+  readonly convertsErrors: boolean;
+  /** Something asks an array for its type. */
+  readonly testsArrays: boolean;
+  readonly checksStores: boolean;
+  readonly intrinsics: ReadonlySet<IntrinsicName>;
+  /** The methods that JSNI refers to. */
+  readonly jsniTargets: ReadonlySet<Method>;
+}
+
+export function initializerMayFail(initializer: Method): boolean {
+  return (initializer.effects & THROWS) !== 0;
+}
+
+export class ImplicitUses implements Features {
+  hasJsni = false;
+  convertsErrors = false;
+  testsArrays = false;
+  checksStores = false;
+  readonly intrinsics = new Set<IntrinsicName>();
+  readonly jsniTargets = new Set<Method>();
+  readonly #enums = new Set<ProgramClass>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly listener: UseListener,
+  ) {}
+
+  start(): void {
+    this.#instantiate(STRING);
+    this.listener.pin(this.program.start);
+  }
+
+  statement(node: Statement): void {
+    if (node.kind === "try" && catchesScriptErrors(node)) this.#convertErrors();
+  }
+
+  expression(node: Expression): void {
+    switch (node.kind) {
+      case "getElement":
+      case "setElement":
+        if (node.boundsCheck) this.#pin(SUPPORT.badIndex);
+        if (node.kind === "setElement" && node.storeCheck) {
+          this.#pin(SUPPORT.badStore);
+          this.testsArrays = true;
+          this.checksStores = true;
+        }
+        break;
+      case "binary":
+        if (node.zeroCheck) this.#pin(SUPPORT.zeroDivisor);
+        break;
+      case "newArray":
+        if (node.sizeCheck) this.#pin(SUPPORT.negativeSize);
+        for (let level = 0; level < node.sizes.length; level++) {
+          this.#instantiate(node.type.slice(0, node.type.length - 2 * level));
+        }
+        break;
+      case "arrayLiteral":
+        this.#instantiate(node.type);
+        break;
+      case "cast":
+        if (node.checked) this.#pin(SUPPORT.badCast);
+        if (node.checked) this.#test(node.type);
+        this.#takeOnTrust(node.type);
+        break;
+      case "instanceOf":
+        this.#test(node.tested);
+        break;
+      case "initializeClass":
+        this.#initialize(this.program.initializerOf(this.program.classOf(node.name)));
+        break;
+      case "typeLiteral":
+        if (isReference(leafOf(node.of))) this.#describe(this.program.classOf(leafOf(node.of)));
+        break;
+      case "new":
+        this.#describe(this.program.classOf(node.method.owner));
+        break;
+      case "script":
+        this.#takeOnTrust(node.type);
+        break;
+      case "jsni":
+        this.#jsni(node);
+        break;
+      case "fromScript":
+        this.#enter(node.type);
+        break;
+      case "intrinsic":
+        this.#intrinsic(node.name);
+        this.#takeOnTrust(node.type);
+        break;
+      default:
+    }
+  }
+
+  #pin(method: MethodReference): void {
+    this.listener.pin(this.program.method(method));
+  }
+
+  #instantiate(type: IrType): void {
+    this.listener.instantiate(this.program.classOf(type));
+  }
+
+  #test(type: IrType): void {
+    this.testsArrays ||= isArray(type) && isReference(componentOf(type));
+  }
+
+  /** A value that JavaScript made becomes a Java value of this type. */
+  #takeOnTrust(type: IrType): void {
+    if (type === DOUBLE || type === BOOLEAN || isArray(type)) this.#instantiate(type);
+    else if (isReference(type) && this.program.classOf(type).representation === "foreign") {
+      this.#instantiate(JAVASCRIPT_OBJECT);
+    }
+  }
+
+  #enter(type: IrType): void {
+    if (!isReference(type)) return;
+    this.#takeOnTrust(type);
+    if (type === OBJECT) this.#instantiate(JAVASCRIPT_OBJECT);
+    if (this.program.classOf(type).representation === "foreign") this.#instantiate(type);
+    for (const box of [DOUBLE, BOOLEAN]) if (this.program.isAssignable(box, type)) this.#instantiate(box);
+  }
+
+  #initialize(initializer: Method | null): void {
+    if (initializer === null) return;
+    this.listener.pin(initializer);
+    if (!initializerMayFail(initializer)) return;
+    this.#pin(SUPPORT.initializerFailed);
+    this.#pin(SUPPORT.notInitialized);
+    this.#convertErrors();
+  }
+
+  #convertErrors(): void {
+    if (this.convertsErrors) return;
+    this.convertsErrors = true;
+    this.#pin(SUPPORT.fromEngine);
+    this.#convertJsniErrors();
+  }
+
+  #convertJsniErrors(): void {
+    if (!this.convertsErrors || !this.hasJsni) return;
+    this.#pin(SUPPORT.fromJsni);
+    this.#enter(OBJECT);
+  }
+
+  #jsni(node: ExpressionOf<"jsni">): void {
+    for (const reference of node.references) {
+      this.jsniTargets.add(this.program.method(reference));
+      this.#pin(reference);
+    }
+    if (!this.hasJsni) {
+      this.hasJsni = true;
+      this.listener.showToScript(THROWABLE);
+      this.#convertJsniErrors();
+    }
+    // A body that catches what Java throws must get a Java exception.
+    if (node.references.length > 0 && /\bcatch\b/.test(node.code)) this.#convertErrors();
+  }
+
+  #intrinsic(name: IntrinsicName): void {
+    if (this.intrinsics.has(name)) return;
+    this.intrinsics.add(name);
+    if (name === "newArrayOf") this.#instantiate(`${OBJECT}[]`);
+    if (name === "typeEnumValues") for (const each of this.#enums) this.#pin(valuesOf(each));
+  }
+
+  /** The class has a descriptor. That of an enum leads to its constants. */
+  #describe(type: ProgramClass): void {
+    const declaring = type.superclass && isEnum(type.superclass) ? type.superclass : type;
+    if (!isEnum(declaring) || this.#enums.has(declaring)) return;
+    this.#enums.add(declaring);
+    if (this.intrinsics.has("typeEnumValues")) this.#pin(valuesOf(declaring));
+  }
+}
+
+export function isEnum(type: ProgramClass): boolean {
+  return type.ir?.form === "enum" && type.superclass?.name === "java.lang.Enum";
+}
+
+export function valuesOf(enumType: ProgramClass): MethodReference {
+  return { owner: enumType.name, selector: "values()" };
+}

@@ -1,0 +1,222 @@
+/** One permutation's classes, linked on demand, with the JVM's rules for subtypes and for selecting methods. */
+import { evaluate, initializeClass, zeroOf } from "../ir/build.ts";
+import type { FieldReference, IrClass, IrMethod, IrType, MethodReference, Position } from "../ir/nodes.ts";
+import type { ProgramInput, Settings } from "../ir/program.ts";
+import { componentOf, isArray, isPrimitive, OBJECT, STRING } from "../ir/types.ts";
+import { bindBody } from "./bind.ts";
+import { type Field, Method, type ProgramClass, type Representation } from "./members.ts";
+import { startMethod, type Uncaught } from "./start.ts";
+import { BOOLEAN, DOUBLE, JAVASCRIPT_OBJECT } from "./support.ts";
+
+/** A program in which a `GWT.create` may have several answers, or none after a reported error. */
+export interface OpenProgramInput extends Omit<ProgramInput, "rebind"> {
+  answers(requested: string, position: Position): readonly string[];
+}
+
+const INITIALIZER = "<clinit>()";
+const ARRAY_INTERFACES = ["java.lang.Cloneable", "java.io.Serializable"];
+const UNBOXED: ReadonlyMap<string, Representation> = new Map([
+  [STRING, "string"],
+  [DOUBLE, "number"],
+  [BOOLEAN, "boolean"],
+]);
+
+interface MethodTable {
+  readonly declared: Map<string, IrMethod>;
+  readonly linked: Map<string, Method>;
+  readonly selected: Map<string, Method | null>;
+  initializer?: Method | null;
+}
+
+export class Program {
+  readonly settings: Settings;
+  readonly object: ProgramClass;
+  /** What the script runs. */
+  readonly start: Method;
+  /** A class or a binding could not be had. Its source has said why. */
+  hasErrors = false;
+  readonly #classes = new Map<IrType, ProgramClass>();
+  readonly #tables = new Map<ProgramClass, MethodTable>();
+
+  constructor(
+    readonly input: OpenProgramInput,
+    uncaught: Uncaught,
+  ) {
+    this.settings = input.settings;
+    this.object = this.classOf(OBJECT);
+    this.start = this.#link(this.classOf(input.entry.owner), startMethod(input.entry, uncaught));
+  }
+
+  /** The null type counts as `Object`. */
+  classOf(type: IrType): ProgramClass {
+    let found = this.#classes.get(type);
+    if (found === undefined) {
+      found = type === "null" ? this.object : this.#load(type);
+      this.#classes.set(type, found);
+    }
+    return found;
+  }
+
+  isSubtype(type: ProgramClass, of: ProgramClass): boolean {
+    if (type.supertypes.has(of)) return true;
+    if (type.representation !== "array" || of.representation !== "array") return false;
+    return this.isAssignable(componentOf(type.name), componentOf(of.name));
+  }
+
+  isAssignable(type: IrType, to: IrType): boolean {
+    if (type === to) return true;
+    if (isPrimitive(type) || isPrimitive(to)) return false;
+    return type === "null" || (to !== "null" && this.isSubtype(this.classOf(type), this.classOf(to)));
+  }
+
+  field({ owner, name }: FieldReference): Field {
+    const type = this.classOf(owner);
+    const field = type.fields.get(name);
+    if (field !== undefined) return field;
+    this.#expectErrors(`the field ${owner}.${name}`);
+    const initialValue = zeroOf(OBJECT);
+    return { owner: type, name, type: OBJECT, isStatic: false, initialValue, isAssignedAtStart: false };
+  }
+
+  /** The target of a call that is not virtual. */
+  method({ owner, selector }: MethodReference): Method {
+    const type = this.classOf(owner);
+    const method = this.#declared(type, selector) ?? this.select(type, selector);
+    if (method !== null) return method;
+    this.#expectErrors(`the method ${owner}.${selector}`);
+    return this.#link(type, { ...startMethod(this.input.entry, "rethrow"), selector, body: [] });
+  }
+
+  /** JVMS 5.4.6: what a virtual call runs on an instance of the class. Null if that is abstract. */
+  select(type: ProgramClass, selector: string): Method | null {
+    const { selected } = this.#tableOf(type);
+    let method = selected.get(selector);
+    if (method === undefined) {
+      const owner = this.#selectOwner(type, selector);
+      method = owner && this.#declared(owner, selector);
+      selected.set(selector, method);
+    }
+    return method;
+  }
+
+  /**
+   * What initializing the class runs, superclasses included, or null if there is nothing to run. A class that only
+   * needs one other to be initialized has the initializer of that one.
+   */
+  initializerOf(type: ProgramClass): Method | null {
+    const table = this.#tableOf(type);
+    if (table.initializer === undefined) table.initializer = this.#makeInitializer(type, table);
+    return table.initializer;
+  }
+
+  #makeInitializer(type: ProgramClass, table: MethodTable): Method | null {
+    if (type.ir === null) return null;
+    const parents = type.isInterface || type.superclass === null ? [] : [type.superclass, ...this.#withDefaults(type)];
+    const earlier = [...new Set(parents.flatMap((parent) => this.initializerOf(parent) ?? []))];
+    const own = table.declared.get(INITIALIZER)?.body ?? [];
+    if (own.length === 0 && earlier.length < 2) return earlier[0] ?? null;
+    const initializer = this.#link(type, {
+      selector: INITIALIZER,
+      kind: "initializer",
+      parameters: [],
+      returnType: "void",
+      body: [...earlier.map(({ owner }) => evaluate(initializeClass(owner.name))), ...own],
+      position: type.ir.position,
+    });
+    table.linked.set(INITIALIZER, initializer);
+    return initializer;
+  }
+
+  /** JLS 12.4.2, step 7: the superinterfaces that are initialized with a class, in their order. */
+  #withDefaults(type: ProgramClass): ProgramClass[] {
+    return type.interfaces.flatMap((each) => {
+      const methods = this.#tableOf(each).declared;
+      const isDefault = ({ kind, body }: IrMethod) => (kind === "virtual" || kind === "direct") && body !== null;
+      const isInitialized = methods.has(INITIALIZER) && [...methods.values()].some(isDefault);
+      return [...this.#withDefaults(each), ...(isInitialized ? [each] : [])];
+    });
+  }
+
+  #selectOwner(type: ProgramClass, selector: string): ProgramClass | null {
+    const declaration = (owner: ProgramClass) => this.#tableOf(owner).declared.get(selector);
+    for (let owner: ProgramClass | null = type; owner !== null; owner = owner.superclass) {
+      if (declaration(owner)?.kind === "virtual") return owner;
+    }
+    const owners = [...type.supertypes].filter((owner) => owner.isInterface && declaration(owner)?.kind === "virtual");
+    const isMostSpecific = (owner: ProgramClass) =>
+      !owners.some((other) => other !== owner && other.supertypes.has(owner));
+    return owners.find((owner) => isMostSpecific(owner) && declaration(owner)?.body !== null) ?? null;
+  }
+
+  #declared(type: ProgramClass, selector: string): Method | null {
+    const { declared, linked } = this.#tableOf(type);
+    let method = linked.get(selector);
+    if (method === undefined) {
+      const ir = declared.get(selector);
+      if (ir === undefined || ir.body === null) return null;
+      method = this.#link(type, ir);
+      linked.set(selector, method);
+    }
+    return method;
+  }
+
+  #link(owner: ProgramClass, ir: IrMethod): Method {
+    return new Method(owner, ir, () => bindBody(ir.body ?? [], this));
+  }
+
+  #tableOf(type: ProgramClass): MethodTable {
+    let table = this.#tables.get(type);
+    if (table === undefined) {
+      const declared = new Map(type.ir?.methods.map((method) => [method.selector, method]));
+      table = { declared, linked: new Map(), selected: new Map() };
+      this.#tables.set(type, table);
+    }
+    return table;
+  }
+
+  #load(name: IrType): ProgramClass {
+    const ir = isArray(name) ? null : this.input.classes.load(name);
+    if (ir === null && !isArray(name)) this.hasErrors = true;
+    const superclass = name === OBJECT ? null : this.classOf(ir?.superclass ?? OBJECT);
+    const interfaces = (isArray(name) ? ARRAY_INTERFACES : (ir?.interfaces ?? [])).map((each) => this.classOf(each));
+    const supertypes = new Set<ProgramClass>();
+    const fields = new Map<string, Field>();
+    const type: ProgramClass = {
+      name,
+      ir,
+      representation: isArray(name) ? "array" : representationOf(ir, superclass),
+      isInterface: ir?.form === "interface" || ir?.form === "annotation",
+      superclass,
+      interfaces,
+      supertypes,
+      fields,
+    };
+    supertypes.add(type);
+    for (const parent of superclass === null ? [] : [superclass, ...interfaces]) {
+      for (const each of parent.supertypes) supertypes.add(each);
+    }
+    for (const { name, type: fieldType, isStatic, constant } of ir?.fields ?? []) {
+      const initialValue = constant ?? zeroOf(fieldType);
+      fields.set(name, { owner: type, name, type: fieldType, isStatic, initialValue, isAssignedAtStart: false });
+    }
+    return type;
+  }
+
+  #expectErrors(missing: string): void {
+    if (!this.hasErrors) throw new Error(`${missing} is used but does not exist`);
+  }
+}
+
+function representationOf(ir: IrClass | null, superclass: ProgramClass | null): Representation {
+  if (ir === null) return "object";
+  if (ir.name === JAVASCRIPT_OBJECT || superclass?.representation === "foreign") return "foreign";
+  return ir.isOverlay ? "native" : (UNBOXED.get(ir.name) ?? "object");
+}
+
+export function linkProgram(input: ProgramInput, uncaught: Uncaught): Program {
+  const answers = (requested: string, position: Position) => {
+    const answer = input.rebind(requested, position);
+    return answer === null ? [] : [answer];
+  };
+  return new Program({ classes: input.classes, entry: input.entry, settings: input.settings, answers }, uncaught);
+}

@@ -1,0 +1,36 @@
+/** The method that a script runs. It calls the entry, and for a `main` program reports what that throws. */
+import { evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
+import type { Expression, IrMethod, MethodReference, Statement } from "../ir/nodes.ts";
+import { OBJECT, STRING } from "../ir/types.ts";
+import { SUPPORT, THROWABLE } from "./support.ts";
+
+/** What the start does about an exception that nothing catches. */
+export type Uncaught = "rethrow" | "print" | "printWithoutFrames";
+
+export function startMethod(entry: MethodReference, uncaught: Uncaught): IrMethod {
+  const args = entry.selector.includes("()") ? [] : [commandLine()];
+  const run = [evaluate(initializeClass(entry.owner)), evaluate(staticCall(entry, "void", args))];
+  return {
+    selector: "<start>()",
+    kind: "static",
+    parameters: [],
+    returnType: "void",
+    body: uncaught === "rethrow" ? run : [printingUncaught(run, uncaught === "print")],
+    position: { file: "", line: 1, column: 1 },
+  };
+}
+
+function commandLine(): Expression {
+  const type = `${STRING}[]`;
+  const code = "globalThis.process?.argv?.slice(2) ?? []";
+  const words: Expression = { kind: "script", type: OBJECT, effect: "reads", code, args: [] };
+  return { kind: "intrinsic", type, name: "stampArray", args: [words, { kind: "arrayLiteral", type, elements: [] }] };
+}
+
+function printingUncaught(body: readonly Statement[], withFrames: boolean): Statement {
+  const local = { name: "thrown", type: THROWABLE };
+  const report = evaluate(
+    staticCall(withFrames ? SUPPORT.uncaught : SUPPORT.uncaughtWithoutFrames, "void", [getLocal(local)]),
+  );
+  return { kind: "try", body, catches: [{ types: [THROWABLE], local, body: [report] }], finalizer: [] };
+}

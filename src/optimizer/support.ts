@@ -1,0 +1,41 @@
+/** The Java classes and methods that the output relies on without the program naming them. */
+import type { MethodReference, Try } from "../ir/nodes.ts";
+
+export const THROWABLE = "java.lang.Throwable";
+export const DOUBLE = "java.lang.Double";
+export const BOOLEAN = "java.lang.Boolean";
+export const JAVASCRIPT_OBJECT = "com.google.gwt.core.client.JavaScriptObject";
+const JAVASCRIPT_EXCEPTION = "com.google.gwt.core.client.JavaScriptException";
+const FAILURES = "gwtc.runtime.Failures";
+
+export const SUPPORT = {
+  badIndex: { owner: FAILURES, selector: "badIndex(int,int)" },
+  badStore: { owner: FAILURES, selector: "badStore()" },
+  badCast: { owner: FAILURES, selector: "badCast()" },
+  negativeSize: { owner: FAILURES, selector: "negativeSize(int)" },
+  zeroDivisor: { owner: FAILURES, selector: "zeroDivisor()" },
+  initializerFailed: { owner: FAILURES, selector: "initializerFailed(java.lang.Throwable)" },
+  notInitialized: { owner: FAILURES, selector: "notInitialized(java.lang.String)" },
+  fromEngine: { owner: FAILURES, selector: "fromEngine(java.lang.Object)" },
+  uncaught: { owner: FAILURES, selector: "uncaught(java.lang.Throwable)" },
+  uncaughtWithoutFrames: { owner: FAILURES, selector: "uncaughtWithoutFrames(java.lang.Throwable)" },
+  fromJsni: { owner: JAVASCRIPT_EXCEPTION, selector: "wrap(java.lang.Object)" },
+} as const satisfies Record<string, MethodReference>;
+
+/** The classes of what `fromEngine` and `fromJsni` make, and their superclasses. */
+const CONVERTED: ReadonlySet<string> = new Set([
+  THROWABLE,
+  "java.lang.Exception",
+  "java.lang.RuntimeException",
+  "java.lang.NullPointerException",
+  "java.lang.Error",
+  "java.lang.VirtualMachineError",
+  "java.lang.StackOverflowError",
+  "java.lang.OutOfMemoryError",
+  JAVASCRIPT_EXCEPTION,
+]);
+
+/** Whether a catch could match something that JavaScript throws, which must then become a `Throwable`. */
+export function catchesScriptErrors({ catches }: Try): boolean {
+  return catches.some(({ types }) => types.some((type) => CONVERTED.has(type)));
+}
