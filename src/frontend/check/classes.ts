@@ -68,6 +68,11 @@ export function checkClass(source: SourceClass): TypedClass {
     if (member.kind !== "method") return own?.kind === "field" ? [checkField(source.body, member, own)] : [];
     return own?.kind === "method" ? [checkMethod(source, member, own, inherit(own, member))] : [];
   });
+  members.unshift(
+    ...symbol.components.map(
+      (field): TypedField => ({ kind: "field", symbol: field, init: null, pos: field.pos ?? syntax.pos }),
+    ),
+  );
   for (const method of implicit) {
     inherit(method, null);
     members.push(implicitMethod(source, method));

@@ -199,7 +199,7 @@ export class BoundSet {
   /** ‹left = right› (JLS 18.2.4). */
   equal(one: Type, other: Type): boolean {
     const [left, right] = [this.apply(one), this.apply(other)];
-    if (left === right) return true;
+    if (sameType(left, right)) return true;
     if (left.kind === "inference")
       return right.kind !== "primitive" && right.kind !== "wildcard" && this.#add(left, "equal", right);
     if (right.kind === "inference") return this.equal(right, left);
@@ -213,7 +213,6 @@ export class BoundSet {
       const { object } = this.known;
       return left.lower === right.lower && this.equal(left.upper ?? object, right.upper ?? object);
     }
-    if (sameType(left, right)) return true;
     return left.kind === "intersection" && right.kind === "intersection" && this.#allEqual(left.parts, right.parts);
   }
 

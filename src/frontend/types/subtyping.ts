@@ -39,6 +39,15 @@ function explicitUpper(upper: Type | null): Type | null {
   return upper !== null && isObject(upper) ? null : upper;
 }
 
+/** For `class Box<T extends Number>`, `Box<? extends Number>` is `Box<?>`. */
+function essentialArguments({ args, symbol }: ClassType): readonly Type[] {
+  return args.map((arg, index) => {
+    const declared = symbol.typeParameters[index]?.upper;
+    if (arg.kind !== "wildcard" || arg.upper === null || declared === undefined) return arg;
+    return isSubtype(declared, arg.upper) ? { ...arg, upper: null } : arg;
+  });
+}
+
 export function sameType(left: Type, right: Type): boolean {
   if (left === right || left.kind === "error" || right.kind === "error") return true;
   switch (left.kind) {
@@ -46,7 +55,7 @@ export function sameType(left: Type, right: Type): boolean {
       return (
         right.kind === "class" &&
         left.symbol === right.symbol &&
-        sameTypes(left.args, right.args) &&
+        (sameTypes(left.args, right.args) || sameTypes(essentialArguments(left), essentialArguments(right))) &&
         (left.outer === null || right.outer === null || sameType(left.outer, right.outer))
       );
     case "array":
