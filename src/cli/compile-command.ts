@@ -1,7 +1,7 @@
 /** `gwtc compile`. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { LINKERS, type Linker } from "../backend/linkers/link.ts";
-import { type MainOptions, type ModuleOptions, STYLES } from "../driver/options.ts";
+import type { Linker } from "../backend/linkers/link.ts";
+import { LINKERS, type MainOptions, type ModuleOptions, STYLES } from "../driver/options.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages, printSizes } from "./print-result.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";

@@ -3,6 +3,7 @@ import type { Linker } from "../backend/linkers/link.ts";
 import type { Message } from "../diagnostics/render.ts";
 
 export const STYLES = ["obf", "pretty", "detailed"] as const;
+export const LINKERS = ["script", "iframe", "single", "esm"] as const satisfies readonly Linker[];
 export const CHECKS = ["full", "none"] as const;
 export const SOURCE_LEVELS = ["1.4", "5", "8", "11", "17", "21"] as const;
 

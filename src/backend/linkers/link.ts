@@ -6,8 +6,7 @@ import { type Decision, mapDecision, resultsOf } from "../../modules/permutation
 import { bootstrapCall } from "./bootstrap.ts";
 import type { OutputFile } from "./write-output.ts";
 
-export const LINKERS = ["script", "iframe", "single", "esm"] as const;
-export type Linker = (typeof LINKERS)[number];
+export type Linker = keyof typeof FORMS | "single";
 
 export interface CompiledProgram {
   /** Statements in which `$wnd`, `$doc` and `$moduleBase` are free. They can stand in a `script` element as they are. */

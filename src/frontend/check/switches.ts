@@ -90,11 +90,13 @@ function checkSwitch(
       withBindings(matched, guard, true),
       isExpression && written.arrow ? written.body.map(asYield) : written.body,
     );
-    const leaves = written.arrow && !isExpression && completes(body.statements, pos);
+    // In a switch expression this `break` is an error, which flow analysis reports.
+    const leaves = written.arrow && completes(body.statements, pos);
+    const end = written.body[0]?.kind === "block" ? written.body[0].end : written.pos;
     cases.push({
       labels: own,
       guard,
-      body: leaves ? [...body.statements, { kind: "break", target, pos: written.pos }] : body.statements,
+      body: leaves ? [...body.statements, { kind: "break", target, pos: end }] : body.statements,
       pos: written.pos,
     });
     // A local of one case stays in scope in the later ones.
