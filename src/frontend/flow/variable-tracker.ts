@@ -114,7 +114,7 @@ export class VariableTracker {
       this.#reassigned.add(symbol);
     } else if (slot.isFinal) {
       this.#requireUnassigned(slot.bit, `the final variable ${symbol.name}`, pos);
-    } else if (slot.kind !== "blank" || (this.state.unassigned & slot.bit) === 0n) {
+    } else if ((this.state.unassigned & slot.bit) === 0n) {
       this.#reassigned.add(symbol);
     }
     this.markAssigned(slot.bit);
