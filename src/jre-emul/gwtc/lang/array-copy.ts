@@ -20,9 +20,13 @@ export function copyElements(source: unknown, from: int, target: unknown, to: in
   }
 }
 
-export function storeChecked(array: unknown[], index: int, value: unknown): void {
+export function checkStore(array: unknown, value: unknown): void {
   if (value !== null && !Type.of(array).component()!.accepts(Type.of(value)))
     throw new ArrayStoreException(Type.of(value).name());
+}
+
+export function storeChecked(array: unknown[], index: int, value: unknown): void {
+  checkStore(array, value);
   array[index] = value;
 }
 

@@ -4,6 +4,7 @@ import { UnsupportedOperationException } from "../../java/lang/UnsupportedOperat
 import { AbstractMap } from "../../java/util/AbstractMap.ts";
 import { Map } from "../../java/util/Map.ts";
 import { Objects } from "../../java/util/Objects.ts";
+import { JsArray } from "../js/JsArray.ts";
 
 export abstract class AbstractEntry<K, V> {
   constructor(
@@ -66,6 +67,16 @@ export class HashNode<K, V> extends AbstractEntry<K, V> {
     readonly hash: int,
   ) {
     super(key, value);
+  }
+
+  unlinkFrom(table: JsArray<HashNode<K, V> | null>, slot: int): void {
+    let before = table.get(slot)!;
+    if (before === this) {
+      table.set(slot, this.next);
+      return;
+    }
+    while (before.next !== this) before = before.next!;
+    before.next = this.next;
   }
 }
 

@@ -1,3 +1,9 @@
+import { intStreamOf } from "../../gwtc/stream/IntPipeline.ts";
+import { counted, deferred } from "../../gwtc/stream/sources.ts";
+import { IntPredicate } from "../util/function/IntPredicate.ts";
+import { IntStream } from "../util/stream/IntStream.ts";
+import { Character } from "./Character.ts";
+import { Double } from "./Double.ts";
 import { Math } from "./Math.ts";
 
 /**
@@ -21,5 +27,28 @@ export abstract class CharSequence {
       if (difference !== 0) return difference;
     }
     return a.length() - b.length();
+  }
+
+  chars(): IntStream {
+    return intStreamOf(
+      deferred<Double>(
+        lambda(() =>
+          counted<Double>(
+            this.length(),
+            lambda((i) => Double.valueOf(this.charAt(int(i)))),
+          ),
+        ),
+      ),
+    );
+  }
+
+  codePoints(): IntStream {
+    const hasMore = lambda<IntPredicate>((i) => i < this.length());
+    const starts = IntStream.iterate$while(
+      0,
+      hasMore,
+      lambda((i) => i + Character.charCount(Character.codePointAt(this, i))),
+    );
+    return starts.map(lambda((i) => Character.codePointAt(this, i)));
   }
 }

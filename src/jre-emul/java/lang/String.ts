@@ -2,10 +2,15 @@ import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { checkStringIndex, checkStringRange, checkStringSpan } from "../../gwtc/lang/bounds.ts";
 import { doubleToText, floatToText } from "../../gwtc/lang/floating-text.ts";
 import { charsToString, decodeUtf8, encodeUtf8 } from "../../gwtc/lang/text.ts";
+import { streamOf } from "../../gwtc/stream/ObjectPipeline.ts";
+import { arrayFlow } from "../../gwtc/stream/sources.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Comparator } from "../util/Comparator.ts";
 import { Function } from "../util/function/Function.ts";
+import { Locale } from "../util/Locale.ts";
 import { Objects } from "../util/Objects.ts";
+import { Pattern } from "../util/regex/Pattern.ts";
+import { Stream } from "../util/stream/Stream.ts";
 import { Character } from "./Character.ts";
 import { CharSequence } from "./CharSequence.ts";
 import { Comparable } from "./Comparable.ts";
@@ -355,7 +360,40 @@ export class String {
     if (lines.get(lines.length() - 1).isEmpty()) lines.pop();
     return lines;
   }
+
+  lines(): Stream<string> {
+    return streamOf<string>(arrayFlow<string>(this._lines()));
+  }
+
+  toLowerCase$in(locale: Locale): string {
+    return pure<string>`${this}.toLocaleLowerCase(${locale._casingLanguage()})`;
+  }
+
+  toUpperCase$in(locale: Locale): string {
+    return pure<string>`${this}.toLocaleUpperCase(${locale._casingLanguage()})`;
+  }
+
+  matches(regex: string): boolean {
+    return Pattern.matches(regex, this);
+  }
+
+  replaceAll(regex: string, replacement: string): string {
+    return Pattern.compile(regex).matcher(this).replaceAll(replacement);
+  }
+
+  replaceFirst(regex: string, replacement: string): string {
+    return Pattern.compile(regex).matcher(this).replaceFirst(replacement);
+  }
+
+  split(regex: string, limit: int = 0): string[] {
+    return Pattern.compile(regex).split(this, limit);
+  }
+
+  splitWithDelimiters(regex: string, limit: int): string[] {
+    return Pattern.compile(regex).splitWithDelimiters(this, limit);
+  }
 }
+
 export interface String extends Serializable, Comparable<string>, CharSequence {}
 
 function indentOf(line: string): int {

@@ -7,6 +7,8 @@ import { Collection } from "./Collection.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
 import { Iterator } from "./Iterator.ts";
 import { Objects } from "./Objects.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /** A deque in a ring whose length is a power of two. */
 export class ArrayDeque<E> extends AbstractDeque<E> {
@@ -102,7 +104,12 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
     for (let i = this._head; i !== this._tail; i++) grown.set(i & (grown.length() - 1), this._at(i));
     this.ring = grown;
   }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(this, Spliterator.NONNULL | Spliterator.ORDERED);
+  }
 }
+
 export interface ArrayDeque<E> extends Cloneable, Serializable {}
 
 class Cursor<E> {
@@ -138,4 +145,5 @@ class Cursor<E> {
     this.canRemove = false;
   }
 }
+
 interface Cursor<E> extends Iterator<E> {}

@@ -3,6 +3,10 @@ import { Iterable } from "../lang/Iterable.ts";
 import { IntFunction } from "./function/IntFunction.ts";
 import { Predicate } from "./function/Predicate.ts";
 import { Objects } from "./Objects.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
+import { Stream } from "./stream/Stream.ts";
+import { StreamSupport } from "./stream/StreamSupport.ts";
 
 /**
  * A group of elements.
@@ -29,5 +33,18 @@ export abstract class Collection<E> {
   removeIf(filter: Predicate<Super<E>>): boolean {
     return removeMatching<E>(this, Objects.requireNonNull(filter));
   }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(this, 0);
+  }
+
+  stream(): Stream<E> {
+    return StreamSupport.stream<E>(this.spliterator(), false);
+  }
+
+  parallelStream(): Stream<E> {
+    return StreamSupport.stream<E>(this.spliterator(), true);
+  }
 }
+
 export interface Collection<E> extends Iterable<E> {}

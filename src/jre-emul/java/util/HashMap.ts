@@ -179,14 +179,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
 
   _removeEntry(entry: AbstractEntry<K, V>): void {
     const node = entry as HashNode<K, V>;
-    const slot = this.slot(node.hash);
-    let before = this.table!.get(slot)!;
-    if (before === node) {
-      this.table!.set(slot, node.next);
-    } else {
-      while (before.next !== node) before = before.next!;
-      before.next = node.next;
-    }
+    node.unlinkFrom(this.table!, this.slot(node.hash));
     this.count--;
     this._changes++;
   }

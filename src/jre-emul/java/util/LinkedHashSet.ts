@@ -5,6 +5,8 @@ import { HashMap } from "./HashMap.ts";
 import { HashSet } from "./HashSet.ts";
 import { LinkedHashMap } from "./LinkedHashMap.ts";
 import { SequencedSet } from "./SequencedSet.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /** A hash set that iterates in the order of insertion. */
 export class LinkedHashSet<E> extends HashSet<E> {
@@ -41,5 +43,10 @@ export class LinkedHashSet<E> extends HashSet<E> {
   private links(): LinkedHashMap<E, Boolean> {
     return this._map as LinkedHashMap<E, Boolean>;
   }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(this, Spliterator.DISTINCT | Spliterator.ORDERED);
+  }
 }
+
 export interface LinkedHashSet<E> extends SequencedSet<E> {}

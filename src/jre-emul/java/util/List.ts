@@ -9,6 +9,8 @@ import { UnaryOperator } from "./function/UnaryOperator.ts";
 import { ListIterator } from "./ListIterator.ts";
 import { Objects } from "./Objects.ts";
 import { SequencedCollection } from "./SequencedCollection.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /**
  * Elements by position.
@@ -79,5 +81,10 @@ export abstract class List<E> {
       ? (other as List<E>)
       : List.of<E>(...(other.toArray() as E[]));
   }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(this, Spliterator.ORDERED);
+  }
 }
+
 export interface List<E> extends SequencedCollection<E> {}

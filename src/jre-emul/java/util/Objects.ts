@@ -1,5 +1,6 @@
 import { checkIndex, checkRange, checkSpan } from "../../gwtc/lang/bounds.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
+import { deepEquals } from "../../gwtc/util/deep-arrays.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { Integer } from "../lang/Integer.ts";
 import { NullPointerException } from "../lang/NullPointerException.ts";
@@ -105,5 +106,9 @@ export class Objects {
     if ((from | size | length) < 0 || size > length - from)
       throw new IndexOutOfBoundsException(`Range [${from}, ${from} + ${size}) out of bounds for length ${length}`);
     return from;
+  }
+
+  static deepEquals(a: unknown, b: unknown): boolean {
+    return deepEquals(a, b);
   }
 }

@@ -3,6 +3,8 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Collection } from "./Collection.ts";
 import { LinkedHashSet } from "./LinkedHashSet.ts";
 import { Objects } from "./Objects.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /**
  * A collection without duplicates.
@@ -21,5 +23,10 @@ export abstract class Set<E> {
       ? (other as Set<E>)
       : Set.of<E>(...(construct<LinkedHashSet<E>>().new$copy(other).toArray() as E[]));
   }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(this, Spliterator.DISTINCT);
+  }
 }
+
 export interface Set<E> extends Collection<E> {}

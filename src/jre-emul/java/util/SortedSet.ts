@@ -2,6 +2,8 @@ import { reversedSortedSet } from "../../gwtc/util/reversed-sorted.ts";
 import { Comparator } from "./Comparator.ts";
 import { SequencedSet } from "./SequencedSet.ts";
 import { Set } from "./Set.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /**
  * A set in the order of a comparator.
@@ -38,5 +40,13 @@ export abstract class SortedSet<E> {
   reversed(): SortedSet<E> {
     return reversedSortedSet<E>(this);
   }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(
+      this,
+      Spliterator.DISTINCT | Spliterator.SORTED | Spliterator.ORDERED,
+    );
+  }
 }
+
 export interface SortedSet<E> extends Set<E>, SequencedSet<E> {}

@@ -1,0 +1,110 @@
+import { Long } from "../../java/lang/Long.ts";
+import { Consumer } from "../../java/util/function/Consumer.ts";
+import { Iterator } from "../../java/util/Iterator.ts";
+import { Objects } from "../../java/util/Objects.ts";
+import { Spliterator } from "../../java/util/Spliterator.ts";
+import { JsArray } from "../js/JsArray.ts";
+import { checkElement } from "../util/iteration.ts";
+import { SIZED_FLAGS } from "./spliterators.ts";
+
+/** One stage of a stream. It computes an element only when it is asked for one. */
+export abstract class Flow<T> {
+  value: T = null!;
+  /** Puts the next element into `value`, or says that there is none. */
+  abstract advance(): boolean;
+
+  /** How many elements there will be, or -1 when only running the stream can tell. */
+  size(): double {
+    return -1;
+  }
+
+  /** Called when no more elements are wanted, though there may be some. */
+  abandon(): void {}
+
+  emit(value: T): boolean {
+    this.value = value;
+    return true;
+  }
+
+  first(): boolean {
+    const exists = this.advance();
+    this.abandon();
+    return exists;
+  }
+
+  /** Like the JDK's, it skips the stream's functions when the size is known. */
+  count(): long {
+    let count = this.size();
+    if (count < 0) {
+      for (count = 0; this.advance(); ) count++;
+    }
+    return long(count);
+  }
+
+  drain(): JsArray<T> {
+    const items = JsArray.create<T>();
+    while (this.advance()) items.push(this.value);
+    return items;
+  }
+}
+
+export class SpliteratorFlow<T> extends Flow<T> {
+  constructor(private readonly source: Spliterator<T>) {
+    super();
+  }
+
+  advance(): boolean {
+    return this.source.tryAdvance(this);
+  }
+
+  accept(item: T): void {
+    this.value = item;
+  }
+
+  size(): double {
+    return double(this.source.getExactSizeIfKnown());
+  }
+}
+export interface SpliteratorFlow<T> extends Consumer<T> {}
+
+export class FlowIterator<T> {
+  private isReady: boolean = false;
+
+  constructor(private readonly flow: Flow<T>) {}
+
+  hasNext(): boolean {
+    if (!this.isReady) this.isReady = this.flow.advance();
+    return this.isReady;
+  }
+
+  next(): T {
+    checkElement(this.hasNext());
+    this.isReady = false;
+    return this.flow.value;
+  }
+}
+export interface FlowIterator<T> extends Iterator<T> {}
+
+export class FlowSpliterator<T> {
+  constructor(private readonly flow: Flow<T>) {}
+
+  tryAdvance(action: Consumer<Super<T>>): boolean {
+    Objects.requireNonNull(action);
+    if (!this.flow.advance()) return false;
+    action.accept(this.flow.value);
+    return true;
+  }
+
+  trySplit(): Spliterator<T> | null {
+    return null;
+  }
+
+  estimateSize(): long {
+    return this.flow.size() < 0 ? Long.MAX_VALUE : long(this.flow.size());
+  }
+
+  characteristics(): int {
+    return Spliterator.ORDERED | (this.flow.size() < 0 ? 0 : SIZED_FLAGS);
+  }
+}
+export interface FlowSpliterator<T> extends Spliterator<T> {}

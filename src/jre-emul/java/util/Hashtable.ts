@@ -1,0 +1,203 @@
+import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { mapEquals, mapToString, sumOfHashes } from "../../gwtc/util/contracts.ts";
+import { AbstractEntry, HashNode } from "../../gwtc/util/entries.ts";
+import {
+  EntrySource,
+  EntryView,
+  hasValue,
+  KeyView,
+  removeKey,
+  ValueView,
+  valueOrNull,
+} from "../../gwtc/util/map-views.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { Cloneable } from "../lang/Cloneable.ts";
+import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+import { Math } from "../lang/Math.ts";
+import { ArrayList } from "./ArrayList.ts";
+import { Collection } from "./Collection.ts";
+import { Collections } from "./Collections.ts";
+import { Dictionary } from "./Dictionary.ts";
+import { Enumeration } from "./Enumeration.ts";
+import { Map } from "./Map.ts";
+import { Objects } from "./Objects.ts";
+import { Set } from "./Set.ts";
+
+/** A hash table without nulls. It has the JVM's order: from the last slot down, and in a slot the newest first. */
+export class Hashtable<K, V> extends Dictionary<K, V> {
+  private table: JsArray<HashNode<K, V> | null>;
+  private count: int = 0;
+  private changes: int = 0;
+
+  constructor(
+    capacity: int = 11,
+    private readonly loadFactor: float = float(0.75),
+  ) {
+    super();
+    if (capacity < 0) throw new IllegalArgumentException(`Illegal Capacity: ${capacity}`);
+    if (!(loadFactor > 0)) throw new IllegalArgumentException(`Illegal Load: ${loadFactor}`);
+    this.table = JsArray.ofNulls(Math.max(1, capacity));
+  }
+
+  new$copy(other: Map<Extends<K>, Extends<V>>): void {
+    thisConstructor(Math.max(2 * other.size(), 11));
+    this.putAll(other);
+  }
+
+  size(): int {
+    return this.count;
+  }
+
+  isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  keys(): Enumeration<K> {
+    return Collections.enumeration<K>(construct<ArrayList<K>>().new$copy(this.keySet()));
+  }
+
+  elements(): Enumeration<V> {
+    return Collections.enumeration<V>(construct<ArrayList<V>>().new$copy(this.values()));
+  }
+
+  contains(value: unknown): boolean {
+    return hasValue<K, V>(this, Objects.requireNonNull(value));
+  }
+
+  containsValue(value: unknown): boolean {
+    return this.contains(value);
+  }
+
+  containsKey(key: unknown): boolean {
+    return this._findEntry(key) !== null;
+  }
+
+  get(key: unknown): V | null {
+    return valueOrNull<K, V>(this._findEntry(key));
+  }
+
+  remove(key: unknown): V | null {
+    return valueOrNull<K, V>(removeKey<K, V>(this, key));
+  }
+
+  put(key: K, value: V): V | null {
+    Objects.requireNonNull(value);
+    const present = this._findEntry(key);
+    if (present !== null) return present.setValue(value);
+    if (this.count >= int(this.table.length() * this.loadFactor)) this.rehash();
+    this.link(new Node<K, V>(key, value, key!.hashCode()));
+    this.count++;
+    this.changes++;
+    return null;
+  }
+
+  putAll(other: Map<Extends<K>, Extends<V>>): void {
+    for (const entry of (other as Map<K, V>).entrySet()) this.put(entry.getKey(), entry.getValue());
+  }
+
+  clear(): void {
+    this.table = JsArray.ofNulls(this.table.length());
+    this.count = 0;
+    this.changes++;
+  }
+
+  keySet(): Set<K> {
+    return new KeyView<K, V>(this);
+  }
+
+  values(): Collection<V> {
+    return new ValueView<K, V>(this);
+  }
+
+  entrySet(): Set<Map.Entry<K, V>> {
+    return new EntryView<K, V>(this);
+  }
+
+  equals(other: unknown): boolean {
+    return mapEquals<K, V>(this, other);
+  }
+
+  hashCode(): int {
+    return sumOfHashes(this.entrySet());
+  }
+
+  toString(): string {
+    return mapToString<K, V>(this);
+  }
+
+  clone(): unknown {
+    const copy = intrinsic<Hashtable<K, V>>("cloneObject", this);
+    copy.table = JsArray.ofNulls(this.table.length());
+    for (const nodes = this.nodes(); nodes.length() > 0; ) {
+      const node = nodes.pop();
+      copy.link(new Node<K, V>(node._key, node._value, node.hash));
+    }
+    return copy;
+  }
+
+  protected rehash(): void {
+    const nodes = this.nodes();
+    this.table = JsArray.ofNulls(2 * this.table.length() + 1);
+    for (let i = 0; i < nodes.length(); i++) this.link(nodes.get(i));
+    this.changes++;
+  }
+
+  _version(): int {
+    return this.changes;
+  }
+
+  _firstEntry(): AbstractEntry<K, V> | null {
+    return this.firstBelow(this.table.length());
+  }
+
+  _entryAfter(entry: AbstractEntry<K, V>): AbstractEntry<K, V> | null {
+    const node = entry as HashNode<K, V>;
+    return node.next !== null ? node.next : this.firstBelow(this.slot(node.hash));
+  }
+
+  _findEntry(key: unknown): AbstractEntry<K, V> | null {
+    const hash = key!.hashCode();
+    let node = this.table.get(this.slot(hash));
+    while (node !== null && !(node.hash === hash && node._key!.equals(key))) node = node.next;
+    return node;
+  }
+
+  _removeEntry(entry: AbstractEntry<K, V>): void {
+    const node = entry as HashNode<K, V>;
+    node.unlinkFrom(this.table, this.slot(node.hash));
+    this.count--;
+    this.changes++;
+  }
+
+  private slot(hash: int): int {
+    return (hash & 0x7fffffff) % this.table.length();
+  }
+
+  private link(node: HashNode<K, V>): void {
+    node.next = this.table.get(this.slot(node.hash));
+    this.table.set(this.slot(node.hash), node);
+  }
+
+  private firstBelow(end: int): HashNode<K, V> | null {
+    for (let slot = end - 1; slot >= 0; slot--) if (this.table.get(slot) !== null) return this.table.get(slot);
+    return null;
+  }
+
+  private nodes(): JsArray<HashNode<K, V>> {
+    const nodes = JsArray.create<HashNode<K, V>>();
+    for (let node = this._firstEntry(); node !== null; node = this._entryAfter(node))
+      nodes.push(node as HashNode<K, V>);
+    return nodes;
+  }
+}
+export interface Hashtable<K, V> extends EntrySource<K, V>, Cloneable, Serializable {}
+
+class Node<K, V> extends HashNode<K, V> {
+  constructor(key: K, value: V, hash: int) {
+    super(key, value, hash);
+  }
+
+  setValue(value: V): V {
+    return super.setValue(Objects.requireNonNull(value));
+  }
+}
