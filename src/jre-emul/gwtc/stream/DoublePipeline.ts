@@ -38,12 +38,12 @@ export class DoublePipeline extends Pipeline<Double, DoubleStream> {
   }
 
   filter(filter: DoublePredicate): DoubleStream {
-    return this.then(filtered<Double>(this._take(), doubleTest(filter)));
+    return this.chain(filtered<Double>(this._take(), doubleTest(filter)));
   }
 
   map(mapper: DoubleUnaryOperator): DoubleStream {
     Objects.requireNonNull(mapper);
-    return this.then(
+    return this.chain(
       mapped<Double, Double>(
         this._take(),
         lambda((item) => Double.valueOf(mapper.applyAsDouble(item.doubleValue()))),
@@ -86,7 +86,7 @@ export class DoublePipeline extends Pipeline<Double, DoubleStream> {
 
   flatMap(mapper: DoubleFunction<Extends<DoubleStream>>): DoubleStream {
     Objects.requireNonNull(mapper);
-    return this.then(
+    return this.chain(
       flattened<Double, Double>(
         this._take(),
         lambda((item) => doublePipelineOf(mapper.apply(item.doubleValue()))),
@@ -95,11 +95,11 @@ export class DoublePipeline extends Pipeline<Double, DoubleStream> {
   }
 
   distinct(): DoubleStream {
-    return this.then(distinct<Double>(this._take()));
+    return this.chain(distinct<Double>(this._take()));
   }
 
   sorted(): DoubleStream {
-    return this.then(
+    return this.chain(
       sorted<Double>(
         this._take(),
         lambda<Comparator<Double>>((a, b) => a.compareTo(b)),
@@ -119,12 +119,12 @@ export class DoublePipeline extends Pipeline<Double, DoubleStream> {
 
   limit(count: long): DoubleStream {
     checkCount(count);
-    return this.then(sliced<Double>(this._take(), 0, double(count)));
+    return this.chain(sliced<Double>(this._take(), 0, double(count)));
   }
 
   skip(count: long): DoubleStream {
     checkCount(count);
-    return this.then(sliced<Double>(this._take(), double(count), Double.POSITIVE_INFINITY));
+    return this.chain(sliced<Double>(this._take(), double(count), Double.POSITIVE_INFINITY));
   }
 
   forEach(action: DoubleConsumer): void {
@@ -228,7 +228,7 @@ export class DoublePipeline extends Pipeline<Double, DoubleStream> {
     return new DoubleSpliterator(this.boxed().spliterator());
   }
 
-  then(flow: Flow<Double>): DoubleStream {
+  chain(flow: Flow<Double>): DoubleStream {
     return new DoublePipeline(flow, this._shared);
   }
 }

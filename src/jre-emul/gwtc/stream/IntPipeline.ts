@@ -40,12 +40,12 @@ export class IntPipeline extends Pipeline<Double, IntStream> {
   }
 
   filter(filter: IntPredicate): IntStream {
-    return this.then(filtered<Double>(this._take(), intTest(filter)));
+    return this.chain(filtered<Double>(this._take(), intTest(filter)));
   }
 
   map(mapper: IntUnaryOperator): IntStream {
     Objects.requireNonNull(mapper);
-    return this.then(
+    return this.chain(
       mapped<Double, Double>(
         this._take(),
         lambda((item) => Double.valueOf(mapper.applyAsInt(carriedInt(item)))),
@@ -88,7 +88,7 @@ export class IntPipeline extends Pipeline<Double, IntStream> {
 
   flatMap(mapper: IntFunction<Extends<IntStream>>): IntStream {
     Objects.requireNonNull(mapper);
-    return this.then(
+    return this.chain(
       flattened<Double, Double>(
         this._take(),
         lambda((item) => intPipelineOf(mapper.apply(carriedInt(item)))),
@@ -97,11 +97,11 @@ export class IntPipeline extends Pipeline<Double, IntStream> {
   }
 
   distinct(): IntStream {
-    return this.then(distinct<Double>(this._take()));
+    return this.chain(distinct<Double>(this._take()));
   }
 
   sorted(): IntStream {
-    return this.then(
+    return this.chain(
       sorted<Double>(
         this._take(),
         lambda<Comparator<Double>>((a, b) => a.compareTo(b)),
@@ -121,12 +121,12 @@ export class IntPipeline extends Pipeline<Double, IntStream> {
 
   limit(count: long): IntStream {
     checkCount(count);
-    return this.then(sliced<Double>(this._take(), 0, double(count)));
+    return this.chain(sliced<Double>(this._take(), 0, double(count)));
   }
 
   skip(count: long): IntStream {
     checkCount(count);
-    return this.then(sliced<Double>(this._take(), double(count), Double.POSITIVE_INFINITY));
+    return this.chain(sliced<Double>(this._take(), double(count), Double.POSITIVE_INFINITY));
   }
 
   forEach(action: IntConsumer): void {
@@ -241,7 +241,7 @@ export class IntPipeline extends Pipeline<Double, IntStream> {
     return this.mapToDouble(lambda((value) => double(value)));
   }
 
-  then(flow: Flow<Double>): IntStream {
+  chain(flow: Flow<Double>): IntStream {
     return new IntPipeline(flow, this._shared);
   }
 }

@@ -39,12 +39,12 @@ export class LongPipeline extends Pipeline<Long, LongStream> {
   }
 
   filter(filter: LongPredicate): LongStream {
-    return this.then(filtered<Long>(this._take(), longTest(filter)));
+    return this.chain(filtered<Long>(this._take(), longTest(filter)));
   }
 
   map(mapper: LongUnaryOperator): LongStream {
     Objects.requireNonNull(mapper);
-    return this.then(
+    return this.chain(
       mapped<Long, Long>(
         this._take(),
         lambda((item) => Long.valueOf(mapper.applyAsLong(item.longValue()))),
@@ -87,7 +87,7 @@ export class LongPipeline extends Pipeline<Long, LongStream> {
 
   flatMap(mapper: LongFunction<Extends<LongStream>>): LongStream {
     Objects.requireNonNull(mapper);
-    return this.then(
+    return this.chain(
       flattened<Long, Long>(
         this._take(),
         lambda((item) => longPipelineOf(mapper.apply(item.longValue()))),
@@ -96,11 +96,11 @@ export class LongPipeline extends Pipeline<Long, LongStream> {
   }
 
   distinct(): LongStream {
-    return this.then(distinct<Long>(this._take()));
+    return this.chain(distinct<Long>(this._take()));
   }
 
   sorted(): LongStream {
-    return this.then(
+    return this.chain(
       sorted<Long>(
         this._take(),
         lambda<Comparator<Long>>((a, b) => a.compareTo(b)),
@@ -120,12 +120,12 @@ export class LongPipeline extends Pipeline<Long, LongStream> {
 
   limit(count: long): LongStream {
     checkCount(count);
-    return this.then(sliced<Long>(this._take(), 0, double(count)));
+    return this.chain(sliced<Long>(this._take(), 0, double(count)));
   }
 
   skip(count: long): LongStream {
     checkCount(count);
-    return this.then(sliced<Long>(this._take(), double(count), Double.POSITIVE_INFINITY));
+    return this.chain(sliced<Long>(this._take(), double(count), Double.POSITIVE_INFINITY));
   }
 
   forEach(action: LongConsumer): void {
@@ -236,7 +236,7 @@ export class LongPipeline extends Pipeline<Long, LongStream> {
     return this.mapToDouble(lambda((value) => double(value)));
   }
 
-  then(flow: Flow<Long>): LongStream {
+  chain(flow: Flow<Long>): LongStream {
     return new LongPipeline(flow, this._shared);
   }
 }

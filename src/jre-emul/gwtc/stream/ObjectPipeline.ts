@@ -46,17 +46,17 @@ export class ObjectPipeline<T> extends Pipeline<T, Stream<T>> {
 
   filter(filter: Predicate<Super<T>>): Stream<T> {
     Objects.requireNonNull(filter);
-    return this.then<T>(filtered<T>(this._take(), filter));
+    return this.chain<T>(filtered<T>(this._take(), filter));
   }
 
   map<R>(mapper: Function<Super<T>, Extends<R>>): Stream<R> {
     Objects.requireNonNull(mapper);
-    return this.then<R>(mapped<T, R>(this._take(), mapper));
+    return this.chain<R>(mapped<T, R>(this._take(), mapper));
   }
 
   flatMap<R>(mapper: Function<Super<T>, Extends<Stream<Extends<R>>>>): Stream<R> {
     Objects.requireNonNull(mapper);
-    return this.then<R>(
+    return this.chain<R>(
       flattened<T, R>(
         this._take(),
         lambda((item) => pipelineOf<R>(mapper.apply(item) as Stream<R>)),
@@ -65,16 +65,16 @@ export class ObjectPipeline<T> extends Pipeline<T, Stream<T>> {
   }
 
   distinct(): Stream<T> {
-    return this.then<T>(distinct<T>(this._take()));
+    return this.chain<T>(distinct<T>(this._take()));
   }
 
   sorted(): Stream<T> {
-    return this.then<T>(sorted<T>(this._take(), null));
+    return this.chain<T>(sorted<T>(this._take(), null));
   }
 
   sorted$by(order: Comparator<Super<T>>): Stream<T> {
     Objects.requireNonNull(order);
-    return this.then<T>(sorted<T>(this._take(), order));
+    return this.chain<T>(sorted<T>(this._take(), order));
   }
 
   peek(action: Consumer<Super<T>>): Stream<T> {
@@ -89,12 +89,12 @@ export class ObjectPipeline<T> extends Pipeline<T, Stream<T>> {
 
   limit(count: long): Stream<T> {
     checkCount(count);
-    return this.then<T>(sliced<T>(this._take(), 0, double(count)));
+    return this.chain<T>(sliced<T>(this._take(), 0, double(count)));
   }
 
   skip(count: long): Stream<T> {
     checkCount(count);
-    return this.then<T>(sliced<T>(this._take(), double(count), Double.POSITIVE_INFINITY));
+    return this.chain<T>(sliced<T>(this._take(), double(count), Double.POSITIVE_INFINITY));
   }
 
   forEach(action: Consumer<Super<T>>): void {
@@ -256,7 +256,7 @@ export class ObjectPipeline<T> extends Pipeline<T, Stream<T>> {
     );
   }
 
-  private then<R>(flow: Flow<R>): Stream<R> {
+  private chain<R>(flow: Flow<R>): Stream<R> {
     return new ObjectPipeline<R>(flow, this._shared);
   }
 }

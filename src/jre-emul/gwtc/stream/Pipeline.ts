@@ -62,10 +62,7 @@ export class SharedState {
   handlers: JsArray<Runnable> = JsArray.create();
 
   /** The state of a stream that is made from one or two others. */
-  static closing(
-    first: BaseStream<unknown, Extends<Object>>,
-    second: BaseStream<unknown, Extends<Object>> | null,
-  ): SharedState {
+  static closing<T, S extends BaseStream<T, S>>(first: BaseStream<T, S>, second: BaseStream<T, S> | null): SharedState {
     const state = new SharedState();
     state.isParallel = first.isParallel() || (second !== null && second.isParallel());
     state.handlers.push(lambda(() => first.close()));

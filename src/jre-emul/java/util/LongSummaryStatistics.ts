@@ -8,6 +8,7 @@ import { LongConsumer } from "./function/LongConsumer.ts";
 
 /** The count, sum and extremes of `long` values. */
 export class LongSummaryStatistics {
+  declare andThen: LongConsumer["andThen"] & IntConsumer["andThen"];
   private count: long = 0n;
   private sum: long = 0n;
   private min: long = Long.MAX_VALUE;

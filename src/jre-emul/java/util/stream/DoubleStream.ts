@@ -70,12 +70,12 @@ export abstract class DoubleStream {
 
   takeWhile(test: DoublePredicate): DoubleStream {
     const source = doublePipelineOf(this)!;
-    return source.then(takenWhile<Double>(source._take(), doubleTest(test)));
+    return source.chain(takenWhile<Double>(source._take(), doubleTest(test)));
   }
 
   dropWhile(test: DoublePredicate): DoubleStream {
     const source = doublePipelineOf(this)!;
-    return source.then(droppedWhile<Double>(source._take(), doubleTest(test)));
+    return source.chain(droppedWhile<Double>(source._take(), doubleTest(test)));
   }
 
   mapMulti(mapper: DoubleStream.DoubleMapMultiConsumer): DoubleStream {

@@ -75,12 +75,12 @@ export abstract class IntStream {
 
   takeWhile(test: IntPredicate): IntStream {
     const source = intPipelineOf(this)!;
-    return source.then(takenWhile<Double>(source._take(), intTest(test)));
+    return source.chain(takenWhile<Double>(source._take(), intTest(test)));
   }
 
   dropWhile(test: IntPredicate): IntStream {
     const source = intPipelineOf(this)!;
-    return source.then(droppedWhile<Double>(source._take(), intTest(test)));
+    return source.chain(droppedWhile<Double>(source._take(), intTest(test)));
   }
 
   mapMulti(mapper: IntStream.IntMapMultiConsumer): IntStream {

@@ -73,12 +73,12 @@ export abstract class LongStream {
 
   takeWhile(test: LongPredicate): LongStream {
     const source = longPipelineOf(this)!;
-    return source.then(takenWhile<Long>(source._take(), longTest(test)));
+    return source.chain(takenWhile<Long>(source._take(), longTest(test)));
   }
 
   dropWhile(test: LongPredicate): LongStream {
     const source = longPipelineOf(this)!;
-    return source.then(droppedWhile<Long>(source._take(), longTest(test)));
+    return source.chain(droppedWhile<Long>(source._take(), longTest(test)));
   }
 
   mapMulti(mapper: LongStream.LongMapMultiConsumer): LongStream {

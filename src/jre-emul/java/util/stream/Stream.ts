@@ -163,7 +163,7 @@ export abstract class Stream<T> {
   static concat<T>(a: Stream<Extends<T>>, b: Stream<Extends<T>>): Stream<T> {
     return new ObjectPipeline<T>(
       joined<T>(pipelineOf<T>(a as Stream<T>)!._take(), pipelineOf<T>(b as Stream<T>)!._take()),
-      SharedState.closing(a, b),
+      SharedState.closing(a as Stream<T>, b as Stream<T>),
     );
   }
 }
