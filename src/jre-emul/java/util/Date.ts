@@ -1,0 +1,192 @@
+import { DateFields } from "../../gwtc/util/DateFields.ts";
+import { parseDate } from "../../gwtc/util/parse-date.ts";
+import { Serializable } from "../io/Serializable.ts";
+import { Cloneable } from "../lang/Cloneable.ts";
+import { Comparable } from "../lang/Comparable.ts";
+import { Long } from "../lang/Long.ts";
+import { Math } from "../lang/Math.ts";
+
+/** An instant, to the millisecond. Its fields are those of the local time zone. */
+export class Date {
+  /** The fields as the setters left them. `setMonth(1); setDate(1)` on 31 January must not pass through March. */
+  private pending: DateFields | null = null;
+
+  constructor(private time: long = long(writes<double>`Date.now()`)) {}
+
+  new$day(year: int, month: int, day: int): void {
+    thisConstructor(year, month, day, 0, 0, 0);
+  }
+
+  new$time(year: int, month: int, day: int, hours: int, minutes: int, seconds: int = 0): void {
+    this.time = long(new DateFields(year + 1900, month, day, hours, minutes, seconds, 0).asLocal());
+  }
+
+  new$text(text: string): void {
+    this.time = Date.parse(text);
+  }
+
+  static UTC(year: int, month: int, day: int, hours: int, minutes: int, seconds: int): long {
+    return long(new DateFields(year + 1900, month, day, hours, minutes, seconds, 0).asUtc());
+  }
+
+  static parse(text: string): long {
+    return long(parseDate(text));
+  }
+
+  getTime(): long {
+    this.pending = null;
+    return this.time;
+  }
+
+  setTime(time: long): void {
+    this.pending = null;
+    this.time = time;
+  }
+
+  getYear(): int {
+    return this.fields().yearOfEra() - 1900;
+  }
+
+  getMonth(): int {
+    return this.fields().month;
+  }
+
+  getDate(): int {
+    return this.fields().day;
+  }
+
+  getDay(): int {
+    return this.fields().weekday();
+  }
+
+  getHours(): int {
+    return this.fields().hours;
+  }
+
+  getMinutes(): int {
+    return this.fields().minutes;
+  }
+
+  getSeconds(): int {
+    return this.fields().seconds;
+  }
+
+  getTimezoneOffset(): int {
+    return -int(DateFields.zoneOffset(double(this.time)) / 60000);
+  }
+
+  setYear(year: int): void {
+    const fields = this.editable();
+    fields.year = year + 1900;
+    this.apply(fields);
+  }
+
+  setMonth(month: int): void {
+    const fields = this.editable();
+    fields.year += Math.floorDiv(month, 12);
+    fields.month = Math.floorMod(month, 12);
+    this.apply(fields);
+  }
+
+  setDate(day: int): void {
+    const fields = this.editable();
+    fields.day = day;
+    this.apply(fields);
+  }
+
+  setHours(hours: int): void {
+    const fields = this.editable();
+    fields.hours = hours;
+    this.apply(fields);
+  }
+
+  setMinutes(minutes: int): void {
+    const fields = this.editable();
+    fields.minutes = minutes;
+    this.apply(fields);
+  }
+
+  setSeconds(seconds: int): void {
+    const fields = this.editable();
+    fields.seconds = seconds;
+    this.apply(fields);
+  }
+
+  before(other: Date): boolean {
+    return this.getTime() < other.getTime();
+  }
+
+  after(other: Date): boolean {
+    return this.getTime() > other.getTime();
+  }
+
+  compareTo(other: Date): int {
+    return Long.compare(this.getTime(), other.getTime());
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Date && this.getTime() === (other as Date).getTime();
+  }
+
+  hashCode(): int {
+    return Long.hashCode$of(this.getTime());
+  }
+
+  clone(): unknown {
+    this.pending = null;
+    return intrinsic<unknown>("cloneObject", this);
+  }
+
+  toString(): string {
+    const fields = this.fields();
+    return `${abbreviation("SunMonTueWedThuFriSat", fields.weekday())} ${monthOf(fields)} ${twoDigits(fields.day)} ${clockOf(fields)} ${zoneName(double(this.time))} ${fields.yearOfEra()}`;
+  }
+
+  toGMTString(): string {
+    const fields = DateFields.at(double(this.time));
+    return `${fields.day} ${monthOf(fields)} ${fields.yearOfEra()} ${clockOf(fields)} GMT`;
+  }
+
+  toLocaleString(): string {
+    const fields = this.fields();
+    const clock = `${((fields.hours + 11) % 12) + 1}${clockOf(fields).substring(2)}\u202f${fields.hours < 12 ? "AM" : "PM"}`;
+    return `${monthOf(fields)} ${fields.day}, ${fields.yearOfEra()}, ${clock}`;
+  }
+
+  private fields(): DateFields {
+    this.pending = null;
+    return DateFields.local(double(this.time));
+  }
+
+  private editable(): DateFields {
+    return this.pending !== null ? this.pending : this.fields();
+  }
+
+  private apply(fields: DateFields): void {
+    this.pending = fields;
+    this.time = long(fields.asLocal());
+  }
+}
+export interface Date extends Serializable, Cloneable, Comparable<Date> {}
+
+function abbreviation(names: string, index: int): string {
+  return names._slice(3 * index, 3 * index + 3);
+}
+
+function monthOf(fields: DateFields): string {
+  return abbreviation("JanFebMarAprMayJunJulAugSepOctNovDec", fields.month);
+}
+
+function twoDigits(value: int): string {
+  return `${value < 10 ? "0" : ""}${value}`;
+}
+
+function clockOf(fields: DateFields): string {
+  return `${twoDigits(fields.hours)}:${twoDigits(fields.minutes)}:${twoDigits(fields.seconds)}`;
+}
+
+/** Each English locale has short names only for the zones near it. */
+function zoneName(time: double): string {
+  const names = reads<unknown>`["US", "GB", "AU", "IN"].map((region) => new Date(${Math.max(0.0, Math.min(time, 8.6e15))}).toLocaleTimeString("en-" + region, { timeZoneName: "short" }).split(" ").pop())`;
+  return reads<string>`${names}.find((name) => !/\d/.test(name)) ?? ${names}[0]`;
+}
