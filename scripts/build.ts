@@ -13,7 +13,7 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 writeFileSync(IMAGE_PATH, image);
 await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/driver/compile.ts" },
+  entryPoints: { cli: "src/cli/main.ts", index: "src/driver/compile.ts", worker: "src/driver/worker.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -121,8 +121,9 @@ function bootstrap(module, scriptUrl, nonce, load) {
     } catch (error) {
       await domReady;
       const handler = pageHandler("gwt:onLoadErrorFn");
-      if (!handler) throw error;
-      handler(module.name, error);
+      if (handler) handler(module.name, error);
+      // A console would show a Java exception as a bare object.
+      else throw error instanceof Error ? error : new Error(String(error), { cause: error });
     }
   }
 

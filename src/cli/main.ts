@@ -1,4 +1,5 @@
 /** The `gwtc` command: wires the commands together, and turns every way of ending into an exit status. */
+import { inspect } from "node:util";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/input-error.ts";
 import { installedVersion } from "../installation.ts";
@@ -34,7 +35,6 @@ function statusAfter(error: unknown): number {
     process.stderr.write(`gwtc: error: ${error.message}\n`);
     return ExitStatus.failed;
   }
-  const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
-  process.stderr.write(`gwtc: internal error: this is a bug in gwtc, not in your code\n${details}\n`);
+  process.stderr.write(`gwtc: internal error: this is a bug in gwtc, not in your code\n${inspect(error)}\n`);
   return ExitStatus.internal;
 }

@@ -10,6 +10,8 @@ export interface Diagnostic {
   readonly message: string;
   /** Further lines: candidates, a suggestion, what to do. */
   readonly hints: readonly string[];
+  /** Printed without its source line. */
+  readonly isBrief?: boolean;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;

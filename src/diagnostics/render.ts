@@ -21,10 +21,18 @@ export function toMessages(diagnostics: readonly Diagnostic[]): Message[] {
   for (const diagnostic of diagnostics) {
     byText.set(JSON.stringify([diagnostic.file?.path, diagnostic.offset, diagnostic.message]), diagnostic);
   }
-  return [...byText.values()].sort(compare).map(({ severity, message, hints, file, offset }) => {
+  return [...byText.values()].sort(compare).map(({ severity, message, hints, file, offset, isBrief }) => {
     if (file === null) return { severity, message, hints, path: null, line: null, column: null, sourceLine: null };
     const { line, column } = file.locate(offset);
-    return { severity, message, hints, path: file.path, line, column, sourceLine: file.lineText(line) };
+    return {
+      severity,
+      message,
+      hints,
+      path: file.path,
+      line,
+      column,
+      sourceLine: isBrief ? null : file.lineText(line),
+    };
   });
 }
 

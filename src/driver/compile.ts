@@ -1,7 +1,7 @@
 /** gwtc's public interface. */
-import { Compilation } from "./compilation.ts";
-import { compileMain } from "./compile-main.ts";
+import { compileOnDeepStack, isStackOverflow } from "./deep-stack.ts";
 import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
+import { runPipeline } from "./pipeline.ts";
 
 export type { Message } from "../diagnostics/render.ts";
 export type { CommonOptions, CompileResult, MainOptions, ModuleOptions, Permutation } from "./options.ts";
@@ -10,12 +10,11 @@ export type { CommonOptions, CompileResult, MainOptions, ModuleOptions, Permutat
  * Compiles a module, or a class with a `main` method. Faults of the input come back as messages, and leave any earlier
  * output as it was; the promise is rejected only by a bug in gwtc.
  */
-export function compile(options: ModuleOptions | MainOptions): Promise<CompileResult> {
-  const compilation = new Compilation();
-  return compilation.run(async () => {
-    if (!("module" in options)) return compileMain(options, compilation);
-    // A `main` program need not wait for the XML parser and the linkers to load.
-    const { compileModule } = await import("./compile-module.ts");
-    return compileModule(options, compilation);
-  });
+export async function compile(options: ModuleOptions | MainOptions): Promise<CompileResult> {
+  try {
+    return await runPipeline(options);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return compileOnDeepStack(options);
+  }
 }

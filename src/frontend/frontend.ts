@@ -56,9 +56,14 @@ export class Frontend implements ClassSource {
       const [first] = errorsOf(entry).sort((one, other) => one.offset - other.offset);
       if (strict || first === undefined) this.#flush(entry);
       else
-        this.report(
-          warningAt(first.file, first.offset, `nothing reaches this file, so its errors are ignored: ${first.message}`),
-        );
+        this.report({
+          ...warningAt(
+            first.file,
+            first.offset,
+            `nothing reaches this file, so its errors are ignored: ${first.message}`,
+          ),
+          isBrief: true,
+        });
     }
   }
 

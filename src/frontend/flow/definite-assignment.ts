@@ -40,6 +40,8 @@ export function checkAssignments(typed: tree.TypedClass, error: ReportFlowError)
 
 class AssignmentWalk implements ChildVisitor {
   #exits: Exit[] = [];
+  /** What each loop is known to assign. Without it, nested loops would take exponential time. */
+  readonly #assignedByLoop = new Map<tree.JumpTarget, bigint>();
 
   constructor(
     private readonly variables: VariableTracker,
@@ -279,7 +281,10 @@ class AssignmentWalk implements ChildVisitor {
    */
   #iterate(target: tree.JumpTarget, iteration: (runBody: (body: tree.Statement) => void) => State): void {
     const { variables } = this;
-    const { state: entry, count, isRepeating } = variables;
+    const { count, isRepeating } = variables;
+    const known = this.#assignedByLoop.get(target) ?? 0n;
+    const entry = { ...variables.state, unassigned: variables.state.unassigned & ~known };
+    variables.state = entry;
     const since = this.#exits.length;
     const runBody = (body: tree.Statement) => {
       this.statement(body);
@@ -288,6 +293,7 @@ class AssignmentWalk implements ChildVisitor {
     let after = iteration(runBody);
     const changed = entry.unassigned & ~variables.state.unassigned & firstVariables(count);
     if (changed !== 0n) {
+      this.#assignedByLoop.set(target, known | changed);
       variables.state = { assigned: entry.assigned, unassigned: entry.unassigned & ~changed };
       variables.count = count;
       variables.isRepeating = true;

@@ -122,6 +122,19 @@ test("two modules start on one page: one through gwt.js, one added after the pag
   expect(errors).toEqual([]);
 });
 
+test("without a handler, what onModuleLoad throws reaches the console by name", async () => {
+  const folder = temporaryFolder({
+    "src/p/App.gwt.xml": '<module rename-to="app"><entry-point class="p.client.App"/></module>',
+    "src/p/client/App.java":
+      'package p.client; class App { void onModuleLoad() { throw new IllegalStateException("no"); } }',
+    "www/index.html": SCRIPT,
+  });
+  expect(gwtc(folder, "compile", "p.App").status).toBe(0);
+  const { page, errors } = await newPage();
+  await page.goto(`${await serve(join(folder, "www"))}index.html`);
+  await expect.poll(() => errors).toEqual(["java.lang.IllegalStateException: no"]);
+});
+
 test("the page's handlers learn of a bad property and of a missing file", async () => {
   const handlers = `<meta name="gwt:onPropertyErrorFn" content="site.show"><meta name="gwt:onLoadErrorFn" content="site.show">
     <script>site = { show: (...args) => document.body.innerHTML = "<p>" + args.join("|") }</script>${SCRIPT}`;

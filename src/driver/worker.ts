@@ -1,0 +1,22 @@
+/** The thread that deep-stack.ts starts. What overflows even here is the input's fault. */
+import { parentPort, workerData } from "node:worker_threads";
+import { errorAt } from "../diagnostics/diagnostic.ts";
+import { toMessages } from "../diagnostics/render.ts";
+import { FrontendCrash } from "../frontend/compile-unit.ts";
+import { isStackOverflow } from "./deep-stack.ts";
+import type { CompileResult } from "./options.ts";
+import { runPipeline } from "./pipeline.ts";
+
+function refuse(error: unknown): CompileResult {
+  if (!isStackOverflow(error)) throw error;
+  const what = error instanceof FrontendCrash ? error.path : "the program";
+  const diagnostic = errorAt(
+    null,
+    0,
+    `${what} nests too deeply to be compiled`,
+    "split its longest expression or statement",
+  );
+  return { ok: false, messages: toMessages([diagnostic]), permutations: [], timings: {} };
+}
+
+parentPort?.postMessage(await runPipeline(workerData).catch(refuse));
