@@ -4,14 +4,14 @@
  */
 import type * as es from "estree";
 import type { Expression, ExpressionOf } from "../ir/nodes.ts";
-import { WRITES_LOCAL } from "../optimizer/effects.ts";
+import { NOTICEABLE, WRITES_LOCAL } from "../optimizer/effects.ts";
 import { typeSetOf } from "../optimizer/instances.ts";
 import { isUnboxed, type Method, type ProgramClass } from "../optimizer/members.ts";
 import { JAVASCRIPT_OBJECT } from "../optimizer/support.ts";
 import { testAnyArray } from "./array-types.ts";
 import { arrow, binary, call, comma, conditional, construct, identifier, type Js, literal, member } from "./estree.ts";
 import type { Frame } from "./frame.ts";
-import { checkNull, failsOnNull, NOTICEABLE } from "./null-checks.ts";
+import { checkNull, failsOnNull } from "./null-checks.ts";
 import type { Output } from "./output.ts";
 import { testOurs, testUnboxed } from "./type-tests.ts";
 

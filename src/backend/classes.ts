@@ -34,7 +34,8 @@ export class Classes {
   /** Whether the method needs a function of its own, apart from a prototype or an allocation. */
   hasFunction(method: Method): boolean {
     const { reach, traits, program } = this.out;
-    if (method === program.start || traits.mergedConstructors.get(method.owner) === method) return false;
+    if (method === program.start || method === program.setup || traits.mergedConstructors.get(method.owner) === method)
+      return false;
     const usage = reach.methods.get(method);
     return this.#holders.get(method)?.size !== 1 || usage === undefined || usage.calls > 0 || usage.isPinned;
   }

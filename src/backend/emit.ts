@@ -16,7 +16,7 @@ export function emitProgram(out: Output): es.Statement[] {
   classes.emitMembers();
   const start = emitStart(out);
   const statics = groupByClass([...new Set([...out.reach.readFields, ...out.reach.writtenFields.keys()])])
-    .filter(({ isStatic }) => isStatic)
+    .filter((field) => field.isStatic && !out.traits.constantFields.has(field))
     .map((field) => declareStatic(out, field));
   const descriptors = declareDescriptors(out);
   out.buildHelpers();

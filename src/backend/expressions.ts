@@ -151,13 +151,13 @@ function emitIdentity(frame: Frame, { operator, left, right, isPlain }: Expressi
   return isSame ? same : not(same);
 }
 
-function emitConcat(frame: Frame, { parts }: ExpressionOf<"concat">): Js {
-  const terms = parts.map((part): Term => {
+function emitConcat(frame: Frame, { parts, startsWithText }: ExpressionOf<"concat">): Js {
+  const terms = parts.map((part, index): Term => {
     const value = frame.value(part);
     if (part.type === "char") return { value: call(frame.out.alias("String", "fromCharCode"), value), isText: true };
     if (part.type === "long") return { value: longAsText(value), isText: false };
     const isText = part.kind === "concat" || (part.kind === "literal" && typeof part.value === "string");
-    return { value, isText };
+    return { value, isText: isText || (index === 0 && startsWithText === true) };
   });
   return sumOf(terms);
 }

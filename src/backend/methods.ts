@@ -1,7 +1,7 @@
 /** Emits methods as functions, as members of a prototype, or as the allocation of their class. */
 import type * as es from "estree";
-import type { Expression, Statement } from "../ir/nodes.ts";
-import { type Block, containsExpression, containsStatement } from "../ir/walk.ts";
+import type { Block } from "../ir/walk.ts";
+import { assignedFirst } from "../optimizer/construction.ts";
 import { THROWS } from "../optimizer/effects.ts";
 import { initializerMayFail } from "../optimizer/implicit-uses.ts";
 import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
@@ -32,10 +32,10 @@ function emitBody(frame: Frame, body: Block, plainResult: Js | null = null): es.
   return [...frame.declarations(), ...statements];
 }
 
-/** The statements of the start, which are those of the script itself. */
+/** The statements of the setup and the start, which are those of the script itself. */
 export function emitStart(out: Output): es.Statement[] {
-  const { start } = out.program;
-  return emitBody(new Frame(out, start, "parameter", TRANSLATOR), start.body);
+  const { setup, start } = out.program;
+  return [setup, start].flatMap((method) => emitBody(new Frame(out, method, "parameter", TRANSLATOR), method.body));
 }
 
 /** A receiver is the first parameter. A constructor that `new` runs gives it back. */
@@ -71,7 +71,7 @@ export function emitMember(out: Output, method: Method, hasFunction: boolean): J
 /** The function that `new` calls. It gives an instance all its fields, always in one order. */
 export function declareAllocation(out: Output, type: ProgramClass): es.Statement {
   const merged = out.traits.mergedConstructors.get(type) ?? null;
-  const assigned = merged === null ? new Set<Field>() : assignedFirst(out, merged.body);
+  const assigned = merged === null ? new Set<Field>() : assignedFirst(merged, out.program, false);
   const fields = out.reach.instances.all.has(type) ? out.fieldsOf(type).filter((field) => !assigned.has(field)) : [];
   const defaults = fields.map((field) =>
     statement(assign(member(THIS, out.instanceField(field)), emitLiteral(field.initialValue))),
@@ -83,17 +83,4 @@ export function declareAllocation(out: Output, type: ProgramClass): es.Statement
     merged.position,
     functionDeclaration(id, frame.parameters, [...defaults, ...emitBody(frame, merged.body)]),
   );
-}
-
-/** The fields that a constructor surely assigns before it lets anything see the instance. They need no default. */
-function assignedFirst(out: Output, body: Block): Set<Field> {
-  const assigned = new Set<Field>();
-  const usesThis = (tree: Block | Expression) => containsExpression(tree, ({ kind }) => kind === "this");
-  const mayReturn = (node: Statement) => containsStatement([node], ({ kind }) => kind === "return");
-  for (const node of body) {
-    const store = node.kind === "evaluate" && node.value.kind === "setField" ? node.value : null;
-    if (store?.receiver.kind === "this" && !usesThis(store.value)) assigned.add(out.program.field(store.field));
-    else if (usesThis([node]) || mayReturn(node)) break;
-  }
-  return assigned;
 }

@@ -4,14 +4,11 @@
  */
 import type { Expression, Statement } from "../ir/nodes.ts";
 import { type Block, branches, operandsOf } from "../ir/walk.ts";
-import { type Effects, effectsOf, OBSERVABLE, ownEffects, THROWS_NULL } from "../optimizer/effects.ts";
+import { type Effects, effectsOf, ownEffects } from "../optimizer/effects.ts";
 import { call, type Js } from "./estree.ts";
 import { bare } from "./frame.ts";
 import type { Output } from "./output.ts";
 import { startsWithAccess } from "./script-order.ts";
-
-/** What must not happen between the place of a null check and the access that makes it. */
-export const NOTICEABLE: Effects = OBSERVABLE & ~THROWS_NULL;
 
 export function checkNull(out: Output, value: Js): Js {
   return call(

@@ -1,9 +1,8 @@
 /** Emits the JRE's JavaScript. Its operands are evaluated once each, in order, and before it does anything. */
 import type { ExpressionOf, Expressions } from "../ir/nodes.ts";
-import { OBSERVABLE, READS } from "../optimizer/effects.ts";
+import { NOTICEABLE, OBSERVABLE, READS } from "../optimizer/effects.ts";
 import { arrow, call, comma, identifier, type Js } from "./estree.ts";
 import { type Frame, isStable } from "./frame.ts";
-import { NOTICEABLE } from "./null-checks.ts";
 import { type Step, startsWithAccess, stepsOf } from "./script-order.ts";
 import { holeIndex, instantiate } from "./snippet.ts";
 

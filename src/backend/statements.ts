@@ -2,11 +2,12 @@
 import type * as es from "estree";
 import type { Catch, Expression, Label, Statement, StatementOf } from "../ir/nodes.ts";
 import type { Block } from "../ir/walk.ts";
+import { NOTICEABLE } from "../optimizer/effects.ts";
 import { catchesScriptErrors, THROWABLE } from "../optimizer/support.ts";
 import { anyOf, assign, block, comma, type Js, literal, returning, statement, throwing, variables } from "./estree.ts";
 import { toThrowable } from "./exceptions.ts";
 import type { Frame } from "./frame.ts";
-import { checkNull, failsOnNull, NOTICEABLE } from "./null-checks.ts";
+import { checkNull, failsOnNull } from "./null-checks.ts";
 import { testInstance } from "./type-tests.ts";
 
 /** How far ahead to look for an access that makes a null check needless. */
@@ -75,6 +76,11 @@ export class StatementEmitter {
 
   #evaluate(value: Expression): es.Statement {
     const { frame } = this;
+    if (value.kind === "setStatic" && frame.out.traits.constantFields.has(frame.out.program.field(value.field))) {
+      return variables("const", [
+        [frame.out.staticField(frame.out.program.field(value.field)), frame.value(value.value)],
+      ]);
+    }
     if (value.kind !== "setLocal" || !frame.declares(value.local)) return statement(this.#effect(value));
     return variables("var", [[frame.local(value.local), frame.value(value.value)]]);
   }

@@ -1,5 +1,5 @@
 /** The facts about a whole program that decide how its values are represented. */
-import type { Method, ProgramClass } from "../optimizer/members.ts";
+import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
 import type { Program } from "../optimizer/program.ts";
 import type { Reach } from "../optimizer/reachability.ts";
 
@@ -14,9 +14,14 @@ export interface Traits {
   readonly guardsJsni: boolean;
   /** The constructors that are one function with the allocation: their class has no other, and only `new` runs them. */
   readonly mergedConstructors: ReadonlyMap<ProgramClass, Method | null>;
+  /** The static fields whose only store is a statement of the script itself, which can declare them `const`. */
+  readonly constantFields: ReadonlySet<Field>;
 }
 
-export function traitsOf(program: Program, { instances, features, askedForClass, methods }: Reach): Traits {
+export function traitsOf(
+  program: Program,
+  { instances, features, askedForClass, methods, writtenFields }: Reach,
+): Traits {
   const representations = new Set([...instances.all].map(({ representation }) => representation));
   const hasForeignValues = representations.has("foreign");
   const showsArrayTypes = askedForClass.some((classes) =>
@@ -27,7 +32,13 @@ export function traitsOf(program: Program, { instances, features, askedForClass,
     if (creations > 0)
       mergedConstructors.set(method.owner, calls > 0 || mergedConstructors.has(method.owner) ? null : method);
   }
+  const constantFields = program.setup.body
+    .flatMap((node) =>
+      node.kind === "evaluate" && node.value.kind === "setStatic" ? program.field(node.value.field) : [],
+    )
+    .filter((field) => field.isAssignedAtStart && writtenFields.get(field) === 1);
   return {
+    constantFields: new Set(constantFields),
     mergedConstructors,
     hasForeignValues,
     hasDoubleObjects: representations.has("number"),

@@ -1,17 +1,8 @@
 /**
- * Proves a method body well formed: jumps have a target, locals are assigned, calls fit their methods, and each
+ * Proves a method body well formed: jumps have a target, calls fit their methods, and each
  * operand has the primitive type, or is the reference, that its place wants.
  */
-import type {
-  Expression,
-  ExpressionOf,
-  Expressions,
-  IrMethod,
-  IrType,
-  Label,
-  Local,
-  MethodReference,
-} from "./nodes.ts";
+import type { Expression, ExpressionOf, Expressions, IrMethod, IrType, Label, MethodReference } from "./nodes.ts";
 import { printExpression } from "./print.ts";
 import { componentOf, isArray, isIntLike, isPrimitive, isReference, OBJECT, STRING } from "./types.ts";
 import { type Block, mapOperands, mapParts } from "./walk.ts";
@@ -25,7 +16,7 @@ export function checkMethod(
 ): string[] {
   const checker = new Checker(method, signatureOf);
   checker.block(method.body ?? []);
-  return checker.finish();
+  return checker.problems;
 }
 
 function fits(actual: IrType, wanted: IrType): boolean {
@@ -38,9 +29,7 @@ function hasReceiver({ kind }: Signature): boolean {
 }
 
 class Checker {
-  readonly #problems: string[] = [];
-  readonly #assigned: Set<Local>;
-  readonly #read = new Set<Local>();
+  readonly problems: string[] = [];
   /** The labels in scope, and whether each is a loop's. */
   #labels = new Map<Label, boolean>();
   #isInSequence = false;
@@ -48,14 +37,7 @@ class Checker {
   constructor(
     private readonly method: Signature,
     private readonly signatureOf: (method: MethodReference) => Signature | null,
-  ) {
-    this.#assigned = new Set(method.parameters);
-  }
-
-  finish(): string[] {
-    const unassigned = [...this.#read].filter((local) => !this.#assigned.has(local));
-    return [...this.#problems, ...unassigned.map((local) => `${local.name} is read but never assigned`)];
-  }
+  ) {}
 
   readonly block = (statements: Block): Block => {
     for (const node of statements) {
@@ -79,25 +61,23 @@ class Checker {
         case "continue": {
           const isLoop = this.#labels.get(node.label);
           if (!(isLoop || (isLoop === false && node.kind === "break"))) {
-            this.#problems.push(`${node.kind} ${node.label.name} has no target`);
+            this.problems.push(`${node.kind} ${node.label.name} has no target`);
           }
           break;
         }
         case "return":
-          if (this.#isInSequence) this.#problems.push("a return leaves a sequence");
+          if (this.#isInSequence) this.problems.push("a return leaves a sequence");
           if (node.value !== null) this.#expect(node.value, this.method.returnType);
-          else if (this.method.returnType !== "void") this.#problems.push("a return has no value");
+          else if (this.method.returnType !== "void") this.problems.push("a return has no value");
           break;
         case "throw":
           this.#expect(node.value, OBJECT);
           break;
         case "try":
-          for (const clause of node.catches) this.#assigned.add(clause.local);
-          break;
         case "evaluate":
           break;
       }
-      if (declared && this.#labels.has(declared)) this.#problems.push(`label ${declared.name} is inside itself`);
+      if (declared && this.#labels.has(declared)) this.problems.push(`label ${declared.name} is inside itself`);
       if (declared) this.#labels.set(declared, node.kind === "loop");
       mapParts(node, this.#expression, this.block);
       if (declared) this.#labels.delete(declared);
@@ -126,11 +106,9 @@ class Checker {
         if (!hasReceiver(this.method)) this.#fail(node, "is in a static method");
         break;
       case "getLocal":
-        this.#read.add(node.local);
         if (!fits(node.local.type, node.type)) this.#fail(node, `is no ${node.type}`);
         break;
       case "setLocal":
-        this.#assigned.add(node.local);
         this.#expect(node.value, node.local.type);
         break;
       case "getField":
@@ -225,7 +203,7 @@ class Checker {
   }
 
   #fail(node: Expression, problem: string): void {
-    this.#problems.push(`${printExpression(node)} ${problem}`);
+    this.problems.push(`${printExpression(node)} ${problem}`);
   }
 }
 

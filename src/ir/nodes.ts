@@ -169,8 +169,11 @@ export type Expression = { readonly type: IrType } & (
   | Binary
   /** From the operand's primitive type to `type`, as a Java cast does it. */
   | { readonly kind: "convert"; readonly operand: Expression }
-  /** Each part is a `String` (null gives "null"), `boolean`, `char`, `byte`, `short`, `int` or `long`. */
-  | { readonly kind: "concat"; readonly parts: Expressions }
+  /**
+   * Each part is a `String` (null gives "null"), `boolean`, `char`, `byte`, `short`, `int` or `long`. The optimizer
+   * notes if the first is a string that is not null.
+   */
+  | { readonly kind: "concat"; readonly parts: Expressions; readonly startsWithText?: boolean }
   | Conditional
   /** Gives a reference the type `type`. Without `checked`, that is taken on trust. */
   | { readonly kind: "cast"; readonly operand: Expression; readonly checked: boolean }

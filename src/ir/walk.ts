@@ -313,3 +313,15 @@ export function containsStatement(tree: Block | Expression, matches: (node: Stat
   });
   return isFound;
 }
+
+/** The length of the longest path from a node down to a leaf. */
+export function heightOf(node: Expression): number {
+  let tallest = 0;
+  const measure = (inner: Expression): Expression => {
+    tallest = Math.max(tallest, heightOf(inner));
+    return inner;
+  };
+  const block = (statements: Block): Block => mapList(statements, (each) => mapParts(each, measure, block));
+  mapOperands(node, measure, block);
+  return tallest + 1;
+}

@@ -29,6 +29,9 @@ const STOPS = THROWS | LOOPS;
 /** Code without these may be dropped if its value is not used. */
 export const OBSERVABLE = WRITES | WRITES_LOCAL | STOPS;
 
+/** What must not happen between the place of a null check and an access that makes it instead. */
+export const NOTICEABLE = OBSERVABLE & ~THROWS_NULL;
+
 export function effectsOf(tree: Expression | Block, program: Program): Effects {
   let effects = 0;
   walk(
@@ -58,9 +61,11 @@ function disturbs(one: Effects, other: Effects): boolean {
   return (one & (THROWS_OTHER | LOOPS)) !== 0 && (other & (READS | STOPS)) !== 0;
 }
 
-/** Narrows what is known of a method to what its body now does. */
-export function summarize(method: Method, program: Program): void {
-  method.effects &= effectsOf(method.body, program) & OF_A_CALL;
+/** Narrows what is known of a method to what its body now does. Whether that is less than before. */
+export function summarize(method: Method, program: Program): boolean {
+  const before = method.effects & OF_A_CALL;
+  method.effects = before & effectsOf(method.body, program);
+  return method.effects !== before;
 }
 
 function ownStatementEffects(node: Statement): Effects {
@@ -107,7 +112,7 @@ export function ownEffects(node: Expression, program: Program): Effects {
     case "new":
       return asCreation(program.method(node.method).effects & OF_A_CALL);
     case "newArray":
-      return node.sizeCheck ? THROWS_OTHER : 0;
+      return node.sizeCheck ? THROWS_OTHER : RUNS_SCRIPT;
     case "binary":
       return node.zeroCheck ? THROWS_OTHER : 0;
     case "cast":

@@ -51,6 +51,7 @@ export class ImplicitUses implements Features {
   start(): void {
     this.#instantiate(STRING);
     this.listener.pin(this.program.start);
+    this.listener.pin(this.program.setup);
   }
 
   statement(node: Statement): void {

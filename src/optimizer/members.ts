@@ -50,8 +50,8 @@ export class Method {
   returnType: IrType;
   /** An upper bound on what a call does, in the bits of `effects.ts`. All are set until it is worked out. */
   effects = -1;
-  /** A static method whose class is initialized whenever it is called. */
-  findsClassInitialized = false;
+  /** The classes whose initialization has begun whenever it is called. */
+  readonly initializedOnEntry: ProgramClass[] = [];
   #body: Block | (() => Block);
 
   constructor(

@@ -13,7 +13,7 @@ export interface OpenProgramInput extends Omit<ProgramInput, "rebind"> {
   answers(requested: string, position: Position): readonly string[];
 }
 
-const INITIALIZER = "<clinit>()";
+export const INITIALIZER = "<clinit>()";
 const ARRAY_INTERFACES = ["java.lang.Cloneable", "java.io.Serializable"];
 const UNBOXED: ReadonlyMap<string, Representation> = new Map([
   [STRING, "string"],
@@ -33,9 +33,12 @@ export class Program {
   readonly object: ProgramClass;
   /** What the script runs. */
   readonly start: Method;
+  /** What runs before that: the initializers whose moment does not matter. */
+  readonly setup: Method;
   /** A class or a binding could not be had. Its source has said why. */
   hasErrors = false;
   readonly #classes = new Map<IrType, ProgramClass>();
+  #virtualTargets: ReadonlySet<Method> | null = null;
   readonly #tables = new Map<ProgramClass, MethodTable>();
 
   constructor(
@@ -45,6 +48,11 @@ export class Program {
     this.settings = input.settings;
     this.object = this.classOf(OBJECT);
     this.start = this.#link(this.classOf(input.entry.owner), startMethod(input.entry, uncaught));
+    this.setup = this.#link(this.start.owner, {
+      ...startMethod(input.entry, uncaught),
+      selector: "<setup>()",
+      body: [],
+    });
   }
 
   /** The null type counts as `Object`. */
@@ -81,7 +89,8 @@ export class Program {
   /** The target of a call that is not virtual. */
   method({ owner, selector }: MethodReference): Method {
     const type = this.classOf(owner);
-    const method = this.#declared(type, selector) ?? this.select(type, selector);
+    const method =
+      this.#declared(type, selector) ?? this.#declared(this.#selectOwner(type, selector) ?? type, selector);
     if (method !== null) return method;
     this.#expectErrors(`the method ${owner}.${selector}`);
     return this.#link(type, { ...startMethod(this.input.entry, "rethrow"), selector, body: [] });
@@ -96,7 +105,21 @@ export class Program {
       method = owner && this.#declared(owner, selector);
       selected.set(selector, method);
     }
-    return method;
+    return method !== null && this.#virtualTargets?.has(method) === false ? null : method;
+  }
+
+  /**
+   * No virtual call runs any other method, as an analysis has shown. A later one that is less precise must not find
+   * the others again, because passes change their signatures or leave their calls behind.
+   */
+  restrictDispatch(targets: ReadonlySet<Method>): void {
+    this.#virtualTargets = targets;
+  }
+
+  /** Makes an initializer an ordinary static method. */
+  dropInitializer(initializer: Method): void {
+    initializer.kind = "static";
+    this.#tableOf(initializer.owner).initializer = null;
   }
 
   /**

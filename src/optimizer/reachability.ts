@@ -8,7 +8,7 @@ import { walk } from "../ir/walk.ts";
 import { type Features, ImplicitUses, type UseListener } from "./implicit-uses.ts";
 import { Instances, typeSetOf } from "./instances.ts";
 import type { Field, Method, ProgramClass } from "./members.ts";
-import type { Program } from "./program.ts";
+import { INITIALIZER, type Program } from "./program.ts";
 
 export const TO_STRING = "toString()";
 
@@ -36,6 +36,8 @@ export interface Reach {
   readonly creators: ReadonlyMap<ProgramClass, Method | null>;
   /** For each class of our objects, the methods that virtual calls run on it. */
   readonly dispatched: ReadonlyMap<ProgramClass, ReadonlySet<Method>>;
+  /** What virtual calls run, on any kind of value. */
+  readonly virtualTargets: ReadonlySet<Method>;
   /** The subclasses of `JavaScriptObject` on which a virtual call runs a method that it does not have. */
   readonly overridingOverlays: ReadonlySet<ProgramClass>;
   readonly readFields: ReadonlySet<Field>;
@@ -57,6 +59,7 @@ class Reacher implements Reach, UseListener {
   readonly instances: Instances;
   readonly creators = new Map<ProgramClass, Method | null>();
   readonly dispatched = new Map<ProgramClass, Set<Method>>();
+  readonly virtualTargets = new Set<Method>();
   readonly overridingOverlays = new Set<ProgramClass>();
   readonly readFields = new Set<Field>();
   readonly writtenFields = new Map<Field, number>();
@@ -87,7 +90,6 @@ class Reacher implements Reach, UseListener {
 
   pin(method: Method): void {
     this.#reach(method, this.#current, null).isPinned = true;
-    if (method.kind === "initializer") this.#callees.push(method);
   }
 
   instantiate(type: ProgramClass): void {
@@ -119,6 +121,9 @@ class Reacher implements Reach, UseListener {
       case "new":
         this.instantiate(this.program.classOf(node.method.owner));
         this.#call(this.program.method(node.method)).creations++;
+        break;
+      case "initializeClass":
+        this.#callees.push(this.program.method({ owner: node.name, selector: INITIALIZER }));
         break;
       case "intrinsic":
         if (node.name === "typeOf") this.askedForClass.push(typeSetOf(node.classes, node.args[0]?.type ?? OBJECT));
@@ -159,6 +164,7 @@ class Reacher implements Reach, UseListener {
       const target = isOurs || !isFromScript ? this.program.select(receiver, selector) : null;
       if (target === null) return;
       const usage = this.#reach(target, caller, receiver);
+      this.virtualTargets.add(target);
       usage.isPinned ||= !isOurs;
       usage.isDispatched ||= isOurs;
       if (target.owner.superclass?.representation === "foreign") this.overridingOverlays.add(receiver);

@@ -1,0 +1,403 @@
+/**
+ * Works out which classes, constants and nulls can reach each local, field and result of the whole program. It starts
+ * from nothing and finds the methods as it goes, so what cannot run adds nothing. All that is stored in arrays or
+ * handed to the JRE's JavaScript is one pool.
+ */
+import type { Expression, ExpressionOf, IrType, Local, Statement } from "../../ir/nodes.ts";
+import { componentOf, isArray, isReference, leafOf, OBJECT } from "../../ir/types.ts";
+import { type Block, mapOperands, mapParts } from "../../ir/walk.ts";
+import { assignedFirst } from "../construction.ts";
+import { type Features, ImplicitUses, type UseListener } from "../implicit-uses.ts";
+import { Instances } from "../instances.ts";
+import { type Field, isOverlay, lineageOf, type Method, type ProgramClass } from "../members.ts";
+import type { Program } from "../program.ts";
+import { TO_STRING } from "../reachability.ts";
+import { type Fact, FlowGraph, interned, NATIVE, NULL_FACT, VARIES, Values } from "./graph.ts";
+
+export interface Flow {
+  readonly graph: FlowGraph;
+  readonly methods: ReadonlyMap<Method, MethodFlow>;
+  /** What virtual calls run. */
+  readonly dispatched: ReadonlySet<Method>;
+  readonly instances: Instances;
+  readonly features: Features;
+  valuesOf(node: Expression, within: MethodFlow): Values;
+}
+
+export interface MethodFlow {
+  readonly self: Values;
+  readonly parameters: readonly Values[];
+  readonly result: Values;
+  readonly locals: Map<Local, Values>;
+  /** The values of those expressions that have a set of their own. */
+  readonly own: Map<Expression, Values>;
+  readonly virtualCalls: Map<Expression, VirtualCall>;
+}
+
+/** One call, or all the calls of one method on every subtype of one type. */
+export interface VirtualCall {
+  readonly receivers: Values;
+  readonly args: readonly Values[];
+  readonly result: Values;
+  readonly targets: Set<Method>;
+  readonly shared: VirtualCall[];
+}
+
+/** JavaScript that surely makes a new object. */
+const CREATION = /^(\[\]|new \w+\([^()]*\)|Array\(\$0\)\.fill\(null\))$/;
+
+export function analyzeFlow(program: Program): Flow {
+  return new Analysis(program).run();
+}
+
+class Analysis implements Flow, UseListener {
+  readonly graph: FlowGraph;
+  readonly methods = new Map<Method, MethodFlow>();
+  readonly instances: Instances;
+  readonly features: ImplicitUses;
+  readonly dispatched = new Set<Method>();
+  readonly #unread: Method[] = [];
+  readonly #pinned = new Set<Method>();
+  readonly #created = new Set<Method>();
+  readonly #fields = new Map<Field, Values>();
+  readonly #pool: Values;
+  readonly #poolViews = new Map<IrType, Values>();
+  readonly #anything = new Map<IrType, Values>();
+  readonly #sharedCalls = new Map<ProgramClass, Map<string, VirtualCall>>();
+  readonly #shown = new Set<Fact>();
+
+  constructor(private readonly program: Program) {
+    this.graph = new FlowGraph(program);
+    this.instances = new Instances(program);
+    this.features = new ImplicitUses(program, this);
+    this.#pool = new Values(program.object, true, 256);
+    for (const fact of [NULL_FACT, NATIVE, this.graph.exact(this.graph.string)]) this.graph.add(this.#pool, fact);
+  }
+
+  run(): Flow {
+    this.features.start();
+    do {
+      for (let method = this.#unread.pop(); method !== undefined; method = this.#unread.pop()) this.#read(method);
+    } while (this.graph.settle() || this.#unread.length > 0);
+    return this;
+  }
+
+  pin(method: Method): void {
+    if (this.#pinned.has(method)) return;
+    this.#pinned.add(method);
+    this.#pass(
+      method.parameters.map(({ type }) => this.#any(type)),
+      this.#reach(method).parameters,
+    );
+  }
+
+  instantiate(type: ProgramClass): void {
+    this.instances.add(type);
+  }
+
+  showToScript(type: IrType): void {
+    this.#show(this.graph.subtypes(this.program.classOf(type)));
+  }
+
+  valuesOf(node: Expression, within: MethodFlow): Values {
+    const { graph, program } = this;
+    switch (node.kind) {
+      case "literal":
+        return graph.only(graph.constant(node.value));
+      case "this":
+        return within.self;
+      case "getLocal":
+        return this.#local(node.local, within);
+      case "setLocal":
+      case "setStatic":
+      case "setField":
+      case "setElement":
+      case "sequence":
+        return this.valuesOf(node.value, within);
+      case "getStatic":
+      case "getField":
+        return this.#field(program.field(node.field));
+      case "call":
+        if (node.dispatch !== "virtual") return this.#reach(program.method(node.method)).result;
+        return within.virtualCalls.get(node)?.result ?? this.#any(node.type);
+      case "new":
+        return graph.only(graph.exact(program.classOf(node.method.owner)));
+      case "newArray":
+      case "arrayLiteral":
+        return graph.only(graph.exact(program.classOf(node.type)));
+      case "concat":
+        return graph.only(graph.exact(graph.string));
+      case "typeLiteral":
+        return graph.only(NATIVE);
+      case "getElement":
+        return this.#fromPool(node.type);
+      case "script":
+        return this.#scriptResult(node);
+      case "intrinsic":
+        if (node.name === "typeOf") return graph.only(NATIVE);
+        if (node.name === "typeName" || node.name === "typeSimpleName") return graph.only(graph.exact(graph.string));
+        return within.own.get(node) ?? this.#any(node.type);
+      case "conditional":
+      case "cast":
+      case "nullCheck":
+        return within.own.get(node) ?? this.#any(node.type);
+      case "arrayLength":
+      case "unary":
+      case "binary":
+      case "convert":
+      case "instanceOf":
+      case "initializeClass":
+      case "create":
+      case "jsni":
+      case "toScript":
+      case "fromScript":
+        return this.#any(node.type);
+    }
+  }
+
+  #reach(method: Method): MethodFlow {
+    return interned(this.methods, method, () => {
+      const { graph } = this;
+      const locals = new Map(method.parameters.map((local) => [local, graph.place(local.type)]));
+      this.#unread.push(method);
+      return {
+        // The methods of an overlay may be called on null.
+        self: graph.place(method.owner.name, isOverlay(method.owner)),
+        parameters: [...locals.values()],
+        result: graph.place(method.returnType),
+        locals,
+        own: new Map(),
+        virtualCalls: new Map(),
+      };
+    });
+  }
+
+  #read(method: Method): void {
+    const within = this.#reach(method);
+    const expression = (node: Expression): Expression => {
+      mapOperands(node, expression, block);
+      this.features.expression(node);
+      this.#connect(node, within);
+      return node;
+    };
+    const block = (statements: Block): Block => {
+      for (const node of statements) {
+        mapParts(node, expression, block);
+        this.features.statement(node);
+        this.#connectStatement(node, within);
+      }
+      return statements;
+    };
+    block(method.body);
+  }
+
+  #connectStatement(node: Statement, within: MethodFlow): void {
+    if (node.kind === "return" && node.value !== null)
+      this.graph.connect(this.valuesOf(node.value, within), within.result);
+    if (node.kind !== "try") return;
+    for (const { types, local } of node.catches) {
+      for (const type of types)
+        this.graph.add(this.#local(local, within), this.graph.subtypes(this.program.classOf(type)));
+    }
+  }
+
+  #connect(node: Expression, within: MethodFlow): void {
+    const { graph, program } = this;
+    const flow = (source: Expression | undefined, target: Values) =>
+      source && graph.connect(this.valuesOf(source, within), target);
+    const own = (admitsNull: boolean) => interned(within.own, node, () => graph.place(node.type, admitsNull));
+    const store = (value: Expression) => isReference(value.type) && flow(value, this.#pool);
+    switch (node.kind) {
+      case "setLocal":
+        flow(node.value, this.#local(node.local, within));
+        break;
+      case "setStatic":
+      case "setField":
+        flow(node.value, this.#field(program.field(node.field)));
+        break;
+      case "setElement":
+        store(node.value);
+        break;
+      case "arrayLiteral":
+        node.elements.forEach(store);
+        break;
+      case "newArray":
+        for (let level = 1, type = node.type; level < node.sizes.length; level++) {
+          type = componentOf(type);
+          graph.add(this.#pool, graph.exact(program.classOf(type)));
+        }
+        break;
+      case "script":
+        if (node.effect === "writes" || (isReference(node.type) && node.type !== graph.string.name))
+          node.args.forEach(store);
+        break;
+      case "conditional":
+        if (node.type !== "void") for (const arm of [node.consequent, node.alternative]) flow(arm, own(true));
+        break;
+      case "cast":
+      case "nullCheck":
+        flow(node.operand, own(node.kind === "cast"));
+        break;
+      case "intrinsic":
+        if (node.name === "stampArray") flow(node.args[1], own(false));
+        else if (node.name === "cloneArray" || node.name === "cloneObject") flow(node.args[0], own(false));
+        break;
+      case "call":
+      case "new":
+        this.#call(node, within);
+        break;
+      case "jsni":
+        if (node.receiver !== null) graph.connect(this.valuesOf(node.receiver, within), (fact) => this.#show(fact));
+        break;
+      case "toScript":
+        if (isReference(node.operand.type))
+          graph.connect(this.valuesOf(node.operand, within), (fact) => this.#show(fact));
+        this.#shareArray(node.operand.type);
+        break;
+      case "fromScript":
+        this.#shareArray(node.type);
+        break;
+      default:
+    }
+  }
+
+  /** JSNI may store whatever fits in an array that it has. */
+  #shareArray(type: IrType): void {
+    if (!isArray(type) || !isReference(componentOf(type))) return;
+    this.graph.connect(this.#any(componentOf(type)), this.#pool);
+    if (componentOf(type) !== leafOf(type)) this.#shareArray(componentOf(type));
+  }
+
+  #call(node: ExpressionOf<"call" | "new">, within: MethodFlow): void {
+    const { graph, program } = this;
+    const args = node.args.map((arg) => this.valuesOf(arg, within));
+    if (node.kind === "call" && node.dispatch === "virtual" && node.receiver !== null) {
+      if (within.virtualCalls.has(node)) return;
+      const receivers = graph.place(node.method.owner, false);
+      const call: VirtualCall = { receivers, args, result: graph.place(node.type), targets: new Set(), shared: [] };
+      within.virtualCalls.set(node, call);
+      graph.connect(this.valuesOf(node.receiver, within), receivers);
+      graph.connect(receivers, (fact) => this.#dispatch(call, node.method.selector, fact));
+      return;
+    }
+    const method = program.method(node.method);
+    const target = this.#reach(method);
+    this.#pass(args, target.parameters);
+    if (node.kind === "new") this.#create(method, target);
+    else if (node.receiver !== null) graph.connect(this.valuesOf(node.receiver, within), target.self);
+  }
+
+  #create(constructorMethod: Method, target: MethodFlow): void {
+    if (this.#created.has(constructorMethod)) return;
+    this.#created.add(constructorMethod);
+    const { graph } = this;
+    this.instantiate(constructorMethod.owner);
+    graph.add(target.self, graph.exact(constructorMethod.owner));
+    const assigned = assignedFirst(constructorMethod, this.program, true);
+    for (const { fields } of lineageOf(constructorMethod.owner)) {
+      for (const field of fields.values()) {
+        if (!field.isStatic && !assigned.has(field))
+          graph.add(this.#field(field), graph.constant(field.initialValue.value));
+      }
+    }
+  }
+
+  #pass(args: readonly Values[], parameters: readonly Values[]): void {
+    for (const [index, arg] of args.entries()) this.graph.connect(arg, parameters[index] ?? arg);
+  }
+
+  #dispatch(call: VirtualCall, selector: string, receiver: Fact): void {
+    if (receiver.kind === "constant") this.#invoke(call, selector, this.graph.string, receiver);
+    if (receiver.kind === "exact") this.#invoke(call, selector, receiver.type, receiver);
+    if (receiver.kind !== "subtypes") return;
+    const shared = this.#sharedCall(receiver.type, selector, call);
+    call.shared.push(shared);
+    this.#pass(call.args, shared.args);
+    this.graph.connect(shared.result, call.result);
+  }
+
+  #sharedCall(type: ProgramClass, selector: string, model: VirtualCall): VirtualCall {
+    const calls = interned(this.#sharedCalls, type, () => new Map<string, VirtualCall>());
+    const known = calls.get(selector);
+    if (known !== undefined) return known;
+    const { graph } = this;
+    const parameterTypes = selector.slice(selector.indexOf("(") + 1, selector.lastIndexOf(")")).split(",");
+    const args = model.args.map((_, index) => graph.place(parameterTypes[index] ?? OBJECT));
+    const result = new Values(model.result.bound && this.program.object, true);
+    const call: VirtualCall = {
+      receivers: graph.only(graph.subtypes(type)),
+      args,
+      result,
+      targets: new Set(),
+      shared: [],
+    };
+    calls.set(selector, call);
+    this.instances.watch(type, (each) => {
+      const isOpen = each.representation === "array" || each.representation === "foreign";
+      this.#invoke(call, selector, each, isOpen ? graph.subtypes(each) : graph.exact(each));
+    });
+    return call;
+  }
+
+  #invoke(call: VirtualCall, selector: string, type: ProgramClass, receiver: Fact): void {
+    const method = this.program.select(type, selector);
+    if (method === null) return;
+    const target = this.#reach(method);
+    this.graph.add(target.self, receiver);
+    if (call.targets.has(method)) return;
+    call.targets.add(method);
+    this.dispatched.add(method);
+    this.#pass(call.args, target.parameters);
+    this.graph.connect(target.result, call.result);
+  }
+
+  #show(fact: Fact): void {
+    if (this.#shown.has(fact) || (fact.kind !== "exact" && fact.kind !== "subtypes")) return;
+    this.#shown.add(fact);
+    const show = (type: ProgramClass) => {
+      const method = type.representation === "object" ? this.program.select(type, TO_STRING) : null;
+      if (method === null) return;
+      this.dispatched.add(method);
+      this.graph.add(this.#reach(method).self, this.graph.exact(type));
+    };
+    if (fact.kind === "exact") show(fact.type);
+    else this.instances.watch(fact.type, show);
+  }
+
+  #local(local: Local, within: MethodFlow): Values {
+    return within.locals.get(local) ?? interned(within.locals, local, () => this.graph.place(local.type));
+  }
+
+  #field(field: Field): Values {
+    return interned(this.#fields, field, () => {
+      const values = this.graph.place(field.type);
+      if (field.isStatic && !field.isAssignedAtStart)
+        this.graph.add(values, this.graph.constant(field.initialValue.value));
+      return values;
+    });
+  }
+
+  #scriptResult({ type, code }: ExpressionOf<"script">): Values {
+    if (!isReference(type) || this.program.classOf(type).representation !== "native") return this.#fromPool(type);
+    return CREATION.test(code) ? this.graph.only(NATIVE) : this.#any(type);
+  }
+
+  #fromPool(type: IrType): Values {
+    if (!isReference(type)) return this.graph.only(VARIES);
+    return interned(this.#poolViews, type, () => {
+      const view = this.graph.place(type);
+      this.graph.connect(this.#pool, view);
+      return view;
+    });
+  }
+
+  #any(type: IrType): Values {
+    if (!isReference(type)) return this.graph.only(VARIES);
+    return interned(this.#anything, type, () => {
+      const values = this.graph.place(type);
+      this.graph.add(values, NULL_FACT);
+      this.graph.add(values, this.graph.subtypes(this.program.classOf(type)));
+      return values;
+    });
+  }
+}

@@ -1,0 +1,221 @@
+/** Replaces an expression by a simpler one that its own operands decide. No operand's effects are lost. */
+import {
+  booleanLiteral,
+  evaluate,
+  inPlaceOf,
+  literal,
+  logical,
+  not,
+  nullCheck,
+  sequence,
+  stringLiteral,
+} from "../../ir/build.ts";
+import type { BinaryOperator, Expression, ExpressionOf, Literal } from "../../ir/nodes.ts";
+import { isIntLike } from "../../ir/types.ts";
+import { type Block, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
+import { computeBinary, computeConversion, computeUnary } from "../constants.ts";
+import { effectsOf, NOTICEABLE } from "../effects.ts";
+import { isOverlay, type Method } from "../members.ts";
+import type { Program } from "../program.ts";
+
+const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
+  "==": "!=",
+  "!=": "==",
+  "<": ">=",
+  ">=": "<",
+  ">": "<=",
+  "<=": ">",
+};
+
+/** The right operand that leaves an integer as it is. */
+const NEUTRAL: Partial<Record<BinaryOperator, number>> = {
+  "+": 0,
+  "-": 0,
+  "|": 0,
+  "^": 0,
+  "<<": 0,
+  ">>": 0,
+  ">>>": 0,
+  "*": 1,
+  "/": 1,
+  "&": -1,
+};
+
+/** No engine refuses an array of this length. */
+const SAFE_LENGTH = 1 << 20;
+
+export function foldConstants(method: Method, program: Program): Block {
+  const folder = new Folder(program, !isOverlay(method.owner));
+  return rewriter({ expression: (node) => inPlaceOf(node.type, folder.fold(node)) }).block(method.body);
+}
+
+class Folder {
+  constructor(
+    private readonly program: Program,
+    private readonly isThisAnObject: boolean,
+  ) {}
+
+  fold(node: Expression): Expression {
+    switch (node.kind) {
+      case "unary":
+        return foldUnary(node);
+      case "binary":
+        return node.operandType === "reference" ? this.#identity(node) : foldBinary(node);
+      case "convert":
+        return foldConversion(node);
+      case "concat":
+        return foldConcat(node);
+      case "conditional":
+        return foldConditional(node);
+      case "cast":
+        return this.#cast(node);
+      case "instanceOf":
+        return isNull(node.operand) ? booleanLiteral(false) : node;
+      case "nullCheck":
+        return this.#isNeverNull(node.operand) ? node.operand : node;
+      case "newArray": {
+        const [size, ...inner] = node.sizes;
+        const isSmall = size?.kind === "literal" && Number(size.value) >= 0 && Number(size.value) <= SAFE_LENGTH;
+        return node.sizeCheck && inner.length === 0 && (isSmall || size?.kind === "arrayLength")
+          ? { ...node, sizeCheck: false }
+          : node;
+      }
+      case "getField":
+      case "setField":
+      case "arrayLength":
+      case "getElement":
+      case "setElement":
+      case "call":
+        return this.#access(node);
+      default:
+        return node;
+    }
+  }
+
+  #isNeverNull(node: Expression): boolean {
+    if (node.kind === "cast") return this.#isNeverNull(node.operand);
+    if (node.kind === "literal") return node.value !== null;
+    if (node.kind === "this") return this.isThisAnObject;
+    return isNewOrChecked(node);
+  }
+
+  /** A null check of the first operand becomes the access's own, where nothing noticeable comes between the two. */
+  #access(node: Extract<Expression, { nullCheck: boolean }>): Expression {
+    if (node.kind === "call" && node.receiver === null) return node;
+    const [first, ...rest] = operandsOf(node);
+    if (first?.kind === "nullCheck" && rest.every((each) => (effectsOf(each, this.program) & NOTICEABLE) === 0)) {
+      return withOperands({ ...node, nullCheck: true }, [first.operand, ...rest]);
+    }
+    return node.nullCheck && first && this.#isNeverNull(first) ? { ...node, nullCheck: false } : node;
+  }
+
+  #identity(node: ExpressionOf<"binary">): Expression {
+    const { operator, left, right } = node;
+    if (left.kind === "literal" && right.kind === "literal")
+      return booleanLiteral((left.value === right.value) === (operator === "=="));
+    if (left.kind === "literal") return { ...node, left: right, right: left };
+    return isNull(right) && this.#isNeverNull(left)
+      ? sequence([evaluate(left)], booleanLiteral(operator === "!="))
+      : node;
+  }
+
+  #cast(node: ExpressionOf<"cast">): Expression {
+    const { operand, type, checked } = node;
+    if (isNull(operand)) return literal(type, null);
+    if (this.program.isAssignable(operand.type, type)) return operand;
+    if (operand.kind === "nullCheck" && !checked) return nullCheck({ ...node, operand: operand.operand });
+    return node;
+  }
+}
+
+/** Whether the expression, by its very kind, is not null. */
+export function isNewOrChecked({ kind }: Expression): boolean {
+  return kind === "new" || kind === "newArray" || kind === "arrayLiteral" || kind === "concat" || kind === "nullCheck";
+}
+
+function isNull(node: Expression): boolean {
+  return node.kind === "literal" && node.value === null;
+}
+
+function primitiveOf(node: Expression): boolean | number | bigint | null {
+  return node.kind === "literal" && typeof node.value !== "string" ? node.value : null;
+}
+
+function foldUnary(node: ExpressionOf<"unary">): Expression {
+  const { operator, operand, type } = node;
+  const value = primitiveOf(operand);
+  if (value !== null) return literal(type, computeUnary(operator, type, value));
+  if (operand.kind === "unary" && operand.operator === operator) return operand.operand;
+  if (operator !== "!" || operand.kind !== "binary") return node;
+  const opposite = OPPOSITES[operand.operator];
+  // With NaN, neither `<` nor `>=` holds.
+  const mayBeUnordered =
+    (operand.operandType === "float" || operand.operandType === "double") && opposite !== "==" && opposite !== "!=";
+  return opposite === undefined || mayBeUnordered ? node : { ...operand, operator: opposite };
+}
+
+function foldBinary(node: ExpressionOf<"binary">): Expression {
+  const { operator, operandType, left, right, type } = node;
+  const [first, second] = [primitiveOf(left), primitiveOf(right)];
+  if (first !== null && second !== null) {
+    const result = computeBinary(node, first, second);
+    return result === null ? node : literal(type, result);
+  }
+  if (operator === "&&" || operator === "||") {
+    const neutral = operator === "&&";
+    if (first !== null) return first === neutral ? right : left;
+    if (second === null) return node;
+    return second === neutral ? left : sequence([evaluate(left)], right);
+  }
+  if (first !== null && /^([+*&|^]|[=!]=)$/.test(operator)) return foldBinary({ ...node, left: right, right: left });
+  if (second === null) return node;
+  if (operandType === "boolean") {
+    if (operator === "==" || operator === "&") return second ? left : operator === "==" ? not(left) : node;
+    return second ? (operator === "|" ? node : not(left)) : left;
+  }
+  if (operandType !== "int" && operandType !== "long") return node;
+  if (NEUTRAL[operator] === Number(second)) return left;
+  return node.zeroCheck && Number(second) !== 0 ? { ...node, zeroCheck: false } : node;
+}
+
+function foldConversion(node: ExpressionOf<"convert">): Expression {
+  const { operand, type } = node;
+  if (operand.type === type) return operand;
+  const value = primitiveOf(operand);
+  const converted = value === null ? null : computeConversion(type, value);
+  if (converted !== null) return literal(type, converted);
+  if (operand.kind !== "convert" || !isIntLike(operand.operand.type)) return node;
+  return operand.type === "int" || operand.type === "long"
+    ? foldConversion({ ...node, operand: operand.operand })
+    : node;
+}
+
+function textOf({ type, value }: Literal): string {
+  return type === "char" ? String.fromCharCode(Number(value)) : String(value);
+}
+
+function foldConcat(node: ExpressionOf<"concat">): Expression {
+  const parts: Expression[] = [];
+  for (const part of node.parts.flatMap((each) => (each.kind === "concat" ? each.parts : each))) {
+    const last = parts.at(-1);
+    if (part.kind !== "literal") parts.push(part);
+    else if (last?.kind === "literal") parts[parts.length - 1] = stringLiteral(textOf(last) + textOf(part));
+    else if (part.value !== "") parts.push(typeof part.value === "string" ? part : stringLiteral(textOf(part)));
+  }
+  const [first = stringLiteral("")] = parts;
+  if (parts.length <= 1 && first.kind === "literal") return first;
+  const isSame = parts.length === node.parts.length && parts.every((part, index) => part === node.parts[index]);
+  return isSame ? node : { ...node, parts, startsWithText: node.startsWithText && first === node.parts[0] };
+}
+
+function foldConditional(node: ExpressionOf<"conditional">): Expression {
+  const { test, consequent, alternative } = node;
+  if (test.kind === "literal") return test.value ? consequent : alternative;
+  if (test.kind === "unary") return { ...node, test: test.operand, consequent: alternative, alternative: consequent };
+  if (node.type !== "boolean") return node;
+  if (consequent.kind === "literal")
+    return consequent.value ? logical("||", test, alternative) : logical("&&", not(test), alternative);
+  if (alternative.kind === "literal")
+    return alternative.value ? logical("||", not(test), consequent) : logical("&&", test, consequent);
+  return node;
+}
