@@ -5,6 +5,7 @@ import { optimize } from "../optimizer/optimize.ts";
 import { linkProgram } from "../optimizer/program.ts";
 import { emitProgram } from "./emit.ts";
 import { arrow, call, statement } from "./estree.ts";
+import { declarePageVariables } from "./jsni.ts";
 import type { Style } from "./names.ts";
 import { Output } from "./output.ts";
 import { print } from "./print.ts";
@@ -40,14 +41,17 @@ export interface GeneratedScript {
 /** Null if a class or a binding had errors, which their sources have reported. */
 export async function generateScript(input: ProgramInput, options: GenerateOptions): Promise<GeneratedScript | null> {
   // Frames with shortened names say nothing, and capturing them makes every exception slow.
-  const printing = options.draft || options.style !== "obf" ? "print" : "printWithoutFrames";
-  const program = linkProgram(input, options.target === "main" ? printing : "rethrow");
+  const hasFrames = options.draft || options.style !== "obf";
+  const inMain = hasFrames ? "print" : "printWithoutFrames";
+  const inModule = hasFrames ? "printAndRethrow" : "rethrow";
+  const program = linkProgram(input, options.target === "main" ? inMain : inModule);
   const reach = optimize(program, options);
   if (reach === null) return null;
   options.onStage?.("optimize");
   const out = new Output(program, reach, options.style, options.sourceMap || options.report);
   const body = emitProgram(out);
   if (program.hasErrors) return null;
+  if (options.target === "main") body.unshift(...declarePageVariables(out));
   options.onStage?.("emit");
   // The minifier shortens only the names of a function.
   const needsScope = options.target === "main" || options.style === "obf";

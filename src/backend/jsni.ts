@@ -22,6 +22,7 @@ import {
   throwing,
   toBoolean,
   unary,
+  variables,
 } from "./estree.ts";
 import { leavingJsni } from "./exceptions.ts";
 import type { Frame } from "./frame.ts";
@@ -40,6 +41,7 @@ export function emitJsni(frame: Frame, node: Jsni): Js {
   const { out } = frame;
   const snippet = out.snippet(node.code);
   const source = snippet.tree as es.FunctionExpression;
+  for (const name of LINKER_VARIABLES) if (snippet.free.has(name)) out.linkerVariables.add(name);
   for (const name of snippet.assigned) if (!LINKER_VARIABLES.includes(name)) out.jsniVariables.add(name);
   const operands = node.receiver === null ? node.args : [node.receiver, ...node.args];
   const isOpaque = snippet.free.has("eval") || snippet.free.has("arguments") || snippet.nodeTypes.has("WithStatement");
@@ -66,6 +68,15 @@ export function emitJsni(frame: Frame, node: Jsni): Js {
   const takesThis = node.receiver !== null && !isOpaque && !snippet.nodeTypes.has("ClassBody");
   const id = out.declaration(hint, (name) => declareBody(frame, node, name, takesThis), key);
   return call(node.receiver === null || takesThis ? id : member(id, "call"), ...frame.values(operands));
+}
+
+/** A `main` program has no linker to supply these. In Node it has no document either. */
+export function declarePageVariables(out: Output): es.Statement[] {
+  const global = () => identifier("globalThis");
+  const values = { $wnd: global(), $doc: member(global(), "document"), $moduleBase: literal("") };
+  return Object.entries(values)
+    .filter(([name]) => out.linkerVariables.has(name))
+    .map(([name, value]) => variables("var", [[identifier(name), value]]));
 }
 
 function javaReference(out: Output, { references }: Jsni, name: string): Js | undefined {

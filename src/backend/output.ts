@@ -31,6 +31,8 @@ export class Output {
   /** The types that need a descriptor, and whether the program can get hold of it, and so ask for its name. */
   readonly describedTypes = new Map<string, boolean>();
   /** What JSNI assigns without declaring it. */
+  /** Which of `$wnd`, `$doc` and `$moduleBase` JSNI uses. */
+  readonly linkerVariables = new Set<string>();
   readonly jsniVariables = new Set<string>();
   /** The `source` of a node's location is an index into this. */
   readonly origins: Origin[] = [];

@@ -5,7 +5,13 @@ import { OBJECT, STRING } from "../ir/types.ts";
 import { SUPPORT, THROWABLE } from "./support.ts";
 
 /** What the start does about an exception that nothing catches. */
-export type Uncaught = "rethrow" | "print" | "printWithoutFrames";
+export type Uncaught = "rethrow" | "printAndRethrow" | "print" | "printWithoutFrames";
+
+const PRINTERS = {
+  printAndRethrow: SUPPORT.uncaughtInModule,
+  print: SUPPORT.uncaught,
+  printWithoutFrames: SUPPORT.uncaughtWithoutFrames,
+};
 
 export function startMethod(entry: MethodReference, uncaught: Uncaught): IrMethod {
   const args = entry.selector.includes("()") ? [] : [commandLine()];
@@ -15,7 +21,7 @@ export function startMethod(entry: MethodReference, uncaught: Uncaught): IrMetho
     kind: "static",
     parameters: [],
     returnType: "void",
-    body: uncaught === "rethrow" ? run : [printingUncaught(run, uncaught === "print")],
+    body: uncaught === "rethrow" ? run : [printingUncaught(run, PRINTERS[uncaught])],
     position: { file: "", line: 1, column: 1 },
   };
 }
@@ -27,10 +33,8 @@ function commandLine(): Expression {
   return { kind: "intrinsic", type, name: "stampArray", args: [words, { kind: "arrayLiteral", type, elements: [] }] };
 }
 
-function printingUncaught(body: readonly Statement[], withFrames: boolean): Statement {
+function printingUncaught(body: readonly Statement[], printer: MethodReference): Statement {
   const local = { name: "thrown", type: THROWABLE };
-  const report = evaluate(
-    staticCall(withFrames ? SUPPORT.uncaught : SUPPORT.uncaughtWithoutFrames, "void", [getLocal(local)]),
-  );
+  const report = evaluate(staticCall(printer, "void", [getLocal(local)]));
   return { kind: "try", body, catches: [{ types: [THROWABLE], local, body: [report] }], finalizer: [] };
 }

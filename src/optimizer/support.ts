@@ -17,6 +17,7 @@ export const SUPPORT = {
   initializerFailed: { owner: FAILURES, selector: "initializerFailed(java.lang.Throwable)" },
   notInitialized: { owner: FAILURES, selector: "notInitialized(java.lang.String)" },
   fromEngine: { owner: FAILURES, selector: "fromEngine(java.lang.Object)" },
+  uncaughtInModule: { owner: FAILURES, selector: "uncaughtInModule(java.lang.Throwable)" },
   uncaught: { owner: FAILURES, selector: "uncaught(java.lang.Throwable)" },
   uncaughtWithoutFrames: { owner: FAILURES, selector: "uncaughtWithoutFrames(java.lang.Throwable)" },
   fromJsni: { owner: JAVASCRIPT_EXCEPTION, selector: "wrap(java.lang.Object)" },

@@ -64,6 +64,12 @@ export class Failures {
     exitWithFailure();
   }
 
+  /** The page still learns of the exception, but could not show its causes. */
+  static uncaughtInModule(thrown: Throwable): void {
+    thrown.printStackTrace(System.err);
+    throw thrown;
+  }
+
   /** Prints no frames, so that a program need not capture stacks for this alone. */
   static uncaughtWithoutFrames(thrown: Throwable): void {
     System.err.print(outline(`Exception in thread "main" `, thrown, "", JsArray.create<Throwable>()));

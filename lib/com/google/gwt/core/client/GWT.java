@@ -36,7 +36,7 @@ public final class GWT {
 
   /** The URL of the folder that the module was loaded from. It ends in a slash. */
   public static native String getModuleBaseURL() /*-{
-    return typeof $moduleBase == "string" ? $moduleBase : "";
+    return $moduleBase;
   }-*/;
 
   /** The URL of the folder that holds the page. It ends in a slash. */
