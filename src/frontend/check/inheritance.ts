@@ -145,12 +145,19 @@ function implementsRawComparable(symbol: ClassSymbol): boolean {
   );
 }
 
+/** Whether the class that declares `method` has it override `other`, as opposed to some subclass of that class. */
+function overridesWhereDeclared(method: MethodSymbol, other: MethodSymbol): boolean {
+  const { owner } = method;
+  if (owner === other.owner || !isSubclass(owner, other.owner) || !isOverridableIn(other, owner)) return false;
+  return isSubsignature(method, methodType(other, owner.self));
+}
+
 /** A bridge dispatches, so none is needed where a superclass has one to the same signature. */
 export function bridgesTo(method: MethodSymbol, overridden: readonly MethodSymbol[]): Bridge[] {
   const alike = overridden.filter((other) => !other.owner.isInterface && !needsBridge(method, other));
   return overridden
     .filter((inherited) => needsBridge(method, inherited))
-    .filter((inherited) => !alike.some(({ owner }) => owner !== inherited.owner && isSubclass(owner, inherited.owner)))
+    .filter((inherited) => !alike.some((other) => overridesWhereDeclared(other, inherited)))
     .filter(
       (inherited) =>
         !method.owner.methods.get(method.name)?.some((own) => own !== method && !needsBridge(own, inherited)),
@@ -167,7 +174,7 @@ function inheritedImplementation(
   const type = methodType(method, symbol.self);
   return candidates.find((other) => {
     if (other === method || other.owner.isInterface || hasFlag(other, Flag.private | Flag.detached)) return false;
-    if (!method.owner.isInterface && !isSubclass(other.owner, method.owner)) return false;
+    if (method.owner.isInterface ? !isOverridableIn(other, symbol) : !isSubclass(other.owner, method.owner)) return false;
     return isOverridableIn(method, other.owner) && isSubsignature(methodType(other, symbol.self), type);
   });
 }
@@ -190,8 +197,7 @@ export function checkInheritedMethods(source: SourceClass, overridden: ReadonlyS
     const unimplemented = candidates.filter(isOpen).filter((method) => {
       const implementation = inheritedImplementation(symbol, method, candidates);
       if (implementation === undefined) return true;
-      const isNewHere = implementation.owner === method.owner || !isSubclass(implementation.owner, method.owner);
-      if (isNewHere && !symbol.isInterface) {
+      if (!symbol.isInterface && !overridesWhereDeclared(implementation, method)) {
         checkImplementation(source, implementation, method);
         if (needsBridge(implementation, method)) bridges.push({ inherited: method, implementation });
       }
