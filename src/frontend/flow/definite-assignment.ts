@@ -112,12 +112,12 @@ class AssignmentWalk implements ChildVisitor {
       const isImplicit = method.pos === owner.pos || owner.symbol.nesting === "anonymous";
       const ends = [...this.#exits, { pos: body.end, whenTrue: this.variables.state }];
       for (const [field, bit] of fields) {
-        const end = ends.find(({ whenTrue }) => (whenTrue.assigned & bit) === 0n);
-        if (end === undefined) continue;
         const { name } = field.symbol;
-        if (isImplicit)
-          this.error(field.pos, `the final field ${name} is not assigned, and the class has no constructor`);
-        else this.error(end.pos, `this constructor might not have assigned the final field ${name}`);
+        for (const end of ends.filter(({ whenTrue }) => (whenTrue.assigned & bit) === 0n)) {
+          if (isImplicit)
+            this.error(field.pos, `the final field ${name} is not assigned, and the class has no constructor`);
+          else this.error(end.pos, `this constructor might not have assigned the final field ${name}`);
+        }
       }
     });
   }
@@ -346,6 +346,8 @@ class AssignmentWalk implements ChildVisitor {
     for (const resource of node.resources) this.#resource(resource);
     this.statement(node.body);
     let after = variables.state;
+    // An assignment under `if (false)` counts too, where it shows at the end of the block.
+    variables.assignedInTry |= ~after.unassigned;
     const caught = interrupted();
     for (const { variable, types, body } of node.catches) {
       variables.state = caught;
@@ -366,7 +368,7 @@ class AssignmentWalk implements ChildVisitor {
     }
     variables.state = after;
     variables.count = count;
-    variables.assignedInTry = assignedInTry | (variables.assignedInTry & firstVariables(count));
+    variables.assignedInTry = assignedInTry | ((variables.assignedInTry | ~after.unassigned) & firstVariables(count));
   }
 
   #resource({ symbol, init, pos }: tree.Resource): void {
