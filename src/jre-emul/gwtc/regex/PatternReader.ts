@@ -86,7 +86,10 @@ export class PatternReader {
 
   private number(digits: unknown, radix: int, problem: string): int {
     const text = this.match(digits);
-    if (text === null) throw this.error(problem, 0);
+    if (text === null) {
+      if (radix === 16) this.match(pure<unknown>`/[\da-f]*/iy`);
+      throw this.error(problem, 0);
+    }
     return int(pure<double>`parseInt(${text}, ${radix})`);
   }
 

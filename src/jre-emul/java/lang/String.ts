@@ -196,7 +196,10 @@ export class String {
       const mine = this.codePointAt(i);
       const theirs = other.codePointAt(i);
       const difference = mine === theirs ? 0 : Character._fold(mine) - Character._fold(theirs);
-      if (difference !== 0) return difference;
+      if (difference !== 0)
+        return isLatin1(this) || isLatin1(other)
+          ? Character._fold(this._at(i)) - Character._fold(other._at(i))
+          : difference;
       i += Character.charCount(mine);
     }
     return this.length() - other.length();
@@ -395,6 +398,11 @@ export class String {
 }
 
 export interface String extends Serializable, Comparable<string>, CharSequence {}
+
+/** The JVM compares such a string with another by chars, and any other two by code points. */
+function isLatin1(text: unknown): boolean {
+  return pure<boolean>`!/[^\0-\xff]/.test(${text})`;
+}
 
 function indentOf(line: string): int {
   return line.length() - line.stripLeading().length();
