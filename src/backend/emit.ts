@@ -35,6 +35,6 @@ function groupByClass<Member extends Method | Field>(members: Member[]): Member[
 }
 
 function declareStatic(out: Output, field: Field): es.Statement {
-  const value = field.isAssignedAtStart ? null : emitLiteral(field.initialValue);
+  const value = field.isAssignedFirst ? null : emitLiteral(field.initialValue);
   return out.locate(variables("var", [[out.staticField(field), value]]), field.owner, field.owner.ir?.position);
 }

@@ -95,7 +95,8 @@ function inlineForm(
   const isReturn = only.type === "ReturnStatement";
   const result = isReturn ? only.argument : only.type === "ExpressionStatement" ? unary("void", only.expression) : null;
   const steps = result ? stepsOf(result) : null;
-  if (!result || steps === null || steps.length > LONGEST_INLINE_BODY) return null;
+  if (!result || steps === null || (steps.length > LONGEST_INLINE_BODY && out.reach.scripts.get(node.code) !== 1))
+    return null;
   const variables = steps.flatMap((step) => (step.kind === "variable" ? [step.name] : []));
   if (node.receiver === null && variables.includes("this")) return null;
   const mayThrow = variables.length < steps.length || /\b(in|instanceof)\b|[-+*<>]|[^=!]==[^=]/.test(node.code);

@@ -101,16 +101,21 @@ function stretchAt(stretches: readonly Stretch[], line: number, column: number):
   return stretches[low - 1];
 }
 
+function escapeOf(character: string): string {
+  return character === "\t" ? "\\t" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 /** Such characters occur only in strings, regular expressions and names, where `\u` escapes mean the same. */
 function escapeUnsafe({ code, stretches }: Printed): Printed {
-  const escapeOf = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const escaped = code.replace(UNSAFE, escapeOf);
   if (escaped.length === code.length) return { code, stretches };
-  const columns = code.split("\n").map((line) => [...line.matchAll(UNSAFE)].map(({ index }) => index));
-  const growth = escapeOf("<").length - 1;
+  const matches = code.split("\n").map((line) => [...line.matchAll(UNSAFE)]);
   const shifted = stretches.map((stretch) => {
-    const escapesBefore = columns[stretch.line - 1]?.filter((column) => column < stretch.column).length ?? 0;
-    return { ...stretch, column: stretch.column + escapesBefore * growth };
+    const before = matches[stretch.line - 1]?.filter(({ index }) => index < stretch.column) ?? [];
+    return {
+      ...stretch,
+      column: before.reduce((column, [text]) => column + escapeOf(text).length - 1, stretch.column),
+    };
   });
   return { code: escaped, stretches: shifted };
 }

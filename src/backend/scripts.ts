@@ -6,8 +6,8 @@ import { type Frame, isStable } from "./frame.ts";
 import { type Step, startsWithAccess, stepsOf } from "./script-order.ts";
 import { holeIndex, instantiate } from "./snippet.ts";
 
-/** A longer script is a function that all its uses share. */
-export const LONGEST_INLINE_SCRIPT = 48;
+/** A longer script that has several uses is a function that they share. */
+const LONGEST_INLINE_SCRIPT = 48;
 
 export function emitScript(frame: Frame, node: ExpressionOf<"script">): Js {
   const { out } = frame;
@@ -17,7 +17,8 @@ export function emitScript(frame: Frame, node: ExpressionOf<"script">): Js {
   if (first?.kind === "nullCheck" && startsWithAccess(snippet) && !rest.some((arg) => frame.has(arg, NOTICEABLE))) {
     args = [first.operand, ...rest];
   }
-  const steps = node.code.length > LONGEST_INLINE_SCRIPT ? null : stepsOf(snippet.tree);
+  const isShared = node.code.length > LONGEST_INLINE_SCRIPT && out.reach.scripts.get(node.code) !== 1;
+  const steps = isShared ? null : stepsOf(snippet.tree);
   if (steps === null) {
     const parameters = args.map((_, index) => identifier(`$${index}`));
     const shared = () =>

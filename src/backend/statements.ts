@@ -25,11 +25,19 @@ export class StatementEmitter {
   ) {}
 
   block(statements: Block): es.Statement[] {
-    return statements.flatMap((node, index) => {
-      if (this.#isLeftToEngine(node, statements, index)) return [];
+    const emitted: es.Statement[] = [];
+    for (const [index, node] of statements.entries()) {
+      if (this.#isLeftToEngine(node, statements, index)) continue;
       this.frame.beginStatement();
-      return this.frame.at(node.position, this.#statement(node));
-    });
+      const result = this.frame.at(node.position, this.#statement(node));
+      const previous = emitted.at(-1);
+      if (result.type === "ForStatement" && previous?.type === "VariableDeclaration" && previous.kind === "var") {
+        result.init = previous;
+        emitted.pop();
+      }
+      emitted.push(result);
+    }
+    return emitted;
   }
 
   #isLeftToEngine(node: Statement, statements: Block, index: number): boolean {

@@ -36,8 +36,8 @@ export interface Field {
   readonly type: IrType;
   readonly isStatic: boolean;
   initialValue: ExpressionOf<"literal">;
-  /** A static field that the start of the program assigns before anything reads it. */
-  isAssignedAtStart: boolean;
+  /** A static field that its class's initializer assigns before anything reads it. */
+  isAssignedFirst: boolean;
 }
 
 export class Method {

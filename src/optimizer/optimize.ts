@@ -14,6 +14,7 @@ import { removeDeadCode } from "./passes/remove-dead-code.ts";
 import { removeInitializerCalls } from "./passes/remove-initializer-calls.ts";
 import { removeUnusedFields } from "./passes/remove-unused-fields.ts";
 import { removeUnusedParameters } from "./passes/remove-unused-parameters.ts";
+import { settleStaticFields } from "./passes/settle-static-fields.ts";
 import { sinkAssignments } from "./passes/sink-assignments.ts";
 import { tightenTypes } from "./passes/tighten-types.ts";
 import { unnestSequences } from "./passes/unnest-sequences.ts";
@@ -97,6 +98,7 @@ class Optimizer {
     const { program } = this;
     let reach = findReachable(program);
     program.restrictDispatch(reach.virtualTargets);
+    if (settleStaticFields(program, reach)) this.#hasChanged = true;
     if (hoistInitializers(program, reach)) reach = findReachable(program);
     for (const pass of PROGRAM_PASSES) {
       pass(program, reach);

@@ -83,7 +83,7 @@ export class Program {
     if (field !== undefined) return field;
     this.#expectErrors(`the field ${owner}.${name}`);
     const initialValue = zeroOf(OBJECT);
-    return { owner: type, name, type: OBJECT, isStatic: false, initialValue, isAssignedAtStart: false };
+    return { owner: type, name, type: OBJECT, isStatic: false, initialValue, isAssignedFirst: false };
   }
 
   /** The target of a call that is not virtual. */
@@ -220,7 +220,7 @@ export class Program {
     }
     for (const { name, type: fieldType, isStatic, constant } of ir?.fields ?? []) {
       const initialValue = constant ?? zeroOf(fieldType);
-      fields.set(name, { owner: type, name, type: fieldType, isStatic, initialValue, isAssignedAtStart: false });
+      fields.set(name, { owner: type, name, type: fieldType, isStatic, initialValue, isAssignedFirst: false });
     }
     return type;
   }

@@ -46,6 +46,8 @@ export interface Reach {
   /** The values whose class the program asks for. */
   readonly askedForClass: readonly TypeSet[];
   readonly features: Features;
+  /** The JRE's JavaScript, and JSNI bodies, with the number of places where each stands. */
+  readonly scripts: ReadonlyMap<string, number>;
   /** The number of expressions. */
   readonly size: number;
 }
@@ -65,6 +67,7 @@ class Reacher implements Reach, UseListener {
   readonly writtenFields = new Map<Field, number>();
   readonly askedForClass: TypeSet[] = [];
   readonly features: ImplicitUses;
+  readonly scripts = new Map<string, number>();
   size = 0;
   /** The virtual calls that are already waiting for instances: by selector, the receivers' types. */
   readonly #exactCalls = new Map<string, Set<IrType>>();
@@ -128,8 +131,10 @@ class Reacher implements Reach, UseListener {
       case "intrinsic":
         if (node.name === "typeOf") this.askedForClass.push(typeSetOf(node.classes, node.args[0]?.type ?? OBJECT));
         break;
+      case "script":
       case "jsni":
-        if (node.receiver !== null) this.showToScript(node.receiver.type);
+        this.scripts.set(node.code, (this.scripts.get(node.code) ?? 0) + 1);
+        if (node.kind === "jsni" && node.receiver !== null) this.showToScript(node.receiver.type);
         break;
       case "toScript":
         if (node.classes) this.#show(node.classes);

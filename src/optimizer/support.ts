@@ -16,7 +16,7 @@ export const SUPPORT = {
   zeroDivisor: { owner: FAILURES, selector: "zeroDivisor()" },
   initializerFailed: { owner: FAILURES, selector: "initializerFailed(java.lang.Throwable)" },
   notInitialized: { owner: FAILURES, selector: "notInitialized(java.lang.String)" },
-  fromEngine: { owner: FAILURES, selector: "fromEngine(java.lang.Object)" },
+  fromEngine: { owner: FAILURES, selector: "fromEngine(gwtc.runtime.EngineError)" },
   uncaughtInModule: { owner: FAILURES, selector: "uncaughtInModule(java.lang.Throwable)" },
   uncaught: { owner: FAILURES, selector: "uncaught(java.lang.Throwable)" },
   uncaughtWithoutFrames: { owner: FAILURES, selector: "uncaughtWithoutFrames(java.lang.Throwable)" },

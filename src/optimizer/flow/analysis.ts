@@ -371,7 +371,7 @@ class Analysis implements Flow, UseListener {
   #field(field: Field): Values {
     return interned(this.#fields, field, () => {
       const values = this.graph.place(field.type);
-      if (field.isStatic && !field.isAssignedAtStart)
+      if (field.isStatic && !field.isAssignedFirst)
         this.graph.add(values, this.graph.constant(field.initialValue.value));
       return values;
     });

@@ -3,7 +3,7 @@
  * and it touches only its own class's fields and the objects that it makes. Its class then needs no initializing.
  */
 import { evaluate, staticCall } from "../../ir/build.ts";
-import type { Expression, Statement } from "../../ir/nodes.ts";
+import type { Expression } from "../../ir/nodes.ts";
 import { isReference, STRING } from "../../ir/types.ts";
 import { type Block, walk } from "../../ir/walk.ts";
 import { ownEffects, READS, THROWS, WRITES } from "../effects.ts";
@@ -18,33 +18,12 @@ const MOST_CALLS = 5000;
 export function hoistInitializers(program: Program, reach: Reach): boolean {
   const before = program.setup.body;
   for (const method of calleesFirst(reach)) {
-    if (method.kind !== "initializer") continue;
-    foldLeadingConstants(method, program);
-    const assigned = new Inspection(method.owner, program, reach).assignedBeforeRead(method.body);
-    if (assigned === null) continue;
-    for (const field of assigned) field.isAssignedAtStart = true;
+    if (method.kind !== "initializer" || !new Inspection(method.owner, program, reach).allowsHoisting(method.body))
+      continue;
     program.dropInitializer(method);
     program.setup.body = [...program.setup.body, evaluate(staticCall(method.reference, "void", []))];
   }
   return program.setup.body !== before;
-}
-
-function ownStore(node: Statement | undefined, owner: ProgramClass) {
-  return node?.kind === "evaluate" && node.value.kind === "setStatic" && node.value.field.owner === owner.name
-    ? node.value
-    : null;
-}
-
-/** Nothing can see a field before its class's initializer begins, so what that stores first is the initial value. */
-function foldLeadingConstants(initializer: Method, program: Program): void {
-  let count = 0;
-  for (; ; count++) {
-    const store = ownStore(initializer.body[count], initializer.owner);
-    if (store?.value.kind !== "literal") break;
-    const field = program.field(store.field);
-    field.initialValue = { ...store.value, type: field.type };
-  }
-  if (count > 0) initializer.body = initializer.body.slice(count);
 }
 
 class Inspection {
@@ -53,7 +32,6 @@ class Inspection {
   /** It holds an object of another class's, whose state may differ by the JVM's moment. */
   #hasSharedObject = false;
   #usesOtherObjects = false;
-  readonly #read = new Set<Field>();
   readonly #active = new Set<Method>();
 
   constructor(
@@ -62,17 +40,9 @@ class Inspection {
     private readonly reach: Reach,
   ) {}
 
-  /** Null if the initializer must keep its moment. */
-  assignedBeforeRead(body: Block): Field[] | null {
-    const assigned: Field[] = [];
-    for (const statement of body) {
-      this.#inspect([statement], null);
-      if (!this.#isSafe) return null;
-      const store = ownStore(statement, this.owner);
-      const field = store && this.program.field(store.field);
-      if (field !== null && !this.#read.has(field)) assigned.push(field);
-    }
-    return this.#hasSharedObject && this.#usesOtherObjects ? null : assigned;
+  allowsHoisting(body: Block): boolean {
+    this.#inspect(body, null);
+    return this.#isSafe && !(this.#hasSharedObject && this.#usesOtherObjects);
   }
 
   #inspect(body: Block, method: Method | null): void {
@@ -82,8 +52,7 @@ class Inspection {
         this.#isSafe &&= this.#allows(node, method?.kind === "constructor");
       },
       ({ kind }) => {
-        this.#isSafe &&=
-          kind !== "loop" && kind !== "throw" && kind !== "try" && (kind !== "return" || method !== null);
+        this.#isSafe &&= kind !== "loop" && kind !== "throw" && kind !== "try";
       },
     );
   }
@@ -114,9 +83,10 @@ class Inspection {
   }
 
   #allowsRead(field: Field): boolean {
-    if (field.owner === this.owner) return this.#read.add(field).size > 0;
+    if (field.owner === this.owner) return true;
+    if (this.program.initializerOf(field.owner)?.owner === field.owner) return false;
     this.#hasSharedObject ||= isReference(field.type) && field.type !== STRING;
-    return (this.reach.writtenFields.get(field) ?? 0) === (field.isAssignedAtStart ? 1 : 0);
+    return (this.reach.writtenFields.get(field) ?? 0) === (field.isAssignedFirst ? 1 : 0);
   }
 
   #allowsCall(method: Method): boolean {

@@ -1,8 +1,8 @@
 /** Identity hash codes, handed out on first use. */
-import { Double } from "../../java/lang/Double.ts";
 import { JsMap } from "../js/JsMap.ts";
 
-const codes: JsMap<Object, Double> = JsMap.createWeak();
+/** The codes are bare numbers. As `Double`s they would bring that class into every program. */
+const codes: JsMap<Object, Object> = JsMap.createWeak();
 let lastCode: int = 0;
 
 /** The value must be a JavaScript object, not a primitive. */
@@ -10,6 +10,6 @@ export function identityHash(value: Object): int {
   const known = codes.get(value);
   if (known !== null) return pure<int>`${known}`;
   lastCode = (lastCode + 0x61c88647) & 0x3fffffff;
-  codes.set(value, pure<Double>`${lastCode}`);
+  codes.set(value, pure<Object>`${lastCode}`);
   return lastCode;
 }

@@ -12,6 +12,7 @@ import { StackOverflowError } from "../../java/lang/StackOverflowError.ts";
 import { System } from "../../java/lang/System.ts";
 import { Throwable } from "../../java/lang/Throwable.ts";
 import { JsArray } from "../js/JsArray.ts";
+import { EngineError } from "./EngineError.ts";
 
 /** What the output calls when a check fails or nothing catches. `src/optimizer/support.ts` names these methods. */
 export class Failures {
@@ -47,8 +48,8 @@ export class Failures {
   }
 
   /** The Java exception for an error that the engine threw. */
-  static fromEngine(error: unknown): Throwable {
-    const text = reads<string>`"" + ${error}`;
+  static fromEngine(error: EngineError): Throwable {
+    const text = error.describe();
     let converted: Throwable;
     if (pure<boolean>`/^Type/.test(${text})`) converted = new NullPointerException();
     else if (pure<boolean>`/call stack|recursion/.test(${text})`) converted = new StackOverflowError();
@@ -86,7 +87,10 @@ function outline(caption: string, thrown: Throwable, indent: string, seen: JsArr
     return `${indent}${caption}[CIRCULAR REFERENCE: ${thrown.toString()}]\n`;
   seen.push(thrown);
   let text = `${indent}${caption}${thrown.toString()}\n`;
-  for (const other of thrown.getSuppressed()) text += outline("Suppressed: ", other, `${indent}\t`, seen);
+  const suppressed = thrown._suppressed;
+  for (let i = 0; suppressed !== null && i < suppressed.length(); i++) {
+    text += outline("Suppressed: ", suppressed.get(i), `${indent}\t`, seen);
+  }
   const cause = thrown.getCause();
   return cause === null ? text : text + outline("Caused by: ", cause, indent, seen);
 }

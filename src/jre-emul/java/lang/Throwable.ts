@@ -14,7 +14,7 @@ export class Throwable {
   private message: string | null = null;
   private cause: Throwable | null = null;
   private hasCause: boolean = false;
-  private suppressed: JsArray<Throwable> | null = null;
+  _suppressed: JsArray<Throwable> | null = null;
   private dropsSuppressed: boolean = false;
   private hasFixedTrace: boolean = false;
   /** A JavaScript `Error`. In a program that reads no stack trace the field goes, and with it the cost of capturing. */
@@ -80,14 +80,14 @@ export class Throwable {
       throw construct<IllegalArgumentException>().new$caused("Self-suppression not permitted", exception);
     Objects.requireNonNull$message(exception, "Cannot suppress a null exception.");
     if (this.dropsSuppressed) return;
-    if (this.suppressed === null) this.suppressed = JsArray.create();
-    this.suppressed.push(exception);
+    if (this._suppressed === null) this._suppressed = JsArray.create();
+    this._suppressed.push(exception);
   }
 
   /** @final */
   getSuppressed(): Throwable[] {
     const none = newArray<Throwable>(0);
-    return this.suppressed === null ? none : this.suppressed.toArray(none);
+    return this._suppressed === null ? none : this._suppressed.toArray(none);
   }
 
   fillInStackTrace(): Throwable {

@@ -1,0 +1,9 @@
+/**
+ * Something that JavaScript threw, and that is no Java exception.
+ * @overlay
+ */
+export class EngineError {
+  describe(): string {
+    return reads<string>`"" + ${this}`;
+  }
+}
