@@ -1,6 +1,7 @@
 /** Whether control can run off the end of a block. In doubt, it can. */
 import type { Statement } from "./nodes.ts";
-import { type Block, containsStatement } from "./walk.ts";
+import { containsStatement } from "./search.ts";
+import type { Block } from "./walk.ts";
 
 export function canComplete(block: Block): boolean {
   const last = block.at(-1);

@@ -1,7 +1,11 @@
-/** Visits and rebuilds IR trees, always in the order of evaluation. What does not change keeps its identity. */
+/** Rebuilds IR trees, always in the order of evaluation. What does not change keeps its identity. */
 import type { Expression, Expressions, Statement } from "./nodes.ts";
 
 export type Block = readonly Statement[];
+
+export function isBlock(tree: Block | Statement | Expression): tree is Block {
+  return Array.isArray(tree);
+}
 
 const NO_OPERANDS: Expressions = [];
 
@@ -83,8 +87,8 @@ export function mapBlock(block: Block, map: (statement: Statement) => Statement 
     const mapped = map(statement);
     if (mapped !== statement) copy ??= block.slice(0, index);
     if (copy === null) continue;
-    if ("kind" in mapped) copy.push(mapped);
-    else for (const each of mapped) copy.push(each);
+    if (isBlock(mapped)) for (const each of mapped) copy.push(each);
+    else copy.push(mapped);
   }
   return copy ?? block;
 }
@@ -275,43 +279,6 @@ export function rewriter(rules: {
   };
   const block = (statements: Block): Block => mapBlock(statements, statement);
   return { expression, block };
-}
-
-/** Shows each node of a tree to the visitor, before its parts. */
-export function walk(
-  tree: Block | Expression,
-  onExpression: ((node: Expression) => void) | null,
-  onStatement?: (node: Statement) => void,
-): void {
-  const expression = (node: Expression): Expression => {
-    onExpression?.(node);
-    return mapOperands(node, expression, block);
-  };
-  const block = (statements: Block): Block => {
-    for (const statement of statements) {
-      onStatement?.(statement);
-      mapParts(statement, expression, block);
-    }
-    return statements;
-  };
-  if ("kind" in tree) expression(tree);
-  else block(tree);
-}
-
-export function containsExpression(tree: Block | Expression, matches: (node: Expression) => boolean): boolean {
-  let isFound = false;
-  walk(tree, (node) => {
-    isFound ||= matches(node);
-  });
-  return isFound;
-}
-
-export function containsStatement(tree: Block | Expression, matches: (node: Statement) => boolean): boolean {
-  let isFound = false;
-  walk(tree, null, (node) => {
-    isFound ||= matches(node);
-  });
-  return isFound;
 }
 
 /** The length of the longest path from a node down to a leaf. */

@@ -36,6 +36,7 @@ class Binder {
 
   readonly #statement = (original: Statement): Statement | Block => {
     const node = mapParts(original.kind === "if" ? flattenChain(original) : original, this.#expression, this.block);
+    if (node.kind === "evaluate" && node.value.kind === "literal") return [];
     if (node.kind === "if" && node.test.kind === "literal") return node.test.value ? node.consequent : node.alternative;
     return node.kind === "throw" && this.program.settings.checks === "none" ? { ...node, nullCheck: false } : node;
   };

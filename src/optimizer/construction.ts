@@ -1,6 +1,7 @@
 /** Finds the fields that a constructor surely assigns before anything can read them. Their defaults are never seen. */
 import type { Expression, Statement } from "../ir/nodes.ts";
-import { type Block, containsStatement, walk } from "../ir/walk.ts";
+import { containsStatement, walk } from "../ir/search.ts";
+import type { Block } from "../ir/walk.ts";
 import type { Field, Method } from "./members.ts";
 import type { Program } from "./program.ts";
 

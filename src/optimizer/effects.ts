@@ -1,7 +1,8 @@
 /** What evaluating code may do, as a set of bits, and which pieces of code may therefore change places. */
 import type { Expression, ExpressionOf, Statement } from "../ir/nodes.ts";
+import { walk } from "../ir/search.ts";
 import { isReference } from "../ir/types.ts";
-import { type Block, walk } from "../ir/walk.ts";
+import type { Block } from "../ir/walk.ts";
 import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
 

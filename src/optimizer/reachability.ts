@@ -3,8 +3,8 @@
  * instances. The result lists everything in the order in which it was found, which depends on the program alone.
  */
 import type { Expression, IrType, TypeSet } from "../ir/nodes.ts";
+import { walk } from "../ir/search.ts";
 import { isReference, OBJECT } from "../ir/types.ts";
-import { walk } from "../ir/walk.ts";
 import { type Features, ImplicitUses, type UseListener } from "./implicit-uses.ts";
 import { Instances, typeSetOf } from "./instances.ts";
 import type { Field, Method, ProgramClass } from "./members.ts";

@@ -4,8 +4,9 @@
  */
 import { evaluate, staticCall } from "../../ir/build.ts";
 import type { Expression } from "../../ir/nodes.ts";
+import { walk } from "../../ir/search.ts";
 import { isReference, STRING } from "../../ir/types.ts";
-import { type Block, walk } from "../../ir/walk.ts";
+import type { Block } from "../../ir/walk.ts";
 import { ownEffects, READS, THROWS, WRITES } from "../effects.ts";
 import type { Field, Method, ProgramClass } from "../members.ts";
 import type { Program } from "../program.ts";

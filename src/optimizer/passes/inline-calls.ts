@@ -5,18 +5,8 @@
 import { assign, evaluate, getLocal, inPlaceOf, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
 import { canComplete } from "../../ir/completion.ts";
 import type { Expression, ExpressionOf, Label, Local, Statement } from "../../ir/nodes.ts";
-import {
-  type Block,
-  branches,
-  containsExpression,
-  containsStatement,
-  mapBlock,
-  mapOperands,
-  mapParts,
-  operandsOf,
-  rewriter,
-  walk,
-} from "../../ir/walk.ts";
+import { containsExpression, containsStatement, walk } from "../../ir/search.ts";
+import { type Block, branches, mapBlock, mapOperands, mapParts, operandsOf, rewriter } from "../../ir/walk.ts";
 import { effectsOf, NOTICEABLE } from "../effects.ts";
 import type { Method } from "../members.ts";
 import type { Program } from "../program.ts";

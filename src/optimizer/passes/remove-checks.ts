@@ -5,7 +5,8 @@
 import { booleanLiteral } from "../../ir/build.ts";
 import { canComplete } from "../../ir/completion.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement, StatementOf } from "../../ir/nodes.ts";
-import { type Block, branches, mapBlock, mapList, mapOperands, mapParts, walk, withOperands } from "../../ir/walk.ts";
+import { walk } from "../../ir/search.ts";
+import { type Block, branches, mapBlock, mapList, mapOperands, mapParts, withOperands } from "../../ir/walk.ts";
 import type { Method } from "../members.ts";
 import type { Program } from "../program.ts";
 import { isNewOrChecked } from "./fold-constants.ts";

@@ -2,7 +2,7 @@
 import { assign, evaluate, ifStatement, NULL, not, nullCheck } from "../../ir/build.ts";
 import { canComplete, statementCanComplete } from "../../ir/completion.ts";
 import type { Expression, IrType, Label, Position, Statement, StatementOf } from "../../ir/nodes.ts";
-import { type Block, branches, heightOf, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
+import { type Block, branches, heightOf, isBlock, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
 import { effectsOf, isRemovable, OBSERVABLE, ownEffects, RUNS_SCRIPT, THROWS } from "../effects.ts";
 import type { Method } from "../members.ts";
 import type { Program } from "../program.ts";
@@ -29,7 +29,7 @@ class Simplifier {
     const simplified = mapBlock(statements, (node) => {
       if (!isReachable) return [];
       const result = this.#statement(mapParts(node, this.#expression, this.block));
-      isReachable = "kind" in result ? statementCanComplete(result) : canComplete(result);
+      isReachable = isBlock(result) ? canComplete(result) : statementCanComplete(result);
       return result;
     });
     return this.#joinReturns(simplified);
@@ -73,6 +73,7 @@ class Simplifier {
   /** The effects of an expression, without its value. */
   #discard(node: Expression, position: Position | undefined): Statement[] {
     const discard = (each: Expression | undefined) => (each ? this.#discard(each, position) : []);
+    if (node.kind === "setLocal" || node.kind === "setField") return [evaluate(node, position)];
     const operands = operandsOf(node);
     const [first, second, third] = operands;
     if (node.kind === "sequence") return [...node.statements, ...discard(node.value)];
@@ -85,7 +86,7 @@ class Simplifier {
       return [{ kind: "throw", value: NULL, nullCheck: true, position }];
     }
     if ((ownEffects(node, this.program) & OBSERVABLE) === 0) return operands.flatMap(discard);
-    if ("nullCheck" in node && first !== undefined) {
+    if ("nullCheck" in node && node.nullCheck && first !== undefined) {
       const onlyChecks = (ownEffects({ ...node, nullCheck: false }, this.program) & OBSERVABLE) === 0;
       if (onlyChecks && operands.slice(1).every((each) => isRemovable(each, this.program)))
         return discard(nullCheck(first));

@@ -1,7 +1,8 @@
 /** Removes the stores to fields that nothing reads. A counter that only steps itself is not read. */
 import { assign, evaluate, getLocal, inPlaceOf, nullCheck, sequence } from "../../ir/build.ts";
 import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
-import { rewriter, walk } from "../../ir/walk.ts";
+import { walk } from "../../ir/search.ts";
+import { rewriter } from "../../ir/walk.ts";
 import type { Field, Method } from "../members.ts";
 import type { Program } from "../program.ts";
 import type { Reach } from "../reachability.ts";

@@ -4,7 +4,8 @@
  */
 import { assign, evaluate, getLocal, nullCheck, sequence } from "../../ir/build.ts";
 import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
-import { operandsOf, rewriter, walk } from "../../ir/walk.ts";
+import { walk } from "../../ir/search.ts";
+import { operandsOf, rewriter } from "../../ir/walk.ts";
 import { isRemovable } from "../effects.ts";
 import type { Method } from "../members.ts";
 import type { Program } from "../program.ts";

@@ -3,7 +3,8 @@
  * stored there at once is its initial value, and one that is stored before anything can read it has no default.
  */
 import type { Expression, Statement } from "../../ir/nodes.ts";
-import { type Block, containsStatement, walk } from "../../ir/walk.ts";
+import { containsStatement, walk } from "../../ir/search.ts";
+import type { Block } from "../../ir/walk.ts";
 import type { Field, Method, ProgramClass } from "../members.ts";
 import type { Program } from "../program.ts";
 import type { Reach } from "../reachability.ts";

@@ -4,10 +4,10 @@
  */
 import { assign, evaluate, getLocal, ifStatement, inPlaceOf, NOTHING, not, sequence, TRUE } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Position, Statement, StatementOf } from "../../ir/nodes.ts";
+import { containsExpression } from "../../ir/search.ts";
 import {
   type Block,
   branches,
-  containsExpression,
   mapBlock,
   mapOperands,
   mapParts,
@@ -17,13 +17,17 @@ import {
 } from "../../ir/walk.ts";
 
 export function unnestSequences(body: Block): Block {
+  return containsExpression(body, ({ kind }) => kind === "sequence") ? unnestBlock(body) : body;
+}
+
+function unnestBlock(body: Block): Block {
   return mapBlock(body, unnestStatement);
 }
 
 function unnestStatement(node: Statement): Statement | Block {
   if (node.kind === "loop") return unnestLoop(node);
   const before: Statement[] = [];
-  const result = mapParts(node, (value) => lift(value, before), unnestSequences);
+  const result = mapParts(node, (value) => lift(value, before), unnestBlock);
   const isIdle = result.kind === "evaluate" && (result.value.kind === "literal" || result.value.kind === "getLocal");
   if (before.length === 0 && !isIdle) return result;
   const placed = before.map((each) => placeAt(each, node.position));
@@ -41,7 +45,7 @@ function isExpressionList(statements: Block): boolean {
 /** Appends to `before` the statements that must run first, and gives what is left of the expression. */
 function lift(node: Expression, before: Statement[]): Expression {
   if (node.kind === "sequence") {
-    for (const statement of unnestSequences(node.statements)) before.push(statement);
+    for (const statement of unnestBlock(node.statements)) before.push(statement);
     return inPlaceOf(node.type, lift(node.value, before));
   }
   if (node.kind === "conditional") return liftConditional(node, before);
@@ -52,20 +56,34 @@ function lift(node: Expression, before: Statement[]): Expression {
   for (const operand of operands) {
     const mark = before.length;
     const value = lift(operand, before);
-    values.push(before.length === mark || values.length === 0 ? value : keepOrder(values, value, before, mark));
+    const stays = before.length > mark && values.length > 0 ? keepOrder(values, before, mark) : [];
+    values.push(sequenceLike(operand, stays, value));
   }
   return withOperands(node, values);
 }
 
-/** The statements from `mark` on belong to `value`, and must not run before the earlier operands are evaluated. */
-function keepOrder(earlier: Expression[], value: Expression, before: Statement[], mark: number): Expression {
+/** A sequence of these parts, which is the original if that has the same. */
+function sequenceLike(original: Expression, statements: Block, value: Expression): Expression {
+  const isSame =
+    original.kind === "sequence" &&
+    value === original.value &&
+    statements.length === original.statements.length &&
+    statements.every((statement, index) => statement === original.statements[index]);
+  return isSame && statements.length > 0 ? original : sequence(statements, value);
+}
+
+/**
+ * The statements from `mark` on belong to an operand, and must not run before the earlier ones are evaluated. Gives
+ * those that stay in the operand.
+ */
+function keepOrder(earlier: Expression[], before: Statement[], mark: number): Block {
   const own = before.splice(mark);
   const isUnaffected = (operand: Expression) =>
     operand.kind === "literal" ||
     operand.kind === "this" ||
     (operand.kind === "getLocal" &&
       !containsExpression(own, (node) => node.kind === "setLocal" && node.local === operand.local));
-  if (isExpressionList(own) && !earlier.every(isUnaffected)) return sequence(own, value);
+  if (isExpressionList(own) && !earlier.every(isUnaffected)) return own;
   for (const [index, operand] of earlier.entries()) {
     if (isUnaffected(operand)) continue;
     const saved = { name: "operand", type: operand.type };
@@ -73,7 +91,7 @@ function keepOrder(earlier: Expression[], value: Expression, before: Statement[]
     earlier[index] = getLocal(saved);
   }
   for (const statement of own) before.push(statement);
-  return value;
+  return [];
 }
 
 /** An expression that may not be evaluated, or may be evaluated many times, with the statements it needs. */
@@ -87,13 +105,7 @@ interface Branch {
 function branchOf(node: Expression): Branch {
   const statements: Statement[] = [];
   const value = lift(node, statements);
-  if (!isExpressionList(statements)) return { statements, value, whole: null };
-  const isSame =
-    node.kind === "sequence" &&
-    value === node.value &&
-    statements.length === node.statements.length &&
-    statements.every((statement, index) => statement === node.statements[index]);
-  return { statements, value, whole: isSame && statements.length > 0 ? node : sequence(statements, value) };
+  return { statements, value, whole: isExpressionList(statements) ? sequenceLike(node, statements, value) : null };
 }
 
 function liftConditional(node: ExpressionOf<"conditional">, before: Statement[]): Expression {
@@ -122,7 +134,7 @@ function unnestLoop(loop: StatementOf<"loop">): Statement {
   const wholeUpdates = updates.flatMap(({ whole }) => whole ?? []);
   const keepsUpdate = wholeUpdates.length === updates.length && (loop.testFirst || test.whole !== null);
   const update = wholeUpdates.every((each, index) => each === loop.update[index]) ? loop.update : wholeUpdates;
-  let body = unnestSequences(loop.body);
+  let body = unnestBlock(loop.body);
   if (test.whole && keepsUpdate) {
     const isSame = test.whole === loop.test && update === loop.update && body === loop.body;
     return isSame ? loop : { ...loop, test: test.whole, update, body };
