@@ -121,9 +121,8 @@ function bootstrap(module, scriptUrl, nonce, load) {
     } catch (error) {
       await domReady;
       const handler = pageHandler("gwt:onLoadErrorFn");
-      if (handler) handler(module.name, error);
-      // A console would show a Java exception as a bare object.
-      else throw error instanceof Error ? error : new Error(String(error), { cause: error });
+      if (!handler) throw error;
+      handler(module.name, error);
     }
   }
 

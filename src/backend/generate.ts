@@ -43,7 +43,7 @@ export async function generateScript(input: ProgramInput, options: GenerateOptio
   // Frames with shortened names say nothing, and capturing them makes every exception slow.
   const hasFrames = options.draft || options.style !== "obf";
   const inMain = hasFrames ? "print" : "printWithoutFrames";
-  const inModule = hasFrames ? "printAndRethrow" : "rethrow";
+  const inModule = hasFrames ? "printAndRaise" : "raise";
   const program = linkProgram(input, options.target === "main" ? inMain : inModule);
   const reach = optimize(program, options);
   if (reach === null) return null;

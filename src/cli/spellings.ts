@@ -19,11 +19,16 @@ export function withLongOptions(words: readonly string[], options: readonly Opti
   let isValue = false;
   for (const [index, word] of words.entries()) {
     if (word === "--" && !isValue) return [...rewritten, ...words.slice(index)];
-    const long =
-      RENAMED.get(word) ?? (word.startsWith("--") ? word : `-${word.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
-    const option: Option | undefined = isValue ? undefined : options.find((known) => known.long === long);
-    rewritten.push(option !== undefined || long === "--help" || long === "--version" ? (isValue ? word : long) : word);
+    const long: string | null = isValue ? null : longFormOf(word);
+    const option: Option | undefined = options.find((known) => known.long === long);
+    rewritten.push(option?.long ?? (long === "--help" || long === "--version" ? long : word));
     isValue = option?.required ?? false;
   }
   return rewritten;
+}
+
+/** Null for a word that is no option. */
+function longFormOf(word: string): string | null {
+  if (!word.startsWith("-")) return null;
+  return RENAMED.get(word) ?? (word.startsWith("--") ? word : `-${word.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
 }

@@ -4,7 +4,7 @@ import type { GeneratedScript } from "../backend/generate.ts";
 import { link } from "../backend/linkers/link.ts";
 import { type OutputFile, writeFile, writeFolder } from "../backend/linkers/write-output.ts";
 import { renderReport } from "../backend/report-page.ts";
-import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import { loadModule, MODULE_SUFFIX } from "../modules/load-module.ts";
@@ -36,6 +36,9 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
     options,
     compilation,
   );
+  for (const [path, { displayPath }] of files) {
+    if (program.emulates(path)) report(warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`));
+  }
   const entry = findEntry(module, program, report);
   const decision = entry === null ? null : await compilePermutations(module, program, entry, report);
   program.checkUnreached([...files.keys()]);

@@ -18,6 +18,7 @@ const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as con
 export class JavaProgram {
   /** Every class that some permutation has asked for. */
   readonly loaded = new Set<IrClass>();
+  readonly #library: LibraryImage;
   readonly #frontend: Frontend;
 
   constructor(
@@ -25,13 +26,18 @@ export class JavaProgram {
     private readonly options: CommonOptions,
     private readonly compilation: Compilation,
   ) {
-    const library = new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));
+    this.#library = new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));
     const level = options.source === undefined ? null : LEVELS[options.source];
-    this.#frontend = new Frontend(library, sources, level, compilation.report);
+    this.#frontend = new Frontend(this.#library, sources, level, compilation.report);
   }
 
   get classes(): ClassFinder {
     return this.#frontend.classes;
+  }
+
+  /** Whether a source file's class is one of the JDK's that gwtc has itself. */
+  emulates(path: string): boolean {
+    return /^javax?\//.test(path) && this.#library.has(path.replace(/\.java$/, "").replaceAll("/", "."));
   }
 
   /** Reports the errors of a class's file, if it has any. */

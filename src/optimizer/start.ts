@@ -1,14 +1,15 @@
-/** The method that a script runs. It calls the entry, and for a `main` program reports what that throws. */
+/** The method that a script runs. It calls the entry, and reports what that throws. */
 import { evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
 import type { Expression, IrMethod, MethodReference, Statement } from "../ir/nodes.ts";
 import { OBJECT, STRING } from "../ir/types.ts";
 import { SUPPORT, THROWABLE } from "./support.ts";
 
 /** What the start does about an exception that nothing catches. */
-export type Uncaught = "rethrow" | "printAndRethrow" | "print" | "printWithoutFrames";
+export type Uncaught = "rethrow" | "raise" | "printAndRaise" | "print" | "printWithoutFrames";
 
 const PRINTERS = {
-  printAndRethrow: SUPPORT.uncaughtInModule,
+  raise: SUPPORT.raise,
+  printAndRaise: SUPPORT.printAndRaise,
   print: SUPPORT.uncaught,
   printWithoutFrames: SUPPORT.uncaughtWithoutFrames,
 };

@@ -97,7 +97,19 @@ test("a module, its super-sources and its public files may come from a jar", asy
   );
   expect(built).toMatchObject({ said: [], permutations: [{ script: expect.stringContaining("emulated") }] });
   expect(readFileSync(join(built.folder, "www/p.App/img/a.txt"), "utf8")).toBe("from the jar");
-  expect(readFileSync(join(built.folder, "www/p.App.report.html"), "utf8")).toContain("p.client");
+  expect(readFileSync(join(built.folder, "www/p.App.report.html"), "utf8")).toContain("java.lang.Throwable");
+});
+
+test("a super-source may add to the JDK, but not replace what gwtc emulates", async () => {
+  const { ok, said } = await build(
+    "new java.net.Proxy(); new java.util.ArrayList().size();",
+    '<super-source path="jre"/><source path="client"/>',
+    {
+      "src/p/jre/java/net/Proxy.java": "package java.net; public class Proxy {}",
+      "src/p/jre/java/util/ArrayList.java": "package java.util; public class ArrayList {}",
+    },
+  );
+  expect([ok, said]).toEqual([true, [expect.stringMatching(/warning: .*ArrayList.java is ignored/)]]);
 });
 
 test("the esm linker refuses sloppy-mode syntax at its line", async () => {

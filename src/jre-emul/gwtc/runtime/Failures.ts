@@ -65,10 +65,15 @@ export class Failures {
     exitWithFailure();
   }
 
-  /** The page still learns of the exception, but could not show its causes. */
-  static uncaughtInModule(thrown: Throwable): void {
+  /** Throws a JavaScript error that names the exception and its causes, which a page could not read by itself. */
+  static raise(thrown: Throwable): void {
+    const text = outline("", thrown, "", JsArray.create<Throwable>());
+    writes`((error) => { throw error; })(new Error(${text}.trim()))`;
+  }
+
+  static printAndRaise(thrown: Throwable): void {
     thrown.printStackTrace(System.err);
-    throw thrown;
+    Failures.raise(thrown);
   }
 
   /** Prints no frames, so that a program need not capture stacks for this alone. */
