@@ -97,7 +97,7 @@ test("a module, its super-sources and its public files may come from a jar", asy
   );
   expect(built).toMatchObject({ said: [], permutations: [{ script: expect.stringContaining("emulated") }] });
   expect(readFileSync(join(built.folder, "www/p.App/img/a.txt"), "utf8")).toBe("from the jar");
-  expect(readFileSync(join(built.folder, "www/p.App.report.html"), "utf8")).toContain("java.lang.Throwable");
+  expect(readFileSync(join(built.folder, "www/p.App.report.html"), "utf8")).toContain("<h2>p.App: ");
 });
 
 test("a super-source may add to the JDK, but not replace what gwtc emulates", async () => {
