@@ -102,7 +102,7 @@ export class Locale {
   }
 
   hashCode(): int {
-    return Objects.hash(this.language, this.script, this.country, this.variant) - 31 * 31 * 31 * 31;
+    return Objects.hash(this.language, this.script, this.country, this.variant);
   }
 
   /** @final */
