@@ -39,7 +39,7 @@ export class UnmodifiableIterator<E> {
 }
 export interface UnmodifiableIterator<E> extends Iterator<E> {}
 
-class UnmodifiableListIterator<E> extends UnmodifiableIterator<E> {
+export class UnmodifiableListIterator<E> extends UnmodifiableIterator<E> {
   constructor(private readonly cursor: ListIterator<E>) {
     super(cursor);
   }
@@ -68,7 +68,7 @@ class UnmodifiableListIterator<E> extends UnmodifiableIterator<E> {
     throw refusal();
   }
 }
-interface UnmodifiableListIterator<E> extends ListIterator<E> {}
+export interface UnmodifiableListIterator<E> extends ListIterator<E> {}
 
 export class UnmodifiableCollection<E> extends AbstractCollection<E> {
   constructor(readonly source: Collection<E>) {

@@ -138,7 +138,7 @@ class UnmodifiableEntries<K, V> extends UnmodifiableSet<Map.Entry<K, V>> {
   }
 }
 
-class UnmodifiableEntry<K, V> {
+export class UnmodifiableEntry<K, V> {
   constructor(private readonly entry: Map.Entry<K, V>) {}
 
   getKey(): K {
@@ -165,7 +165,7 @@ class UnmodifiableEntry<K, V> {
     return this.entry.toString();
   }
 }
-interface UnmodifiableEntry<K, V> extends Map.Entry<K, V> {}
+export interface UnmodifiableEntry<K, V> extends Map.Entry<K, V> {}
 
 export class UnmodifiableSequencedMap<K, V> extends UnmodifiableMap<K, V> {
   constructor(source: SequencedMap<K, V>) {

@@ -3,6 +3,7 @@ import { Type } from "../../gwtc/runtime/Type.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { ClassCastException } from "./ClassCastException.ts";
 import { Math } from "./Math.ts";
+import { Array } from "./reflect/Array.ts";
 
 const classes: JsMap<Type, Class<unknown>> = JsMap.create();
 
@@ -129,5 +130,10 @@ export class Class<T> {
   toString(): string {
     return this.isPrimitive() ? this.getName() : `${this.isInterface() ? "interface" : "class"} ${this.getName()}`;
   }
+
+  arrayType(): Class<unknown> {
+    return Array.newInstance(this, 0)!.getClass();
+  }
 }
+
 export interface Class<T> extends Serializable {}

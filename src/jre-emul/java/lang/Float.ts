@@ -1,8 +1,13 @@
 import { floatToText, parseFloating, toHexText } from "../../gwtc/lang/floating-text.ts";
+
 import { Class } from "./Class.ts";
+
 import { Comparable } from "./Comparable.ts";
+
 import { Double } from "./Double.ts";
+
 import { Math } from "./Math.ts";
+
 import { Number } from "./Number.ts";
 
 const scratch: unknown = reads<unknown>`new DataView(new ArrayBuffer(4))`;
@@ -140,5 +145,22 @@ export class Float extends Number {
   toString(): string {
     return floatToText(this.value);
   }
+
+  static float16ToFloat(bits: short): float {
+    const exponent = (bits >> 10) & 31;
+    const fraction = bits & 1023;
+    const sign = bits < 0 ? -1.0 : 1.0;
+    if (exponent === 31) return fraction === 0 ? float(sign / 0) : Float.NaN;
+    return float(sign * (exponent === 0 ? Math.scalb(fraction, -24) : Math.scalb(1024 + fraction, exponent - 25)));
+  }
+
+  static floatToFloat16(value: float): short {
+    if (value !== value) return 0x7e00;
+    const exponent = Math.max(Math.getExponent(value), -14);
+    // A fraction that rounds up to the next power of two carries into the exponent.
+    const bits = Math.min(0x7c00, (exponent + 14) * 1024.0 + Math.rint(Math.scalb(Math.abs(value), 10 - exponent)));
+    return short(int(bits) | ((Float.floatToRawIntBits(value) >> 16) & 0x8000));
+  }
 }
+
 export interface Float extends Comparable<Float> {}

@@ -14,6 +14,7 @@ import { Long } from "./Long.ts";
 import { Math } from "./Math.ts";
 import { Number } from "./Number.ts";
 import { NumberFormatException } from "./NumberFormatException.ts";
+import { System } from "./System.ts";
 
 const cache: (Integer | null)[] = newArray<Integer>(256);
 
@@ -219,5 +220,20 @@ export class Integer extends Number {
   toString(): string {
     return `${this.value}`;
   }
+
+  static getInteger(key: string | null, fallback: Integer | null = null): Integer | null {
+    const text = key === null || key.isEmpty() ? null : System.getProperty(key);
+    try {
+      return text === null ? fallback : Integer.decode(text);
+    } catch (e) {
+      if (!(e instanceof NumberFormatException)) throw e;
+      return fallback;
+    }
+  }
+
+  static getInteger$orElse(key: string | null, fallback: int): Integer | null {
+    return Integer.getInteger(key, Integer.valueOf(fallback));
+  }
 }
+
 export interface Integer extends Comparable<Integer> {}

@@ -16,6 +16,7 @@ import { Integer } from "./Integer.ts";
 import { Math } from "./Math.ts";
 import { Number } from "./Number.ts";
 import { NumberFormatException } from "./NumberFormatException.ts";
+import { System } from "./System.ts";
 
 const cache: (Long | null)[] = newArray<Long>(256);
 
@@ -233,7 +234,22 @@ export class Long extends Number {
   toString(): string {
     return `${this.value}`;
   }
+
+  static getLong(key: string | null, fallback: Long | null = null): Long | null {
+    const text = key === null || key.isEmpty() ? null : System.getProperty(key);
+    try {
+      return text === null ? fallback : Long.decode(text);
+    } catch (e) {
+      if (!(e instanceof NumberFormatException)) throw e;
+      return fallback;
+    }
+  }
+
+  static getLong$orElse(key: string | null, fallback: long): Long | null {
+    return Long.getLong(key, Long.valueOf(fallback));
+  }
 }
+
 export interface Long extends Comparable<Long> {}
 
 function high(value: long): int {

@@ -1,8 +1,11 @@
+import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { copyChecked } from "../../gwtc/lang/array-copy.ts";
 import { identityHash } from "../../gwtc/lang/identity.ts";
 import { StandardStream } from "../../gwtc/lang/StandardStream.ts";
+import { immutableMap } from "../../gwtc/util/immutable.ts";
 import { PrintStream } from "../io/PrintStream.ts";
+import { Map } from "../util/Map.ts";
 import { Objects } from "../util/Objects.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { UnsupportedOperationException } from "./UnsupportedOperationException.ts";
@@ -83,5 +86,10 @@ export class System {
   /** A hint, which an engine takes only when it was started with its collector exposed. */
   static gc(): void {
     writes`globalThis.gc?.()`;
+  }
+
+  static getenv$all(): Map<string, string> {
+    const pairs = reads<JsArray<string>>`Object.entries(globalThis.process?.env ?? {}).flat()`;
+    return immutableMap<string, string>(pairs.toObjects());
   }
 }

@@ -1,3 +1,13 @@
+import {
+  CheckedCollection,
+  CheckedList,
+  CheckedMap,
+  CheckedQueue,
+  CheckedRandomAccessList,
+  CheckedSet,
+  CheckedSortedMap,
+  CheckedSortedSet,
+} from "../../gwtc/util/checked-collections.ts";
 import { Copies, FixedMap, FixedSet } from "../../gwtc/util/fixed-collections.ts";
 import { ImmutableList } from "../../gwtc/util/immutable.ts";
 import { overwrite } from "../../gwtc/util/iteration.ts";
@@ -21,6 +31,7 @@ import {
 } from "../../gwtc/util/unmodifiable-maps.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Boolean } from "../lang/Boolean.ts";
+import { Class } from "../lang/Class.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
@@ -43,6 +54,7 @@ import { NavigableSet } from "./NavigableSet.ts";
 import { Objects } from "./Objects.ts";
 import { Queue } from "./Queue.ts";
 import { Random } from "./Random.ts";
+import { RandomAccess } from "./RandomAccess.ts";
 import { SequencedCollection } from "./SequencedCollection.ts";
 import { SequencedMap } from "./SequencedMap.ts";
 import { SequencedSet } from "./SequencedSet.ts";
@@ -355,6 +367,34 @@ export class Collections {
   static synchronizedNavigableMap<K, V>(map: NavigableMap<K, V>): NavigableMap<K, V> {
     return Objects.requireNonNull(map);
   }
+
+  static checkedList<E>(list: List<E>, type: Class<E>): List<E> {
+    return is<RandomAccess>(list) ? new CheckedRandomAccessList<E>(list, type) : new CheckedList<E>(list, type);
+  }
+
+  static checkedCollection<E>(items: Collection<E>, type: Class<E>): Collection<E> {
+    return new CheckedCollection<E, Collection<E>>(items, type);
+  }
+
+  static checkedSet<E>(items: Set<E>, type: Class<E>): Set<E> {
+    return new CheckedSet<E, Set<E>>(items, type);
+  }
+
+  static checkedQueue<E>(items: Queue<E>, type: Class<E>): Queue<E> {
+    return new CheckedQueue<E>(items, type);
+  }
+
+  static checkedSortedSet<E>(items: SortedSet<E>, type: Class<E>): SortedSet<E> {
+    return new CheckedSortedSet<E>(items, type);
+  }
+
+  static checkedMap<K, V>(map: Map<K, V>, keyType: Class<K>, valueType: Class<V>): Map<K, V> {
+    return new CheckedMap<K, V>(map, keyType, valueType);
+  }
+
+  static checkedSortedMap<K, V>(map: SortedMap<K, V>, keyType: Class<K>, valueType: Class<V>): SortedMap<K, V> {
+    return new CheckedSortedMap<K, V>(map, keyType, valueType);
+  }
 }
 
 export function searchList<T>(list: List<T>, from: int, to: int, key: T, order: Comparator<Super<T>> | null): int {
@@ -425,4 +465,5 @@ class LifoQueue<E> extends AbstractQueue<E> {
     this.deque.clear();
   }
 }
+
 interface LifoQueue<E> extends Serializable {}

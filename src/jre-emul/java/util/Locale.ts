@@ -1,6 +1,9 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+
 import { Serializable } from "../io/Serializable.ts";
+
 import { Cloneable } from "../lang/Cloneable.ts";
+
 import { Objects } from "./Objects.ts";
 
 let current: Locale | null = null;
@@ -118,5 +121,30 @@ export class Locale {
   private key(): string {
     return `${this.language}/${this.script}/${this.country}/${this.variant}`;
   }
+
+  getDisplayLanguage(reader: Locale = Locale.getDefault()): string {
+    return reader.nameOf("language", this.language);
+  }
+
+  getDisplayScript(reader: Locale = Locale.getDefault()): string {
+    return reader.nameOf("script", this.script);
+  }
+
+  getDisplayCountry(reader: Locale = Locale.getDefault()): string {
+    return reader.nameOf("region", this.country);
+  }
+
+  getDisplayName(reader: Locale = Locale.getDefault()): string {
+    const names = reads<
+      JsArray<string>
+    >`[${this.getDisplayLanguage(reader)}, ${this.getDisplayScript(reader)}, ${this.getDisplayCountry(reader)}, ${this.variant}].filter(Boolean)`;
+    return names.length() < 2 ? names.join("") : `${names.get(0)} (${names.slice(1).join(", ")})`;
+  }
+
+  /** The engine's name for a code, in this locale's language. A code that it rejects stands for itself. */
+  private nameOf(type: string, code: string): string {
+    return pure<string>`(() => { try { return new Intl.DisplayNames(${this.language} || "en", { type: ${type} }).of(${code}); } catch (error) { return ${code}; } })()`;
+  }
 }
+
 export interface Locale extends Cloneable, Serializable {}
