@@ -11,6 +11,7 @@ type PropertyValues = Readonly<Record<string, readonly string[]>>;
 interface CompileFlags extends SharedFlags {
   readonly main?: string;
   readonly out?: string;
+  readonly gen?: string;
   readonly property?: PropertyValues;
   readonly linker: Linker;
 }
@@ -28,7 +29,7 @@ export function addCompileCommand(program: Command): void {
     .option("--strict", "fail on errors in sources that nothing reaches")
     .option("--source-maps", "write a .map beside each script")
     .option("--report", "write a page that shows what the bytes are for")
-    .addOption(new Option("--gen <dir>").hideHelp())
+    .option("--gen <dir>", "keep the Java source that generators make")
     .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp());
   addSharedOptions(command).action(async (modules: string[], flags: CompileFlags) => {
     const requests = requestsOf(command, modules, flags);

@@ -1,27 +1,22 @@
 /** Answers each `GWT.create` by a module's rules, with a class that can be instantiated or with an error. */
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Rule } from "../modules/module.ts";
 import { findRule } from "../modules/rules.ts";
 import type { Place } from "../modules/xml.ts";
-
-/** By the name that a module file or the command line writes, with `.` or `$` before a nested class. */
-export function findWrittenClass(name: string, classes: ClassFinder): ClassSymbol | null {
-  const dot = name.lastIndexOf(".");
-  const found = classes.find(name);
-  if (found !== null || dot < 0) return found;
-  return findWrittenClass(name.slice(0, dot), classes)?.memberClasses.get(name.slice(dot + 1)) ?? null;
-}
+import type { GeneratorRule, ModuleGenerators } from "./module-generators.ts";
 
 export class Binder {
   constructor(
     private readonly rules: readonly Rule[],
     private readonly classes: ClassFinder,
+    private readonly generators: ModuleGenerators | null,
     private readonly report: Report,
   ) {}
 
-  ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
+  #ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
     const ancestors = this.classes.find(requested)?.ancestors ?? [];
     const isNamed = (name: string, written: string) => name.replaceAll("$", ".") === written.replaceAll("$", ".");
     return findRule(this.rules, {
@@ -32,18 +27,17 @@ export class Binder {
   }
 
   /** Null after an error, which is reported at the rule if that is at fault, and else at the request. */
-  answer(requested: string, rule: Rule | null, request: () => Place): string | null {
+  answer(requested: string, read: (property: string) => string, request: () => Place): string | null {
+    const rule = this.#ruleFor(requested, read);
     const fail = (place: Place, message: string, ...hints: string[]) => {
       this.report(errorAt(place.file, place.offset, message, ...hints));
       return null;
     };
     if (rule?.kind === "fail")
       return fail(request(), `a <fail> rule forbids creating ${requested}`, `the rule is at ${describe(rule)}`);
-    if (rule?.kind === "generate-with") {
-      const message = `${requested} needs the generator ${rule.className}, and gwtc cannot run generators yet`;
-      return fail(request(), message, `the rule is at ${describe(rule)}`);
-    }
-    const name = rule?.className ?? requested;
+    const name =
+      rule?.kind === "generate-with" ? this.#generate(rule, requested, read, request) : (rule?.className ?? requested);
+    if (name === null) return null;
     const symbol = findWrittenClass(name, this.classes);
     const obstacle = symbol === null ? "is not on the source path" : obstacleTo(symbol);
     if (obstacle === null) return symbol?.name ?? null;
@@ -54,6 +48,18 @@ export class Binder {
         `it is requested at ${describe(request())}`,
       );
     return fail(request(), `cannot create ${name}: it ${obstacle}`, "no rule of the module replaces it");
+  }
+
+  #generate(
+    rule: GeneratorRule,
+    requested: string,
+    read: (property: string) => string,
+    request: () => Place,
+  ): string | null {
+    const symbol = this.classes.find(requested);
+    // The errors of a class that is not whole are reported when it is loaded.
+    if (symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.incomplete))) return requested;
+    return this.generators?.answer(rule, symbol, read, request) ?? null;
   }
 }
 

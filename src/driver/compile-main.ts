@@ -3,8 +3,9 @@ import { basename } from "node:path";
 import { writeFile } from "../backend/linkers/write-output.ts";
 import { renderReport } from "../backend/report-page.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
-import { Binder, findWrittenClass } from "./binding.ts";
+import { Binder } from "./binding.ts";
 import type { Compilation } from "./compilation.ts";
 import { mainEntry } from "./entry-points.ts";
 import { JavaProgram } from "./java-program.ts";
@@ -26,9 +27,13 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   const entry = program.isSound(symbol) ? mainEntry(symbol, report) : null;
   if (entry === null) return null;
 
-  const binder = new Binder([], program.classes, report);
+  const binder = new Binder([], program.classes, null, report);
   const generated = await program.generate(entry, "main", name, (requested, position) =>
-    binder.answer(requested, null, () => program.placeOf(position)),
+    binder.answer(
+      requested,
+      () => "",
+      () => program.placeOf(position),
+    ),
   );
   if (options.strict) {
     // Without a module there is no source path, so the class's own package stands for it.

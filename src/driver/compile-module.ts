@@ -5,6 +5,8 @@ import { link } from "../backend/linkers/link.ts";
 import { type OutputFile, writeFile, writeFolder } from "../backend/linkers/write-output.ts";
 import { renderReport } from "../backend/report-page.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
+import type { Generation } from "../generators/generation.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import { loadModule, MODULE_SUFFIX } from "../modules/load-module.ts";
@@ -12,11 +14,11 @@ import type { Module } from "../modules/module.ts";
 import { publicFiles, sourceFiles } from "../modules/module-files.ts";
 import { type Decision, resultsOf } from "../modules/permutations.ts";
 import { Properties } from "../modules/properties.ts";
-import { findWrittenClass } from "./binding.ts";
 import type { Compilation } from "./compilation.ts";
 import { compilePermutations } from "./compile-permutations.ts";
 import { entryPointOf, moduleEntry } from "./entry-points.ts";
 import { JavaProgram } from "./java-program.ts";
+import { ModuleGenerators } from "./module-generators.ts";
 import { logicalName, openClasspath } from "./open-classpath.ts";
 import type { ModuleOptions, Permutation } from "./options.ts";
 import { moduleSources } from "./source-paths.ts";
@@ -40,12 +42,22 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
     if (program.emulates(path)) report(warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`));
   }
   const entry = findEntry(module, program, report);
-  const decision = entry === null ? null : await compilePermutations(module, program, entry, report);
-  program.checkUnreached([...files.keys()]);
+  const input = { classes: program.classes, classpath, properties: module.properties, sourcePaths: [...files.keys()] };
+  const generators = new ModuleGenerators(
+    { ...input, folder: options.gen ?? "generated", report },
+    options,
+    compilation,
+  );
+  const decision = entry === null ? null : await compilePermutations(module, program, entry, generators, report);
+  const { generation } = generators;
+  // Also after errors, which may be in these very files.
+  if (options.gen !== undefined)
+    for (const [path, source] of generation.sources) writeFile(join(options.gen, path), source);
+  program.checkUnreached(input.sourcePaths);
   if (options.linker === "esm") checkStrictMode(program, report);
   if (decision === null || compilation.failed) return null;
 
-  const permutations = await writeModule(module, classpath, decision, options);
+  const permutations = await writeModule(module, classpath, decision, generation, options);
   compilation.lap("link");
   return permutations;
 }
@@ -83,14 +95,17 @@ async function writeModule(
   module: Module,
   classpath: Classpath,
   decision: Decision<GeneratedScript>,
+  generation: Generation,
   { out = "www", linker = "script", style = "obf" }: ModuleOptions,
 ): Promise<Permutation[]> {
   const folder = join(out, module.outputName);
   const linked = await link(module, decision, linker, style === "obf");
   const resources = publicFiles(module, classpath);
-  for (const { path } of linked.files) resources.delete(path);
+  const generated = [...generation.resources].map(([path, content]): OutputFile => ({ path, content }));
+  const made = [...generated.filter(({ path }) => !linked.files.some((file) => file.path === path)), ...linked.files];
+  for (const { path } of made) resources.delete(path);
   const copies = [...resources].map(([path, resource]): OutputFile => ({ path, content: resource.read() }));
-  await writeFolder(folder, [...copies, ...linked.files]);
+  await writeFolder(folder, [...copies, ...made]);
 
   const results = [...resultsOf(decision)].map(([generated, values]) => {
     const file = linked.fileOf.get(generated);

@@ -5,20 +5,17 @@
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import type { Module, Rule } from "../modules/module.ts";
+import type { Module } from "../modules/module.ts";
 import { type Decision, decide, mapDecision, resultsOf } from "../modules/permutations.ts";
+import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
 import type { JavaProgram } from "./java-program.ts";
+import type { ModuleGenerators } from "./module-generators.ts";
 
 interface Compiled {
-  /** The outcome for each requested class, in the order of the requests. */
-  readonly outcomes: ReadonlyMap<string, string>;
+  /** For each requested class, in the order of the requests. */
+  readonly answers: ReadonlyMap<string, { readonly answer: string | null; readonly request: () => Place }>;
   readonly script: GeneratedScript | null;
-}
-
-function outcomeOf(requested: string, rule: Rule | null): string {
-  if (rule === null) return `replace-with ${requested}`;
-  return rule.kind === "fail" ? rule.kind : `${rule.kind} ${rule.className}`;
 }
 
 /** Null if any permutation has errors. */
@@ -26,29 +23,46 @@ export async function compilePermutations(
   module: Module,
   program: JavaProgram,
   entry: IrClass,
+  generators: ModuleGenerators,
   report: Report,
 ): Promise<Decision<GeneratedScript> | null> {
-  const binder = new Binder(module.rules, program.classes, report);
+  const binder = new Binder(module.rules, program.classes, generators, report);
   const compiled: Compiled[] = [];
-  const decision = await decide(module.properties, async (propertyValue) => {
-    const isAlike = ([requested, outcome]: [string, string]) =>
-      outcomeOf(requested, binder.ruleFor(requested, propertyValue)) === outcome;
-    const earlier = compiled.find(({ outcomes }) => [...outcomes].every(isAlike));
+  const compileOnce = async (read: (property: string) => string): Promise<GeneratedScript | null> => {
+    const earlier = compiled.find(({ answers }) =>
+      [...answers].every(([requested, { answer, request }]) => binder.answer(requested, read, request) === answer),
+    );
     if (earlier !== undefined) return earlier.script;
-
-    const outcomes = new Map<string, string>();
-    const fresh = await program.generate(entry, "module", module.outputName, (requested, position) => {
-      const rule = binder.ruleFor(requested, propertyValue);
-      outcomes.set(requested, outcomeOf(requested, rule));
+    const answers = new Map<string, { answer: string | null; request: () => Place }>();
+    const script = await program.generate(entry, "module", module.outputName, (requested, position) => {
       const entryPoint = module.entryPoints.find(({ file }) => file.path === position.file);
-      const placeOf = () =>
+      const request = () =>
         entryPoint ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) } : program.placeOf(position);
-      return binder.answer(requested, rule, placeOf);
+      const answer = binder.answer(requested, read, request);
+      answers.set(requested, { answer, request });
+      return answer;
     });
-    // Different answers may still optimize to the same text.
-    const script = compiled.find((other) => other.script?.code === fresh?.code)?.script ?? fresh;
-    compiled.push({ outcomes, script });
+    compiled.push({ answers, script });
     return script;
+  };
+
+  // Different answers may still give the same text.
+  const byCode = new Map<string, GeneratedScript>();
+  const decision = await decide(module.properties, async (read) => {
+    const shared = await generators.loadingAsNeeded(() => compileOnce(read));
+    if (shared === null) return null;
+    const script = withFirstLine(shared, generators.generation.constants.declarationsFor(shared.code, read));
+    if (!byCode.has(script.code)) byCode.set(script.code, script);
+    return byCode.get(script.code) ?? script;
   });
   return resultsOf(decision).has(null) ? null : mapDecision(decision, (script) => script as GeneratedScript);
+}
+
+function withFirstLine(script: GeneratedScript, line: string): GeneratedScript {
+  if (line === "") return script;
+  return {
+    ...script,
+    code: line + script.code,
+    map: script.map && { ...script.map, mappings: `;${script.map.mappings}` },
+  };
 }

@@ -4,6 +4,7 @@ import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
 import { runPipeline } from "./pipeline.ts";
 
 export type { Message } from "../diagnostics/render.ts";
+export type * from "../generators/generator.ts";
 export type { CommonOptions, CompileResult, MainOptions, ModuleOptions, Permutation } from "./options.ts";
 
 /**

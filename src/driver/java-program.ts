@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { type GeneratedScript, type GenerateOptions, generateScript } from "../backend/generate.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
-import type { SourcePath } from "../frontend/declare/class-table.ts";
+import type { ClassTable, SourcePath } from "../frontend/declare/class-table.ts";
 import { Frontend } from "../frontend/frontend.ts";
 import { IMAGE_PATH, LibraryImage } from "../frontend/library/image.ts";
-import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
+import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { installedPath } from "../installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { ProgramInput } from "../ir/program.ts";
@@ -31,7 +31,7 @@ export class JavaProgram {
     this.#frontend = new Frontend(this.#library, sources, level, compilation.report);
   }
 
-  get classes(): ClassFinder {
+  get classes(): ClassTable {
     return this.#frontend.classes;
   }
 

@@ -33,6 +33,8 @@ export interface ModuleOptions extends CommonOptions {
   /** The only values to compile, by property. */
   readonly properties?: Readonly<Record<string, readonly string[]>>;
   readonly linker?: Linker;
+  /** A folder for the Java source that generators make. */
+  readonly gen?: string;
 }
 
 export interface MainOptions extends CommonOptions {

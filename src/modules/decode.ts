@@ -1,4 +1,4 @@
-/** Turns the bytes of a Java or XML file into text, whichever common way it was saved. */
+/** Turns the bytes of a Java, XML or properties file into text, whichever common way it was saved. */
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { Resource } from "./classpath.ts";
@@ -26,6 +26,13 @@ export function isKnownEncoding(name: string): boolean {
 export function decodeJava(resource: Resource, encoding: string | null, report: Report): SourceFile {
   const bytes = resource.read();
   return new SourceFile(resource.displayPath, decodeFile(resource, bytes, encoding, report) ?? latin1(bytes));
+}
+
+/** What is not UTF-8 or UTF-16 is ISO 8859-1, the JDK's own encoding for these files, as Windows extends it. */
+export function decodeProperties(bytes: Uint8Array): string {
+  return (decode(bytes, encodingByMark(bytes) ?? "utf-8") ?? windows1252(bytes))
+    .replace(/\r\n?/g, "\n")
+    .replace(/\cZ$/, "");
 }
 
 /** Line breaks become line feeds, as in any XML parser. Null after a reported error. */

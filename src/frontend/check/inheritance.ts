@@ -174,7 +174,8 @@ function inheritedImplementation(
   const type = methodType(method, symbol.self);
   return candidates.find((other) => {
     if (other === method || other.owner.isInterface || hasFlag(other, Flag.private | Flag.detached)) return false;
-    if (method.owner.isInterface ? !isOverridableIn(other, symbol) : !isSubclass(other.owner, method.owner)) return false;
+    if (method.owner.isInterface ? !isOverridableIn(other, symbol) : !isSubclass(other.owner, method.owner))
+      return false;
     return isOverridableIn(method, other.owner) && isSubsignature(methodType(other, symbol.self), type);
   });
 }

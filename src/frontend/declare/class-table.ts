@@ -132,6 +132,12 @@ export class ClassTable implements ClassFinder {
     return entry;
   }
 
+  /** Parses a file that is not on the source path, and declares its classes. */
+  addFile(path: string, file: SourceFile): SourceEntry {
+    this.#files.set(path, { file, diagnostics: [] });
+    return this.open(path);
+  }
+
   /** Declares the classes of a unit that is not on the source path. */
   add(path: string, syntax: CompilationUnit): SourceEntry {
     this.#entries.set(path, { path, file: syntax.file, diagnostics: [], syntax, unit: null });

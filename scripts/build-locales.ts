@@ -1,0 +1,143 @@
+/** Takes from CLDR's packages the few names and patterns that `NumberFormat` and `DateTimeFormat` need. */
+
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { LocaleData } from "../src/generators/i18n/locale-data.ts";
+
+interface Tree {
+  readonly [key: string]: Tree | string | undefined;
+}
+
+function read(path: string): Tree {
+  return JSON.parse(readFileSync(join("node_modules", path), "utf8"));
+}
+
+function at(tree: Tree, path: string): Tree {
+  const found = path
+    .split("/")
+    .reduce<Tree | string | undefined>((node, key) => (typeof node === "object" ? node[key] : undefined), tree);
+  return typeof found === "object" ? found : {};
+}
+
+/** Where CLDR has a plainer spelling, such as an ordinary space before "PM", that is the one that GWT had. */
+function text(tree: Tree, key: string): string {
+  const value = tree[`${key}-alt-ascii`] ?? tree[key] ?? "";
+  return typeof value === "string" ? value : text(value, "_value");
+}
+
+function texts(tree: Tree, keys: readonly (string | number)[]): string[] {
+  return keys.map((key) => text(tree, String(key)));
+}
+
+const MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+const DAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
+const LENGTHS = ["full", "long", "medium", "short"];
+
+function dateTimeConstants(locale: string): LocaleData[string] {
+  const calendar = at(
+    read(`cldr-dates-full/main/${locale}/ca-gregorian.json`),
+    `main/${locale}/dates/calendars/gregorian`,
+  );
+  const list = (path: string, keys: readonly (string | number)[]): string[] => texts(at(calendar, path), keys);
+  return {
+    ampms: list("dayPeriods/format/abbreviated", ["am", "pm"]),
+    eras: list("eras/eraAbbr", [0, 1]),
+    eraNames: list("eras/eraNames", [0, 1]),
+    months: list("months/format/wide", MONTHS),
+    shortMonths: list("months/format/abbreviated", MONTHS),
+    narrowMonths: list("months/format/narrow", MONTHS),
+    standaloneMonths: list("months/stand-alone/wide", MONTHS),
+    standaloneShortMonths: list("months/stand-alone/abbreviated", MONTHS),
+    standaloneNarrowMonths: list("months/stand-alone/narrow", MONTHS),
+    weekdays: list("days/format/wide", DAYS),
+    shortWeekdays: list("days/format/abbreviated", DAYS),
+    narrowWeekdays: list("days/format/narrow", DAYS),
+    standaloneWeekdays: list("days/stand-alone/wide", DAYS),
+    standaloneShortWeekdays: list("days/stand-alone/abbreviated", DAYS),
+    standaloneNarrowWeekdays: list("days/stand-alone/narrow", DAYS),
+    quarters: list("quarters/format/wide", [1, 2, 3, 4]),
+    shortQuarters: list("quarters/format/abbreviated", [1, 2, 3, 4]),
+    dateFormats: list("dateFormats", LENGTHS),
+    timeFormats: list("timeFormats", LENGTHS),
+  };
+}
+
+function currencyOf(locale: string, regions: Tree): string {
+  const entries = Object.values(at(regions, new Intl.Locale(locale).maximize().region ?? "US")).flatMap((entry) =>
+    Object.entries(entry ?? {}),
+  );
+  return (
+    entries.find(([, use]) => typeof use === "object" && use._to === undefined && use._tender === undefined)?.[0] ??
+    "USD"
+  );
+}
+
+function numberConstants(locale: string, regions: Tree, systems: Tree): LocaleData[string] {
+  const numbers = at(read(`cldr-numbers-full/main/${locale}/numbers.json`), `main/${locale}/numbers`);
+  const digits = text(at(systems, text(numbers, "defaultNumberingSystem")), "_digits");
+  // The formats count digits up from a zero of one UTF-16 unit.
+  const system = digits.length === 10 ? text(numbers, "defaultNumberingSystem") : "latn";
+  const symbol = (key: string): string => text(at(numbers, `symbols-numberSystem-${system}`), key);
+  const pattern = (kind: string): string => text(at(numbers, `${kind}Formats-numberSystem-${system}`), "standard");
+  return {
+    decimalSeparator: symbol("decimal"),
+    groupingSeparator: symbol("group"),
+    monetarySeparator: symbol("currencyDecimal") || symbol("decimal"),
+    monetaryGroupingSeparator: symbol("currencyGroup") || symbol("group"),
+    percent: symbol("percentSign"),
+    perMill: symbol("perMille"),
+    plusSign: symbol("plusSign"),
+    minusSign: symbol("minusSign"),
+    exponentialSymbol: symbol("exponential"),
+    infinity: symbol("infinity"),
+    notANumber: symbol("nan"),
+    zeroDigit: system === "latn" ? "0" : digits.charAt(0),
+    decimalPattern: pattern("decimal"),
+    percentPattern: pattern("percent"),
+    currencyPattern: pattern("currency"),
+    // CLDR's "#E0" means any number of digits, where GWT's patterns would read one.
+    scientificPattern: pattern("scientific").replace("#E0", "0.###E0"),
+    defCurrencyCode: currencyOf(locale, regions),
+  };
+}
+
+/** A currency that is not listed is shown by its code. */
+function currencySymbols(locale: string): LocaleData[string] {
+  const currencies = at(read(`cldr-numbers-full/main/${locale}/currencies.json`), `main/${locale}/numbers/currencies`);
+  const symbols = Object.keys(currencies)
+    .map((code) => [code, text(at(currencies, code), "symbol") || code])
+    .filter(([code, symbol]) => code !== symbol);
+  return { ...Object.fromEntries(symbols), currencyMap: symbols.map(([code]) => code) };
+}
+
+function extract(): string {
+  const regions = at(read("cldr-core/supplemental/currencyData.json"), "supplemental/currencyData/region");
+  const systems = at(read("cldr-core/supplemental/numberingSystems.json"), "supplemental/numberingSystems");
+  const lines = readdirSync("node_modules/cldr-dates-full/main")
+    .sort()
+    .map((locale) => {
+      const data: LocaleData = {
+        DateTimeConstants: dateTimeConstants(locale),
+        NumberConstants: numberConstants(locale, regions, systems),
+        CurrencyCodeMapConstants: currencySymbols(locale),
+      };
+      return `${locale}\t${JSON.stringify(data)}\n`;
+    });
+  return `From the Unicode Common Locale Data Repository. ${readFileSync("node_modules/cldr-core/LICENSE", "utf8").replace(/\s+/g, " ")}\n${lines.join("")}`;
+}
+
+/** Reading CLDR takes seconds, so the result is kept until the packages or this script change. */
+export function buildLocales(): Buffer {
+  const key = createHash("sha256")
+    .update(readFileSync(fileURLToPath(import.meta.url)))
+    .update(text(read("cldr-core/package.json"), "version"));
+  const folder = join("node_modules", ".cache", "gwtc-build");
+  const cached = join(folder, `locales-${key.digest("hex").slice(0, 16)}.txt`);
+  if (!existsSync(cached)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(cached, extract());
+  }
+  return readFileSync(cached);
+}

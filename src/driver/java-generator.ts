@@ -1,0 +1,3 @@
+export function compileGenerator(..._: unknown[]): null {
+  return null;
+}

@@ -1,0 +1,124 @@
+/** The generators that a module's rules name. One is loaded only when a request reaches its rule. */
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { errorAt } from "../diagnostics/diagnostic.ts";
+import { sourcePathOf } from "../frontend/declare/class-table.ts";
+import type { ClassSymbol } from "../frontend/types/symbols.ts";
+import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
+import { Generation, type GenerationInput } from "../generators/generation.ts";
+import type { Generator } from "../generators/generator.ts";
+import type { Resource } from "../modules/classpath.ts";
+import type { Place } from "../modules/xml.ts";
+import type { Compilation } from "./compilation.ts";
+import type { CommonOptions } from "./options.ts";
+
+export type GeneratorRule = Place & { readonly className: string };
+
+/** Binding cannot wait, so it stops with this. The compile is repeated, cheaply, once the generator has been loaded. */
+class NotLoaded extends Error {
+  constructor(readonly rule: GeneratorRule) {
+    super(`the generator ${rule.className} is not loaded`);
+  }
+}
+
+export class ModuleGenerators {
+  readonly generation: Generation;
+  /** Null for one that could not be loaded. */
+  readonly #loaded = new Map<string, Generator | null>();
+
+  constructor(
+    private readonly input: GenerationInput,
+    private readonly options: CommonOptions,
+    private readonly compilation: Compilation,
+  ) {
+    this.generation = new Generation(input);
+  }
+
+  /** Only for work that runs under `loadingAsNeeded`. Null after reported errors. */
+  answer(
+    rule: GeneratorRule,
+    requested: ClassSymbol,
+    read: (property: string) => string,
+    request: () => Place,
+  ): string | null {
+    const generator = this.#loaded.get(rule.className);
+    if (generator === undefined) throw new NotLoaded(rule);
+    return (
+      generator &&
+      this.compilation.measure("generators", () => this.generation.answer(generator, requested, read, request))
+    );
+  }
+
+  async loadingAsNeeded<T>(work: () => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await work();
+      } catch (error) {
+        if (!(error instanceof NotLoaded)) throw error;
+        this.compilation.lap("optimize");
+        this.#loaded.set(error.rule.className, await this.#load(error.rule));
+        this.compilation.lap("generators");
+      }
+    }
+  }
+
+  async #load(rule: GeneratorRule): Promise<Generator | null> {
+    const { className } = rule;
+    const builtIn = BUILT_IN_GENERATORS.get(className);
+    if (builtIn !== undefined) return (await builtIn()).generator;
+    const { classpath } = this.input;
+    const find = (extension: string) => classpath.find(sourcePathOf(className).replace(/\.java$/, extension));
+    const script = find(".mjs");
+    if (script !== null) return this.#import(rule, script);
+    if (find(".java") !== null) {
+      const { compileGenerator } = await import("./java-generator.ts");
+      return compileGenerator(rule, classpath, this.options, this.compilation);
+    }
+    const compiled = find(".class");
+    if (compiled === null)
+      return this.#fail(rule, `the generator ${className} is not on the classpath, as .java or as .mjs`);
+    const message = `the generator ${className} comes only as a class file, and gwtc runs no JVM`;
+    return this.#fail(rule, message, `put the source of ${compiled.displayPath} on the classpath`);
+  }
+
+  async #import(rule: GeneratorRule, script: Resource): Promise<Generator | null> {
+    // A module in a jar has no URL, and so can import only what Node itself has.
+    const url = existsSync(script.displayPath)
+      ? pathToFileURL(resolve(script.displayPath)).href
+      : `data:text/javascript;base64,${Buffer.from(script.read()).toString("base64")}`;
+    let generator: Partial<Generator> | undefined;
+    try {
+      generator = (await import(url)).default;
+    } catch (error) {
+      return this.#fail(rule, `${script.displayPath} cannot be loaded: ${String(error)}`);
+    }
+    const generate = generator?.generate?.bind(generator);
+    if (generate === undefined)
+      return this.#fail(rule, `the default export of ${script.displayPath} has no function 'generate'`);
+    return {
+      generate(requested, context) {
+        try {
+          const answer: unknown = generate(requested, context) ?? null;
+          if (answer === null || typeof answer === "string") return answer;
+          context.error(
+            `the generator ${rule.className} must return the name of a class, or null, and cannot be async`,
+          );
+        } catch (error) {
+          const place = /\S+\.mjs:\d+/.exec(error instanceof Error ? (error.stack ?? "") : "") ?? [];
+          context.error(
+            `the generator ${rule.className} has failed: ${String(error)}`,
+            null,
+            ...place.map((frame) => `at ${frame.replace(/^\(/, "")}`),
+          );
+        }
+        return null;
+      },
+    };
+  }
+
+  #fail({ file, offset }: Place, message: string, ...hints: string[]): null {
+    this.input.report(errorAt(file, offset, message, ...hints));
+    return null;
+  }
+}

@@ -1,0 +1,144 @@
+/** Runs the generators of one compile, and keeps what they make. */
+import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import { SourceFile } from "../diagnostics/source-file.ts";
+import { type ClassTable, sourcePathOf } from "../frontend/declare/class-table.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
+import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
+import type { ClassSymbol } from "../frontend/types/symbols.ts";
+import type { Classpath } from "../modules/classpath.ts";
+import type { Property } from "../modules/module.ts";
+import type { Place } from "../modules/xml.ts";
+import { ClassInfos } from "./class-info.ts";
+import { PropertyConstants } from "./constants.ts";
+import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./generator.ts";
+
+export interface GenerationInput {
+  readonly classes: ClassTable;
+  readonly classpath: Classpath;
+  readonly properties: ReadonlyMap<string, Property>;
+  /** The files of the source path. */
+  readonly sourcePaths: readonly string[];
+  /** Where generated sources are said to be. */
+  readonly folder: string;
+  readonly report: Report;
+}
+
+interface Run {
+  readonly reads: ReadonlyMap<string, string>;
+  /** Null after errors. */
+  readonly answer: string | null;
+}
+
+const CLASS_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;
+
+/** A path that stays inside the folder that it is relative to, on any system. */
+function isContained(path: string): boolean {
+  return path.split("/").every((part) => /^[^\\:\p{Cc}]+$/u.test(part) && part !== "." && part !== "..");
+}
+
+export class Generation {
+  readonly constants = new PropertyConstants();
+  /** Java files, by their path under a classpath entry. */
+  readonly sources = new Map<string, string>();
+  /** Files for the output folder. */
+  readonly resources = new Map<string, Uint8Array | string>();
+  readonly #runs = new Map<Generator, Map<string, Run[]>>();
+  readonly #infos: ClassInfos;
+  #allClasses: readonly ClassInfo[] | null = null;
+
+  constructor(private readonly input: GenerationInput) {
+    this.#infos = new ClassInfos(input.classes);
+  }
+
+  /** The name of the class that answers the request. Null after reported errors. */
+  answer(
+    generator: Generator,
+    requested: ClassSymbol,
+    read: (property: string) => string,
+    request: () => Place,
+  ): string | null {
+    const byRequest = this.#runs.get(generator) ?? new Map<string, Run[]>();
+    const runs = byRequest.get(requested.name) ?? [];
+    this.#runs.set(generator, byRequest.set(requested.name, runs));
+    const earlier = runs.find(({ reads }) => [...reads].every(([name, value]) => read(name) === value));
+    if (earlier !== undefined) return earlier.answer;
+
+    const reads = new Map<string, string>();
+    let failed = false;
+    const context = this.#context(
+      (name) => reads.set(name, read(name)).get(name) ?? "",
+      (diagnostic) => {
+        failed ||= diagnostic.severity === "error";
+        this.input.report(diagnostic);
+      },
+      request,
+    );
+    const name = generator.generate(this.#infos.of(requested), context);
+    const answer = failed ? null : (name ?? requested.name);
+    runs.push({ reads, answer });
+    return answer;
+  }
+
+  #context(read: (property: string) => string, report: Report, request: () => Place): GeneratorContext {
+    const { classes, classpath, properties } = this.input;
+    const placeOf = (place: PlaceInfo | null = null): [SourceFile, number] => {
+      const { file, offset } = place ?? request();
+      return [file instanceof SourceFile ? file : new SourceFile(file.path, file.text), offset];
+    };
+    const error: GeneratorContext["error"] = (message, place, ...hints) =>
+      report(errorAt(...placeOf(place), message, ...hints));
+    return {
+      findClass: (name) => {
+        const symbol = findWrittenClass(name, classes);
+        return symbol === null || hasFlag(symbol, Flag.internal) ? null : this.#infos.of(symbol);
+      },
+      allClasses: () => this.#listClasses(),
+      property: (name) => (properties.has(name) ? read(name) : null),
+      propertyValues: (name) => properties.get(name)?.selected ?? properties.get(name)?.values ?? [],
+      defineConstant: (property, expressions) => this.constants.define(property, expressions),
+      readResource: (path) => {
+        const resource = isContained(path) ? classpath.find(path) : null;
+        return resource && { displayPath: resource.displayPath, bytes: resource.read() };
+      },
+      addClass: (name, source) => {
+        if (CLASS_NAME.test(name)) return this.#addClass(name, source, report);
+        error(`a generator has made a class named "${name}", which is not the name of a class`);
+        return false;
+      },
+      addResource: (path, content) => {
+        if (isContained(path)) this.resources.set(path, content);
+        else error(`a generator's resource must stay in the module's folder, and "${path}" does not`);
+      },
+      error,
+      warn: (message, place) => report(warningAt(...placeOf(place), message)),
+    };
+  }
+
+  #addClass(name: string, source: string, report: Report): boolean {
+    const { classes, folder } = this.input;
+    const path = sourcePathOf(name);
+    if (this.sources.has(path) || classes.find(name) !== null) return false;
+    this.sources.set(path, source);
+    const entry = classes.addFile(path, new SourceFile(`${folder}/${path}`, source));
+    if (entry.unit === null) for (const diagnostic of entry.diagnostics) report(diagnostic);
+    return true;
+  }
+
+  #listClasses(): readonly ClassInfo[] {
+    const { classes, sourcePaths } = this.input;
+    const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [
+      symbol,
+      ...[...symbol.memberClasses.values()].flatMap(withMembers),
+    ];
+    this.#allClasses ??= sourcePaths
+      .flatMap((path) => {
+        const named = classes.find(path.slice(0, -".java".length).replaceAll("/", "."));
+        const isFromLibrary = named !== null && classes.homeOf(named) === undefined;
+        return isFromLibrary ? [named] : [...(classes.open(path).unit?.classes.values() ?? [])];
+      })
+      .flatMap(withMembers)
+      .filter((symbol) => symbol.ancestors.every((ancestor) => !hasFlag(ancestor, Flag.incomplete)))
+      .map((symbol) => this.#infos.of(symbol));
+    return this.#allClasses;
+  }
+}
