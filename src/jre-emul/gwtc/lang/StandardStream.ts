@@ -7,6 +7,7 @@ export class StandardStream extends PrintStream {
   /** The start of a line, or of a surrogate pair, that has not gone out yet. */
   private pending: string = "";
   private decoder: unknown = null;
+  private isShut: boolean = false;
   private readonly stream: unknown;
 
   constructor(private readonly isError: boolean) {
@@ -22,6 +23,7 @@ export class StandardStream extends PrintStream {
   }
 
   _writeText(text: string): void {
+    if (this.refuses()) return;
     const all = `${this.pending}${text}`;
     let end: int;
     if (this.stream !== null) {
@@ -40,6 +42,7 @@ export class StandardStream extends PrintStream {
 
   write$range(bytes: byte[], offset: int, count: int): void {
     checkSpan(offset, count, bytes.length);
+    if (this.refuses()) return;
     const view = unsignedView(bytes, offset, count);
     if (this.stream !== null) {
       writes`${this.stream}.write(${view}.slice())`;
@@ -55,5 +58,11 @@ export class StandardStream extends PrintStream {
 
   close(): void {
     this.flush();
+    this.isShut = true;
+  }
+
+  private refuses(): boolean {
+    if (this.isShut) this.setError();
+    return this.isShut;
   }
 }

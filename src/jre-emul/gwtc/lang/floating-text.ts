@@ -1,5 +1,6 @@
 /** Exact conversions between floating-point numbers and their text. */
 import { Double } from "../../java/lang/Double.ts";
+import { Float } from "../../java/lang/Float.ts";
 import { Math } from "../../java/lang/Math.ts";
 import { NumberFormatException } from "../../java/lang/NumberFormatException.ts";
 import { JsArray } from "../js/JsArray.ts";
@@ -23,22 +24,26 @@ export function floatToText(value: float): string {
 export function shortestDecimal(value: float): double {
   if (value === 0 || !Double.isFinite(value)) return value;
   const size = Math.abs(value);
-  for (let decimals = 1; ; decimals++) {
+  // A normal float keeps any six digits, so a shorter decimal shows up there with zeros after it.
+  for (let decimals = size < Float.MIN_NORMAL ? 1 : 5; ; decimals++) {
     const nearest = pure<string>`${size}.toExponential(${decimals})`;
-    const mark = nearest.indexOf("e");
-    const digits = pure<int>`+${nearest._slice(0, mark)}.replace(".", "")`;
-    const exponent = `e${pure<int>`+${nearest._slice(mark + 1, nearest.length())}` - decimals}`;
-    // JavaScript rounds a tie up, and Java to the even digit. Above a power of two, the next decimal may fit instead.
-    const first = digits % 2 === 1 && isTie(size, decimals) ? digits - 1 : digits;
-    for (let candidate = first; candidate <= digits + 1; candidate++) {
-      const text = `${candidate}${exponent}`;
-      if (decimalToFloat(text) === size) return pure<double>`Math.sign(${value}) * ${text}`;
-    }
+    // JavaScript rounds a tie up, and Java to the even digit.
+    const text = isTie(size, decimals) && pure<boolean>`/[13579]e/.test(${nearest})` ? adjacent(nearest, -1) : nearest;
+    if (decimalToFloat(text) === size) return pure<double>`Math.sign(${value}) * ${text}`;
+    // Floats are twice as far apart above a power of two as below it, so a farther decimal may fit there.
+    if (pure<boolean>`Math.log2(${size}) % 1 === 0` && decimalToFloat(adjacent(text, 1)) === size)
+      return pure<double>`Math.sign(${value}) * ${adjacent(text, 1)}`;
   }
 }
 
 function isTie(value: double, decimals: int): boolean {
-  return pure<boolean>`/^50*e/.test(${value}.toExponential(99).slice(${decimals + 2}))`;
+  const fits = pure<boolean>`+${value}.toExponential(${decimals + 1}) === ${value}`;
+  return fits && pure<boolean>`/^50*e/.test(${value}.toExponential(99).slice(${decimals + 2}))`;
+}
+
+/** Changes the last digit of `d.ddde+n` by one. */
+function adjacent(text: string, step: int): string {
+  return pure<string>`${text}.replace(/.*(?=e)/, (digits) => (+digits + ${step} / 10 ** (digits.length - 2)).toFixed(digits.length - 2))`;
 }
 
 /** Rounds an unsigned decimal once. Going through `double` would round twice. */

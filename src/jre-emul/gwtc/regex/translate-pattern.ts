@@ -91,11 +91,14 @@ class Translator {
       atom = this.atom();
       reader.position = end;
     }
+    // JavaScript's `?` refuses a repetition that matches nothing, and so loses its groups. An alternative does not.
+    let source = `(?:${atom})${quantifier}${mode === "?" ? mode : ""}`;
+    if (quantifier === "?" && this.mayBeEmpty) source = mode === "?" ? `(?:|${atom})` : `(?:${atom}|)`;
     if (pure<boolean>`/^([*?]|\{0+\D)/.test(${quantifier})`) {
       this.markSkippable(firstGroup);
       this.mayBeEmpty = true;
     }
-    return mode === "+" ? this.atomic(`(?:${atom})${quantifier}`, slots + 1) : `(?:${atom})${quantifier}${mode}`;
+    return mode === "+" ? this.atomic(source, slots + 1) : source;
   }
 
   private quantifier(): string | null {

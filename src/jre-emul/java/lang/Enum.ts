@@ -12,6 +12,7 @@ import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 export abstract class Enum<E extends Enum<E>> {
   private constantName!: string;
   private position!: int;
+  private hash: int = 0;
 
   protected new$named(name: string, ordinal: int): void {
     this.constantName = name;
@@ -62,7 +63,8 @@ export abstract class Enum<E extends Enum<E>> {
 
   /** @final */
   hashCode(): int {
-    return identityHash(this);
+    if (this.hash === 0) this.hash = identityHash(this);
+    return this.hash;
   }
 
   toString(): string {
