@@ -55,7 +55,7 @@ export async function generateScript(input: ProgramInput, options: GenerateOptio
   options.onStage?.("emit");
   // The minifier shortens only the names of a function.
   const needsScope = options.target === "main" || options.style === "obf";
-  const printed = await print(needsScope ? [statement(call(arrow([], body)))] : body, options.style, out.tracksOrigins);
+  const printed = await print(needsScope ? [statement(call(arrow([], body)))] : body, out);
   options.onStage?.("print");
   return {
     code: printed.code,

@@ -34,6 +34,8 @@ export class Output {
   /** Which of `$wnd`, `$doc` and `$moduleBase` JSNI uses. */
   readonly linkerVariables = new Set<string>();
   readonly jsniVariables = new Set<string>();
+  /** The most `if` statements that one block has. */
+  longestChain = 0;
   /** The `source` of a node's location is an index into this. */
   readonly origins: Origin[] = [];
   readonly #originIndexes = new Map<Owner, Map<string, number>>();

@@ -6,7 +6,7 @@ import escodegen from "escodegen";
 import type * as es from "estree";
 import { type RawSourceMap, SourceMapConsumer } from "source-map";
 import { copyTree } from "./estree.ts";
-import type { Style } from "./names.ts";
+import type { Output } from "./output.ts";
 
 export interface Printed {
   readonly code: string;
@@ -22,16 +22,20 @@ export interface Stretch {
   readonly source: { readonly origin: number; readonly line: number; readonly column: number } | null;
 }
 
+/** The minifier makes a row of `if`s one nested expression, and V8 cannot parse some thousand levels. */
+const LONGEST_NESTED_CHAIN = 1000;
 const NO_ORIGIN = "none";
 const UNSAFE = /<(?=!--|\/script)|[^\n -~]/gi;
 
-export async function print(body: es.Statement[], style: Style, tracksOrigins: boolean): Promise<Printed> {
+export async function print(body: es.Statement[], out: Output): Promise<Printed> {
+  const { tracksOrigins } = out;
+  const { style } = out.names;
   const program: es.Program = { type: "Program", sourceType: "script", body };
   const format = { indent: { style: style === "obf" ? "" : "  " }, quotes: "double" };
   const plain = tracksOrigins
     ? await printTracked(program, format)
     : { code: escodegen.generate(program, { format }), stretches: [] };
-  return escapeUnsafe(style === "obf" ? await minify(plain, tracksOrigins) : { ...plain, code: `${plain.code}\n` });
+  return escapeUnsafe(style === "obf" ? await minify(plain, out) : { ...plain, code: `${plain.code}\n` });
 }
 
 async function printTracked(program: es.Program, format: escodegen.FormatOptions): Promise<Printed> {
@@ -52,10 +56,12 @@ async function printTracked(program: es.Program, format: escodegen.FormatOptions
   return { code: result.code, stretches };
 }
 
-async function minify(plain: Printed, tracksOrigins: boolean): Promise<Printed> {
+async function minify(plain: Printed, { tracksOrigins, longestChain }: Output): Promise<Printed> {
   const { transform } = await import("esbuild");
   const { code, map } = await transform(plain.code, {
-    minify: true,
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
+    minifySyntax: longestChain <= LONGEST_NESTED_CHAIN,
     target: "es2020",
     legalComments: "none",
     logLevel: "silent",

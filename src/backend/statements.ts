@@ -25,6 +25,8 @@ export class StatementEmitter {
   ) {}
 
   block(statements: Block): es.Statement[] {
+    const { out } = this.frame;
+    out.longestChain = Math.max(out.longestChain, statements.filter(({ kind }) => kind === "if").length);
     const emitted: es.Statement[] = [];
     for (const [index, node] of statements.entries()) {
       if (this.#isLeftToEngine(node, statements, index)) continue;
