@@ -103,10 +103,16 @@ function allocate(out: Output, type: IrType, length: Js): Js {
   return typed === null ? tagArray(out, type, nulls(out, length)) : construct(typed, length);
 }
 
-/** V8 ends the process when it fills an array of more than about 2^27 elements, so such a length is refused. */
+/**
+ * V8 ends the process when it fills an array of more than about 2^27 elements, so such a length is refused. Its `fill`
+ * leaves compiled code, which takes longer than a loop over a short array.
+ */
 export function nulls(out: Output, length: Js): Js {
   return call(
-    out.helper("nulls", () => out.js`n => Array(n > 1e8 ? -1 : n).fill(null)`),
+    out.helper(
+      "nulls",
+      () => out.js`n => { const a = Array(n > 1e8 ? -1 : n); for (let i = 0; i < n; i++) a[i] = null; return a; }`,
+    ),
     length,
   );
 }

@@ -17,8 +17,7 @@ import { testOurs, testUnboxed } from "./type-tests.ts";
 
 export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
   const { out } = frame;
-  const finish = (callee: Js, args: Js[]) => frame.at(node.position, call(callee, ...args));
-  if (node.receiver === null) return finish(out.functionOf(out.program.method(node.method)), frame.values(node.args));
+  if (node.receiver === null) return call(out.functionOf(out.program.method(node.method)), ...frame.values(node.args));
   const operands = [node.receiver, ...node.args];
   const settleArguments = () => {
     const last = node.nullCheck ? node.args.findLastIndex((arg) => frame.has(arg, NOTICEABLE)) : -1;
@@ -28,16 +27,16 @@ export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
   if (node.dispatch === "direct") {
     const target = out.program.method(node.method);
     if (!node.nullCheck || checksItsReceiver(out, target))
-      return finish(out.functionOf(target), frame.values(operands));
+      return call(out.functionOf(target), ...frame.values(operands));
     const { steps, receiver, args } = settleArguments();
-    return comma(steps, finish(out.functionOf(target), [checkNull(out, receiver), ...args]));
+    return comma(steps, call(out.functionOf(target), checkNull(out, receiver), ...args));
   }
   const special = out.reach.instances.specialMembersOf(typeSetOf(node.classes, node.method.owner));
   if (special.length > 0) {
-    return finish(trampoline(out, node.method.selector, node.args.length, special), frame.values(operands));
+    return call(trampoline(out, node.method.selector, node.args.length, special), ...frame.values(operands));
   }
   const { steps, receiver, args } = settleArguments();
-  return comma(steps, finish(member(receiver, out.selector(node.method.selector)), args));
+  return comma(steps, call(member(receiver, out.selector(node.method.selector)), ...args));
 }
 
 function checksItsReceiver(out: Output, target: Method): boolean {
@@ -51,10 +50,7 @@ export function emitNew(frame: Frame, node: ExpressionOf<"new">): Js {
   const type = out.constructorOf(target.owner);
   const args = frame.values(node.args);
   const isMerged = out.traits.mergedConstructors.get(target.owner) === target;
-  return frame.at(
-    node.position,
-    isMerged ? construct(type, ...args) : call(out.functionOf(target), construct(type), ...args),
-  );
+  return isMerged ? construct(type, ...args) : call(out.functionOf(target), construct(type), ...args);
 }
 
 function trampoline(out: Output, selector: string, arity: number, special: readonly ProgramClass[]): es.Identifier {

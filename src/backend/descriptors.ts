@@ -62,8 +62,9 @@ function completeDescribedTypes(out: Output): Map<IrType, Js> {
   return storeTests;
 }
 
-function superclassOf(type: ProgramClass): ProgramClass | null {
-  return type.isInterface ? null : type.superclass;
+/** The JRE's internal classes do not show. */
+function superclassOf({ isInterface, superclass }: ProgramClass): ProgramClass | null {
+  return isInterface ? null : superclass?.name.startsWith("gwtc.") ? superclassOf(superclass) : superclass;
 }
 
 function propertiesOf(

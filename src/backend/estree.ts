@@ -154,6 +154,16 @@ export function functionDeclaration(id: es.Identifier, params: es.Pattern[], bod
   return { type: "FunctionDeclaration", id, params, body: block(body) };
 }
 
+/** A function is declared as one: unlike a `const`, it needs no test at each use that it is initialized. */
+export function constant(id: es.Identifier, value: Js): es.Statement {
+  if (value.type !== "ArrowFunctionExpression") return variables("const", [[id, value]]);
+  return functionDeclaration(
+    id,
+    value.params,
+    value.body.type === "BlockStatement" ? value.body.body : [returning(value.body)],
+  );
+}
+
 /**
  * Copies a tree. Where `replace` gives a node, that stands in the copy and is not entered. `finish` sees each copied
  * node before its children are copied.

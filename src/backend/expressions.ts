@@ -1,8 +1,7 @@
 /** Emits expressions whose sequences are unnested: as values, as tests, or for their effects alone. */
 import type { Expression, ExpressionOf, IrType, Literal } from "../ir/nodes.ts";
-import { isReference, STRING } from "../ir/types.ts";
-import { isOverlay } from "../optimizer/members.ts";
-import { BOOLEAN, DOUBLE } from "../optimizer/support.ts";
+import { isReference } from "../ir/types.ts";
+import { DOUBLE } from "../optimizer/support.ts";
 import { emitArithmetic, emitConversion, emitUnary } from "./arithmetic.ts";
 import { descriptorOf } from "./array-types.ts";
 import { emitArrayLiteral, emitGetElement, emitNewArray, emitSetElement } from "./arrays.ts";
@@ -29,10 +28,20 @@ import type { Output } from "./output.ts";
 import { emitScript } from "./scripts.ts";
 import { emitCast, emitInstanceOf } from "./type-tests.ts";
 
-export const TRANSLATOR: Translator = { value: emitValue, test: emitTest };
+export const TRANSLATOR: Translator = {
+  value: (frame, node) => located(frame, node, emitValue(frame, node)),
+  test: (frame, node) => located(frame, node, emitTest(frame, node)),
+};
 
 /** Longer concatenations are grouped, so that the printer's recursion stays shallow. */
 const LONGEST_SUM = 64;
+
+/** A name is one node for all its uses, so it can have no place of its own. */
+function located(frame: Frame, { position }: Expression, value: Js): Js {
+  return value.type === "Identifier" || value.type === "ThisExpression" || value.loc
+    ? value
+    : frame.at(position, value);
+}
 
 export function emitLiteral({ value }: Literal): Js {
   return typeof value === "bigint" ? longLiteral(value) : literal(value);
@@ -124,16 +133,15 @@ function emitTest(frame: Frame, node: Expression): Js {
   if (node.kind !== "binary") return frame.value(node);
   const { operator, operandType, left, right } = node;
   if (operator === "&&" || operator === "||") return logical(operator, frame.test(left), frame.test(right));
-  if ((operator !== "==" && operator !== "!=") || right.kind !== "literal") return frame.value(node);
-  const isTruthy =
-    operandType === "int" ? right.value === 0 : right.value === null && isNeverFalsy(frame.out, left.type);
-  if (!isTruthy) return frame.value(node);
+  const testsZero = operandType === "int" && right.kind === "literal" && right.value === 0;
+  if (!testsZero || (operator !== "==" && operator !== "!=")) return frame.value(node);
   return operator === "!=" ? frame.value(left) : not(frame.value(left));
 }
 
-/** Whether the only falsy value of a reference type is null. */
-function isNeverFalsy({ program }: Output, type: IrType): boolean {
-  return !isOverlay(program.classOf(type)) && ![STRING, DOUBLE, BOOLEAN].some((box) => program.isAssignable(box, type));
+/** Whether the values of a type are all made by Java code, and so are never `undefined`. */
+function isOurs({ program }: Output, type: IrType): boolean {
+  const known = program.classOf(type);
+  return known !== program.object && known.representation === "object";
 }
 
 function emitIdentity(frame: Frame, { operator, left, right, isPlain }: ExpressionOf<"binary">): Js {
@@ -141,7 +149,9 @@ function emitIdentity(frame: Frame, { operator, left, right, isPlain }: Expressi
   const [first, second] = [frame.value(left), frame.value(right)];
   const isSame = operator === "==";
   if ([left, right].some((each) => each.kind === "literal" && each.value === null)) {
-    return binary(isSame ? "==" : "!=", first, second);
+    // The strict comparison is much the faster: it need not look at the object.
+    const isStrict = isOurs(out, left.type);
+    return binary(isSame ? (isStrict ? "===" : "==") : isStrict ? "!==" : "!=", first, second);
   }
   const mayBeDouble = ({ type }: Expression) => isReference(type) && out.program.isAssignable(DOUBLE, type);
   if (isPlain || !out.traits.hasDoubleObjects || !mayBeDouble(left) || !mayBeDouble(right)) {

@@ -53,11 +53,7 @@ export function declareFunction(out: Output, method: Method): es.Statement {
     const name = initializerMayFail(method) ? literal(method.owner.name) : null;
     return frame.at(method.position, variables("const", [[id, runningOnce(out, arrow([], body), name)]]));
   }
-  const declaration =
-    out.names.style === "obf"
-      ? variables("const", [[id, arrow(frame.parameters, body)]])
-      : functionDeclaration(id, frame.parameters, body);
-  return frame.at(method.position, declaration);
+  return frame.at(method.position, functionDeclaration(id, frame.parameters, body));
 }
 
 /** The method as a prototype holds it: its body, or a call of its function if it has one. */

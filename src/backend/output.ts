@@ -4,7 +4,7 @@ import type { MethodReference, Position } from "../ir/nodes.ts";
 import { type Field, lineageOf, type Method, type ProgramClass } from "../optimizer/members.ts";
 import type { Program } from "../optimizer/program.ts";
 import { type Reach, TO_STRING } from "../optimizer/reachability.ts";
-import { call, identifier, type Js, member, variables } from "./estree.ts";
+import { call, constant, identifier, type Js, member } from "./estree.ts";
 import { Names, type Style } from "./names.ts";
 import { holeIndex, instantiate, parseSnippet, type Snippet } from "./snippet.ts";
 import { type Traits, traitsOf } from "./traits.ts";
@@ -78,7 +78,7 @@ export class Output {
 
   /** A constant of the script. It is built after all methods. At load time it must need no other helper's value. */
   helper(name: string, build: () => Js, key = name): es.Identifier {
-    return this.declaration(name, (id) => variables("const", [[id, build()]]), key);
+    return this.declaration(name, (id) => constant(id, build()), key);
   }
 
   declaration(name: string, build: (id: es.Identifier) => es.Statement, key: string): es.Identifier {

@@ -85,6 +85,12 @@ export function staticCall(method: MethodReference, type: IrType, args: Expressi
   return { kind: "call", type, dispatch: "static", method, receiver: null, args, nullCheck: false };
 }
 
+/** The value, with the position of the statement that it leaves. */
+export function movedFrom({ position }: Statement, value: Expression): Expression {
+  const isLeaf = value.kind === "literal" || value.kind === "getLocal" || value.kind === "this";
+  return isLeaf || position === undefined || value.position !== undefined ? value : { ...value, position };
+}
+
 /**
  * The value, fit to replace an expression of type `type`. A primitive must keep that very type, because a `char`
  * and an `int` differ in a concatenation.

@@ -145,8 +145,11 @@ export interface Catch {
 
 // Expressions
 
-/** `byte`, `short` and `char` values may stand where an `int` is wanted. Every other conversion is a node. */
-export type Expression = { readonly type: IrType } & (
+/**
+ * `byte`, `short` and `char` values may stand where an `int` is wanted. Every other conversion is a node. One without
+ * a position has that of what holds it.
+ */
+export type Expression = { readonly type: IrType; readonly position?: Position } & (
   | Literal
   | { readonly kind: "this" }
   | { readonly kind: "getLocal"; readonly local: Local }

@@ -2,7 +2,7 @@
  * Replaces a call by the method's body where that makes the output no larger: the body is tiny, or this is its only
  * call. Loops and rarely run code stay in their own functions, which engines optimize better.
  */
-import { assign, evaluate, getLocal, inPlaceOf, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
+import { assign, evaluate, getLocal, inPlaceOf, movedFrom, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
 import { canComplete } from "../../ir/completion.ts";
 import type { Expression, ExpressionOf, Label, Local, Statement } from "../../ir/nodes.ts";
 import { containsExpression, containsStatement, walk } from "../../ir/search.ts";
@@ -165,7 +165,7 @@ class Inliner {
     const last = body.at(-1);
     if (!containsStatement(last?.kind === "return" ? body.slice(0, -1) : body, ({ kind }) => kind === "return")) {
       if (last?.kind !== "return") return sequence([...steps, ...body], zeroOf(call.type));
-      return sequence([...steps, ...body.slice(0, -1)], last.value ?? zeroOf(call.type));
+      return sequence([...steps, ...body.slice(0, -1)], last.value ? movedFrom(last, last.value) : zeroOf(call.type));
     }
     const result = call.type === "void" ? null : { name: "result", type: call.type };
     const label = { name: "inlined" };

@@ -2,7 +2,7 @@
  * Moves the value of a local that is assigned once and read once to where it is read, and a null check of a local to
  * the local's next use, if nothing in between could tell. It undoes the temporaries of inlining and unnesting.
  */
-import { inPlaceOf, nullCheck, sequence } from "../../ir/build.ts";
+import { inPlaceOf, movedFrom, nullCheck, sequence } from "../../ir/build.ts";
 import type { Expression, Local, Statement } from "../../ir/nodes.ts";
 import { type Block, branches, heightOf, mapList, mapOperands, mapParts } from "../../ir/walk.ts";
 import { MAX_DEPTH } from "../bind.ts";
@@ -66,7 +66,7 @@ class Sinker {
     while (passed.length < REACH && earlier.at(-1)?.kind === "evaluate") {
       const candidate = earlier.pop() as Statement;
       const movable = this.#movable(candidate);
-      const moved = movable && this.#move(movable, passed, result);
+      const moved = movable && this.#move(movable, candidate, passed, result);
       if (moved) result = moved;
       else passed.unshift(candidate);
     }
@@ -84,7 +84,7 @@ class Sinker {
     return uses?.reads === 1 && uses.writes === 1 ? { local: node.local, value: node.value, isCheck: false } : null;
   }
 
-  #move({ local, value, isCheck }: Movable, passed: Block, target: Expression): Expression | null {
+  #move({ local, value, isCheck }: Movable, from: Statement, passed: Block, target: Expression): Expression | null {
     const { program } = this;
     const effects: Effects = isCheck ? THROWS_NULL | READS_LOCAL : effectsOf(value, program);
     if (passed.length > 0 && (isCheck || !commute(effects, effectsOf(passed, program)))) return null;
@@ -94,7 +94,7 @@ class Sinker {
       if (node.kind === "getLocal" && node.local === local) {
         const fits = (isCertain || (effects & OBSERVABLE) === 0) && depth + heightOf(value) <= MAX_DEPTH;
         state = fits ? "moved" : "blocked";
-        return isCheck ? nullCheck(node) : inPlaceOf(node.type, value);
+        return isCheck ? nullCheck(node) : inPlaceOf(node.type, movedFrom(from, value));
       }
       let index = 0;
       const operand = (each: Expression) => visit(each, depth + 1, isCertain && (index++ === 0 || !branches(node)));

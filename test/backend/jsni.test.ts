@@ -1,0 +1,94 @@
+import { describe, expect, test } from "vitest";
+import { mainProgram } from "../support/main-program.ts";
+
+describe.each([false, true])("with draft %s", (draft) => {
+  async function output(members: string, statements: string, checks: "full" | "none" = "full"): Promise<string> {
+    const show = 'static void show(Object value) { System.out.print(value + " "); }';
+    const { stdout, stderr } = (await mainProgram(`${show} ${members}`, statements, { draft, checks })).run();
+    return (stdout + stderr).trim();
+  }
+
+  const attempts = (...calls: string[]) =>
+    calls.map((call) => `try { ${call}; } catch (Throwable e) { show(e.getClass().getSimpleName()); }`).join(" ");
+
+  test("an error is JSNI's or Java's by where it arose, however they nest", async () => {
+    const members = `int x; static T none;
+      static native int read(JavaScriptObject o) /*-{ return o.x; }-*/;
+      static native void range() /*-{ new Array(-1); }-*/;
+      static native void deep() /*-{ (function f() { f(); })(); }-*/;
+      static native void text() /*-{ throw "text"; }-*/;
+      static native void back(boolean inJava) /*-{ @T::inner(Z)(inJava); }-*/;
+      static native Object caught() /*-{ try { @T::inner(Z)(true); } catch (e) { return e; } }-*/;
+      static void inner(boolean inJava) { show(inJava ? none.x : read(null)); }`;
+    const statements = attempts(
+      "read(null)",
+      "show(none.x)",
+      "range()",
+      "deep()",
+      "text()",
+      "back(true)",
+      "back(false)",
+    );
+    expect((await output(members, `${statements} show(caught());`)).split(" ")).toEqual([
+      "JavaScriptException",
+      "NullPointerException",
+      "JavaScriptException",
+      "StackOverflowError",
+      "JavaScriptException",
+      "NullPointerException",
+      "JavaScriptException",
+      "java.lang.NullPointerException",
+    ]);
+  });
+
+  test.each(["full", "none"] as const)(
+    "a short body gets its arguments once each and in order, with checks %s",
+    async (checks) => {
+      const members = `static int n; int a = 5;
+      static native int minus(int a, int b) /*-{ return b - a; }-*/;
+      static native int twice(int a) /*-{ return a + a; }-*/;
+      static native int either(boolean c, int a) /*-{ return c ? a : 0; }-*/;
+      static native int key(int a) /*-{ return { a: a + 1 }.a; }-*/;
+      native int own() /*-{ return this.@T::a + (function () { return this === globalThis; })(); }-*/;`;
+      const statements =
+        "show(minus(++n, ++n)); show(twice(++n)); show(either(false, ++n)); show(key(n)); show(new T().own());";
+      expect(await output(members, statements, checks)).toBe("1 6 0 5 6");
+    },
+  );
+
+  test("a value without our mark is a JavaScriptObject, whatever its properties", async () => {
+    const members = `interface I {} static class A implements I {}
+      static native Object make(int i) /*-{
+        return [new Proxy({}, { get: function () { return 1; } }), [1], function () {}, new String("s"), 1.5, true, undefined][i];
+      }-*/;
+      static void test(Object o) {
+        show(o instanceof JavaScriptObject ? "foreign" : o instanceof I ? "I" : o instanceof Object[] ? "array" : o == null ? null : o.getClass().getName());
+        if (o instanceof I || o instanceof Cloneable) show("!");
+      }`;
+    expect(
+      await output(members, "for (int i = 0; i < 7; i++) test(make(i)); test(new A()); test(new Object[0]);"),
+    ).toBe("foreign foreign foreign java.lang.String java.lang.Double java.lang.Boolean null I ! array !");
+  });
+
+  test("a subclass that overrides a method of Object has it for the values that entered as that class", async () => {
+    const members = `static class Named extends JavaScriptObject { public String toString() { return "named"; } }
+      static native Named named() /*-{ return {}; }-*/;
+      static native JavaScriptObject plain() /*-{ return {}; }-*/;`;
+    expect(await output(members, "show(named()); show(plain());")).toBe("named [object Object]");
+  });
+
+  test("a subclass may implement an interface", async () => {
+    const members = `interface Sized { int size(); }
+      static class List extends JavaScriptObject implements Sized { public final native int size() /*-{ return this.length; }-*/; }
+      static native List make() /*-{ return [1, 2]; }-*/;`;
+    expect(await output(members, "for (Sized each : new Sized[] {make(), () -> 7}) show(each.size());")).toBe("2 7");
+  });
+
+  test("JavaScript sees the toString of a Java object, and can store into a Java array", async () => {
+    const members = `public String toString() { return "mine"; }
+      static native String join(Object o, Object[] all) /*-{ all[0] = o; return "" + o; }-*/;`;
+    expect(
+      await output(members, "Object[] all = new Object[1]; show(join(new T(), all)); show(all[0] instanceof T);"),
+    ).toBe("mine true");
+  });
+});

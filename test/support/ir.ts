@@ -1,0 +1,65 @@
+/** Lowers the members of a class `T` into the optimizer's form, and shows methods as text after passes have run. */
+import { readFileSync } from "node:fs";
+import { expect } from "vitest";
+import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import { openClasspath } from "../../src/driver/open-classpath.ts";
+import { wholeClasspath } from "../../src/driver/source-paths.ts";
+import { Frontend } from "../../src/frontend/frontend.ts";
+import { IMAGE_PATH, LibraryImage } from "../../src/frontend/library/image.ts";
+import { installedPath } from "../../src/installation.ts";
+import { checkMethod } from "../../src/ir/check.ts";
+import { printMethod } from "../../src/ir/print.ts";
+import type { Settings } from "../../src/ir/program.ts";
+import type { Block } from "../../src/ir/walk.ts";
+import type { Method } from "../../src/optimizer/members.ts";
+import { linkProgram, type Program } from "../../src/optimizer/program.ts";
+import { findReachable } from "../../src/optimizer/reachability.ts";
+import { temporaryFolder } from "./temporary-folder.ts";
+
+/** The entry is `static void run()`, if the members have one. */
+export function programOf(members: string, settings: Partial<Settings> = {}): Program {
+  const folder = temporaryFolder({ "T.java": `class T { ${members} }` });
+  const report = ({ message }: Diagnostic) => expect.fail(message);
+  const sources = wholeClasspath(openClasspath({ classpath: [folder] }, report), null);
+  const frontend = new Frontend(new LibraryImage(readFileSync(installedPath(IMAGE_PATH))), sources, null, report);
+  const input = {
+    classes: frontend,
+    entry: { owner: "T", selector: "run()" },
+    rebind: (requested: string) => `${requested}Impl`,
+    settings: { moduleName: "test", assertions: false, checks: "full", isScript: true, ...settings },
+  } as const;
+  return linkProgram(input, "rethrow");
+}
+
+/** `f` is the method of that name in `T`, and `A.f` the one in `T$A`. */
+export function methodOf(program: Program, name: string): Method {
+  const [simpleName, ...nesting] = name.split(".").reverse();
+  const owner = ["T", ...nesting].join("$");
+  const declared = program.classOf(owner).ir?.methods.find(({ selector }) => selector.startsWith(`${simpleName}(`));
+  return program.method({ owner, selector: declared?.selector ?? name });
+}
+
+/** The body on one line. It must be well formed. */
+export function bodyOf(program: Program, name: string | Method): string {
+  const method = typeof name === "string" ? methodOf(program, name) : name;
+  expect(checkMethod(method, (reference) => program.method(reference))).toEqual([]);
+  return printMethod(method)
+    .replace(/^[^{]*\{|\}$/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** The body of the method `f` after the passes. */
+export function after(members: string, ...passes: ((method: Method, program: Program) => Block)[]): string {
+  const program = programOf(members);
+  const method = methodOf(program, "f");
+  for (const pass of passes) method.body = pass(method, program);
+  return bodyOf(program, method);
+}
+
+/** The reachable methods of `T` and its member classes, without parameters. */
+export function reachableNames(program: Program): string[] {
+  const own = [...findReachable(program).methods.keys()].filter(({ owner }) => /^T\b/.test(owner.name));
+  const names = own.map((method) => String(method).replace(/^T[.$]|\(.*/g, ""));
+  return names.filter((name) => !/^<(start|setup)>$/.test(name)).sort();
+}
