@@ -279,6 +279,7 @@ export namespace Map {
     }
 
     static copyOf<K, V>(entry: Entry<Extends<K>, Extends<V>>): Entry<K, V> {
+      if (is<FixedEntry<unknown, unknown>>(entry)) return entry as Entry<K, V>;
       return Map.entry<K, V>(entry.getKey(), entry.getValue());
     }
   }

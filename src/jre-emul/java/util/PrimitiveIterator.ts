@@ -1,6 +1,8 @@
+import { asDoubleConsumer, asIntConsumer, asLongConsumer } from "../../gwtc/stream/primitive-consumers.ts";
 import { Double } from "../lang/Double.ts";
 import { Integer } from "../lang/Integer.ts";
 import { Long } from "../lang/Long.ts";
+import { Consumer } from "./function/Consumer.ts";
 import { DoubleConsumer } from "./function/DoubleConsumer.ts";
 import { IntConsumer } from "./function/IntConsumer.ts";
 import { LongConsumer } from "./function/LongConsumer.ts";
@@ -28,6 +30,10 @@ export namespace PrimitiveIterator {
       return Integer.valueOf(this.nextInt());
     }
 
+    forEachRemaining(action: Consumer<Super<Integer>>): void {
+      this.forEachRemaining$primitive(asIntConsumer(action));
+    }
+
     forEachRemaining$primitive(action: IntConsumer): void {
       Objects.requireNonNull(action);
       while (this.hasNext()) action.accept(this.nextInt());
@@ -46,6 +52,10 @@ export namespace PrimitiveIterator {
       return Long.valueOf(this.nextLong());
     }
 
+    forEachRemaining(action: Consumer<Super<Long>>): void {
+      this.forEachRemaining$primitive(asLongConsumer(action));
+    }
+
     forEachRemaining$primitive(action: LongConsumer): void {
       Objects.requireNonNull(action);
       while (this.hasNext()) action.accept(this.nextLong());
@@ -62,6 +72,10 @@ export namespace PrimitiveIterator {
 
     next(): Double {
       return Double.valueOf(this.nextDouble());
+    }
+
+    forEachRemaining(action: Consumer<Super<Double>>): void {
+      this.forEachRemaining$primitive(asDoubleConsumer(action));
     }
 
     forEachRemaining$primitive(action: DoubleConsumer): void {

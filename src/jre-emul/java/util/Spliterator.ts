@@ -1,3 +1,4 @@
+import { asDoubleConsumer, asIntConsumer, asLongConsumer } from "../../gwtc/stream/primitive-consumers.ts";
 import { Double } from "../lang/Double.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { Integer } from "../lang/Integer.ts";
@@ -7,7 +8,6 @@ import { Consumer } from "./function/Consumer.ts";
 import { DoubleConsumer } from "./function/DoubleConsumer.ts";
 import { IntConsumer } from "./function/IntConsumer.ts";
 import { LongConsumer } from "./function/LongConsumer.ts";
-import { Objects } from "./Objects.ts";
 
 /**
  * A source of elements for a stream.
@@ -66,17 +66,16 @@ export namespace Spliterator {
     abstract trySplit(): OfInt | null;
     abstract tryAdvance$primitive(action: IntConsumer): boolean;
 
+    forEachRemaining(action: Consumer<Super<Integer>>): void {
+      this.forEachRemaining$primitive(asIntConsumer(action));
+    }
+
     forEachRemaining$primitive(action: IntConsumer): void {
       while (this.tryAdvance$primitive(action)) {}
     }
 
     tryAdvance(action: Consumer<Super<Integer>>): boolean {
-      Objects.requireNonNull(action);
-      return this.tryAdvance$primitive(
-        is<IntConsumer>(action)
-          ? (action as unknown as IntConsumer)
-          : lambda<IntConsumer>((value) => action.accept(Integer.valueOf(value))),
-      );
+      return this.tryAdvance$primitive(asIntConsumer(action));
     }
   }
   export interface OfInt extends OfPrimitive<Integer, IntConsumer, OfInt> {}
@@ -89,17 +88,16 @@ export namespace Spliterator {
     abstract trySplit(): OfLong | null;
     abstract tryAdvance$primitive(action: LongConsumer): boolean;
 
+    forEachRemaining(action: Consumer<Super<Long>>): void {
+      this.forEachRemaining$primitive(asLongConsumer(action));
+    }
+
     forEachRemaining$primitive(action: LongConsumer): void {
       while (this.tryAdvance$primitive(action)) {}
     }
 
     tryAdvance(action: Consumer<Super<Long>>): boolean {
-      Objects.requireNonNull(action);
-      return this.tryAdvance$primitive(
-        is<LongConsumer>(action)
-          ? (action as unknown as LongConsumer)
-          : lambda<LongConsumer>((value) => action.accept(Long.valueOf(value))),
-      );
+      return this.tryAdvance$primitive(asLongConsumer(action));
     }
   }
   export interface OfLong extends OfPrimitive<Long, LongConsumer, OfLong> {}
@@ -112,17 +110,16 @@ export namespace Spliterator {
     abstract trySplit(): OfDouble | null;
     abstract tryAdvance$primitive(action: DoubleConsumer): boolean;
 
+    forEachRemaining(action: Consumer<Super<Double>>): void {
+      this.forEachRemaining$primitive(asDoubleConsumer(action));
+    }
+
     forEachRemaining$primitive(action: DoubleConsumer): void {
       while (this.tryAdvance$primitive(action)) {}
     }
 
     tryAdvance(action: Consumer<Super<Double>>): boolean {
-      Objects.requireNonNull(action);
-      return this.tryAdvance$primitive(
-        is<DoubleConsumer>(action)
-          ? (action as unknown as DoubleConsumer)
-          : lambda<DoubleConsumer>((value) => action.accept(Double.valueOf(value))),
-      );
+      return this.tryAdvance$primitive(asDoubleConsumer(action));
     }
   }
   export interface OfDouble extends OfPrimitive<Double, DoubleConsumer, OfDouble> {}
