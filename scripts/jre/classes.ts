@@ -75,6 +75,7 @@ function classFlags({ node, tags, exported, path }: ClassEntry, form: java.Class
   if (form === "class" && tags.has("final")) flags |= Flag.final;
   if (tags.has("overlay")) flags |= Flag.overlay;
   if (!exported || tags.has("internal") || path[0] === "gwtc") flags |= Flag.internal;
+  if (tags.has("generators")) flags |= Flag.generators;
   if (!isMember && !isInJava14(path)) flags |= Flag.modern;
   return flags;
 }

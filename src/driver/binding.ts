@@ -68,7 +68,7 @@ function describe({ file, offset }: Place): string {
 }
 
 /** GWT does not require an answer to be a subtype of the request: that of a remote service is not. */
-function obstacleTo(symbol: ClassSymbol): string | null {
+export function obstacleTo(symbol: ClassSymbol): string | null {
   // Its file does not parse, which loading it will report.
   if (hasFlag(symbol, Flag.incomplete)) return null;
   if (symbol.isInterface) return "is an interface";

@@ -64,6 +64,21 @@ export function moduleEntry(entryPoints: readonly EntryPoint[]): IrClass {
   return entryClass(MODULE_ENTRY, [], body);
 }
 
+/** Hands a new instance of a generator to the code in `lib/` that lets JavaScript call it. */
+export function generatorEntry(symbol: ClassSymbol): IrClass {
+  const generator = "com.google.gwt.core.ext.Generator";
+  const created: Expression = {
+    kind: "new",
+    type: symbol.name,
+    method: { owner: symbol.name, selector: "<init>()" },
+    args: [],
+  };
+  const offer = staticCall({ owner: "com.google.gwt.core.ext.impl.Host", selector: `offer(${generator})` }, "void", [
+    created,
+  ]);
+  return entryClass(MODULE_ENTRY, [], [evaluate(initializeClass(symbol.name)), evaluate(offer)]);
+}
+
 function entryClass(
   { owner, selector }: MethodReference,
   parameters: readonly Local[],

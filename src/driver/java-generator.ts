@@ -1,3 +1,66 @@
-export function compileGenerator(..._: unknown[]): null {
-  return null;
+/** Compiles a generator that is written in Java, and runs it in this process. */
+import { errorAt } from "../diagnostics/diagnostic.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
+import type { ClassInfo, Generator, GeneratorContext } from "../generators/generator.ts";
+import type { Classpath } from "../modules/classpath.ts";
+import { Binder, obstacleTo } from "./binding.ts";
+import type { Compilation } from "./compilation.ts";
+import { generatorEntry } from "./entry-points.ts";
+import { JavaProgram } from "./java-program.ts";
+import type { GeneratorRule } from "./module-generators.ts";
+import type { CommonOptions } from "./options.ts";
+import { wholeClasspath } from "./source-paths.ts";
+
+/** What the compiled generator has as `$wnd`. `lib/com/google/gwt/core/ext/impl/Host.java` is the other side. */
+interface Bridge {
+  /** Of the request at hand. */
+  context: GeneratorContext | null;
+  readResource(path: string): Uint8Array | null;
+  generate?(requested: ClassInfo): string | null;
+}
+
+/** Null after reported errors. */
+export async function compileGenerator(
+  rule: GeneratorRule,
+  classpath: Classpath,
+  { source, encoding }: CommonOptions,
+  compilation: Compilation,
+): Promise<Generator | null> {
+  const fail = (reason: string, ...hints: string[]): null => {
+    compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`, ...hints));
+    return null;
+  };
+  const sources = { ...wholeClasspath(classpath, encoding ?? null), runsAtCompileTime: true };
+  const program = new JavaProgram(sources, { source, draft: true, style: "pretty" }, compilation);
+  const symbol = findWrittenClass(rule.className, program.classes);
+  const hint =
+    "gwtc compiles a generator from its source, against the JRE that it emulates and com.google.gwt.core.ext";
+  if (symbol === null) return fail("is not declared in the file of that name");
+  if (!program.isSound(symbol)) return fail("does not compile", hint);
+  if (!symbol.ancestors.some(({ name }) => name === "com.google.gwt.core.ext.Generator"))
+    return fail("does not extend Generator");
+  const obstacle = obstacleTo(symbol);
+  if (obstacle !== null) return fail(obstacle);
+
+  const binder = new Binder([], program.classes, null, compilation.report);
+  const script = await program.generate(generatorEntry(symbol), "module", symbol.name, (requested, position) =>
+    binder.answer(
+      requested,
+      () => "",
+      () => program.placeOf(position),
+    ),
+  );
+  if (script === null) return fail("does not compile", hint);
+  const bridge: Bridge = { context: null, readResource: (path) => classpath.find(path)?.read() ?? null };
+  try {
+    new Function("$wnd", "$doc", "$moduleBase", script.code)(bridge, null, "");
+  } catch (error) {
+    return fail(`cannot be instantiated: ${error instanceof Error ? error.message.split("\n")[0] : String(error)}`);
+  }
+  return {
+    generate(requested, context) {
+      bridge.context = context;
+      return bridge.generate?.(requested) ?? null;
+    },
+  };
 }

@@ -1,6 +1,6 @@
 /** Finds what a method invocation may mean, and checks that the chosen method may be called that way (JLS 15.12). */
 import { isJdkName } from "../declare/class-table.ts";
-import { allowsLegacyCode, enclosingClasses } from "../declare/environment.ts";
+import { allowsLegacyCode, enclosingClasses, isHiddenFrom } from "../declare/environment.ts";
 import { importedMethods } from "../declare/imports.ts";
 import { didYouMean } from "../declare/suggestions.ts";
 import { isExcused, resolveReferenceType } from "../declare/type-names.ts";
@@ -27,7 +27,10 @@ export function methodCandidates(env: CodeEnvironment, type: Type, name: string)
   const site = type.kind === "array" ? env.unit.known.object : memberSite(type);
   const classes = classesOf(site);
   const all = classes.flatMap((part) =>
-    env.unit.methods.find(part.symbol, name).map((method) => ({ method, type: methodType(method, part) })),
+    env.unit.methods
+      .find(part.symbol, name)
+      .filter((method) => !isHiddenFrom(env.unit, method))
+      .map((method) => ({ method, type: methodType(method, part) })),
   );
   if (classes.length < 2) return all;
   const supersedes = (one: Candidate, other: Candidate): boolean =>

@@ -13,6 +13,8 @@ import { declareClass, type SourceClass } from "./source-class.ts";
 
 /** The Java files that may be compiled. Paths are relative to a classpath entry, with `/`; the root folder is "". */
 export interface SourcePath {
+  /** The code is that of a generator. */
+  readonly runsAtCompileTime?: boolean;
   /** The names of the `.java` files that stand directly in a folder. */
   filesIn(folder: string): readonly string[];
   /** Whether any entry of the classpath has this folder, be it on the source path or not. */

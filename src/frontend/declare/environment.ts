@@ -1,6 +1,7 @@
 /** What is known at a point in a source file. An environment never changes, so a lambda can be checked later in its own. */
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { KnownTypes } from "../types/known-types.ts";
 import type { MethodLookup } from "../types/member-lookup.ts";
 import type { ClassSymbol, LocalSymbol } from "../types/symbols.ts";
@@ -93,6 +94,14 @@ export function enclosingClasses(env: Environment): { symbol: ClassSymbol; barri
 export function barrierAt(scope: Scope, inner: Barrier): Barrier {
   if (scope.kind === "static") return "static";
   return scope.kind === "prologue" ? (inner ?? "prologue") : inner;
+}
+
+/** Whether a class or a method of the JRE does not exist as far as this unit can tell. */
+export function isHiddenFrom(unit: Unit, symbol: { readonly flags: number }): boolean {
+  return (
+    !unit.isJre &&
+    hasFlag(symbol, unit.table.sources.runsAtCompileTime ? Flag.internal : Flag.internal | Flag.generators)
+  );
 }
 
 /** Java 1.4 code is accepted where only later additions to the JDK would make it wrong. */

@@ -6,12 +6,12 @@ import { findFields, findMemberClasses } from "../types/member-lookup.ts";
 import { isPackagePrivate } from "../types/signatures.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
 import { binaryName, isJdkName } from "./class-table.ts";
-import { allowsLegacyCode, report, type Unit } from "./environment.ts";
+import { allowsLegacyCode, isHiddenFrom, report, type Unit } from "./environment.ts";
 import { didYouMean, explainMissingClass } from "./suggestions.ts";
 
 export function classInPackage(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
   const symbol = unit.table.findTopLevel(packageName, simpleName);
-  return symbol !== null && !unit.isJre && hasFlag(symbol, Flag.internal) ? null : symbol;
+  return symbol !== null && isHiddenFrom(unit, symbol) ? null : symbol;
 }
 
 /** The class with that canonical name, or else how far the name could be followed. */

@@ -31,6 +31,8 @@ export const Flag = {
   modern: 1 << 20,
   /** A class with a supertype that could not be found. What seems to be missing from it is not reported. */
   incomplete: 1 << 21,
+  /** A JRE class or method that only code which runs at compile time, as a generator does, can see. */
+  generators: 1 << 22,
 } as const;
 
 export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;

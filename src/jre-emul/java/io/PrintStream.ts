@@ -2,14 +2,17 @@ import { encodeUtf8 } from "../../gwtc/lang/text.ts";
 import { Appendable } from "../lang/Appendable.ts";
 import { CharSequence } from "../lang/CharSequence.ts";
 import { String } from "../lang/String.ts";
+import { Charset } from "../nio/charset/Charset.ts";
 import { Objects } from "../util/Objects.ts";
 import { FilterOutputStream } from "./FilterOutputStream.ts";
 import { IOException } from "./IOException.ts";
 import { OutputStream } from "./OutputStream.ts";
 
-/** Prints values as text in UTF-8. It remembers an `IOException` instead of throwing it. */
+/** Prints values as text. It remembers an `IOException` instead of throwing it. */
 export class PrintStream extends FilterOutputStream {
   private autoFlush: boolean = false;
+  /** Null for UTF-8. */
+  private charset: Charset | null = null;
   private hasFailed: boolean = false;
 
   /**
@@ -25,8 +28,19 @@ export class PrintStream extends FilterOutputStream {
     this.autoFlush = autoFlush;
   }
 
+  new$encoding(out: OutputStream, autoFlush: boolean, charset: Charset): void {
+    thisConstructor(out, autoFlush);
+    this.charset = Objects.requireNonNull$message(charset, "charset");
+  }
+
+  /** @throws UnsupportedEncodingException */
+  new$named(out: OutputStream, autoFlush: boolean, charsetName: string): void {
+    thisConstructor(out, autoFlush, Charset._forEncoding(charsetName));
+  }
+
   _writeText(text: string): void {
-    const bytes = encodeUtf8(text);
+    const bytes = this.charset === null ? encodeUtf8(text) : this.charset._encode(text);
+    if (this.charset !== null && bytes.length > 0) this.charset = this.charset._after(bytes);
     this.write$range(bytes, 0, bytes.length);
   }
 

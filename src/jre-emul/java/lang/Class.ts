@@ -1,7 +1,9 @@
 import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
+import { InputStream } from "../io/InputStream.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { ClassCastException } from "./ClassCastException.ts";
+import { ClassLoader } from "./ClassLoader.ts";
 import { Math } from "./Math.ts";
 import { Array } from "./reflect/Array.ts";
 
@@ -121,6 +123,19 @@ export class Class<T> {
   asSubclass<U>(parent: Class<U>): Class<Extends<U>> {
     if (!parent.isAssignableFrom(this)) throw new ClassCastException(this.toString());
     return this as unknown as Class<U>;
+  }
+
+  /** @generators */
+  getClassLoader(): ClassLoader {
+    return ClassLoader.getSystemClassLoader();
+  }
+
+  /** @generators */
+  getResourceAsStream(name: string): InputStream | null {
+    const folder = this.getPackageName().isEmpty()
+      ? ""
+      : pure<string>`${this.getPackageName()}.replaceAll(".", "/") + "/"`;
+    return ClassLoader.getSystemResourceAsStream(name.startsWith("/") ? name.substring(1) : folder + name);
   }
 
   desiredAssertionStatus(): boolean {

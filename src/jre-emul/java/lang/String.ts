@@ -5,6 +5,7 @@ import { charsToString, decodeUtf8, encodeUtf8 } from "../../gwtc/lang/text.ts";
 import { streamOf } from "../../gwtc/stream/ObjectPipeline.ts";
 import { arrayFlow } from "../../gwtc/stream/sources.ts";
 import { Serializable } from "../io/Serializable.ts";
+import { Charset } from "../nio/charset/Charset.ts";
 import { Comparator } from "../util/Comparator.ts";
 import { Function } from "../util/function/Function.ts";
 import { Locale } from "../util/Locale.ts";
@@ -61,6 +62,26 @@ export class String {
   static new$someBytes(bytes: byte[], offset: int, count: int): string {
     checkStringSpan(offset, count, bytes.length);
     return decodeUtf8(bytes, offset, count);
+  }
+
+  static new$decoded(bytes: byte[], charset: Charset): string {
+    return charset._decode(bytes, 0, bytes.length);
+  }
+
+  static new$someDecoded(bytes: byte[], offset: int, count: int, charset: Charset): string {
+    checkStringSpan(offset, count, bytes.length);
+    return charset._decode(bytes, offset, count);
+  }
+
+  /** @throws UnsupportedEncodingException */
+  static new$decodedAs(bytes: byte[], charsetName: string): string {
+    return Charset._forEncoding(charsetName)._decode(bytes, 0, bytes.length);
+  }
+
+  /** @throws UnsupportedEncodingException */
+  static new$someDecodedAs(bytes: byte[], offset: int, count: int, charsetName: string): string {
+    checkStringSpan(offset, count, bytes.length);
+    return Charset._forEncoding(charsetName)._decode(bytes, offset, count);
   }
 
   static valueOf(value: unknown): string {
@@ -161,6 +182,15 @@ export class String {
 
   getBytes(): byte[] {
     return encodeUtf8(this.toString());
+  }
+
+  getBytes$in(charset: Charset): byte[] {
+    return charset._encode(this.toString());
+  }
+
+  /** @throws UnsupportedEncodingException */
+  getBytes$named(charsetName: string): byte[] {
+    return this.getBytes$in(Charset._forEncoding(charsetName));
   }
 
   equals(other: unknown): boolean {

@@ -2,8 +2,10 @@ import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { copyChecked } from "../../gwtc/lang/array-copy.ts";
 import { identityHash } from "../../gwtc/lang/identity.ts";
+import { StandardInput } from "../../gwtc/lang/StandardInput.ts";
 import { StandardStream } from "../../gwtc/lang/StandardStream.ts";
 import { immutableMap } from "../../gwtc/util/immutable.ts";
+import { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
 import { Map } from "../util/Map.ts";
 import { Objects } from "../util/Objects.ts";
@@ -20,11 +22,17 @@ const properties: JsMap<string, string> = reads<
  */
 export class System {
   /** @final */
+  static in$field: InputStream = new StandardInput();
+  /** @final */
   static out: PrintStream = new StandardStream(false);
   /** @final */
   static err: PrintStream = new StandardStream(true);
 
   private constructor() {}
+
+  static setIn(source: InputStream): void {
+    System.in$field = source;
+  }
 
   static setOut(out: PrintStream): void {
     System.out = out;

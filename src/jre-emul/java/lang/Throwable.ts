@@ -2,6 +2,7 @@ import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { describeThrowable, framesOf } from "../../gwtc/lang/stack-trace.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
 import { PrintStream } from "../io/PrintStream.ts";
+import { PrintWriter } from "../io/PrintWriter.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Objects } from "../util/Objects.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
@@ -110,6 +111,11 @@ export class Throwable {
 
   printStackTrace(out: PrintStream = System.err): void {
     out.print(describeThrowable(this));
+  }
+
+  printStackTrace$writer(out: PrintWriter): void {
+    out.print(describeThrowable(this));
+    out._flushIfAutomatic();
   }
 
   toString(): string {

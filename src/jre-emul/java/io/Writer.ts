@@ -1,0 +1,59 @@
+import { Appendable } from "../lang/Appendable.ts";
+import { CharSequence } from "../lang/CharSequence.ts";
+import { Objects } from "../util/Objects.ts";
+import { Closeable } from "./Closeable.ts";
+import { Flushable } from "./Flushable.ts";
+
+/** A target of characters. */
+export abstract class Writer {
+  protected lock: Object;
+
+  protected constructor() {
+    this.lock = this;
+  }
+
+  protected new$locking(lock: Object): void {
+    this.lock = Objects.requireNonNull(lock);
+  }
+
+  /** @throws IOException */
+  abstract write$range(chars: char[], offset: int, count: int): void;
+
+  /** @throws IOException */
+  abstract flush(): void;
+
+  /** @throws IOException */
+  abstract close(): void;
+
+  /** @throws IOException */
+  write(code: int): void {
+    this.write$range([char(code)] as char[], 0, 1);
+  }
+
+  /** @throws IOException */
+  write$all(chars: char[]): void {
+    this.write$range(chars, 0, chars.length);
+  }
+
+  /** @throws IOException */
+  write$text(text: string): void {
+    this.write$part(text, 0, text.length());
+  }
+
+  /** @throws IOException */
+  write$part(text: string, offset: int, count: int): void {
+    this.write$range(text.substring(offset, offset + count).toCharArray(), 0, count);
+  }
+
+  /** @throws IOException */
+  append(value: CharSequence | char | null): Writer {
+    this.write$text(`${value}`);
+    return this;
+  }
+
+  /** @throws IOException */
+  append$range(text: CharSequence | null, start: int, end: int): Writer {
+    return this.append((text === null ? "null" : text).subSequence(start, end));
+  }
+}
+export interface Writer extends Appendable, Closeable, Flushable {}

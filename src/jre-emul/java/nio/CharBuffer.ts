@@ -1,0 +1,212 @@
+import { checkIndex, checkRange, checkSpan } from "../../gwtc/lang/bounds.ts";
+import { charsToString } from "../../gwtc/lang/text.ts";
+import { Appendable } from "../lang/Appendable.ts";
+import { CharSequence } from "../lang/CharSequence.ts";
+import { Comparable } from "../lang/Comparable.ts";
+import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+import { Math } from "../lang/Math.ts";
+import { System } from "../lang/System.ts";
+import { Buffer } from "./Buffer.ts";
+
+/** Characters in an array. */
+export class CharBuffer extends Buffer {
+  private constructor(
+    private readonly items: char[],
+    offset: int,
+    capacity: int,
+    readOnly: boolean,
+  ) {
+    super(offset, capacity, readOnly);
+  }
+
+  static allocate(capacity: int): CharBuffer {
+    if (capacity < 0) throw new IllegalArgumentException(`capacity < 0: (${capacity} < 0)`);
+    return CharBuffer.wrap(newArray<char>(capacity));
+  }
+
+  static wrap(items: char[]): CharBuffer {
+    return new CharBuffer(items, 0, items.length, false);
+  }
+
+  static wrap$range(items: char[], offset: int, count: int): CharBuffer {
+    checkSpan(offset, count, items.length);
+    return CharBuffer.wrap(items)
+      .limit$set(offset + count)
+      .position$set(offset);
+  }
+
+  array(): char[] {
+    this._checkWritable();
+    return this.items;
+  }
+
+  position$set(position: int): CharBuffer {
+    super.position$set(position);
+    return this;
+  }
+
+  limit$set(limit: int): CharBuffer {
+    super.limit$set(limit);
+    return this;
+  }
+
+  mark(): CharBuffer {
+    super.mark();
+    return this;
+  }
+
+  reset(): CharBuffer {
+    super.reset();
+    return this;
+  }
+
+  rewind(): CharBuffer {
+    super.rewind();
+    return this;
+  }
+
+  flip(): CharBuffer {
+    super.flip();
+    return this;
+  }
+
+  clear(): CharBuffer {
+    super.clear();
+    return this;
+  }
+
+  slice(): CharBuffer {
+    return this.slice$range(this._position, this.remaining());
+  }
+
+  slice$range(index: int, count: int): CharBuffer {
+    checkSpan(index, count, this._limit);
+    return new CharBuffer(this.items, this._offset + index, count, this.isReadOnly());
+  }
+
+  duplicate(): CharBuffer {
+    return this.view(this.isReadOnly());
+  }
+
+  asReadOnlyBuffer(): CharBuffer {
+    return this.view(true);
+  }
+
+  compact(): CharBuffer {
+    const count = this.remaining();
+    System.arraycopy(this.array(), this._offset + this._position, this.items, this._offset, count);
+    return this.clear().position$set(count);
+  }
+
+  get(): char {
+    return this.items[this._advance(1, false)];
+  }
+
+  get$at(index: int): char {
+    return this.items[this._locate(index, 1, false)];
+  }
+
+  get$all(target: char[]): CharBuffer {
+    return this.get$range(target, 0, target.length);
+  }
+
+  get$range(target: char[], offset: int, count: int): CharBuffer {
+    checkSpan(offset, count, target.length);
+    System.arraycopy(this.items, this._advance(count, false), target, offset, count);
+    return this;
+  }
+
+  put(value: char): CharBuffer {
+    this.items[this._advance(1, true)] = value;
+    return this;
+  }
+
+  put$at(index: int, value: char): CharBuffer {
+    this.items[this._locate(index, 1, true)] = value;
+    return this;
+  }
+
+  put$all(source: char[]): CharBuffer {
+    return this.put$range(source, 0, source.length);
+  }
+
+  put$range(source: char[], offset: int, count: int): CharBuffer {
+    checkSpan(offset, count, source.length);
+    System.arraycopy(source, offset, this.items, this._advance(count, true), count);
+    return this;
+  }
+
+  put$buffer(source: CharBuffer): CharBuffer {
+    if (source === this) throw new IllegalArgumentException("The source buffer is this buffer");
+    this.put$range(source.items, source._offset + source._position, source.remaining());
+    source._position = source._limit;
+    return this;
+  }
+
+  static wrap$text(text: CharSequence): CharBuffer {
+    return CharBuffer.wrap(text.toString().toCharArray()).asReadOnlyBuffer();
+  }
+
+  put$text(text: string): CharBuffer {
+    return this.put$all(text.toCharArray());
+  }
+
+  append(value: CharSequence | char | null): CharBuffer {
+    return this.put$text(`${value}`);
+  }
+
+  append$range(text: CharSequence | null, start: int, end: int): CharBuffer {
+    return this.append((text === null ? "null" : text).subSequence(start, end));
+  }
+
+  length(): int {
+    return this.remaining();
+  }
+
+  charAt(index: int): char {
+    checkIndex(index, this.remaining());
+    return this.get$at(this._position + index);
+  }
+
+  subSequence(start: int, end: int): CharBuffer {
+    checkRange(start, end, this.remaining());
+    return this.duplicate()
+      .limit$set(this._position + end)
+      .position$set(this._position + start);
+  }
+
+  toString(): string {
+    return charsToString(this.items, this._offset + this._position, this._offset + this._limit);
+  }
+
+  mismatch(other: CharBuffer): int {
+    const common = Math.min(this.remaining(), other.remaining());
+    for (let i = 0; i < common; i++)
+      if (this.get$at(this._position + i) !== other.get$at(other._position + i)) return i;
+    return this.remaining() === other.remaining() ? -1 : common;
+  }
+
+  compareTo(other: CharBuffer): int {
+    const index = this.mismatch(other);
+    if (index < 0 || index === this.remaining() || index === other.remaining())
+      return this.remaining() - other.remaining();
+    return this.get$at(this._position + index) - other.get$at(other._position + index);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof CharBuffer && this.mismatch(other as CharBuffer) < 0;
+  }
+
+  hashCode(): int {
+    let hash = 1;
+    for (let i = this._limit - 1; i >= this._position; i--) hash = 31 * hash + this.get$at(i);
+    return hash;
+  }
+
+  private view(readOnly: boolean): CharBuffer {
+    const copy = new CharBuffer(this.items, this._offset, this.capacity(), readOnly);
+    copy._copyState(this);
+    return copy;
+  }
+}
+export interface CharBuffer extends Comparable<CharBuffer>, CharSequence, Appendable {}
