@@ -1,6 +1,7 @@
 /** Emits the intrinsics that depend on how values are represented. `descriptors.ts` lists a descriptor's properties. */
 import type { ExpressionOf, TypeSet } from "../ir/nodes.ts";
 import { isArray, OBJECT } from "../ir/types.ts";
+import { OBSERVABLE } from "../optimizer/effects.ts";
 import { typeSetOf } from "../optimizer/instances.ts";
 import { isUnboxed } from "../optimizer/members.ts";
 import { JAVASCRIPT_OBJECT } from "../optimizer/support.ts";
@@ -50,7 +51,7 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
       });
     case "stampArray":
       if (out.traits.tagsArrays) return viaHelper(() => js`(a, b) => (a.$$ = b.$$, a)`);
-      return frame.has(node.args[1] ?? node, -1) ? viaHelper(() => js`a => a`) : first;
+      return frame.has(node.args[1] ?? node, OBSERVABLE) ? viaHelper(() => js`a => a`) : first;
     case "cloneArray":
       if (!out.traits.tagsArrays || (isArray(operandType) && typedArrayOf(out, operandType)))
         return js`${first}.slice()`;

@@ -19,7 +19,7 @@ export const THROWS_NULL = 8;
 export const THROWS_OTHER = 16;
 export const THROWS = THROWS_NULL | THROWS_OTHER;
 export const LOOPS = 32;
-/** Runs JavaScript of the JRE, which throws only at the engine's limits or where the JRE expects it. */
+/** Allocates, or runs the JRE's JavaScript. It throws only at the engine's limits, or where the JRE expects it. */
 export const RUNS_SCRIPT = 64;
 export const READS_LOCAL = 128;
 export const WRITES_LOCAL = 256;
@@ -83,7 +83,6 @@ export function ownEffects(node: Expression, program: Program): Effects {
     case "arrayLiteral":
     case "unary":
     case "convert":
-    case "concat":
     case "conditional":
     case "instanceOf":
     case "sequence":
@@ -91,6 +90,8 @@ export function ownEffects(node: Expression, program: Program): Effects {
     case "toScript":
     case "fromScript":
       return 0;
+    case "concat":
+      return RUNS_SCRIPT;
     case "getLocal":
       return READS_LOCAL;
     case "setLocal":

@@ -2,7 +2,7 @@
  * Finds the members that a program can use, and why. A virtual call reaches a method only for a class that has
  * instances. The result lists everything in the order in which it was found, which depends on the program alone.
  */
-import type { Expression, IrType, TypeSet } from "../ir/nodes.ts";
+import type { Expression, IrType, Statement, TypeSet } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import { isReference, OBJECT } from "../ir/types.ts";
 import { type Features, ImplicitUses, type UseListener } from "./implicit-uses.ts";
@@ -21,6 +21,8 @@ export interface Usage {
   readonly callees: Method[];
   /** The number of calls that name it. */
   calls: number;
+  /** How many of those are statements. */
+  callsForEffect: number;
   /** The number of `new` expressions that name it. */
   creations: number;
   /** A virtual call runs it on one of our objects. */
@@ -86,7 +88,7 @@ class Reacher implements Reach, UseListener {
     for (const [method, usage] of this.methods) {
       this.#current = method;
       this.#callees = usage.callees;
-      walk(method.body, this.#expression, (node) => this.features.statement(node));
+      walk(method.body, this.#expression, this.#statement);
     }
     return this;
   }
@@ -102,6 +104,12 @@ class Reacher implements Reach, UseListener {
   showToScript(type: IrType): void {
     if (type !== "null") this.#show(typeSetOf(undefined, type));
   }
+
+  readonly #statement = (node: Statement): void => {
+    this.features.statement(node);
+    if (node.kind !== "evaluate" || node.value.kind !== "call" || node.value.dispatch === "virtual") return;
+    this.#reach(this.program.method(node.value.method), this.#current, null).callsForEffect++;
+  };
 
   readonly #expression = (node: Expression): void => {
     this.size++;
@@ -152,7 +160,16 @@ class Reacher implements Reach, UseListener {
   #reach(method: Method, caller: Method | null, receiver: ProgramClass | null): Usage {
     let usage = this.methods.get(method);
     if (usage === undefined) {
-      usage = { caller, receiver, callees: [], calls: 0, creations: 0, isDispatched: false, isPinned: false };
+      usage = {
+        caller,
+        receiver,
+        callees: [],
+        calls: 0,
+        callsForEffect: 0,
+        creations: 0,
+        isDispatched: false,
+        isPinned: false,
+      };
       this.methods.set(method, usage);
     }
     return usage;

@@ -4,7 +4,7 @@
  */
 import { assign, evaluate, getLocal, nullCheck, sequence } from "../../ir/build.ts";
 import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
-import { walk } from "../../ir/search.ts";
+import { containsExpression } from "../../ir/search.ts";
 import { operandsOf, rewriter } from "../../ir/walk.ts";
 import { isRemovable } from "../effects.ts";
 import type { Method } from "../members.ts";
@@ -18,22 +18,19 @@ interface Change {
 }
 
 export function removeUnusedParameters(program: Program, reach: Reach): void {
-  const ignoredResults = new Map<Method, number>();
-  for (const { body } of reach.methods.keys()) {
-    walk(body, null, (node) => {
-      if (node.kind !== "evaluate" || node.value.kind !== "call" || node.value.dispatch === "virtual") return;
-      const target = program.method(node.value.method);
-      ignoredResults.set(target, (ignoredResults.get(target) ?? 0) + 1);
-    });
-  }
   const changes = new Map<Method, Change>();
-  for (const [method, { isPinned, isDispatched, calls, creations }] of reach.methods) {
+  for (const [method, { isPinned, isDispatched, calls, callsForEffect, creations }] of reach.methods) {
     if (isPinned || isDispatched) continue;
-    const used = new Set<unknown>();
-    walk(method.body, (node) => used.add("local" in node ? node.local : node.kind === "this"));
-    const keepsReceiver = method.hasReceiver && (creations > 0 || used.has(true));
-    const keepsParameter = method.parameters.map((parameter) => used.has(parameter));
-    const dropsResult = method.returnType !== "void" && ignoredResults.get(method) === calls;
+    const { body } = method;
+    const keepsReceiver =
+      method.hasReceiver && (creations > 0 || containsExpression(body, ({ kind }) => kind === "this"));
+    const keepsParameter = method.parameters.map((parameter) =>
+      containsExpression(
+        body,
+        (node) => (node.kind === "getLocal" || node.kind === "setLocal") && node.local === parameter,
+      ),
+    );
+    const dropsResult = method.returnType !== "void" && callsForEffect === calls;
     if (dropsResult || keepsReceiver !== method.hasReceiver || keepsParameter.includes(false)) {
       changes.set(method, { keepsReceiver, keepsParameter, dropsResult });
     }

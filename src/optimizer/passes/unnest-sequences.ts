@@ -5,19 +5,14 @@
 import { assign, evaluate, getLocal, ifStatement, inPlaceOf, NOTHING, not, sequence, TRUE } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Position, Statement, StatementOf } from "../../ir/nodes.ts";
 import { containsExpression } from "../../ir/search.ts";
-import {
-  type Block,
-  branches,
-  mapBlock,
-  mapOperands,
-  mapParts,
-  operandsOf,
-  rewriter,
-  withOperands,
-} from "../../ir/walk.ts";
+import { type Block, branches, mapBlock, mapParts, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
 
 export function unnestSequences(body: Block): Block {
-  return containsExpression(body, ({ kind }) => kind === "sequence") ? unnestBlock(body) : body;
+  return hasSequence(body) ? unnestBlock(body) : body;
+}
+
+function hasSequence(tree: Block | Expression): boolean {
+  return containsExpression(tree, ({ kind }) => kind === "sequence");
 }
 
 function unnestBlock(body: Block): Block {
@@ -26,6 +21,7 @@ function unnestBlock(body: Block): Block {
 
 function unnestStatement(node: Statement): Statement | Block {
   if (node.kind === "loop") return unnestLoop(node);
+  if (node.kind === "evaluate" && !hasSequence(node.value)) return node;
   const before: Statement[] = [];
   const result = mapParts(node, (value) => lift(value, before), unnestBlock);
   const isIdle = result.kind === "evaluate" && (result.value.kind === "literal" || result.value.kind === "getLocal");
@@ -51,7 +47,7 @@ function lift(node: Expression, before: Statement[]): Expression {
   if (node.kind === "conditional") return liftConditional(node, before);
   if (node.kind === "binary" && branches(node)) return liftLogical(node, before);
   const operands = operandsOf(node);
-  if (operands.length < 2) return mapOperands(node, (operand) => lift(operand, before));
+  if (operands.length === 0) return node;
   const values: Expression[] = [];
   for (const operand of operands) {
     const mark = before.length;
@@ -59,7 +55,7 @@ function lift(node: Expression, before: Statement[]): Expression {
     const stays = before.length > mark && values.length > 0 ? keepOrder(values, before, mark) : [];
     values.push(sequenceLike(operand, stays, value));
   }
-  return withOperands(node, values);
+  return values.every((value, index) => value === operands[index]) ? node : withOperands(node, values);
 }
 
 /** A sequence of these parts, which is the original if that has the same. */
