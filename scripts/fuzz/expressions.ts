@@ -49,7 +49,17 @@ export class Expressions {
       [1, () => `(${inner("boolean")} ? ${inner(type)} : ${inner(type)})`],
       [1, () => (PRIMITIVE.includes(type) || type === "String" ? `see(${inner(type)})` : null)],
       [9, () => this.#operation(type, inner, depth)],
+      [1, () => (depth > 1 ? this.#switchExpression(type, inner) : null)],
     ]);
+  }
+
+  /** Statements inside an expression. */
+  #switchExpression(type: string, inner: (type: string) => string): string {
+    const step = this.assignment(this.world.random.pick(this.world.types), 1)?.slice(1, -1) ?? "see(0)";
+    // javac takes `yield (` for a call if a comma follows, so each value is a local first.
+    const give = (value: string, name = freshName(this.world, "y")) => `{ ${type} ${name} = ${value}; yield ${name}; }`;
+    const block = `{ ${step}; if (${inner("boolean")}) ${give(inner(type))} ${give(this.of(type, 0))} }`;
+    return `((${type}) switch (${inner("int")} & 1) { case 0 -> ${inner(type)}; default -> ${block} })`;
   }
 
   /** A value that needs nothing from the scope, and calls nothing of the program's. */
@@ -169,6 +179,8 @@ export class Expressions {
     }
     if (type === "Object") return `((Object) ${inner(random.pick(types))})`;
     if (failsChecks && random.chance(8)) return `((${type}) ${inner("Object")})`;
+    if (type === "Op" && random.chance(25))
+      return `((Op) ${inner(random.pick(classes).name)}.new Inner(${inner("int")}))`;
     if (type === "Op") return this.#lambda();
     if (type.endsWith("[]")) {
       if (failsChecks && random.chance(15)) return `(new ${type.replace("[", `[${inner("int")} % 6`)})`;
@@ -189,6 +201,11 @@ export class Expressions {
     const value = random.weighted([
       [8, () => [inner(left), ...this.#operatorAndOperand(left, inner)].join(" ")],
       [2, () => inner(random.pick(NUMERIC))],
+      [
+        1,
+        () =>
+          `((Number) ${inner(random.pick(["int", "long", "float", "double"]))}).${random.pick(["int", "long", "double"])}Value()`,
+      ],
       [1, () => `${INTEGRAL.includes(left) ? random.pick(["-", "~", "+"]) : "-"}${inner(left)}`],
       [1, () => `${inner(random.pick(types.filter((each) => each.endsWith("[]"))))}.length`],
       [1, () => `${inner("String")}.${random.pick(["length", "hashCode"])}()`],

@@ -4,6 +4,7 @@ import {
   type ClassModel,
   CONSTRUCTOR_RANK,
   isInstanceOf,
+  LAMBDA_RANK,
   lineageOf,
   type MethodModel,
   methodScope,
@@ -163,6 +164,7 @@ function classDeclaration(world: World, model: ClassModel): string[] {
   const body = [
     ...fields,
     ...(random.chance(25) ? [`static { see(${random.below(1000)}); }`] : []),
+    ...innerClass(world, model),
     `${name}() { }`,
     `static ${name} plain() { return new ${name}(); }`,
     ...model.constructors.flatMap((_, index) => constructorDeclaration(world, model, index)),
@@ -174,6 +176,14 @@ function classDeclaration(world: World, model: ClassModel): string[] {
     ...indent(body),
     "}",
   ];
+}
+
+/** It reaches the fields of the object around it, which is another than its `this`. */
+function innerClass(world: World, outer: ClassModel): string[] {
+  const own = ["k", "x"].map((name) => ({ name, type: "int", isFinal: false }));
+  const scope = methodScope(LAMBDA_RANK, [...own, ...lineageOf(outer).flatMap(({ fields }) => fields)], null, null);
+  const apply = `public int apply(int x) { return ${new Expressions(world, scope).of("int", 2)}; }`;
+  return ["class Inner implements Op {", ...indent(["int k;", "Inner(int k) { this.k = k; }", apply]), "}"];
 }
 
 function constructorDeclaration(world: World, model: ClassModel, index: number): string[] {

@@ -79,7 +79,7 @@ type BlockMaker = (scope?: Scope) => string[];
 function loop(world: World, scope: Scope, block: BlockMaker): string[] {
   const { random } = world;
   const [label, counter] = [freshName(world, "l"), freshName(world, "i")];
-  const repeated = { ...scope, repeats: scope.repeats * 4 };
+  const repeated = { ...scope, repeats: scope.repeats * 5 };
   const variables = [...scope.variables, { name: counter, type: "int", isFinal: true }];
   const inner = {
     ...repeated,
@@ -91,7 +91,11 @@ function loop(world: World, scope: Scope, block: BlockMaker): string[] {
   const step = random.chance(30) ? (make.call(null, 2) ?? "") : "";
   const arrays = scope.variables.filter(({ type }) => type.endsWith("[]"));
   const limit = arrays.length > 0 && random.chance(60) ? `${random.pick(arrays).name}.length` : `${random.below(4)}`;
+  const array = random.pick(world.types.filter((each) => each.endsWith("[]")));
+  const element = { name: freshName(world, "v"), type: array.slice(0, -2), isFinal: false };
+  const withElement = { ...inner, variables: [...scope.variables, element] };
   return random.weighted([
+    [1, () => [`${label}: for (${element.type} ${element.name} : ${make.of(array, 1)}) {`, ...block(withElement), "}"]],
     [
       4,
       () => [

@@ -85,10 +85,18 @@ export function staticCall(method: MethodReference, type: IrType, args: Expressi
   return { kind: "call", type, dispatch: "static", method, receiver: null, args, nullCheck: false };
 }
 
+/**
+ * A copy with properties that the node may not have yet. With `{ ...node, added }` V8 makes a new hidden class each
+ * time, and thousands of those slow down every pass.
+ */
+export function annotated<Node extends Expression | Statement>(node: Node, added: Partial<Node>): Node {
+  return Object.assign({}, node, added);
+}
+
 /** The value, with the position of the statement that it leaves. */
 export function movedFrom({ position }: Statement, value: Expression): Expression {
   const isLeaf = value.kind === "literal" || value.kind === "getLocal" || value.kind === "this";
-  return isLeaf || position === undefined || value.position !== undefined ? value : { ...value, position };
+  return isLeaf || position === undefined || value.position !== undefined ? value : annotated(value, { position });
 }
 
 /**

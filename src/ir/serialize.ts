@@ -48,12 +48,16 @@ export function deserializeClass(text: string): IrClass {
 }
 
 function lazyMethod(reader: Reader, head: string, encodedBody: string | null): IrMethod {
-  const method = reader.decode(head) as Omit<IrMethod, "body">;
-  if (encodedBody === null) return { ...method, body: null };
+  const { selector, kind, parameters, returnType, position } = reader.decode(head) as Omit<IrMethod, "body">;
   let body: readonly Statement[] | undefined;
   return {
-    ...method,
+    selector,
+    kind,
+    parameters,
+    returnType,
+    position,
     get body() {
+      if (encodedBody === null) return null;
       body ??= reader.decode(encodedBody) as readonly Statement[];
       return body;
     },

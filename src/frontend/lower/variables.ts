@@ -164,7 +164,7 @@ function fieldAccess(context: MethodContext, node: FieldAccess): ir.FieldAccess 
   if (node.receiver === null) throw new Error(`the instance field ${node.symbol.name} has no receiver`);
   const owner = context.types.name(node.symbol.owner.raw);
   const receiver = narrow(context, lowerTyped(context, node.receiver), owner);
-  return { ...staticAccess(context, node), receiver, nullCheck: mayBeNull(node.receiver) };
+  return { receiver, nullCheck: mayBeNull(node.receiver), ...staticAccess(context, node) };
 }
 
 function elementAccess(context: MethodContext, node: Element): ir.ElementAccess & { type: ir.IrType } {

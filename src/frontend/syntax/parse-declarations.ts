@@ -167,12 +167,12 @@ function parseMember(cursor: Cursor, form: ClassForm, className: string): Member
   if (compact || (cursor.at("identifier") && cursor.peek().kind === "(")) {
     const { name, pos } = cursor.identifier();
     if (name !== className) throw new JavaSyntaxError(pos, `the method '${name}' has no return type`);
-    return [parseMethod(cursor, { ...modifiers, name: "<init>", pos, doc, typeParameters, compact }, null)];
+    return [parseMethod(cursor, { doc, typeParameters, compact, ...modifiers, name: "<init>", pos }, null)];
   }
   const type = parseType(cursor);
   if (cursor.peek().kind === "(" || typeParameters.length > 0) {
     if (form === "interface") requireInterfaceMethodLevel(cursor, modifiers.flags);
-    return [parseMethod(cursor, { ...modifiers, ...cursor.identifier(), doc, typeParameters, compact }, type)];
+    return [parseMethod(cursor, { doc, typeParameters, compact, ...modifiers, ...cursor.identifier() }, type)];
   }
   const declarators = parseDeclarators(cursor, type);
   cursor.expectSemicolon();

@@ -173,7 +173,7 @@ function parseLambda(cursor: Cursor): Lambda {
 
 function parseLambdaParameter(cursor: Cursor): Lambda["parameters"][number] {
   if (cursor.at("identifier") && [",", ")", "->"].includes(cursor.peek().kind)) {
-    return { ...cursor.identifier(), flags: 0, annotations: [], type: null };
+    return { flags: 0, annotations: [], type: null, ...cursor.identifier() };
   }
   return parseParameter(cursor);
 }

@@ -1,5 +1,6 @@
 /** Replaces an expression by a simpler one that its own operands decide. No operand's effects are lost. */
 import {
+  annotated,
   booleanLiteral,
   evaluate,
   inPlaceOf,
@@ -205,7 +206,7 @@ function foldConcat(node: ExpressionOf<"concat">): Expression {
   const [first = stringLiteral("")] = parts;
   if (parts.length <= 1 && first.kind === "literal") return first;
   const isSame = parts.length === node.parts.length && parts.every((part, index) => part === node.parts[index]);
-  return isSame ? node : { ...node, parts, startsWithText: node.startsWithText && first === node.parts[0] };
+  return isSame ? node : annotated(node, { parts, startsWithText: node.startsWithText && first === node.parts[0] });
 }
 
 function foldConditional(node: ExpressionOf<"conditional">): Expression {

@@ -2,7 +2,7 @@
  * Removes the null, bounds and cast checks that an earlier check or test on the same locals has already made, and
  * marks the steps of counters that cannot overflow.
  */
-import { booleanLiteral } from "../../ir/build.ts";
+import { annotated, booleanLiteral } from "../../ir/build.ts";
 import { canComplete } from "../../ir/completion.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement, StatementOf } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
@@ -199,7 +199,7 @@ class CheckRemover {
     if (operandType !== "int" || right.value !== 1 || node.isPlain) return node;
     const isPlain =
       operator === "+" ? this.#knows("notLargest", local) : operator === "-" && this.#knows("notSmallest", local);
-    return isPlain ? { ...node, isPlain } : node;
+    return isPlain ? annotated(node, { isPlain }) : node;
   }
 
   /** Learns what follows from the outcome of a test that began at the time `since`. */

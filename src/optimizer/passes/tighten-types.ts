@@ -2,8 +2,8 @@
  * Applies what the flow analysis found: constants replace reads, virtual calls with one target become direct, and
  * checks, tests and catches whose outcome is known go.
  */
-import { booleanLiteral, evaluate, literal, NULL, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
-import type { Expression, ExpressionOf, Statement, TypeSet } from "../../ir/nodes.ts";
+import { annotated, booleanLiteral, evaluate, literal, NULL, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
+import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { componentOf, isReference, leafOf, STRING } from "../../ir/types.ts";
 import { type Block, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
 import type { Flow, MethodFlow } from "../flow/analysis.ts";
@@ -69,7 +69,7 @@ class Tightener {
       case "concat":
         if (first.type !== STRING || this.#mayBeNull(first)) return node;
         if (node.parts.length === 1) return node.parts[0] ?? node;
-        return node.startsWithText ? node : { ...node, startsWithText: true };
+        return node.startsWithText ? node : annotated(node, { startsWithText: true });
       case "setElement":
         return node.storeCheck && third && this.#fits(first, third) ? { ...node, storeCheck: false } : node;
       case "call":
@@ -146,7 +146,7 @@ class Tightener {
       return sequence([evaluate(node.left), evaluate(node.right)], booleanLiteral(node.operator === "!="));
     }
     if (node.isPlain || !(this.#each(left, DOUBLE, "none") || this.#each(right, DOUBLE, "none"))) return node;
-    return { ...node, isPlain: true };
+    return annotated(node, { isPlain: true });
   }
 
   /** Whether each value fits each array. */
@@ -181,14 +181,14 @@ class Tightener {
     }
     if (targets.size > 1) return withClasses(node, call.receivers);
     const [target] = targets;
-    if (target !== undefined) return { ...node, dispatch: "direct", method: target.reference, classes: undefined };
+    if (target !== undefined) return { ...node, dispatch: "direct", method: target.reference };
     // No instance can get here, so the receiver is null.
     const steps = [...operandsOf(node), nullCheck(NULL)].map((each) => evaluate(each));
     return sequence(steps, zeroOf(node.type));
   }
 }
 
-function withClasses<Node extends Expression & { readonly classes?: TypeSet }>(node: Node, { facts }: Values): Node {
+function withClasses(node: ExpressionOf<"call" | "intrinsic" | "toScript">, { facts }: Values): Expression {
   const exactly = new Set<string>();
   const subtypesOf: string[] = [];
   for (const fact of facts) {
@@ -198,5 +198,5 @@ function withClasses<Node extends Expression & { readonly classes?: TypeSet }>(n
   }
   const classes = { exactly: [...exactly].sort(), subtypesOf: subtypesOf.sort() };
   const isSame = `${classes.exactly} ${classes.subtypesOf}` === `${node.classes?.exactly} ${node.classes?.subtypesOf}`;
-  return isSame ? node : { ...node, classes };
+  return isSame ? node : annotated(node, { classes });
 }

@@ -2,7 +2,18 @@
  * Moves the statements of `sequence` expressions out into the enclosing block, keeping the order of evaluation.
  * A sequence that is left holds only `evaluate` statements, so JavaScript's comma can stand for it.
  */
-import { assign, evaluate, getLocal, ifStatement, inPlaceOf, NOTHING, not, sequence, TRUE } from "../../ir/build.ts";
+import {
+  annotated,
+  assign,
+  evaluate,
+  getLocal,
+  ifStatement,
+  inPlaceOf,
+  NOTHING,
+  not,
+  sequence,
+  TRUE,
+} from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Position, Statement, StatementOf } from "../../ir/nodes.ts";
 import { containsExpression } from "../../ir/search.ts";
 import { type Block, branches, mapBlock, mapParts, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
@@ -31,7 +42,7 @@ function unnestStatement(node: Statement): Statement | Block {
 }
 
 function placeAt(node: Statement, position: Position | undefined): Statement {
-  return node.position !== undefined || position === undefined ? node : { ...node, position };
+  return node.position !== undefined || position === undefined ? node : annotated(node, { position });
 }
 
 function isExpressionList(statements: Block): boolean {
