@@ -159,7 +159,7 @@ export class StatementEmitter {
       if (clause === undefined) return [throwing(thrown)];
       const local = frame.local(clause.local);
       const body = [...(local === caught ? [] : [statement(assign(local, caught))]), ...this.block(clause.body)];
-      if (clause.types.includes(THROWABLE)) return body;
+      if (converts && clause.types.includes(THROWABLE)) return body;
       return [
         ifStatement(anyOf(clause.types.map((type) => testInstance(frame.out, type, caught))), body, clauses(later)),
       ];

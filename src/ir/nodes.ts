@@ -135,6 +135,8 @@ export interface Try {
   readonly body: readonly Statement[];
   readonly catches: readonly Catch[];
   readonly finalizer: readonly Statement[];
+  /** Instead, what is not a Java exception passes the catches as it is. */
+  readonly passesScriptErrors?: boolean;
 }
 
 export interface Catch {

@@ -37,5 +37,13 @@ function commandLine(): Expression {
 function printingUncaught(body: readonly Statement[], printer: MethodReference): Statement {
   const local = { name: "thrown", type: THROWABLE };
   const report = evaluate(staticCall(printer, "void", [getLocal(local)]));
-  return { kind: "try", body, catches: [{ types: [THROWABLE], local, body: [report] }], finalizer: [] };
+  // A page shows JavaScript's own errors well, and converting them would cost a small module more than its code.
+  const passesScriptErrors = printer === SUPPORT.raise;
+  return {
+    kind: "try",
+    body,
+    catches: [{ types: [THROWABLE], local, body: [report] }],
+    finalizer: [],
+    passesScriptErrors,
+  };
 }

@@ -38,6 +38,6 @@ const CONVERTED: ReadonlySet<string> = new Set([
 ]);
 
 /** Whether a catch could match something that JavaScript throws, which must then become a `Throwable`. */
-export function catchesScriptErrors({ catches }: Try): boolean {
-  return catches.some(({ types }) => types.some((type) => CONVERTED.has(type)));
+export function catchesScriptErrors({ catches, passesScriptErrors }: Try): boolean {
+  return !passesScriptErrors && catches.some(({ types }) => types.some((type) => CONVERTED.has(type)));
 }
