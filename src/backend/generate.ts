@@ -2,7 +2,7 @@
 import type { RawSourceMap } from "source-map";
 import type { ProgramInput } from "../ir/program.ts";
 import { optimize } from "../optimizer/optimize.ts";
-import { linkProgram } from "../optimizer/program.ts";
+import { Program } from "../optimizer/program.ts";
 import { emitProgram } from "./emit.ts";
 import { arrow, call, statement } from "./estree.ts";
 import { declarePageVariables } from "./jsni.ts";
@@ -44,7 +44,7 @@ export async function generateScript(input: ProgramInput, options: GenerateOptio
   const hasFrames = options.draft || options.style !== "obf";
   const inMain = hasFrames ? "print" : "printWithoutFrames";
   const inModule = hasFrames ? "printAndRaise" : "raise";
-  const program = linkProgram(input, options.target === "main" ? inMain : inModule);
+  const program = new Program(input, options.target === "main" ? inMain : inModule);
   const reach = optimize(program, options);
   if (reach === null) return null;
   options.onStage?.("optimize");

@@ -137,6 +137,8 @@ export interface Try {
   readonly finalizer: readonly Statement[];
   /** Instead, what is not a Java exception passes the catches as it is. */
   readonly passesScriptErrors?: boolean;
+  /** It only reports what nothing else catches. The host does that well enough for the limits of its engine. */
+  readonly isLastResort?: boolean;
 }
 
 export interface Catch {

@@ -78,16 +78,13 @@ class Binder {
   }
 
   #create({ requested, position }: ExpressionOf<"create">): Expression {
-    const instances = this.program.input.answers(requested, position).map((owner) => {
-      const method = { owner, selector: "<init>()" };
-      return sequence([evaluate(this.#initialize(owner))], { kind: "new", type: owner, method, args: [], position });
-    });
-    const last = instances.pop();
-    if (last === undefined) this.program.hasErrors = true;
-    return sequence(
-      instances.map((each) => evaluate(each)),
-      last ?? NULL,
-    );
+    const owner = this.program.input.rebind(requested, position);
+    if (owner === null) {
+      this.program.hasErrors = true;
+      return NULL;
+    }
+    const method = { owner, selector: "<init>()" };
+    return sequence([evaluate(this.#initialize(owner))], { kind: "new", type: owner, method, args: [], position });
   }
 
   #setting(node: ExpressionOf<"intrinsic">): Expression {

@@ -1,17 +1,12 @@
 /** One permutation's classes, linked on demand, with the JVM's rules for subtypes and for selecting methods. */
 import { evaluate, initializeClass, zeroOf } from "../ir/build.ts";
-import type { FieldReference, IrClass, IrMethod, IrType, MethodReference, Position } from "../ir/nodes.ts";
+import type { FieldReference, IrClass, IrMethod, IrType, MethodReference } from "../ir/nodes.ts";
 import type { ProgramInput, Settings } from "../ir/program.ts";
 import { componentOf, isArray, isPrimitive, OBJECT, STRING } from "../ir/types.ts";
 import { bindBody } from "./bind.ts";
 import { type Field, Method, type ProgramClass, type Representation } from "./members.ts";
 import { startMethod, type Uncaught } from "./start.ts";
 import { BOOLEAN, DOUBLE, JAVASCRIPT_OBJECT } from "./support.ts";
-
-/** A program in which a `GWT.create` may have several answers, or none after a reported error. */
-export interface OpenProgramInput extends Omit<ProgramInput, "rebind"> {
-  answers(requested: string, position: Position): readonly string[];
-}
 
 export const INITIALIZER = "<clinit>()";
 const ARRAY_INTERFACES = ["java.lang.Cloneable", "java.io.Serializable"];
@@ -42,7 +37,7 @@ export class Program {
   readonly #tables = new Map<ProgramClass, MethodTable>();
 
   constructor(
-    readonly input: OpenProgramInput,
+    readonly input: ProgramInput,
     uncaught: Uncaught,
   ) {
     this.settings = input.settings;
@@ -234,12 +229,4 @@ function representationOf(ir: IrClass | null, superclass: ProgramClass | null): 
   if (ir === null) return "object";
   if (ir.name === JAVASCRIPT_OBJECT || superclass?.representation === "foreign") return "foreign";
   return ir.isOverlay ? "native" : (UNBOXED.get(ir.name) ?? "object");
-}
-
-export function linkProgram(input: ProgramInput, uncaught: Uncaught): Program {
-  const answers = (requested: string, position: Position) => {
-    const answer = input.rebind(requested, position);
-    return answer === null ? [] : [answer];
-  };
-  return new Program({ classes: input.classes, entry: input.entry, settings: input.settings, answers }, uncaught);
 }

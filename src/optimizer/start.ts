@@ -39,11 +39,13 @@ function printingUncaught(body: readonly Statement[], printer: MethodReference):
   const report = evaluate(staticCall(printer, "void", [getLocal(local)]));
   // A page shows JavaScript's own errors well, and converting them would cost a small module more than its code.
   const passesScriptErrors = printer === SUPPORT.raise;
+  const catches = [{ types: [THROWABLE], local, body: [report] }];
   return {
     kind: "try",
     body,
-    catches: [{ types: [THROWABLE], local, body: [report] }],
+    catches,
     finalizer: [],
     passesScriptErrors,
+    isLastResort: true,
   };
 }

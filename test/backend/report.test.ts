@@ -8,7 +8,7 @@ test.each(["obf", "pretty"] as const)(
     const text = "x".repeat(500);
     const { input } = programOf(`static String s; static void f() { s = "${text}"; } static void run() { f(); }`);
     const options = { draft: true, style, sourceMap: false, report: true, target: "module" } as const;
-    const script = await generateScript({ ...input, rebind: () => null }, options);
+    const script = await generateScript(input, options);
     const { classes = [], supportBytes = 0 } = script?.report ?? {};
     expect(classes.reduce((sum, { bytes }) => sum + bytes, supportBytes)).toBe(script?.code.length);
     const method = classes.flatMap(({ methods }) => methods).find(({ name }) => name === "T.f()");

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { reachCreateRequests } from "../../src/optimizer/create-requests.ts";
 import { findReachable } from "../../src/optimizer/reachability.ts";
 import { bodyOf, methodOf, programOf, reachableNames } from "../support/ir.ts";
 
@@ -20,15 +19,7 @@ test("binding drops what the settings rule out", () => {
   expect(bodyOf(programOf(members, { checks: "none" }), "run")).toBe("T.a[0] = 1;");
 });
 
-test("requests are found behind every answer, and nowhere else", () => {
-  const create = (name: string) => `com.google.gwt.core.client.GWT.create(${name}.class);`;
-  const { input } = programOf(`static class A {} static class B { B() { ${create("C")} } } static class C {}
-    static void unused() { ${create("B")} } static void run() { ${create("A")} }`);
-  const requests: string[] = [];
-  const answers = (requested: string) => {
-    requests.push(requested);
-    return requested === "T$A" ? ["T$A", "T$B"] : [requested];
-  };
-  expect(reachCreateRequests({ ...input, answers })).toBe(true);
-  expect(requests).toEqual(["T$A", "T$C"]);
+test("a request is replaced by its answer, and the class that it names stays out", () => {
+  const run = "static void run() { com.google.gwt.core.client.GWT.create(A.class); }";
+  expect(reachableNames(programOf(`static class A {} static class AImpl {} ${run}`))).toEqual(["AImpl.<init>", "run"]);
 });

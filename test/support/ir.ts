@@ -12,7 +12,7 @@ import { printMethod } from "../../src/ir/print.ts";
 import type { Settings } from "../../src/ir/program.ts";
 import type { Block } from "../../src/ir/walk.ts";
 import type { Method } from "../../src/optimizer/members.ts";
-import { linkProgram, type Program } from "../../src/optimizer/program.ts";
+import { Program } from "../../src/optimizer/program.ts";
 import { findReachable } from "../../src/optimizer/reachability.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
 
@@ -28,7 +28,7 @@ export function programOf(members: string, settings: Partial<Settings> = {}): Pr
     rebind: (requested: string) => `${requested}Impl`,
     settings: { moduleName: "test", assertions: false, checks: "full", isScript: true, ...settings },
   } as const;
-  return linkProgram(input, "rethrow");
+  return new Program(input, "rethrow");
 }
 
 /** `f` is the method of that name in `T`, and `A.f` the one in `T$A`. */

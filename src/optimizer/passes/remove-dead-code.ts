@@ -135,8 +135,7 @@ class Simplifier {
 
   #try(node: StatementOf<"try">): Statement | Block {
     if (node.body.length === 0) return node.finalizer;
-    // The start only prints what it catches, and Node does that for an error of the engine.
-    const throws = this.method === this.program.start ? THROWS : THROWS | RUNS_SCRIPT;
+    const throws = node.isLastResort ? THROWS : THROWS | RUNS_SCRIPT;
     const isNeeded = node.catches.length > 0 && (effectsOf(node.body, this.program) & throws) !== 0;
     if (isNeeded) return node;
     if (node.finalizer.length === 0) return node.body;
