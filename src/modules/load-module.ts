@@ -159,7 +159,7 @@ class ModuleLoader {
         this.#properties.extend(element, name, splitList(attribute(element, "values")));
         return;
       case "set-property":
-        this.#properties.select(element, name, splitList(attribute(element, "value")));
+        this.#properties.set(element, name, splitList(attribute(element, "value")));
         return;
       case "property-provider":
         this.#properties.provide(element, name);

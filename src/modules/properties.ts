@@ -1,6 +1,6 @@
 /** The client properties of a module, as its elements and the command line define and restrict them. */
 import { parse } from "acorn";
-import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import type { Property } from "./module.ts";
 import type { Place, XmlElement } from "./xml.ts";
 
@@ -35,6 +35,18 @@ export class Properties {
     const property = this.find(place, name, []);
     if (property === null || !this.#areNames(place, values)) return;
     this.byName.set(name, { ...property, values: [...new Set([...property.values, ...values])] });
+  }
+
+  /** As in GWT 1.4, a module may set a value that the property did not have. */
+  set(place: Place, name: string, values: readonly string[]): void {
+    const known = this.byName.get(name)?.values;
+    const [unknown] = values.filter((value) => known?.includes(value) === false);
+    if (unknown !== undefined) {
+      const message = `the property ${name} has no value ${unknown}, so it is added`;
+      this.report(warningAt(place.file, place.offset, message, `its values were ${known?.join(", ")}`));
+      this.extend(place, name, values);
+    }
+    this.select(place, name, values);
   }
 
   select(place: Place | null, name: string, values: readonly string[]): void {

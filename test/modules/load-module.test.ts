@@ -78,7 +78,7 @@ test.each([
   ['<entry-point name="A"/>', "2: <entry-point> has no attribute name"],
   ["<entry-point/>", "2: <entry-point> needs a value for the attribute class"],
   ['<set-property name="x" value="y"/>', "2: there is no property x"],
-  ['<define-property name="x" values="a"/>\n<set-property name="x" value="y"/>', "3: the property x has no value y"],
+  ['<define-property name="x" values="a"/>\n<set-property name="x" value="y"/>', "3: the property x has no value y, so it is added"],
   ['<public path="../../up"/>', "2: the path ../../up leads out of the classpath"],
   ['<public casesensitive="maybe"/>', '2: casesensitive must be yes or no, not "maybe"'],
   [

@@ -120,7 +120,15 @@ function findType(name: string, from: ClassSymbol, classes: ClassFinder): Type |
     return element === null ? null : arrayOf(element);
   }
   const primitive = Object.values(PRIMITIVES).find((type) => type.name === name);
-  return primitive ?? findClass(name.split("."), from, classes)?.raw ?? null;
+  return primitive ?? (findClass(name.split("."), from, classes) ?? findLocalClass(name, from))?.raw ?? null;
+}
+
+/** GWT 1.4's compiler numbered local classes in its own way, as in `Outer$2$Local`. */
+function findLocalClass(name: string, from: ClassSymbol | null): ClassSymbol | null {
+  const simpleName = /\$\d+\$([^.$]+)$/.exec(name)?.[1];
+  if (from === null || simpleName === undefined) return null;
+  const found = from.ancestors.find((symbol) => symbol.nesting === "local" && symbol.simpleName === simpleName);
+  return found ?? findLocalClass(name, from.enclosing);
 }
 
 function findClass(parts: readonly string[], from: ClassSymbol, classes: ClassFinder): ClassSymbol | null {

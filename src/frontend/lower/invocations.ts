@@ -72,7 +72,8 @@ export function callInstanceMethod(
   }
   const erased = erasure(target.type);
   // The erasure of an intersection may lack the method.
-  const owner = erased.kind === "class" && isSubclass(erased.symbol, method.owner) ? erased.symbol : method.owner;
+  const named = erased.kind === "class" && isSubclass(erased.symbol, method.owner) ? erased.symbol : method.owner;
+  const owner = target.isSuper ? named : (objectIfLeftOpen(named, method) ?? named);
   const isOverlay = hasFlag(owner, Flag.overlay);
   const isDirect = target.isSuper || hasFlag(method, Flag.private);
   const direct = isDirect ? method : isOverlay ? implementationIn(owner, method) : null;
@@ -86,6 +87,13 @@ export function callInstanceMethod(
     nullCheck: target.mayBeNull && !(isOverlay && hasFlag(owner, Flag.internal)),
     position,
   };
+}
+
+/** `equals`, `hashCode` and `toString` of a `JavaScriptObject` go through `Object`, unless the static type has its own. */
+function objectIfLeftOpen(symbol: ClassSymbol, method: MethodSymbol): ClassSymbol | null {
+  if (!hasFlag(symbol, Flag.overlay) || hasFlag(symbol, Flag.internal) || hasFlag(method, Flag.static | Flag.private)) return null;
+  const root = implementationIn(symbol, method)?.owner.superclass?.symbol;
+  return root?.name === OBJECT && implementationIn(root, method) !== null ? root : null;
 }
 
 function implementationIn(symbol: ClassSymbol, method: MethodSymbol): MethodSymbol | null {

@@ -121,7 +121,7 @@ public class DateTimeFormat {
         return (width < 4 ? names.eras() : names.eraNames())[year > 0 ? 1 : 0];
       case 'y':
         int yearOfEra = year > 0 ? year : 1 - year;
-        return pad(width == 2 ? yearOfEra % 100 : yearOfEra, width);
+        return pad(width == 2 ? yearOfEra % 100 : yearOfEra, Math.min(width, 4));
       case 'Q':
         return (width < 4 ? names.shortQuarters() : names.quarters())[month / 3];
       case 'M':
