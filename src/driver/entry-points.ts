@@ -4,7 +4,7 @@ import { methodReference } from "../frontend/lower/selectors.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol, MethodSymbol } from "../frontend/types/symbols.ts";
 import { erasedName, VOID } from "../frontend/types/types.ts";
-import { evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
+import { classOfStatics, evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
 import type { Expression, IrClass, Local, MethodReference, Statement } from "../ir/nodes.ts";
 import { OBJECT, STRING } from "../ir/types.ts";
 import type { Place } from "../modules/xml.ts";
@@ -85,19 +85,9 @@ function entryClass(
   body: readonly Statement[],
 ): IrClass {
   const position = { file: "", line: 1, column: 1 };
-  return {
-    name: owner,
-    simpleName: "Entry",
-    form: "class",
-    nesting: "top",
-    enclosing: null,
-    isAbstract: false,
-    isFinal: true,
-    isOverlay: false,
-    superclass: OBJECT,
-    interfaces: [],
-    fields: [],
-    methods: [{ selector, kind: "static", parameters, returnType: "void", body, position }],
+  return classOfStatics(
+    owner,
+    [{ selector, kind: "static", parameters, returnType: "void", body, position }],
     position,
-  };
+  );
 }

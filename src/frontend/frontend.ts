@@ -85,7 +85,8 @@ export class Frontend implements ClassSource {
     this.#reached.set(entry.path, entry);
     const typed = this.#check(entry);
     const lowered = typed && lowerEntry(entry, typed, this.classes);
-    for (const irClass of lowered ?? []) this.#lowered.set(irClass.name, irClass);
+    // The accessors of JSNI are made by every file that needs them.
+    for (const irClass of lowered ?? []) if (!this.#lowered.has(irClass.name)) this.#lowered.set(irClass.name, irClass);
     this.#flush(entry);
     if (lowered !== null) return;
     // What a failed file would have reached cannot be told. All that it names counts, so that one run shows every error.

@@ -3,6 +3,8 @@ import type {
   Expression,
   ExpressionOf,
   Expressions,
+  IrClass,
+  IrMethod,
   IrType,
   Literal,
   Local,
@@ -10,7 +12,7 @@ import type {
   Position,
   Statement,
 } from "./nodes.ts";
-import { isPrimitive, STRING } from "./types.ts";
+import { isPrimitive, OBJECT, STRING } from "./types.ts";
 
 export function literal(type: IrType, value: Literal["value"]): ExpressionOf<"literal"> {
   return { kind: "literal", type, value };
@@ -106,4 +108,23 @@ export function movedFrom({ position }: Statement, value: Expression): Expressio
 export function inPlaceOf(type: IrType, value: Expression): Expression {
   if (value.type === type || !isPrimitive(type)) return value;
   return value.kind === "literal" ? literal(type, value.value) : { kind: "convert", type, operand: value };
+}
+
+/** A class that the compiler makes to hold static methods. */
+export function classOfStatics(name: string, methods: readonly IrMethod[], position: Position): IrClass {
+  return {
+    name,
+    simpleName: name.slice(name.lastIndexOf(".") + 1),
+    form: "class",
+    nesting: "top",
+    enclosing: null,
+    isAbstract: false,
+    isFinal: true,
+    isOverlay: false,
+    superclass: OBJECT,
+    interfaces: [],
+    fields: [],
+    methods,
+    position,
+  };
 }

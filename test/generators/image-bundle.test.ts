@@ -20,20 +20,29 @@ function gif(): Buffer {
 function compileBundle(methods: Record<string, string>, files: object) {
   const body = Object.entries(methods).map(([name, note]) => `${note} AbstractImagePrototype ${name}();`);
   const source = `package p.client; import com.google.gwt.user.client.ui.*;\ninterface Icons extends ImageBundle { ${body.join("\n")} }`;
-  const code = `Icons icons = GWT.create(Icons.class); ${Object.keys(methods).map((name) => `say(clip(icons.${name}()));`).join("")} }
+  const code = `Icons icons = GWT.create(Icons.class); ${Object.keys(methods)
+    .map((name) => `say(clip(icons.${name}()));`)
+    .join("")} }
     static String clip(com.google.gwt.user.client.ui.AbstractImagePrototype image) { return image.getHTML();`;
   return compileSketch({ code, files: { "client/Icons.java": source, ...files } });
 }
 
 test("every image is in one composite, with its exact pixels", async () => {
   const methods = { both: "", tagged: "/** @gwt.resource both.gif */", elsewhere: '@Resource("p/art/white.jpg")' };
-  const { run, output } = await compileBundle(methods, { "client/both.png": png, "client/both.gif": gif(), "art/white.jpg": jpeg });
+  const { run, output } = await compileBundle(methods, {
+    "client/both.png": png,
+    "client/both.gif": gif(),
+    "art/white.jpg": jpeg,
+  });
   const [name, ...others] = readdirSync(output).filter((file) => /^[\dA-F]{32}\.cache\.png$/.test(file));
   expect(others).toEqual([]);
   const composite = PNG.sync.read(readFileSync(join(output, name)));
   const clips = run().map((html) => {
     expect(html).toContain(name);
-    const [left, top] = /(-?\d+)px (-?\d+)px/.exec(html).slice(1).map((offset) => Math.abs(Number(offset)));
+    const [left, top] = /(-?\d+)px (-?\d+)px/
+      .exec(html)
+      .slice(1)
+      .map((offset) => Math.abs(Number(offset)));
     const [width, height] = ["width", "height"].map((key) => Number(new RegExp(`${key}\\W+(\\d+)`).exec(html)[1]));
     const clip = new PNG({ width, height });
     PNG.bitblt(composite, clip, left, top, width, height);

@@ -28,7 +28,7 @@ function inJava(body: string): object {
     public class Maker extends Generator { TreeLogger logger; GeneratorContext context;
       public String generate(TreeLogger logger, GeneratorContext context, String name) throws UnableToCompleteException {
         this.logger = logger; this.context = context;
-        try { JClassType type = context.getTypeOracle().getType(name);\n${body}
+        try { if (name == null) throw new UnableToCompleteException(); JClassType type = context.getTypeOracle().getType(name);\n${body}
         } catch (UnableToCompleteException | RuntimeException e) { throw e; } catch (Exception e) { throw new Error(e); } }
       String show(String name, Object text) { return make(name, '"' + escape("" + text) + '"'); }
       String make(String name, String expression) {
@@ -66,10 +66,17 @@ test("a Java generator reads properties and resources, writes resources, and its
     InputStream in = Thread.currentThread().getContextClassLoader().getResourceAsStream("p/rebind/data.txt");
     return show("Inner_" + locale, locale + " " + new BufferedReader(new InputStreamReader(in, "UTF-8")).readLine());`;
   const gen = temporaryFolder();
-  const { run, output } = await withGenerator({ ...inJava(body), "rebind/data.txt": 'é "x"\n' }, undefined, locales("fr"), { gen });
+  const { run, output } = await withGenerator(
+    { ...inJava(body), "rebind/data.txt": 'é "x"\n' },
+    undefined,
+    locales("fr"),
+    { gen },
+  );
   expect([run(), run("fr")]).toEqual([['outer default é "x"'], ['outer fr é "x"']]);
   expect(readFileSync(join(output, "data/copy.txt"), "utf8")).toBe('é "x"\n');
-  expect(readFileSync(join(gen, "p/client/Inner_fr.java"), "utf8")).toContain("/**\n * Made.\n */\npublic class Inner_fr {\n  public String");
+  expect(readFileSync(join(gen, "p/client/Inner_fr.java"), "utf8")).toContain(
+    "/**\n * Made.\n */\npublic class Inner_fr {\n  public String",
+  );
 });
 
 test("a JavaScript module is a generator too", async () => {
@@ -85,15 +92,32 @@ test("a JavaScript module is a generator too", async () => {
 test.each([
   [{}, /^App.gwt.xml:2: the generator p.rebind.Maker is not on the classpath/],
   [{ "rebind/Maker.class": "" }, /^App.gwt.xml:2: .* comes only as a class file/],
-  [inJava('new java.io.File("x"); return null;'), /Maker does not compile[^]*Maker.java:6: java.io.File is not in the part of the JDK/],
-  [inJava('logger.branch(TreeLogger.INFO, "looking", null).log(TreeLogger.ERROR, "no good", null); throw new UnableToCompleteException();'), /^App.java:3: no good; while: looking$/],
-  [inJava('throw new IllegalStateException("broken");'), /^App.java:3: .* has thrown java.lang.IllegalStateException: broken$/],
+  [
+    inJava('new java.io.File("x"); return null;'),
+    /Maker does not compile.*Maker.java:7: java.io.File is not in the part of the JDK/s,
+  ],
+  [
+    inJava(
+      'logger.branch(TreeLogger.INFO, "looking", null).log(TreeLogger.ERROR, "no good", null); throw new UnableToCompleteException();',
+    ),
+    /^App.java:3: no good; while: looking$/,
+  ],
+  [
+    inJava('throw new IllegalStateException("broken");'),
+    /^App.java:3: .* has thrown java.lang.IllegalStateException: broken$/,
+  ],
   [inJava('return make("Bad", "missing");'), /^Bad.java:\d+: cannot find the variable 'missing'/],
   [inJava('return make("Bad", "(");'), /^Bad.java:\d+: expected an expression/],
   [inJava('return "p.client.Gone";'), /p.client.Gone cannot stand for p.client.Made/],
-  [inJava('context.commitResource(logger, context.tryCreateResource(logger, "../x")); return null;'), /must stay in the module's folder/],
+  [
+    inJava('context.commitResource(logger, context.tryCreateResource(logger, "../x")); return null;'),
+    /must stay in the module's folder/,
+  ],
   [{ "rebind/Maker.mjs": "export default {" }, /Maker.mjs cannot be loaded: SyntaxError/],
-  [{ "rebind/Maker.mjs": "export default { generate() { throw new Error('no') } }" }, /^App.java:3: .* has failed: Error: no; at .*Maker.mjs:1/],
+  [
+    { "rebind/Maker.mjs": "export default { generate() { throw new Error('no') } }" },
+    /^App.java:3: .* has failed: Error: no; at .*Maker.mjs:1/,
+  ],
 ])("a generator's fault is an error that says so (%#)", async (files, expected) => {
   const { ok, messages } = await withGenerator(files);
   expect([ok, messages.join("\n")]).toEqual([false, expect.stringMatching(expected)]);
@@ -101,12 +125,21 @@ test.each([
 
 test("client code cannot read the classpath", async () => {
   const { messages } = await compileSketch({ code: 'getClass().getResourceAsStream("x");\nThread.currentThread();' });
-  expect(messages).toEqual([expect.stringMatching(/no method 'getResourceAsStream'/), expect.stringMatching(/java.lang.Thread is not in/)]);
+  expect(messages).toEqual([
+    expect.stringMatching(/no method 'getResourceAsStream'/),
+    expect.stringMatching(/java.lang.Thread is not in/),
+  ]);
 });
 
 test("the example describes a parcel", async () => {
-  const { permutations } = await compile({ module: "com.example.trace.Trace", classpath: ["examples/generator/src"], out: temporaryFolder() });
+  const { permutations } = await compile({
+    module: "com.example.trace.Trace",
+    classpath: ["examples/generator/src"],
+    out: temporaryFolder(),
+  });
   const output = { textContent: "" };
-  new Function("document", permutations[0].script)({ currentScript: { gwtcDefine: (start) => start({}, { getElementById: () => output }, "") } });
+  new Function("document", permutations[0].script)({
+    currentScript: { gwtcDefine: (start) => start({}, { getElementById: () => output }, "") },
+  });
   expect(output.textContent).toBe("label: Books\nweight: 2.5 kg\nfragile: false\n");
 });

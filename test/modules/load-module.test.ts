@@ -78,7 +78,6 @@ test.each([
   ['<entry-point name="A"/>', "2: <entry-point> has no attribute name"],
   ["<entry-point/>", "2: <entry-point> needs a value for the attribute class"],
   ['<set-property name="x" value="y"/>', "2: there is no property x"],
-  ['<define-property name="x" values="a"/>\n<set-property name="x" value="y"/>', "3: the property x has no value y, so it is added"],
   ['<public path="../../up"/>', "2: the path ../../up leads out of the classpath"],
   ['<public casesensitive="maybe"/>', '2: casesensitive must be yes or no, not "maybe"'],
   [
@@ -119,4 +118,11 @@ test("the last matching rule wins, and only properties that make a difference ar
       ["New", new Map([["user.agent", new Set(["gecko", "gecko1_8", "safari"])]])],
     ]),
   );
+});
+
+test("a value that is set but was not defined is added, with a warning", () => {
+  const body = '<define-property name="x" values="a"/>\n<set-property name="x" value="y"/>';
+  const { module, messages } = tryLoad({ "p/My-App.gwt.xml": `<module>${body}</module>` });
+  expect(messages).toEqual(["2: the property x has no value y, so it is added"]);
+  expect(module?.properties.get("x")).toMatchObject({ values: ["a", "y"], selected: ["y"] });
 });

@@ -24,7 +24,9 @@ export async function compileSketch({ code, elements = "", files = {}, options =
   });
   const out = join(folder, "www");
   const result = await compile({ module: "p.App", classpath: [folder], out, verify: true, ...options });
-  const messages = result.messages.map(({ path, line, message, hints }) => [`${path?.split(/[/\\]/).pop()}:${line}: ${message}`, ...hints].join("; "));
+  const messages = result.messages.map(({ path, line, message, hints }) =>
+    [`${path?.split(/[/\\]/).pop()}:${line}: ${message}`, ...hints].join("; "),
+  );
   const scriptOf = (locale: string): string => {
     const found = result.permutations.find(({ properties }) => properties.locale?.includes(locale) ?? true);
     if (found === undefined) throw new Error(messages.join("\n"));

@@ -1,18 +1,18 @@
 /** Lowers native methods. Every value that crosses between Java and JavaScript goes through an adapter. */
 
-import { getLocal, sequence } from "../../ir/build.ts";
+import { classOfStatics, getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT } from "../../ir/types.ts";
-import type { MethodContext } from "../lower/context.ts";
+import { MethodContext } from "../lower/context.ts";
 import { constantLiteral } from "../lower/conversions.ts";
 import { callInstanceMethod, callStaticMethod } from "../lower/invocations.ts";
 import { initializeClass, returning } from "../lower/ir-builders.ts";
 import { classLiteral } from "../lower/runtime-members.ts";
-import { fieldReference, methodReference } from "../lower/selectors.ts";
+import { fieldReference, methodReference, selectorOf } from "../lower/selectors.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedMethod } from "../typed/tree.ts";
 import type { FieldSymbol } from "../types/symbols.ts";
-import type { Type } from "../types/types.ts";
+import { erasedName, type Type } from "../types/types.ts";
 import { scriptParameters } from "./resolve-reference.ts";
 import type { Accessor } from "./rewrite-body.ts";
 import { translateBody } from "./translate-body.ts";
@@ -20,46 +20,60 @@ import { translateBody } from "./translate-body.ts";
 /** Adds a parameter to an accessor, and gives its value as Java sees it. */
 type TakeArgument = (type: Type) => ir.Expression;
 
-/** The native methods of one class. */
-export class NativeMethods {
-  /** The static methods through which their bodies reach Java. */
-  readonly accessors: ir.IrMethod[] = [];
+export function lowerNativeBody(
+  context: MethodContext,
+  method: TypedMethod,
+  parameters: readonly ir.Local[],
+): ir.Statement[] {
+  const { unit, classes, report } = context.unit.input;
+  const body = translateBody(method, unit.file, classes, report);
+  if (body === null) return [];
+  const position = context.unit.position(body.start);
+  const call: ir.Expression = {
+    kind: "jsni",
+    type: OBJECT,
+    code: body.code,
+    references: body.accessors.map((accessor) => addAccessor(context, accessor, position)),
+    receiver: hasFlag(method.symbol, Flag.static) ? null : context.self,
+    args: parameters.map((parameter) => toScript(getLocal(parameter))),
+    position,
+  };
+  const type = context.types.name(method.symbol.returnType);
+  return returning(type === "void" ? call : fromScript(call, type), type).map((statement) => ({
+    ...statement,
+    position,
+  }));
+}
 
-  lower(context: MethodContext, method: TypedMethod, parameters: readonly ir.Local[]): ir.Statement[] {
-    const { unit, classes, report } = context.unit.input;
-    const body = translateBody(method, unit.file, classes, report);
-    if (body === null) return [];
-    const position = context.unit.position(body.start);
-    const call: ir.Expression = {
-      kind: "jsni",
-      type: OBJECT,
-      code: body.code,
-      references: body.accessors.map((accessor) => this.#addAccessor(context, accessor, position)),
-      receiver: hasFlag(method.symbol, Flag.static) ? null : context.self,
-      args: parameters.map((parameter) => toScript(getLocal(parameter))),
-      position,
-    };
-    const type = context.types.name(method.symbol.returnType);
-    return returning(type === "void" ? call : fromScript(call, type), type).map((statement) => ({
-      ...statement,
-      position,
-    }));
-  }
+/** It depends on the member alone, so that a method is the same function in every body that takes it as a value. */
+function accessorClassName({ target, writes }: Accessor): string {
+  const spelled = (text: string): string =>
+    text.replace(/[^\p{L}\p{N}]/gu, (char) => `_${"_$.,()[]@<>".indexOf(char) + 1 || char}_`);
+  if (target.kind === "class") return `gwtc.Literal$$${spelled(erasedName(target.type))}`;
+  if (target.kind === "field") return `${target.field.owner.name}$$${writes ? "set" : "get"}$${target.field.name}`;
+  const owner = target.kind === "method" && !hasFlag(target.method, Flag.static) ? target.named : target.method.owner;
+  return `${owner.name}$$${spelled(selectorOf(target.method))}`;
+}
 
-  #addAccessor(context: MethodContext, accessor: Accessor, position: ir.Position): ir.MethodReference {
-    const parameters: ir.Local[] = [];
-    const take: TakeArgument = (type) => {
-      const parameter = { name: `arg${parameters.length}`, type: OBJECT };
-      parameters.push(parameter);
-      return fromScript(getLocal(parameter), context.types.name(type));
-    };
-    const value = access(context, accessor, take, position);
-    const returnType = value.type === "void" ? "void" : OBJECT;
-    const body = returning(returnType === "void" ? value : toScript(value), returnType);
-    const selector = `$jsni$${this.accessors.length}(${parameters.map(({ type }) => type).join(",")})`;
-    this.accessors.push({ selector, kind: "static", parameters, returnType, body, position });
-    return { owner: context.scope.name, selector };
-  }
+/** Makes the class with the one static method through which JSNI reaches a member. Other files may make the same. */
+function addAccessor({ unit, scope }: MethodContext, accessor: Accessor, position: ir.Position): ir.MethodReference {
+  const context = new MethodContext(unit, scope, new Set());
+  const parameters: ir.Local[] = [];
+  const take: TakeArgument = (type) => {
+    const parameter = { name: `arg${parameters.length}`, type: OBJECT };
+    parameters.push(parameter);
+    return fromScript(getLocal(parameter), context.types.name(type));
+  };
+  const value = access(context, accessor, take, position);
+  const returnType = value.type === "void" ? "void" : OBJECT;
+  const body = returning(returnType === "void" ? value : toScript(value), returnType);
+  const selector = `access(${parameters.map(({ type }) => type).join(",")})`;
+  const name = accessorClassName(accessor);
+  unit.accessorClasses.set(
+    name,
+    classOfStatics(name, [{ selector, kind: "static", parameters, returnType, body, position }], position),
+  );
+  return { owner: name, selector };
 }
 
 function toScript(operand: ir.Expression): ir.Expression {
@@ -106,7 +120,7 @@ function accessField(context: MethodContext, symbol: FieldSymbol, writes: boolea
     const instance = { ...place, receiver, nullCheck: true };
     return writes ? { kind: "setField", ...instance, value: take(symbol.type) } : { kind: "getField", ...instance };
   }
-  const before = context.started.has(symbol.owner) ? [] : [initializeClass(symbol.owner.name)];
+  const before = [initializeClass(symbol.owner.name)];
   return sequence(
     before,
     writes ? { kind: "setStatic", ...place, value: take(symbol.type) } : { kind: "getStatic", ...place },

@@ -22,6 +22,7 @@ export class UnitContext {
   /** Whether bounds, stores, sizes, divisors and erased values are checked. The JRE checks what it needs by itself. */
   readonly checked: boolean;
   readonly lambdaClasses: ir.IrClass[] = [];
+  readonly accessorClasses = new Map<string, ir.IrClass>();
 
   constructor(
     readonly input: LoweringInput,

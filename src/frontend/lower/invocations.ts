@@ -91,7 +91,8 @@ export function callInstanceMethod(
 
 /** `equals`, `hashCode` and `toString` of a `JavaScriptObject` go through `Object`, unless the static type has its own. */
 function objectIfLeftOpen(symbol: ClassSymbol, method: MethodSymbol): ClassSymbol | null {
-  if (!hasFlag(symbol, Flag.overlay) || hasFlag(symbol, Flag.internal) || hasFlag(method, Flag.static | Flag.private)) return null;
+  if (!hasFlag(symbol, Flag.overlay) || hasFlag(symbol, Flag.internal) || hasFlag(method, Flag.static | Flag.private))
+    return null;
   const root = implementationIn(symbol, method)?.owner.superclass?.symbol;
   return root?.name === OBJECT && implementationIn(root, method) !== null ? root : null;
 }

@@ -3,7 +3,7 @@
  * only through their symbols.
  */
 import type * as ir from "../../ir/nodes.ts";
-import { NativeMethods } from "../jsni/lower-jsni.ts";
+import { lowerNativeBody } from "../jsni/lower-jsni.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedClass, TypedMethod } from "../typed/tree.ts";
 import type { FieldSymbol } from "../types/symbols.ts";
@@ -28,15 +28,14 @@ export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.
     }
   }
   const classes = captures.classes.map((nested) => lowerClass(unit, nested));
-  return [...classes, ...unit.lambdaClasses];
+  return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()];
 }
 
 function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
   const { symbol } = typed;
-  const natives = new NativeMethods();
   const methods = [...lowerStaticInitializer(unit, typed), ...lowerConstructors(unit, typed)];
   for (const member of typed.members) {
-    if (member.kind === "method" && !isGenerativeConstructor(member)) methods.push(lowerMethod(unit, member, natives));
+    if (member.kind === "method" && !isGenerativeConstructor(member)) methods.push(lowerMethod(unit, member));
   }
   return {
     name: symbol.name,
@@ -53,7 +52,7 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
       ...captureFields(unit, unit.scopeOf(symbol)),
       ...[...symbol.fields.values()].map((field) => lowerField(unit, field)),
     ],
-    methods: [...methods, ...lowerBridges(unit, typed, methods), ...natives.accessors],
+    methods: [...methods, ...lowerBridges(unit, typed, methods)],
     position: unit.position(typed.pos),
   };
 }
@@ -69,7 +68,7 @@ function lowerField(unit: UnitContext, field: FieldSymbol): ir.IrField {
   };
 }
 
-function lowerMethod(unit: UnitContext, method: TypedMethod, natives: NativeMethods): ir.IrMethod {
+function lowerMethod(unit: UnitContext, method: TypedMethod): ir.IrMethod {
   const { symbol } = method;
   const { owner } = symbol;
   const isStatic = hasFlag(symbol, Flag.static | Flag.factory);
@@ -80,7 +79,7 @@ function lowerMethod(unit: UnitContext, method: TypedMethod, natives: NativeMeth
     const declared = method.parameters[index];
     return declared === undefined ? { name: `arg${index}`, type: unit.types.name(type) } : context.local(declared);
   });
-  const body = lowerBody(context, method, parameters, natives);
+  const body = lowerBody(context, method, parameters);
   return {
     selector: selectorOf(symbol),
     kind: isStatic ? "static" : hasFlag(symbol, Flag.private) ? "direct" : "virtual",
@@ -95,11 +94,10 @@ function lowerBody(
   context: MethodContext,
   method: TypedMethod,
   parameters: readonly ir.Local[],
-  natives: NativeMethods,
 ): ir.Statement[] | null {
   const { body, symbol } = method;
   if (body?.kind === "block") return lowerStatements(context, body.statements);
   if (body?.kind === "implicit")
     return [{ kind: "return", value: implicitResult(context, symbol, body.role, parameters) }];
-  return body !== null || hasFlag(symbol, Flag.native) ? natives.lower(context, method, parameters) : null;
+  return body !== null || hasFlag(symbol, Flag.native) ? lowerNativeBody(context, method, parameters) : null;
 }

@@ -36,6 +36,18 @@ describe.each([false, true])("with draft %s", (draft) => {
     return (stdout + stderr).trim();
   }
 
+  test("a static method is the same function in every body", async () => {
+    const other = "static class Other { static native Object get() /*-{ return @p.T::fail(); }-*/; }";
+    expect(await output(project('return "" + (@p.T::fail() === @p.T.Other::get()());', other))).toBe("true");
+  });
+
+  test("a subclass's toString is called through JavaScriptObject", async () => {
+    const members = `static class Tag extends JavaScriptObject { public String toString() { return "tag"; } }
+      static native Tag tag() /*-{ return {}; }-*/;`;
+    const statement = "JavaScriptObject value = tag(); System.out.println(value.toString());";
+    expect(await output(project("", members, statement))).toBe("tag");
+  });
+
   test.each([
     ["calls", "return [t.@p.T::add(I)(2), @p.T::join([Ljava/lang/String;C)(@p.T::parts()(), 45)].join();", "3,x-y"],
     [
