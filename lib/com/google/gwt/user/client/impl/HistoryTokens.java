@@ -1,0 +1,22 @@
+package com.google.gwt.user.client.impl;
+
+/** Converts between history tokens and the fragments of URLs. */
+public final class HistoryTokens {
+  private HistoryTokens() {}
+
+  /** The fragment, with its "#". Browsers would cut it off at ":~:", and a lone surrogate has no encoding. */
+  public static native String toFragment(String token) /*-{
+    var text = (token || "").replace(/\p{Surrogate}/gu, "\ufffd");
+    return "#" + encodeURI(text).replace(/#/g, "%23").replace(/:~:/g, "%3A~%3A");
+  }-*/;
+
+  /** The token in the address bar. One that was typed with a stray "%" is taken as it is. */
+  public static native String current() /*-{
+    var fragment = $wnd.location.hash.slice(1);
+    try {
+      return decodeURIComponent(fragment);
+    } catch (malformed) {
+      return fragment;
+    }
+  }-*/;
+}

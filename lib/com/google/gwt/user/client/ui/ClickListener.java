@@ -1,0 +1,6 @@
+package com.google.gwt.user.client.ui;
+
+/** Hears of clicks. */
+public interface ClickListener extends java.util.EventListener {
+  void onClick(Widget sender);
+}

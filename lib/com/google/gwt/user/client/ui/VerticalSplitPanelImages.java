@@ -1,0 +1,6 @@
+package com.google.gwt.user.client.ui;
+
+/** The picture on the splitter of a {@link VerticalSplitPanel}. */
+public interface VerticalSplitPanelImages extends ImageBundle {
+  AbstractImagePrototype verticalSplitPanelThumb();
+}
