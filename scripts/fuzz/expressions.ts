@@ -39,17 +39,41 @@ export class Expressions {
 
   of(type: string, depth: number): string {
     const { random } = this.world;
-    if (depth <= 0) return (random.chance(75) ? this.#variable(type, false) : null) ?? this.simple(type);
+    if (depth <= 0) return (random.chance(85) ? this.#variable(type, false) : null) ?? this.simple(type);
     const inner = (each: string) => this.of(each, depth - 1 - random.below(2));
     return random.weighted([
       [3, () => this.of(type, 0)],
       [3, () => this.place(type, depth)],
       [6, () => this.call(type, depth)],
-      [2, () => this.assignment(type, depth)],
+      [this.world.isNarrow ? 6 : 2, () => this.assignment(type, depth)],
       [1, () => `(${inner("boolean")} ? ${inner(type)} : ${inner(type)})`],
       [1, () => (PRIMITIVE.includes(type) || type === "String" ? `see(${inner(type)})` : null)],
       [9, () => this.#operation(type, inner, depth)],
+      [3, () => (type === "int" ? this.clash(inner) : null)],
       [1, () => (depth > 1 ? this.#switchExpression(type, inner) : null)],
+    ]);
+  }
+
+  /** Two operands that disturb each other or fail in different ways, where an optimizer would like to reorder them. */
+  clash(inner: (type: string) => string): string {
+    const { random, failsChecks } = this.world;
+    const locals = this.scope.variables.filter(({ type, isFinal }) => type === "int" && !isFinal);
+    const variable = locals.length > 0 && random.chance(70) ? random.pick(locals).name : this.#variable("int", true);
+    const operand = () =>
+      random.weighted([
+        [4, () => variable],
+        [3, () => variable && `(${variable} += ${inner("int")})`],
+        [1, () => inner("int")],
+        [failsChecks ? 2 : 0, () => "(7 / (turn & 1))"],
+        [failsChecks ? 2 : 0, () => `${inner("int[]")}[turn % 7 - 1]`],
+      ]);
+    const [first, second] = [operand(), operand()];
+    const receiver = () => inner("C0");
+    return random.weighted([
+      [4, () => `${random.pick(["reversed", "ordered", "first", "second", "twice", "either"])}(${first}, ${second})`],
+      [2, () => `${receiver()}.${random.pick(["unread", "read"])}(${first}, ${second})`],
+      [1, () => `(${first} - ${second})`],
+      [1, () => `(${inner("int[]")}[${first} & 3] = ${second})`],
     ]);
   }
 
@@ -64,8 +88,10 @@ export class Expressions {
 
   /** A value that needs nothing from the scope, and calls nothing of the program's. */
   simple(type: string): string {
-    const { random, failsChecks, classes } = this.world;
-    if (failsChecks && !PRIMITIVE.includes(type) && random.chance(6)) return `((${type}) null)`;
+    const { random, failsChecks, classes, isNarrow } = this.world;
+    if (failsChecks && !PRIMITIVE.includes(type) && random.chance(isNarrow ? 12 : 6)) return `((${type}) null)`;
+    if (type === "int" && random.chance(25)) return "next()";
+    if (type === "boolean" && random.chance(60)) return "(next() > 1)";
     const literals = LITERALS[type];
     if (literals !== undefined) return `(${random.pick(literals)})`;
     if (type.endsWith("[]")) return this.#array(type, (each) => this.simple(each));
@@ -116,7 +142,7 @@ export class Expressions {
     const counters = this.scope.variables.filter(({ name }) => name.startsWith("i"));
     if (counters.length > 0 && random.chance(50)) return random.pick(counters).name;
     const index = this.of("int", depth - 2);
-    return failsChecks && random.chance(12) ? index : `${index} & ${LENGTH - 1}`;
+    return failsChecks && random.chance(25) ? index : `${index} & ${LENGTH - 1}`;
   }
 
   assignment(type: string, depth: number): string | null {
@@ -137,7 +163,7 @@ export class Expressions {
       return [random.pick(["&", "|", "^", "<<", ">>", ">>>"]), inner(random.pick(INTEGRAL))];
     }
     const operator = random.pick(["+", "+", "-", "-", "*", "/", "%"]);
-    const type = random.chance(60) ? left : random.pick(NUMERIC);
+    const type = random.chance(this.world.isNarrow ? 95 : 60) ? left : random.pick(NUMERIC);
     const mustNotBeZero = "/%".includes(operator) && INTEGRAL.includes(type) && !(failsChecks && random.chance(30));
     return [operator, mustNotBeZero ? `(${inner(type)} | 1)` : inner(type)];
   }
@@ -197,7 +223,7 @@ export class Expressions {
 
   #arithmetic(type: string, inner: (type: string) => string): string {
     const { random, types } = this.world;
-    const left = random.chance(70) ? type : random.pick(NUMERIC);
+    const left = random.chance(this.world.isNarrow ? 95 : 70) ? type : random.pick(NUMERIC);
     const value = random.weighted([
       [8, () => [inner(left), ...this.#operatorAndOperand(left, inner)].join(" ")],
       [2, () => inner(random.pick(NUMERIC))],
@@ -216,7 +242,7 @@ export class Expressions {
   #test(inner: (type: string) => string): string {
     const { random, classes, types } = this.world;
     const references = types.filter((each) => !PRIMITIVE.includes(each));
-    const compared = random.pick(NUMERIC);
+    const compared = this.world.isNarrow ? "int" : random.pick(NUMERIC);
     const object = random.pick(classes).name;
     return random.weighted([
       [

@@ -36,6 +36,10 @@ export interface World {
   readonly random: Random;
   /** Whether a null, bounds, cast, store or zero check may fail. */
   readonly failsChecks: boolean;
+  /** It has few types, so its expressions share variables and disturb each other far more often. */
+  readonly isNarrow: boolean;
+  /** Each class has one constructor, which takes an `int` and makes no objects. */
+  readonly hasLeanConstructors: boolean;
   readonly classes: readonly ClassModel[];
   readonly shapeMethods: readonly MethodModel[];
   readonly statics: readonly Variable[];

@@ -45,25 +45,40 @@ export function generateProgram(seed: number): GeneratedProgram {
 const SUPPORT = [
   "interface Op { int apply(int x); }",
   "static class Base { static final Op TWICE = x -> x * 2; }",
+  "static int turn; static int next() { return turn++ % 7 - 1; }",
   "static class Boom extends RuntimeException { final int code; Boom(int code) { this.code = code; } }",
   ...[...new Set(PRIMITIVE), "String"].map((type) => {
     const shown =
       type === "char" ? "(int) v" : type === "String" ? 'v == null ? null : v.length() + ":" + v.hashCode()' : "v";
     return `static ${type} see(${type} v) { System.out.println(${shown}); return v; }`;
   }),
+  "static int reversed(int a, int b) { return b - a; }",
+  "static int ordered(int a, int b) { return a - b; }",
+  "static int first(int a, int b) { return a; }",
+  "static int second(int a, int b) { return b; }",
+  "static int twice(int a, int b) { return a + a; }",
+  "static int either(int a, int b) { return a > 0 ? b : 0; }",
   "static String cut(String s) { return s.length() > 30 ? s.substring(s.length() - 30) : s; }",
   'static String describe(Throwable e) { String s = e instanceof Boom ? "boom" + ((Boom) e).code : e.getClass().getName(); System.out.println(s); return s; }',
   'static String show(Object o) { return o instanceof Op ? "op" : o instanceof Cloneable ? o.getClass().getName() : "" + o; }',
 ];
 
+const SMALL_MEMBERS = [
+  "int small;",
+  "int unread(int a, int b) { return b; }",
+  "int read(int a, int b) { return small += a; }",
+];
+
 function makeWorld(random: Random): World {
-  const failsChecks = random.chance(55);
-  const classNames = random.several(1, 5, (index) => `C${index}`);
+  const failsChecks = random.chance(65);
+  const isNarrow = random.chance(60);
+  const hasLeanConstructors = random.chance(50);
+  const classNames = random.several(1, isNarrow ? 2 : 5, (index) => `C${index}`);
   const arrays = [
     "int[]",
     ...random.several(1, 3, () => `${random.pick([...PRIMITIVE, "Object", "String", "C0", "int[]"])}[]`),
   ];
-  const types = [
+  const wide = [
     "int",
     "int",
     "int",
@@ -76,6 +91,7 @@ function makeWorld(random: Random): World {
     ...arrays,
     ...classNames,
   ];
+  const types = isNarrow ? ["int", "int", "C0", "int[]"] : wide;
   let names = 0;
   // A reference field is null until it is assigned, and a constructor or an initializer can expose that.
   const fieldType = () => random.pick(failsChecks ? types : types.filter((each) => PRIMITIVE.includes(each)));
@@ -99,9 +115,11 @@ function makeWorld(random: Random): World {
       isShape: classes.length === 0 || random.chance(30),
       fields: random.several(0, 4, () => variable("f", false)),
       methods: random.several(0, 4, () => method("m")),
-      constructors: random.chance(40)
-        ? [[random.pick(types)], [random.pick(types), random.pick(types)]]
-        : [[random.pick(types)]],
+      constructors: hasLeanConstructors
+        ? [["int"]]
+        : random.chance(40)
+          ? [[random.pick(types)], [random.pick(types), random.pick(types)]]
+          : [[random.pick(types)]],
     });
   }
   const statics = random.several(3, 10, () => variable(`H${random.below(4)}.s`, random.chance(30)));
@@ -109,6 +127,8 @@ function makeWorld(random: Random): World {
   return {
     random,
     failsChecks,
+    isNarrow,
+    hasLeanConstructors,
     classes,
     shapeMethods: random.several(1, 3, () => method("d")),
     statics,
@@ -165,9 +185,8 @@ function classDeclaration(world: World, model: ClassModel): string[] {
     ...fields,
     ...(random.chance(25) ? [`static { see(${random.below(1000)}); }`] : []),
     ...innerClass(world, model),
-    `${name}() { }`,
-    `static ${name} plain() { return new ${name}(); }`,
-    ...model.constructors.flatMap((_, index) => constructorDeclaration(world, model, index)),
+    ...(name === "C0" ? SMALL_MEMBERS : []),
+    ...(world.hasLeanConstructors ? leanConstructor(world, model) : constructors(world, model)),
     ...methods.flatMap((each) => methodDeclaration(world, "public", each, model)),
     `public String toString() { return "${name}"; }`,
   ];
@@ -186,6 +205,36 @@ function innerClass(world: World, outer: ClassModel): string[] {
   return ["class Inner implements Op {", ...indent(["int k;", "Inner(int k) { this.k = k; }", apply]), "}"];
 }
 
+function constructors(world: World, model: ClassModel): string[] {
+  const { name } = model;
+  const others = model.constructors.flatMap((_, index) => constructorDeclaration(world, model, index));
+  return [`${name}() { }`, `static ${name} plain() { return new ${name}(); }`, ...others];
+}
+
+/** It may show a field before it assigns it, or not assign it at all. */
+function leanConstructor(world: World, { name, parent, fields }: ClassModel): string[] {
+  const { random } = world;
+  const make = new Expressions(world, methodScope(0, [], null, null));
+  const shown = fields.map((field) => `see(show(${field.name}));`);
+  const steps = fields.flatMap((field, index) => {
+    const value =
+      field.type === "int" && random.chance(50)
+        ? "n"
+        : /^(C|Shape)/.test(field.type)
+          ? "null"
+          : make.simple(field.type);
+    const hazard = random.pick([shown[index] ?? "", "peek();", "if (n > 1) return;"]);
+    return [...(random.chance(25) ? [hazard] : []), `${field.name} = ${value};`];
+  });
+  return [
+    `${name}(int n) {`,
+    ...indent([...(parent ? ["super(n);"] : []), ...steps]),
+    "}",
+    `void peek() { ${shown.join(" ")} }`,
+    `static ${name} plain() { return new ${name}(next()); }`,
+  ];
+}
+
 function constructorDeclaration(world: World, model: ClassModel, index: number): string[] {
   const { random } = world;
   const [parameters, variables] = parametersOf(world, model.constructors[index] ?? []);
@@ -199,9 +248,11 @@ function constructorDeclaration(world: World, model: ClassModel, index: number):
     .filter(() => random.chance(70))
     .map(({ name, type }) => `this.${name} = ${before.of(type, random.below(2))};`);
   const [lines] = statements(world, scope, random.below(3), 1);
+  const early = model.fields.filter(() => random.chance(15)).map(({ name }) => `see(show(this.${name}));`);
+  const middle = random.chance(30) ? statements(world, scope, 1, 1)[0] : [];
   return [
     `${model.name}(${parameters}) {`,
-    ...indent([`${chained[0]}(${before.arguments(chained[1] ?? [], 2)});`, ...stores, ...lines]),
+    ...indent([`${chained[0]}(${before.arguments(chained[1] ?? [], 2)});`, ...early, ...middle, ...stores, ...lines]),
     "}",
   ];
 }
@@ -221,7 +272,7 @@ function holder(world: World, name: string): string[] {
 }
 
 function main(world: World): string[] {
-  const steps = world.random.several(8, 14, () => {
+  const steps = world.random.several(4, 8, () => {
     const start = methodScope(HIGHEST_RANK + 1, [], null, null);
     const [lines, scope] = statements(world, start, 1 + world.random.below(5), 2);
     const make = new Expressions(world, scope);
@@ -231,5 +282,11 @@ function main(world: World): string[] {
     ];
     return ["try {", ...indent([...lines, ...last]), "} catch (Throwable e) {", "  describe(e);", "}"];
   });
-  return ["public static void main(String[] args) {", ...indent(steps.flat()), "}"];
+  // Each function runs with several sets of arguments, whatever the steps leave out.
+  const calls = [...world.functions, ...world.functions, ...world.functions].map(({ name, parameters, result }) => {
+    const call = `${name}(${new Expressions(world, methodScope(CONSTRUCTOR_RANK + 1, [], null, null)).arguments(parameters, 2)})`;
+    return `try { ${result === "void" ? call : `see(show(${call}))`}; } catch (Throwable e) { describe(e); }`;
+  });
+  const state = world.statics.map(({ name }) => `try { see(show(${name})); } catch (Throwable e) { describe(e); }`);
+  return ["public static void main(String[] args) {", ...indent([...steps.flat(), ...calls, ...state]), "}"];
 }

@@ -29,7 +29,8 @@ export function statements(world: World, outer: Scope, count: number, nesting: n
       scope = { ...scope, variables: [...scope.variables, variable] };
     } else lines.push(...statement(world, scope, nesting));
   }
-  return [lines, scope];
+  const shown = scope.variables.slice(outer.variables.length).filter(() => random.chance(50));
+  return [[...lines, ...shown.map(({ name }) => `see(show(${name}));`)], scope];
 }
 
 function statement(world: World, scope: Scope, nesting: number): string[] {
@@ -45,6 +46,8 @@ function statement(world: World, scope: Scope, nesting: number): string[] {
     [8, () => asStatement(make.assignment(variableType(), DEPTH)?.slice(1, -1) ?? null)],
     [4, () => asStatement(make.call(null, DEPTH))],
     [6, () => [observation(make, variableType(), random.below(DEPTH))]],
+    [2 * nested, () => staleKnowledge(world, scope, block)],
+    [5, () => [`try { see(${make.clash((type) => make.of(type, 0))}); } catch (RuntimeException e) { describe(e); }`]],
     [3, () => [`if (${test()}) ${jump(world, scope, make)};`]],
     [4 * nested, () => [`if (${test()}) {`, ...block(), ...(random.chance(50) ? ["} else {", ...block()] : []), "}"]],
     [3 * nested, () => loop(world, scope, block)],
@@ -143,6 +146,22 @@ function tryStatement(world: World, block: BlockMaker): string[] {
   const report = random.chance(60) ? [`  see(describe(${name}));`] : [];
   const handler = hasCatch ? [`} catch (${random.pick(CAUGHT)} ${name}) {`, ...report, ...block()] : [];
   return ["try {", ...body, ...handler, ...(!hasCatch || random.chance(30) ? ["} finally {", ...block()] : []), "}"];
+}
+
+/** A local is checked, and then changes in a loop that uses it. What the first check showed no longer holds. */
+function staleKnowledge(world: World, scope: Scope, block: BlockMaker): string[] | null {
+  const { random } = world;
+  const arrays = scope.variables.filter(({ type, isFinal }) => type.endsWith("[]") && !isFinal);
+  if (arrays.length === 0) return null;
+  const { name, type } = random.pick(arrays);
+  const [index, round] = [freshName(world, "k"), freshName(world, "r")];
+  const repeated = { ...scope, repeats: scope.repeats * 2 };
+  const make = new Expressions(world, repeated);
+  const use = `see(show(${name}[${index}]));`;
+  const nextIndex = `${make.of("int", 1)} ${world.failsChecks ? "% 6" : "& 3"}`;
+  const change = random.chance(50) ? `${name} = ${make.of(type, 1)};` : `${index} = ${nextIndex};`;
+  const head = `for (int ${round} = 0; ${round} < 2; ${round}++) {`;
+  return [`int ${index} = 0;`, use, head, ...indent([use, change]), ...(random.chance(30) ? block(repeated) : []), "}"];
 }
 
 /** A cast behind its `instanceof`, which the optimizer may take for granted. */
