@@ -70,4 +70,53 @@ export class JsBigInt {
   sign(): int {
     return pure<int>`(${this} > 0) - (${this} < 0)`;
   }
+
+  subtract(other: JsBigInt): JsBigInt {
+    return pure<JsBigInt>`${this} - ${other}`;
+  }
+
+  abs(): JsBigInt {
+    return this.sign() < 0 ? this.negate() : this;
+  }
+
+  pow(exponent: int): JsBigInt {
+    return pure<JsBigInt>`${this} ** BigInt(${exponent})`;
+  }
+
+  and(other: JsBigInt): JsBigInt {
+    return pure<JsBigInt>`${this} & ${other}`;
+  }
+
+  or(other: JsBigInt): JsBigInt {
+    return pure<JsBigInt>`${this} | ${other}`;
+  }
+
+  xor(other: JsBigInt): JsBigInt {
+    return pure<JsBigInt>`${this} ^ ${other}`;
+  }
+
+  not(): JsBigInt {
+    return pure<JsBigInt>`~${this}`;
+  }
+
+  /** The low 32 bits. */
+  toInt(): int {
+    return pure<int>`Number(BigInt.asIntN(32, ${this}))`;
+  }
+
+  isOdd(): boolean {
+    return (this.toInt() & 1) !== 0;
+  }
+
+  /** The remainder from 0 up, for a positive modulus. */
+  mod(modulus: JsBigInt): JsBigInt {
+    const rest = this.remainder(modulus);
+    return rest.sign() < 0 ? rest.add(modulus) : rest;
+  }
+
+  /** Without the sign bit of two's complement. */
+  bitLength(): int {
+    const hex = (this.sign() < 0 ? this.not() : this).toText(16);
+    return 4 * hex.length() + 28 - pure<int>`Math.clz32(parseInt(${hex}[0], 16))`;
+  }
 }

@@ -3,6 +3,8 @@ import { Appendable } from "../lang/Appendable.ts";
 import { CharSequence } from "../lang/CharSequence.ts";
 import { String } from "../lang/String.ts";
 import { Charset } from "../nio/charset/Charset.ts";
+import { Formatter } from "../util/Formatter.ts";
+import { Locale } from "../util/Locale.ts";
 import { Objects } from "../util/Objects.ts";
 import { FilterOutputStream } from "./FilterOutputStream.ts";
 import { IOException } from "./IOException.ts";
@@ -140,5 +142,23 @@ export class PrintStream extends FilterOutputStream {
     if (this.out === null) throw new IOException("Stream closed");
     return this.out;
   }
+
+  printf(pattern: string, ...values: unknown[]): PrintStream {
+    return this.format(pattern, ...values);
+  }
+
+  printf$in(locale: Locale | null, pattern: string, ...values: unknown[]): PrintStream {
+    return this.format$in(locale, pattern, ...values);
+  }
+
+  format(pattern: string, ...values: unknown[]): PrintStream {
+    return this.format$in(Locale.getDefault(), pattern, ...values);
+  }
+
+  format$in(locale: Locale | null, pattern: string, ...values: unknown[]): PrintStream {
+    new Formatter(this, locale).format(pattern, ...values);
+    return this;
+  }
 }
+
 export interface PrintStream extends Appendable {}

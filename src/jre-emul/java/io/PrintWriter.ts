@@ -1,7 +1,9 @@
 import { CharSequence } from "../lang/CharSequence.ts";
 import { Charset } from "../nio/charset/Charset.ts";
 import { StandardCharsets } from "../nio/charset/StandardCharsets.ts";
+import { Formatter } from "../util/Formatter.ts";
 import { Consumer } from "../util/function/Consumer.ts";
+import { Locale } from "../util/Locale.ts";
 import { Objects } from "../util/Objects.ts";
 import { IOException } from "./IOException.ts";
 import { OutputStream } from "./OutputStream.ts";
@@ -111,5 +113,23 @@ export class PrintWriter extends Writer {
       if (!(e instanceof IOException)) throw e;
       this.hasFailed = true;
     }
+  }
+
+  printf(pattern: string, ...values: unknown[]): PrintWriter {
+    return this.format(pattern, ...values);
+  }
+
+  printf$in(locale: Locale | null, pattern: string, ...values: unknown[]): PrintWriter {
+    return this.format$in(locale, pattern, ...values);
+  }
+
+  format(pattern: string, ...values: unknown[]): PrintWriter {
+    return this.format$in(Locale.getDefault(), pattern, ...values);
+  }
+
+  format$in(locale: Locale | null, pattern: string, ...values: unknown[]): PrintWriter {
+    new Formatter(this, locale).format(pattern, ...values);
+    this._flushIfAutomatic();
+    return this;
   }
 }

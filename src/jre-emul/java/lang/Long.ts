@@ -1,3 +1,6 @@
+import { TimeArgument } from "../../gwtc/format/arguments.ts";
+import { ClockReading } from "../../gwtc/format/ClockReading.ts";
+import { LocalClockReading } from "../../gwtc/format/LocalClockReading.ts";
 import { JsBigInt } from "../../gwtc/js/JsBigInt.ts";
 import { checkRange } from "../../gwtc/lang/bounds.ts";
 import {
@@ -248,9 +251,13 @@ export class Long extends Number {
   static getLong$orElse(key: string | null, fallback: long): Long | null {
     return Long.getLong(key, Long.valueOf(fallback));
   }
+
+  _clockReading(): ClockReading {
+    return new LocalClockReading(this.value);
+  }
 }
 
-export interface Long extends Comparable<Long> {}
+export interface Long extends Comparable<Long>, TimeArgument {}
 
 function high(value: long): int {
   return int(value >> 32n);

@@ -7,6 +7,7 @@ import { arrayFlow } from "../../gwtc/stream/sources.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Charset } from "../nio/charset/Charset.ts";
 import { Comparator } from "../util/Comparator.ts";
+import { Formatter } from "../util/Formatter.ts";
 import { Function } from "../util/function/Function.ts";
 import { Locale } from "../util/Locale.ts";
 import { Objects } from "../util/Objects.ts";
@@ -424,6 +425,18 @@ export class String {
 
   splitWithDelimiters(regex: string, limit: int): string[] {
     return Pattern.compile(regex).splitWithDelimiters(this, limit);
+  }
+
+  static format(pattern: string, ...values: unknown[]): string {
+    return String.format$in(Locale.getDefault(), pattern, ...values);
+  }
+
+  static format$in(locale: Locale | null, pattern: string, ...values: unknown[]): string {
+    return new Formatter(new StringBuilder(), locale).format(pattern, ...values).toString();
+  }
+
+  formatted(...values: unknown[]): string {
+    return String.format(this as unknown as string, ...values);
   }
 }
 

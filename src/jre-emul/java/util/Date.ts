@@ -1,3 +1,6 @@
+import { TimeArgument } from "../../gwtc/format/arguments.ts";
+import { ClockReading } from "../../gwtc/format/ClockReading.ts";
+import { LocalClockReading } from "../../gwtc/format/LocalClockReading.ts";
 import { DateFields } from "../../gwtc/util/DateFields.ts";
 import { parseDate } from "../../gwtc/util/parse-date.ts";
 import { Serializable } from "../io/Serializable.ts";
@@ -166,8 +169,13 @@ export class Date {
     this.pending = fields;
     this.time = long(fields.asLocal());
   }
+
+  _clockReading(): ClockReading {
+    return new LocalClockReading(this.getTime());
+  }
 }
-export interface Date extends Serializable, Cloneable, Comparable<Date> {}
+
+export interface Date extends Serializable, Cloneable, Comparable<Date>, TimeArgument {}
 
 function abbreviation(names: string, index: int): string {
   return names._slice(3 * index, 3 * index + 3);

@@ -145,6 +145,14 @@ export class Locale {
   private nameOf(type: string, code: string): string {
     return pure<string>`(() => { try { return new Intl.DisplayNames(${this.language} || "en", { type: ${type} }).of(${code}); } catch (error) { return ${code}; } })()`;
   }
+
+  /** A tag that `Intl` accepts. */
+  _intlTag(): string {
+    const tag = pure<string>`[${this.language}, ${this.script}, ${this.country}].filter(Boolean).join("-")`;
+    return !this.language.isEmpty() && pure<boolean>`/^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/i.test(${tag})`
+      ? tag
+      : "en-US";
+  }
 }
 
 export interface Locale extends Cloneable, Serializable {}

@@ -1,0 +1,18 @@
+import { IllegalFormatException } from "./IllegalFormatException.ts";
+import { Objects } from "./Objects.ts";
+
+/** A specifier repeats a flag. */
+export class DuplicateFormatFlagsException extends IllegalFormatException {
+  constructor(private readonly flags: string) {
+    super();
+    Objects.requireNonNull(flags);
+  }
+
+  getFlags(): string {
+    return this.flags;
+  }
+
+  getMessage(): string {
+    return `Flags = '${this.flags}'`;
+  }
+}
