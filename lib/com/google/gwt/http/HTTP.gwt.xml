@@ -1,0 +1,4 @@
+<!-- RequestBuilder and URL. -->
+<module>
+  <inherits name="com.google.gwt.user.User"/>
+</module>

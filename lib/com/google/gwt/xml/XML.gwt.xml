@@ -1,0 +1,4 @@
+<!-- XMLParser and the XML DOM. -->
+<module>
+  <inherits name="com.google.gwt.user.User"/>
+</module>

@@ -1,0 +1,4 @@
+package com.google.gwt.xml.client;
+
+/** A comment. */
+public interface Comment extends CharacterData {}
