@@ -220,7 +220,7 @@ function leanConstructor(world: World, { name, parent, fields }: ClassModel): st
     const value =
       field.type === "int" && random.chance(50)
         ? "n"
-        : /^(C|Shape)/.test(field.type)
+        : /^(C|Shape|Object\[)/.test(field.type)
           ? "null"
           : make.simple(field.type);
     const hazard = random.pick([shown[index] ?? "", "peek();", "if (n > 1) return;"]);

@@ -15,7 +15,7 @@ export function emitProgram(out: Output): es.Statement[] {
     .map((method) => declareFunction(out, method));
   classes.emitMembers();
   const start = emitStart(out);
-  const statics = groupByClass([...new Set([...out.reach.readFields, ...out.reach.writtenFields.keys()])])
+  const statics = groupByClass([...new Set([...out.reach.readFields.keys(), ...out.reach.writtenFields.keys()])])
     .filter((field) => field.isStatic && !out.traits.constantFields.has(field))
     .map((field) => declareStatic(out, field));
   const descriptors = declareDescriptors(out);

@@ -36,7 +36,7 @@ export function traitsOf(
     .flatMap((node) =>
       node.kind === "evaluate" && node.value.kind === "setStatic" ? program.field(node.value.field) : [],
     )
-    .filter((field) => field.isAssignedFirst && writtenFields.get(field) === 1);
+    .filter((field) => field.isAssignedFirst && writtenFields.get(field)?.length === 1);
   return {
     constantFields: new Set(constantFields),
     mergedConstructors,

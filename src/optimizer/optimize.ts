@@ -42,6 +42,9 @@ const METHOD_PASSES: readonly MethodPass[] = [
   sinkAssignments,
 ];
 
+/** Enough to drop the code that the flow has shown dead, so that its calls are not counted. */
+const PRUNING_PASSES: readonly MethodPass[] = [unnest, foldConstants, removeDeadCode];
+
 /** None of these adds or removes a call, so one count of the calls serves them all, and inlining after them. */
 const PROGRAM_PASSES = [removeInitializerCalls, removeUnusedFields, removeUnusedParameters];
 
@@ -63,7 +66,7 @@ export function optimize(program: Program, { draft, verify = false }: OptimizeOp
 
 class Optimizer {
   /** The bodies that the method passes have nothing more to do on. */
-  readonly #settled = new Map<Method, Block>();
+  readonly #settled = new Map<Method, { body: Block; candidate: Candidate }>();
   #hasChanged = false;
 
   constructor(
@@ -86,9 +89,9 @@ class Optimizer {
     if (program.hasErrors) return false;
     for (const [method, within] of flow.methods) {
       this.check(method, "linking");
-      this.#apply(method, tightenTypes(method.body, program, flow, within), "tightenTypes");
+      if (!this.#apply(method, tightenTypes(method.body, program, flow, within), "tightenTypes")) continue;
+      for (const pass of PRUNING_PASSES) this.#apply(method, pass(method, program), pass.name);
     }
-    for (const method of flow.methods.keys()) this.#simplify(method);
     program.restrictDispatch(flow.dispatched);
     return true;
   }
@@ -109,15 +112,16 @@ class Optimizer {
     for (const method of calleesFirst(reach)) {
       this.#apply(method, inlineCalls(method, program, reach, candidates), "inlineCalls");
       if (reach.methods.get(method)?.callees.some((callee) => narrowed.has(callee))) this.#settled.delete(method);
-      this.#simplify(method);
-      if (summarize(method, program)) narrowed.add(method);
-      candidates.set(method, describeCandidate(method));
+      const isSettled = this.#settled.get(method)?.body === method.body;
+      if (!isSettled) this.#simplify(method);
+      if (!isSettled && summarize(method, program)) narrowed.add(method);
+      candidates.set(method, this.#settled.get(method)?.candidate ?? describeCandidate(method));
     }
     return reach.size;
   }
 
   #simplify(method: Method): void {
-    if (this.#settled.get(method) === method.body) return;
+    this.#settled.delete(method);
     this.#hasChanged = true;
     // It stops when every pass has seen the body and left it alone.
     for (let step = 0, idle = 0; idle < METHOD_PASSES.length; step++) {
@@ -128,7 +132,7 @@ class Optimizer {
       const pass = METHOD_PASSES[step % METHOD_PASSES.length] as MethodPass;
       idle = this.#apply(method, pass(method, this.program), pass.name) ? 0 : idle + 1;
     }
-    this.#settled.set(method, method.body);
+    this.#settled.set(method, { body: method.body, candidate: describeCandidate(method) });
   }
 
   #apply(method: Method, body: Block, pass: string): boolean {

@@ -33,6 +33,8 @@ export class Program {
   /** A class or a binding could not be had. Its source has said why. */
   hasErrors = false;
   readonly #classes = new Map<IrType, ProgramClass>();
+  /** Passes ask about each reference many times, and names take longer to compare than objects. */
+  readonly #methods = new Map<MethodReference, Method>();
   #virtualTargets: ReadonlySet<Method> | null = null;
   readonly #tables = new Map<ProgramClass, MethodTable>();
 
@@ -82,7 +84,16 @@ export class Program {
   }
 
   /** The target of a call that is not virtual. */
-  method({ owner, selector }: MethodReference): Method {
+  method(reference: MethodReference): Method {
+    let method = this.#methods.get(reference);
+    if (method === undefined) {
+      method = this.#resolve(reference);
+      this.#methods.set(reference, method);
+    }
+    return method;
+  }
+
+  #resolve({ owner, selector }: MethodReference): Method {
     const type = this.classOf(owner);
     const method =
       this.#declared(type, selector) ?? this.#declared(this.#selectOwner(type, selector) ?? type, selector);

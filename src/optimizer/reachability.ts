@@ -2,7 +2,7 @@
  * Finds the members that a program can use, and why. A virtual call reaches a method only for a class that has
  * instances. The result lists everything in the order in which it was found, which depends on the program alone.
  */
-import type { Expression, IrType, Statement, TypeSet } from "../ir/nodes.ts";
+import type { Expression, ExpressionOf, IrType, Statement, TypeSet } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import { isReference, OBJECT } from "../ir/types.ts";
 import { type Features, ImplicitUses, type UseListener } from "./implicit-uses.ts";
@@ -42,9 +42,12 @@ export interface Reach {
   readonly virtualTargets: ReadonlySet<Method>;
   /** The subclasses of `JavaScriptObject` on which a virtual call runs a method that it does not have. */
   readonly overridingOverlays: ReadonlySet<ProgramClass>;
-  readonly readFields: ReadonlySet<Field>;
-  /** With the number of stores. */
-  readonly writtenFields: ReadonlyMap<Field, number>;
+  /** With the number of reads. */
+  readonly readFields: ReadonlyMap<Field, number>;
+  /** How many of those are in a statement that only adds to the field itself. */
+  readonly selfSteps: ReadonlyMap<Field, number>;
+  /** With the method of each store. */
+  readonly writtenFields: ReadonlyMap<Field, readonly Method[]>;
   /** The values whose class the program asks for. */
   readonly askedForClass: readonly TypeSet[];
   readonly features: Features;
@@ -65,8 +68,9 @@ class Reacher implements Reach, UseListener {
   readonly dispatched = new Map<ProgramClass, Set<Method>>();
   readonly virtualTargets = new Set<Method>();
   readonly overridingOverlays = new Set<ProgramClass>();
-  readonly readFields = new Set<Field>();
-  readonly writtenFields = new Map<Field, number>();
+  readonly readFields = new Map<Field, number>();
+  readonly selfSteps = new Map<Field, number>();
+  readonly writtenFields = new Map<Field, Method[]>();
   readonly askedForClass: TypeSet[] = [];
   readonly features: ImplicitUses;
   readonly scripts = new Map<string, number>();
@@ -107,8 +111,13 @@ class Reacher implements Reach, UseListener {
 
   readonly #statement = (node: Statement): void => {
     this.features.statement(node);
-    if (node.kind !== "evaluate" || node.value.kind !== "call" || node.value.dispatch === "virtual") return;
-    this.#reach(this.program.method(node.value.method), this.#current, null).callsForEffect++;
+    if (node.kind !== "evaluate") return;
+    const { value } = node;
+    if (value.kind === "call" && value.dispatch !== "virtual") {
+      this.#reach(this.program.method(value.method), this.#current, null).callsForEffect++;
+    } else if ((value.kind === "setField" || value.kind === "setStatic") && stepsItself(value)) {
+      increment(this.selfSteps, this.program.field(value.field));
+    }
   };
 
   readonly #expression = (node: Expression): void => {
@@ -117,12 +126,14 @@ class Reacher implements Reach, UseListener {
     switch (node.kind) {
       case "getField":
       case "getStatic":
-        this.readFields.add(this.program.field(node.field));
+        increment(this.readFields, this.program.field(node.field));
         break;
       case "setField":
       case "setStatic": {
         const field = this.program.field(node.field);
-        this.writtenFields.set(field, (this.writtenFields.get(field) ?? 0) + 1);
+        const writers = this.writtenFields.get(field) ?? [];
+        writers.push(this.#current ?? this.program.start);
+        this.writtenFields.set(field, writers);
         break;
       }
       case "call":
@@ -141,7 +152,7 @@ class Reacher implements Reach, UseListener {
         break;
       case "script":
       case "jsni":
-        this.scripts.set(node.code, (this.scripts.get(node.code) ?? 0) + 1);
+        increment(this.scripts, node.code);
         if (node.kind === "jsni" && node.receiver !== null) this.showToScript(node.receiver.type);
         break;
       case "toScript":
@@ -202,6 +213,20 @@ class Reacher implements Reach, UseListener {
       if (isFirst(this.#subtypeCalls, key, name)) this.instances.watch(this.program.classOf(name), onInstance);
     }
   }
+}
+
+function increment<Key>(counts: Map<Key, number>, key: Key): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+function stepsItself({ field, value }: ExpressionOf<"setField" | "setStatic">): boolean {
+  if (value.kind !== "binary" || (value.operator !== "+" && value.operator !== "-")) return false;
+  const { left } = value;
+  return (
+    (left.kind === "getField" || left.kind === "getStatic") &&
+    left.field.owner === field.owner &&
+    left.field.name === field.name
+  );
 }
 
 function isFirst(seen: Map<string, Set<IrType>>, key: string, type: IrType): boolean {

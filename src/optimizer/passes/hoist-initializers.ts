@@ -87,7 +87,7 @@ class Inspection {
     if (field.owner === this.owner) return true;
     if (this.program.initializerOf(field.owner)?.owner === field.owner) return false;
     this.#hasSharedObject ||= isReference(field.type) && field.type !== STRING;
-    return (this.reach.writtenFields.get(field) ?? 0) === (field.isAssignedFirst ? 1 : 0);
+    return (this.reach.writtenFields.get(field)?.length ?? 0) === (field.isAssignedFirst ? 1 : 0);
   }
 
   #allowsCall(method: Method): boolean {

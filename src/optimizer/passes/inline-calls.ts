@@ -60,12 +60,16 @@ export function inlineCalls(
   reach: Reach,
   candidates: ReadonlyMap<Method, Candidate>,
 ): Block {
-  if (!reach.methods.get(method)?.callees.some((callee) => candidates.has(callee))) return method.body;
+  const mayBeInlined = (callee: Method) =>
+    (candidates.get(callee)?.size ?? Number.POSITIVE_INFINITY) <= LARGEST_CHAINED_CONSTRUCTOR ||
+    reach.methods.get(callee)?.calls === 1;
+  if (!reach.methods.get(method)?.callees.some(mayBeInlined)) return method.body;
   return new Inliner(method, program, reach, candidates).block(method.body);
 }
 
 class Inliner {
-  #size: number;
+  /** Worked out when it is first needed. */
+  #size: number | null = null;
   /** Statements here would break up a loop's head or a conditional. */
   #needsExpression = false;
   #isRare = false;
@@ -75,9 +79,7 @@ class Inliner {
     private readonly program: Program,
     private readonly reach: Reach,
     private readonly candidates: ReadonlyMap<Method, Candidate>,
-  ) {
-    this.#size = sizeOf(method.body);
-  }
+  ) {}
 
   readonly block = (statements: Block): Block => mapBlock(statements, this.#statement);
 
@@ -121,6 +123,7 @@ class Inliner {
     if (this.#isRare && size > LARGEST_RARE_BODY) return false;
     const limit =
       this.method === this.program.setup ? Number.POSITIVE_INFINITY : hasLoop ? LARGEST_LOOPING_RESULT : LARGEST_RESULT;
+    this.#size ??= sizeOf(this.method.body);
     if (this.#size + size > limit) return false;
     this.#size += size;
     return true;
