@@ -52,6 +52,7 @@ export class Output {
     readonly tracksOrigins: boolean,
   ) {
     this.names = new Names(style);
+    this.names.reserve({ free: [], bound: [], properties: [TYPE_TAG] });
     this.traits = traitsOf(program, reach);
   }
 

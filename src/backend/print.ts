@@ -25,7 +25,8 @@ export interface Stretch {
 /** The minifier makes a row of `if`s one nested expression, and V8 cannot parse some thousand levels. */
 const LONGEST_NESTED_CHAIN = 1000;
 const NO_ORIGIN = "none";
-const UNSAFE = /<(?=!--|\/script)|[^\n -~]/gi;
+/** Of `<!--` and `</script`, one character that means the same as an escape, also in a regular expression. */
+const UNSAFE = /(?<=<!-)-|(?<=<\/)s(?=cript)|[^\n -~]/gi;
 
 export async function print(body: es.Statement[], out: Output): Promise<Printed> {
   const { tracksOrigins } = out;

@@ -14,10 +14,16 @@ const TICKS = 'tick("a"); tick("b");';
 describe.each(STYLES)("in the style %s", (style) => {
   test("text survives, and the script is ASCII that can stand in a page", async () => {
     const statements = String.raw`for (char c : "</ScRipt><!--\u2028\ud800\t\u00e9\0".toCharArray()) System.out.print((int) c + " ");`;
-    const member = "static native boolean matches() /*-{ var é = /é<\\/script|<!--/; return é.test('<!--'); }-*/;";
+    const member =
+      "static native boolean matches() /*-{ var é = /é<\\/script|(?<!--)\\<!--/; return é.test('<!--'); }-*/;";
     const program = await mainProgram(member, `${statements} System.out.print(matches());`, { style });
     expect(program.script).not.toMatch(/<\/script|<!--|[^\n -~]/i);
     expect(program.run().stdout).toBe("60 47 83 99 82 105 112 116 62 60 33 45 45 8232 55296 9 233 0 true");
+  });
+
+  test("a field may have the name of the type tag", async () => {
+    const statements = "T t = new T(); System.out.print(t.$$++ + t.getClass().getName());";
+    expect((await mainProgram("int $$ = 1;", statements, { style })).run().stdout).toBe("1T");
   });
 
   test("the same input gives the same bytes, with or without a map", async () => {
