@@ -66,6 +66,7 @@ export function translateReference(context: Context, name: ts.Node, list: ts.Nod
       return context.typeVariables.get(name.name) ?? namedType([name.name], pos);
     }
     if (name.name === "Object") return langType("Object", pos);
+    if (name.name === "Any") return { kind: "wildcard", upper: null, lower: null, pos };
     if (name.name === "Extends" && first) return { kind: "wildcard", upper: first, lower: null, pos };
     if (name.name === "Super" && first) return { kind: "wildcard", upper: null, lower: first, pos };
     if (name.name === "Raw" && first?.kind === "named") return { ...first, args: null };

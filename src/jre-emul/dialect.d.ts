@@ -25,6 +25,8 @@ declare global {
   type Extends<T> = T;
   /** `? super T` */
   type Super<T> = T;
+  /** `?`, for a type parameter with the bound `T`. */
+  type Any<T> = T;
   /** The raw type of `T`. */
   type Raw<T> = T;
 

@@ -4,10 +4,13 @@ import { LocalClockReading } from "../../gwtc/format/LocalClockReading.ts";
 import { DateFields } from "../../gwtc/util/DateFields.ts";
 import { parseDate } from "../../gwtc/util/parse-date.ts";
 import { Serializable } from "../io/Serializable.ts";
+import { ArithmeticException } from "../lang/ArithmeticException.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { Comparable } from "../lang/Comparable.ts";
+import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Long } from "../lang/Long.ts";
 import { Math } from "../lang/Math.ts";
+import { Instant } from "../time/Instant.ts";
 
 /** An instant, to the millisecond. Its fields are those of the local time zone. */
 export class Date {
@@ -172,6 +175,19 @@ export class Date {
 
   _clockReading(): ClockReading {
     return new LocalClockReading(this.getTime());
+  }
+
+  static from(instant: Instant): Date {
+    try {
+      return new Date(instant.toEpochMilli());
+    } catch (e) {
+      if (!(e instanceof ArithmeticException)) throw e;
+      throw construct<IllegalArgumentException>().new$wrapping(e);
+    }
+  }
+
+  toInstant(): Instant {
+    return Instant.ofEpochMilli(this.getTime());
   }
 }
 

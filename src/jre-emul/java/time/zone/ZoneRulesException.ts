@@ -1,0 +1,7 @@
+import { DateTimeException } from "../DateTimeException.ts";
+
+/**
+ * A time zone is unknown.
+ * @constructors (String), (String, Throwable)
+ */
+export class ZoneRulesException extends DateTimeException {}
