@@ -20,8 +20,7 @@ import { Specifier } from "./Specifier.ts";
 export class FormatRun {
   constructor(
     private readonly formatter: Formatter,
-    private readonly locale: Locale | null,
-    private readonly readsTimes: boolean,
+    protected readonly locale: Locale | null,
   ) {}
 
   write(pattern: string, values: unknown[] | null): void {
@@ -45,6 +44,10 @@ export class FormatRun {
     }
   }
 
+  protected convertTime(specifier: Specifier, value: unknown): string {
+    throw specifier.mismatch(value);
+  }
+
   private writeValue(specifier: Specifier, value: unknown): void {
     if (!specifier.isTime && specifier.isAnyOf("s") && value instanceof Formattable) {
       const flags = (specifier.has("-") ? 1 : 0) | (specifier.isUpperCase ? 2 : 0) | (specifier.has("#") ? 4 : 0);
@@ -61,11 +64,7 @@ export class FormatRun {
   }
 
   private convert(specifier: Specifier, value: unknown): string {
-    if (specifier.isTime) {
-      if (value === null) return "null";
-      if (!this.readsTimes || !(value instanceof TimeArgument)) throw specifier.mismatch(value);
-      return (value as TimeArgument)._clockReading().convert(specifier.conversion, this.locale);
-    }
+    if (specifier.isTime) return value === null ? "null" : this.convertTime(specifier, value);
     if (specifier.isAnyOf("b")) return value instanceof Boolean ? `${value}` : `${value !== null}`;
     if (specifier.isAnyOf("s")) {
       specifier.refuse("#");
@@ -78,6 +77,18 @@ export class FormatRun {
     return specifier.isAnyOf("dox")
       ? convertInteger(specifier, value, symbols)
       : convertDecimal(specifier, value, symbols);
+  }
+}
+
+/** Also knows the `%t` conversions. */
+export class TimeFormatRun extends FormatRun {
+  constructor(formatter: Formatter, locale: Locale | null) {
+    super(formatter, locale);
+  }
+
+  protected convertTime(specifier: Specifier, value: unknown): string {
+    if (!(value instanceof TimeArgument)) return super.convertTime(specifier, value);
+    return (value as TimeArgument)._clockReading().convert(specifier.conversion, this.locale);
   }
 }
 

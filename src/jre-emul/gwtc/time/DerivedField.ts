@@ -59,7 +59,8 @@ export abstract class DerivedField {
   }
 
   adjustInto<R extends Temporal>(temporal: R, value: long): R {
-    return temporal.with(this.move(this.dateOf(temporal), this.bounds.checkValidIntValue(value, this))) as R;
+    const checked = this.bounds.checkValidIntValue(value, this);
+    return temporal.with(this.move(this.dateOf(temporal), checked)) as R;
   }
 
   toString(): string {

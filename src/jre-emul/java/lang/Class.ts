@@ -6,6 +6,7 @@ import { ClassCastException } from "./ClassCastException.ts";
 import { ClassLoader } from "./ClassLoader.ts";
 import { Math } from "./Math.ts";
 import { Array } from "./reflect/Array.ts";
+import { Type as ReflectedType } from "./reflect/Type.ts";
 
 const classes: JsMap<Type, Class<unknown>> = JsMap.create();
 
@@ -151,4 +152,4 @@ export class Class<T> {
   }
 }
 
-export interface Class<T> extends Serializable {}
+export interface Class<T> extends Serializable, ReflectedType {}

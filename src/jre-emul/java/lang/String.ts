@@ -1,3 +1,4 @@
+import { FormatRun } from "../../gwtc/format/FormatRun.ts";
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { checkStringIndex, checkStringRange, checkStringSpan } from "../../gwtc/lang/bounds.ts";
 import { doubleToText, floatToText } from "../../gwtc/lang/floating-text.ts";
@@ -437,6 +438,21 @@ export class String {
 
   formatted(...values: unknown[]): string {
     return String.format(this as unknown as string, ...values);
+  }
+
+  /** The compiler calls these three in place of their namesakes when a constant pattern has no `%t`. */
+  static _formatWithoutTimes(pattern: string, ...values: unknown[]): string {
+    return String._formatWithoutTimes$in(Locale.getDefault(), pattern, ...values);
+  }
+
+  static _formatWithoutTimes$in(locale: Locale | null, pattern: string, ...values: unknown[]): string {
+    const formatter = new Formatter(new StringBuilder(), locale);
+    new FormatRun(formatter, locale).write(pattern, values);
+    return formatter.toString();
+  }
+
+  _formattedWithoutTimes(...values: unknown[]): string {
+    return String._formatWithoutTimes(this as unknown as string, ...values);
   }
 }
 

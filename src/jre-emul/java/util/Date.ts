@@ -1,15 +1,27 @@
 import { TimeArgument } from "../../gwtc/format/arguments.ts";
+
 import { ClockReading } from "../../gwtc/format/ClockReading.ts";
+
 import { LocalClockReading } from "../../gwtc/format/LocalClockReading.ts";
+
 import { DateFields } from "../../gwtc/util/DateFields.ts";
+
 import { parseDate } from "../../gwtc/util/parse-date.ts";
+
 import { Serializable } from "../io/Serializable.ts";
+
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
+
 import { Cloneable } from "../lang/Cloneable.ts";
+
 import { Comparable } from "../lang/Comparable.ts";
+
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+
 import { Long } from "../lang/Long.ts";
+
 import { Math } from "../lang/Math.ts";
+
 import { Instant } from "../time/Instant.ts";
 
 /** An instant, to the millisecond. Its fields are those of the local time zone. */
@@ -188,6 +200,11 @@ export class Date {
 
   toInstant(): Instant {
     return Instant.ofEpochMilli(this.getTime());
+  }
+
+  /** For subclasses that refuse some of the getters. */
+  _fields(): DateFields {
+    return this.fields();
   }
 }
 

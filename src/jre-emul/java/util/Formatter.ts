@@ -1,4 +1,4 @@
-import { FormatRun } from "../../gwtc/format/FormatRun.ts";
+import { TimeFormatRun } from "../../gwtc/format/FormatRun.ts";
 import { BufferedWriter } from "../io/BufferedWriter.ts";
 import { Closeable } from "../io/Closeable.ts";
 import { Flushable } from "../io/Flushable.ts";
@@ -70,7 +70,7 @@ export class Formatter {
 
   format$in(locale: Locale | null, pattern: string, ...values: unknown[]): Formatter {
     this.out();
-    new FormatRun(this, locale, true).write(pattern, values);
+    new TimeFormatRun(this, locale).write(pattern, values);
     return this;
   }
 

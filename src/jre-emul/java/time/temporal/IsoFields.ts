@@ -41,10 +41,8 @@ class Quarter extends DerivedField {
   }
 
   adjustInto<R extends Temporal>(temporal: R, value: long): R {
-    return temporal.plus$units(
-      3n * (this.range().checkValidValue(value, this) - this.getFrom(temporal)),
-      ChronoUnit.MONTHS,
-    ) as R;
+    const current = this.getFrom(temporal);
+    return temporal.plus$units(3n * (this.range().checkValidValue(value, this) - current), ChronoUnit.MONTHS) as R;
   }
 }
 

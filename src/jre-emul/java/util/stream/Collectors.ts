@@ -10,6 +10,8 @@ import { ArrayList } from "../ArrayList.ts";
 import { Collection } from "../Collection.ts";
 import { Collections } from "../Collections.ts";
 import { Comparator } from "../Comparator.ts";
+import { ConcurrentHashMap } from "../concurrent/ConcurrentHashMap.ts";
+import { ConcurrentMap } from "../concurrent/ConcurrentMap.ts";
 import { DoubleSummaryStatistics } from "../DoubleSummaryStatistics.ts";
 import { BiConsumer } from "../function/BiConsumer.ts";
 import { BiFunction } from "../function/BiFunction.ts";
@@ -410,6 +412,63 @@ export class Collectors {
       Collectors.summarizingDouble<T>(measure),
       lambda((summary) => Double.valueOf(summary.getAverage())),
     );
+  }
+
+  static toConcurrentMap<T, K, U>(
+    key: Function<Super<T>, Extends<K>>,
+    value: Function<Super<T>, Extends<U>>,
+  ): Collector<T, unknown, ConcurrentMap<K, U>> {
+    return then<T, Map<K, U>, ConcurrentMap<K, U>>(
+      Collectors.toMap<T, K, U>(key, value),
+      lambda((map) => construct<ConcurrentHashMap<K, U>>().new$copy(map)),
+    );
+  }
+
+  static toConcurrentMap$merging<T, K, U>(
+    key: Function<Super<T>, Extends<K>>,
+    value: Function<Super<T>, Extends<U>>,
+    merger: BinaryOperator<U>,
+  ): Collector<T, unknown, ConcurrentMap<K, U>> {
+    return Collectors.toMap$in<T, K, U, ConcurrentMap<K, U>>(
+      key,
+      value,
+      merger,
+      lambda(() => new ConcurrentHashMap<K, U>()),
+    );
+  }
+
+  static toConcurrentMap$in<T, K, U, M extends ConcurrentMap<K, U>>(
+    key: Function<Super<T>, Extends<K>>,
+    value: Function<Super<T>, Extends<U>>,
+    merger: BinaryOperator<U>,
+    create: Supplier<M>,
+  ): Collector<T, unknown, M> {
+    return Collectors.toMap$in<T, K, U, M>(key, value, merger, create);
+  }
+
+  static groupingByConcurrent<T, K>(
+    key: Function<Super<T>, Extends<K>>,
+  ): Collector<T, unknown, ConcurrentMap<K, List<T>>> {
+    return Collectors.groupingByConcurrent$into<T, K, Object, List<T>>(key, hidden<T, List<T>>(Collectors.toList<T>()));
+  }
+
+  static groupingByConcurrent$into<T, K, A, D>(
+    key: Function<Super<T>, Extends<K>>,
+    next: Collector<Super<T>, A, D>,
+  ): Collector<T, unknown, ConcurrentMap<K, D>> {
+    return Collectors.groupingBy$in<T, K, D, A, ConcurrentMap<K, D>>(
+      key,
+      lambda(() => new ConcurrentHashMap<K, D>()),
+      next,
+    );
+  }
+
+  static groupingByConcurrent$in<T, K, A, D, M extends ConcurrentMap<K, D>>(
+    key: Function<Super<T>, Extends<K>>,
+    create: Supplier<M>,
+    next: Collector<Super<T>, A, D>,
+  ): Collector<T, unknown, M> {
+    return Collectors.groupingBy$in<T, K, D, A, M>(key, create, next);
   }
 }
 
