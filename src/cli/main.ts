@@ -1,13 +1,17 @@
 /** The `gwtc` command: wires the commands together, and turns every way of ending into an exit status. */
-import { inspect } from "node:util";
+
 import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/input-error.ts";
 import { installedVersion } from "../installation.ts";
 import { addCompileCommand } from "./compile-command.ts";
+import { addCreateCommands } from "./create-commands.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { applyPackageDefaults } from "./package-defaults.ts";
 import { addRunCommand } from "./run-command.ts";
-import { withLongOptions } from "./spellings.ts";
+import { addServeCommand } from "./serve-command.ts";
+import { withGwtArgs, withLongOptions } from "./spellings.ts";
+import { describeBug } from "./terminal.ts";
+import { addTestCommands } from "./test-commands.ts";
 
 export async function main(words: readonly string[]): Promise<void> {
   const program = new Command("gwtc")
@@ -18,12 +22,17 @@ export async function main(words: readonly string[]): Promise<void> {
     .exitOverride();
   addCompileCommand(program);
   addRunCommand(program);
-  const options = program.commands.flatMap((command) => command.options);
+  addServeCommand(program);
+  addTestCommands(program);
+  addCreateCommands(program);
+  const options = program.commands
+    .flatMap((command) => [command, ...command.commands])
+    .flatMap((command) => command.options);
   program.hook("preAction", (_, command) => applyPackageDefaults(command, options));
   // A reader such as `head` may go away early.
   process.stdout.on("error", () => {});
   try {
-    await program.parseAsync(withLongOptions(words, options), { from: "user" });
+    await program.parseAsync(withLongOptions(withGwtArgs(words), options), { from: "user" });
   } catch (error) {
     process.exitCode = statusAfter(error);
   }
@@ -32,9 +41,9 @@ export async function main(words: readonly string[]): Promise<void> {
 function statusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.done : ExitStatus.usage;
   if (error instanceof InputError) {
-    process.stderr.write(`gwtc: error: ${error.message}\n`);
+    process.stderr.write(`gwtc: error: ${[error.message, ...error.hints].join("\n  ")}\n`);
     return ExitStatus.failed;
   }
-  process.stderr.write(`gwtc: internal error: this is a bug in gwtc, not in your code\n${inspect(error)}\n`);
+  process.stderr.write(describeBug(error));
   return ExitStatus.internal;
 }

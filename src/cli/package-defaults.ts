@@ -16,6 +16,8 @@ export function applyPackageDefaults(command: Command, allOptions: readonly Opti
     const isNamed = (option: Option) => option.attributeName() === key || (!option.negate && option.name() === key);
     if (!allOptions.some(isNamed)) fail(`"gwtc" has "${key}", which is not an option`);
     const option = command.options.find(isNamed);
+    // The `out` of the commands that create files is not where modules go.
+    if (key === "out" && command.name() !== "compile") continue;
     if (option === undefined || command.getOptionValueSource(option.attributeName()) === "cli") continue;
     try {
       command.setOptionValueWithSource(option.attributeName(), parseValue(option, value, dirname(path)), "config");

@@ -4,7 +4,10 @@ import { renderJson, renderText } from "../diagnostics/render.ts";
 import type { CompileResult } from "../driver/options.ts";
 import type { SharedFlags } from "./shared-options.ts";
 
-export function printMessages({ messages, timings }: CompileResult, { diagnostics, logLevel }: SharedFlags): void {
+export function printMessages(
+  { messages, timings = {} }: Pick<CompileResult, "messages"> & Partial<CompileResult>,
+  { diagnostics, logLevel }: SharedFlags,
+): void {
   const shown = messages.filter(({ severity }) => severity === "error" || logLevel !== "error");
   if (diagnostics === "json") {
     process.stderr.write(shown.map(renderJson).join(""));

@@ -10,8 +10,22 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ["-compileReport", "--report"],
   ["-failOnError", "--strict"],
   ["-localWorkers", "--workers"],
+  ["-createMessages", "--messages"],
+  ["-createConstantsWithLookup", "--with-lookup"],
+  ["-bindAddress", "--host"],
   ["-sourceLevel", "--source"],
 ]);
+
+/** `-Dgwt.args="-web -port 0"` holds options, and the property for benchmark reports stands for one. */
+export function withGwtArgs(words: readonly string[]): string[] {
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  const expanded = words.slice(0, end).flatMap((word) => {
+    const [, name, value = ""] = /^-D(gwt\.args|com\.google\.gwt\.junit\.reportPath)=(.*)$/s.exec(word) ?? [];
+    if (name !== "gwt.args") return name === undefined ? [word] : ["--benchmark-dir", value];
+    return [...value.matchAll(/"([^"]*)"|\S+/g)].map(([plain, quoted]) => quoted ?? plain);
+  });
+  return [...expanded, ...words.slice(end)];
+}
 
 /** The value of an option, and whatever follows `--`, stay as they are. */
 export function withLongOptions(words: readonly string[], options: readonly Option[]): string[] {

@@ -1,7 +1,7 @@
 /** The state of one compile: what it has reported, and how long each stage took. */
 import { type Diagnostic, errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
-import { toMessages } from "../diagnostics/render.ts";
+import { type Message, toMessages } from "../diagnostics/render.ts";
 import type { CompileResult, Permutation } from "./options.ts";
 
 export class Compilation {
@@ -12,6 +12,10 @@ export class Compilation {
   readonly report: Report = (diagnostic) => {
     this.#diagnostics.push(diagnostic);
   };
+
+  get messages(): Message[] {
+    return toMessages(this.#diagnostics);
+  }
 
   get failed(): boolean {
     return this.#diagnostics.some(({ severity }) => severity === "error");
@@ -46,7 +50,7 @@ export class Compilation {
     if (permutations === null && !this.failed) throw new Error("the compile failed, but no stage has said why");
     return {
       ok: !this.failed,
-      messages: toMessages(this.#diagnostics),
+      messages: this.messages,
       permutations: permutations ?? [],
       timings: this.#timings,
     };

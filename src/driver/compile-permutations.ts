@@ -5,12 +5,10 @@
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import type { Module } from "../modules/module.ts";
 import { type Decision, decide, mapDecision, resultsOf } from "../modules/permutations.ts";
 import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
-import type { JavaProgram } from "./java-program.ts";
-import type { ModuleGenerators } from "./module-generators.ts";
+import type { OpenModule } from "./open-module.ts";
 
 interface Compiled {
   /** For each requested class, in the order of the requests. */
@@ -18,44 +16,56 @@ interface Compiled {
   readonly script: GeneratedScript | null;
 }
 
-/** Null if any permutation has errors. */
-export async function compilePermutations(
-  module: Module,
-  program: JavaProgram,
-  entry: IrClass,
-  generators: ModuleGenerators,
-  report: Report,
-): Promise<Decision<GeneratedScript> | null> {
-  const binder = new Binder(module.rules, program.classes, generators, report);
-  const compiled: Compiled[] = [];
-  const compileOnce = async (read: (property: string) => string): Promise<GeneratedScript | null> => {
-    const earlier = compiled.find(({ answers }) =>
-      [...answers].every(([requested, { answer, request }]) => binder.answer(requested, read, request) === answer),
+export class PermutationCompiler {
+  readonly #binder: Binder;
+  readonly #compiled: Compiled[] = [];
+  /** Different answers may still give the same text. */
+  readonly #byCode = new Map<string, GeneratedScript>();
+
+  constructor(
+    private readonly opened: OpenModule,
+    private readonly entry: IrClass,
+    report: Report,
+  ) {
+    this.#binder = new Binder(opened.module.rules, opened.program.classes, opened.generators, report);
+  }
+
+  /** Null if any permutation has errors. */
+  async compileAll(): Promise<Decision<GeneratedScript> | null> {
+    const decision = await decide(this.opened.module.properties, (read) => this.compile(read));
+    return resultsOf(decision).has(null) ? null : mapDecision(decision, (script) => script as GeneratedScript);
+  }
+
+  /** Null after errors. Permutations with the same text get the same object. */
+  async compile(read: (property: string) => string): Promise<GeneratedScript | null> {
+    const { generators } = this.opened;
+    const shared = await generators.loadingAsNeeded(() => this.#compileShared(read));
+    if (shared === null) return null;
+    const script = withFirstLine(shared, generators.generation.constants.declarationsFor(shared.code, read));
+    if (!this.#byCode.has(script.code)) this.#byCode.set(script.code, script);
+    return this.#byCode.get(script.code) ?? script;
+  }
+
+  async #compileShared(read: (property: string) => string): Promise<GeneratedScript | null> {
+    const { module, program } = this.opened;
+    const earlier = this.#compiled.find(({ answers }) =>
+      [...answers].every(
+        ([requested, { answer, request }]) => this.#binder.answer(requested, read, request) === answer,
+      ),
     );
     if (earlier !== undefined) return earlier.script;
     const answers = new Map<string, { answer: string | null; request: () => Place }>();
-    const script = await program.generate(entry, "module", module.outputName, (requested, position) => {
+    const script = await program.generate(this.entry, "module", module.outputName, (requested, position) => {
       const entryPoint = module.entryPoints.find(({ file }) => file.path === position.file);
       const request = () =>
         entryPoint ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) } : program.placeOf(position);
-      const answer = binder.answer(requested, read, request);
+      const answer = this.#binder.answer(requested, read, request);
       answers.set(requested, { answer, request });
       return answer;
     });
-    compiled.push({ answers, script });
+    this.#compiled.push({ answers, script });
     return script;
-  };
-
-  // Different answers may still give the same text.
-  const byCode = new Map<string, GeneratedScript>();
-  const decision = await decide(module.properties, async (read) => {
-    const shared = await generators.loadingAsNeeded(() => compileOnce(read));
-    if (shared === null) return null;
-    const script = withFirstLine(shared, generators.generation.constants.declarationsFor(shared.code, read));
-    if (!byCode.has(script.code)) byCode.set(script.code, script);
-    return byCode.get(script.code) ?? script;
-  });
-  return resultsOf(decision).has(null) ? null : mapDecision(decision, (script) => script as GeneratedScript);
+  }
 }
 
 function withFirstLine(script: GeneratedScript, line: string): GeneratedScript {

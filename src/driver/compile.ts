@@ -6,6 +6,7 @@ import { runPipeline } from "./pipeline.ts";
 export type { Message } from "../diagnostics/render.ts";
 export type * from "../generators/generator.ts";
 export type { CommonOptions, CompileResult, MainOptions, ModuleOptions, Permutation } from "./options.ts";
+export { type Watcher, watch } from "./watch.ts";
 
 /**
  * Compiles a module, or a class with a `main` method. Faults of the input come back as messages, and leave any earlier

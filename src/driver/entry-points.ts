@@ -79,6 +79,11 @@ export function generatorEntry(symbol: ClassSymbol): IrClass {
   return entryClass(MODULE_ENTRY, [], [evaluate(initializeClass(symbol.name)), evaluate(offer)]);
 }
 
+/** Calls one static method that takes nothing. */
+export function callingEntry(method: MethodReference): IrClass {
+  return entryClass(MODULE_ENTRY, [], [evaluate(staticCall(method, "void", []))]);
+}
+
 function entryClass(
   { owner, selector }: MethodReference,
   parameters: readonly Local[],

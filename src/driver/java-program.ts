@@ -5,15 +5,34 @@ import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { ClassTable, SourcePath } from "../frontend/declare/class-table.ts";
 import { Frontend } from "../frontend/frontend.ts";
 import { IMAGE_PATH, LibraryImage } from "../frontend/library/image.ts";
+import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
+import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
+import type { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { ProgramInput } from "../ir/program.ts";
 import type { Place } from "../modules/xml.ts";
+import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
 import type { CommonOptions } from "./options.ts";
 
 const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as const;
+
+export interface ProgramOptions extends CommonOptions {
+  /** Hosted mode: `GWT.isScript()` is false, and the values that leave JSNI are checked. */
+  readonly hosted?: boolean;
+  /** What earlier builds have left, where there are many in one process. */
+  readonly memory?: { readonly library: LibraryImage; readonly units: UnitCache };
+}
+
+export function loadLibrary(): LibraryImage {
+  return new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));
+}
+
+export function sourceLevel({ source }: CommonOptions): SourceLevel | null {
+  return source === undefined ? null : LEVELS[source];
+}
 
 export class JavaProgram {
   /** Every class that some permutation has asked for. */
@@ -23,12 +42,17 @@ export class JavaProgram {
 
   constructor(
     readonly sources: SourcePath,
-    private readonly options: CommonOptions,
+    private readonly options: ProgramOptions,
     private readonly compilation: Compilation,
   ) {
-    this.#library = new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));
-    const level = options.source === undefined ? null : LEVELS[options.source];
-    this.#frontend = new Frontend(this.#library, sources, level, compilation.report);
+    this.#library = options.memory?.library ?? loadLibrary();
+    this.#frontend = new Frontend(
+      this.#library,
+      sources,
+      sourceLevel(options),
+      compilation.report,
+      options.memory?.units,
+    );
   }
 
   get classes(): ClassTable {
@@ -75,7 +99,7 @@ export class JavaProgram {
       classes: { load: (name) => (name === entry.name ? entry : this.#load(name)) },
       entry: { owner: entry.name, selector: entry.methods[0]?.selector ?? "" },
       rebind,
-      settings: { moduleName, assertions: ea, checks, isScript: true },
+      settings: { moduleName, assertions: ea, checks, isScript: !this.options.hosted },
     };
     const onStage = this.compilation.lap;
     const script = await generateScript(input, {
@@ -95,8 +119,13 @@ export class JavaProgram {
 
   #load(name: string): IrClass | null {
     const loaded = this.compilation.measure("front end", () => this.#frontend.load(name));
-    if (loaded !== null) this.loaded.add(loaded);
-    return loaded;
+    if (loaded === null) return null;
+    this.loaded.add(loaded);
+    if (!this.options.hosted || this.#library.has(name)) return loaded;
+    return withCheckedValues(loaded, (type) => {
+      const symbol = this.classes.find(type);
+      return symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.overlay));
+    });
   }
 
   #sourceFile(path: string): SourceFile {

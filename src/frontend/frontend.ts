@@ -7,6 +7,7 @@ import { checkEntry, checkNativeMethods, errorsOf, lowerEntry } from "./compile-
 import { ClassTable, type SourceEntry, type SourcePath } from "./declare/class-table.ts";
 import type { LibraryImage } from "./library/image.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
+import type { UnitCache } from "./unit-cache.ts";
 
 export class Frontend implements ClassSource {
   readonly classes: ClassTable;
@@ -21,8 +22,9 @@ export class Frontend implements ClassSource {
     sources: SourcePath,
     level: SourceLevel | null,
     private readonly report: Report,
+    private readonly cache?: UnitCache,
   ) {
-    this.classes = new ClassTable(library, sources, level);
+    this.classes = new ClassTable(library, sources, level, cache);
   }
 
   load(name: string): IrClass | null {
@@ -80,11 +82,17 @@ export class Frontend implements ClassSource {
     return checkEntry(entry);
   }
 
+  #lower(entry: SourceEntry): IrClass[] | null {
+    const typed = this.#check(entry);
+    const lowered = typed && lowerEntry(entry, typed, this.classes);
+    if (lowered !== null) this.cache?.keep(entry.path, lowered);
+    return lowered;
+  }
+
   #reach(entry: SourceEntry): void {
     if (this.#reached.has(entry.path)) return;
     this.#reached.set(entry.path, entry);
-    const typed = this.#check(entry);
-    const lowered = typed && lowerEntry(entry, typed, this.classes);
+    const lowered = this.cache?.lowered(entry.path) ?? this.#lower(entry);
     // The accessors of JSNI are made by every file that needs them.
     for (const irClass of lowered ?? []) if (!this.#lowered.has(irClass.name)) this.#lowered.set(irClass.name, irClass);
     this.#flush(entry);

@@ -18,12 +18,15 @@ function gif(): Buffer {
 }
 
 function compileBundle(methods: Record<string, string>, files: object) {
+  const fields = ["source", "x", "y", "across", "down"].map(
+    (field) => `image.@com.google.gwt.user.client.ui.impl.ClippedImagePrototype::${field}`,
+  );
   const body = Object.entries(methods).map(([name, note]) => `${note} AbstractImagePrototype ${name}();`);
   const source = `package p.client; import com.google.gwt.user.client.ui.*;\ninterface Icons extends ImageBundle { ${body.join("\n")} }`;
   const code = `Icons icons = GWT.create(Icons.class); ${Object.keys(methods)
     .map((name) => `say(clip(icons.${name}()));`)
     .join("")} }
-    static String clip(com.google.gwt.user.client.ui.AbstractImagePrototype image) { return image.getHTML();`;
+    static native String clip(Object image) /*-{ return [${fields}].join(" "); }-*/; {`;
   return compileSketch({ code, files: { "client/Icons.java": source, ...files } });
 }
 
@@ -37,13 +40,10 @@ test("every image is in one composite, with its exact pixels", async () => {
   const [name, ...others] = readdirSync(output).filter((file) => /^[\dA-F]{32}\.cache\.png$/.test(file));
   expect(others).toEqual([]);
   const composite = PNG.sync.read(readFileSync(join(output, name)));
-  const clips = run().map((html) => {
-    expect(html).toContain(name);
-    const [left, top] = /(-?\d+)px (-?\d+)px/
-      .exec(html)
-      .slice(1)
-      .map((offset) => Math.abs(Number(offset)));
-    const [width, height] = ["width", "height"].map((key) => Number(new RegExp(`${key}\\W+(\\d+)`).exec(html)[1]));
+  const clips = run().map((line) => {
+    const [url, ...numbers] = line.split(" ");
+    expect(url).toBe(name);
+    const [left, top, width, height] = numbers.map(Number);
     const clip = new PNG({ width, height });
     PNG.bitblt(composite, clip, left, top, width, height);
     return [...clip.data];

@@ -33,6 +33,10 @@ export interface LibraryClasses {
   classesIn(packageName: string): readonly string[];
 }
 
+interface Parser {
+  parse(path: string, file: SourceFile, level: SourceLevel | null, report: Report): CompilationUnit | null;
+}
+
 export interface SourceEntry {
   readonly path: string;
   readonly file: SourceFile;
@@ -79,6 +83,7 @@ export class ClassTable implements ClassFinder {
     readonly library: LibraryClasses,
     readonly sources: SourcePath,
     readonly level: SourceLevel | null,
+    private readonly parser: Parser = { parse: (_, file, level, report) => parse(file, level, report) },
   ) {}
 
   /** By binary name. A local class is found only after the code around it has been checked. */
@@ -127,6 +132,11 @@ export class ClassTable implements ClassFinder {
     if (!this.#classes.has(source.symbol.name)) this.#classes.set(source.symbol.name, source.symbol);
   }
 
+  /** The text of a file of the source path. It is read once. */
+  sourceFile(path: string): SourceFile {
+    return this.#read(path).file;
+  }
+
   /** Parses a file of the source path, and declares its classes. */
   open(path: string): SourceEntry {
     const entry = this.#parse(path);
@@ -160,7 +170,7 @@ export class ClassTable implements ClassFinder {
     let entry = this.#entries.get(path);
     if (entry === undefined) {
       const { file, diagnostics } = this.#read(path);
-      const syntax = parse(file, this.level, (diagnostic) => diagnostics.push(diagnostic));
+      const syntax = this.parser.parse(path, file, this.level, (diagnostic) => diagnostics.push(diagnostic));
       const misplaced = syntax && misplacement(path, syntax);
       if (misplaced) diagnostics.push(misplaced);
       entry = { path, file, diagnostics, syntax: misplaced ? null : syntax, unit: null };

@@ -1,0 +1,63 @@
+package com.google.gwt.junit.client;
+
+import com.google.gwt.junit.client.impl.Runner;
+import junit.framework.TestCase;
+
+/** A test that runs in a page, as a part of a module. */
+public abstract class GWTTestCase extends TestCase {
+  /** It must return a constant, as gwtc reads it at compile time. */
+  public abstract String getModuleName();
+
+  /** With false, what the test method throws also reaches the page, where a debugger can stop at it. */
+  public boolean catchExceptions() {
+    return true;
+  }
+
+  /** Runs after {@code setUp}. */
+  protected void gwtSetUp() throws Exception {}
+
+  /** Runs before {@code tearDown}, when the test has finished. */
+  protected void gwtTearDown() throws Exception {}
+
+  /** Keeps the test open after its method returns: until {@link #finishTest}, an uncaught exception, or the timeout. */
+  protected final void delayTestFinish(int timeoutMillis) {
+    Runner.delay(timeoutMillis);
+  }
+
+  protected final void finishTest() {
+    Runner.finishDelayed();
+  }
+
+  /** Notes a step, which is shown if the test fails. */
+  public final void addCheckpoint(String message) {
+    Runner.checkpoints().add(message);
+  }
+
+  public final void clearCheckpoints() {
+    Runner.checkpoints().clear();
+  }
+
+  public final String[] getCheckpoints() {
+    return Runner.checkpoints().toArray(new String[0]);
+  }
+
+  @Override
+  public void runBare() throws Throwable {
+    setUp();
+    Runner.afterwards(this::tearDown);
+    gwtSetUp();
+    Runner.afterwards(this::gwtTearDown);
+    try {
+      runTest();
+    } catch (Throwable thrown) {
+      if (!catchExceptions()) {
+        reportToPage(thrown);
+      }
+      throw thrown;
+    }
+  }
+
+  private static native void reportToPage(Throwable thrown) /*-{
+    queueMicrotask(() => { throw thrown; });
+  }-*/;
+}

@@ -1,0 +1,4 @@
+<!-- The classes of JUnit 3. -->
+<module>
+  <source path="framework"/>
+</module>

@@ -1,0 +1,4 @@
+package junit.framework;
+
+/** A test, and what it threw. */
+public record TestFailure(Test failedTest, Throwable thrownException) {}

@@ -1,0 +1,8 @@
+package org.junit;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+/** A static method that runs after the last test of its class. */
+@Target(ElementType.METHOD)
+public @interface AfterClass {}

@@ -1,0 +1,30 @@
+package org.junit;
+
+import java.util.Arrays;
+
+/** Skips the test when a condition does not hold. */
+public class Assume {
+  private Assume() {}
+
+  public static void assumeTrue(boolean condition) {
+    assumeTrue("an assumption does not hold", condition);
+  }
+
+  public static void assumeTrue(String message, boolean condition) {
+    if (!condition) {
+      throw new AssumptionViolatedException(message);
+    }
+  }
+
+  public static void assumeFalse(boolean condition) {
+    assumeTrue(!condition);
+  }
+
+  public static void assumeFalse(String message, boolean condition) {
+    assumeTrue(message, !condition);
+  }
+
+  public static void assumeNotNull(Object... values) {
+    assumeTrue(values != null && !Arrays.asList(values).contains(null));
+  }
+}

@@ -1,0 +1,8 @@
+package org.junit.jupiter.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+/** Runs after each test. */
+@Target(ElementType.METHOD)
+public @interface AfterEach {}

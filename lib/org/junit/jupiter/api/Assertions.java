@@ -1,0 +1,608 @@
+package org.junit.jupiter.api;
+
+import com.google.gwt.junit.client.impl.Differences;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.function.ThrowingSupplier;
+
+/** The assertions of JUnit 5. A message, if there is one, comes last. */
+public class Assertions {
+  protected Assertions() {}
+
+  public static <V> V fail() {
+    return fail("");
+  }
+
+  public static <V> V fail(String message) {
+    return fail(message, null);
+  }
+
+  public static <V> V fail(Throwable cause) {
+    return fail("", cause);
+  }
+
+  public static <V> V fail(String message, Throwable cause) {
+    throw new org.opentest4j.AssertionFailedError(message, cause);
+  }
+
+  public static void assertTrue(boolean condition) {
+    assertTrue(condition, "");
+  }
+
+  public static void assertTrue(boolean condition, String message) {
+    check(() -> message, condition ? null : Differences.between(true, false));
+  }
+
+  public static void assertTrue(boolean condition, Supplier<String> message) {
+    check(message, condition ? null : Differences.between(true, false));
+  }
+
+  public static void assertFalse(boolean condition) {
+    assertFalse(condition, "");
+  }
+
+  public static void assertFalse(boolean condition, String message) {
+    check(() -> message, condition ? Differences.between(false, true) : null);
+  }
+
+  public static void assertFalse(boolean condition, Supplier<String> message) {
+    check(message, condition ? Differences.between(false, true) : null);
+  }
+
+  public static void assertNull(Object actual) {
+    assertNull(actual, "");
+  }
+
+  public static void assertNull(Object actual, String message) {
+    check(() -> message, Differences.ofObjects(null, actual));
+  }
+
+  public static void assertNull(Object actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(null, actual));
+  }
+
+  public static void assertNotNull(Object actual) {
+    assertNotNull(actual, "");
+  }
+
+  public static void assertNotNull(Object actual, String message) {
+    check(() -> message, actual == null ? "expected: not <null>" : null);
+  }
+
+  public static void assertNotNull(Object actual, Supplier<String> message) {
+    check(message, actual == null ? "expected: not <null>" : null);
+  }
+
+  public static void assertSame(Object expected, Object actual) {
+    assertSame(expected, actual, "");
+  }
+
+  public static void assertSame(Object expected, Object actual, String message) {
+    check(() -> message, expected == actual ? null : "not the same, " + Differences.between(expected, actual));
+  }
+
+  public static void assertSame(Object expected, Object actual, Supplier<String> message) {
+    check(message, expected == actual ? null : "not the same, " + Differences.between(expected, actual));
+  }
+
+  public static void assertNotSame(Object unexpected, Object actual) {
+    assertNotSame(unexpected, actual, "");
+  }
+
+  public static void assertNotSame(Object unexpected, Object actual, String message) {
+    check(() -> message, unexpected == actual ? "expected: not the same as <" + actual + ">" : null);
+  }
+
+  public static void assertEquals(Object expected, Object actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Object expected, Object actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Object expected, Object actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(byte expected, byte actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(byte expected, byte actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(char expected, char actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(char expected, char actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(short expected, short actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(short expected, short actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(int expected, int actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(int expected, int actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(int expected, int actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(long expected, long actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(long expected, long actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(long expected, long actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(float expected, float actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(float expected, float actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(double expected, double actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(double expected, double actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(double expected, double actual, double delta) {
+    assertEquals(expected, actual, delta, "");
+  }
+
+  public static void assertEquals(double expected, double actual, double delta, String message) {
+    check(() -> message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+  }
+
+  public static void assertEquals(float expected, float actual, float delta) {
+    assertEquals(expected, actual, delta, "");
+  }
+
+  public static void assertEquals(float expected, float actual, float delta, String message) {
+    check(() -> message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+  }
+
+  public static void assertNotEquals(Object unexpected, Object actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(Object unexpected, Object actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(long unexpected, long actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(long unexpected, long actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(double unexpected, double actual, double delta) {
+    assertNotEquals(unexpected, actual, delta, "");
+  }
+
+  public static void assertNotEquals(double unexpected, double actual, double delta, String message) {
+    check(() -> message, Differences.areClose(unexpected, actual, delta) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertArrayEquals(Object[] expected, Object[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(Object[] expected, Object[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(boolean[] expected, boolean[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(boolean[] expected, boolean[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(byte[] expected, byte[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(byte[] expected, byte[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(char[] expected, char[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(char[] expected, char[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(short[] expected, short[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(short[] expected, short[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(int[] expected, int[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(int[] expected, int[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(long[] expected, long[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(long[] expected, long[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(float[] expected, float[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(float[] expected, float[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(double[] expected, double[] actual) {
+    assertArrayEquals(expected, actual, "");
+  }
+
+  public static void assertArrayEquals(double[] expected, double[] actual, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(double[] expected, double[] actual, double delta) {
+    assertArrayEquals(expected, actual, delta, "");
+  }
+
+  public static void assertArrayEquals(double[] expected, double[] actual, double delta, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, delta, ""));
+  }
+
+  public static void assertArrayEquals(float[] expected, float[] actual, float delta) {
+    assertArrayEquals(expected, actual, delta, "");
+  }
+
+  public static void assertArrayEquals(float[] expected, float[] actual, float delta, String message) {
+    check(() -> message, Differences.ofArrays(expected, actual, delta, ""));
+  }
+
+  public static void assertEquals(byte expected, Byte actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(byte expected, Byte actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Byte expected, byte actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Byte expected, byte actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Byte expected, Byte actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Byte expected, Byte actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(char expected, Character actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(char expected, Character actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Character expected, char actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Character expected, char actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Character expected, Character actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Character expected, Character actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(short expected, Short actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(short expected, Short actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Short expected, short actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Short expected, short actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Short expected, Short actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Short expected, Short actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(int expected, Integer actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(int expected, Integer actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(int expected, Integer actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Integer expected, int actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Integer expected, int actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Integer expected, Integer actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Integer expected, Integer actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(long expected, Long actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(long expected, Long actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(long expected, Long actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Long expected, long actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Long expected, long actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Long expected, Long actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Long expected, Long actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(float expected, Float actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(float expected, Float actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Float expected, float actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Float expected, float actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Float expected, Float actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Float expected, Float actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(double expected, Double actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(double expected, Double actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Double expected, double actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Double expected, double actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Double expected, Double actual) {
+    assertEquals(expected, actual, "");
+  }
+
+  public static void assertEquals(Double expected, Double actual, String message) {
+    check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertNotEquals(int unexpected, int actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(int unexpected, int actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(int unexpected, Integer actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(int unexpected, Integer actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(Integer unexpected, int actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(Integer unexpected, int actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(Integer unexpected, Integer actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(Integer unexpected, Integer actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(long unexpected, Long actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(long unexpected, Long actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(Long unexpected, long actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(Long unexpected, long actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(Long unexpected, Long actual) {
+    assertNotEquals(unexpected, actual, "");
+  }
+
+  public static void assertNotEquals(Long unexpected, Long actual, String message) {
+    check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertIterableEquals(Iterable<?> expected, Iterable<?> actual) {
+    assertIterableEquals(expected, actual, "");
+  }
+
+  public static void assertIterableEquals(Iterable<?> expected, Iterable<?> actual, String message) {
+    check(() -> message, Differences.ofArrays(toArray(expected), toArray(actual), -1, ""));
+  }
+
+  public static <T> T assertInstanceOf(Class<T> type, Object actual) {
+    String found = actual == null ? null : actual.getClass().getName();
+    return type.isInstance(actual) ? type.cast(actual) : fail(Differences.between(type.getName(), found));
+  }
+
+  public static <T extends Throwable> T assertThrows(Class<T> type, Executable code) {
+    return assertThrows(type, code, "");
+  }
+
+  public static <T extends Throwable> T assertThrows(Class<T> type, Executable code, String message) {
+    Throwable thrown = Differences.thrownBy(code::execute);
+    String difference = Differences.ofThrown(type, thrown);
+    return difference == null ? type.cast(thrown) : fail(Differences.join(message, " ==> ", difference), thrown);
+  }
+
+  public static <T extends Throwable> T assertThrowsExactly(Class<T> type, Executable code) {
+    T thrown = assertThrows(type, code);
+    assertEquals(type, thrown.getClass());
+    return thrown;
+  }
+
+  public static void assertDoesNotThrow(Executable code) {
+    Throwable thrown = Differences.thrownBy(code::execute);
+    if (thrown != null) {
+      fail("expected nothing to be thrown, but " + thrown + " was", thrown);
+    }
+  }
+
+  public static <T> T assertDoesNotThrow(ThrowingSupplier<T> code) {
+    List<T> result = new ArrayList<>();
+    assertDoesNotThrow(() -> {
+      result.add(code.get());
+    });
+    return result.get(0);
+  }
+
+  public static void assertAll(Executable... all) {
+    assertAll("Multiple failures", all);
+  }
+
+  public static void assertAll(String heading, Executable... all) {
+    String failures = "";
+    for (Executable code : all) {
+      Throwable thrown = Differences.thrownBy(code::execute);
+      failures += thrown == null ? "" : "\n\t" + thrown;
+    }
+    if (!failures.isEmpty()) {
+      fail(heading + failures);
+    }
+  }
+
+  private static Object[] toArray(Iterable<?> items) {
+    if (items == null) {
+      return null;
+    }
+    List<Object> list = new ArrayList<>();
+    items.forEach(item -> list.add(item instanceof Iterable<?> inner ? toArray(inner) : item));
+    return list.toArray();
+  }
+
+  private static void check(Supplier<String> message, String difference) {
+    if (difference != null) {
+      fail(Differences.join(message.get(), " ==> ", difference));
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package org.junit.jupiter.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+/** A static method that runs before the first test of its class. */
+@Target(ElementType.METHOD)
+public @interface BeforeAll {}

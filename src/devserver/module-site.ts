@@ -1,0 +1,104 @@
+/** Serves a module's folder from memory: its bootstrap script, its program, its public and generated files. */
+import type { GeneratedScript } from "../backend/generate.ts";
+import { bootstrapCall } from "../backend/linkers/bootstrap.ts";
+import type { OpenModule } from "../driver/open-module.ts";
+import type { Resource } from "../modules/classpath.ts";
+import { publicFiles } from "../modules/module-files.ts";
+import { decide } from "../modules/permutations.ts";
+import { type Exchange, send } from "./http.ts";
+import { withJavaFrames } from "./java-stacks.ts";
+import type { Build, Session } from "./session.ts";
+
+const PROGRAM = "gwtc.program.js";
+const SCRIPT_PARTS = {
+  scriptUrl: "document.currentScript.src || document.baseURI",
+  nonce: "document.currentScript.nonce",
+  load: '(path, loadByElement) => loadByElement("script", path)',
+};
+
+/** One line stands before the code. */
+export function programText(script: GeneratedScript | null, define = "document.currentScript.gwtcDefine"): string {
+  return `${define}(function($wnd,$doc,$moduleBase){\n${script?.code ?? ""}});\n`;
+}
+
+export class ModuleSite {
+  /** The values that pages have asked for, the latest last. */
+  #lastValues: ReadonlyMap<string, string> | null = null;
+  #lastScript: GeneratedScript | null = null;
+  /** The properties without a provider that a build has turned out to need. */
+  readonly #needed = new Set<string>();
+  readonly #publicFiles = new WeakMap<OpenModule, Map<string, Resource>>();
+  /** It outlives an error in the module's XML, so that the page still loads and shows that. */
+  #lastOpened: OpenModule | null = null;
+
+  constructor(
+    readonly session: Session,
+    /** JavaScript that runs before the bootstrap. */
+    private readonly preamble: string,
+    private readonly onBuild: (build: Build) => void,
+  ) {}
+
+  get opened(): OpenModule | null {
+    this.#lastOpened = this.session.opened ?? this.#lastOpened;
+    return this.#lastOpened;
+  }
+
+  /** By their paths in the module's folder. */
+  get publicFiles(): ReadonlyMap<string, Resource> {
+    const { opened } = this;
+    if (opened === null) return new Map();
+    const files = this.#publicFiles.get(opened) ?? publicFiles(opened.module, opened.classpath);
+    this.#publicFiles.set(opened, files);
+    return files;
+  }
+
+  /** Without values, it builds for the page that asked last, if there was one. */
+  async build(values = this.#lastValues): Promise<Build | null> {
+    if (values === null) return null;
+    this.#lastValues = values;
+    const build = await this.session.build(values);
+    this.#lastScript = build.script ?? this.#lastScript;
+    this.onBuild(build);
+    return build;
+  }
+
+  withJavaFrames(text: string): Promise<string> {
+    return withJavaFrames(text, this.#lastScript?.map ?? null, 1);
+  }
+
+  /** False when the request is for nothing of the module's. */
+  async serve({ path, query, response }: Exchange): Promise<boolean> {
+    const { opened } = this;
+    const [, folder, name = ""] = /^\/([^/]+)\/(.*)$/s.exec(path) ?? [];
+    if (opened === null || folder !== opened.module.outputName) return false;
+    const content = await this.#content(opened, name, query);
+    if (content !== undefined) send(response, name, content);
+    return content !== undefined;
+  }
+
+  async #content(opened: OpenModule, name: string, query: URLSearchParams): Promise<string | Uint8Array | undefined> {
+    if (name === `${opened.module.outputName}.nocache.js`)
+      return `${this.preamble}\n${await this.#bootstrap(opened)}\n`;
+    if (name !== PROGRAM && name !== `${PROGRAM}.map`) {
+      return opened.generators.generation.resources.get(name) ?? this.publicFiles.get(name)?.read();
+    }
+    const { script, assumed } = (await this.build(new Map(query))) ?? { script: null, assumed: [] };
+    if (name !== PROGRAM)
+      return script?.map ? JSON.stringify({ ...script.map, mappings: `;${script.map.mappings}` }) : undefined;
+    const unasked = assumed.filter((property) => !this.#needed.has(property));
+    for (const property of unasked) this.#needed.add(property);
+    if (unasked.length > 0) return `${programText(null)}location.reload();\n`;
+    return `${programText(script)}//# sourceMappingURL=${PROGRAM}.map?${query}\n`;
+  }
+
+  async #bootstrap({ module }: OpenModule): Promise<string> {
+    const asked = [...module.properties.values()].filter(
+      ({ name, provider }) => provider !== null || this.#needed.has(name),
+    );
+    const decision = await decide(
+      module.properties,
+      (read) => `${PROGRAM}?${new URLSearchParams(asked.map(({ name }): [string, string] => [name, read(name)]))}`,
+    );
+    return bootstrapCall(module, decision, SCRIPT_PARTS, false);
+  }
+}

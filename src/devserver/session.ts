@@ -1,0 +1,132 @@
+/** A module in development: read again after each change, and compiled only for the property values that are asked for. */
+import type { GeneratedScript } from "../backend/generate.ts";
+import { errorAt } from "../diagnostics/diagnostic.ts";
+import { InputError } from "../diagnostics/input-error.ts";
+import type { Message } from "../diagnostics/render.ts";
+import { Compilation } from "../driver/compilation.ts";
+import { PermutationCompiler } from "../driver/compile-permutations.ts";
+import { isStackOverflow } from "../driver/deep-stack.ts";
+import { loadLibrary, sourceLevel } from "../driver/java-program.ts";
+import { openClasspath } from "../driver/open-classpath.ts";
+import { findEntry, type OpenModule, type OpenOptions, openModule } from "../driver/open-module.ts";
+import { UnitCache } from "../frontend/unit-cache.ts";
+import type { IrClass } from "../ir/nodes.ts";
+import type { ClasspathEntry } from "../modules/classpath.ts";
+
+export interface SessionOptions extends OpenOptions {
+  readonly module: string;
+  /** Build as for production, and not in hosted mode. */
+  readonly web?: boolean;
+  /** For a module that is made up, with an entry of its own. */
+  readonly synthetic?: {
+    readonly classpath: ClasspathEntry;
+    entry(opened: OpenModule, compilation: Compilation): IrClass | null;
+  };
+}
+
+export interface Build {
+  /** Null after errors. */
+  readonly script: GeneratedScript | null;
+  readonly messages: readonly Message[];
+  /** The properties that made a difference, but were not given; their first values stood in. */
+  readonly assumed: readonly string[];
+}
+
+/** The files as they were at one moment. */
+interface Snapshot {
+  readonly compilation: Compilation;
+  readonly opened: OpenModule | null;
+  compiler?: PermutationCompiler | null;
+}
+
+export class Session {
+  readonly #memory = { library: loadLibrary(), units: new UnitCache() };
+  #snapshot: Snapshot | null = null;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly options: SessionOptions) {}
+
+  /** Call it when any file may have changed. */
+  invalidate(): void {
+    this.#snapshot = null;
+  }
+
+  /** Null when the module's XML has errors. */
+  get opened(): OpenModule | null {
+    return this.#current().opened;
+  }
+
+  get messages(): readonly Message[] {
+    return this.#current().compilation.messages;
+  }
+
+  /** Builds run one at a time, as they share the cache. */
+  build(values: ReadonlyMap<string, string>): Promise<Build> {
+    const result = this.#queue.then(() => this.#build(values));
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  async #build(values: ReadonlyMap<string, string>): Promise<Build> {
+    const snapshot = this.#current();
+    const { compilation, opened } = snapshot;
+    const assumed = new Set<string>();
+    let script: GeneratedScript | null = null;
+    try {
+      if (opened !== null && snapshot.compiler === undefined) snapshot.compiler = this.#prepare(opened, compilation);
+      const read = (name: string): string => {
+        const property = opened?.module.properties.get(name);
+        const allowed = property?.selected ?? property?.values ?? [];
+        const given = allowed.find((value) => value === values.get(name));
+        if (given === undefined && allowed.length > 1) assumed.add(name);
+        return given ?? allowed[0] ?? "";
+      };
+      script = (await snapshot.compiler?.compile(read)) ?? null;
+    } catch (error) {
+      report(error, compilation);
+    }
+    return { script: compilation.failed ? null : script, messages: compilation.messages, assumed: [...assumed] };
+  }
+
+  #prepare(opened: OpenModule, compilation: Compilation): PermutationCompiler | null {
+    const { files, program } = opened;
+    const { library, units } = this.#memory;
+    const isInLibrary = (path: string): boolean => library.has(path.slice(0, -".java".length).replaceAll("/", "."));
+    // What a watcher has seen is not trusted: every file is compared with what the cache was made from.
+    const texts = [...files.keys()].map(
+      (path) => [path, isInLibrary(path) ? null : program.classes.sourceFile(path)] as const,
+    );
+    units.refresh(new Map(texts), sourceLevel(this.options));
+    const { synthetic } = this.options;
+    const entry =
+      synthetic === undefined ? findEntry(opened, compilation.report) : synthetic.entry(opened, compilation);
+    return entry && new PermutationCompiler(opened, entry, compilation.report);
+  }
+
+  #current(): Snapshot {
+    if (this.#snapshot === null) {
+      const { module, web = false, synthetic } = this.options;
+      const mode = web ? {} : { draft: true, ea: true, hosted: true, style: "pretty" as const };
+      const options = { ...this.options, ...mode, sourceMaps: true, memory: this.#memory };
+      const compilation = new Compilation();
+      let opened: OpenModule | null = null;
+      try {
+        const classpath = openClasspath(options, compilation.report, ...(synthetic ? [synthetic.classpath] : []));
+        opened = openModule(module, classpath, options, compilation);
+      } catch (error) {
+        report(error, compilation);
+      }
+      this.#snapshot = { compilation, opened };
+    }
+    return this.#snapshot;
+  }
+}
+
+function report(error: unknown, compilation: Compilation): void {
+  if (error instanceof InputError) compilation.report(errorAt(null, 0, error.message, ...error.hints));
+  else if (isStackOverflow(error))
+    compilation.report(
+      errorAt(null, 0, "some code nests too deeply for a development build", "gwtc compile can take it"),
+    );
+  else throw error;
+}

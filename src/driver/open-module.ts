@@ -1,0 +1,84 @@
+/** Reads a module and sets up all that its permutations share. */
+import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
+import type { IrClass } from "../ir/nodes.ts";
+import type { Classpath, Resource } from "../modules/classpath.ts";
+import { loadModule } from "../modules/load-module.ts";
+import type { Module } from "../modules/module.ts";
+import { sourceFiles } from "../modules/module-files.ts";
+import { Properties } from "../modules/properties.ts";
+import type { Compilation } from "./compilation.ts";
+import { entryPointOf, moduleEntry } from "./entry-points.ts";
+import { JavaProgram, type ProgramOptions } from "./java-program.ts";
+import { ModuleGenerators } from "./module-generators.ts";
+import type { ModuleOptions } from "./options.ts";
+import { moduleSources } from "./source-paths.ts";
+
+export interface OpenModule {
+  readonly module: Module;
+  readonly classpath: Classpath;
+  /** The source path. */
+  readonly files: ReadonlyMap<string, Resource>;
+  readonly program: JavaProgram;
+  readonly generators: ModuleGenerators;
+}
+
+export type OpenOptions = ProgramOptions &
+  Pick<ModuleOptions, "properties" | "gen"> & { /** In place of the module's own. */ readonly outputName?: string };
+
+/** Null after reported errors. */
+export function openModule(
+  name: string,
+  classpath: Classpath,
+  options: OpenOptions,
+  compilation: Compilation,
+): OpenModule | null {
+  const { report } = compilation;
+  const loaded = loadModule(name, classpath, report);
+  if (loaded === null) return null;
+  const properties = new Properties(report, loaded.properties);
+  for (const [property, values] of Object.entries(options.properties ?? {})) properties.select(null, property, values);
+  const module = { ...loaded, outputName: options.outputName ?? loaded.outputName, properties: properties.byName };
+  const files = sourceFiles(module, classpath);
+  compilation.lap("modules");
+
+  const program = new JavaProgram(
+    moduleSources(module, files, classpath, options.encoding ?? null),
+    options,
+    compilation,
+  );
+  for (const [path, { displayPath }] of files) {
+    if (program.emulates(path)) report(warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`));
+  }
+  const input = { classes: program.classes, classpath, properties: module.properties, sourcePaths: [...files.keys()] };
+  const generators = new ModuleGenerators(
+    { ...input, folder: options.gen ?? "generated", report },
+    options,
+    compilation,
+  );
+  return { module, classpath, files, program, generators };
+}
+
+/** The class that runs the module's entry points. Null after reported errors. */
+export function findEntry({ module, program }: OpenModule, report: Report): IrClass | null {
+  if (module.entryPoints.length === 0) {
+    const hint = 'add <entry-point class="..."/>, or compile a module that inherits this one';
+    report(errorAt(null, 0, `the module ${module.name} has no entry point`, hint));
+    return null;
+  }
+  const entryPoints = module.entryPoints.map(({ className, ...place }) => {
+    const symbol = findWrittenClass(className, program.classes);
+    if (symbol !== null) return program.isSound(symbol) ? entryPointOf(place, symbol, report) : null;
+    const cause = program.sources.explainAbsence(`${className.replaceAll(".", "/")}.java`);
+    report(
+      errorAt(
+        place.file,
+        place.offset,
+        `the entry point ${className} is not on the source path`,
+        ...(cause === null ? [] : [cause]),
+      ),
+    );
+    return null;
+  });
+  return entryPoints.every((entryPoint) => entryPoint !== null) ? moduleEntry(entryPoints) : null;
+}

@@ -1,0 +1,27 @@
+/** The report that CI servers read, in the format of Ant's JUnit task. */
+import { element, groupBy, type Markup, xmlDocument } from "./markup.ts";
+import type { TestResult } from "./test-group.ts";
+
+function totals(results: readonly TestResult[]): Record<string, number | string> {
+  const count = (wanted: string): number => results.filter(({ status }) => status === wanted).length;
+  const time = (results.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / 1000).toFixed(3);
+  return { tests: results.length, failures: count("failed"), errors: count("error"), skipped: count("skipped"), time };
+}
+
+function testCase({ test, name, status, trace, milliseconds }: TestResult): Markup {
+  const attributes = { classname: test.info.name, name, time: (milliseconds / 1000).toFixed(3) };
+  if (status === "passed") return element("testcase", attributes);
+  const [, type = "", message = ""] = /^(?:([\w$]+(?:\.[\w$]+)+)(?:: |$))?(.*)/m.exec(trace) ?? [];
+  const detail =
+    status === "skipped"
+      ? element("skipped", { message })
+      : element(status === "failed" ? "failure" : "error", { type, message }, trace);
+  return element("testcase", attributes, detail);
+}
+
+export function junitXml(results: readonly TestResult[]): string {
+  const suites = groupBy(results, ({ test }) => test.info.name).map(([name, own]) =>
+    element("testsuite", { name, ...totals(own) }, ...own.map(testCase)),
+  );
+  return xmlDocument(element("testsuites", totals(results), ...suites));
+}

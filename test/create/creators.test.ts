@@ -1,0 +1,45 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { useBrowser } from "../support/browser.ts";
+import { gwtc } from "../support/command.ts";
+import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
+
+describe("in a browser", () => {
+  useBrowser();
+  test("the scripts that are created work at once, from any folder", () => {
+    const folder = temporaryFolder();
+    gwtc(folder, "projectCreator", "-ant", "App", "-eclipse", "App");
+    gwtc(folder, "applicationCreator", "com.ex.client.App");
+    gwtc(folder, "create", "test", "com.ex.client.AppTest", "--module", "com.ex.App");
+    const run = (script) => spawnSync(join(folder, script), { cwd: "/", encoding: "utf8" });
+    expect(run("App-compile").status).toBe(0);
+    expect(existsSync(join(folder, "www/com.ex.App/App.html"))).toBe(true);
+    expect(run("AppTest-web").stdout).toContain("1 passed, 0 failed");
+  });
+});
+
+test("a file that exists stops a creator before it writes anything", () => {
+  const folder = temporaryFolder({ "App-shell": "mine" });
+  const create = (...flags) => gwtc(folder, "create", "app", "com.ex.client.App", ...flags);
+  const script = () => readFileSync(join(folder, "App-shell"), "utf8");
+  expect(create()).toMatchObject({ status: 1, stderr: expect.stringContaining("App-shell") });
+  expect(existsSync(join(folder, "src"))).toBe(false);
+  expect([create("--ignore").status, script()]).toEqual([0, "mine"]);
+  expect([create("--overwrite").status, script()]).toEqual([0, expect.stringContaining("serve")]);
+});
+
+test("i18n-sync writes an interface that compiles, whatever the keys and values", () => {
+  const folder = temporaryFolder();
+  gwtc(folder, "create", "app", "p.client.App");
+  writeFiles(folder, {
+    "src/p/client/Words.properties": "a.b = {0} */ and {1}\nclass = \\\\u000a\n1st = first\ntoString = x\na_b = other",
+    "src/p/App.gwt.xml":
+      '<module><inherits name="com.google.gwt.i18n.I18N"/><entry-point class="p.client.App"/></module>',
+    "src/p/client/App.java": `package p.client; import com.google.gwt.core.client.*; public class App implements EntryPoint {
+      public void onModuleLoad() { Words words = GWT.create(Words.class); System.out.println(words.a_b("x", "y")); } }`,
+  });
+  expect(gwtc(folder, "i18n-sync", "p.client.Words", "--messages").status).toBe(0);
+  expect(gwtc(folder, "compile", "p.App")).toMatchObject({ status: 0, stderr: "" });
+});
