@@ -4,11 +4,12 @@ import { expect, test } from "vitest";
 import { installedPath } from "../../src/installation.ts";
 import { useBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
+import { press } from "../support/scenes.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 
 const newPage = useBrowser();
 
-test("the Calendar pages through months, and its rule picks the first day of the week", async () => {
+test("the Calendar pages through months, edits appointments, and follows its properties", async () => {
   const out = temporaryFolder();
   const { stdout, ...outcome } = gwtc(
     installedPath("examples/calendar"),
@@ -18,24 +19,41 @@ test("the Calendar pages through months, and its rule picks the first day of the
     out,
   );
   expect(outcome).toEqual({ status: 0, stderr: "" });
-  expect(stdout).toMatch(/^.*week.start=sunday +\d+ bytes, \d+ gzipped\n.*week.start=monday .*\n$/);
+  expect(stdout.match(/week.start=(sunday|monday) +locale=(default|de|ja) +\d+ bytes, \d+ gzipped\n/g)).toHaveLength(6);
 
   const { page, errors } = await newPage();
   await page.clock.setFixedTime(new Date(2024, 0, 15, 12));
   const url = pathToFileURL(join(out, "com.example.cal.Calendar", "Calendar.html")).href;
-  const firstRow = () => page.locator("#days tr:first-child td").allTextContents();
+  const row = async (index: number) =>
+    (await page.locator(`.month tr:nth-child(${index}) td`).allTextContents()).map((cell) => cell.trim());
   await page.goto(url);
   expect(await page.textContent("[aria-current]")).toBe("15");
-  expect(await firstRow()).toEqual(["", "1", "2", "3", "4", "5", "6"]);
-  await page.click("#next");
-  expect(await page.textContent("#title")).toBe("February 2024");
-  expect(await page.locator("#days td:not(:empty)").count()).toBe(29);
-  await page.click("#today");
-  await page.click("#previous");
-  expect(await page.textContent("#title")).toBe("December 2023");
+  expect(await row(2)).toEqual(["", "1", "2", "3", "4", "5", "6"]);
 
-  await page.goto(`${url}?week=monday`);
-  expect(await page.textContent("th")).toBe("Mon");
-  expect(await firstRow()).toEqual(["1", "2", "3", "4", "5", "6", "7"]);
+  await page.getByRole("button", { name: "New appointment", exact: true }).click();
+  await press(page, "Enter");
+  expect(await page.getAttribute(".gwt-TextBox", "aria-invalid")).toBe("true");
+  await page.keyboard.type("<b>Dentist");
+  await press(page, "Enter");
+  await page.click(".appointment");
+  await page.selectOption("select", { index: 29 });
+  await page.click("text=Save");
+  expect(await page.getAttribute("text=<b>Dentist", "title")).toMatch(/^<b>Dentist, at 2:30\sPM$/);
+
+  await page.getByRole("button", { name: "Next month" }).click();
+  expect(await page.textContent(".title")).toBe("February 2024");
+  expect(await page.locator(".day").count()).toBe(29);
+  expect(await page.evaluate("location.hash")).toBe("#2024-02");
+  await page.goBack();
+  await page.click(".appointment");
+  await page.click("text=Delete");
+  expect(await page.locator(".appointment").count()).toBe(0);
+
+  await page.goto(`${url}?locale=de&week=monday#2023-05`);
+  expect(await page.textContent(".title")).toBe("Mai 2023");
+  expect(await row(2)).toEqual(["1", "2", "3", "4", "5", "6", "7"]);
+  await page.goto(`${url}?locale=ja#nonsense`);
+  expect(await page.textContent(".title")).toBe("2024年1月");
+  expect((await row(1)).join("")).toBe("日月火水木金土");
   expect(errors).toEqual([]);
 });

@@ -1,7 +1,12 @@
 <module>
   <inherits name="com.google.gwt.user.User"/>
+  <inherits name="com.google.gwt.user.theme.Theme"/>
+  <inherits name="com.google.gwt.i18n.I18N"/>
   <entry-point class="com.example.cal.client.CalendarApp"/>
   <stylesheet src="Calendar.css"/>
+
+  <!-- English is the default. -->
+  <extend-property name="locale" values="de,ja"/>
 
   <!-- The first day of the week is chosen when the page loads: each choice is compiled into a script of its own. -->
   <define-property name="week.start" values="sunday,monday"/>

@@ -9,7 +9,7 @@ public class Request {
     pending = transport;
     transport.send(body, timeout,
         () -> end(callback).onResponseReceived(this, new BrowserResponse(transport)),
-        () -> end(callback).onError(this, new RequestException("No answer: the network failed, or the browser refused")),
+        () -> end(callback).onError(this, new RequestException("The network failed, or the browser refused")),
         () -> end(callback).onError(this, new RequestTimeoutException(this, timeout)));
   }
 

@@ -8,6 +8,8 @@ import java.util.List;
 public class JSONArray extends JSONValue {
   private JavaScriptObject unread;
   private final List<JSONValue> elements = new ArrayList<>();
+  /** As in JavaScript, a negative index can hold a value, which is no element. Index -1 is first. */
+  private final List<JSONValue> belowZero = new ArrayList<>();
 
   public JSONArray() {}
 
@@ -22,15 +24,19 @@ public class JSONArray extends JSONValue {
 
   /** Null where there is no value. */
   public JSONValue get(int index) throws JSONException {
-    return index >= 0 && index < size() ? elements.get(index) : null;
+    List<JSONValue> side = index < 0 ? belowZero : elements();
+    int distance = index < 0 ? ~index : index;
+    return distance < side.size() ? side.get(distance) : null;
   }
 
   /** Grows the array as far as needed, and returns the former value. */
   public JSONValue set(int index, JSONValue value) {
-    while (size() <= index) {
-      elements.add(null);
+    List<JSONValue> side = index < 0 ? belowZero : elements();
+    int distance = index < 0 ? ~index : index;
+    while (side.size() <= distance) {
+      side.add(null);
     }
-    return elements.set(index, value);
+    return side.set(distance, value);
   }
 
   /** A gap is written as null. */

@@ -96,7 +96,8 @@ final class LiteralReader {
   }
 
   private static boolean isInWord(char c) {
-    return c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9' || "_$.+-".indexOf(c) >= 0 || c > 0xa0 && !isBlank(c);
+    boolean alphanumeric = c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9';
+    return alphanumeric || "_$.+-".indexOf(c) >= 0 || c > 0xa0 && !isBlank(c);
   }
 
   private static boolean isBlank(char c) {

@@ -50,8 +50,10 @@ final class NativeJson {
     return Object.keys(object);
   }-*/;
 
+  /** Hexadecimal digits are in upper case, as GWT wrote them. */
   static native String write(String text) /*-{
-    return JSON.stringify(text);
+    var quoted = JSON.stringify(text);
+    return quoted.replace(/\\(?:u(....)|.)/g, (all, hex) => hex ? all.slice(0, 2) + hex.toUpperCase() : all);
   }-*/;
 
   static native String write(double number) /*-{

@@ -35,7 +35,8 @@ public class Cookies {
 
   /** Each of {@code expires}, {@code domain} and {@code path} may be null. */
   public static void setCookie(String name, String value, Date expires, String domain, String path, boolean secure) {
-    write(name, value, expiry(expires) + attribute("domain", domain) + attribute("path", path) + (secure ? ";secure" : ""));
+    String scope = attribute("domain", domain) + attribute("path", path);
+    write(name, value, expiry(expires) + scope + (secure ? ";secure" : ""));
   }
 
   private static String expiry(Date expires) {

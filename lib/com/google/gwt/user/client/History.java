@@ -67,7 +67,12 @@ public class History {
     $wnd.history.go(steps);
   }-*/;
 
+  /** Assigning to the location would replace the current entry while the page is still loading. */
   private static native void navigate(String fragment) /*-{
-    $wnd.location.hash = fragment;
+    var oldURL = $wnd.location.href;
+    var newURL = oldURL.split("#")[0] + fragment;
+    $wnd.history.pushState(null, "", newURL);
+    // Other modules and scripts in the page hear of it too.
+    $wnd.setTimeout(() => $wnd.dispatchEvent(new $wnd.HashChangeEvent("hashchange", {oldURL, newURL})));
   }-*/;
 }

@@ -2,52 +2,92 @@ package com.example.cal.client;
 
 import com.google.gwt.core.client.EntryPoint;
 import com.google.gwt.core.client.GWT;
+import com.google.gwt.i18n.client.DateTimeFormat;
+import com.google.gwt.user.client.DOM;
+import com.google.gwt.user.client.History;
+import com.google.gwt.user.client.Window;
+import com.google.gwt.user.client.ui.AbstractImagePrototype;
+import com.google.gwt.user.client.ui.ClickListener;
+import com.google.gwt.user.client.ui.FlowPanel;
+import com.google.gwt.user.client.ui.Image;
+import com.google.gwt.user.client.ui.Label;
+import com.google.gwt.user.client.ui.PushButton;
+import com.google.gwt.user.client.ui.RootPanel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Date;
+import java.util.List;
 
-/** Shows one month at a time in the table of Calendar.html. */
+/** Shows the month that the history token names, such as {@code #2024-02}. */
 public class CalendarApp implements EntryPoint {
-  private final Week week = GWT.create(Week.class);
+  private final Words words = GWT.create(Words.class);
+  private final Icons icons = GWT.create(Icons.class);
+  private final List<Appointment> appointments = new ArrayList<>();
+  private final Label title = new Label();
+  private final MonthView view = new MonthView(this::add, this::edit);
   private Month shown;
-
   @Override
   public void onModuleLoad() {
-    Node header = Node.byId("weekdays");
-    for (int column = 0; column < Week.DAYS; column++) {
-      header.add("th").setText(week.nameOfColumn(column));
-    }
-    Node.byId("previous").onClick(() -> show(shown.plus(-1)));
-    Node.byId("next").onClick(() -> show(shown.plus(1)));
-    Node.byId("today").onClick(() -> show(currentMonth()));
-    show(currentMonth());
+    title.setStyleName("title");
+    DOM.setElementAttribute(title.getElement(), "aria-live", "polite");
+    DOM.setElementAttribute(DOM.getParent(RootPanel.getBodyElement()), "lang", words.language());
+    Window.setTitle(words.calendar());
+
+    FlowPanel toolbar = new FlowPanel();
+    toolbar.setStyleName("toolbar");
+    toolbar.add(title);
+    toolbar.add(iconButton(icons.previous(), words.previousMonth(), sender -> go(shown.plus(-1))));
+    toolbar.add(new PushButton(words.today(), sender -> go(Month.of(new Date()))));
+    toolbar.add(iconButton(icons.next(), words.nextMonth(), sender -> go(shown.plus(1))));
+    toolbar.add(iconButton(icons.add(), words.newAppointment(), sender -> add(shown.likelyDay())));
+    RootPanel.get("calendar").add(toolbar);
+    RootPanel.get("calendar").add(view);
+
+    History.addHistoryListener(token -> show(Month.fromToken(token)));
+    show(Month.fromToken(History.getToken()));
+  }
+
+  private static PushButton iconButton(AbstractImagePrototype icon, String name, ClickListener onClick) {
+    Image image = icon.createImage();
+    DOM.setElementAttribute(image.getElement(), "alt", name);
+    PushButton button = new PushButton(image, onClick);
+    button.setTitle(name);
+    return button;
+  }
+
+  private void go(Month month) {
+    show(month);
+    History.newItem(month.token());
   }
 
   private void show(Month month) {
-    shown = month;
-    Node.byId("title").setText(month.title());
-    Node body = Node.byId("days");
-    body.setText("");
-    int today = month.equals(currentMonth()) ? currentDay() : -1;
-    // The first row may begin before the first day.
-    int day = 1 - week.columnOf(month.firstWeekday());
-    while (day <= month.length()) {
-      Node row = body.add("tr");
-      for (int column = 0; column < Week.DAYS; column++, day++) {
-        Node cell = row.add("td");
-        if (day >= 1 && day <= month.length()) {
-          cell.setText(String.valueOf(day));
-          if (day == today) {
-            cell.setAttribute("aria-current", "date");
-          }
-        }
-      }
+    if (!month.equals(shown)) {
+      shown = month;
+      redraw();
     }
   }
 
-  private static native Month currentMonth() /*-{
-    var now = new Date();
-    return @com.example.cal.client.Month::new(II)(now.getFullYear(), now.getMonth());
-  }-*/;
+  private void redraw() {
+    title.setText(DateTimeFormat.getFormat(words.monthPattern()).format(shown.day(1)));
+    appointments.sort(Comparator.comparing(Appointment::start));
+    view.show(shown, appointments);
+  }
 
-  private static native int currentDay() /*-{
-    return new Date().getDate();
-  }-*/;
+  private void add(Date day) {
+    new AppointmentDialog(day, null, edited -> replace(null, edited)).open();
+  }
+
+  private void edit(Appointment old) {
+    new AppointmentDialog(old.start(), old, edited -> replace(old, edited)).open();
+  }
+
+  /** Either may be null. */
+  private void replace(Appointment old, Appointment edited) {
+    appointments.remove(old);
+    if (edited != null) {
+      appointments.add(edited);
+    }
+    redraw();
+    view.focus((edited != null ? edited : old).start());
+  }
 }

@@ -174,7 +174,12 @@ public final class Events {
   /** Makes a finger or a pen on a drag handle raise the mouse events that a mouse would. */
   public static native void dragByTouch(Element handle) /*-{
     handle.style.touchAction = "none";
-    var translations = {pointerdown: "mousedown", pointermove: "mousemove", pointerup: "mouseup", pointercancel: "mouseup"};
+    var translations = {
+      pointerdown: "mousedown",
+      pointermove: "mousemove",
+      pointerup: "mouseup",
+      pointercancel: "mouseup"
+    };
     Object.keys(translations).forEach(function (name) {
       handle.addEventListener(name, function (event) {
         if (event.pointerType != "mouse" && event.isPrimary) {

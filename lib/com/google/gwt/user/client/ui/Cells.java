@@ -18,7 +18,7 @@ final class Cells {
     DOM.setStyleAttribute(cell, "verticalAlign", alignment.getVerticalAlignString());
   }
 
-  /** Sets the attribute, which stylesheets can override. It would take "5em" for 5 pixels, so such units use a style. */
+  /** Sets the attribute, which stylesheets can override. It would take "5em" for 5 pixels, so that is a style. */
   static native void setLength(Element cell, String dimension, String length) /*-{
     cell[dimension] = length;
     cell.style[dimension] = /^[\d.]*(px|%)?$/.test(length) ? "" : length;

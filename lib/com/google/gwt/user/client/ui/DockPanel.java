@@ -97,11 +97,15 @@ public class DockPanel extends CellPanel implements HasAlignment {
     return count;
   }
 
-  /** Moves as little as it can, since an element that moves loses its focus and scroll position, and a frame reloads. */
+  /** Moves as little as it can: what moves loses its focus and scroll position, and a frame reloads. */
   private static native void fill(Element body, NativeList<NativeList<Element>> rows) /*-{
     function setChildren(parent, wanted) {
       Array.from(parent.children).forEach((child) => wanted.includes(child) || child.remove());
-      wanted.forEach((child, index) => parent.children[index] == child || parent.insertBefore(child, parent.children[index] || null));
+      wanted.forEach(function (child, index) {
+        if (parent.children[index] != child) {
+          parent.insertBefore(child, parent.children[index] || null);
+        }
+      });
     }
     var reused = [];
     rows.forEach(function (cells) {

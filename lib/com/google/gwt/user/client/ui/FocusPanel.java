@@ -22,7 +22,8 @@ public class FocusPanel extends SimplePanel
   @Override
   public void onBrowserEvent(Event event) {
     listeners.fire(this, event);
-    boolean enter = DOM.eventGetType(event) == Event.ONKEYPRESS && DOM.eventGetKeyCode(event) == KeyboardListener.KEY_ENTER;
+    boolean typed = DOM.eventGetType(event) == Event.ONKEYPRESS;
+    boolean enter = typed && DOM.eventGetKeyCode(event) == KeyboardListener.KEY_ENTER;
     if (enter && DOM.eventGetTarget(event) == getElement() && !listeners.wantsKeys()) {
       listeners.fireClick(this);
     }

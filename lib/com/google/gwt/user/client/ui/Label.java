@@ -6,7 +6,8 @@ import com.google.gwt.user.client.impl.Aria;
 
 /** Text, which is never read as HTML. Style: {@code gwt-Label}. */
 public class Label extends Widget
-    implements SourcesClickEvents, SourcesMouseEvents, SourcesMouseWheelEvents, HasHorizontalAlignment, HasText, HasWordWrap {
+    implements SourcesClickEvents, SourcesMouseEvents, SourcesMouseWheelEvents,
+        HasHorizontalAlignment, HasText, HasWordWrap {
   private final Listeners listeners = new Listeners();
   private HorizontalAlignmentConstant alignment;
 

@@ -67,7 +67,8 @@ public class MenuBar extends Widget implements PopupListener {
     Element body = Tables.append(table, "tbody");
     holder = vertical ? body : Tables.append(body, "tr");
     setStyleName("gwt-MenuBar");
-    sinkEvents(Event.ONCLICK | Event.ONMOUSEDOWN | Event.ONMOUSEOVER | Event.ONMOUSEOUT | Event.ONKEYDOWN | Event.FOCUSEVENTS);
+    sinkEvents(Event.ONCLICK | Event.ONMOUSEDOWN | Event.ONMOUSEOVER | Event.ONMOUSEOUT);
+    sinkEvents(Event.ONKEYDOWN | Event.FOCUSEVENTS);
   }
 
   public void addItem(MenuItem entry) {
@@ -209,9 +210,10 @@ public class MenuBar extends Widget implements PopupListener {
     int next = Arrows.step(event, getElement(), column, entries.indexOf(highlighted), entries.size());
     boolean inwards = key == (column ? KeyboardListener.KEY_RIGHT : KeyboardListener.KEY_DOWN);
     boolean outwards = key == (column ? KeyboardListener.KEY_LEFT : KeyboardListener.KEY_UP);
+    boolean leadsOn = highlighted != null && highlighted.getSubMenu() != null;
     if (next >= 0) {
       highlight(entries.get(next));
-    } else if (key == KeyboardListener.KEY_ENTER || key == ' ' || inwards && highlighted != null && highlighted.getSubMenu() != null) {
+    } else if (key == KeyboardListener.KEY_ENTER || key == ' ' || inwards && leadsOn) {
       choose(highlighted);
     } else if (openedBy != null && (key == KeyboardListener.KEY_ESCAPE || outwards && openedBy.column == column)) {
       openedBy.collapse();

@@ -81,16 +81,18 @@ public class StackPanel extends ComplexPanel {
     return getWidgetIndex(expanded);
   }
 
-  /** Ignores an index that no child has. */
+  /** With -1, shows no child. Ignores an index past the last. */
   public void showStack(int index) {
-    if (index < 0 || index >= getWidgetCount() || getWidget(index) == expanded) {
+    if (index >= getWidgetCount() || index == getSelectedIndex()) {
       return;
     }
     if (expanded != null) {
       display(getSelectedIndex(), false);
     }
-    expanded = getWidget(index);
-    display(index, true);
+    expanded = index < 0 ? null : getWidget(index);
+    if (expanded != null) {
+      display(index, true);
+    }
   }
 
   public void setStackText(int index, String header) {

@@ -64,7 +64,8 @@ public class TabBar extends Composite implements SourcesTabEvents, ClickListener
       return null;
     }
     Element tab = tabAt(index).getElement();
-    return tabAt(index) instanceof Label && !(tabAt(index) instanceof HTML) ? DOM.getInnerText(tab) : DOM.getInnerHTML(tab);
+    boolean isText = tabAt(index) instanceof Label && !(tabAt(index) instanceof HTML);
+    return isText ? DOM.getInnerText(tab) : DOM.getInnerHTML(tab);
   }
 
   public void addTab(String text) {

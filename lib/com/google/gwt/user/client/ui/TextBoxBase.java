@@ -116,7 +116,8 @@ public class TextBoxBase extends FocusWidget
 
   private boolean isHandlingKey() {
     Event event = Events.current();
-    return event != null && DOM.eventGetTarget(event) == getElement() && (DOM.eventGetType(event) & ~Event.KEYEVENTS) == 0;
+    boolean isOurs = event != null && DOM.eventGetTarget(event) == getElement();
+    return isOurs && (DOM.eventGetType(event) & ~Event.KEYEVENTS) == 0;
   }
 
   @Override

@@ -200,7 +200,8 @@ public class Tree extends Widget implements HasWidgets, SourcesTreeEvents, HasFo
 
   private void followKey(Event event) {
     int key = Aria.navigationKey(event, getElement());
-    boolean editing = isTextField(DOM.eventGetTarget(event)) && key != KeyboardListener.KEY_UP && key != KeyboardListener.KEY_DOWN;
+    boolean vertical = key == KeyboardListener.KEY_UP || key == KeyboardListener.KEY_DOWN;
+    boolean editing = !vertical && isTextField(DOM.eventGetTarget(event));
     // End, Home and the four arrows have consecutive codes.
     if (key < KeyboardListener.KEY_END || key > KeyboardListener.KEY_DOWN || editing || tops.isEmpty()) {
       return;

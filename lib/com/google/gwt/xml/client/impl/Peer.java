@@ -26,8 +26,8 @@ final class Peer extends JavaScriptObject {
   }-*/;
 
   /**
-   * Calls a method. Its arguments are strings, doubles, booleans and peers, which JavaScript takes as they are. What the
-   * browser throws becomes a {@link DOMException} with the given code.
+   * Calls a method. Its arguments are strings, doubles, booleans and peers, which JavaScript takes as they are. What
+   * the browser throws becomes a {@link DOMException} with the given code.
    */
   <T> T call(short code, String method, Object... arguments) {
     NativeList<Object> values = NativeList.create();

@@ -40,7 +40,8 @@ public final class RichTextEditor implements RichTextArea.ExtendedFormatter {
         @com.google.gwt.user.client.impl.Events::deliver(*)(event, frame);
       }
     });
-    "click dblclick mousedown mouseup mousemove wheel keydown keypress keyup focus blur".split(" ").forEach(function (name) {
+    var names = "click dblclick mousedown mouseup mousemove wheel keydown keypress keyup focus blur";
+    names.split(" ").forEach(function (name) {
       page.defaultView.addEventListener(name, forward);
     });
   }-*/;
