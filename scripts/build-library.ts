@@ -13,7 +13,7 @@ const JRE = join("src", "jre-emul");
 const LIB = "lib";
 
 /** Every unit is added by hand, so there is nothing to look for. */
-const NO_SOURCES: SourcePath = {
+export const NO_SOURCES: SourcePath = {
   filesIn: () => [],
   hasFolder: (folder) => folder.startsWith("com/google/gwt/"),
   read: (path) => new SourceFile(path, ""),

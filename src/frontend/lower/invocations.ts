@@ -13,13 +13,15 @@ import { ensureInitialized } from "./class-initialization.ts";
 import type { MethodContext, UnitContext } from "./context.ts";
 import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
+import { withLeanFormat } from "./format-calls.ts";
 import { effectsOf, intrinsic } from "./ir-builders.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
 
 const GWT = "com.google.gwt.core.client.GWT";
 
-export function lowerCall(context: MethodContext, node: Call): ir.Expression {
+export function lowerCall(context: MethodContext, call: Call): ir.Expression {
+  const node = withLeanFormat(call);
   const { method, receiver } = node;
   const position = context.unit.position(node.pos);
   if (receiver === null || hasFlag(method, Flag.static)) {

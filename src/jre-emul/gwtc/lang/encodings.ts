@@ -1,6 +1,6 @@
 import { Charset } from "../../java/nio/charset/Charset.ts";
 import { StandardCharsets } from "../../java/nio/charset/StandardCharsets.ts";
-import { charsToString, decodeUtf8, encodeUtf8, unsignedView } from "./text.ts";
+import { charsToString, decodeUtf8, encodeUtf8 } from "./text.ts";
 
 /** The conversions of the standard charsets. */
 export class Utf8 extends Charset {
@@ -71,7 +71,13 @@ export class Utf16 extends Charset {
   }
 
   _decode(bytes: byte[], offset: int, count: int): string {
-    return reads<string>`new TextDecoder(${this.name()}, { ignoreBOM: true }).decode(${unsignedView(bytes, offset, count)})`;
+    let units = "";
+    for (let at = offset; at + 1 < offset + count; at += 2) {
+      units += `${char((bytes[at + this.high] << 8) | (bytes[at + 1 - this.high] & 0xff))}`;
+    }
+    // An odd byte at the end is malformed too. A high surrogate takes with it whatever follows in place of a low one.
+    const text = count % 2 === 0 ? units : `${units}${char(0xd800)}`;
+    return pure<string>`${text}.replace(/[\ud800-\udbff].?|[\udc00-\udfff]/gs, (found) => /\p{Cs}/u.test(found) ? "\ufffd" : found)`;
   }
 
   _wholeLength(bytes: byte[], count: int): int {

@@ -20,9 +20,21 @@ export class BufferedWriter extends Writer {
   }
 
   /** @throws IOException */
+  write(code: int): void {
+    this.open();
+    if (this.held.length() >= this.size) this.drain();
+    this.held += `${char(code)}`;
+  }
+
+  /** @throws IOException */
   write$range(chars: char[], offset: int, count: int): void {
     checkSpan(offset, count, chars.length);
-    this.hold(charsToString(chars, offset, offset + count));
+    if (count < this.size) {
+      this.hold(charsToString(chars, offset, offset + count));
+      return;
+    }
+    this.drain();
+    this.open().write$range(chars, offset, count);
   }
 
   /** @throws IOException */
@@ -61,12 +73,13 @@ export class BufferedWriter extends Writer {
   private hold(text: string): void {
     this.open();
     this.held += text;
-    if (this.held.length() >= this.size) this.drain();
+    while (this.held.length() >= this.size) this.drain();
   }
 
+  /** Passes on one buffer's worth at most. */
   private drain(): void {
-    const chars = this.held.toCharArray();
-    this.held = "";
+    const chars = this.held._slice(0, this.size).toCharArray();
+    this.held = this.held.substring(chars.length);
     if (chars.length > 0) this.open().write$range(chars, 0, chars.length);
   }
 }

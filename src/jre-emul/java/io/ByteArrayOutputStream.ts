@@ -1,10 +1,17 @@
 import { checkSpan } from "../../gwtc/lang/bounds.ts";
+
 import { decodeUtf8 } from "../../gwtc/lang/text.ts";
+
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+
 import { Math } from "../lang/Math.ts";
+
 import { System } from "../lang/System.ts";
+
 import { Charset } from "../nio/charset/Charset.ts";
+
 import { Arrays } from "../util/Arrays.ts";
+
 import { OutputStream } from "./OutputStream.ts";
 
 /** Collects bytes in an array that grows. */
@@ -67,5 +74,11 @@ export class ByteArrayOutputStream extends OutputStream {
   private reserve(more: int): void {
     if (this.count + more > this.buf.length)
       this.buf = Arrays.copyOf(this.buf, Math.max(this.count + more, this.count * 2));
+  }
+
+  toString$widened(highByte: int): string {
+    let text = "";
+    for (const unit of this.toByteArray()) text += `${char((highByte << 8) | (unit & 0xff))}`;
+    return text;
   }
 }

@@ -1,8 +1,10 @@
+import { checkSpan } from "../../gwtc/lang/bounds.ts";
 import { Appendable } from "../lang/Appendable.ts";
 import { CharSequence } from "../lang/CharSequence.ts";
 import { Objects } from "../util/Objects.ts";
 import { Closeable } from "./Closeable.ts";
 import { Flushable } from "./Flushable.ts";
+import { IOException } from "./IOException.ts";
 
 /** A target of characters. */
 export abstract class Writer {
@@ -55,5 +57,31 @@ export abstract class Writer {
   append$range(text: CharSequence | null, start: int, end: int): Writer {
     return this.append((text === null ? "null" : text).subSequence(start, end));
   }
+
+  static nullWriter(): Writer {
+    return new (class extends Writer {
+      private isClosed: boolean = false;
+
+      constructor() {
+        super();
+      }
+
+      /** @throws IOException */
+      write$range(chars: char[], offset: int, count: int): void {
+        checkSpan(offset, count, chars.length);
+        this.flush();
+      }
+
+      /** @throws IOException */
+      flush(): void {
+        if (this.isClosed) throw new IOException("Stream closed");
+      }
+
+      close(): void {
+        this.isClosed = true;
+      }
+    })();
+  }
 }
+
 export interface Writer extends Appendable, Closeable, Flushable {}

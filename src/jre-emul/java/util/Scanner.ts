@@ -359,8 +359,8 @@ export class Scanner {
   /** `convert` gives null for a token of the wrong form, which then stays. */
   private take<T>(convert: Function<string, T>): T {
     const token = this.peek();
+    this.text = this.text.substring(this.tokenEnd - (token === null ? 0 : token.length()));
     if (token === null) throw new NoSuchElementException();
-    this.text = this.text.substring(this.tokenEnd - token.length());
     try {
       const value: T = convert.apply(token);
       if (value === null) throw new InputMismatchException();

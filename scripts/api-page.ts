@@ -1,0 +1,47 @@
+/** Lists the JDK's classes and members that a library image has, as a page of the manual. */
+import { readFileSync } from "node:fs";
+import { ClassTable } from "../src/frontend/declare/class-table.ts";
+import { IMAGE_PATH, LibraryImage } from "../src/frontend/library/image.ts";
+import { Flag, hasFlag } from "../src/frontend/syntax/flags.ts";
+import type { ClassSymbol } from "../src/frontend/types/symbols.ts";
+import { NO_SOURCES } from "./build-library.ts";
+
+export const API_PAGE = "docs/library-api.md";
+
+const INTRODUCTION = `# The emulated API
+
+The classes of the JDK that gwtc has, each with the names of the members that it declares. It also has those that it
+inherits. [library.md](library.md) lists where results differ from the JVM's.
+
+\`npm run api\` writes this page from the library image.
+`;
+
+export function apiPage(): string {
+  const image = new LibraryImage(readFileSync(IMAGE_PATH));
+  const classes = new ClassTable(image, NO_SOURCES, 21);
+  const packages = image.packageNames.filter((name) => name.startsWith("java.")).sort();
+  const sections = packages.map((name) => {
+    const symbols = [...image.classesIn(name)].sort().flatMap((simple) => classes.find(`${name}.${simple}`) ?? []);
+    return `\n## ${name}\n\n${symbols.flatMap(entries).join("")}`;
+  });
+  return INTRODUCTION + sections.join("");
+}
+
+function entries(symbol: ClassSymbol): string[] {
+  const title = symbol.name.slice(symbol.packageName.length + 1).replaceAll("$", ".");
+  const names = memberNames(symbol);
+  const nested = [...symbol.memberClasses.values()].filter(isVisible);
+  return [`- **${title}**${names.length > 0 ? `: ${names.join(", ")}` : ""}\n`, ...nested.flatMap(entries)];
+}
+
+/** What an internal parent declares counts as the class's own. */
+function memberNames(symbol: ClassSymbol): string[] {
+  const owners = symbol.ancestors.filter((owner) => owner === symbol || hasFlag(owner, Flag.internal));
+  const members = owners.flatMap((owner) => [...owner.fields.values(), ...[...owner.methods.values()].flat()]);
+  const names = members.filter(isVisible).map((member) => member.name);
+  return [...new Set(names)].filter((name) => !name.startsWith("<")).sort();
+}
+
+function isVisible(symbol: { readonly flags: number }): boolean {
+  return hasFlag(symbol, Flag.public | Flag.protected) && !hasFlag(symbol, Flag.internal | Flag.generators);
+}

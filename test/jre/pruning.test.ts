@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { mainProgram } from "../support/main-program.ts";
+
+/** Each feature is known by a text that only its code holds. */
+const FEATURES = {
+  formatter: "HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc",
+  times: "a b d T Z Y",
+  bigDecimal: "BigDecimal",
+  javaTime: "Unsupported field",
+  timeParsing: "could not be parsed",
+  zones: "longOffset",
+  regex: "Unclosed group",
+  streams: "stream has already been operated upon",
+};
+
+test.each([
+  ['"hello"', []],
+  ["new java.util.HashMap<>(java.util.Map.of(1L, new java.util.ArrayList<>(java.util.List.of(args))))", []],
+  ['String.format("%d %.2f %%t", (long) args.length, 0.5)', ["formatter"]],
+  ['"%s".formatted(new java.util.Date(args.length))', ["formatter"]],
+  ["String.format(args[0], args.length)", ["formatter"]],
+  ['String.format("%1$-5tY", (long) args.length)', ["formatter", "times"]],
+  ['"a".matches(args[0] + "(b)+")', ["regex"]],
+])("printing %s brings in only %j", async (expression, expected) => {
+  const { script } = await mainProgram("", `System.out.println(${expression});`);
+  const found = Object.entries(FEATURES).filter(([, text]) => script.includes(text));
+  expect(found.map(([name]) => name)).toEqual(expected);
+});
+
+test("date arithmetic brings in neither parsing nor zones", async () => {
+  const program = await mainProgram("", "System.out.println(java.time.LocalDate.of(2020, 1, 31).plusMonths(1));");
+  expect(program.run().stdout).toBe("2020-02-29\n");
+  expect(program.script).not.toContain(FEATURES.timeParsing);
+  expect(program.script).not.toContain(FEATURES.zones);
+});
