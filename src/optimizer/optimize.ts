@@ -51,7 +51,7 @@ const PROGRAM_PASSES = [removeInitializerCalls, removeUnusedFields, removeUnused
 const MOST_ROUNDS = 12;
 const FEWEST_ROUNDS = 2;
 /** Later rounds gain little, so a large program gets fewer: none begins once they have seen this many expressions. */
-const WORK_BUDGET = 150_000;
+const WORK_BUDGET = 60_000;
 const MOST_REPEATS = 4;
 
 /** Null if a class or a binding had errors. */
