@@ -2,7 +2,7 @@
 import { isSubclass } from "./hierarchy.ts";
 import type { KnownTypes } from "./known-types.ts";
 import { asSupertype, isParameterized, isRaw, someType } from "./substitution.ts";
-import { classesOf, greatestLowerBound, isObject, isSubtype, sameType } from "./subtyping.ts";
+import { classesOf, greatestLowerBound, intersectionParts, isObject, isSubtype, sameType } from "./subtyping.ts";
 import type { ClassSymbol } from "./symbols.ts";
 import { arrayOf, type ClassType, ERROR, NULL, type Type, type WildcardType } from "./types.ts";
 
@@ -17,6 +17,8 @@ export function leastUpperBound(known: KnownTypes, all: readonly Type[], depth =
   if (types.includes(ERROR)) return ERROR;
   const widest = types.reduce((best, type) => (isAbove(type, best) ? type : best));
   if (types.every((type) => isAbove(widest, type))) return widest;
+  const variable = variablesAbove(widest).find((bound) => types.every((type) => isAbove(bound, type)));
+  if (variable !== undefined) return variable;
   const elements = types.flatMap((type) =>
     type.kind === "array" && type.element.kind !== "primitive" ? type.element : [],
   );
@@ -33,6 +35,12 @@ export function leastUpperBound(known: KnownTypes, all: readonly Type[], depth =
 
 function isAbove(type: Type, other: Type): boolean {
   return isSubtype(other, type);
+}
+
+/** The type variables that bound a type, the nearest first. */
+function variablesAbove(type: Type): Type[] {
+  const bounds = intersectionParts(type.kind === "variable" ? type.upper : type);
+  return bounds.filter((bound) => bound.kind === "variable").flatMap((bound) => [bound, ...variablesAbove(bound)]);
 }
 
 function ancestorsOf(known: KnownTypes, type: Type): ClassSymbol[] {

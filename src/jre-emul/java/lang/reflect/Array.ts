@@ -1,6 +1,7 @@
 import { arrayLength } from "../../../gwtc/lang/array-copy.ts";
 import { checkArrayIndex, checkArraySize } from "../../../gwtc/lang/bounds.ts";
 import { Type } from "../../../gwtc/runtime/Type.ts";
+import { Arrays } from "../../util/Arrays.ts";
 import { Objects } from "../../util/Objects.ts";
 import { Boolean } from "../Boolean.ts";
 import { Byte } from "../Byte.ts";
@@ -165,6 +166,18 @@ export class Array {
     checkAccess(array, index);
     if (is<double[]>(array)) (array as double[])[index] = value;
     else throw mismatch();
+  }
+
+  static newInstance$nested(component: Class<unknown>, ...lengths: int[]): unknown {
+    if (lengths.length === 0) throw new IllegalArgumentException("Empty dimensions array.");
+    for (const length of lengths) checkArraySize(length);
+    if (lengths.length === 1) return Array.newInstance(component, lengths[0]);
+    const inner = Arrays.copyOfRange(lengths, 1, lengths.length);
+    let rowType = component;
+    for (let i = 0; i < inner.length; i++) rowType = rowType.arrayType();
+    const rows = Array.newInstance(rowType, lengths[0]) as unknown[];
+    for (let i = 0; i < rows.length; i++) rows[i] = Array.newInstance$nested(component, ...inner);
+    return rows;
   }
 }
 
