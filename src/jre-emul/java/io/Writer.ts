@@ -73,6 +73,12 @@ export abstract class Writer {
       }
 
       /** @throws IOException */
+      write$part(text: string, offset: int, count: int): void {
+        checkSpan(offset, count, text.length());
+        this.flush();
+      }
+
+      /** @throws IOException */
       flush(): void {
         if (this.isClosed) throw new IOException("Stream closed");
       }
