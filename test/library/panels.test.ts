@@ -17,6 +17,15 @@ test("every container attaches a child, gives it up, and removes it through its 
   await said(...Array<string>(14).fill("true true true"));
 });
 
+test("nothing holds on to a removed widget", async () => {
+  const { page } = await open("garbage");
+  const survivors = async () => {
+    await page.requestGC();
+    return page.evaluate("watched.flatMap((reference) => reference.deref()?.id ?? [])");
+  };
+  await expect.poll(survivors, { timeout: 10_000 }).toEqual(["kept"]);
+});
+
 test("tables grow, shrink, check their bounds, and tell which cell was clicked", async () => {
   const { page, said } = await open("tables");
   await said("3 1 0 3 true", "false false", "IndexOutOfBoundsException", "IndexOutOfBoundsException");

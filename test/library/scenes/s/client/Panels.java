@@ -1,10 +1,14 @@
 package s.client;
 
 import com.google.gwt.user.client.DOM;
+import com.google.gwt.user.client.Element;
 import com.google.gwt.user.client.Window;
 import com.google.gwt.user.client.ui.AbsolutePanel;
+import com.google.gwt.user.client.ui.Button;
+import com.google.gwt.user.client.ui.CheckBox;
 import com.google.gwt.user.client.ui.Composite;
 import com.google.gwt.user.client.ui.DeckPanel;
+import com.google.gwt.user.client.ui.DialogBox;
 import com.google.gwt.user.client.ui.DisclosurePanel;
 import com.google.gwt.user.client.ui.DockPanel;
 import com.google.gwt.user.client.ui.FlexTable;
@@ -18,10 +22,15 @@ import com.google.gwt.user.client.ui.HasWidgets;
 import com.google.gwt.user.client.ui.HorizontalPanel;
 import com.google.gwt.user.client.ui.HorizontalSplitPanel;
 import com.google.gwt.user.client.ui.Label;
+import com.google.gwt.user.client.ui.MenuBar;
+import com.google.gwt.user.client.ui.PushButton;
+import com.google.gwt.user.client.ui.RichTextArea;
 import com.google.gwt.user.client.ui.RootPanel;
 import com.google.gwt.user.client.ui.ScrollPanel;
 import com.google.gwt.user.client.ui.SimplePanel;
 import com.google.gwt.user.client.ui.StackPanel;
+import com.google.gwt.user.client.ui.SuggestBox;
+import com.google.gwt.user.client.ui.TabPanel;
 import com.google.gwt.user.client.ui.Tree;
 import com.google.gwt.user.client.ui.VerticalPanel;
 import com.google.gwt.user.client.ui.VerticalSplitPanel;
@@ -55,6 +64,7 @@ public class Panels extends Scenes {
     switch (scene) {
       case "lifecycle" -> lifecycle();
       case "containers" -> containers();
+      case "garbage" -> garbage();
       case "cells" -> cells();
       case "dock" -> dock();
       case "tables" -> tables();
@@ -106,6 +116,23 @@ public class Panels extends Scenes {
       log(attached, taken, child.getParent() == null && DOM.getParent(child.getElement()) == null);
     }
   }
+
+  /** Every widget but the one named "kept" is shown and then removed. */
+  private void garbage() {
+    DialogBox dialog = new DialogBox();
+    dialog.show();
+    for (Widget widget : List.of(dialog, new Button("", sender -> log("click")), new CheckBox(), new PushButton(""),
+        new SuggestBox(), new Tree(), new MenuBar(), new TabPanel(), new FormPanel(), new Grid(1, 1),
+        new RichTextArea(), new HorizontalSplitPanel())) {
+      watch(show("removed", widget).getElement());
+      widget.removeFromParent();
+    }
+    watch(show("kept", new Label()).getElement());
+  }
+
+  private static native void watch(Element element) /*-{
+    ($wnd.watched ||= []).push(new WeakRef(element));
+  }-*/;
 
   private void cells() {
     HorizontalPanel row = named("row", new HorizontalPanel());

@@ -28,6 +28,8 @@ final class Transport extends JavaScriptObject {
     this.onerror = handler(failed);
     this.ontimeout = handler(timedOut);
     this.timeout = timeout;
+    // Firefox would parse a body without a type as XML, and complain.
+    this.responseType = "text";
     this.send(body);
   }-*/;
 

@@ -47,9 +47,12 @@ public final class Events {
   }-*/;
 
   public static native void sink(Element element, int bits) /*-{
+    var changed = bits ^ element.__eventBits;
     element.__eventBits = bits;
     @Events::names()().forEach(function (name, bit) {
-      element[bits >> bit & 1 ? "addEventListener" : "removeEventListener"](name, @Events::dispatcher()());
+      if (changed >> bit & 1) {
+        element[bits >> bit & 1 ? "addEventListener" : "removeEventListener"](name, @Events::dispatcher()());
+      }
     });
   }-*/;
 

@@ -36,6 +36,7 @@ public class HTTPRequestImpl {
     });
     try {
       request.open(method, url, true, user, password);
+      request.responseType = "text";
       request.setRequestHeader("Content-Type", "text/plain; charset=utf-8");
       request.send(body);
       return true;
