@@ -110,6 +110,13 @@ test("a modal dialog keeps the mouse and the focus, and gives the focus back", a
   await said("open", "yes");
 });
 
+test("Shift and the arrows move a dialog", async () => {
+  const { page } = await open("dialog");
+  await page.click("#open");
+  await press(page, "ArrowLeft", "Shift+ArrowRight", "Tab", "Shift+ArrowRight", "Shift+ArrowUp");
+  expect((await boxOf(page.locator("#dialog"))).slice(0, 2)).toEqual([120, 90]);
+});
+
 test.for([
   ["mouse", dragByMouse],
   ["touch", dragByTouch],

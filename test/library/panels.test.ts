@@ -34,6 +34,21 @@ test("tables grow, shrink, check their bounds, and tell which cell was clicked",
   expect(await page.getAttribute("#flex td", "colspan")).toBe("3");
 });
 
+test("keys move between a table's cells and click them", async () => {
+  const { page, said } = await open("tables");
+  await said("3 1 0 3 true", "false false", "IndexOutOfBoundsException", "IndexOutOfBoundsException");
+  // The middle row has no cells, and the last cell holds a grid.
+  await press(page, "Tab", "Enter", "ArrowDown", "ArrowRight", "Space", "End", "ArrowRight", "Enter");
+  await said("flex 0 0", "flex 2 1", "flex 2 2");
+  const marked = page.locator("td[style*=outline]");
+  expect(await marked.getAttribute("id")).toBe(await page.getAttribute("#flex", "aria-activedescendant"));
+  await press(page, "Tab", "ArrowDown", "Enter");
+  await said("grid 1 0", "flex 2 2");
+  expect(await marked.count()).toBe(1);
+  await press(page, "Shift+Tab", "Home", "Enter", "ArrowUp", "Enter");
+  await said("flex 2 0", "flex 0 0");
+});
+
 test("a splitter is dragged by touch", async () => {
   const { page } = await open("split");
   await dragByTouch(page.locator(".hsplitter"), -100, 0);

@@ -71,12 +71,12 @@ public final class Aria {
     return sideways && isRightToLeft(widget) ? KeyboardListener.KEY_LEFT + KeyboardListener.KEY_RIGHT - key : key;
   }
 
-  /** Lets Tab reach an element, and Enter and Space click it. A mouse press still focuses what it did before. */
+  /** Lets Tab reach an element, and Enter and Space click it. */
   public static native void clickByKeyboard(Element element) /*-{
     if (element.hasAttribute("tabindex")) {
       return;
     }
-    element.tabIndex = 0;
+    @Aria::tabStop(*)(element);
     // A button's content is read as one label, which would hide any markup in it.
     if (!element.hasAttribute("role") && !element.firstElementChild) {
       element.setAttribute("role", "button");
@@ -87,6 +87,13 @@ public final class Aria {
         element.click();
       }
     });
+  }-*/;
+
+  /** Lets Tab reach an element. A mouse press still focuses what it did before. */
+  public static native void tabStop(Element element) /*-{
+    if (!element.hasAttribute("tabindex")) {
+      element.tabIndex = 0;
+    }
     element.addEventListener("mousedown", function () {
       var index = element.getAttribute("tabindex");
       if (index != null && element.getAttribute("role") != "tab") {

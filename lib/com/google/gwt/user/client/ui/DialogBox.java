@@ -7,6 +7,8 @@ import com.google.gwt.user.client.impl.Events;
 
 /** A popup with a caption, by which it can be dragged. Styles: {@code gwt-DialogBox}, and in it {@code Caption}. */
 public class DialogBox extends PopupPanel implements HasHTML, MouseListener {
+  private static final int PIXELS_PER_KEY = 10;
+
   private final FlexTable frame = new FlexTable();
   private final HTML titleBar = new HTML();
   private int gripX;
@@ -28,6 +30,7 @@ public class DialogBox extends PopupPanel implements HasHTML, MouseListener {
     titleBar.setStyleName("Caption");
     titleBar.addMouseListener(this);
     Events.dragByTouch(titleBar.getElement());
+    Events.listen(getElement(), "keydown", this::moveByKey);
     Aria.refer(Aria.role(getElement(), "dialog"), "labelledby", titleBar.getElement());
 
     Tables.tighten(Aria.role(frame.getElement(), "presentation"));
@@ -91,6 +94,30 @@ public class DialogBox extends PopupPanel implements HasHTML, MouseListener {
     }
     return super.onEventPreview(event);
   }
+
+  /** Shift and an arrow move the dialog, unless the widget that has the focus uses them. */
+  private void moveByKey(Event event) {
+    if (!isFreeShiftKey(event)) {
+      return;
+    }
+    int key = DOM.eventGetKeyCode(event);
+    int across = key == KeyboardListener.KEY_LEFT ? -1 : key == KeyboardListener.KEY_RIGHT ? 1 : 0;
+    int down = key == KeyboardListener.KEY_UP ? -1 : key == KeyboardListener.KEY_DOWN ? 1 : 0;
+    if (across != 0 || down != 0) {
+      DOM.eventPreventDefault(event);
+      setPopupPosition(styled("left") + across * PIXELS_PER_KEY, styled("top") + down * PIXELS_PER_KEY);
+    }
+  }
+
+  /** The position without the margin, which {@link #getPopupLeft} includes. */
+  private int styled(String side) {
+    return DOM.getIntStyleAttribute(getElement(), side);
+  }
+
+  private static native boolean isFreeShiftKey(Event event) /*-{
+    var inField = event.target.isContentEditable || event.target.matches("input, select, textarea");
+    return event.shiftKey && !(event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented || inField);
+  }-*/;
 
   @Override
   public void onMouseDown(Widget sender, int left, int top) {

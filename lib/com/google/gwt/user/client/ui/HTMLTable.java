@@ -341,16 +341,18 @@ public abstract class HTMLTable extends Panel implements SourcesTableEvents {
 
   @Override
   public void addTableListener(TableListener listener) {
-    tableListeners().add(listener);
+    if (listeners == null) {
+      listeners = new TableListenerCollection();
+      new CellCursor(table, rows);
+    }
+    listeners.add(listener);
   }
 
   @Override
   public void removeTableListener(TableListener listener) {
-    tableListeners().remove(listener);
-  }
-
-  private TableListenerCollection tableListeners() {
-    return listeners != null ? listeners : (listeners = new TableListenerCollection());
+    if (listeners != null) {
+      listeners.remove(listener);
+    }
   }
 
   @Override
