@@ -127,11 +127,19 @@ test("plural forms go by the locale's rules", async () => {
     body,
     ["files(1)", "files(3)", "files(11)", "files(21)"],
     files,
-    locales("ru", "de"),
+    locales("ru", "de", "uk"),
   );
+  expect(run("uk")).toEqual(["a file", "3 files", "11 files", "21 files"]);
   expect(run()).toEqual(["a file", "3 files", "11 files", "21 files"]);
   expect(run("ru")).toEqual(["1 файл", "3 файла", "11 файлов", "21 файл"]);
   expect(run("de")[0]).toBe("1 Dateien");
+});
+
+test("plural forms in the default file that English lacks go by the locale's rules", async () => {
+  const files = { "client/Texts.properties": "files={0} файла\nfiles[one]={0} файл\nfiles[many]={0} файлов" };
+  const body = "String files(@PluralCount int count);";
+  const { run } = await withTexts("Messages", body, ["files(11)", "files(21)"], files, locales("ru"));
+  expect(run("ru")).toEqual(["11 файлов", "21 файл"]);
 });
 
 test.each([

@@ -22,6 +22,7 @@ const DATE_STYLES: Readonly<Record<string, string>> = {
   long: "Long",
   full: "Full",
 };
+const FORMS_BEYOND_ENGLISH = ["zero", "two", "few", "many"];
 const NUMERIC_PRIMITIVES = ["byte", "short", "int", "long", "float", "double"];
 
 /** The arguments that the native method of one message takes: Java expressions, each with its type. */
@@ -133,7 +134,7 @@ class Message {
     }
     const text = this.#compile(general, true);
     if (this.#count < 0 || text === null) return text;
-    const tag = languageTag(locale);
+    const tag = languageTag(this.#isUntranslated(locale) ? "default" : locale);
     const forms = [
       "none",
       ...new Intl.PluralRules(tag)
@@ -154,13 +155,29 @@ class Message {
     return branches.includes(null) ? null : branches.join("") + text;
   }
 
+  /**
+   * Whether a locale falls back on default texts that were written for English forms. Its own rules would misuse them:
+   * Russian would say "a file" of 21.
+   */
+  #isUntranslated(locale: string): boolean {
+    const keys = [this.#key, ...["one", ...FORMS_BEYOND_ENGLISH].map((form) => `${this.#key}[${form}]`)];
+    if (keys.some((key) => this.bundle.find(locale, key) !== this.bundle.find("default", key))) return false;
+    return FORMS_BEYOND_ENGLISH.every(
+      (form) => this.bundle.find("default", `${this.#key}[${form}]`) === null && this.#writtenForm(form) === undefined,
+    );
+  }
+
   /** A form never comes from a more distant locale than the general text, which would mix two languages. */
   #pluralForm(locale: string, form: string, general: Entry): Entry {
     const found = this.bundle.find(locale, `${this.#key}[${form}]`, this.#key);
     if (found !== null && (found !== general || found !== this.bundle.find("default", this.#key))) return found;
+    return this.#writtenForm(form) ?? general;
+  }
+
+  #writtenForm(form: string): Entry | undefined {
     const written = [...this.#written("PluralText"), ...this.#written("AlternateMessage")];
     const index = written.findIndex(({ text }, position) => position % 2 === 0 && text === form);
-    return (index >= 0 && written[index + 1]) || general;
+    return index < 0 ? undefined : written[index + 1];
   }
 
   #written(annotation: string): Entry[] {
