@@ -9,6 +9,7 @@ import { ExitStatus } from "./exit-status.ts";
 import { applyPackageDefaults } from "./package-defaults.ts";
 import { addRunCommand } from "./run-command.ts";
 import { addServeCommand } from "./serve-command.ts";
+import { addServletCommands } from "./servlet-commands.ts";
 import { withGwtArgs, withLongOptions } from "./spellings.ts";
 import { describeBug } from "./terminal.ts";
 import { addTestCommands } from "./test-commands.ts";
@@ -25,6 +26,7 @@ export async function main(words: readonly string[]): Promise<void> {
   addServeCommand(program);
   addTestCommands(program);
   addCreateCommands(program);
+  addServletCommands(program);
   const options = program.commands
     .flatMap((command) => [command, ...command.commands])
     .flatMap((command) => command.options);

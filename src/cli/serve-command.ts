@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ServeOptions } from "../devserver/serve.ts";
 import { STYLES } from "../driver/options.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { servletApiOption } from "./servlet-commands.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
@@ -15,6 +16,7 @@ export function addServeCommand(program: Command): void {
     .option("--port <number>", "0 or auto for any free port", parsePort, 8888)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--noserver", "do not run the module's servlets")
+    .addOption(servletApiOption())
     .option("--proxy <url>", "forward the requests that are not for the module", parseUrl)
     .option("--web", "serve the optimized build")
     .addOption(choiceOption("--style <style>", "names in the optimized build", STYLES, { obfuscated: "obf" }))

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { parsePort } from "./serve-command.ts";
+import { servletApiOption } from "./servlet-commands.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
@@ -22,6 +23,7 @@ export function addTestCommands(program: Command): void {
     .option("--benchmark-dir <dir>", "the folder for reports of benchmarks", ".")
     .option("--port <number>", "of the server that the tests are loaded from", parsePort, 0)
     .option("--noserver", "do not run the module's servlets")
+    .addOption(servletApiOption())
     .addOption(new Option("--out <dir>", "GWT's scripts give it; nothing is written").hideHelp())
     .addOption(new Option("--style <style>", "GWT's scripts give it; stacks need readable names").hideHelp());
   addSharedOptions(command).action(test);

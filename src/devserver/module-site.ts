@@ -30,6 +30,7 @@ export class ModuleSite {
   readonly #publicFiles = new WeakMap<OpenModule, Map<string, Resource>>();
   /** It outlives an error in the module's XML, so that the page still loads and shows that. */
   #lastOpened: OpenModule | null = null;
+  #lastBuilt: OpenModule | null = null;
 
   constructor(
     readonly session: Session,
@@ -41,6 +42,11 @@ export class ModuleSite {
   get opened(): OpenModule | null {
     this.#lastOpened = this.session.opened ?? this.#lastOpened;
     return this.#lastOpened;
+  }
+
+  /** The module as it was at the last build that succeeded, with what its generators made. */
+  get built(): OpenModule | null {
+    return this.#lastBuilt ?? this.opened;
   }
 
   /** By their paths in the module's folder. */
@@ -56,7 +62,9 @@ export class ModuleSite {
   async build(values = this.#lastValues): Promise<Build | null> {
     if (values === null) return null;
     this.#lastValues = values;
+    const { opened } = this;
     const build = await this.session.build(values);
+    if (build.script !== null) this.#lastBuilt = opened;
     this.#lastScript = build.script ?? this.#lastScript;
     this.onBuild(build);
     return build;

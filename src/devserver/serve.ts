@@ -6,6 +6,7 @@ import { watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
 import { installedPath } from "../installation.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
+import { ModuleServlets } from "../servlets/container.ts";
 import { type Exchange, forward, type Listener, listen, readJson, refuse, send } from "./http.ts";
 import { ModuleSite } from "./module-site.ts";
 import { Session, type SessionOptions } from "./session.ts";
@@ -51,12 +52,13 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
     url: listener.url,
     pages: hub.pagePaths().map((path) => listener.url + path),
     async close() {
-      await Promise.all([watcher.close(), listener.close()]);
+      await Promise.all([watcher.close(), listener.close(), hub.servlets.stop()]);
     },
   };
 }
 
 class Hub {
+  readonly servlets: ModuleServlets;
   readonly #site: ModuleSite;
   readonly #pages = new Set<ServerResponse>();
   /** The errors that the pages show, and all that the terminal was last told. */
@@ -68,6 +70,7 @@ class Hub {
     private readonly options: ServeOptions,
     private readonly terminal: Terminal,
   ) {
+    this.servlets = new ModuleServlets(options, terminal.line);
     const preamble = readFileSync(installedPath("lib/devserver/page.js"), "utf8");
     this.#site = new ModuleSite(session, preamble, ({ messages }) => this.#show(messages));
   }
@@ -84,7 +87,7 @@ class Hub {
     const { path, response } = exchange;
     if (path === "/__gwtc/events") return this.#subscribe(response);
     if (path === "/__gwtc/log") return this.#log(exchange);
-    if (await this.#site.serve(exchange)) return;
+    if ((await this.#site.serve(exchange)) || (await this.servlets.serve(exchange, this.#site.built))) return;
     if (this.options.proxy !== undefined) return forward(exchange, new URL(this.options.proxy));
     const [first, ...others] = this.pagePaths();
     const isIndex = path === "/" || path.replace(/\/$/, "") === `/${this.#site.opened?.module.outputName}`;

@@ -29,10 +29,13 @@ const MODIFIERS = Object.entries(Flag).filter(([, bit]) => bit < Flag.varargs);
 export function typeInfo(type: Type): TypeInfo {
   const nameable = someType(type, ({ kind }) => kind === "variable") ? erasure(type) : type;
   const bound = type.kind === "wildcard" ? type.upper : type;
+  const within = type.kind === "array" ? type.element : bound;
+  const inner = within === type || within === null ? null : typeInfo(within);
   return {
     name: bound === null ? "java.lang.Object" : erasedName(bound),
     source: describe(nameable, qualifiedName),
-    typeArguments: type.kind === "class" ? type.args.map(typeInfo) : [],
+    typeArguments: inner?.typeArguments ?? (type.kind === "class" ? type.args.map(typeInfo) : []),
+    isVariable: inner?.isVariable ?? type.kind === "variable",
   };
 }
 
@@ -112,6 +115,9 @@ export class ClassInfos {
         .map(({ name }) => name),
       get fields() {
         return fields();
+      },
+      get enumConstants() {
+        return [...symbol.fields.values()].filter((field) => hasFlag(field, Flag.enumConstant)).map(({ name }) => name);
       },
       get constructors() {
         return constructors();

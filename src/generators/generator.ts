@@ -71,7 +71,10 @@ export interface TypeInfo {
   readonly name: string;
   /** As source may write it, with its arguments. */
   readonly source: string;
+  /** For an array, those of its element type. */
   readonly typeArguments: readonly TypeInfo[];
+  /** True for a type variable, and for an array of one. */
+  readonly isVariable: boolean;
 }
 
 /** `name` is the binary name. */
@@ -87,6 +90,7 @@ export interface ClassInfo extends DeclarationInfo {
   readonly ancestors: readonly string[];
   readonly memberClasses: readonly string[];
   readonly fields: readonly VariableInfo[];
+  readonly enumConstants: readonly string[];
   readonly constructors: readonly MethodInfo[];
   readonly methods: readonly MethodInfo[];
   /** What a class must implement to be a concrete subclass, with the types that it has as a member of this one. */

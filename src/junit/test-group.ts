@@ -11,6 +11,7 @@ import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import { annotationValues } from "../generators/declarations.ts";
 import type { MethodInfo } from "../generators/generator.ts";
 import { installedPath } from "../installation.ts";
+import { ModuleServlets } from "../servlets/container.ts";
 import { type Browser, TestProcess } from "./browsers.ts";
 import { hasRole, type TestClass } from "./discovery.ts";
 import { Dispatcher, type Outcome, type Signal } from "./dispatcher.ts";
@@ -87,6 +88,7 @@ export async function runGroup(
     const run = `((run) => setTimeout(() => run(globalThis, undefined, ${JSON.stringify(server.url + folder)})))`;
     return new TestProcess(null, programText(script, run) + clientFor(launch));
   }, terminal.line);
+  const servlets = new ModuleServlets(options, terminal.line);
   const handle = async (exchange: Exchange): Promise<void> => {
     const { path, query, response } = exchange;
     if (path === "/__gwtc/tests") {
@@ -97,10 +99,12 @@ export async function runGroup(
       const scripts = `<script>${clientFor(Number(query.get("launch")))}</script><script src="${encodeURIComponent(name)}.nocache.js"></script>`;
       return send(response, path, `<!doctype html><meta charset="utf-8"><title>Tests</title><body>${scripts}`);
     }
-    if (!(await site.serve(exchange))) refuse(response, 404, "The module has no such file.");
+    if (!(await site.serve(exchange)) && !(await servlets.serve(exchange, site.built)))
+      refuse(response, 404, "The module has no such file.");
   };
   const server = await listen("127.0.0.1", options.port, handle, terminal.bug);
   try {
+    await servlets.prepare(site.built);
     for (const test of tests) {
       const hasFixture = test.methods.some((method) => hasRole(method, "afterAll")) && !hasRole(test.info, "disabled");
       for (const method of [...test.tests, ...(hasFixture ? [null] : [])]) {
@@ -114,7 +118,7 @@ export async function runGroup(
     }
   } finally {
     await dispatcher.stop();
-    await server.close();
+    await Promise.all([server.close(), servlets.stop()]);
   }
   return true;
 }

@@ -61,7 +61,7 @@ test.each([
   [
     CREATES,
     '<generate-with class="G"><when-type-is class="p.client.Plain"/></generate-with>',
-    /^3: error: .* generator G/,
+    /^2: error: the generator G is not on the classpath/,
   ],
   ["", '<entry-point class="p.client.Plain"/>', /^2: error: the entry point p.client.Plain has no method/],
   ["new p.shared.Shared();", "", /^3: error: .*not on the source path; add <source path="shared"\/>/],

@@ -76,9 +76,7 @@ function differences(listing: string): string[] {
 test("the library has every class and member of GWT 1.4's client API", () => {
   const listing = readFileSync(installedPath("test/library/api.txt"), "utf8");
   expect(listing).toContain("class com.google.gwt.xml.client.XMLParser");
-  // The oracles' values are only Serializable until the library has the marker interface of RPC.
-  const hasMarker = libraryClasses().find("com.google.gwt.user.client.rpc.IsSerializable") !== null;
-  expect(differences(hasMarker ? listing : listing.replace(/( implements |,)IsSerializable/g, ""))).toEqual([]);
+  expect(differences(listing)).toEqual([]);
 });
 
 test("the comparison notices a missing class, supertype, overload, constructor and access", () => {

@@ -38,7 +38,7 @@ export async function writeFolder(folder: string, files: readonly OutputFile[]):
 }
 
 /** Replaces one file, whole or not at all. */
-export function writeFile(path: string, content: string): void {
+export function writeFile(path: string, content: string | Uint8Array): void {
   const staged = `${path}.${process.pid}.tmp`;
   try {
     mkdirSync(dirname(path), { recursive: true });

@@ -1,5 +1,5 @@
 /** What names mean in expressions (JLS 6.5.2, 6.5.6), and `this`, `super` and field access (JLS 15.8, 15.11). */
-import { describeInaccessible, isMemberAccessible } from "../declare/access.ts";
+import { describeInaccessible, isMemberAccessible, isPrivileged } from "../declare/access.ts";
 import { isJdkName } from "../declare/class-table.ts";
 import { type Barrier, barrierAt, type Environment, enclosingClasses } from "../declare/environment.ts";
 import { importedFields } from "../declare/imports.ts";
@@ -228,7 +228,7 @@ function classifySelection(env: CodeEnvironment, syntax: Syntax.Select, isAssign
   if (receiver !== null && name === "length" && erasure(type).kind === "array")
     return value({ kind: "arrayLength", array: receiver, type: INT, pos });
   const site = memberSite(type);
-  const declared = [...new Set(classesOf(site).flatMap(({ symbol }) => findFields(symbol, name, env.unit.isJre)))];
+  const declared = [...new Set(classesOf(site).flatMap(({ symbol }) => findFields(symbol, name, isPrivileged(env))))];
   const fields = declared.filter((field) => isMemberAccessible(env, field, isSuper ? null : site));
   const [field] = fields;
   if (field === undefined) {

@@ -8,6 +8,13 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts
 import type { Type } from "../types/types.ts";
 import type { Environment } from "./environment.ts";
 
+/** The generated serializers of RPC are here. As reflection does on the server, they reach what is private. */
+export const PRIVILEGED_PACKAGE = "com.google.gwt.user.client.rpc.generated";
+
+export function isPrivileged({ unit }: Environment): boolean {
+  return unit.isJre || unit.packageName === PRIVILEGED_PACKAGE;
+}
+
 function someEnclosing(env: Environment, test: (symbol: ClassSymbol) => boolean): boolean {
   for (let symbol: ClassSymbol | null = env.owner; symbol !== null; symbol = symbol.enclosing) {
     if (test(symbol)) return true;
@@ -23,7 +30,7 @@ function descendsFrom(symbol: ClassSymbol, ancestor: ClassSymbol, depth = 0): bo
 }
 
 export function isClassAccessible(env: Environment, symbol: ClassSymbol): boolean {
-  if (env.unit.isJre || hasFlag(symbol, Flag.public)) return true;
+  if (hasFlag(symbol, Flag.public) || isPrivileged(env)) return true;
   if (hasFlag(symbol, Flag.private)) return symbol.topLevel === env.owner.topLevel;
   if (symbol.packageName === env.unit.packageName) return true;
   const { enclosing } = symbol;
@@ -34,7 +41,7 @@ export function isClassAccessible(env: Environment, symbol: ClassSymbol): boolea
 
 /** `site` is the type that the member is selected from; it is null for `super`, and for a name without a qualifier. */
 export function isMemberAccessible(env: Environment, member: FieldSymbol | MethodSymbol, site: Type | null): boolean {
-  if (env.unit.isJre || hasFlag(member, Flag.public)) return true;
+  if (hasFlag(member, Flag.public) || isPrivileged(env)) return true;
   if (hasFlag(member, Flag.internal)) return false;
   const { owner } = member;
   const classes = site === null ? null : classesOf(site);

@@ -1,6 +1,6 @@
 package com.google.gwt.user.client.ui;
 
-import java.io.Serializable;
+import com.google.gwt.user.client.rpc.IsSerializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,7 +11,7 @@ import java.util.Map;
 /** Suggests, in alphabetical order, the phrases that have the query at the start of a word. Case is ignored. */
 public final class MultiWordSuggestOracle extends SuggestOracle {
   /** A phrase, and its markup with the matches in {@code strong}. */
-  public static class MultiWordSuggestion implements Suggestion, Serializable {
+  public static class MultiWordSuggestion implements Suggestion, IsSerializable {
     private String displayString;
     private String replacementString;
 

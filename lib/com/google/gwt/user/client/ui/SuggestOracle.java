@@ -1,6 +1,6 @@
 package com.google.gwt.user.client.ui;
 
-import java.io.Serializable;
+import com.google.gwt.user.client.rpc.IsSerializable;
 import java.util.Collection;
 
 /** Knows what to suggest for the text in a {@link SuggestBox}. It may answer later, as from a server. */
@@ -20,7 +20,7 @@ public abstract class SuggestOracle {
   }
 
   /** A text, and how many suggestions are wanted for it at most: 20, unless told. */
-  public static class Request implements Serializable {
+  public static class Request implements IsSerializable {
     private String query;
     private int limit;
 
@@ -55,7 +55,7 @@ public abstract class SuggestOracle {
   }
 
   /** The suggestions, best first. */
-  public static class Response implements Serializable {
+  public static class Response implements IsSerializable {
     private Collection<? extends Suggestion> suggestions;
 
     public Response() {}

@@ -1,0 +1,50 @@
+/** `gwtc war` and `gwtc servlet-jar`. */
+import { readFileSync } from "node:fs";
+import type { Command, Option } from "commander";
+import { SERVLET_APIS, type ServletApi } from "../servlets/java-tools.ts";
+import { ExitStatus } from "./exit-status.ts";
+import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
+import { terminalFor } from "./terminal.ts";
+
+interface ServletFlags {
+  readonly out?: string;
+  readonly servletApi?: ServletApi;
+}
+
+export function servletApiOption(): Option {
+  return choiceOption("--servlet-api <name>", "jakarta.servlet, unless the servlets name javax.servlet", SERVLET_APIS);
+}
+
+export function addServletCommands(program: Command): void {
+  const war = program
+    .command("war")
+    .description("compile a module and its servlets into a web archive")
+    .argument("<module>")
+    .option("--out <file>", "the archive (default: <module>.war)")
+    .addOption(servletApiOption());
+  addSharedOptions(war).action(async (module: string, flags: SharedFlags & ServletFlags) => {
+    const { buildWar } = await import("../servlets/war.ts");
+    const file = flags.out?.endsWith(".war")
+      ? flags.out
+      : `${flags.out ?? "."}/${module.replace(/^.*[/\\]|\.gwt\.xml$/g, "")}.war`;
+    const { ok, messages } = await buildWar({ ...flags, module }, file);
+    terminalFor(flags).messages(messages);
+    if (ok) process.stdout.write(`wrote ${file}\n`);
+    else process.exitCode = ExitStatus.failed;
+  });
+
+  program
+    .command("servlet-jar")
+    .description("write the jar that a server needs for remote calls")
+    .option("--out <file>", "the jar (default: gwtc-servlet-<api>.jar)")
+    .addOption(servletApiOption())
+    .action(async ({ out, servletApi = "jakarta" }: ServletFlags) => {
+      const [{ serverLibrary }, { writeFile }] = await Promise.all([
+        import("../servlets/servlet-jar.ts"),
+        import("../backend/linkers/write-output.ts"),
+      ]);
+      const file = out?.endsWith(".jar") ? out : `${out ?? "."}/gwtc-servlet-${servletApi}.jar`;
+      writeFile(file, readFileSync((await serverLibrary(servletApi)).jar));
+      process.stdout.write(`wrote ${file}\n`);
+    });
+}

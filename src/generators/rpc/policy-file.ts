@@ -1,0 +1,20 @@
+/** The `.gwt.rpc` file that tells a server which classes a service may carry, and in which direction. */
+import { componentOf, isJre, type WireTypes, wireName } from "./wire-types.ts";
+
+export function policyFile(wire: WireTypes, toClient: ReadonlySet<string>, toServer: ReadonlySet<string>): string {
+  const withSuperclasses = (types: ReadonlySet<string>): Set<string> =>
+    new Set(
+      [...types].flatMap((type) => {
+        const info =
+          componentOf(type) !== null || (isJre(type) && type.includes("$")) ? null : wire.context.findClass(type);
+        return info === null || info.form === "enum" ? [type] : wire.levelsOf(info).map(({ name }) => name);
+      }),
+    );
+  const [written, read] = [withSuperclasses(toClient), withSuperclasses(toServer)];
+  const lines = [...new Set([...written, ...read])].sort().map((type) => {
+    const signature = wire.signatureOf(type);
+    const flags = [written, toClient, read, toServer].map((types) => types.has(type));
+    return [wireName(type), ...flags, signature, signature.split("/")[1]].join(", ");
+  });
+  return ["@FinalFields, false", ...lines, ""].join("\n");
+}

@@ -1,0 +1,215 @@
+/** Finds the classes whose instances can appear where a type is declared, and says why when there are none. */
+import type { ClassInfo, DeclarationInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
+import { componentOf, isCarried, isJre, isPrimitive, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
+
+/** The steps from a declared type to the cause, which is the last. */
+type Problem = readonly string[];
+
+const CONTAINERS = ["java.util.Collection", "java.util.Map"];
+/** The classes that have no public name, by the interface that they implement. */
+const HIDDEN_CLASSES: readonly (readonly [RegExp, string])[] = [
+  [/\$.*List$/, "java.util.List"],
+  [/\$.*Set$/, "java.util.Set"],
+  [/\$.*Map$/, "java.util.Map"],
+];
+/** With the JRE's exceptions, these need no codec of their own. */
+const PLAIN_JRE_CLASSES = `util.Stack util.NoSuchElementException util.ConcurrentModificationException io.IOException
+  lang.Throwable lang.Exception lang.Error lang.RuntimeException lang.IllegalArgumentException lang.IllegalStateException
+  lang.ArithmeticException lang.ArrayStoreException lang.ClassCastException lang.IndexOutOfBoundsException
+  lang.ArrayIndexOutOfBoundsException lang.StringIndexOutOfBoundsException lang.NumberFormatException
+  lang.UnsupportedOperationException lang.NegativeArraySizeException`
+  .split(/\s+/)
+  .map((name) => `java.${name}`);
+
+export class ReachableTypes {
+  /** Array types too. */
+  readonly instantiable = new Set<string>();
+  readonly #subtypes = new Map<string, string[]>();
+  readonly #problems = new Map<string, Problem | null>();
+  readonly #visited = new Set<string>();
+
+  constructor(
+    private readonly wire: WireTypes,
+    private readonly warn: (message: string, place: PlaceInfo | null) => void,
+  ) {
+    const { context } = wire;
+    const names = [...wire.jre.keys(), ...PLAIN_JRE_CLASSES, ...context.allClasses().map(({ name }) => name)];
+    for (const name of new Set(names)) {
+      const hidden = isJre(name) ? HIDDEN_CLASSES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+      const ancestors = context.findClass(hidden ?? name)?.ancestors ?? [];
+      for (const ancestor of new Set([...ancestors, OBJECT, ...(hidden ? ["java.io.Serializable"] : [])])) {
+        const list = this.#subtypes.get(ancestor) ?? [];
+        this.#subtypes.set(ancestor, list);
+        list.push(name);
+      }
+    }
+  }
+
+  /** `tagged` are the types that `@gwt.typeArgs` gives. Null when the type can be serialized. */
+  reach(type: TypeInfo, tagged: readonly TypeInfo[] | null, place: PlaceInfo | null): Problem | null {
+    const problem = this.#check(type, tagged);
+    if (problem === null) this.#include(type, tagged, place);
+    return problem;
+  }
+
+  /** The types that `@gwt.typeArgs` names for a parameter, or without a name for the result or the field. */
+  taggedTypes({ tags }: DeclarationInfo, name = ""): TypeInfo[] | null {
+    const texts = tags.filter((tag) => tag.name === "gwt.typeArgs").map(({ words }) => words.join(""));
+    const text = texts.find((candidate) => candidate.startsWith(`${name}<`));
+    if (text === undefined) return null;
+    // Nested arguments are reachable just as the outer ones are, so their structure does not matter.
+    const written = [...text.slice(name.length, text.lastIndexOf(">")).matchAll(/([^<>,[\]]+)((?:\[\])*)(<)?/g)];
+    return written.map(([, element = "", brackets, hasArguments]) => {
+      const found = this.wire.context.findClass(element)?.name ?? element;
+      const typeArguments = hasArguments === undefined ? [] : [plainType("java.lang.String")];
+      return { ...plainType(found + brackets), typeArguments };
+    });
+  }
+
+  #isContainer(name: string): boolean {
+    return this.wire.context.findClass(name)?.ancestors.some((ancestor) => CONTAINERS.includes(ancestor)) ?? false;
+  }
+
+  #candidates(name: string): readonly string[] {
+    return [...new Set([name, ...(this.#subtypes.get(name) ?? [])])];
+  }
+
+  #check(type: TypeInfo, tagged: readonly TypeInfo[] | null): Problem | null {
+    const name = elementOf(type.name);
+    if (isPrimitive(name) || name === "void") return null;
+    if (name === OBJECT) return type.isVariable ? null : ["Object is too wide; declare a serializable type"];
+    const candidates = this.#candidates(name);
+    if (candidates.every((candidate) => this.#problemOf(candidate) !== null)) {
+      const concrete = candidates.find((candidate) => !isAbstract(this.wire.context.findClass(candidate)));
+      return this.#problemOf(concrete ?? name);
+    }
+    if (!this.#isContainer(name)) return null;
+    for (const argument of tagged ?? type.typeArguments) {
+      const problem = argument.name === OBJECT ? null : this.#check(argument, null);
+      if (problem !== null) return problem;
+    }
+    return null;
+  }
+
+  /** Why instances of exactly this class cannot travel. A class that is being looked at is taken to be fine. */
+  #problemOf(name: string): Problem | null {
+    if (!this.#problems.has(name)) {
+      this.#problems.set(name, null);
+      this.#problems.set(name, this.#findProblem(name));
+    }
+    return this.#problems.get(name) ?? null;
+  }
+
+  #findProblem(name: string): Problem | null {
+    const { wire } = this;
+    if (wire.jre.has(name) || PLAIN_JRE_CLASSES.includes(name)) return null;
+    const info = wire.context.findClass(name);
+    if (info === null) return [`there is no class ${name} on the source path`];
+    const because = (reason: string): Problem => [`${info.canonicalName} ${reason}`];
+    if (info.form === "enum") return null;
+    if (isAbstract(info)) return because("has no subclass that can be serialized");
+    if (isJre(name)) return because("has no form in the wire format");
+    if (!wire.isMarked(info)) return because("implements neither IsSerializable nor Serializable");
+    if (info.enclosing !== null && !info.modifiers.includes("static"))
+      return because("is an inner class, and not static");
+    const methods = wire.serializerOf(info)?.methods.filter(({ modifiers }) => modifiers.includes("static"));
+    const missing = ["serialize", "deserialize"].find((wanted) => methods?.every((method) => method.name !== wanted));
+    if (missing !== undefined) return because(`has a custom field serializer without a static method ${missing}`);
+    if (
+      !methods?.some((method) => method.name === "instantiate") &&
+      info.constructors.every((one) => one.parameters.length > 0)
+    )
+      return because("has no constructor without parameters");
+    if (methods !== undefined) return null;
+    for (const level of wire.levelsOf(info)) {
+      const isPlain =
+        level.name === "java.lang.Number" || level.ancestors.includes(THROWABLE) || level.name === "java.util.Stack";
+      if (isJre(level.name) && !(wire.jre.get(level.name)?.isExtensible ?? isPlain))
+        return because(`extends ${level.name}, so it needs a custom field serializer`);
+      for (const field of wire.serializerOf(level) === null ? wire.fieldsOf(level) : []) {
+        const problem = this.#check(field.type, this.taggedTypes(field));
+        if (problem !== null) return [`the field ${level.canonicalName}.${field.name}`, ...problem];
+      }
+    }
+    return null;
+  }
+
+  #include(type: TypeInfo, tagged: readonly TypeInfo[] | null, place: PlaceInfo | null): void {
+    const name = elementOf(type.name);
+    const typeArguments = tagged ?? type.typeArguments;
+    if (name === "void") return;
+    if (name !== OBJECT || !type.isVariable) this.#includeSubtypes(type.name);
+    else if (type.name !== name) this.instantiable.add(type.name);
+    const isContainer = this.#isContainer(name);
+    const isOpen =
+      typeArguments.length === 0 ? isJre(name) : typeArguments.some((one) => one.name === OBJECT && !one.isVariable);
+    if (isContainer && isOpen) {
+      this.warn(
+        `${name} has no type arguments and no @gwt.typeArgs, so every serializable class gets a serializer`,
+        place,
+      );
+      this.#includeSubtypes(OBJECT);
+    }
+    const info = this.wire.context.findClass(name);
+    const holdsArrays =
+      info !== null && this.wire.fieldsOf(info).some((field) => field.type.isVariable && componentOf(field.type.name));
+    for (const argument of typeArguments.filter((one) => one.name !== OBJECT)) {
+      this.#include(argument, null, place);
+      if (holdsArrays) this.#includeSubtypes(`${argument.name}[]`);
+    }
+  }
+
+  #includeSubtypes(type: string): void {
+    if (this.#visited.has(type)) return;
+    this.#visited.add(type);
+    const name = elementOf(type);
+    const brackets = type.slice(name.length);
+    if (brackets !== "") {
+      this.instantiable.add(type);
+      this.#includeSubtypes(type.slice(0, -2));
+    }
+    for (const candidate of isPrimitive(name) ? [] : this.#candidates(name)) {
+      const info = this.wire.context.findClass(candidate);
+      const problem = this.#problemOf(candidate);
+      const isMarked = info !== null && this.wire.isMarked(info);
+      if (brackets !== "") {
+        if (info !== null && (problem === null || (isMarked && isAbstract(info))))
+          this.instantiable.add(candidate + brackets);
+      } else if (problem === null) this.#includeClass(candidate, info);
+      else if (isMarked && !isAbstract(info) && info.place !== null && name !== OBJECT)
+        this.warn(`${info.canonicalName} is left out of remote calls: ${problem.join(": ")}`, info.place);
+    }
+  }
+
+  #includeClass(name: string, info: ClassInfo | null): void {
+    if (this.instantiable.has(name)) return;
+    this.instantiable.add(name);
+    if (info === null || isJre(name) || info.form === "enum") return;
+    const warnsOfFinal = this.wire.context.property("gwt.suppressNonStaticFinalFieldWarnings") !== "true";
+    for (const level of this.wire.levelsOf(info).filter((one) => !isJre(one.name))) {
+      const isCustom = this.wire.serializerOf(level) !== null;
+      for (const field of level.fields.filter(isCarried)) {
+        if (isCustom || !field.modifiers.includes("final")) this.#includeField(field);
+        else if (warnsOfFinal) this.warn(`the field ${field.name} is final, so it is not serialized`, field.place);
+      }
+      for (const argument of level.superclass?.typeArguments ?? [])
+        if (argument.name !== OBJECT) this.#include(argument, null, level.place);
+    }
+  }
+
+  #includeField(field: VariableInfo): void {
+    if (field.type.name !== OBJECT) this.#include(field.type, this.taggedTypes(field), field.place);
+  }
+}
+
+export function plainType(name: string): TypeInfo {
+  return { name, source: name, typeArguments: [], isVariable: false };
+}
+
+function elementOf(type: string): string {
+  return type.replace(/(\[\])+$/, "");
+}
+
+function isAbstract(info: ClassInfo | null): boolean {
+  return info !== null && (info.form === "interface" || info.modifiers.includes("abstract"));
+}

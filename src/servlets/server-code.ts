@@ -1,0 +1,96 @@
+/** Compiles a module's servlets with javac, with all that they can be sent. */
+import { existsSync, mkdirSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { writeFile } from "../backend/linkers/write-output.ts";
+import { InputError } from "../diagnostics/input-error.ts";
+import { classpathLocations } from "../driver/open-classpath.ts";
+import type { OpenModule } from "../driver/open-module.ts";
+import type { CommonOptions } from "../driver/options.ts";
+import { installedPath } from "../installation.ts";
+import { javac, type ServletApi } from "./java-tools.ts";
+import { type ServerLibrary, serverLibrary } from "./servlet-jar.ts";
+
+export interface ServerOptions extends CommonOptions {
+  readonly servletApi?: ServletApi;
+}
+
+export interface ServerCode {
+  readonly api: ServletApi;
+  readonly library: ServerLibrary;
+  /** The folder of the class files. */
+  readonly classes: string;
+  /** The user's classpath, as absolute paths. */
+  readonly classpath: readonly string[];
+}
+
+/** Each servlet answers under the module's folder, and at the root. */
+export function servletMappings({ module }: OpenModule): [className: string, path: string][] {
+  return [...module.servlets].flatMap(([path, className]): [string, string][] => [
+    [className, `/${module.outputName}${path}`],
+    [className, path],
+  ]);
+}
+
+function topLevelPath(className: string, suffix: string): string {
+  return className.replace(/\$.*/, "").replaceAll(".", "/") + suffix;
+}
+
+/** Old code names `javax.servlet`, in a servlet or beside it. */
+function detectApi({ module, classpath }: OpenModule): ServletApi {
+  const folders = new Set([...module.servlets.values()].map((name) => name.split(".").slice(0, -1).join("/")));
+  const files = [...folders].flatMap((folder) => [...classpath.list(folder).files.values()]);
+  const isOld = files.some(
+    (file) => /\.(java|class)$/.test(file.path) && /javax[./]servlet/.test(Buffer.from(file.read()).toString()),
+  );
+  return isOld ? "javax" : "jakarta";
+}
+
+export function requireServlet({ classpath }: OpenModule, name: string): void {
+  if ([".java", ".class"].every((suffix) => classpath.find(topLevelPath(name, suffix)) === null))
+    throw new InputError(`the servlet ${name} is not on the classpath`);
+}
+
+/** `policies` are the texts of the module's `.gwt.rpc` files. */
+export async function compileServerCode(
+  opened: OpenModule,
+  policies: readonly string[],
+  options: ServerOptions,
+  folder: string,
+): Promise<ServerCode> {
+  const { module, classpath: files } = opened;
+  const servlets = [...new Set(module.servlets.values())];
+  const api = options.servletApi ?? detectApi(opened);
+  const library = await serverLibrary(api);
+  const classpath = classpathLocations(options).map((location) => resolve(location));
+  const carried = policies.flatMap(
+    (text) => text.match(/^(?!java\.|com\.google\.gwt\.user\.client\.rpc\.\w+Exception,)[^@[,\n][^,\n]*/gm) ?? [],
+  );
+  const wanted = [...servlets, ...carried, ...carried.map((name) => `${name}_CustomFieldSerializer`)];
+  const roots = [...new Set(wanted.map((name) => name.replace(/\$.*/, "")))].filter((name) =>
+    files.find(topLevelPath(name, ".java")),
+  );
+  const classes = join(folder, "classes");
+  mkdirSync(classes, { recursive: true });
+  // Shared classes may name the client library, so its sources come last.
+  const search = [library.jar, ...library.container, ...classpath].join(delimiter);
+  const sources = roots.map((name) => {
+    const path = join(folder, "sources", topLevelPath(name, ".java"));
+    const file = files.find(topLevelPath(name, ".java"));
+    if (file !== null && existsSync(file.displayPath)) return resolve(file.displayPath);
+    writeFile(path, file?.read() ?? "");
+    return path;
+  });
+  const flags = [
+    "-d",
+    classes,
+    "-cp",
+    search,
+    "-sourcepath",
+    [...classpath, installedPath("lib")].join(delimiter),
+    "-Xprefer:source",
+    "-encoding",
+    options.encoding ?? "UTF-8",
+  ];
+  if (sources.length > 0) await javac(folder, [...flags, ...sources], "the servlets do not compile");
+  return { api, library, classes, classpath };
+}

@@ -1,0 +1,33 @@
+package p.client;
+
+import com.google.gwt.user.client.rpc.*;
+import java.util.*;
+
+@RemoteServiceRelativePath("echo")
+public interface EchoService extends RemoteService {
+  Node echo(Node graph);
+
+  String describe(Node graph);
+
+  long add(long a, int b, char c, float d, boolean e);
+
+  /** @gwt.typeArgs words <java.lang.String> */
+  int count(List words);
+
+  int size(List<String> words);
+
+  int distinct(Set<List<Node>> groups);
+
+  void fail(boolean declared) throws Refusal;
+
+  class Refusal extends Exception {
+    long code;
+
+    Refusal() {}
+
+    public Refusal(String message, long code) {
+      super(message);
+      this.code = code;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { compileSketch } from "../support/module.ts";
+
+async function messagesFor(sync, async, others = "") {
+  const head = "package p.client; import com.google.gwt.user.client.rpc.*; import java.util.*;\n";
+  const { messages } = await compileSketch({
+    code: "SAsync service = GWT.create(S.class);",
+    elements: '<inherits name="com.google.gwt.user.User"/>',
+    files: {
+      "client/S.java": `${head}interface S extends RemoteService { ${sync} }\n${others}`,
+      "client/SAsync.java": `${head}interface SAsync { ${async} }`,
+    },
+  });
+  return messages;
+}
+
+const TAKES_A = ["void f(A a);", "void f(A a, AsyncCallback<Void> c);"];
+
+test.each([
+  [["int f(String s);", ""], /^SAsync.java:2: .*write: void f\(java.lang.String s, AsyncCallback<Integer> callback\);/],
+  [["int f();", "void f(AsyncCallback<String> c);"], /^SAsync.java:2: the callback of f cannot take its result/],
+  [["int f();", "int f(AsyncCallback<Integer> c);"], /returns void or Request/],
+  [["", "void g(AsyncCallback<Void> c);"], /S has no method that g stands for/],
+  [["Object f();", "void f(AsyncCallback c);"], /^S.java:2: the result of f cannot be serialized; Object is too wide/],
+  [["List f();", "void f(AsyncCallback c);"], /^S.java:2: java.util.List has no type arguments/],
+  [
+    [
+      ...TAKES_A,
+      "class A implements IsSerializable { List<B> all; } class B implements IsSerializable { C c; } class C {}",
+    ],
+    /^S.java:2: the parameter a of f .*; the field p.client.A.all; the field p.client.B.c; p.client.C implements neither/,
+  ],
+  [
+    [...TAKES_A, "class A implements IsSerializable {} class B extends A { B(int i) {} }"],
+    /^S.java:3: p.client.B is left out/,
+  ],
+  [[...TAKES_A, "class A implements IsSerializable { final int i = 1; }"], /^S.java:3: the field i is final/],
+])("a service that is at fault is reported: %j", async (parts, expected) => {
+  expect(await messagesFor(...parts)).toEqual([expect.stringMatching(expected)]);
+});
