@@ -135,6 +135,13 @@ test("plural forms go by the locale's rules", async () => {
   expect(run("de")[0]).toBe("1 Dateien");
 });
 
+test("@DefaultLocale gives the plural rules of the default texts", async () => {
+  const body = '@DefaultMessage("{0} jours") @PluralText({"one", "{0} jour"}) String days(@PluralCount int count);';
+  const source = texts("Messages", body).replace("public", '@LocalizableResource.DefaultLocale("fr_CA") public');
+  const { run } = await withTexts("Messages", body, ["days(0)", "days(2)"], { "client/Texts.java": source });
+  expect(run()).toEqual(["0 jour", "2 jours"]);
+});
+
 test("plural forms in the default file that English lacks go by the locale's rules", async () => {
   const files = { "client/Texts.properties": "files={0} файла\nfiles[one]={0} файл\nfiles[many]={0} файлов" };
   const body = "String files(@PluralCount int count);";
@@ -156,6 +163,10 @@ test.each([
   ["Messages", "String x(int a);", "#\n\nx={0} {1}", /^Texts.properties:3: .*uses \{1\}, but x has 1 parameter/],
   ["Messages", "String x(int a);", "x=l'heure {0}", /^Texts.properties:1: .*does not use \{0\}.*apostrophe/],
   ["Messages", "String x(String a);", "x={0,number}", /^Texts.properties:1: .*must be a number/],
+  ["Messages", "String x(int a);", "x={0,number,#.##0,00}", /^Texts.properties:1: .*not a number pattern/],
+  ["Messages", "String x(int a);", "x={0,number,0#}", /^Texts.properties:1: .*not a number pattern/],
+  ["Messages", '@PluralText({"1", ""}) String x(@PluralCount int a);', "x=", /^Texts.java:3: '1' is not a plural form/],
+  ["Messages", '@PluralText("one") String x(@PluralCount int a);', "x=", /^Texts.java:3: @PluralText needs a text/],
   ["Messages", "String x(int a);", "x={0", /^Texts.properties:1: .*never closed/],
 ])("%s with %s and %j is an error", async (base, body, properties, expected) => {
   const { ok, messages } = await withTexts(base, body, [], { "client/Texts.properties": properties });

@@ -53,7 +53,7 @@ test("every image is in one composite, with its exact pixels", async () => {
 
 test.each([
   [{}, /^Icons.java:2: cannot find the image of logo\(\); the classpath has no p.client.logo.png, no .*gif, no .*jpg/],
-  [{ "client/logo.png": png.subarray(0, 40) }, /^Icons.java:2: the image .*logo.png cannot be read/],
+  [{ "client/logo.png": png.subarray(0, 40) }, /^Icons.java:2: the image .*logo.png cannot be read; it is cut short/],
   [{ "client/logo.gif": "<html>" }, /^Icons.java:2: .*it is not a PNG, GIF or JPEG image/],
   [{ "client/logo.gif": Buffer.from("GIF89a\xff\xff\xff\xff\0\0\0;", "latin1") }, /more than 16 million pixels/],
 ])("a missing or damaged image is an error at its method", async (files, expected) => {

@@ -1,5 +1,5 @@
 /** Finds the text of a key for a locale, in the properties files of an interface and of those that it extends. */
-import { declaredName } from "../declarations.ts";
+import { annotationValues, declaredName } from "../declarations.ts";
 import type { ClassInfo, GeneratorContext, MethodInfo } from "../generator.ts";
 import { cldrEntries } from "./locale-data.ts";
 import { type Entry, readProperties } from "./properties-file.ts";
@@ -46,6 +46,15 @@ export class Bundle {
       }
     }
     return null;
+  }
+
+  /** The language of the default texts, if the interface or one that it extends has `@DefaultLocale`. */
+  declaredLocale(): string | null {
+    const [locale] = this.type.ancestors.flatMap((name) => {
+      const type = this.context.findClass(name);
+      return (type && annotationValues(type, `${I18N}.LocalizableResource.DefaultLocale`)) ?? [];
+    });
+    return locale === undefined ? null : String(locale);
   }
 
   reportMissing(method: MethodInfo, key: string, locale: string): void {

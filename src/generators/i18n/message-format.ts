@@ -42,6 +42,19 @@ export function parseMessage(pattern: string): Part[] {
   return [...parts, text].filter((part) => part !== "");
 }
 
+/** Rejects what `NumberFormat.getFormat` would throw on. */
+export function checkNumberPattern(pattern: string): void {
+  const bare = pattern.replace(/'[^']*'?/g, "'");
+  const parts = /^[^#0,.;]*(?=([#0,.]*))\1(E0*)?[^#0,.;]*(?:;[^#0,.;]*[#0,.E]*[^#0,.;]*)?$/.exec(bare);
+  const [, digits = "", exponent] = parts ?? [];
+  const isValid =
+    parts !== null &&
+    /^[#,]*[0,]*(?<!,)(?:\.0*#*)?$/.test(digits) &&
+    (exponent === undefined || (exponent !== "E" && /[#0]/.test(digits))) &&
+    !(bare.includes("%") && bare.includes("‰"));
+  if (!isValid) throw new PatternError(`"${pattern}" is not a number pattern, such as #,##0.00`);
+}
+
 function closingBrace(pattern: string, open: number): number {
   let depth = 0;
   let quoted = false;

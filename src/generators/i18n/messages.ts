@@ -6,7 +6,7 @@ import { annotationValues } from "../declarations.ts";
 import type { MethodInfo } from "../generator.ts";
 import { methodHead, quote } from "../source-text.ts";
 import { type Bundle, fallbacksOf, I18N, keyOf } from "./bundle.ts";
-import { type Argument, type Part, PatternError, parseMessage } from "./message-format.ts";
+import { type Argument, checkNumberPattern, type Part, PatternError, parseMessage } from "./message-format.ts";
 import type { Entry } from "./properties-file.ts";
 
 const NUMBER_STYLES: Readonly<Record<string, string>> = {
@@ -23,6 +23,8 @@ const DATE_STYLES: Readonly<Record<string, string>> = {
   full: "Full",
 };
 const FORMS_BEYOND_ENGLISH = ["zero", "two", "few", "many"];
+const FORMS = ["none", "one", ...FORMS_BEYOND_ENGLISH, "other"];
+const FORM_ANNOTATIONS = ["PluralText", "AlternateMessage"];
 const NUMERIC_PRIMITIVES = ["byte", "short", "int", "long", "float", "double"];
 
 /** The arguments that the native method of one message takes: Java expressions, each with its type. */
@@ -45,6 +47,7 @@ class Inputs {
     const type = this.#typeOf(index);
     if (kind === "plain") return this.#name(`"" + p${index}`, "String");
     if (kind === "number") {
+      if (!Object.hasOwn(NUMBER_STYLES, named)) checkNumberPattern(style);
       const format = Object.hasOwn(NUMBER_STYLES, named) ? NUMBER_STYLES[named] : `getFormat(${quote(style)})`;
       return this.#name(
         `${I18N}.NumberFormat.${format}.format(${type === "long" ? `p${index}` : this.#asDouble(index)})`,
@@ -134,7 +137,7 @@ class Message {
     }
     const text = this.#compile(general, true);
     if (this.#count < 0 || text === null) return text;
-    const tag = languageTag(this.#isUntranslated(locale) ? "default" : locale);
+    const tag = languageTag(this.#languageOf(locale));
     const forms = [
       "none",
       ...new Intl.PluralRules(tag)
@@ -155,16 +158,28 @@ class Message {
     return branches.includes(null) ? null : branches.join("") + text;
   }
 
-  /**
-   * Whether a locale falls back on default texts that were written for English forms. Its own rules would misuse them:
-   * Russian would say "a file" of 21.
-   */
-  #isUntranslated(locale: string): boolean {
-    const keys = [this.#key, ...["one", ...FORMS_BEYOND_ENGLISH].map((form) => `${this.#key}[${form}]`)];
-    if (keys.some((key) => this.bundle.find(locale, key) !== this.bundle.find("default", key))) return false;
-    return FORMS_BEYOND_ENGLISH.every(
-      (form) => this.bundle.find("default", `${this.#key}[${form}]`) === null && this.#writtenForm(form) === undefined,
+  /** The locale whose rules fit the texts. Those of Russian would make an untranslated text say "a file" of 21. */
+  #languageOf(locale: string): string {
+    const { bundle } = this;
+    const keys = [this.#key, ...FORMS.map((form) => `${this.#key}[${form}]`)];
+    if (keys.some((key) => bundle.find(locale, key) !== bundle.find("default", key))) return locale;
+    const isBeyondEnglish = FORMS_BEYOND_ENGLISH.some(
+      (form) => bundle.find("default", `${this.#key}[${form}]`) ?? this.#writtenForm(form),
     );
+    return bundle.declaredLocale() ?? (isBeyondEnglish ? locale : "en");
+  }
+
+  /** Says whether the annotations hold pairs of a form and a text, and reports it if not. */
+  checkWrittenForms(): boolean {
+    const problems = FORM_ANNOTATIONS.flatMap((annotation) => {
+      const values = this.#written(annotation);
+      if (values.length % 2 !== 0) return [`@${annotation} needs a text after each form`];
+      return values
+        .filter(({ text }, index) => index % 2 === 0 && !FORMS.includes(text))
+        .map(({ text }) => `'${text}' is not a plural form: use one of ${FORMS.join(", ")}`);
+    });
+    for (const problem of problems) this.bundle.context.error(problem, this.method.place);
+    return problems.length === 0;
   }
 
   /** A form never comes from a more distant locale than the general text, which would mix two languages. */
@@ -175,7 +190,7 @@ class Message {
   }
 
   #writtenForm(form: string): Entry | undefined {
-    const written = [...this.#written("PluralText"), ...this.#written("AlternateMessage")];
+    const written = FORM_ANNOTATIONS.flatMap((annotation) => this.#written(annotation));
     const index = written.findIndex(({ text }, position) => position % 2 === 0 && text === form);
     return index < 0 ? undefined : written[index + 1];
   }
@@ -213,6 +228,7 @@ export function messageMembers(bundle: Bundle, method: MethodInfo, number: numbe
     return [];
   }
   const message = new Message(bundle, method);
+  if (!message.checkWrittenForms()) return [];
   const bodies = bundle.locales.map((locale) => message.expression(locale));
   if (bodies.includes(null)) return [];
   const inputs = [...message.inputs.types];

@@ -11,7 +11,7 @@ public interface LocalizableResource extends Localizable {
     String value();
   }
 
-  /** For translators: the language of the default texts. */
+  /** The language of the default texts, whose rules pick their plural forms. */
   @Target(ElementType.TYPE)
   @interface DefaultLocale {
     String value() default "en";
