@@ -1,4 +1,6 @@
 /** Compiles a generator that is written in Java, and runs it in this process. */
+import { SourceMap, type SourceMapPayload } from "node:module";
+import type { GeneratedScript } from "../backend/generate.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import type { ClassInfo, Generator, GeneratorContext } from "../generators/generator.ts";
@@ -16,7 +18,23 @@ interface Bridge {
   /** Of the request at hand. */
   context: GeneratorContext | null;
   readResource(path: string): Uint8Array | null;
+  /** The Java file and line of a frame, if it is in the user's code. */
+  locate(script: string | null, line: number): string | null;
   generate?(requested: ClassInfo): string | null;
+}
+
+const SCRIPT_NAME = "generator.js";
+/** `new Function` puts its head before the code. */
+const LINES_BEFORE_CODE = 2;
+const LIBRARY_SOURCE = /^(?:javax?|gwtc|com\/google\/gwt\/(?:core|user\/rebind))\//;
+
+function javaLineOf({ code, map }: GeneratedScript, line: number): string | null {
+  if (map === null) return null;
+  const index = line - LINES_BEFORE_CODE - 1;
+  const start = code.split("\n")[index]?.search(/\S/) ?? 0;
+  const entry = new SourceMap(map as SourceMapPayload).findEntry(index, start);
+  if (!("originalSource" in entry) || !entry.originalSource || LIBRARY_SOURCE.test(entry.originalSource)) return null;
+  return `${entry.originalSource}:${entry.originalLine + 1}`;
 }
 
 /** Null after reported errors. */
@@ -31,7 +49,7 @@ export async function compileGenerator(
     return null;
   };
   const sources = { ...wholeClasspath(classpath, encoding ?? null), runsAtCompileTime: true };
-  const program = new JavaProgram(sources, { source, draft: true, style: "pretty" }, compilation);
+  const program = new JavaProgram(sources, { source, draft: true, style: "pretty", sourceMaps: true }, compilation);
   const symbol = findWrittenClass(rule.className, program.classes);
   const hint =
     "gwtc compiles a generator from its source, against the JRE that it emulates and com.google.gwt.core.ext";
@@ -51,9 +69,13 @@ export async function compileGenerator(
     ),
   );
   if (script === null) return fail("does not compile", hint);
-  const bridge: Bridge = { context: null, readResource: (path) => classpath.find(path)?.read() ?? null };
+  const bridge: Bridge = {
+    context: null,
+    readResource: (path) => classpath.find(path)?.read() ?? null,
+    locate: (name, line) => (name === SCRIPT_NAME ? javaLineOf(script, line) : null),
+  };
   try {
-    new Function("$wnd", "$doc", "$moduleBase", script.code)(bridge, null, "");
+    new Function("$wnd", "$doc", "$moduleBase", `${script.code}\n//# sourceURL=${SCRIPT_NAME}`)(bridge, null, "");
   } catch (error) {
     return fail(`cannot be instantiated: ${error instanceof Error ? error.message.split("\n")[0] : String(error)}`);
   }

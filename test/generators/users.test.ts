@@ -104,7 +104,7 @@ test.each([
   ],
   [
     inJava('throw new IllegalStateException("broken");'),
-    /^App.java:3: .* has thrown java.lang.IllegalStateException: broken$/,
+    /^App.java:3: .* has thrown java.lang.IllegalStateException: broken \(at p\/rebind\/Maker\.java:7\)$/,
   ],
   [inJava('return make("Bad", "missing");'), /^Bad.java:\d+: cannot find the variable 'missing'/],
   [inJava('return make("Bad", "(");'), /^Bad.java:\d+: expected an expression/],

@@ -48,7 +48,7 @@ public final class Host implements GeneratorContext {
     } catch (UnableToCompleteException e) {
       failure = "the generator " + name + " has given up on " + typeName;
     } catch (Throwable e) {
-      log.add(new Logger.Entry(TreeLogger.ERROR, "the generator " + name + " has thrown " + e, ""));
+      log.add(new Logger.Entry(TreeLogger.ERROR, "the generator " + name + " has thrown " + e + placeOf(e), ""));
       failure = "";
     }
     for (Logger.Entry entry : log) {
@@ -145,6 +145,21 @@ public final class Host implements GeneratorContext {
 
   private static native void addResource(String path, byte[] bytes) /*-{
     $wnd.context.addResource(path, new Uint8Array(bytes));
+  }-*/;
+
+  /** Names the innermost line of the user's own code that an exception has come through, if one is known. */
+  private static String placeOf(Throwable thrown) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      String place = locate(frame.getFileName(), frame.getLineNumber());
+      if (place != null) {
+        return " (at " + place + ")";
+      }
+    }
+    return "";
+  }
+
+  private static native String locate(String script, int line) /*-{
+    return $wnd.locate(script, line);
   }-*/;
 
   private static native void report(boolean isError, String message, String branches) /*-{
