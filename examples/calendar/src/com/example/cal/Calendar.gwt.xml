@@ -4,6 +4,7 @@
   <inherits name="com.google.gwt.i18n.I18N"/>
   <entry-point class="com.example.cal.client.CalendarApp"/>
   <stylesheet src="Calendar.css"/>
+  <servlet path="/spelling" class="com.example.cal.server.spelling.SpellingServiceImpl"/>
 
   <!-- English is the default. -->
   <extend-property name="locale" values="de,ja"/>

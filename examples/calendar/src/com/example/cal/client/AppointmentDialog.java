@@ -1,8 +1,11 @@
 package com.example.cal.client;
 
+import com.example.cal.client.spelling.SpellingService;
+import com.example.cal.client.spelling.SpellingServiceAsync;
 import com.google.gwt.core.client.GWT;
 import com.google.gwt.i18n.client.DateTimeFormat;
 import com.google.gwt.user.client.DOM;
+import com.google.gwt.user.client.rpc.AsyncCallback;
 import com.google.gwt.user.client.ui.Button;
 import com.google.gwt.user.client.ui.DialogBox;
 import com.google.gwt.user.client.ui.FlexTable;
@@ -39,6 +42,7 @@ class AppointmentDialog extends DialogBox {
 
     FlowPanel buttons = new FlowPanel();
     buttons.setStyleName("buttons");
+    buttons.add(new Button(words.checkSpelling(), sender -> checkSpelling((Button) sender)));
     if (old != null) {
       buttons.add(new Button(words.delete(), sender -> finish(null)));
     }
@@ -81,6 +85,22 @@ class AppointmentDialog extends DialogBox {
 
   private Date startOf(int slot) {
     return new Date(day.getYear(), day.getMonth(), day.getDate(), 0, slot * SLOT_MINUTES);
+  }
+
+  private void checkSpelling(Button button) {
+    SpellingServiceAsync spelling = GWT.create(SpellingService.class);
+    spelling.correct(subject.getText(), new AsyncCallback<String>() {
+      @Override
+      public void onSuccess(String corrected) {
+        subject.setText(corrected);
+      }
+
+      @Override
+      public void onFailure(Throwable failure) {
+        button.setText(words.noServer());
+        button.setEnabled(false);
+      }
+    });
   }
 
   private void save() {

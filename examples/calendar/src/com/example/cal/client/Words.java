@@ -28,4 +28,8 @@ public interface Words extends Constants {
   String cancel();
 
   String delete();
+
+  String checkSpelling();
+
+  String noServer();
 }
