@@ -6,8 +6,8 @@ import { fetchJars, jdkTool } from "../src/servlets/java-tools.ts";
 import { serverLibrary } from "../src/servlets/servlet-jar.ts";
 
 const PROGRAM = fileURLToPath(new URL("server/Calls.java", import.meta.url));
-const { jar, container } = await serverLibrary("jakarta");
-const gwt = await fetchJars("gwt-servlet-2.13.0", ["org.gwtproject:gwt-servlet-jakarta:2.13.0"], "this needs Maven");
+const { jar, container } = await serverLibrary("javax");
+const gwt = await fetchJars("gwt-servlet-javax-2.13.0", ["org.gwtproject:gwt-servlet:2.13.0"], "this needs Maven");
 
 function rowFor(objects: number): Record<string, number> {
   const [ours = 0, theirs = 0] = [[jar], gwt].map((library) => {

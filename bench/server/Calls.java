@@ -23,6 +23,7 @@ public class Calls {
   }
 
   public static void main(String[] args) throws Exception {
+    Thread.currentThread().setContextClassLoader(Calls.class.getClassLoader());
     String head = "|http://127.0.0.1/|A|Calls$Service|echo|java.util.List|java.util.ArrayList/4159755760|";
     String sample = serve("7|0|6" + head + "1|2|3|4|1|5|6|0|", rows -> new ArrayList<>(List.of(new Row())));
     int count = Integer.parseInt(args[0]);
