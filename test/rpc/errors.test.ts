@@ -19,6 +19,16 @@ const TAKES_A = ["void f(A a);", "void f(A a, AsyncCallback<Void> c);"];
 test.each([
   [["int f(String s);", ""], /^SAsync.java:2: .*write: void f\(java.lang.String s, AsyncCallback<Integer> callback\);/],
   [["int f();", "void f(AsyncCallback<String> c);"], /^SAsync.java:2: the callback of f cannot take its result/],
+  [["int[] f();", "void f(AsyncCallback<Integer[]> c);"], /the callback of f cannot take its result/],
+  [["List<Long> f();", "void f(AsyncCallback<List<Integer>> c);"], /the callback of f cannot take its result/],
+  [
+    [
+      "void f(A<C> a);",
+      "void f(A<C> a, AsyncCallback c);",
+      "class A<T> implements IsSerializable { List<T> all; } class C {}",
+    ],
+    /^S.java:2: the parameter a of f .*; the field p.client.A.all; p.client.C implements neither/,
+  ],
   [["int f();", "int f(AsyncCallback<Integer> c);"], /returns void or Request/],
   [["", "void g(AsyncCallback<Void> c);"], /S has no method that g stands for/],
   [["Object f();", "void f(AsyncCallback c);"], /^S.java:2: the result of f cannot be serialized; Object is too wide/],
@@ -37,4 +47,16 @@ test.each([
   [[...TAKES_A, "class A implements IsSerializable { final int i = 1; }"], /^S.java:3: the field i is final/],
 ])("a service that is at fault is reported: %j", async (parts, expected) => {
   expect(await messagesFor(...parts)).toEqual([expect.stringMatching(expected)]);
+});
+
+test("a class is at fault when it leads back to one that is", async () => {
+  const messages = await messagesFor(
+    "void f(A a, B b);",
+    "void f(A a, B b, AsyncCallback<Void> c);",
+    "class A implements IsSerializable { B b; C c; } class B implements IsSerializable { A a; } class C {}",
+  );
+  expect(messages).toEqual([
+    expect.stringMatching(/the parameter a of f .*; the field p.client.A.c;/),
+    expect.stringMatching(/the parameter b of f .*; the field p.client.B.a; the field p.client.A.c;/),
+  ]);
 });

@@ -79,15 +79,18 @@ function reachTypes(
 }
 
 /** Its signature is the erasure, which implements a generic method too. */
-function methodSource(wire: WireTypes, { sync, async }: ServiceMethod, carried: ReadonlySet<string>): string {
-  const types = sync.parameters.map(({ type }) => type.name);
-  const parameters = [...types.map((type, index) => `${sourceName(wire, type)} $${index}`), "AsyncCallback $callback"];
+function methodSource(wire: WireTypes, { sync, async, declared }: ServiceMethod, carried: ReadonlySet<string>): string {
+  const types = declared.parameters.map(({ type }) => type.name);
+  const parameters = [
+    ...sync.parameters.map(({ type }, index) => `${sourceName(wire, type.name)} $${index}`),
+    "AsyncCallback $callback",
+  ];
   const names = types.map((type) =>
     isPrimitive(type) || !carried.has(type) ? wireName(type) : wire.signatureOf(type),
   );
   const returnsRequest = async.returnType.name === REQUEST;
   const result =
-    sync.returnType.name === "void" ? "$in -> null" : `GraphReader::read${streamKind(sync.returnType.name)}`;
+    sync.returnType.name === "void" ? "$in -> null" : `GraphReader::read${streamKind(declared.returnType.name)}`;
   const writes = types.map((type, index) => `$out.write${streamKind(type)}($${index});`);
   const guarded = [
     "try {",

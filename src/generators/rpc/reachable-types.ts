@@ -1,6 +1,6 @@
 /** Finds the classes whose instances can appear where a type is declared, and says why when there are none. */
 import type { ClassInfo, DeclarationInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
-import { componentOf, isCarried, isJre, isPrimitive, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
+import { isCarried, isJre, isPrimitive, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
 
 /** The steps from a declared type to the cause, which is the last. */
 type Problem = readonly string[];
@@ -26,6 +26,8 @@ export class ReachableTypes {
   readonly instantiable = new Set<string>();
   readonly #subtypes = new Map<string, string[]>();
   readonly #problems = new Map<string, Problem | null>();
+  /** The classes without a problem, in the order in which they were looked at. */
+  readonly #accepted: string[] = [];
   readonly #visited = new Set<string>();
 
   constructor(
@@ -83,19 +85,52 @@ export class ReachableTypes {
       const concrete = candidates.find((candidate) => !isAbstract(this.wire.context.findClass(candidate)));
       return this.#problemOf(concrete ?? name);
     }
-    if (!this.#isContainer(name)) return null;
-    for (const argument of tagged ?? type.typeArguments) {
-      const problem = argument.name === OBJECT ? null : this.#check(argument, null);
-      if (problem !== null) return problem;
-    }
-    return null;
+    const problems = (tagged ?? type.typeArguments).map((one) => (one.name === OBJECT ? null : this.#check(one, null)));
+    const first = problems.find((problem) => problem !== null) ?? null;
+    if (first === null || this.#isContainer(name)) return first;
+    // It is not known which argument a variable stands for, so they must all be at fault.
+    if (problems.includes(null)) return null;
+    const info = this.wire.context.findClass(name);
+    if (info === null || this.wire.serializerOf(info) !== null) return null;
+    const holder = this.wire.fieldsOf(info).find((field) => this.#holdsVariable(field.type));
+    return holder === undefined ? null : [`the field ${info.canonicalName}.${holder.name}`, ...first];
+  }
+
+  #holdsVariable({ name, isVariable, typeArguments }: TypeInfo): boolean {
+    return isVariable || (this.#isContainer(elementOf(name)) && typeArguments.some((one) => this.#holdsVariable(one)));
+  }
+
+  /** The most dimensions of an array of a type variable, in this class or in those to which it hands a variable. */
+  #variableRank(name: string, seen = new Set<string>()): number {
+    const info = isJre(name) || seen.has(name) ? null : this.wire.context.findClass(name);
+    if (info === null) return 0;
+    seen.add(name);
+    const rankIn = (type: TypeInfo): number => {
+      if (type.isVariable) return (type.name.length - elementOf(type.name).length) / 2;
+      if (!mentionsVariable(type)) return 0;
+      return Math.max(...type.typeArguments.map(rankIn)) + this.#rankBelow(elementOf(type.name), seen);
+    };
+    const types = [...info.fields.filter(isCarried).map(({ type }) => type), info.superclass];
+    return Math.max(0, ...types.filter((type) => type !== null).map(rankIn));
+  }
+
+  /** The same, for a class and its subclasses. */
+  #rankBelow(name: string, seen = new Set<string>()): number {
+    return this.#candidates(name).reduce((most, candidate) => Math.max(most, this.#variableRank(candidate, seen)), 0);
   }
 
   /** Why instances of exactly this class cannot travel. A class that is being looked at is taken to be fine. */
   #problemOf(name: string): Problem | null {
     if (!this.#problems.has(name)) {
+      const start = this.#accepted.length;
+      this.#accepted.push(name);
       this.#problems.set(name, null);
-      this.#problems.set(name, this.#findProblem(name));
+      const problem = this.#findProblem(name);
+      if (problem !== null) {
+        // What was accepted meanwhile may have relied on this class.
+        for (const other of this.#accepted.splice(start)) this.#problems.delete(other);
+        this.#problems.set(name, problem);
+      }
     }
     return this.#problems.get(name) ?? null;
   }
@@ -150,12 +185,13 @@ export class ReachableTypes {
       );
       this.#includeSubtypes(OBJECT);
     }
-    const info = this.wire.context.findClass(name);
-    const holdsArrays =
-      info !== null && this.wire.fieldsOf(info).some((field) => field.type.isVariable && componentOf(field.type.name));
+    if (typeArguments.length > 0) this.#includeArguments(typeArguments, this.#rankBelow(name), place);
+  }
+
+  #includeArguments(typeArguments: readonly TypeInfo[], rank: number, place: PlaceInfo | null): void {
     for (const argument of typeArguments.filter((one) => one.name !== OBJECT)) {
       this.#include(argument, null, place);
-      if (holdsArrays) this.#includeSubtypes(`${argument.name}[]`);
+      if (rank > 0) this.#includeSubtypes(argument.name + "[]".repeat(rank));
     }
   }
 
@@ -192,8 +228,9 @@ export class ReachableTypes {
         if (isCustom || !field.modifiers.includes("final")) this.#includeField(field);
         else if (warnsOfFinal) this.warn(`the field ${field.name} is final, so it is not serialized`, field.place);
       }
-      for (const argument of level.superclass?.typeArguments ?? [])
-        if (argument.name !== OBJECT) this.#include(argument, null, level.place);
+      const { superclass } = level;
+      if (superclass !== null)
+        this.#includeArguments(superclass.typeArguments, this.#variableRank(superclass.name), level.place);
     }
   }
 
@@ -204,6 +241,10 @@ export class ReachableTypes {
 
 export function plainType(name: string): TypeInfo {
   return { name, source: name, typeArguments: [], isVariable: false };
+}
+
+function mentionsVariable({ isVariable, typeArguments }: TypeInfo): boolean {
+  return isVariable || typeArguments.some(mentionsVariable);
 }
 
 function elementOf(type: string): string {

@@ -1,12 +1,14 @@
 /** Pairs the methods of a service with those of its `Async` interface. */
-import type { ClassInfo, GeneratorContext, MethodInfo } from "../generator.ts";
-import { isPrimitive, RPC, streamKind } from "./wire-types.ts";
+import type { ClassInfo, GeneratorContext, MethodInfo, TypeInfo } from "../generator.ts";
+import { componentOf, isPrimitive, OBJECT, RPC, streamKind } from "./wire-types.ts";
 
 export const REQUEST = "com.google.gwt.http.client.Request";
 
 export interface ServiceMethod {
   readonly sync: MethodInfo;
   readonly async: MethodInfo;
+  /** `sync` as its own interface declares it, type variables and all. The server knows only the erasure of this. */
+  readonly declared: MethodInfo;
 }
 
 function boxed({ name, source }: MethodInfo["returnType"]): string {
@@ -25,6 +27,33 @@ function asyncSignature({ name, parameters, returnType }: MethodInfo): string {
 
 function keyOf({ name, parameters }: MethodInfo, ...more: string[]): string {
   return [name, ...parameters.map(({ type }) => type.name), ...more].join();
+}
+
+function declarationOf(method: MethodInfo, context: GeneratorContext): MethodInfo {
+  const isSame = ({ name, place }: MethodInfo): boolean =>
+    name === method.name && place?.offset === method.place?.offset;
+  return context.findClass(method.owner)?.methods.find(isSame) ?? method;
+}
+
+function isSubtype(type: string, other: string, context: GeneratorContext): boolean {
+  if (type === other) return true;
+  if (isPrimitive(type)) return false;
+  if (other === OBJECT) return true;
+  const [component, otherComponent] = [componentOf(type), componentOf(other)];
+  if (component === null) return context.findClass(type)?.ancestors.includes(other) ?? false;
+  if (otherComponent === null) return other === "java.io.Serializable" || other === "java.lang.Cloneable";
+  return isSubtype(component, otherComponent, context);
+}
+
+/** Type arguments are compared when the classes are the same, and are at fault only when they are unrelated. */
+function canTake(received: TypeInfo, result: TypeInfo, context: GeneratorContext): boolean {
+  if (result.name === "void") return true;
+  const name = isPrimitive(result.name) ? `java.lang.${boxed(result)}` : result.name;
+  if (name !== received.name) return isSubtype(name, received.name, context);
+  return received.typeArguments.every((one, index) => {
+    const other = result.typeArguments[index];
+    return other === undefined || canTake(one, other, context) || canTake(other, one, context);
+  });
 }
 
 /** Null after reported errors. */
@@ -51,20 +80,12 @@ export function pairMethods(
     unpaired.delete(key);
     const hint = `write: ${asyncSignature(sync)}`;
     const received = async?.parameters.at(-1)?.type.typeArguments[0];
-    const result = context.findClass(
-      boxed({ ...sync.returnType, source: "" }).replace(/^./, "java.lang.$&") || sync.returnType.name,
-    );
     if (async === undefined) context.error(`${twin.simpleName} has no method for ${sync.name}`, twin.place, hint);
     else if (async.returnType.name !== "void" && async.returnType.name !== REQUEST)
       context.error("an asynchronous method returns void or Request", async.place, hint);
-    else if (
-      received &&
-      sync.returnType.name !== "void" &&
-      received.name !== "java.lang.Object" &&
-      result?.ancestors.includes(received.name) === false
-    )
+    else if (received && !canTake(received, sync.returnType, context))
       context.error(`the callback of ${sync.name} cannot take its result`, async.place, hint);
-    else methods.push({ sync, async });
+    else methods.push({ sync, async, declared: declarationOf(sync, context) });
   }
   if (methods.length < service.abstractMethods.length) return null;
   for (const extra of unpaired.values())

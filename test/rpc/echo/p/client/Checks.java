@@ -33,6 +33,10 @@ public class Checks implements EntryPoint {
     service.count(new ArrayList<>(Arrays.asList("a", "b")), expect("count", Integer.valueOf(2)::equals));
     service.size(new ArrayList<>(Arrays.asList("a")), expect("size", Integer.valueOf(1)::equals));
     service.distinct(new HashSet<>(Arrays.asList(graphs.get(0).list)), expect("distinct", Integer.valueOf(1)::equals));
+    service.keep("a", expect("keep", "a"::equals));
+    service.label(expect("label", "label"::equals));
+    service.shelve("a", expect("shelve", result -> result instanceof Store.Shelf<?> shelf
+        && Arrays.equals(shelf.row.items, new String[] {"a"}) && shelf.sizes.items[0] == 7));
     service.fail(true, expect("declared", result -> result instanceof EchoService.Refusal refusal
         && refusal.getMessage().equals("no") && refusal.code == Long.MIN_VALUE));
     service.fail(false, expect("undeclared", result -> result instanceof StatusCodeException failure

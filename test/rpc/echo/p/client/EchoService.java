@@ -4,7 +4,9 @@ import com.google.gwt.user.client.rpc.*;
 import java.util.*;
 
 @RemoteServiceRelativePath("echo")
-public interface EchoService extends RemoteService {
+public interface EchoService extends RemoteService, Store<String> {
+  String label();
+
   Node echo(Node graph);
 
   String describe(Node graph);

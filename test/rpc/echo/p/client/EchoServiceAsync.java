@@ -4,7 +4,9 @@ import com.google.gwt.http.client.Request;
 import com.google.gwt.user.client.rpc.AsyncCallback;
 import java.util.*;
 
-public interface EchoServiceAsync {
+public interface EchoServiceAsync extends Store.Async<String> {
+  void label(AsyncCallback<String> callback);
+
   void echo(Node graph, AsyncCallback<Node> callback);
 
   Request describe(Node graph, AsyncCallback<String> callback);

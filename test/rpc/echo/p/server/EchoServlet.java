@@ -5,6 +5,21 @@ import java.util.*;
 import p.client.*;
 
 public class EchoServlet extends RemoteServiceServlet implements EchoService {
+  public String keep(String item) {
+    return item;
+  }
+
+  public Shelf<String> shelve(String item) {
+    Shelf<String> shelf = new Shelf<>();
+    shelf.row.items = new String[] {item};
+    shelf.sizes.items = new Short[] {7};
+    return shelf;
+  }
+
+  public String label() {
+    return "label";
+  }
+
   public Node echo(Node graph) {
     return graph;
   }

@@ -64,18 +64,23 @@ public final class RPC {
     while (types.size() < Math.min(count, 256)) {
       types.add(WireType.nameIn(in.readString()));
     }
+    Method found = null;
     for (Method method : service.getMethods()) {
       if (method.getName().equals(name) && Modifier.isAbstract(method.getModifiers())) {
         List<String> declared = new ArrayList<>();
         for (Class<?> type : method.getParameterTypes()) {
           declared.add(WireType.nameOf(type));
         }
-        if (declared.equals(types)) {
-          return method;
+        // Of an override and what it overrides, the client reads the narrower result.
+        if (declared.equals(types) && (found == null || found.getReturnType().isAssignableFrom(method.getReturnType()))) {
+          found = method;
         }
       }
     }
-    throw new SerializationException(service.getName() + " has no such method");
+    if (found == null) {
+      throw new SerializationException(service.getName() + " has no such method");
+    }
+    return found;
   }
 
   public static String invokeAndEncodeResponse(Object target, Method method, Object[] arguments)
