@@ -1,13 +1,13 @@
 /** Compiles a module's servlets with javac, with all that they can be sent. */
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { writeFile } from "../backend/linkers/write-output.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { classpathLocations } from "../driver/open-classpath.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import type { CommonOptions } from "../driver/options.ts";
 import { installedPath } from "../installation.ts";
 import { javac, type ServletApi } from "./java-tools.ts";
+import { copySources } from "./server-sources.ts";
 import { type ServerLibrary, serverLibrary } from "./servlet-jar.ts";
 
 export interface ServerOptions extends CommonOptions {
@@ -73,24 +73,20 @@ export async function compileServerCode(
   mkdirSync(classes, { recursive: true });
   // Shared classes may name the client library, so its sources come last.
   const search = [library.jar, ...library.container, ...classpath].join(delimiter);
-  const sources = roots.map((name) => {
-    const path = join(folder, "sources", topLevelPath(name, ".java"));
-    const file = files.find(topLevelPath(name, ".java"));
-    if (file !== null && existsSync(file.displayPath)) return resolve(file.displayPath);
-    writeFile(path, file?.read() ?? "");
-    return path;
-  });
-  const flags = [
-    "-d",
-    classes,
-    "-cp",
-    search,
-    "-sourcepath",
-    [...classpath, installedPath("lib")].join(delimiter),
-    "-Xprefer:source",
-    "-encoding",
-    options.encoding ?? "UTF-8",
-  ];
-  if (sources.length > 0) await javac(folder, [...flags, ...sources], "the servlets do not compile");
+  const copies = join(folder, "sources");
+  const paths = roots.map((name) => topLevelPath(name, ".java"));
+  const originals = copySources(files, paths, options.encoding ?? null, copies);
+  const sources = paths.map((path) => join(copies, path)).filter((path) => originals.has(path));
+  const sourcePath = [copies, installedPath("lib")].join(delimiter);
+  const flags = ["-d", classes, "-cp", search, "-sourcepath", sourcePath, "-Xprefer:source", "-encoding", "UTF-8"];
+  const shared = paths.map((path) => installedPath(`lib/${path}`)).filter((path) => existsSync(path));
+  try {
+    if (sources.length + shared.length > 0)
+      await javac(folder, [...flags, ...sources, ...shared], "the servlets do not compile");
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const restore = (line: string): string => line.replace(/^.+?\.java(?=:\d)/, (path) => originals.get(path) ?? path);
+    throw new InputError(error.message, ...error.hints.map(restore));
+  }
   return { api, library, classes, classpath };
 }

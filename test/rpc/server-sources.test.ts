@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { gwtc } from "../support/command.ts";
+import { useJdk } from "../support/jdk.ts";
+import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
+
+useJdk();
+
+function pack(body) {
+  const folder = temporaryFolder();
+  const servlet = `package p.server;\npublic class S extends com.google.gwt.user.server.rpc.RemoteServiceServlet { ${body} }`;
+  writeFiles(folder, {
+    "src/p/M.gwt.xml": `<module><inherits name="com.google.gwt.core.Core"/><entry-point class="p.client.M"/><servlet path="/s" class="p.server.S"/></module>`,
+    "src/p/client/M.java":
+      "package p.client; public class M implements com.google.gwt.core.client.EntryPoint { public void onModuleLoad() {} }",
+    "src/p/server/S.java": Buffer.from(servlet, "latin1"),
+    "words.jar": zipSync({
+      "q/Words.java": strToU8('\ufeffpackage q; public class Words { public static final String ONE = "é"; }'),
+      "com/google/gwt/user/server/rpc/RemoteServiceServlet.java": strToU8("another version"),
+    }),
+  });
+  return { folder, ...gwtc(folder, "war", "p.M", "-cp", "src", "-cp", "words.jar", "--out", "m.war") };
+}
+
+test("each of the server's sources is read in its own encoding, from a folder or a jar", () => {
+  const { folder, status } = pack('String text = "ñ" + q.Words.ONE;');
+  expect(status).toBe(0);
+  const files = unzipSync(readFileSync(join(folder, "m.war")));
+  expect(Buffer.from(files["WEB-INF/classes/p/server/S.class"]).toString()).toContain("ñé");
+});
+
+test("an error in a servlet names the user's file", () => {
+  expect(pack("int i = true;").stderr).toMatch(/src.p.server.S\.java:2: error/);
+});
