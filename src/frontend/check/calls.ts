@@ -1,8 +1,9 @@
 /** Finds what a method invocation may mean, and checks that the chosen method may be called that way (JLS 15.12). */
+import { usableNames } from "../declare/access.ts";
 import { isJdkName } from "../declare/class-table.ts";
 import { allowsLegacyCode, enclosingClasses, isHiddenFrom } from "../declare/environment.ts";
 import { importedMethods } from "../declare/imports.ts";
-import { didYouMean } from "../declare/suggestions.ts";
+import { didYouMean, mayLackMembers } from "../declare/suggestions.ts";
 import { isExcused, resolveReferenceType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -106,7 +107,12 @@ function prepareUnqualified(request: Request, name: string): Argument {
     if (isExcused(env, name)) return finished(erroneous(env, pos));
     const hints = didYouMean(
       name,
-      enclosing.flatMap(({ symbol }) => methodNames(symbol)),
+      usableNames(
+        env,
+        enclosing.map(({ symbol }) => symbol),
+        "methods",
+        null,
+      ),
     );
     return finished(
       fail(env, pos, `cannot find the method ${name}(${request.args.map(describeArgument).join(", ")})`, ...hints),
@@ -121,17 +127,15 @@ function prepareUnqualified(request: Request, name: string): Argument {
   return invokeMethod(env, { type: applicable.method.owner.raw, receiver: null, isSuper: false }, applicable, pos);
 }
 
-function methodNames(symbol: ClassSymbol): string[] {
-  return symbol.ancestors.flatMap(({ methods }) =>
-    [...methods].filter(([, all]) => all.some((m) => !hasFlag(m, Flag.internal))).map(([name]) => name),
-  );
-}
-
-export function describeMissingMethod(type: Type, name: string): [message: string, ...hints: string[]] {
+export function describeMissingMethod(
+  env: CodeEnvironment,
+  type: Type,
+  name: string,
+): [message: string, ...hints: string[]] {
   if (type.kind === "primitive" || type.kind === "null") return [`${describe(type)} has no methods`];
   const classes = classesOf(type).map(({ symbol }) => symbol);
-  const hints = didYouMean(name, classes.flatMap(methodNames));
-  const isEmulated = classes.some((symbol) => isJdkName(symbol.name)) || ["wait", "notify", "notifyAll"].includes(name);
+  const hints = didYouMean(name, usableNames(env, classes, "methods", type));
+  const isEmulated = classes.some(mayLackMembers) || ["wait", "notify", "notifyAll"].includes(name);
   return [
     `${describe(type)} has no method '${name}'${isEmulated ? " in the part of the JDK that gwtc emulates" : ""}`,
     ...hints,
@@ -148,7 +152,7 @@ function missingMethod(
   const isIncomplete = classesOf(type).some(
     ({ symbol }) => hasFlag(symbol, Flag.incomplete) && env.unit.dependencies.add(symbol),
   );
-  const [message, ...hints] = describeMissingMethod(type, name);
+  const [message, ...hints] = describeMissingMethod(env, type, name);
   const hint =
     type.kind === "array" && name === "length" && args.length === 0 ? ["the length of an array is a field"] : [];
   return isIncomplete ? erroneous(env, pos) : fail(env, pos, message, ...hints, ...hint);

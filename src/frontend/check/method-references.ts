@@ -60,7 +60,7 @@ export function prepareReference(env: CodeEnvironment, syntax: Syntax.MethodRefe
     candidates = constructorCandidates(env, type, undefined, isRawClass(type) && type.symbol.typeParameters.length > 0);
   } else if (!isConstructor && candidates.length === 0) {
     const isIncomplete = classesOf(type).some((part) => hasFlag(part.symbol, Flag.incomplete));
-    return finished(isIncomplete ? erroneous(env, pos) : fail(env, pos, ...describeMissingMethod(type, name)));
+    return finished(isIncomplete ? erroneous(env, pos) : fail(env, pos, ...describeMissingMethod(env, type, name)));
   }
   const reference = {
     kind: "reference",

@@ -47,7 +47,7 @@ export function checkRecord(source: SourceClass, members: TypedClass["members"])
   }
 }
 
-function constructorFault({ symbol: record }: SourceClass, method: TypedMethod): string | null {
+function constructorFault({ symbol: record, syntax }: SourceClass, method: TypedMethod): string | null {
   const { symbol, parameters } = method;
   const types = record.components.map(({ type }) => type);
   const delegates = delegationOf(method) !== null;
@@ -60,6 +60,9 @@ function constructorFault({ symbol: record }: SourceClass, method: TypedMethod):
     return "a canonical constructor has no 'throws' and no type parameters";
   const matches =
     sameTypes(symbol.parameters, types) &&
+    hasFlag(symbol, Flag.varargs) === (syntax.components.at(-1)?.varargs === true) &&
     parameters.every(({ name }, index) => name === record.components[index]?.name);
-  return matches ? null : "the parameters of a canonical constructor must have the names and types of the components";
+  return matches
+    ? null
+    : "the parameters of a canonical constructor must have the names, types and varargs of the components";
 }

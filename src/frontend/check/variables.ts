@@ -1,9 +1,8 @@
 /** What names mean in expressions (JLS 6.5.2, 6.5.6), and `this`, `super` and field access (JLS 15.8, 15.11). */
-import { describeInaccessible, isMemberAccessible, isPrivileged } from "../declare/access.ts";
-import { isJdkName } from "../declare/class-table.ts";
+import { describeInaccessible, isMemberAccessible, isPrivileged, usableNames } from "../declare/access.ts";
 import { type Barrier, barrierAt, type Environment, enclosingClasses } from "../declare/environment.ts";
 import { importedFields } from "../declare/imports.ts";
-import { didYouMean } from "../declare/suggestions.ts";
+import { didYouMean, mayLackMembers } from "../declare/suggestions.ts";
 import {
   failAsPackage,
   findQualifiedType,
@@ -88,7 +87,7 @@ function variableNames(env: CodeEnvironment): string[] {
   const names: string[] = [];
   for (let scope = env.scope; scope !== null; scope = scope.parent) {
     if (scope.kind === "local") names.push(scope.symbol.name);
-    if (scope.kind === "body") names.push(...scope.symbol.ancestors.flatMap(({ fields }) => [...fields.keys()]));
+    if (scope.kind === "body") names.push(...usableNames(env, [scope.symbol], "fields", null));
   }
   return names;
 }
@@ -229,7 +228,7 @@ function classifySelection(env: CodeEnvironment, syntax: Syntax.Select, isAssign
     return value({ kind: "arrayLength", array: receiver, type: INT, pos });
   const site = memberSite(type);
   const declared = [...new Set(classesOf(site).flatMap(({ symbol }) => findFields(symbol, name, isPrivileged(env))))];
-  const fields = declared.filter((field) => isMemberAccessible(env, field, isSuper ? null : site));
+  const fields = declared.filter((field) => isMemberAccessible(env, field, isSuper ? null : type));
   const [field] = fields;
   if (field === undefined) {
     const member = receiver === null ? findQualifiedType(env, type, syntax) : null;
@@ -251,13 +250,12 @@ function missingField(
   const classes = classesOf(type).map(({ symbol }) => symbol);
   for (const symbol of classes) env.unit.dependencies.add(symbol);
   if (classes.some((symbol) => hasFlag(symbol, Flag.incomplete))) return erroneous(env, pos);
-  const ancestors = classes.flatMap((symbol) => symbol.ancestors);
-  const hints = ancestors.some(({ methods }) => methods.has(name))
+  const hints = usableNames(env, classes, "methods", type).includes(name)
     ? [`did you mean to call '${name}()'?`]
-    : didYouMean(
-        name,
-        ancestors.flatMap(({ fields, memberClasses }) => [...fields.keys(), ...memberClasses.keys()]),
-      );
-  const note = classes.some((symbol) => isJdkName(symbol.name)) ? " in the part of the JDK that gwtc emulates" : "";
+    : didYouMean(name, [
+        ...usableNames(env, classes, "fields", type),
+        ...usableNames(env, classes, "memberClasses", type),
+      ]);
+  const note = classes.some(mayLackMembers) ? " in the part of the JDK that gwtc emulates" : "";
   return fail(env, pos, `${describe(type)} has no field '${name}'${note}`, ...hints);
 }

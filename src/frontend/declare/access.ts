@@ -46,7 +46,8 @@ export function isMemberAccessible(env: Environment, member: FieldSymbol | Metho
   const { owner } = member;
   const classes = site === null ? null : classesOf(site);
   if (classes?.length && !classes.some(({ symbol }) => isInherited(member, owner, symbol))) return false;
-  if (hasFlag(member, Flag.private)) return owner.topLevel === env.owner.topLevel;
+  // A type variable has the members that a subclass of its bound would have (JLS 4.4).
+  if (hasFlag(member, Flag.private)) return site?.kind !== "variable" && owner.topLevel === env.owner.topLevel;
   if (owner.packageName === env.unit.packageName) return true;
   if (!hasFlag(member, Flag.protected)) return false;
   if (classes === null) return member.name === "<init>" || someEnclosing(env, (own) => isSubclass(own, owner));
@@ -56,6 +57,29 @@ export function isMemberAccessible(env: Environment, member: FieldSymbol | Metho
     env,
     (own) => !own.isInterface && isSubclass(own, owner) && (hasFlag(member, Flag.static) || isOwnKind(own)),
   );
+}
+
+/** The names that are worth a hint: those of the classes' members, own or inherited, that this code may use. */
+export function usableNames(
+  env: Environment,
+  classes: readonly ClassSymbol[],
+  kind: "fields" | "methods" | "memberClasses",
+  site: Type | null,
+): string[] {
+  return classes.flatMap((heir) =>
+    heir.ancestors.flatMap((owner) => {
+      if (kind === "memberClasses") return usableClassNames(env, owner);
+      const members = kind === "fields" ? [...owner.fields.values()] : [...owner.methods.values()].flat();
+      return members
+        .filter((member) => !hasFlag(member, Flag.internal) && isInherited(member, owner, heir))
+        .filter((member) => isMemberAccessible(env, member, site))
+        .map(({ name }) => name);
+    }),
+  );
+}
+
+export function usableClassNames(env: Environment, owner: ClassSymbol): string[] {
+  return [...owner.memberClasses].filter(([, member]) => isClassAccessible(env, member)).map(([name]) => name);
 }
 
 export function describeInaccessible(

@@ -131,7 +131,12 @@ function importError(unit: Unit, item: Import): [message: string, ...hints: stri
   if (missing !== undefined) {
     return [
       `${qualifiedName(symbol)} has no member class '${missing}'`,
-      ...didYouMean(missing, symbol.memberClasses.keys()),
+      ...didYouMean(
+        missing,
+        [...symbol.memberClasses.values()]
+          .filter((member) => isImportable(unit, member, member.packageName))
+          .map(({ simpleName }) => simpleName),
+      ),
     ];
   }
   if (!isImportable(unit, symbol, symbol.packageName) && !hasFlag(symbol, Flag.protected)) {
@@ -145,7 +150,14 @@ function importError(unit: Unit, item: Import): [message: string, ...hints: stri
     ...findMemberClasses(symbol, name),
   ];
   if (members.some((member) => hasFlag(member, Flag.static))) return null;
-  const hints = didYouMean(name, [...symbol.fields.keys(), ...symbol.methods.keys()]);
+  const importable = [...symbol.fields.values(), ...[...symbol.methods.values()].flat()].filter(
+    (member) =>
+      hasFlag(member, Flag.static) && !hasFlag(member, Flag.internal) && isImportable(unit, member, symbol.packageName),
+  );
+  const hints = didYouMean(
+    name,
+    importable.map((member) => member.name),
+  );
   return [`${qualifiedName(symbol)} has no static member '${name}'`, ...hints];
 }
 

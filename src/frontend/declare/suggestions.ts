@@ -1,4 +1,5 @@
 /** Words for a name that was not found: what may have been meant, or why it is not there. */
+import type { ClassSymbol } from "../types/symbols.ts";
 import { binaryName, isJdkName, sourcePathOf } from "./class-table.ts";
 import type { Unit } from "./environment.ts";
 
@@ -35,6 +36,11 @@ export function didYouMean(name: string, candidates: Iterable<string>): string[]
     if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
   }
   return best === null ? [] : [`did you mean '${best}'?`];
+}
+
+/** Whether the JDK may have members of the class that gwtc lacks. Those of `Object` are known. */
+export function mayLackMembers({ name }: ClassSymbol): boolean {
+  return isJdkName(name) && name !== "java.lang.Object";
 }
 
 export type Explanation = [message: string, ...hints: string[]];

@@ -17,7 +17,7 @@ import {
   type TypeVariable,
   VOID,
 } from "../types/types.ts";
-import { describeInaccessible, isClassAccessible } from "./access.ts";
+import { describeInaccessible, isClassAccessible, usableClassNames } from "./access.ts";
 import { binaryName } from "./class-table.ts";
 import { type Environment, enclosingClasses, report, withTypeParameters } from "./environment.ts";
 import { classInPackage, findVisibleClasses, mayComeFromFailedImport } from "./imports.ts";
@@ -155,7 +155,7 @@ function resolveName(env: Environment, node: NamedTypeNode): Type | PackageName 
   if (found !== null) return found;
   if (qualifier.kind === "package") return subpackage(qualifier, node);
   if (qualifier.kind === "class" && hasFlag(qualifier.symbol, Flag.incomplete)) return taint(env);
-  const hints = qualifier.kind === "class" ? didYouMean(node.name, qualifier.symbol.memberClasses.keys()) : [];
+  const hints = qualifier.kind === "class" ? didYouMean(node.name, usableClassNames(env, qualifier.symbol)) : [];
   return failType(env, node.pos, `${describe(qualifier)} has no member class '${node.name}'`, ...hints);
 }
 
