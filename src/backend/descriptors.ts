@@ -5,7 +5,7 @@
  */
 import type * as es from "estree";
 import type { IrClass, IrType } from "../ir/nodes.ts";
-import { componentOf, isArray, isPrimitive, isReference } from "../ir/types.ts";
+import { componentOf, isArray, isPrimitive, isReference, letterOf } from "../ir/types.ts";
 import { isEnum, valuesOf } from "../optimizer/implicit-uses.ts";
 import type { ProgramClass } from "../optimizer/members.ts";
 import { arrayDescriptor, descriptorOf, TYPED_ARRAYS } from "./array-types.ts";
@@ -85,8 +85,7 @@ function propertiesOf(
   const flags = type?.ir ? flagsOf(type, type.ir) : PRIMITIVE_FLAG;
   if (asks("typeFlags") && flags !== 0) add("f", literal(flags));
   if (isPrimitive(name)) {
-    const letter = name === "boolean" ? "Z" : name === "long" ? "J" : name.charAt(0).toUpperCase();
-    if (asks("typeName")) add("p", literal(letter));
+    if (asks("typeName")) add("p", literal(letterOf(name)));
     if (asks("newArrayOf")) add("k", out.names.builtin(TYPED_ARRAYS[name]));
   }
   if (type === null) return properties;

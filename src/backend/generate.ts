@@ -23,6 +23,8 @@ export interface GenerateOptions {
    * `$doc` and `$moduleBase` are free.
    */
   readonly target: "main" | "module";
+  /** Failed casts and array stores have messages even if the program does not look at them. */
+  readonly failureMessages?: boolean;
   /** Check the IR after every pass. */
   readonly verify?: boolean;
   /** Told of each stage when it is done, for benchmarks. */
@@ -45,6 +47,7 @@ export async function generateScript(input: ProgramInput, options: GenerateOptio
   const inMain = hasFrames ? "print" : "printWithoutFrames";
   const inModule = hasFrames ? "printAndRaise" : "raise";
   const program = new Program(input, options.target === "main" ? inMain : inModule);
+  program.describesFailures = options.draft || options.failureMessages === true;
   const reach = optimize(program, options);
   if (reach === null) return null;
   options.onStage?.("optimize");

@@ -1,5 +1,6 @@
 /** Emits `instanceof` and casts. A test looks only for the kinds of value that the program can have. */
 import type { ExpressionOf, IrType } from "../ir/nodes.ts";
+import { runtimeNameOf } from "../ir/types.ts";
 import { isUnboxed, type ProgramClass } from "../optimizer/members.ts";
 import { SUPPORT } from "../optimizer/support.ts";
 import { arrayTypeOf, descriptorOf, testAnyArray, typedArrayOf } from "./array-types.ts";
@@ -34,7 +35,10 @@ export function emitCast(frame: Frame, { operand, type, checked }: ExpressionOf<
     // JavaScript's typed arrays cannot be told from Java's, so they pass for either.
     const typed = out.program.classOf(type).representation === "foreign" ? [out.js`ArrayBuffer.isView(${x})`] : [];
     const passes = anyOf([...testsFor(out, type).map((test) => test(x)), ...typed]);
-    return out.js`x => x == null || ${passes} ? x : ${out.callSupport(SUPPORT.badCast)}`;
+    const fail = out.program.describesFailures
+      ? out.callSupport(SUPPORT.badCastOf, x, literal(runtimeNameOf(type)))
+      : out.callSupport(SUPPORT.badCast);
+    return out.js`x => x == null || ${passes} ? x : ${fail}`;
   };
   return call(out.helper(`as${out.names.ofClass(type)}`, build, `cast ${type}`), frame.value(operand));
 }

@@ -13,7 +13,7 @@ export function addRunCommand(program: Command): void {
   addSharedOptions(command).action(async (main: string, args: string[], flags: SharedFlags) => {
     const { compile } = await import("../driver/compile.ts");
     const { runScript } = await import("../driver/run-script.ts");
-    const result = await compile({ ...flags, main });
+    const result = await compile({ ...flags, main, failureMessages: true });
     printMessages(result, flags);
     const [compiled] = result.permutations;
     process.exitCode = compiled === undefined ? ExitStatus.failed : await runScript(compiled.script, args);

@@ -93,6 +93,7 @@ export class JavaProgram {
       report = false,
       ea = false,
       checks = "full",
+      failureMessages,
       verify,
     } = this.options;
     const input: ProgramInput = {
@@ -108,6 +109,7 @@ export class JavaProgram {
       sourceMap: sourceMaps,
       report,
       target,
+      failureMessages,
       verify,
       onStage,
     });

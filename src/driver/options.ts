@@ -21,6 +21,8 @@ export interface CommonOptions {
   readonly ea?: boolean;
   readonly sourceMaps?: boolean;
   readonly report?: boolean;
+  /** A failed cast or array store always has the JVM's message, at the cost of every class's name. */
+  readonly failureMessages?: boolean;
   /** Checks the IR after every pass. It is for finding bugs in gwtc. */
   readonly verify?: boolean;
 }

@@ -33,3 +33,15 @@ export function componentOf(arrayType: IrType): IrType {
 export function leafOf(type: IrType): IrType {
   return isArray(type) ? type.slice(0, type.indexOf("[")) : type;
 }
+
+/** What stands for a primitive type in the name of an array's class. */
+export function letterOf(primitive: IrType): string {
+  return primitive === "boolean" ? "Z" : primitive === "long" ? "J" : primitive.charAt(0).toUpperCase();
+}
+
+/** The name as `Class.getName` gives it. */
+export function runtimeNameOf(type: IrType): string {
+  if (!isArray(type)) return type;
+  const leaf = leafOf(type);
+  return "[".repeat((type.length - leaf.length) / 2) + (isPrimitive(leaf) ? letterOf(leaf) : `L${leaf};`);
+}

@@ -64,7 +64,7 @@ export class ImplicitUses implements Features {
       case "setElement":
         if (node.boundsCheck) this.#pin(SUPPORT.badIndex);
         if (node.kind === "setElement" && node.storeCheck) {
-          this.#pin(SUPPORT.badStore);
+          this.#pin(this.program.describesFailures ? SUPPORT.badStoreOf : SUPPORT.badStore);
           this.testsArrays = true;
           this.checksStores = true;
         }
@@ -82,7 +82,7 @@ export class ImplicitUses implements Features {
         this.#instantiate(node.type);
         break;
       case "cast":
-        if (node.checked) this.#pin(SUPPORT.badCast);
+        if (node.checked) this.#pin(this.program.describesFailures ? SUPPORT.badCastOf : SUPPORT.badCast);
         if (node.checked) this.#test(node.type);
         this.#takeOnTrust(node.type);
         break;

@@ -3,6 +3,7 @@ import { checkMethod } from "../ir/check.ts";
 import { printMethod } from "../ir/print.ts";
 import type { Block } from "../ir/walk.ts";
 import { summarize } from "./effects.ts";
+import { examinesFailures } from "./failure-messages.ts";
 import { analyzeFlow } from "./flow/analysis.ts";
 import type { Method } from "./members.ts";
 import { foldConstants } from "./passes/fold-constants.ts";
@@ -77,15 +78,19 @@ class Optimizer {
   run(): void {
     for (let round = 1, work = 0; round <= MOST_ROUNDS && (round <= FEWEST_ROUNDS || work < WORK_BUDGET); round++) {
       this.#hasChanged = false;
-      if (!this.#tighten()) return;
+      if (!this.#tighten(round === 1)) return;
       work += this.#shrink();
       if (!this.#hasChanged) return;
     }
   }
 
-  #tighten(): boolean {
+  #tighten(isFirst: boolean): boolean {
     const { program } = this;
-    const flow = analyzeFlow(program);
+    let flow = analyzeFlow(program);
+    if (isFirst && !program.describesFailures && [...flow.methods.keys()].some(examinesFailures)) {
+      program.describesFailures = true;
+      flow = analyzeFlow(program);
+    }
     if (program.hasErrors) return false;
     for (const [method, within] of flow.methods) {
       this.check(method, "linking");

@@ -32,6 +32,8 @@ export class Program {
   readonly setup: Method;
   /** A class or a binding could not be had. Its source has said why. */
   hasErrors = false;
+  /** A failed cast or array store names the classes in its message. It is decided before any pass runs. */
+  describesFailures = false;
   readonly #classes = new Map<IrType, ProgramClass>();
   /** Passes ask about each reference many times, and names take longer to compare than objects. */
   readonly #methods = new Map<MethodReference, Method>();

@@ -12,6 +12,8 @@ export const SUPPORT = {
   badIndex: { owner: FAILURES, selector: "badIndex(int,int)" },
   badStore: { owner: FAILURES, selector: "badStore()" },
   badCast: { owner: FAILURES, selector: "badCast()" },
+  badStoreOf: { owner: FAILURES, selector: "badStoreOf(java.lang.Object)" },
+  badCastOf: { owner: FAILURES, selector: "badCastOf(java.lang.Object,java.lang.String)" },
   negativeSize: { owner: FAILURES, selector: "negativeSize(int)" },
   zeroDivisor: { owner: FAILURES, selector: "zeroDivisor()" },
   initializerFailed: { owner: FAILURES, selector: "initializerFailed(java.lang.Throwable)" },

@@ -13,6 +13,7 @@ import { System } from "../../java/lang/System.ts";
 import { Throwable } from "../../java/lang/Throwable.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { EngineError } from "./EngineError.ts";
+import { Type } from "./Type.ts";
 
 /** What the output calls when a check fails or nothing catches. `src/optimizer/support.ts` names these methods. */
 export class Failures {
@@ -20,13 +21,28 @@ export class Failures {
     throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
   }
 
-  /** The JVM's messages for this and for `badCast` would cost the name of every class. */
+  /** This and `badCast` have no message, which would cost the name of every class. */
   static badStore(): void {
     throw new ArrayStoreException();
   }
 
   static badCast(): void {
     throw new ClassCastException();
+  }
+
+  static badStoreOf(value: unknown): void {
+    throw new ArrayStoreException(Type.of(value).name());
+  }
+
+  static badCastOf(value: unknown, to: string): void {
+    const from = Type.of(value).name();
+    const fromModule = moduleOf(from);
+    const toModule = moduleOf(to);
+    const places =
+      fromModule === toModule
+        ? `${from} and ${to} are in ${toModule}`
+        : `${from} is in ${fromModule}; ${to} is in ${toModule}`;
+    throw new ClassCastException(`class ${from} cannot be cast to class ${to} (${places})`);
   }
 
   static negativeSize(size: int): void {
@@ -81,6 +97,15 @@ export class Failures {
     System.err.print(outline(`Exception in thread "main" `, thrown, "", JsArray.create<Throwable>()));
     exitWithFailure();
   }
+}
+
+/** Where the JVM has the class. An array is where its elements are. */
+function moduleOf(className: string): string {
+  if (pure<boolean>`/^(\[+L)?java\.util\.logging\./.test(${className})`)
+    return "module java.logging of loader 'bootstrap'";
+  return pure<boolean>`/^(\[+L)?(java|gwtc)\.|\[.$/.test(${className})`
+    ? "module java.base of loader 'bootstrap'"
+    : "unnamed module of loader 'app'";
 }
 
 function exitWithFailure(): void {
