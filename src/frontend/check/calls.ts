@@ -44,11 +44,12 @@ export function methodCandidates(env: CodeEnvironment, type: Type, name: string)
 
 export function prepareCall(env: CodeEnvironment, syntax: Syntax.Call): Argument {
   const { name, pos, target } = syntax;
-  // The arguments come first, as in javac, which numbers anonymous classes in that order.
-  const args = syntax.args.map((arg) => prepare(env, arg));
+  // javac numbers anonymous classes in this order: plain arguments, the qualifier, the other arguments.
+  const plain = syntax.args.map((arg) => (mayDependOnTarget(arg) ? null : prepare(env, arg)));
+  const qualifier = target === null ? null : checkQualifier(env, target);
+  const args = syntax.args.map((arg, index) => plain[index] ?? prepare(env, arg));
   const typeArgs = syntax.typeArgs.map((node) => resolveReferenceType(env, node));
-  if (target === null) return prepareUnqualified({ env, pos, site: null, candidates: [], typeArgs, args }, name);
-  const qualifier = checkQualifier(env, target);
+  if (qualifier === null) return prepareUnqualified({ env, pos, site: null, candidates: [], typeArgs, args }, name);
   const { type } = qualifier;
   if (type === ERROR) return finished(erroneous(env, pos));
   if (qualifier.receiver !== null && isArrayClone(type, name, args.length))
@@ -61,6 +62,12 @@ export function prepareCall(env: CodeEnvironment, syntax: Syntax.Call): Argument
   if (legacy !== null) resolution = resolveOverload(legacy);
   const applicable = chosenOrReport(request, resolution);
   return applicable === null ? finished(erroneous(env, pos)) : invokeMethod(env, qualifier, applicable, pos);
+}
+
+/** By its syntax alone. Lambdas are left out, since their bodies are checked later in any case. */
+function mayDependOnTarget(argument: Syntax.Expression): boolean {
+  if (argument.kind === "call") return argument.typeArgs.length === 0;
+  return argument.kind === "parenthesized" || argument.kind === "conditional" || argument.kind === "switchExpression";
 }
 
 export function isArrayClone(type: Type, name: string, count: number): boolean {
