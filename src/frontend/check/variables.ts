@@ -164,7 +164,7 @@ function findVariable(env: CodeEnvironment, syntax: Syntax.Name, isAssigned: boo
   return fail(env, pos, describeInaccessible(`the field '${name}'`, unreachable, unreachable.owner));
 }
 
-/** Uses by simple name that would see a field before its initializer (JLS 8.3.3, 8.9.2). */
+/** Uses that would see a field before its initializer (JLS 8.3.3, 8.9.2). */
 function whyUnusable(
   { initializing, owner, member, unit }: CodeEnvironment,
   field: FieldSymbol,
@@ -236,6 +236,10 @@ function classifySelection(env: CodeEnvironment, syntax: Syntax.Select, isAssign
   }
   if (receiver === null && !hasFlag(field, Flag.static))
     return value(fail(env, pos, `the field '${name}' is not static, so it needs an instance of ${describe(type)}`));
+  // The static fields of an enum are held to these rules under a qualified name too.
+  const isOfEnum = field.owner.form === "enum" && hasFlag(field, Flag.static) && field.constant() === undefined;
+  const fault = isOfEnum ? whyUnusable(env, field, pos, isAssigned) : null;
+  if (fault !== null) return value(fail(env, pos, fault));
   const form = receiver?.kind === "this" && receiver.of === env.owner && !isSuper ? "this" : "qualified";
   return value(access(env, fields, site, { receiver, form, pos }, isAssigned));
 }
