@@ -32,6 +32,10 @@ test.each([
   [["int f();", "int f(AsyncCallback<Integer> c);"], /returns void or Request/],
   [["", "void g(AsyncCallback<Void> c);"], /S has no method that g stands for/],
   [["Object f();", "void f(AsyncCallback c);"], /^S.java:2: the result of f cannot be serialized; Object is too wide/],
+  [
+    ["/** @gwt.typeArgs <java.lang.String> */ Map f();", "void f(AsyncCallback c);"],
+    /^S.java:2: @gwt.typeArgs names one type.*every serializable class/,
+  ],
   [["List f();", "void f(AsyncCallback c);"], /^S.java:2: java.util.List has no type arguments/],
   [
     [

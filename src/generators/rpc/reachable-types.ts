@@ -5,7 +5,8 @@ import { isCarried, isJre, isPrimitive, OBJECT, THROWABLE, type WireTypes } from
 /** The steps from a declared type to the cause, which is the last. */
 type Problem = readonly string[];
 
-const CONTAINERS = ["java.util.Collection", "java.util.Map"];
+const MAP = "java.util.Map";
+const CONTAINERS = ["java.util.Collection", MAP];
 /** The classes that have no public name, by the interface that they implement. */
 const HIDDEN_CLASSES: readonly (readonly [RegExp, string])[] = [
   [/\$.*List$/, "java.util.List"],
@@ -178,11 +179,13 @@ export class ReachableTypes {
     const isContainer = this.#isContainer(name);
     const isOpen =
       typeArguments.length === 0 ? isJre(name) : typeArguments.some((one) => one.name === OBJECT && !one.isVariable);
-    if (isContainer && isOpen) {
-      this.warn(
-        `${name} has no type arguments and no @gwt.typeArgs, so every serializable class gets a serializer`,
-        place,
-      );
+    const isHalfTagged =
+      tagged?.length === 1 && isJre(name) && this.wire.context.findClass(name)?.ancestors.includes(MAP);
+    if (isContainer && (isOpen || isHalfTagged)) {
+      const cause = isHalfTagged
+        ? `@gwt.typeArgs names one type, but ${name} has keys and values`
+        : `${name} has no type arguments and no @gwt.typeArgs`;
+      this.warn(`${cause}, so every serializable class gets a serializer`, place);
       this.#includeSubtypes(OBJECT);
     }
     if (typeArguments.length > 0) this.#includeArguments(typeArguments, this.#rankBelow(name), place);
