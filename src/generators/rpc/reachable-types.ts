@@ -7,6 +7,8 @@ type Problem = readonly string[];
 
 const MAP = "java.util.Map";
 const CONTAINERS = ["java.util.Collection", MAP];
+/** Their comparator travels with them. */
+const SORTED = ["java.util.TreeMap", "java.util.TreeSet"];
 /** The classes that have no public name, by the interface that they implement. */
 const HIDDEN_CLASSES: readonly (readonly [RegExp, string])[] = [
   [/\$.*List$/, "java.util.List"],
@@ -223,6 +225,7 @@ export class ReachableTypes {
   #includeClass(name: string, info: ClassInfo | null): void {
     if (this.instantiable.has(name)) return;
     this.instantiable.add(name);
+    if (SORTED.includes(name)) this.#includeSubtypes("java.util.Comparator");
     if (info === null || isJre(name) || info.form === "enum") return;
     const warnsOfFinal = this.wire.context.property("gwt.suppressNonStaticFinalFieldWarnings") !== "true";
     for (const level of this.wire.levelsOf(info).filter((one) => !isJre(one.name))) {

@@ -37,6 +37,7 @@ public class Checks implements EntryPoint {
     service.label(expect("label", "label"::equals));
     service.shelve("a", expect("shelve", result -> result instanceof Store.Shelf<?> shelf
         && Arrays.equals(shelf.row.items, new String[] {"a"}) && shelf.sizes.items[0] == 7));
+    service.sorted(new TreeSet<>(new EchoService.Backwards()), expect("sorted", result -> result.toString().equals("[b, a]")));
     service.fail(true, expect("declared", result -> result instanceof EchoService.Refusal refusal
         && refusal.getMessage().equals("no") && refusal.code == Long.MIN_VALUE));
     service.fail(false, expect("undeclared", result -> result instanceof StatusCodeException failure

@@ -20,7 +20,15 @@ public interface EchoService extends RemoteService, Store<String> {
 
   int distinct(Set<List<Node>> groups);
 
+  TreeSet<String> sorted(TreeSet<String> words);
+
   void fail(boolean declared) throws Refusal;
+
+  class Backwards implements Comparator<String>, IsSerializable {
+    public int compare(String a, String b) {
+      return b.compareTo(a);
+    }
+  }
 
   class Refusal extends Exception {
     long code;

@@ -19,5 +19,7 @@ public interface EchoServiceAsync extends Store.Async<String> {
 
   void distinct(Set<List<Node>> groups, AsyncCallback<Integer> callback);
 
+  void sorted(TreeSet<String> words, AsyncCallback<TreeSet<String>> callback);
+
   void fail(boolean declared, AsyncCallback<Void> callback);
 }

@@ -44,6 +44,11 @@ public class EchoServlet extends RemoteServiceServlet implements EchoService {
     return groups.size();
   }
 
+  public TreeSet<String> sorted(TreeSet<String> words) {
+    words.addAll(Arrays.asList("a", "b"));
+    return words;
+  }
+
   public void fail(boolean declared) throws Refusal {
     if (declared) {
       throw new Refusal("no", Long.MIN_VALUE);
