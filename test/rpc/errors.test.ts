@@ -36,6 +36,13 @@ test.each([
     ["/** @gwt.typeArgs <java.lang.String> */ Map f();", "void f(AsyncCallback c);"],
     /^S.java:2: @gwt.typeArgs names one type.*every serializable class/,
   ],
+  [
+    [
+      ...TAKES_A,
+      "class A {} class A_CustomFieldSerializer { static void serialize(A a, SerializationStreamWriter out) {} }",
+    ],
+    /^S.java:2: .*without a static method serialize\(SerializationStreamWriter, A\)/,
+  ],
   [["List f();", "void f(AsyncCallback c);"], /^S.java:2: java.util.List has no type arguments/],
   [
     [

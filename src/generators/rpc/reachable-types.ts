@@ -1,6 +1,6 @@
 /** Finds the classes whose instances can appear where a type is declared, and says why when there are none. */
-import type { ClassInfo, DeclarationInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
-import { isCarried, isJre, isPrimitive, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
+import type { ClassInfo, DeclarationInfo, MethodInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
+import { isCarried, isJre, isPrimitive, OBJECT, RPC, THROWABLE, type WireTypes } from "./wire-types.ts";
 
 /** The steps from a declared type to the cause, which is the last. */
 type Problem = readonly string[];
@@ -151,7 +151,7 @@ export class ReachableTypes {
     if (info.enclosing !== null && !info.modifiers.includes("static"))
       return because("is an inner class, and not static");
     const methods = wire.serializerOf(info)?.methods.filter(({ modifiers }) => modifiers.includes("static"));
-    const missing = ["serialize", "deserialize"].find((wanted) => methods?.every((method) => method.name !== wanted));
+    const missing = methods && missingMethod(info, methods);
     if (missing !== undefined) return because(`has a custom field serializer without a static method ${missing}`);
     if (
       !methods?.some((method) => method.name === "instantiate") &&
@@ -247,6 +247,25 @@ export class ReachableTypes {
 
 export function plainType(name: string): TypeInfo {
   return { name, source: name, typeArguments: [], isVariable: false };
+}
+
+/** The signature of the first method that a custom field serializer lacks, or has with the wrong parameters. */
+function missingMethod(info: ClassInfo, methods: readonly MethodInfo[]): string | undefined {
+  const wanted: [name: string, stream: string, takesValue: boolean][] = [
+    ["serialize", "SerializationStreamWriter", true],
+    ["deserialize", "SerializationStreamReader", true],
+  ];
+  if (methods.some(({ name }) => name === "instantiate"))
+    wanted.push(["instantiate", "SerializationStreamReader", false]);
+  for (const [name, stream, takesValue] of wanted) {
+    const fits = ({ parameters: [first, ...rest] }: MethodInfo): boolean =>
+      first?.type.name === `${RPC}.${stream}` &&
+      rest.length === Number(takesValue) &&
+      rest.every(({ type }) => type.name === OBJECT || info.ancestors.includes(type.name));
+    if (!methods.some((method) => method.name === name && fits(method)))
+      return `${name}(${takesValue ? `${stream}, ${info.simpleName}` : stream})`;
+  }
+  return undefined;
 }
 
 function mentionsVariable({ isVariable, typeArguments }: TypeInfo): boolean {
