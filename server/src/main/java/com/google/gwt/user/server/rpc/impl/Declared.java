@@ -12,16 +12,21 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A declared type with its variables filled in, as far as they are known. What is sent must fit it. */
 final class Declared {
-  static final Declared ANY = new Declared(Object.class, Collections.emptyMap(), null);
+  /** A type such as {@code A<T>} with a field {@code A<List<T>>} has no end of variants, so only so many are kept. */
+  private static final int MOST_KEPT = 10_000;
+  private static final Map<List<Object>, Declared> KEPT = new ConcurrentHashMap<>();
+  static final Declared ANY = new Declared(Object.class, Collections.emptyMap(), null).kept();
 
   final Class<?> raw;
   private final Map<Type, Declared> bindings;
   private final Declared component;
   /** Most items of a collection are of one class, and most fields are asked for again. */
-  private final Map<Object, Declared> derived = new HashMap<>();
+  private final Map<Object, Declared> derived = new ConcurrentHashMap<>();
+  private boolean isKept;
 
   private Declared(Class<?> raw, Map<Type, Declared> bindings, Declared component) {
     this.raw = raw;
@@ -31,22 +36,30 @@ final class Declared {
 
   /** The type as an instance of {@code actual} has it, with the variables of all its supertypes. */
   Declared narrow(Class<?> actual) {
-    Declared known = this == ANY ? null : derived.get(actual);
+    Declared known = derived.get(actual);
     if (known == null) {
       boolean keepsComponent = component != null && component.raw == actual.getComponentType();
       known = new Declared(actual, new HashMap<>(), keepsComponent ? component : null);
       known.bindings.putAll(bindings);
       known.infer(actual);
       known.inherit(actual);
-      remember(actual, known);
+      known = remember(actual, known.kept());
     }
     return known;
   }
 
-  private void remember(Object key, Declared value) {
-    if (this != ANY) {
+  /** The one instance of this type that all requests share, if there is room for it. */
+  private Declared kept() {
+    List<Object> parts = Arrays.asList(raw, bindings, component);
+    isKept = KEPT.size() < MOST_KEPT;
+    return isKept ? KEPT.computeIfAbsent(parts, absent -> this) : KEPT.getOrDefault(parts, this);
+  }
+
+  private Declared remember(Object key, Declared value) {
+    if (value.isKept || !isKept) {
       derived.put(key, value);
     }
+    return value;
   }
 
   private static List<Type> parentsOf(Class<?> type) {
@@ -87,8 +100,7 @@ final class Declared {
     List<Type> key = Collections.singletonList(type);
     Declared known = derived.get(key);
     if (known == null) {
-      known = resolve(type);
-      remember(key, known);
+      known = remember(key, resolve(type));
     }
     return known;
   }
@@ -98,7 +110,7 @@ final class Declared {
       return resolve(((WildcardType) type).getUpperBounds()[0]);
     }
     if (type instanceof GenericArrayType) {
-      return new Declared(erase(type), Collections.emptyMap(), resolve(((GenericArrayType) type).getGenericComponentType()));
+      return new Declared(erase(type), Collections.emptyMap(), resolve(((GenericArrayType) type).getGenericComponentType())).kept();
     }
     if (bindings.containsKey(type)) {
       return bindings.get(type);
@@ -110,7 +122,7 @@ final class Declared {
         resolved.bindings.put(resolved.raw.getTypeParameters()[i], resolve(arguments[i]));
       }
     }
-    return resolved;
+    return resolved.kept();
   }
 
   private static Class<?> erase(Type type) {
