@@ -91,7 +91,7 @@ export class ModuleGenerators {
     try {
       generator = (await import(url)).default;
     } catch (error) {
-      return this.#fail(rule, `${script.displayPath} cannot be loaded: ${String(error)}`);
+      return this.#fail(rule, `${await placeOfSyntaxError(script)} cannot be loaded: ${String(error)}`);
     }
     const generate = generator?.generate?.bind(generator);
     if (generate === undefined)
@@ -120,5 +120,16 @@ export class ModuleGenerators {
   #fail({ file, offset }: Place, message: string, ...hints: string[]): null {
     this.input.report(errorAt(file, offset, message, ...hints));
     return null;
+  }
+}
+
+/** Node does not say where in a module its syntax is wrong. Without such an error, this is the path alone. */
+async function placeOfSyntaxError(script: Resource): Promise<string> {
+  const { parse } = await import("acorn");
+  try {
+    parse(Buffer.from(script.read()).toString(), { ecmaVersion: "latest", sourceType: "module" });
+    return script.displayPath;
+  } catch (error) {
+    return `${script.displayPath}:${/\((\d+):\d+\)$/.exec(String(error))?.[1] ?? 1}`;
   }
 }

@@ -113,7 +113,7 @@ test.each([
     inJava('context.commitResource(logger, context.tryCreateResource(logger, "../x")); return null;'),
     /must stay in the module's folder/,
   ],
-  [{ "rebind/Maker.mjs": "export default {" }, /Maker.mjs cannot be loaded: SyntaxError/],
+  [{ "rebind/Maker.mjs": "\nexport default {" }, /Maker.mjs:2 cannot be loaded: SyntaxError/],
   [
     { "rebind/Maker.mjs": "export default { generate() { throw new Error('no') } }" },
     /^App.java:3: .* has failed: Error: no; at .*Maker.mjs:1/,

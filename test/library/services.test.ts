@@ -52,6 +52,10 @@ test("a token that is added while the page loads is an entry of its own", async 
   await said("token first");
 });
 
+test("a token may hold a lone surrogate", async () => {
+  await (await open("half a pair")).said("true");
+});
+
 test("deferred commands take turns, and go on after one has thrown", async () => {
   const { said } = await open("commands");
   await said("now", "caught first", "step 1", "between", "step 2");

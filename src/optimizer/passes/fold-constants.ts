@@ -11,10 +11,10 @@ import {
   sequence,
   stringLiteral,
 } from "../../ir/build.ts";
+import { applyBinary, applyUnary, convertConstant } from "../../ir/constant-values.ts";
 import type { BinaryOperator, Expression, ExpressionOf, Literal } from "../../ir/nodes.ts";
 import { isIntLike } from "../../ir/types.ts";
 import { type Block, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
-import { computeBinary, computeConversion, computeUnary } from "../constants.ts";
 import { effectsOf, NOTICEABLE } from "../effects.ts";
 import { isOverlay, type Method } from "../members.ts";
 import type { Program } from "../program.ts";
@@ -145,7 +145,7 @@ function primitiveOf(node: Expression): boolean | number | bigint | null {
 function foldUnary(node: ExpressionOf<"unary">): Expression {
   const { operator, operand, type } = node;
   const value = primitiveOf(operand);
-  if (value !== null) return literal(type, computeUnary(operator, type, value));
+  if (value !== null) return literal(type, applyUnary(operator, type, value));
   if (operand.kind === "unary" && operand.operator === operator) return operand.operand;
   if (operator !== "!" || operand.kind !== "binary") return node;
   const opposite = OPPOSITES[operand.operator];
@@ -159,8 +159,8 @@ function foldBinary(node: ExpressionOf<"binary">): Expression {
   const { operator, operandType, left, right, type } = node;
   const [first, second] = [primitiveOf(left), primitiveOf(right)];
   if (first !== null && second !== null) {
-    const result = computeBinary(node, first, second);
-    return result === null ? node : literal(type, result);
+    const result = applyBinary(operator, operandType, first, second);
+    return result === undefined ? node : literal(type, result);
   }
   if (operator === "&&" || operator === "||") {
     const neutral = operator === "&&";
@@ -183,8 +183,7 @@ function foldConversion(node: ExpressionOf<"convert">): Expression {
   const { operand, type } = node;
   if (operand.type === type) return operand;
   const value = primitiveOf(operand);
-  const converted = value === null ? null : computeConversion(type, value);
-  if (converted !== null) return literal(type, converted);
+  if (value !== null) return literal(type, convertConstant(value, type));
   if (operand.kind !== "convert" || !isIntLike(operand.operand.type)) return node;
   return operand.type === "int" || operand.type === "long"
     ? foldConversion({ ...node, operand: operand.operand })

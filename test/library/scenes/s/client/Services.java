@@ -37,6 +37,10 @@ public class Services extends Scenes {
   void run(String scene) throws RequestException {
     switch (scene) {
       case "history" -> history();
+      case "half a pair" -> {
+        History.newItem("%uD800\ud800😀");
+        log(History.getToken().equals("%uD800\ud800😀"));
+      }
       case "early token" -> {
         history();
         History.newItem("early");
