@@ -240,8 +240,13 @@ function classifySelection(env: CodeEnvironment, syntax: Syntax.Select, isAssign
   const isOfEnum = field.owner.form === "enum" && hasFlag(field, Flag.static) && field.constant() === undefined;
   const fault = isOfEnum ? whyUnusable(env, field, pos, isAssigned) : null;
   if (fault !== null) return value(fail(env, pos, fault));
-  const form = receiver?.kind === "this" && receiver.of === env.owner && !isSuper ? "this" : "qualified";
+  const form = isPlainThis(target) ? "this" : "qualified";
   return value(access(env, fields, site, { receiver, form, pos }, isAssigned));
+}
+
+/** `Outer.this.x` is never the subject of definite assignment, even when it means `this.x`. */
+function isPlainThis(node: Syntax.Select["target"]): boolean {
+  return node.kind === "parenthesized" ? isPlainThis(node.inner) : node.kind === "this" && node.qualifier === null;
 }
 
 function missingField(
