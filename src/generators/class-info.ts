@@ -35,7 +35,7 @@ export function typeInfo(type: Type): TypeInfo {
     name: bound === null ? "java.lang.Object" : erasedName(bound),
     source: describe(nameable, qualifiedName),
     typeArguments: inner?.typeArguments ?? (type.kind === "class" ? type.args.map(typeInfo) : []),
-    isVariable: inner?.isVariable ?? type.kind === "variable",
+    variable: inner?.variable ?? (type.kind === "variable" ? type.name : null),
   };
 }
 
@@ -106,6 +106,7 @@ export class ClassInfos {
       simpleName: symbol.simpleName,
       packageName: symbol.packageName,
       form: symbol.form,
+      typeParameters: symbol.typeParameters.map(({ name }) => name),
       enclosing: symbol.enclosing?.name ?? null,
       superclass: symbol.isInterface || symbol.superclass === null ? null : typeInfo(symbol.superclass),
       interfaces: symbol.interfaces.map(typeInfo),

@@ -73,8 +73,8 @@ export interface TypeInfo {
   readonly source: string;
   /** For an array, those of its element type. */
   readonly typeArguments: readonly TypeInfo[];
-  /** True for a type variable, and for an array of one. */
-  readonly isVariable: boolean;
+  /** The name of a type variable, also for an array of one; else null. */
+  readonly variable: string | null;
 }
 
 /** `name` is the binary name. */
@@ -90,6 +90,7 @@ export interface ClassInfo extends DeclarationInfo {
   readonly ancestors: readonly string[];
   readonly memberClasses: readonly string[];
   readonly fields: readonly VariableInfo[];
+  readonly typeParameters: readonly string[];
   readonly enumConstants: readonly string[];
   readonly constructors: readonly MethodInfo[];
   readonly methods: readonly MethodInfo[];

@@ -67,8 +67,7 @@ export class ModuleServlets {
   /** False when the request is for no servlet. A module that is opened anew gets a new container. */
   async serve(exchange: Exchange, opened: OpenModule | null): Promise<boolean> {
     const { path, response } = exchange;
-    const matches = ([, pattern]: [string, string]): boolean =>
-      pattern.endsWith("/*") ? `${path}/`.startsWith(pattern.slice(0, -1)) : path === pattern;
+    const matches = ([, pattern]: [string, string]): boolean => `${path}/`.startsWith(pattern.slice(0, -1));
     const [servlet] = (opened && servletMappings(opened).find(matches)) ?? [];
     if (opened === null || servlet === undefined || this.options.noserver) return false;
     try {

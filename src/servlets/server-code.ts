@@ -23,12 +23,15 @@ export interface ServerCode {
   readonly classpath: readonly string[];
 }
 
-/** Each servlet answers under the module's folder, and at the root. */
+/** Each servlet answers at its path and below it, under the module's folder and at the root. */
 export function servletMappings({ module }: OpenModule): [className: string, path: string][] {
-  return [...module.servlets].flatMap(([path, className]): [string, string][] => [
-    [className, `/${module.outputName}${path}`],
-    [className, path],
-  ]);
+  return [...module.servlets].flatMap(([path, className]): [string, string][] => {
+    const bare = path.replace(/\/\*?$/, "");
+    return [
+      [className, `/${module.outputName}${bare}/*`],
+      [className, `${bare}/*`],
+    ];
+  });
 }
 
 function topLevelPath(className: string, suffix: string): string {

@@ -85,6 +85,7 @@ async function runChecks(chainLength, ...flags) {
   await page.goto(`${url}p.Echo/index.html#${chainLength}`);
   await vi.waitFor(async () => expect(errors.length > 0 || (await page.title()).startsWith("done")).toBe(true), 90_000);
   expect([errors, await page.title()]).toEqual([[], "done []"]);
+  if (flags.length === 0) expect((await fetch(`${url}echo/below`, { method: "POST" })).status).toBe(415);
   return requests;
 }
 

@@ -29,6 +29,19 @@ test.each([
     ],
     /^S.java:2: the parameter a of f .*; the field p.client.A.all; p.client.C implements neither/,
   ],
+  [
+    [
+      "void f(A<String, C> a, A<C, String> fine);",
+      "void f(A<String, C> a, A<C, String> fine, AsyncCallback c);",
+      "class A<K, V> implements IsSerializable { V value; } class C {}",
+    ],
+    /^S.java:2: the parameter a of f .*; the field p.client.A.value; p.client.C implements neither/,
+  ],
+  [
+    [...TAKES_A, "interface A extends IsSerializable {} class B<T> implements A { T value; }"],
+    /^S.java:2: nothing here says what a p.client.B holds/,
+  ],
+  [[...TAKES_A, "class A extends ArrayList {}"], /^S.java:2: nothing here says what a p.client.A holds/],
   [["int f();", "int f(AsyncCallback<Integer> c);"], /returns void or Request/],
   [["", "void g(AsyncCallback<Void> c);"], /S has no method that g stands for/],
   [["Object f();", "void f(AsyncCallback c);"], /^S.java:2: the result of f cannot be serialized; Object is too wide/],

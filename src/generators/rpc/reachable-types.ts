@@ -1,6 +1,6 @@
 /** Finds the classes whose instances can appear where a type is declared, and says why when there are none. */
-import type { ClassInfo, DeclarationInfo, MethodInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
-import { isCarried, isJre, isPrimitive, OBJECT, RPC, THROWABLE, type WireTypes } from "./wire-types.ts";
+import type { ClassInfo, DeclarationInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
+import { isCarried, isJre, isPrimitive, missingMethod, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
 
 /** The steps from a declared type to the cause, which is the last. */
 type Problem = readonly string[];
@@ -82,7 +82,7 @@ export class ReachableTypes {
   #check(type: TypeInfo, tagged: readonly TypeInfo[] | null): Problem | null {
     const name = elementOf(type.name);
     if (isPrimitive(name) || name === "void") return null;
-    if (name === OBJECT) return type.isVariable ? null : ["Object is too wide; declare a serializable type"];
+    if (name === OBJECT) return type.variable !== null ? null : ["Object is too wide; declare a serializable type"];
     const candidates = this.#candidates(name);
     if (candidates.every((candidate) => this.#problemOf(candidate) !== null)) {
       const concrete = candidates.find((candidate) => !isAbstract(this.wire.context.findClass(candidate)));
@@ -91,16 +91,32 @@ export class ReachableTypes {
     const problems = (tagged ?? type.typeArguments).map((one) => (one.name === OBJECT ? null : this.#check(one, null)));
     const first = problems.find((problem) => problem !== null) ?? null;
     if (first === null || this.#isContainer(name)) return first;
-    // It is not known which argument a variable stands for, so they must all be at fault.
-    if (problems.includes(null)) return null;
     const info = this.wire.context.findClass(name);
     if (info === null || this.wire.serializerOf(info) !== null) return null;
-    const holder = this.wire.fieldsOf(info).find((field) => this.#holdsVariable(field.type));
-    return holder === undefined ? null : [`the field ${info.canonicalName}.${holder.name}`, ...first];
+    for (const field of this.wire.fieldsOf(info)) {
+      for (const { variable } of this.#heldVariables(field.type)) {
+        const problem = problems[info.typeParameters.indexOf(variable ?? "")];
+        if (problem) return [`the field ${info.canonicalName}.${field.name}`, ...problem];
+      }
+    }
+    return null;
   }
 
-  #holdsVariable({ name, isVariable, typeArguments }: TypeInfo): boolean {
-    return isVariable || (this.#isContainer(elementOf(name)) && typeArguments.some((one) => this.#holdsVariable(one)));
+  /** The type variables whose values a field of this type holds. */
+  #heldVariables(type: TypeInfo): TypeInfo[] {
+    if (type.variable !== null) return [type];
+    return this.#isContainer(elementOf(type.name)) ? type.typeArguments.flatMap((one) => this.#heldVariables(one)) : [];
+  }
+
+  /** Whether nothing limits what the class holds, when it stands for a type that has no arguments. */
+  #holdsAnything(name: string): boolean {
+    const info = isJre(name) || !this.instantiable.has(name) ? null : this.wire.context.findClass(name);
+    if (info === null || this.wire.serializerOf(info) !== null) return false;
+    const { superclass } = info;
+    if (superclass?.typeArguments.length === 0 && isJre(superclass.name) && this.#isContainer(superclass.name))
+      return true;
+    const held = this.wire.fieldsOf(info).flatMap((field) => this.#heldVariables(field.type));
+    return held.some((type) => elementOf(type.name) === OBJECT);
   }
 
   /** The most dimensions of an array of a type variable, in this class or in those to which it hands a variable. */
@@ -109,7 +125,7 @@ export class ReachableTypes {
     if (info === null) return 0;
     seen.add(name);
     const rankIn = (type: TypeInfo): number => {
-      if (type.isVariable) return (type.name.length - elementOf(type.name).length) / 2;
+      if (type.variable !== null) return (type.name.length - elementOf(type.name).length) / 2;
       if (!mentionsVariable(type)) return 0;
       return Math.max(...type.typeArguments.map(rankIn)) + this.#rankBelow(elementOf(type.name), seen);
     };
@@ -176,11 +192,13 @@ export class ReachableTypes {
     const name = elementOf(type.name);
     const typeArguments = tagged ?? type.typeArguments;
     if (name === "void") return;
-    if (name !== OBJECT || !type.isVariable) this.#includeSubtypes(type.name);
+    if (name !== OBJECT || type.variable === null) this.#includeSubtypes(type.name);
     else if (type.name !== name) this.instantiable.add(type.name);
     const isContainer = this.#isContainer(name);
     const isOpen =
-      typeArguments.length === 0 ? isJre(name) : typeArguments.some((one) => one.name === OBJECT && !one.isVariable);
+      typeArguments.length === 0
+        ? isJre(name)
+        : typeArguments.some((one) => one.name === OBJECT && one.variable === null);
     const isHalfTagged =
       tagged?.length === 1 && isJre(name) && this.wire.context.findClass(name)?.ancestors.includes(MAP);
     if (isContainer && (isOpen || isHalfTagged)) {
@@ -191,6 +209,12 @@ export class ReachableTypes {
       this.#includeSubtypes(OBJECT);
     }
     if (typeArguments.length > 0) this.#includeArguments(typeArguments, this.#rankBelow(name), place);
+    else if (name !== OBJECT) {
+      const open = this.#candidates(name).find((candidate) => this.#holdsAnything(candidate));
+      if (open === undefined) return;
+      this.warn(`nothing here says what a ${open} holds, so every serializable class gets a serializer`, place);
+      this.#includeSubtypes(OBJECT);
+    }
   }
 
   #includeArguments(typeArguments: readonly TypeInfo[], rank: number, place: PlaceInfo | null): void {
@@ -246,30 +270,11 @@ export class ReachableTypes {
 }
 
 export function plainType(name: string): TypeInfo {
-  return { name, source: name, typeArguments: [], isVariable: false };
+  return { name, source: name, typeArguments: [], variable: null };
 }
 
-/** The signature of the first method that a custom field serializer lacks, or has with the wrong parameters. */
-function missingMethod(info: ClassInfo, methods: readonly MethodInfo[]): string | undefined {
-  const wanted: [name: string, stream: string, takesValue: boolean][] = [
-    ["serialize", "SerializationStreamWriter", true],
-    ["deserialize", "SerializationStreamReader", true],
-  ];
-  if (methods.some(({ name }) => name === "instantiate"))
-    wanted.push(["instantiate", "SerializationStreamReader", false]);
-  for (const [name, stream, takesValue] of wanted) {
-    const fits = ({ parameters: [first, ...rest] }: MethodInfo): boolean =>
-      first?.type.name === `${RPC}.${stream}` &&
-      rest.length === Number(takesValue) &&
-      rest.every(({ type }) => type.name === OBJECT || info.ancestors.includes(type.name));
-    if (!methods.some((method) => method.name === name && fits(method)))
-      return `${name}(${takesValue ? `${stream}, ${info.simpleName}` : stream})`;
-  }
-  return undefined;
-}
-
-function mentionsVariable({ isVariable, typeArguments }: TypeInfo): boolean {
-  return isVariable || typeArguments.some(mentionsVariable);
+function mentionsVariable({ variable, typeArguments }: TypeInfo): boolean {
+  return variable !== null || typeArguments.some(mentionsVariable);
 }
 
 function elementOf(type: string): string {

@@ -1,5 +1,5 @@
 /** What the wire format says of a class: its fields, its serializer and its signature. See docs/rpc.md. */
-import type { ClassInfo, GeneratorContext, VariableInfo } from "../generator.ts";
+import type { ClassInfo, GeneratorContext, MethodInfo, VariableInfo } from "../generator.ts";
 
 export const RPC = "com.google.gwt.user.client.rpc";
 export const OBJECT = "java.lang.Object";
@@ -51,6 +51,25 @@ export function isCarried({ modifiers, annotations }: VariableInfo): boolean {
 
 export function isJre(name: string): boolean {
   return name.startsWith("java.");
+}
+
+/** The signature of the first method that a custom field serializer lacks, or has with the wrong parameters. */
+export function missingMethod(info: ClassInfo, methods: readonly MethodInfo[]): string | undefined {
+  const wanted: [name: string, stream: string, takesValue: boolean][] = [
+    ["serialize", "SerializationStreamWriter", true],
+    ["deserialize", "SerializationStreamReader", true],
+  ];
+  if (methods.some(({ name }) => name === "instantiate"))
+    wanted.push(["instantiate", "SerializationStreamReader", false]);
+  for (const [name, stream, takesValue] of wanted) {
+    const fits = ({ parameters: [first, ...rest] }: MethodInfo): boolean =>
+      first?.type.name === `${RPC}.${stream}` &&
+      rest.length === Number(takesValue) &&
+      rest.every(({ type }) => type.name === OBJECT || info.ancestors.includes(type.name));
+    if (!methods.some((method) => method.name === name && fits(method)))
+      return `${name}(${takesValue ? `${stream}, ${info.simpleName}` : stream})`;
+  }
+  return undefined;
 }
 
 function crc32(text: string): number {
