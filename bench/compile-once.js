@@ -1,4 +1,5 @@
 /** Compiles once, in a process of its own and so from cold, and prints what it measured as JSON. */
+import "../bin/tune-engine.js";
 import { compile } from "../dist/index.js";
 
 const { ok, messages, permutations, timings } = await compile(JSON.parse(process.argv[2]));

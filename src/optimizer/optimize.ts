@@ -50,9 +50,8 @@ const PRUNING_PASSES: readonly MethodPass[] = [unnest, foldConstants, removeDead
 const PROGRAM_PASSES = [removeInitializerCalls, removeUnusedFields, removeUnusedParameters];
 
 const MOST_ROUNDS = 12;
-const FEWEST_ROUNDS = 2;
 /** Later rounds gain little, so a large program gets fewer: none begins once they have seen this many expressions. */
-const WORK_BUDGET = 60_000;
+const WORK_BUDGET = 120_000;
 const MOST_REPEATS = 4;
 
 /** Null if a class or a binding had errors. */
@@ -76,7 +75,7 @@ class Optimizer {
   ) {}
 
   run(): void {
-    for (let round = 1, work = 0; round <= MOST_ROUNDS && (round <= FEWEST_ROUNDS || work < WORK_BUDGET); round++) {
+    for (let round = 1, work = 0; round <= MOST_ROUNDS && work < WORK_BUDGET; round++) {
       this.#hasChanged = false;
       if (!this.#tighten(round === 1)) return;
       work += this.#shrink();
