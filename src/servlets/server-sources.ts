@@ -10,7 +10,7 @@ const QUALIFIER = /(?:[\p{L}\p{N}_$]+\.)+/gu;
 
 /** A jar of GWT's on the classpath has sources for these too, which must not replace gwtc's. */
 function isOurs(path: string): boolean {
-  return /^com\/google\/gwt\/user\/server\/rpc\//.test(path) || existsSync(installedPath(`lib/${path}`));
+  return ["server/src/main/java", "lib"].some((folder) => existsSync(installedPath(`${folder}/${path}`)));
 }
 
 /** Copies the packages of `roots`, and those that they lead to, in UTF-8. Gives each copy's original, by its path. */

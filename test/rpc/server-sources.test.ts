@@ -19,13 +19,16 @@ function pack(body) {
     "words.jar": zipSync({
       "q/Words.java": strToU8('\ufeffpackage q; public class Words { public static final String ONE = "é"; }'),
       "com/google/gwt/user/server/rpc/RemoteServiceServlet.java": strToU8("another version"),
+      "com/google/gwt/user/server/rpc/Added.java": strToU8(
+        "package com.google.gwt.user.server.rpc; public class Added {}",
+      ),
     }),
   });
   return { folder, ...gwtc(folder, "war", "p.M", "-cp", "src", "-cp", "words.jar", "--out", "m.war") };
 }
 
 test("each of the server's sources is read in its own encoding, from a folder or a jar", () => {
-  const { folder, status } = pack('String text = "ñ" + q.Words.ONE;');
+  const { folder, status } = pack('String text = "ñ" + q.Words.ONE; com.google.gwt.user.server.rpc.Added added;');
   expect(status).toBe(0);
   const files = unzipSync(readFileSync(join(folder, "m.war")));
   expect(Buffer.from(files["WEB-INF/classes/p/server/S.class"]).toString()).toContain("ñé");
