@@ -9,6 +9,7 @@ import { isStackOverflow } from "../driver/deep-stack.ts";
 import { loadLibrary, sourceLevel } from "../driver/java-program.ts";
 import { openClasspath } from "../driver/open-classpath.ts";
 import { findEntry, type OpenModule, type OpenOptions, openModule } from "../driver/open-module.ts";
+import { topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { UnitCache } from "../frontend/unit-cache.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ClasspathEntry } from "../modules/classpath.ts";
@@ -91,7 +92,7 @@ export class Session {
   #prepare(opened: OpenModule, compilation: Compilation): PermutationCompiler | null {
     const { files, program } = opened;
     const { library, units } = this.#memory;
-    const isInLibrary = (path: string): boolean => library.has(path.slice(0, -".java".length).replaceAll("/", "."));
+    const isInLibrary = (path: string): boolean => library.has(topLevelNameOf(path));
     // What a watcher has seen is not trusted: every file is compared with what the cache was made from.
     const texts = [...files.keys()].map(
       (path) => [path, isInLibrary(path) ? null : program.classes.sourceFile(path)] as const,

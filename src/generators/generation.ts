@@ -1,7 +1,7 @@
 /** Runs the generators of one compile, and keeps what they make. */
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
-import { type ClassTable, sourcePathOf } from "../frontend/declare/class-table.ts";
+import { type ClassTable, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
@@ -132,7 +132,7 @@ export class Generation {
     ];
     this.#allClasses ??= sourcePaths
       .flatMap((path) => {
-        const named = classes.find(path.slice(0, -".java".length).replaceAll("/", "."));
+        const named = classes.find(topLevelNameOf(path));
         const isFromLibrary = named !== null && classes.homeOf(named) === undefined;
         return isFromLibrary ? [named] : [...(classes.open(path).unit?.classes.values() ?? [])];
       })

@@ -3,7 +3,7 @@ import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { checkValue } from "../frontend/check/arguments.ts";
 import { codeEnvironment } from "../frontend/check/code-environment.ts";
 import { errorsOf } from "../frontend/compile-unit.ts";
-import type { ClassTable } from "../frontend/declare/class-table.ts";
+import { type ClassTable, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import type { Environment } from "../frontend/declare/environment.ts";
 import { resolveRawType } from "../frontend/declare/type-names.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
@@ -103,10 +103,7 @@ export class Discovery {
         const path = joinPath(folder, name);
         // Under the classpath entry ".", the files of "src" are found a second time, at the wrong place.
         const declared = /^\s*package\s+([\w.]+)/m.exec(this.classes.sourceFile(path).text)?.[1] ?? "";
-        const symbol =
-          declared.replaceAll(".", "/") === folder
-            ? this.classes.find(path.slice(0, -".java".length).replaceAll("/", "."))
-            : null;
+        const symbol = declared.replaceAll(".", "/") === folder ? this.classes.find(topLevelNameOf(path)) : null;
         const home = symbol && this.classes.homeOf(symbol);
         return home ? [...(home.unit?.classes.values() ?? [symbol])].flatMap(withMembers) : [];
       });

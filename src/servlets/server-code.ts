@@ -15,7 +15,6 @@ export interface ServerOptions extends CommonOptions {
 }
 
 export interface ServerCode {
-  readonly api: ServletApi;
   readonly library: ServerLibrary;
   /** The folder of the class files. */
   readonly classes: string;
@@ -91,5 +90,5 @@ export async function compileServerCode(
     const restore = (line: string): string => line.replace(/^.+?\.java(?=:\d)/, (path) => originals.get(path) ?? path);
     throw new InputError(error.message, ...error.hints.map(restore));
   }
-  return { api, library, classes, classpath };
+  return { library, classes, classpath };
 }

@@ -63,6 +63,11 @@ export function sourcePathOf(topLevelName: string): string {
   return `${topLevelName.replaceAll(".", "/")}.java`;
 }
 
+/** The inverse of `sourcePathOf`. */
+export function topLevelNameOf(sourcePath: string): string {
+  return sourcePath.slice(0, -".java".length).replaceAll("/", ".");
+}
+
 export function isJdkName(name: string): boolean {
   return /^javax?\./.test(name);
 }

@@ -2,11 +2,6 @@
 import type { ClassSymbol } from "./symbols.ts";
 import { erasure, type Type } from "./types.ts";
 
-/** The class itself, then its superclasses from the nearest, then every interface, each once. */
-export function superclassesAndInterfaces(symbol: ClassSymbol): readonly ClassSymbol[] {
-  return symbol.ancestors;
-}
-
 /** True also for the class itself, and for the interfaces that it implements. */
 export function isSubclass(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
   return symbol === ancestor || symbol.ancestors.includes(ancestor);

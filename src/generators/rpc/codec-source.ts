@@ -59,8 +59,11 @@ function classCodec(wire: WireTypes, info: ClassInfo): string {
   const instance = maker?.methods.some(({ name }) => name === "instantiate")
     ? `${maker.canonicalName}.instantiate($in)`
     : `new ${info.canonicalName}()`;
-  const guarded = (lines: readonly string[]): string => `try {
-      ${lines.join("\n      ")}
+  const creation = `return ${instance};`;
+  // The dead throw makes the first catch legal, whatever the creation declares.
+  const guarded = `try {
+      if (false) throw new SerializationException();
+      ${creation}
     } catch (SerializationException | RuntimeException $failure) {
       throw $failure;
     } catch (java.lang.Exception $failure) {
@@ -70,10 +73,9 @@ function classCodec(wire: WireTypes, info: ClassInfo): string {
     ["switch ($frame.step) {", ...lines.map((line) => `  ${line}`), "}"].join("\n    ");
   const isChecked =
     maker !== null || info.constructors.some((one) => one.parameters.length === 0 && one.throws.length > 0);
-  const creation = `return ${instance};`;
   return `new Codec() {
   public java.lang.Object create(GraphReader $in, Frame $frame) throws SerializationException {
-    ${isChecked ? guarded(["if (false) throw new SerializationException();", creation]) : creation}
+    ${isChecked ? guarded : creation}
   }
 
   public java.lang.Object write(GraphWriter $out, Frame $frame) throws SerializationException {

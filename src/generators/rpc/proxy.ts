@@ -1,6 +1,7 @@
 /** Answers `GWT.create` of a `RemoteService` with a proxy, and writes its policy file. */
 import { createHash } from "node:crypto";
 import { PRIVILEGED_PACKAGE } from "../../frontend/declare/access.ts";
+import { isPrimitive } from "../../ir/types.ts";
 import { annotationValues } from "../declarations.ts";
 import type { ClassInfo, Generator, GeneratorContext, MethodInfo, PlaceInfo, TypeInfo } from "../generator.ts";
 import { quote } from "../source-text.ts";
@@ -8,7 +9,7 @@ import { codecSource, sourceName } from "./codec-source.ts";
 import { policyFile } from "./policy-file.ts";
 import { plainType, ReachableTypes } from "./reachable-types.ts";
 import { pairMethods, REQUEST, type ServiceMethod } from "./service-methods.ts";
-import { isPrimitive, RPC, streamKind, WireTypes, wireName } from "./wire-types.ts";
+import { RPC, streamKind, WireTypes, wireName } from "./wire-types.ts";
 
 export const generator: Generator = {
   generate(service: ClassInfo, context: GeneratorContext): string | null {

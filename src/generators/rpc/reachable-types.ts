@@ -1,6 +1,7 @@
 /** Finds the classes whose instances can appear where a type is declared, and says why when there are none. */
+import { isPrimitive, leafOf } from "../../ir/types.ts";
 import type { ClassInfo, DeclarationInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
-import { isCarried, isJre, isPrimitive, missingMethod, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
+import { isCarried, isJre, missingMethod, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
 
 /** The steps from a declared type to the cause, which is the last. */
 type Problem = readonly string[];
@@ -80,7 +81,7 @@ export class ReachableTypes {
   }
 
   #check(type: TypeInfo, tagged: readonly TypeInfo[] | null): Problem | null {
-    const name = elementOf(type.name);
+    const name = leafOf(type.name);
     if (isPrimitive(name) || name === "void") return null;
     if (name === OBJECT) return type.variable !== null ? null : ["Object is too wide; declare a serializable type"];
     const candidates = this.#candidates(name);
@@ -105,7 +106,7 @@ export class ReachableTypes {
   /** The type variables whose values a field of this type holds. */
   #heldVariables(type: TypeInfo): TypeInfo[] {
     if (type.variable !== null) return [type];
-    return this.#isContainer(elementOf(type.name)) ? type.typeArguments.flatMap((one) => this.#heldVariables(one)) : [];
+    return this.#isContainer(leafOf(type.name)) ? type.typeArguments.flatMap((one) => this.#heldVariables(one)) : [];
   }
 
   /** Whether nothing limits what the class holds, when it stands for a type that has no arguments. */
@@ -116,7 +117,7 @@ export class ReachableTypes {
     if (superclass?.typeArguments.length === 0 && isJre(superclass.name) && this.#isContainer(superclass.name))
       return true;
     const held = this.wire.fieldsOf(info).flatMap((field) => this.#heldVariables(field.type));
-    return held.some((type) => elementOf(type.name) === OBJECT);
+    return held.some((type) => leafOf(type.name) === OBJECT);
   }
 
   /** The most dimensions of an array of a type variable, in this class or in those to which it hands a variable. */
@@ -125,9 +126,9 @@ export class ReachableTypes {
     if (info === null) return 0;
     seen.add(name);
     const rankIn = (type: TypeInfo): number => {
-      if (type.variable !== null) return (type.name.length - elementOf(type.name).length) / 2;
+      if (type.variable !== null) return (type.name.length - leafOf(type.name).length) / 2;
       if (!mentionsVariable(type)) return 0;
-      return Math.max(...type.typeArguments.map(rankIn)) + this.#rankBelow(elementOf(type.name), seen);
+      return Math.max(...type.typeArguments.map(rankIn)) + this.#rankBelow(leafOf(type.name), seen);
     };
     const types = [...info.fields.filter(isCarried).map(({ type }) => type), info.superclass];
     return Math.max(0, ...types.filter((type) => type !== null).map(rankIn));
@@ -189,7 +190,7 @@ export class ReachableTypes {
   }
 
   #include(type: TypeInfo, tagged: readonly TypeInfo[] | null, place: PlaceInfo | null): void {
-    const name = elementOf(type.name);
+    const name = leafOf(type.name);
     const typeArguments = tagged ?? type.typeArguments;
     if (name === "void") return;
     if (name !== OBJECT || type.variable === null) this.#includeSubtypes(type.name);
@@ -227,7 +228,7 @@ export class ReachableTypes {
   #includeSubtypes(type: string): void {
     if (this.#visited.has(type)) return;
     this.#visited.add(type);
-    const name = elementOf(type);
+    const name = leafOf(type);
     const brackets = type.slice(name.length);
     if (brackets !== "") {
       this.instantiable.add(type);
@@ -275,10 +276,6 @@ export function plainType(name: string): TypeInfo {
 
 function mentionsVariable({ variable, typeArguments }: TypeInfo): boolean {
   return variable !== null || typeArguments.some(mentionsVariable);
-}
-
-function elementOf(type: string): string {
-  return type.replace(/(\[\])+$/, "");
 }
 
 function isAbstract(info: ClassInfo | null): boolean {

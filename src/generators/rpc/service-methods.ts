@@ -1,6 +1,7 @@
 /** Pairs the methods of a service with those of its `Async` interface. */
+import { isPrimitive } from "../../ir/types.ts";
 import type { ClassInfo, GeneratorContext, MethodInfo, TypeInfo } from "../generator.ts";
-import { componentOf, isPrimitive, OBJECT, RPC, streamKind } from "./wire-types.ts";
+import { componentOf, OBJECT, RPC, streamKind } from "./wire-types.ts";
 
 export const REQUEST = "com.google.gwt.http.client.Request";
 

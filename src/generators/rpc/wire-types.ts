@@ -1,4 +1,5 @@
 /** What the wire format says of a class: its fields, its serializer and its signature. See docs/rpc.md. */
+import { isPrimitive } from "../../ir/types.ts";
 import type { ClassInfo, GeneratorContext, MethodInfo, VariableInfo } from "../generator.ts";
 
 export const RPC = "com.google.gwt.user.client.rpc";
@@ -18,10 +19,6 @@ export interface JreType {
   readonly codec: string;
   readonly serializer: string;
   readonly isExtensible: boolean;
-}
-
-export function isPrimitive(type: string): boolean {
-  return PRIMITIVE_CODES.has(type);
 }
 
 export function componentOf(type: string): string | null {
