@@ -1,11 +1,12 @@
 /** The module in `echo/` against gwtc's servlet and against GWT's, both on Tomcat. */
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { unzipSync } from "fflate";
 import { afterAll, expect, test, vi } from "vitest";
 import { startContainer } from "../../src/servlets/container.ts";
-import { fetchJars, javac } from "../../src/servlets/java-tools.ts";
+import { fetchJars, javac, jdkTool } from "../../src/servlets/java-tools.ts";
 import { serverLibrary } from "../../src/servlets/servlet-jar.ts";
 import { useBrowser } from "../support/browser.ts";
 import { gwtc, startGwtc } from "../support/command.ts";
@@ -68,6 +69,7 @@ const servers = once(async () => {
     return { url: started.url.href, log };
   };
   return {
+    gwt,
     policy: readdirSync(join(root, "p.Echo"))
       .find((name) => name.endsWith(".gwt.rpc"))
       .split(".")[0],
@@ -116,6 +118,29 @@ test("the optimized client works with GWT's servlet, and both servlets give the 
   const meaning = ({ status, text }) =>
     status === 200 ? [text.slice(0, 4), new Function(`return ${text.slice(4)}`)()] : status;
   for (const body of recorded) expect(meaning(await post(ours, body))).toEqual(meaning(await post(theirs, body)));
+});
+
+test("every JRE type in the table has the signature that GWT's servlet computes", async () => {
+  const { gwt, policy } = await servers();
+  const rows = readFileSync(join(folder, `root/p.Echo/${policy}.gwt.rpc`), "utf8").match(/^java\..*/gm);
+  const signatures = rows.map((row) => row.split(", ")[5]);
+  const names = signatures.map((signature) => signature.split("/")[0]);
+  const table = readFileSync(
+    join(import.meta.dirname, "../../lib/com/google/gwt/user/client/rpc/impl/jre-types.properties"),
+    "utf8",
+  );
+  // Void is not Serializable, so no field can lead to it.
+  expect(names).toEqual(expect.arrayContaining(table.match(/^java\.(?!lang\.Void)\S+/gm)));
+  writeFileSync(
+    join(folder, "Signatures.java"),
+    `import com.google.gwt.user.server.rpc.impl.*;
+    public class Signatures { public static void main(String[] names) throws Exception { for (String name : names)
+      System.out.println(SerializabilityUtil.encodeSerializedInstanceReference(Class.forName(name), LegacySerializationPolicy.getInstance())); } }`,
+  );
+  const printed = execFileSync(jdkTool("java"), ["-cp", gwt, join(folder, "Signatures.java"), ...names], {
+    encoding: "utf8",
+  });
+  expect(signatures).toEqual(printed.trim().split(/\s+/));
 });
 
 const request = (policy, strings, tokens) => {
