@@ -10,3 +10,10 @@ export function installedPath(path: string): string {
 export function installedVersion(): string {
   return JSON.parse(readFileSync(installedPath("package.json"), "utf8")).version;
 }
+
+export const BUILD_ID_PATH = "dist/build-id.txt";
+
+/** A hash of all that was built. */
+export function installedBuild(): string {
+  return readFileSync(installedPath(BUILD_ID_PATH), "utf8");
+}

@@ -35,7 +35,9 @@ export class SourceFile {
   /** The text of a line, without its terminator. */
   lineText(line: number): string {
     const starts = this.#starts();
-    return this.text.slice(starts[line - 1], starts[line]).replace(/[\r\n]+$/, "");
+    const text = this.text.slice(starts[line - 1], starts[line]);
+    // A regular expression would search a minified line from its start, once for each message.
+    return text.slice(0, text.endsWith("\r\n") ? -2 : text.endsWith("\n") || text.endsWith("\r") ? -1 : undefined);
   }
 
   #starts(): number[] {

@@ -21,7 +21,7 @@ export function literal(type: IrType, value: Literal["value"]): ExpressionOf<"li
 export const NOTHING = literal("void", null);
 export const NULL = literal("null", null);
 export const TRUE = literal("boolean", true);
-export const FALSE = literal("boolean", false);
+const FALSE = literal("boolean", false);
 
 export function booleanLiteral(value: boolean): ExpressionOf<"literal"> {
   return value ? TRUE : FALSE;
@@ -118,7 +118,6 @@ export function classOfStatics(name: string, methods: readonly IrMethod[], posit
     form: "class",
     nesting: "top",
     enclosing: null,
-    isAbstract: false,
     isFinal: true,
     isOverlay: false,
     superclass: OBJECT,

@@ -24,7 +24,6 @@ export interface IrClass {
   readonly form: "class" | "interface" | "enum" | "record" | "annotation";
   readonly nesting: "top" | "member" | "local" | "anonymous" | "lambda";
   readonly enclosing: string | null;
-  readonly isAbstract: boolean;
   readonly isFinal: boolean;
   /** Its instances are plain JavaScript values: `JavaScriptObject`, its subclasses, and the JRE's native types. */
   readonly isOverlay: boolean;
@@ -309,6 +308,8 @@ export interface Jsni {
   readonly references: readonly MethodReference[];
   /** What `this` is in the body. */
   readonly receiver: Expression | null;
+  /** The body never asks its receiver for its `toString`, nor hands it to code that might. */
+  readonly keepsReceiver?: boolean;
   readonly args: Expressions;
   /** Where `code` begins. */
   readonly position: Position;
@@ -340,9 +341,13 @@ export const INTRINSICS = [
   "newArrayOf",
   /** `(Object jsArray, Object[] model): Object[]`. Makes a plain JavaScript array a Java array of the model's type. */
   "stampArray",
+  /** `(Object[], int, Object): void`. On binding it becomes a store with a store check, which the JRE's own lack. */
+  "storeElement",
+  /** `(Object): boolean`. On binding it becomes a test for `JavaScriptObject`, which the JRE cannot name. */
+  "isForeign",
   /** `(array): array` */
   "cloneArray",
-  /** `(Object): Object`. A shallow copy of an instance of a class. */
+  /** `(Object): Object`. A shallow copy of an instance of a class, without its identity hash code. */
   "cloneObject",
   /** `(long): bigint` and `(bigint): long`; the second keeps the low 64 bits. */
   "longToBigInt",

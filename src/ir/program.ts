@@ -4,6 +4,8 @@ import type { IrClass, MethodReference, Position } from "./nodes.ts";
 export interface ClassSource {
   /** The same immutable class on every call. Null when it has errors, which the source has then reported. */
   load(name: string): IrClass | null;
+  /** Like `load`, but the class may not exist, and it reports nothing. Development builds need it. */
+  peek?(name: string): IrClass | null;
 }
 
 /** What one permutation is compiled from. */
@@ -21,4 +23,6 @@ export interface Settings {
   readonly assertions: boolean;
   readonly checks: "full" | "none";
   readonly isScript: boolean;
+  /** The code behind `GWT.runAsync` goes into files of its own. */
+  readonly splitsCode?: boolean;
 }

@@ -4,9 +4,10 @@
  *
  * The text is JSON: the class's strings, the key lists of its objects, and streams of tokens that index both.
  */
-import type { IrClass, IrMethod, Label, Local, Statement } from "./nodes.ts";
+import { internalized } from "./internalize.ts";
+import type { IrClass, IrMethod, IrType, Label, Local, Position } from "./nodes.ts";
 
-type Encoded = [strings: string[], shapes: string[][], header: string, methods: [head: string, body: string | null][]];
+type Encoded = [strings: string[], shapes: string[], header: string, methods: [head: string, body: string | null][]];
 
 // The low three bits of a token say what the others mean.
 const STRING = 0;
@@ -28,100 +29,156 @@ const FINAL_COUNT = 57;
 const FIRST_DIGIT = 93;
 
 export function serializeClass(irClass: IrClass): string {
-  const tables = new Tables();
+  const writer = new Writer();
   const { methods, ...header } = irClass;
   const encodedMethods = methods.map(({ body, ...head }): [string, string | null] => {
-    const writer = new Writer(tables);
+    writer.shared.clear();
     return [writer.encode(head), body === null ? null : writer.encode(body)];
   });
-  const encodedHeader = new Writer(tables).encode(header);
-  const shapes = [...tables.shapes.keys()].map((shape) => shape.split(","));
-  return JSON.stringify([[...tables.strings.keys()], shapes, encodedHeader, encodedMethods] satisfies Encoded);
+  const encodedHeader = writer.encode(header);
+  return JSON.stringify([[...writer.strings.keys()], writer.shapes, encodedHeader, encodedMethods] satisfies Encoded);
 }
 
-export function deserializeClass(text: string): IrClass {
-  const [strings, shapes, header, methods] = JSON.parse(text) as Encoded;
-  return {
-    ...(new Reader(strings, shapes).decode(header) as Omit<IrClass, "methods">),
-    methods: methods.map(([head, body]) => lazyMethod(new Reader(strings, shapes), head, body)),
-  };
+/** Makes an object of one shape from the values that follow. */
+type Builder = (reader: Reader) => object;
+
+/** One of these serves many classes, which then share their strings and the code that builds their nodes. */
+export class ClassReader {
+  readonly #strings = new Map<string, string>();
+  readonly #builders = new Map<string, Builder>();
+
+  read(text: string): IrClass {
+    const [strings, shapes, header, methods] = JSON.parse(text) as Encoded;
+    const shared = strings.map((each) => this.#share(each));
+    const builders = shapes.map((keys) => this.#builderFor(keys));
+    const irClass = new Reader(shared, builders).decode(header) as Omit<IrClass, "methods">;
+    return Object.assign(irClass, {
+      methods: methods.map(([head, body]) => new LazyMethod(new Reader(shared, builders), head, body)),
+    });
+  }
+
+  #share(text: string): string {
+    let shared = this.#strings.get(text);
+    if (shared === undefined) {
+      shared = internalized(text);
+      this.#strings.set(shared, shared);
+    }
+    return shared;
+  }
+
+  /** An object literal is many times faster than adding the properties by name. */
+  #builderFor(keys: string): Builder {
+    let builder = this.#builders.get(keys);
+    if (builder === undefined) {
+      if (!/^[a-zA-Z,]*$/.test(keys)) throw new Error("a serialized class is damaged");
+      builder = new Function("reader", `return {${keys.replace(/\w+/g, "$&:reader.value()")}}`) as Builder;
+      this.#builders.set(keys, builder);
+    }
+    return builder;
+  }
 }
 
-function lazyMethod(reader: Reader, head: string, encodedBody: string | null): IrMethod {
-  const { selector, kind, parameters, returnType, position } = reader.decode(head) as Omit<IrMethod, "body">;
-  let body: readonly Statement[] | undefined;
-  return {
-    selector,
-    kind,
-    parameters,
-    returnType,
-    position,
-    get body() {
-      if (encodedBody === null) return null;
-      body ??= reader.decode(encodedBody) as readonly Statement[];
-      return body;
-    },
-  };
+class LazyMethod implements IrMethod {
+  readonly selector: string;
+  readonly kind: IrMethod["kind"];
+  readonly parameters: readonly Local[];
+  readonly returnType: IrType;
+  readonly position: Position;
+  readonly #reader: Reader;
+  #body: string | IrMethod["body"];
+
+  constructor(reader: Reader, encodedHead: string, encodedBody: string | null) {
+    const head = reader.decode(encodedHead) as Omit<IrMethod, "body">;
+    this.selector = head.selector;
+    this.kind = head.kind;
+    this.parameters = head.parameters;
+    this.returnType = head.returnType;
+    this.position = head.position;
+    this.#reader = reader;
+    this.#body = encodedBody;
+  }
+
+  get body(): IrMethod["body"] {
+    if (typeof this.#body === "string") this.#body = this.#reader.decode(this.#body) as IrMethod["body"];
+    return this.#body;
+  }
 }
 
-class Tables {
-  readonly strings = new Map<string, number>();
-  readonly shapes = new Map<string, number>();
-}
-
-function intern<T>(table: Map<T, number>, key: T): number {
+function numberIn<T>(table: Map<T, number>, key: T): number {
   const known = table.get(key);
   if (known !== undefined) return known;
   table.set(key, table.size);
   return table.size - 1;
 }
 
-/** Encodes the parts of one method, which share its locals and labels. */
-class Writer {
-  readonly #shared = new Map<Local | Label, number>();
-  #text = "";
+/** The key lists that begin alike. */
+interface ShapeTree {
+  readonly keys: readonly string[];
+  readonly longer: Map<string, ShapeTree>;
+  number: number;
+}
 
-  constructor(private readonly tables: Tables) {}
+class Writer {
+  readonly strings = new Map<string, number>();
+  readonly shapes: string[] = [];
+  /** The locals and labels of one method. */
+  readonly shared = new Map<Local | Label, number>();
+  readonly #emptyShape: ShapeTree = { keys: [], longer: new Map(), number: -1 };
+  #bytes = Buffer.allocUnsafe(1024);
+  #length = 0;
 
   encode(value: unknown): string {
-    this.#text = "";
+    this.#length = 0;
     this.#value(value, false);
-    return this.#text;
+    return this.#bytes.toString("latin1", 0, this.#length);
   }
 
   #token(tag: number, payload: number): void {
+    if (this.#length + 8 > this.#bytes.length) this.#bytes = Buffer.concat([this.#bytes], this.#length * 2);
     let rest = payload * 8 + tag;
-    for (; rest >= FINAL_COUNT; rest >>>= 5) this.#text += String.fromCharCode(FIRST_DIGIT + (rest & 31));
-    this.#text += String.fromCharCode(FIRST_FINAL + rest);
+    for (; rest >= FINAL_COUNT; rest >>>= 5) this.#bytes[this.#length++] = FIRST_DIGIT + (rest & 31);
+    this.#bytes[this.#length++] = FIRST_FINAL + rest;
   }
 
   #value(value: unknown, hasIdentity: boolean): void {
-    const { strings } = this.tables;
-    if (typeof value === "string") this.#token(STRING, intern(strings, value));
-    else if (typeof value === "bigint") this.#token(BIGINT, intern(strings, String(value)));
+    const { strings } = this;
+    if (typeof value === "string") this.#token(STRING, numberIn(strings, value));
+    else if (typeof value === "bigint") this.#token(BIGINT, numberIn(strings, String(value)));
     else if (typeof value === "number") this.#number(value);
     else if (typeof value !== "object" || value === null) this.#token(CONSTANT, CONSTANTS.indexOf(value ?? null));
     else if (Array.isArray(value)) {
       this.#token(ARRAY, value.length);
       for (const element of value) this.#value(element, hasIdentity);
     } else if (hasIdentity) {
-      const isNew = !this.#shared.has(value as Label);
-      this.#token(SHARED, intern(this.#shared, value as Label));
-      if (isNew) this.#object(value);
-    } else this.#object(value);
+      const isNew = !this.shared.has(value as Label);
+      this.#token(SHARED, numberIn(this.shared, value as Label));
+      if (isNew) this.#object(value as Record<string, unknown>);
+    } else this.#object(value as Record<string, unknown>);
   }
 
   #number(value: number): void {
-    if (Object.is(value, -0)) this.#token(NUMBER, intern(this.tables.strings, "-0"));
+    if (Object.is(value, -0)) this.#token(NUMBER, numberIn(this.strings, "-0"));
     else if (Number.isInteger(value) && value >= 0 && value < LARGEST_INTEGER) this.#token(INTEGER, value);
-    else this.#token(NUMBER, intern(this.tables.strings, String(value)));
+    else this.#token(NUMBER, numberIn(this.strings, String(value)));
   }
 
-  #object(value: object): void {
-    const entries = Object.entries(value).filter(([, member]) => member !== undefined);
-    this.#token(OBJECT, intern(this.tables.shapes, entries.map(([key]) => key).join(",")));
-    for (const [key, member] of entries)
-      this.#value(member, key === "local" || key === "label" || key === "parameters");
+  #object(value: Record<string, unknown>): void {
+    let shape = this.#emptyShape;
+    for (const key in value) {
+      if (value[key] === undefined) continue;
+      let longer = shape.longer.get(key);
+      if (longer === undefined) {
+        longer = { keys: [...shape.keys, key], longer: new Map(), number: -1 };
+        shape.longer.set(key, longer);
+      }
+      shape = longer;
+    }
+    if (shape.number < 0) shape.number = this.shapes.push(shape.keys.join(",")) - 1;
+    this.#token(OBJECT, shape.number);
+    for (const key in value) {
+      const member = value[key];
+      if (member !== undefined) this.#value(member, key === "local" || key === "label" || key === "parameters");
+    }
   }
 }
 
@@ -132,13 +189,13 @@ class Reader {
 
   constructor(
     private readonly strings: readonly string[],
-    private readonly shapes: readonly (readonly string[])[],
+    private readonly builders: readonly Builder[],
   ) {}
 
   decode(text: string): unknown {
     this.#text = text;
     this.#offset = 0;
-    return this.#value();
+    return this.value();
   }
 
   #token(): number {
@@ -151,7 +208,7 @@ class Reader {
     }
   }
 
-  #value(): unknown {
+  value(): unknown {
     const token = this.#token();
     const payload = token >>> 3;
     switch (token & 7) {
@@ -161,16 +218,13 @@ class Reader {
         return payload;
       case ARRAY: {
         const elements: unknown[] = [];
-        while (elements.length < payload) elements.push(this.#value());
+        while (elements.length < payload) elements.push(this.value());
         return elements;
       }
-      case OBJECT: {
-        const object: Record<string, unknown> = {};
-        for (const key of this.shapes[payload] ?? []) object[key] = this.#value();
-        return object;
-      }
+      case OBJECT:
+        return this.builders[payload]?.(this);
       case SHARED:
-        if (payload === this.#shared.length) this.#shared.push(this.#value());
+        if (payload === this.#shared.length) this.#shared.push(this.value());
         return this.#shared[payload];
       case CONSTANT:
         return CONSTANTS[payload];

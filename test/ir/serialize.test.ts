@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { IrClass, Literal, Statement } from "../../src/ir/nodes.ts";
-import { deserializeClass, serializeClass } from "../../src/ir/serialize.ts";
+import { ClassReader, serializeClass } from "../../src/ir/serialize.ts";
 
 const position = { file: "A.java", line: 70000, column: 3 };
 
@@ -11,7 +11,6 @@ function classWith(parameters: { name: string; type: string }[], body: Statement
     form: "class",
     nesting: "top",
     enclosing: null,
-    isAbstract: false,
     isFinal: true,
     isOverlay: false,
     superclass: "java.lang.Object",
@@ -31,7 +30,8 @@ test("every kind of literal keeps its value", () => {
     [],
     values.map((value) => ({ kind: "return", value: { kind: "literal", type: "double", value } })),
   );
-  expect(deserializeClass(serializeClass(original))).toEqual(original);
+  const copy = new ClassReader().read(serializeClass(original));
+  expect({ ...copy, methods: copy.methods.map((method) => ({ ...method, body: method.body })) }).toEqual(original);
 });
 
 test("locals with one name stay apart, and a parameter is the local that the body reads", () => {
@@ -40,7 +40,7 @@ test("locals with one name stay apart, and a parameter is the local that the bod
   const body = [other, parameter, other].map(
     (local): Statement => ({ kind: "return", value: { kind: "getLocal", type: "int", local } }),
   );
-  const [method] = deserializeClass(serializeClass(classWith([parameter], body))).methods;
+  const [method] = new ClassReader().read(serializeClass(classWith([parameter], body))).methods;
   const read = method?.body?.map((s) => (s.kind === "return" && s.value?.kind === "getLocal" ? s.value.local : null));
   expect(read?.[1]).toBe(method?.parameters[0]);
   expect(read?.[0]).toBe(read?.[2]);

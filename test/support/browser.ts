@@ -1,21 +1,14 @@
 /** A real Chromium, and a server for a folder. Without a browser the tests are skipped, unless `CI` is set. */
 import { once } from "node:events";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { delimiter, extname, join } from "node:path";
+import { extname, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, beforeEach, onTestFinished } from "vitest";
+import { type BrowserName, locateBrowser } from "../../src/junit/browsers.ts";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 const TYPES: Readonly<Record<string, string>> = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
-
-function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return (
-    process.env.GWTC_CHROMIUM ?? NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
-  );
-}
 
 export interface Visit {
   readonly page: Page;
@@ -23,16 +16,21 @@ export interface Visit {
   readonly errors: string[];
 }
 
-/** Call it once in a test file. It gives a function that opens a blank page. */
-export function useBrowser(): () => Promise<Visit> {
-  const executablePath = findChromium();
-  let browser: Promise<Browser> | null = null;
+/** For tests in which gwtc starts the browser. */
+export function needBrowser(name: BrowserName): void {
   beforeEach(({ skip }) => {
-    if (executablePath !== undefined) return;
-    const reason = "no Chromium is on the PATH; set GWTC_CHROMIUM to its executable";
+    if (locateBrowser(name) !== undefined) return;
+    const reason = `${name} is not on the PATH; set GWTC_${name.toUpperCase()} to its executable`;
     if (process.env.CI) throw new Error(reason);
     skip(reason);
   });
+}
+
+/** Call it once in a test file. It gives a function that opens a blank page. */
+export function useBrowser(): () => Promise<Visit> {
+  const executablePath = locateBrowser("chromium");
+  let browser: Promise<Browser> | null = null;
+  needBrowser("chromium");
   afterAll(async () => (await browser)?.close());
   return async () => {
     browser ??= chromium.launch({ executablePath });

@@ -41,3 +41,17 @@ export function startGwtc(folder: string, ...words: string[]): Running {
       vi.waitFor(() => pattern.exec(output) ?? expect.fail(`${pattern} is not in:\n${output}`), { timeout: 40_000 }),
   };
 }
+
+/** With little memory and time, as a test of a limit needs: what is not refused early ends the process. */
+export function gwtcCapped(folder: string, ...words: string[]): Outcome {
+  const peak = `data:text/javascript,process.on("exit", () => console.log("peak", process.resourceUsage().maxRSS))`;
+  const command = ["--max-old-space-size=256", "--import", peak, installedPath("bin/gwtc.js"), ...words];
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+    cwd: folder,
+    encoding: "utf8",
+    timeout: 60_000,
+  });
+  // Buffers lie outside the heap.
+  expect(Number(/peak (\d+)/.exec(stdout)?.[1]) / 1024, stderr).toBeLessThan(400);
+  return { status, stdout, stderr };
+}

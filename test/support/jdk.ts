@@ -1,6 +1,7 @@
-/** Tests of servlets need a JDK and Maven. Without them they are skipped, unless `CI` is set. */
+/** Some tests need a JDK, and those of servlets Maven too. Without them they are skipped, unless `CI` is set. */
 import { spawnSync } from "node:child_process";
 import { beforeAll, beforeEach } from "vitest";
+import { findJdk } from "../../scripts/jdk.ts";
 import { serverLibrary } from "../../src/servlets/servlet-jar.ts";
 
 export function useJdk(): void {
@@ -15,4 +16,13 @@ export function useJdk(): void {
     if (process.env.CI) throw new Error(reason);
     skip(reason);
   });
+}
+
+/** Gives the home of the newest JDK. */
+export function needOracle({ skip }, oldest = 21): string {
+  const jdk = findJdk();
+  if (jdk !== null && jdk.version >= oldest) return jdk.home;
+  const reason = `there is no JDK ${oldest} or later; install one from https://adoptium.net, and set JAVA_HOME`;
+  if (process.env.CI) throw new Error(reason);
+  return skip(reason);
 }

@@ -6,9 +6,9 @@ import { onTestFinished } from "vitest";
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
-/** Its name has the characters that paths and URLs get wrong most often. */
-export function temporaryFolder(files: Files = {}): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "gwtc é #%-")));
+/** By default its name has the characters that paths and URLs get wrong most often. */
+export function temporaryFolder(files: Files = {}, prefix = "gwtc é #%-"): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), prefix)));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;
