@@ -8,7 +8,6 @@ import type * as Syntax from "../frontend/syntax/ast.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import { describe, qualifiedName } from "../frontend/types/describe.ts";
 import { MethodLookup } from "../frontend/types/member-lookup.ts";
-import { sameErasure } from "../frontend/types/signatures.ts";
 import { type MethodType, methodType, someType } from "../frontend/types/substitution.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../frontend/types/symbols.ts";
 import { CHAR, erasedName, erasure, type Type } from "../frontend/types/types.ts";
@@ -26,7 +25,7 @@ type Written = Syntax.Identifier & Syntax.Modifiers & { readonly doc?: string | 
 
 const MODIFIERS = Object.entries(Flag).filter(([, bit]) => bit < Flag.varargs);
 
-export function typeInfo(type: Type): TypeInfo {
+function typeInfo(type: Type): TypeInfo {
   const nameable = someType(type, ({ kind }) => kind === "variable") ? erasure(type) : type;
   const bound = type.kind === "wildcard" ? type.upper : type;
   const within = type.kind === "array" ? type.element : bound;
@@ -70,6 +69,7 @@ function elementValue(env: Environment, value: Syntax.ElementValue): AnnotationV
 
 export class ClassInfos {
   readonly #infos = new Map<ClassSymbol, ClassInfo>();
+  readonly #syntaxes = new Map<FieldSymbol | MethodSymbol, Syntax.Member>();
   readonly #lookup = new MethodLookup(false);
 
   constructor(private readonly table: ClassTable) {}
@@ -133,16 +133,13 @@ export class ClassInfos {
   }
 
   #abstractMethods(symbol: ClassSymbol): MethodInfo[] {
-    const typed = this.#lookup
-      .abstractMethods(symbol)
-      .map((method) => ({ method, type: methodType(method, symbol.self) }));
-    return typed
-      .filter(
-        (one, index) =>
-          typed.findIndex(({ method, type }) => method.name === one.method.name && sameErasure(type, one.type)) ===
-          index,
-      )
-      .map(({ method, type }) => this.#method(method, type));
+    const bySignature = new Map<string, MethodInfo>();
+    for (const method of this.#lookup.abstractMethods(symbol)) {
+      const type = methodType(method, symbol.self);
+      const signature = `${method.name}(${type.parameters.map(erasedName)})`;
+      if (!bySignature.has(signature)) bySignature.set(signature, this.#method(method, type));
+    }
+    return [...bySignature.values()];
   }
 
   #declaration(
@@ -164,9 +161,11 @@ export class ClassInfos {
   }
 
   #syntaxOf(member: FieldSymbol | MethodSymbol): Syntax.Member | undefined {
-    for (const [syntax, symbol] of this.table.sourceOf(member.owner)?.members().symbols ?? [])
-      if (symbol === member) return syntax;
-    return undefined;
+    if (!this.#syntaxes.has(member)) {
+      for (const [syntax, symbol] of this.table.sourceOf(member.owner)?.members().symbols ?? [])
+        this.#syntaxes.set(symbol, syntax);
+    }
+    return this.#syntaxes.get(member);
   }
 
   #field(field: FieldSymbol): VariableInfo {

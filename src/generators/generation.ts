@@ -1,4 +1,5 @@
 /** Runs the generators of one compile, and keeps what they make. */
+
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { type ClassTable, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
@@ -8,6 +9,7 @@ import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import type { Property } from "../modules/module.ts";
 import type { Place } from "../modules/xml.ts";
+import { staysInside } from "../paths.ts";
 import { ClassInfos } from "./class-info.ts";
 import { PropertyConstants } from "./constants.ts";
 import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./generator.ts";
@@ -33,7 +35,7 @@ const CLASS_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;
 
 /** A path that stays inside the folder that it is relative to, on any system. */
 function isContained(path: string): boolean {
-  return path.split("/").every((part) => /^[^\\:\p{Cc}]+$/u.test(part) && part !== "." && part !== "..");
+  return staysInside(path) && !/[\\:\p{Cc}]/u.test(path);
 }
 
 export class Generation {
@@ -97,7 +99,14 @@ export class Generation {
       propertyValues: (name) => properties.get(name)?.selected ?? properties.get(name)?.values ?? [],
       defineConstant: (property, expressions) => this.constants.define(property, expressions),
       readResource: (path) => {
-        const resource = isContained(path) ? classpath.find(path) : null;
+        if (!isContained(path)) return null;
+        const resource = classpath.find(path);
+        // With GWT on Windows or macOS it was found, and a locale's texts would now be missing without a word.
+        const other = resource === null ? classpath.findIgnoringCase(path) : null;
+        if (other !== null) {
+          const message = `${other.displayPath} is not read, since upper and lower case must match`;
+          report(warningAt(...placeOf(null), message, `rename it to ${path}`));
+        }
         return resource && { displayPath: resource.displayPath, bytes: resource.read() };
       },
       addClass: (name, source) => {

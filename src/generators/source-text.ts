@@ -1,12 +1,10 @@
 /** Pieces of generated Java and JavaScript. Users' text in them stays text. */
+import { unicodeEscape } from "../unicode-escape.ts";
 import type { ClassInfo, MethodInfo } from "./generator.ts";
 
 /** Valid in Java, in a JSNI comment, and in a script element of a page in any encoding. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[^ -~]|[<*]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(/[^ -~]|[<*]/g, unicodeEscape);
 }
 
 /** The qualified name of a class that is generated for `base`, in its package. */

@@ -8,7 +8,7 @@ export interface FileFilter {
   readonly caseSensitive: boolean;
 }
 
-const LEFTOVERS = ["*~", "#*#", ".#*", "%*%", "._*", ".DS_Store", "vssver.scc"];
+const LEFTOVERS = ["*~", "#*#", ".#*", "%*%", "._*", ".DS_Store", "vssver.scc", ".*.sw?", "Thumbs.db"];
 const IGNORE_LISTS = [".cvsignore", ".gitattributes", ".gitignore", ".gitmodules", ".bzrignore"];
 const MERCURIAL_FILES = [".hgignore", ".hgsub", ".hgsubstate", ".hgtags"];
 const REPOSITORIES = ["CVS", "SCCS", ".svn", ".git", ".hg", ".bzr"];

@@ -1,6 +1,6 @@
 /** Finds files by their `/`-separated path in an ordered list of folders and jars. Case matters on every disk. */
 import { statSync } from "node:fs";
-import { FolderEntry } from "./folder-entry.ts";
+import { attempt, FolderEntry } from "./folder-entry.ts";
 import { JarEntry } from "./jar-entry.ts";
 
 export interface Resource {
@@ -33,31 +33,59 @@ export function splitPath(path: string): [string, string] {
 
 /** Null when nothing is there. */
 export function openEntry(location: string): ClasspathEntry | null {
-  const stats = statSync(location, { throwIfNoEntry: false });
+  const stats = attempt(location, () => statSync(location, { throwIfNoEntry: false }));
   if (stats === undefined) return null;
   return stats.isDirectory() ? new FolderEntry(location) : new JarEntry(location);
 }
 
-/** Of two files with one path, that of the earlier entry counts. */
+/**
+ * Of two files with one path, that of the earlier entry counts. A path is also found as macOS may store it, with each
+ * accent apart from its letter.
+ */
 export class Classpath {
+  readonly #merged = new Map<string, Listing>();
+
   constructor(private readonly entries: readonly ClasspathEntry[]) {}
 
   find(path: string): Resource | null {
     const [folder, name] = splitPath(path);
-    for (const entry of this.entries) {
-      const resource = entry.list(folder).files.get(name);
+    for (const { files } of this.#listingsOf(folder)) {
+      const resource = files.get(name) ?? files.get(name.normalize("NFD"));
       if (resource !== undefined) return resource;
     }
     return null;
   }
 
+  /** Each entry's file of this path. The first hides the others. */
+  findAll(path: string): Resource[] {
+    const [folder, name] = splitPath(path);
+    return this.entries.flatMap((entry) => entry.list(folder).files.get(name) ?? []);
+  }
+
+  /** What a disk that ignores case would find. It serves only to explain why `find` does not. */
+  findIgnoringCase(path: string): Resource | null {
+    const [folder, name] = splitPath(path.toLowerCase());
+    const files = this.foldersIgnoringCase(folder).flatMap((found) => [...this.list(found).files]);
+    return files.find(([found]) => found.toLowerCase() === name)?.[1] ?? null;
+  }
+
+  foldersIgnoringCase(folder: string): string[] {
+    if (folder === "") return [""];
+    const [parent, name] = splitPath(folder.toLowerCase());
+    return this.foldersIgnoringCase(parent).flatMap((above) =>
+      this.list(above).folders.flatMap((found) => (found.toLowerCase() === name ? joinPath(above, found) : [])),
+    );
+  }
+
+  hasFolder(folder: string): boolean {
+    const [parent, name] = splitPath(folder);
+    return folder === "" || this.list(parent).folders.some((found) => found.normalize() === name.normalize());
+  }
+
   list(folder: string): Listing {
-    const listings = this.entries.map((entry) => entry.list(folder));
-    const files = new Map<string, Resource>();
-    for (const [name, resource] of listings.flatMap((listing) => [...listing.files])) {
-      if (!files.has(name)) files.set(name, resource);
-    }
-    return { files, folders: [...new Set(listings.flatMap(({ folders }) => folders))] };
+    const listing = this.#merged.get(folder) ?? merge([...this.#listingsOf(folder)]);
+    this.#merged.set(folder, listing);
+    return listing;
   }
 
   /** Every file in a folder and below it. */
@@ -65,4 +93,17 @@ export class Classpath {
     const { files, folders } = this.list(folder);
     return [...files.values(), ...folders.flatMap((name) => this.walk(joinPath(folder, name)))];
   }
+
+  *#listingsOf(folder: string): Iterable<Listing> {
+    const spellings = new Set([folder, folder.normalize("NFD")]);
+    for (const entry of this.entries) for (const spelling of spellings) yield entry.list(spelling);
+  }
+}
+
+function merge(listings: readonly Listing[]): Listing {
+  const files = new Map<string, Resource>();
+  for (const [name, resource] of listings.flatMap((listing) => [...listing.files])) {
+    if (!files.has(name)) files.set(name, resource);
+  }
+  return { files, folders: [...new Set(listings.flatMap(({ folders }) => folders))] };
 }

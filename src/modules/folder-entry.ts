@@ -1,13 +1,16 @@
 /** A folder on the classpath. Symbolic links are followed, except those that lead back to a folder above them. */
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
 import { type ClasspathEntry, joinPath, type Listing, type Resource, splitPath } from "./classpath.ts";
+import { checkFileSize } from "./file-sizes.ts";
 
-const MAX_FILE_BYTES = 512 * 1024 * 1024;
+/** Links that lead to one folder twice, level after level, make a tree that is as good as endless. */
+const MAX_LINKED_FOLDERS = 10_000;
 
 export class FolderEntry implements ClasspathEntry {
   readonly #listings = new Map<string, Listing>();
+  #linkedFolders = 0;
 
   constructor(private readonly root: string) {}
 
@@ -31,6 +34,10 @@ export class FolderEntry implements ClasspathEntry {
       const displayPath = join(location, child.name);
       const target = child.isSymbolicLink() ? this.#follow(displayPath, folder) : child;
       if (target?.isDirectory()) folders.push(child.name);
+      if (target?.isDirectory() && child.isSymbolicLink() && ++this.#linkedFolders > MAX_LINKED_FOLDERS)
+        throw new InputError(
+          `cannot read ${this.root}: it has more than 10,000 links to folders, such as ${displayPath}`,
+        );
       if (target?.isFile()) {
         files.set(child.name, { path: joinPath(folder, child.name), displayPath, read: () => readFile(displayPath) });
       }
@@ -41,9 +48,9 @@ export class FolderEntry implements ClasspathEntry {
   /** Null for a link that is broken, or that would make the tree endless. */
   #follow(link: string, folder: string): Pick<Dirent, "isDirectory" | "isFile"> | null {
     try {
-      const target = realpathSync(link);
+      const target = realpathSync.native(link);
       for (let above = folder; ; [above] = splitPath(above)) {
-        if (realpathSync(join(this.root, above)) === target) return null;
+        if (join(realpathSync.native(join(this.root, above)), sep).startsWith(join(target, sep))) return null;
         if (above === "") return statSync(target);
       }
     } catch {
@@ -54,15 +61,18 @@ export class FolderEntry implements ClasspathEntry {
 
 export function readFile(location: string): Uint8Array {
   return attempt(location, () => {
-    if (statSync(location).size > MAX_FILE_BYTES) throw new Error("it is larger than 512 MB");
+    checkFileSize(location, statSync(location).size);
     return readFileSync(location);
   });
 }
 
-function attempt<T>(location: string, read: () => T): T {
+/** Turns a failure of the disk into a message that names the file. */
+export function attempt<T>(location: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw new InputError(`cannot read ${location}: ${reasonOf(error)}`);
+    // Node lists a name in another encoding with this character, and then finds no such file.
+    const reason = location.includes("\ufffd") ? "its name is not valid UTF-8, so rename it" : reasonOf(error);
+    throw new InputError(`cannot read ${location}: ${reason}`);
   }
 }

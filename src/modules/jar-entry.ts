@@ -1,36 +1,30 @@
-/** A jar or zip file on the classpath. It is inflated a folder at a time, and only where a file is read. */
-import { createRequire } from "node:module";
-import type { UnzipFileInfo, Unzipped } from "fflate";
-import { InputError, reasonOf } from "../diagnostics/input-error.ts";
-import { type ClasspathEntry, type Listing, type Resource, splitPath } from "./classpath.ts";
-import { readFile } from "./folder-entry.ts";
+/** A jar or zip file on the classpath. Only the files that are read are inflated. */
 
-const MAX_INFLATED_BYTES = 1024 * 1024 * 1024;
+import { InputError, reasonOf } from "../diagnostics/input-error.ts";
+import { staysInside } from "../paths.ts";
+import { type ClasspathEntry, type Listing, type Resource, splitPath } from "./classpath.ts";
+import { checkFileSize, MEGABYTE } from "./file-sizes.ts";
+import { readFile } from "./folder-entry.ts";
+import { listZip, type ZipFile } from "./zip.ts";
+
+const MAX_INFLATED_BYTES = 1024 * MEGABYTE;
 
 /** A jar with one of these is GWT's own, whose classes and modules gwtc's library replaces. */
 const MARKS_OF_GWT = ["com/google/gwt/core/Core.gwt.xml", "com/google/gwt/core/ext/Generator.class"];
 
 export class JarEntry implements ClasspathEntry {
-  readonly #bytes: Uint8Array;
   readonly #listings = new Map<string, { files: Map<string, Resource>; folders: string[] }>();
-  readonly #inflated = new Map<string, Unzipped>();
-  #inflatedBytes = 0;
 
-  constructor(private readonly location: string) {
-    this.#bytes = readFile(location);
-    const names: string[] = [];
-    this.#unzip(({ name }) => {
-      names.push(name);
-      return false;
-    });
-    const isGwt = MARKS_OF_GWT.some((mark) => names.includes(mark));
-    for (const name of names.sort()) {
-      const path = name.replaceAll("\\", "/");
+  constructor(location: string) {
+    const files = filesOf(location);
+    const isGwt = files.some(({ name }) => MARKS_OF_GWT.includes(name));
+    for (const file of files.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
+      const path = file.name.replaceAll("\\", "/").replace(/^\.\//, "");
       // No package has such a name, and a public file with one could leave the output folder.
-      const isPlain = path.split("/").every((part) => part !== "" && part !== "." && part !== "..");
-      if (!isPlain || (isGwt && path.startsWith("com/google/gwt/"))) continue;
-      const [folder, file] = splitPath(path);
-      this.#folder(folder).files.set(file, { path, displayPath: `${location}!/${path}`, read: () => this.#read(name) });
+      if (!staysInside(path) || (isGwt && path.startsWith("com/google/gwt/"))) continue;
+      const [folder, name] = splitPath(path);
+      const displayPath = `${location}!/${path}`;
+      this.#folder(folder).files.set(name, { path, displayPath, read: () => inflate(file, displayPath) });
     }
   }
 
@@ -48,33 +42,24 @@ export class JarEntry implements ClasspathEntry {
     }
     return listing;
   }
+}
 
-  #read(name: string): Uint8Array {
-    const group = groupOf(name);
-    let files = this.#inflated.get(group);
-    if (files === undefined) {
-      files = this.#unzip((file) => {
-        if (groupOf(file.name) !== group) return false;
-        this.#inflatedBytes += file.originalSize;
-        if (this.#inflatedBytes > MAX_INFLATED_BYTES) throw new Error("it expands to more than 1 GB");
-        return true;
-      });
-      this.#inflated.set(group, files);
-    }
-    return files[name] ?? new Uint8Array();
-  }
-
-  #unzip(filter: (file: UnzipFileInfo) => boolean): Unzipped {
-    const { unzipSync }: typeof import("fflate") = createRequire(import.meta.url)("fflate");
-    try {
-      return unzipSync(this.#bytes, { filter });
-    } catch (error) {
-      throw new InputError(`cannot read ${this.location} as a jar: ${reasonOf(error)}`);
-    }
+function filesOf(location: string): ZipFile[] {
+  const bytes = readFile(location);
+  try {
+    const files = listZip(bytes);
+    if (files.reduce((sum, { size }) => sum + size, 0) <= MAX_INFLATED_BYTES) return files;
+    throw new Error("it expands to more than 1 GB");
+  } catch (error) {
+    throw new InputError(`cannot read ${location} as a jar: ${reasonOf(error)}`);
   }
 }
 
-/** Each pass over the jar's directory inflates the files of one folder that have one extension. */
-function groupOf(name: string): string {
-  return name.replace(/[^/.]*(\.[^/]*)?$/, "*$1");
+function inflate(file: ZipFile, displayPath: string): Uint8Array {
+  try {
+    checkFileSize(file.name, file.size);
+    return file.read();
+  } catch (error) {
+    throw new InputError(`cannot read ${displayPath}: ${reasonOf(error)}`);
+  }
 }

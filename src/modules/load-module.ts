@@ -4,8 +4,9 @@ import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { type Classpath, joinPath, splitPath } from "./classpath.ts";
 import { decodeXml } from "./decode.ts";
 import type { Condition, Module, Root, Rule, SourceRoot } from "./module.ts";
-import { Properties, splitList } from "./properties.ts";
+import { Properties } from "./properties.ts";
 import { validate } from "./schema.ts";
+import { splitList } from "./split-list.ts";
 import { type Place, parseXml, type XmlElement } from "./xml.ts";
 
 export const MODULE_SUFFIX = ".gwt.xml";
@@ -14,7 +15,7 @@ export const MODULE_SUFFIX = ".gwt.xml";
 const CORE = "com.google.gwt.core.Core";
 const OUTPUT_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
 
-export function modulePath(name: string): string {
+function modulePath(name: string): string {
   return name.replaceAll(".", "/") + MODULE_SUFFIX;
 }
 
@@ -134,7 +135,7 @@ class ModuleLoader {
         this.#sourceRoots.push({ ...this.#root(element, folder), isSuper: kind === "super-source" });
         return;
       case "public":
-        this.#publicRoots.push(this.#root(element, folder));
+        this.#publicRoots.push(this.#publicRoot(element, folder));
         return;
       case "script":
         this.#scripts.add(attribute(element, "src"));
@@ -189,6 +190,17 @@ class ModuleLoader {
       caseSensitive: this.#switchOf(element, "casesensitive"),
     };
     return { folder, filter };
+  }
+
+  /** A source folder in another case shows by the classes that are missing, but nothing would miss public files. */
+  #publicRoot(element: XmlElement, moduleFolder: string): Root {
+    const root = this.#root(element, moduleFolder);
+    const [other] = this.classpath.hasFolder(root.folder) ? [] : this.classpath.foldersIgnoringCase(root.folder);
+    if (other !== undefined) {
+      const message = `the folder ${other} is not copied, since upper and lower case must match`;
+      this.report(warningAt(element.file, element.offset, message, `rename it to ${root.folder}`));
+    }
+    return root;
   }
 
   /** It is on unless the attribute says otherwise. */

@@ -10,12 +10,12 @@ export function sourceFiles(module: Module, classpath: Classpath): Map<string, R
   for (const root of module.sourceRoots) {
     for (const [path, resource] of select(root, classpath)) {
       if (!path.endsWith(".java")) continue;
-      if (root.isSuper) replacements.set(path, resource);
-      else files.set(resource.path, resource);
+      if (root.isSuper) replacements.set(path.normalize(), resource);
+      else files.set(resource.path.normalize(), resource);
     }
   }
   // A super-source may lie within a source folder, where its package would not match.
-  for (const resource of replacements.values()) files.delete(resource.path);
+  for (const resource of replacements.values()) files.delete(resource.path.normalize());
   return new Map([...files, ...replacements]);
 }
 
@@ -26,8 +26,9 @@ export function publicFiles(module: Module, classpath: Classpath): Map<string, R
 
 function select({ folder, filter }: Root, classpath: Classpath): [string, Resource][] {
   const accepts = compileFilter(filter);
+  const depth = folder === "" ? 0 : folder.split("/").length;
   return classpath
     .walk(folder)
-    .map((resource): [string, Resource] => [resource.path.slice(folder === "" ? 0 : folder.length + 1), resource])
+    .map((resource): [string, Resource] => [resource.path.split("/").slice(depth).join("/"), resource])
     .filter(([path]) => accepts(path));
 }

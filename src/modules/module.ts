@@ -35,8 +35,13 @@ export interface Property {
   readonly values: readonly string[];
   /** The values that are compiled; null for all of them. */
   readonly selected: readonly string[] | null;
-  /** The body of a JavaScript function. Without one, the value is read from a `meta` element. */
-  readonly provider: string | null;
+  /** Without one, the value is read from a `meta` element. */
+  readonly provider: Provider | null;
+}
+
+export interface Provider extends Place {
+  /** The body of a JavaScript function. */
+  readonly text: string;
 }
 
 export type Rule = Place & { readonly condition: Condition } & (

@@ -7,6 +7,7 @@ export type Decision<T> =
   | { readonly kind: "choice"; readonly property: Property; readonly branches: ReadonlyMap<string, Decision<T>> };
 
 const MAX_COMBINATIONS = 100_000;
+const MAX_PERMUTATIONS = 1000;
 
 /**
  * `compute` must depend on properties only through `read`, and give the identical object for results that are the
@@ -41,6 +42,20 @@ export async function decide<T>(
     return { kind: "choice", property, branches };
   };
   return explore(new Map());
+}
+
+/** Refuses rules that multiply, before hours go into compiling. `answers` is cheap, and tells permutations apart. */
+export async function checkPermutationCount(
+  properties: ReadonlyMap<string, Property>,
+  answers: (read: (name: string) => string) => string,
+): Promise<void> {
+  const most = [...properties.values()].reduce((product, property) => product * compiledValues(property).length, 1);
+  if (most <= MAX_PERMUTATIONS) return;
+  const distinct = new Set<string>();
+  await decide(properties, (read) => {
+    if (distinct.add(answers(read)).size <= MAX_PERMUTATIONS) return null;
+    throw new InputError("the rules make more than 1,000 permutations", "fix some properties with <set-property>");
+  });
 }
 
 function compiledValues(property: Property): readonly string[] {

@@ -1,15 +1,11 @@
 /** The client properties of a module, as its elements and the command line define and restrict them. */
-import { parse } from "acorn";
+
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import type { Property } from "./module.ts";
+import { providerFault } from "./provider-syntax.ts";
 import type { Place, XmlElement } from "./xml.ts";
 
 const NAME = /^[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*$/u;
-
-/** Splits a list at commas and white space. */
-export function splitList(list: string): string[] {
-  return list.split(/[\s,]+/).filter((item) => item !== "");
-}
 
 /** A null place is the command line. */
 export class Properties {
@@ -57,8 +53,7 @@ export class Properties {
 
   provide(element: XmlElement, name: string): void {
     const property = this.find(element, name, []);
-    if (property !== null && this.#isFunctionBody(element))
-      this.byName.set(name, { ...property, provider: element.text });
+    if (property !== null && this.#isFunctionBody(element)) this.byName.set(name, { ...property, provider: element });
   }
 
   /** Reports a property that is not defined, or that lacks one of the values. */
@@ -86,27 +81,14 @@ export class Properties {
   }
 
   #isFunctionBody(element: XmlElement): boolean {
-    const { file, offset, text } = element;
-    if (text.trim() === "") {
+    if (element.text.trim() === "") {
       this.#error(element, "a property provider needs JavaScript that returns the value");
       return false;
     }
-    try {
-      parse(text, { ecmaVersion: "latest", allowReturnOutsideFunction: true, allowHashBang: false });
-      return true;
-    } catch (error) {
-      if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
-      // The text has lost its entities and CDATA marks, so the faulty line is looked up in the file.
-      const lineStart = text.lastIndexOf("\n", error.pos - 1) + 1;
-      const [line = ""] = text.slice(lineStart).split("\n", 1);
-      const found = line.trim() === "" ? -1 : file.text.indexOf(line, offset + lineStart);
-      const place = { file, offset: found < 0 ? offset : found + error.pos - lineStart };
-      this.#error(
-        place,
-        `syntax error in the property provider: ${error.message.replace(/ \(\d+:\d+\)$/, "").toLowerCase()}`,
-      );
-      return false;
-    }
+    const fault = providerFault(element, "script");
+    if (fault !== null)
+      this.#error({ ...element, offset: fault.offset }, `syntax error in the property provider: ${fault.message}`);
+    return fault === null;
   }
 
   #error(place: Place | null, message: string, ...hints: string[]): void {

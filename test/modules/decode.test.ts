@@ -23,3 +23,14 @@ test("other bytes are read as Windows-1252, with a warning unless the encoding i
   expect(decode(bytes, "Cp1252")).toEqual({ text: "€éaŸ", messages: [] });
   expect(decode(bytes, "UTF-8")).toMatchObject({ messages: ["this file is not valid UTF-8"] });
 });
+
+test.each([
+  ["ISO8859_1", [0x80], "\x80"],
+  ["ISO8859_5", [0xb6], "Ж"],
+  ["KOI8_R", [0xf6], "Ж"],
+  ["EUC_JP", [0xa4, 0xa2], "あ"],
+  ["Shift_JIS", [0x82, 0xa0], "あ"],
+  ["MS949", [0xb0, 0xa1], "가"],
+])("Java's name %s is known", (name, bytes, text) => {
+  expect(decode(Uint8Array.from(bytes), name)).toEqual({ text, messages: [] });
+});

@@ -68,7 +68,7 @@ test("XML as people save it", () => {
   expect(module.stylesheets).toEqual(["é&&.css"]);
   expect(module.properties.get("n")).toMatchObject({
     values: ["a", "b", "1"],
-    provider: 'if (1 < 2) return "<&amp;>";',
+    provider: { text: 'if (1 < 2) return "<&amp;>";' },
   });
 });
 

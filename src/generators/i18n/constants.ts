@@ -5,6 +5,9 @@ import { methodHead, quote } from "../source-text.ts";
 import { type Bundle, I18N, keyOf } from "./bundle.ts";
 import type { Entry } from "./properties-file.ts";
 
+/** What can stand in a JSNI body as it is. */
+const PLAIN_LITERAL = /^("[\w .,:;!?'()%-]*"|[\w.-]+)$/;
+
 interface Kind {
   /** As in `getInt` and `@DefaultIntValue`. */
   readonly name: string;
@@ -100,7 +103,9 @@ function accessor(bundle: Bundle, method: MethodInfo): string[] {
     if (expression === null) return [];
     expressions.set(locale, expression);
   }
-  const body = `/*-{ return ${bundle.context.defineConstant("locale", expressions)}; }-*/;`;
+  const [first = "", second] = new Set(expressions.values());
+  const isPlain = second === undefined && PLAIN_LITERAL.test(first);
+  const body = `/*-{ return ${isPlain ? first : bundle.context.defineConstant("locale", expressions)}; }-*/;`;
   if (kind.literal !== undefined) return [`${methodHead(method).replace("public", "public native")} ${body}`];
   const field = `${method.name}$`;
   return [

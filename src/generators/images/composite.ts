@@ -11,7 +11,10 @@ export interface Composite {
 const GAP = 2;
 const ROW_WIDTH = 1024;
 
-export function compose(images: readonly Pixels[]): Composite {
+export const MAX_COMPOSITE_MEGAPIXELS = 64;
+
+/** Null if it would be too large. */
+export function compose(images: readonly Pixels[]): Composite | null {
   const corners = new Map<Pixels, { left: number; top: number }>();
   let [left, top, width, height] = [0, 0, 0, 0];
   for (const image of images.toSorted((one, other) => other.height - one.height)) {
@@ -21,6 +24,7 @@ export function compose(images: readonly Pixels[]): Composite {
     height = Math.max(height, top + image.height);
     left += image.width + GAP;
   }
+  if (width * height > MAX_COMPOSITE_MEGAPIXELS * 1e6) return null;
   const png = new PNG({ width, height, fill: true });
   for (const [image, corner] of corners) {
     const stride = image.width * 4;

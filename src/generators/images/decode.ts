@@ -1,4 +1,5 @@
 /** Reads PNG, GIF and JPEG files as pixels. The format goes by the content, whatever the file is called. */
+import { inflateSync } from "node:zlib";
 import { decode as decodeJpeg } from "jpeg-js";
 import { GifReader } from "omggif";
 import { PNG } from "pngjs";
@@ -21,7 +22,17 @@ function checkSize(width: number, height: number): void {
 }
 
 function readPng(buffer: Buffer): Pixels {
-  checkSize(buffer.readUInt32BE(16), buffer.readUInt32BE(20));
+  const packed: Buffer[] = [];
+  for (let at = 8; at + 8 <= buffer.length; at += 12 + buffer.readUInt32BE(at)) {
+    const type = buffer.toString("latin1", at + 4, at + 8);
+    if (type === "IEND") break;
+    if (type === "IHDR" && at > 8) throw new Error("it has two headers");
+    if (type === "IDAT") packed.push(buffer.subarray(at + 8, at + 8 + buffer.readUInt32BE(at)));
+  }
+  const [width, height] = [buffer.readUInt32BE(16), buffer.readUInt32BE(20)];
+  checkSize(width, height);
+  // pngjs inflates an interlaced image without a cap. A pixel has at most 8 bytes, and each pass's row one more.
+  if (buffer[28] !== 0) inflateSync(Buffer.concat(packed), { maxOutputLength: (width * 8 + 8) * height });
   return PNG.sync.read(buffer);
 }
 
@@ -29,6 +40,7 @@ function readGif(buffer: Buffer): Pixels {
   const reader = new GifReader(buffer);
   const { width, height } = reader;
   checkSize(width, height);
+  checkSize(reader.frameInfo(0).width, reader.frameInfo(0).height);
   const data = new Uint8Array(width * height * 4);
   reader.decodeAndBlitFrameRGBA(0, data);
   return { width, height, data };

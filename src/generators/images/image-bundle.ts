@@ -1,9 +1,9 @@
 /** Implements an `ImageBundle`: one composite image, named by its content, and a clip of it for each method. */
-import { createHash } from "node:crypto";
+import { strongNameOf } from "../../digests.ts";
 import { declaredName } from "../declarations.ts";
 import type { Generator, GeneratorContext, MethodInfo, ResourceInfo } from "../generator.ts";
 import { generatedName, implementingClass, methodHead } from "../source-text.ts";
-import { compose } from "./composite.ts";
+import { compose, MAX_COMPOSITE_MEGAPIXELS } from "./composite.ts";
 import { decodeImage, type Pixels } from "./decode.ts";
 
 const PROTOTYPE = "com.google.gwt.user.client.ui.AbstractImagePrototype";
@@ -47,6 +47,9 @@ function readImages(methods: readonly MethodInfo[], context: GeneratorContext): 
       const pixels = byPath.get(resource.displayPath) ?? decodeImage(resource.bytes);
       byPath.set(resource.displayPath, pixels);
       images.set(method, pixels);
+      // No more is decoded than a composite can hold.
+      const total = [...byPath.values()].reduce((sum, { width, height }) => sum + width * height, 0);
+      if (total > MAX_COMPOSITE_MEGAPIXELS * 1e6) break;
     } catch (error) {
       const reason = error instanceof Error && !(error instanceof RangeError) ? error.message : "it ends too early";
       context.error(`the image ${resource.displayPath} cannot be read`, method.place, reason);
@@ -64,8 +67,14 @@ export const generator: Generator = {
     const images = readImages(bundle.abstractMethods, context);
     const members: string[] = [];
     if (images.size > 0) {
-      const { png, corners } = compose([...new Set(images.values())]);
-      const file = `${createHash("sha256").update(png).digest("hex").slice(0, 32).toUpperCase()}.cache.png`;
+      const composite = compose([...new Set(images.values())]);
+      if (composite === null) {
+        const message = `the images of ${bundle.canonicalName} take more than ${MAX_COMPOSITE_MEGAPIXELS} million pixels together`;
+        context.error(message, bundle.place, "split the bundle");
+        return null;
+      }
+      const { png, corners } = composite;
+      const file = `${strongNameOf(png)}.cache.png`;
       context.addResource(file, png);
       const url = `com.google.gwt.core.client.GWT.getModuleBaseURL() + "${file}"`;
       members.push(

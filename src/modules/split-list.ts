@@ -1,0 +1,4 @@
+/** Splits a list at commas and white space. */
+export function splitList(list: string): string[] {
+  return list.split(/[\s,]+/).filter((item) => item !== "");
+}
