@@ -1,4 +1,5 @@
 /** Takes one source file through the front end. Its errors go to its entry, and no stage runs on what has any. */
+import { atOffset } from "../diagnostics/bug-position.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { checkUnit } from "./check/classes.ts";
@@ -9,16 +10,6 @@ import { lowerTopLevelClass } from "./lower/lower-class.ts";
 import type { TypedUnit } from "./typed/tree.ts";
 import type { ClassFinder } from "./types/symbols.ts";
 
-/** A bug in gwtc, with the file that brought it out. */
-export class FrontendCrash extends Error {
-  constructor(
-    readonly path: string,
-    cause: unknown,
-  ) {
-    super(`while compiling ${path}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
-  }
-}
-
 export function errorsOf({ diagnostics }: SourceEntry): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === "error");
 }
@@ -27,7 +18,7 @@ function inFile<T>(entry: SourceEntry, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw new FrontendCrash(entry.file.path, error);
+    throw atOffset(error, entry.file, entry.syntax?.classes[0]?.pos ?? 0);
   }
 }
 

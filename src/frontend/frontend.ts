@@ -4,17 +4,18 @@ import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ClassSource } from "../ir/program.ts";
 import { checkEntry, checkNativeMethods, errorsOf, lowerEntry } from "./compile-unit.ts";
-import { ClassTable, type SourceEntry, type SourcePath } from "./declare/class-table.ts";
+import { ClassTable, type SourceEntry, type SourcePath, topLevelNameOf } from "./declare/class-table.ts";
 import type { LibraryImage } from "./library/image.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
-import type { UnitCache } from "./unit-cache.ts";
+import type { Checked, UnitCache } from "./unit-cache.ts";
 
 export class Frontend implements ClassSource {
   readonly classes: ClassTable;
   readonly #lowered = new Map<string, IrClass>();
   readonly #checked = new Set<SourceEntry>();
   /** The files whose errors fail the compile. */
-  readonly #reached = new Map<string, SourceEntry>();
+  readonly #reached = new Map<string, SourceFile>();
+  readonly #peeked = new Map<string, IrClass>();
   readonly #reported = new Set<Diagnostic>();
 
   constructor(
@@ -28,7 +29,7 @@ export class Frontend implements ClassSource {
   }
 
   load(name: string): IrClass | null {
-    const ready = this.library.code(name) ?? this.#lowered.get(name);
+    const ready = this.library.code(name) ?? this.#lowered.get(name) ?? this.#recall(name);
     if (ready !== undefined) return ready;
     const entry = this.#homeOf(name);
     if (entry === undefined) throw new Error(`there is no class ${name} to load`);
@@ -40,9 +41,19 @@ export class Frontend implements ClassSource {
     return loaded ?? null;
   }
 
+  /** Only with a cache. */
+  peek(name: string): IrClass | null {
+    const ready = this.library.code(name) ?? this.#lowered.get(name) ?? this.#peeked.get(name);
+    if (ready !== undefined) return ready;
+    const entry = this.cache?.fileWith(name) ? undefined : this.#homeOf(name);
+    if (entry !== undefined) this.#lower(entry);
+    addClasses(this.#peeked, this.cache?.fileWith(name)?.classes ?? []);
+    return this.#peeked.get(name) ?? null;
+  }
+
   /** The file of a class that was reached, by its path under its classpath entry. */
   sourceFile(path: string): SourceFile | null {
-    return this.#reached.get(path)?.file ?? null;
+    return this.#reached.get(path) ?? null;
   }
 
   /**
@@ -51,11 +62,16 @@ export class Frontend implements ClassSource {
    */
   checkUnreached(paths: Iterable<string>, strict: boolean): void {
     for (const path of paths) {
-      if (this.#reached.has(path) || this.library.has(path.replace(/\.java$/, "").replaceAll("/", "."))) continue;
+      if (this.#reached.has(path) || this.library.has(topLevelNameOf(path))) continue;
+      const kept = this.cache?.checked(path);
+      for (const warning of kept?.warnings ?? []) this.report(warning);
+      if (kept) continue;
       const entry = this.classes.open(path);
       const typed = this.#check(entry);
       if (typed !== null) checkNativeMethods(entry, typed, this.classes);
       const [first] = errorsOf(entry).sort((one, other) => one.offset - other.offset);
+      if (typed !== null && first === undefined)
+        this.cache?.keep({ path, file: entry.file, classes: null, warnings: entry.diagnostics });
       if (strict || first === undefined) this.#flush(entry);
       else
         this.report({
@@ -85,16 +101,33 @@ export class Frontend implements ClassSource {
   #lower(entry: SourceEntry): IrClass[] | null {
     const typed = this.#check(entry);
     const lowered = typed && lowerEntry(entry, typed, this.classes);
-    if (lowered !== null) this.cache?.keep(entry.path, lowered);
+    if (lowered !== null)
+      this.cache?.keep({ path: entry.path, file: entry.file, classes: lowered, warnings: entry.diagnostics });
     return lowered;
+  }
+
+  #recall(name: string): IrClass | undefined {
+    const kept = this.cache?.fileWith(name);
+    if (kept !== undefined) this.#adopt(kept);
+    return this.#lowered.get(name);
+  }
+
+  #adopt({ path, file, classes, warnings }: Checked): void {
+    this.#reached.set(path, file);
+    for (const warning of warnings) this.report(warning);
+    addClasses(this.#lowered, classes ?? []);
   }
 
   #reach(entry: SourceEntry): void {
     if (this.#reached.has(entry.path)) return;
-    this.#reached.set(entry.path, entry);
-    const lowered = this.cache?.lowered(entry.path) ?? this.#lower(entry);
-    // The accessors of JSNI are made by every file that needs them.
-    for (const irClass of lowered ?? []) if (!this.#lowered.has(irClass.name)) this.#lowered.set(irClass.name, irClass);
+    const kept = this.cache?.checked(entry.path);
+    if (kept?.classes) {
+      this.#adopt(kept);
+      return;
+    }
+    this.#reached.set(entry.path, entry.file);
+    const lowered = this.#lower(entry);
+    addClasses(this.#lowered, lowered ?? []);
     this.#flush(entry);
     if (lowered !== null) return;
     // What a failed file would have reached cannot be told. All that it names counts, so that one run shows every error.
@@ -112,4 +145,9 @@ export class Frontend implements ClassSource {
       this.#reported.add(diagnostic);
     }
   }
+}
+
+/** The accessors of JSNI are made by every file that needs them. */
+function addClasses(byName: Map<string, IrClass>, classes: readonly IrClass[]): void {
+  for (const irClass of classes) if (!byName.has(irClass.name)) byName.set(irClass.name, irClass);
 }

@@ -1,76 +1,137 @@
 /**
- * What one build keeps for the next: syntax trees, and the IR of files. Other files can see only what stands outside the
- * bodies of methods and initializers, so an edit inside these costs one file; any other edit drops all IR.
+ * What one build keeps for the next: the texts of files, their syntax trees and their IR. An edit inside a method costs
+ * its own file. One that changes the file's outline also costs the files that can see that.
  */
-import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import type { Block, ClassDeclaration, CompilationUnit } from "./syntax/ast.ts";
+import { declaredNames } from "./declare/class-table.ts";
+import { mentions, type Outline, outlineOf, wordsOf } from "./outline.ts";
+import type { CompilationUnit } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
 
-interface CachedUnit {
-  readonly syntax: CompilationUnit;
-  readonly outline: string;
-  lowered: readonly IrClass[] | null;
+/** A file without errors. */
+export interface Checked {
+  readonly path: string;
+  readonly file: SourceFile;
+  /** Null if nothing reached it, so that it was not lowered. */
+  readonly classes: readonly IrClass[] | null;
+  readonly warnings: readonly Diagnostic[];
 }
 
-function bodiesOf({ members }: ClassDeclaration): Block[] {
-  return members.flatMap((member) => {
-    if (member.kind === "class") return bodiesOf(member);
-    return member.kind === "method" || member.kind === "initializer" ? (member.body ?? []) : [];
-  });
+export interface KnownFile {
+  readonly file: SourceFile;
+  /** It is not on the source path. */
+  isGenerated: boolean;
+  checked: Checked | null;
 }
 
-function outlineOf({ file, classes }: CompilationUnit): string {
-  let start = 0;
-  const parts = classes.flatMap(bodiesOf).map(({ pos, end }) => {
-    const part = file.text.slice(start, pos);
-    start = end;
-    return part;
-  });
-  return parts.join("") + file.text.slice(start);
+/** What the text alone gives is worked out when it is first needed. */
+interface CachedUnit extends KnownFile {
+  syntax?: CompilationUnit | null;
+  outline?: Outline | null;
+  words?: ReadonlySet<string>;
 }
 
 export class UnitCache {
-  readonly #units = new Map<string, CachedUnit>();
-  /** The text of every file of the source path, as of the last `refresh`. */
-  #texts: ReadonlyMap<string, string | null> = new Map();
+  readonly #units: Map<string, CachedUnit>;
+  /** For the name of a class, the file that last had it. */
+  readonly #homes = new Map<string, string>();
 
-  /** Call it before each build, with the whole source path. A file of the library is null. */
-  refresh(files: ReadonlyMap<string, SourceFile | null>, level: SourceLevel | null): void {
-    let outlinesHold = files.size === this.#texts.size;
+  constructor(
+    private readonly level: SourceLevel | null,
+    files: Iterable<readonly [path: string, KnownFile]> = [],
+  ) {
+    this.#units = new Map(files);
+    for (const { checked } of this.#units.values()) if (checked !== null) this.keep(checked);
+  }
+
+  get files(): ReadonlyMap<string, KnownFile> {
+    return this.#units;
+  }
+
+  /** Call it before each build, with every file of the source path that an earlier build may have seen. */
+  refresh(files: ReadonlyMap<string, SourceFile>): void {
+    const hasResults = [...this.#units.values()].some(({ checked }) => checked !== null);
+    const changed: string[] = [];
     for (const [path, file] of files) {
-      if (this.#texts.get(path) === (file?.text ?? null)) continue;
-      const before = this.#units.get(path)?.outline;
-      this.#units.delete(path);
-      if (file !== null && before !== undefined) this.parse(path, file, level, () => {});
-      outlinesHold &&= before !== undefined && before === this.#units.get(path)?.outline;
+      const before = this.#units.get(path);
+      if (before !== undefined) before.isGenerated = false;
+      if (before !== undefined && isSameFile(before.file, file)) continue;
+      const after: CachedUnit = { file, isGenerated: false, checked: null };
+      this.#units.set(path, after);
+      if (hasResults) changed.push(...this.#changedNames(path, before, after));
     }
-    if (!outlinesHold) for (const unit of this.#units.values()) unit.lowered = null;
-    for (const path of this.#texts.keys()) if (!files.has(path)) this.#units.delete(path);
-    this.#texts = new Map([...files].map(([path, file]) => [path, file?.text ?? null]));
+    for (const [path, unit] of this.#units) {
+      if (unit.isGenerated || files.has(path)) continue;
+      this.#units.delete(path);
+      changed.push(...this.#changedNames(path, unit, undefined));
+    }
+    this.#forgetUsersOf(changed);
   }
 
+  forgetAll(): void {
+    for (const unit of this.#units.values()) unit.checked = null;
+  }
+
+  /** A file that does not parse stands for the class that it is named after, and for any that it seems to declare. */
+  #changedNames(path: string, before: CachedUnit | undefined, after: CachedUnit | undefined): string[] {
+    const [old, now] = [before, after].map((unit) => unit && this.#outlineOf(unit));
+    if (old && old.text === now?.text) return [];
+    const declared = (unit: CachedUnit) => this.#outlineOf(unit)?.declared ?? declaredNames(unit.file.text);
+    return [path.replace(/^.*\/|\.java$/g, ""), ...[before ?? [], after ?? []].flat().flatMap(declared)];
+  }
+
+  #forgetUsersOf(names: readonly string[]): void {
+    const changed = new Set(names);
+    // The set's iterator also gives what is added meanwhile.
+    for (const name of changed) {
+      for (const unit of this.#units.values()) {
+        unit.words ??= wordsOf(unit.file.text);
+        if (!mentions(unit.words, name)) continue;
+        unit.checked = null;
+        const outline = this.#outlineOf(unit);
+        if (outline !== null && mentions(outline.words, name)) for (const each of outline.declared) changed.add(each);
+      }
+    }
+  }
+
+  #outlineOf(unit: CachedUnit): Outline | null {
+    if (unit.syntax === undefined) unit.syntax = parse(unit.file, this.level, () => {});
+    unit.outline ??= unit.syntax && outlineOf(unit.syntax);
+    return unit.outline;
+  }
+
+  /** A file that `refresh` has not been given counts as generated. */
   parse(path: string, file: SourceFile, level: SourceLevel | null, report: Report): CompilationUnit | null {
-    const cached = this.#units.get(path);
-    if (cached?.syntax.file.text === file.text && cached.syntax.file.path === file.path) return cached.syntax;
-    const syntax = parse(file, level, report);
-    const outline = syntax && outlineOf(syntax);
-    // Generated files are not on the source path, and may use each other.
-    if (cached !== undefined && cached.outline !== outline)
-      for (const unit of this.#units.values()) unit.lowered = null;
-    if (syntax === null || outline === null) this.#units.delete(path);
-    else this.#units.set(path, { syntax, outline, lowered: null });
-    return syntax;
+    const before = this.#units.get(path);
+    const isSame = before !== undefined && isSameFile(before.file, file);
+    const unit: CachedUnit = isSame ? before : { file, isGenerated: true, checked: null };
+    unit.syntax ??= parse(file, level, report);
+    this.#units.set(path, unit);
+    // Generated files may use each other.
+    if (before !== undefined && !isSame) this.#forgetUsersOf(this.#changedNames(path, before, unit));
+    return unit.syntax;
   }
 
-  lowered(path: string): readonly IrClass[] | null {
-    return this.#units.get(path)?.lowered ?? null;
+  checked(path: string): Checked | null {
+    return this.#units.get(path)?.checked ?? null;
   }
 
-  keep(path: string, lowered: readonly IrClass[]): void {
-    const unit = this.#units.get(path);
-    if (unit !== undefined) unit.lowered = lowered;
+  /** What is kept of the file that has the class. */
+  fileWith(name: string): Checked | undefined {
+    const checked = this.checked(this.#homes.get(name) ?? "");
+    return checked?.classes?.some((irClass) => irClass.name === name) ? checked : undefined;
   }
+
+  keep(checked: Checked): void {
+    const unit = this.#units.get(checked.path);
+    if (unit !== undefined) unit.checked = checked;
+    for (const { name } of checked.classes ?? []) this.#homes.set(name, checked.path);
+  }
+}
+
+function isSameFile(one: SourceFile, other: SourceFile): boolean {
+  return one.path === other.path && one.text === other.text;
 }

@@ -38,3 +38,10 @@ test("a method that Object never had is not blamed on the emulation", async () =
   expect(await errorsOf("", "new Object().length();")).not.toContain("emulates");
   expect(await errorsOf("", "new Object().wait();")).toContain("emulates");
 });
+
+test("a method with thousands of errors gets them all, and guesses for the first hundred", async () => {
+  const statements = Array.from({ length: 5000 }, (_, index) => `int value${index} = valu${index + 1};`);
+  const messages = JSON.parse(await errorsOf("", `int value5000 = 0; ${statements.join("\n")}`));
+  expect(messages).toHaveLength(5000);
+  expect(messages.findLastIndex(({ hints }) => hints.length > 0)).toBe(99);
+});

@@ -2,7 +2,7 @@
 import { type Environment, report } from "../declare/environment.ts";
 import { didYouMean } from "../declare/suggestions.ts";
 import { resolveType } from "../declare/type-names.ts";
-import type { Annotation, ElementValue, MethodDeclaration, Modifiers } from "../syntax/ast.ts";
+import type { Annotation, ElementValue, MethodDeclaration, Modifiers, TypeAnnotation } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { describe, describeClass } from "../types/describe.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
@@ -11,11 +11,13 @@ import { checkAssignable } from "./arguments.ts";
 import { codeEnvironment } from "./code-environment.ts";
 
 /** What is annotated, by the constants of `ElementType` that allow it. */
-export const SITES = {
+const SITES = {
   class: ["TYPE", "TYPE_USE"],
   annotation: ["TYPE", "ANNOTATION_TYPE", "TYPE_USE"],
   field: ["FIELD", "TYPE_USE"],
   method: ["METHOD", "TYPE_USE"],
+  "void method": ["METHOD"],
+  "inferred variable": ["LOCAL_VARIABLE"],
   constructor: ["CONSTRUCTOR", "TYPE_USE"],
   parameter: ["PARAMETER", "TYPE_USE"],
   "local variable": ["LOCAL_VARIABLE", "TYPE_USE"],
@@ -23,6 +25,14 @@ export const SITES = {
 } as const;
 
 const BUILT_IN_TARGETS: Readonly<Record<string, readonly string[]>> = {
+  "java.lang.Deprecated": ["CONSTRUCTOR", "FIELD", "LOCAL_VARIABLE", "METHOD", "PARAMETER", "TYPE"],
+  "java.lang.SuppressWarnings": ["CONSTRUCTOR", "FIELD", "LOCAL_VARIABLE", "METHOD", "PARAMETER", "TYPE"],
+  ...Object.fromEntries(
+    ["Documented", "Inherited", "Repeatable", "Retention", "Target"].map((name) => [
+      `java.lang.annotation.${name}`,
+      ["ANNOTATION_TYPE"],
+    ]),
+  ),
   "java.lang.Override": ["METHOD"],
   "java.lang.FunctionalInterface": ["TYPE"],
   "java.lang.SafeVarargs": ["METHOD", "CONSTRUCTOR"],
@@ -30,6 +40,12 @@ const BUILT_IN_TARGETS: Readonly<Record<string, readonly string[]>> = {
 
 function metaAnnotation(env: Environment, symbol: ClassSymbol, name: string): Annotation | undefined {
   return env.unit.table.sourceOf(symbol)?.syntax.annotations.find(({ type }) => type.name === name);
+}
+
+/** The library's image keeps no meta-annotations. Of its annotations, only JUnit's `@Tag` repeats. */
+function mayRepeat(env: Environment, symbol: ClassSymbol): boolean {
+  if (env.unit.table.sourceOf(symbol) === undefined) return symbol.name === "org.junit.jupiter.api.Tag";
+  return metaAnnotation(env, symbol, "Repeatable") !== undefined;
 }
 
 function valuesOf(value: ElementValue): readonly ElementValue[] {
@@ -40,6 +56,13 @@ function targetsOf(env: Environment, symbol: ClassSymbol): readonly string[] | u
   const value = metaAnnotation(env, symbol, "Target")?.elements[0]?.value;
   if (value === undefined) return BUILT_IN_TARGETS[symbol.name];
   return valuesOf(value).map((item) => (item.kind === "name" || item.kind === "select" ? item.name : ""));
+}
+
+function retentionOf(env: Environment, symbol: ClassSymbol): number {
+  const value = metaAnnotation(env, symbol, "Retention")?.elements[0]?.value;
+  return ["SOURCE", "CLASS", "RUNTIME"].indexOf(
+    value?.kind === "name" || value?.kind === "select" ? value.name : "CLASS",
+  );
 }
 
 /** Gives the annotations by the binary names of their interfaces. */
@@ -56,7 +79,7 @@ export function checkAnnotations(
     const allowed: readonly string[] = SITES[site];
     if (targetsOf(env, symbol)?.some((target) => allowed.includes(target)) === false) {
       report(env, annotation.pos, `${name} cannot be put on this ${site}`);
-    } else if (found.has(symbol.name) && metaAnnotation(env, symbol, "Repeatable") === undefined) {
+    } else if (found.has(symbol.name) && !mayRepeat(env, symbol)) {
       report(env, annotation.pos, `${name} is repeated, but is not @Repeatable`);
     }
     found.set(symbol.name, annotation);
@@ -64,7 +87,43 @@ export function checkAnnotations(
   return found;
 }
 
-function checkAnnotation(env: Environment, annotation: Annotation): ClassSymbol | null {
+/** `env` is that of the class, which lacks the local constants that a value may name; so values are left alone. */
+export function checkTypeAnnotation(env: Environment, { annotation, site }: TypeAnnotation): void {
+  const symbol = checkAnnotation(env, annotation, false);
+  if (symbol === null) return;
+  // Without @Target, an annotation is for declarations, of which a type parameter is one (JLS 9.6.4.1).
+  const targets = targetsOf(env, symbol) ?? ["TYPE_PARAMETER"];
+  if (!targets.includes("TYPE_USE") && !(site === "type parameter" && targets.includes("TYPE_PARAMETER")))
+    report(env, annotation.pos, `@${describeClass(symbol)} cannot be put on this ${site}`);
+}
+
+/** What `@Target` and `@Repeatable` ask of the interface that has them (JLS 9.6.3, 9.6.4.1). */
+export function checkMetaAnnotations(env: Environment, annotations: ReadonlyMap<string, Annotation>): void {
+  const target = annotations.get("java.lang.annotation.Target");
+  const targets = targetsOf(env, env.owner) ?? [];
+  if (target !== undefined && new Set(targets).size < targets.length) report(env, target.pos, "a target is repeated");
+  const repeatable = annotations.get("java.lang.annotation.Repeatable");
+  const value = repeatable?.elements[0]?.value;
+  if (repeatable === undefined || value?.kind !== "classLiteral") return;
+  const container = resolveType(env, value.type);
+  if (container.kind !== "class") return;
+  const bare = [...container.symbol.methods.values()]
+    .flat()
+    .find(({ name, hasDefault }) => name !== "value" && !hasDefault);
+  if (bare !== undefined)
+    report(env, repeatable.pos, `the element '${bare.name}' of ${describe(container)} needs a default`);
+  if (retentionOf(env, container.symbol) < retentionOf(env, env.owner))
+    report(env, repeatable.pos, `${describe(container)} must be retained as long as what it holds`);
+  const held = container.symbol.methods.get("value")?.[0]?.returnType;
+  if (held !== ERROR && (held?.kind !== "array" || held.element !== env.owner.raw))
+    report(
+      env,
+      repeatable.pos,
+      `${describe(container)} needs an element 'value' of type ${describeClass(env.owner)}[]`,
+    );
+}
+
+function checkAnnotation(env: Environment, annotation: Annotation, checksValues = true): ClassSymbol | null {
   const type = resolveType(env, annotation.type);
   if (type.kind !== "class" || type.symbol.form !== "annotation") {
     if (type !== ERROR) report(env, annotation.type.pos, `${describe(type)} is not an annotation`);
@@ -77,7 +136,7 @@ function checkAnnotation(env: Environment, annotation: Annotation): ClassSymbol 
     if (element === undefined)
       report(env, pos, `@${describe(type)} has no element '${name}'`, ...didYouMean(name, methods.keys()));
     else if (given.has(name)) report(env, pos, `the element '${name}' is given twice`);
-    else checkElementValue(env, value, element.returnType);
+    else if (checksValues) checkElementValue(env, value, element.returnType);
     given.add(name);
   }
   // The JRE's annotations do not say which of their elements have defaults.
@@ -116,6 +175,19 @@ function isElementType(type: Type): boolean {
   return type.kind === "class" && (type.symbol.form === "enum" || type.symbol.form === "annotation");
 }
 
+const INHERITED_METHODS: ReadonlySet<string> = new Set(
+  "annotationType clone finalize getClass hashCode notify notifyAll toString wait".split(" "),
+);
+
+/** Whether a value of the type is, or has within it, an annotation of that interface. */
+function holds(type: Type, annotation: ClassSymbol, seen: Set<ClassSymbol>): boolean {
+  if (type.kind === "array") return holds(type.element, annotation, seen);
+  if (type.kind !== "class" || type.symbol.form !== "annotation" || seen.has(type.symbol)) return false;
+  seen.add(type.symbol);
+  const elements = [...type.symbol.methods.values()].flat();
+  return type.symbol === annotation || elements.some(({ returnType }) => holds(returnType, annotation, seen));
+}
+
 /** Checks a method's part in an annotation interface, or that it claims none. */
 export function checkElement(env: Environment, syntax: MethodDeclaration, method: MethodSymbol): void {
   if (env.owner.form !== "annotation") {
@@ -127,7 +199,9 @@ export function checkElement(env: Environment, syntax: MethodDeclaration, method
   const elementType = returnType.kind === "array" ? returnType.element : returnType;
   if (method.parameters.length + method.typeParameters.length + method.throws.length > 0) {
     report(env, syntax.pos, "an element of an annotation has no parameters, type parameters or 'throws'");
-  } else if (!isElementType(elementType) || elementType === env.owner.raw) {
+  } else if (INHERITED_METHODS.has(method.name)) {
+    report(env, syntax.pos, `an element cannot be named ${method.name}, since every annotation has that method`);
+  } else if (!isElementType(elementType) || holds(elementType, env.owner, new Set())) {
     report(env, syntax.pos, `an element of this annotation cannot have the type ${describe(returnType)}`);
   } else if (syntax.defaultValue !== null) {
     checkElementValue(env, syntax.defaultValue, returnType);

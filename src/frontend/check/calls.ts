@@ -27,12 +27,11 @@ import { checkQualifier, instanceOf, type Qualifier } from "./variables.ts";
 export function methodCandidates(env: CodeEnvironment, type: Type, name: string): Candidate[] {
   const site = type.kind === "array" ? env.unit.known.object : memberSite(type);
   const classes = classesOf(site);
-  const all = classes.flatMap((part) =>
-    env.unit.methods
-      .find(part.symbol, name)
-      .filter((method) => !isHiddenFrom(env.unit, method))
-      .map((method) => ({ method, type: methodType(method, part) })),
-  );
+  const all: Candidate[] = [];
+  for (const part of classes) {
+    for (const method of env.unit.methods.find(part.symbol, name))
+      if (!isHiddenFrom(env.unit, method)) all.push({ method, type: methodType(method, part) });
+  }
   if (classes.length < 2) return all;
   const supersedes = (one: Candidate, other: Candidate): boolean =>
     one.method.owner !== other.method.owner &&
@@ -105,7 +104,7 @@ function prepareUnqualified(request: Request, name: string): Argument {
     const { method } = applicable;
     const receiver = hasFlag(method, Flag.static)
       ? null
-      : instanceOf(env, found, `the method ${describeMethod(method)}`, pos);
+      : instanceOf(env, found, found.barrier === null ? "" : `the method ${describeMethod(method)}`, pos);
     return invokeMethod(env, { type: found.symbol.self, receiver, isSuper: false }, applicable, pos);
   }
   const tiers = importedMethods(env.unit, name).map((tier) => tier.map((method) => ({ method, type: method })));
@@ -171,15 +170,17 @@ function whyInappropriate(
   { receiver, isSuper, type }: Qualifier,
   method: MethodSymbol,
 ): string | null {
-  const name = describeMethod(method);
+  const name = () => describeMethod(method);
   if (!hasFlag(method, Flag.static)) {
-    if (receiver === null) return `${name} is not static, so it needs an instance of ${describe(type)}`;
+    if (receiver === null) return `${name()} is not static, so it needs an instance of ${describe(type)}`;
     return isSuper && hasFlag(method, Flag.abstract)
-      ? `${name} is abstract in ${describeClass(method.owner)}, so 'super' cannot call it`
+      ? `${name()} is abstract in ${describeClass(method.owner)}, so 'super' cannot call it`
       : null;
   }
   const isThroughInstance = receiver !== null && method.owner.isInterface && !env.unit.isJre;
-  return isThroughInstance ? `the static method ${name} must be called on ${describeClass(method.owner)} itself` : null;
+  return isThroughInstance
+    ? `the static method ${name()} must be called on ${describeClass(method.owner)} itself`
+    : null;
 }
 
 export function invokeMethod(

@@ -1,9 +1,11 @@
 /** Checks a file's classes and their members, and makes the typed tree. */
+import { atOffset } from "../../diagnostics/bug-position.ts";
 import { type Environment, report, type Unit, withMarker } from "../declare/environment.ts";
 import { checkImports } from "../declare/imports.ts";
 import { checkClassModifiers } from "../declare/modifiers.ts";
 import type { SourceClass } from "../declare/source-class.ts";
 import { memberEnvironment } from "../declare/source-members.ts";
+import { resolveType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Bridge, TypedClass, TypedField, TypedMethod, TypedUnit } from "../typed/tree.ts";
@@ -11,10 +13,10 @@ import { describe, describeClass, describeMethod } from "../types/describe.ts";
 import { functionTypeOf } from "../types/function-types.ts";
 import { isMethodOfObject } from "../types/member-lookup.ts";
 import { isErroneous } from "../types/substitution.ts";
-import { isSubtype } from "../types/subtyping.ts";
+import { isSubtype, sameType } from "../types/subtyping.ts";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../types/symbols.ts";
-import { ERROR } from "../types/types.ts";
-import { checkAnnotations, checkElement } from "./annotations.ts";
+import { ERROR, VOID } from "../types/types.ts";
+import { checkAnnotations, checkElement, checkMetaAnnotations, checkTypeAnnotation } from "./annotations.ts";
 import { checkVariableInitializer } from "./arrays.ts";
 import { type CodeEnvironment, codeEnvironment, createLocal, declareLocal } from "./code-environment.ts";
 import { checkConstructorBody, checkConstructorCycles } from "./constructors.ts";
@@ -44,7 +46,8 @@ function checkDeclaredClass(unit: Unit, symbol: ClassSymbol | undefined): TypedC
   return source === undefined ? [] : [checkClass(source)];
 }
 
-export function checkClass(source: SourceClass): TypedClass {
+/** `mustOverride` is for an anonymous class with a diamond, whose methods that are not private must (JLS 15.9.5). */
+export function checkClass(source: SourceClass, mustOverride = false): TypedClass {
   const { symbol, syntax } = source;
   checkHead(source);
   const { symbols, implicit } = source.members();
@@ -52,11 +55,23 @@ export function checkClass(source: SourceClass): TypedClass {
   const bridges: Bridge[] = [];
   const inherit = (method: MethodSymbol, declaration: Syntax.MethodDeclaration | null): boolean => {
     const found = checkOverrides(source, method, declaration);
+    if (
+      mustOverride &&
+      found.length === 0 &&
+      declaration &&
+      !hasFlag(method, Flag.private) &&
+      !hasFlag(symbol, Flag.incomplete)
+    )
+      report(
+        source.body,
+        declaration.pos,
+        `${describeMethod(method)} overrides no method, so with '<>' it must be private`,
+      );
     for (const other of found) overridden.add(other);
     bridges.push(...bridgesTo(method, found));
     return found.length > 0 && !hasFlag(method, Flag.static);
   };
-  const members = syntax.members.flatMap((member): TypedClass["members"] => {
+  const checkMember = (member: Syntax.Member): TypedClass["members"] => {
     if (member.kind === "class") {
       const nested = symbol.memberClasses.get(member.name);
       return nested && source.body.unit.table.sourceOf(nested)?.syntax === member
@@ -67,6 +82,13 @@ export function checkClass(source: SourceClass): TypedClass {
     const own = symbols.get(member);
     if (member.kind !== "method") return own?.kind === "field" ? [checkField(source.body, member, own)] : [];
     return own?.kind === "method" ? [checkMethod(source, member, own, inherit(own, member))] : [];
+  };
+  const members = syntax.members.flatMap((member) => {
+    try {
+      return checkMember(member);
+    } catch (error) {
+      throw atOffset(error, source.body.unit.syntax.file, member.pos);
+    }
   });
   members.unshift(
     ...symbol.components.map(
@@ -96,9 +118,10 @@ function checkHead(source: SourceClass): void {
   // Resolving them reports their errors, even if nothing else asks for them.
   source.typeParameters();
   source.supertypes();
-  const functional = checkAnnotations(head, syntax, syntax.form === "annotation" ? "annotation" : "class").get(
-    "java.lang.FunctionalInterface",
-  );
+  const annotations = checkAnnotations(head, syntax, syntax.form === "annotation" ? "annotation" : "class");
+  if (syntax.form === "annotation") checkMetaAnnotations(head, annotations);
+  for (const annotation of syntax.typeAnnotations ?? []) checkTypeAnnotation(source.body, annotation);
+  const functional = annotations.get("java.lang.FunctionalInterface");
   if (
     functional !== undefined &&
     !hasFlag(symbol, Flag.incomplete) &&
@@ -147,7 +170,11 @@ function checkMethodHead(
 ): void {
   const { owner, unit } = env;
   const isConstructor = syntax.returnType === null;
-  const annotations = checkAnnotations(env, syntax, isConstructor ? "constructor" : "method");
+  const annotations = checkAnnotations(
+    env,
+    syntax,
+    isConstructor ? "constructor" : method.returnType === VOID ? "void method" : "method",
+  );
   const override = annotations.get("java.lang.Override");
   const isAccessor = method.parameters.length === 0 && owner.components.some(({ name }) => name === method.name);
   if (
@@ -165,6 +192,9 @@ function checkMethodHead(
       report(env, syntax.pos, "@SafeVarargs needs a varargs method that cannot be overridden");
   }
   checkElement(env, syntax, method);
+  if (syntax.receiver) checkReceiver(env, syntax.receiver, method);
+  if (owner.form === "enum" && method.name === "finalize" && method.parameters.length === 0)
+    report(env, syntax.pos, "an enum cannot have a finalizer");
   for (const [index, type] of method.throws.entries()) {
     if (!isSubtype(type, unit.known.throwable))
       report(env, syntax.throws[index]?.pos ?? syntax.pos, `${describe(type)} is not a Throwable`);
@@ -179,6 +209,17 @@ function checkMethodHead(
     const kind = hasFlag(method, Flag.native) ? "native" : "abstract";
     report(env, syntax.pos, `${describeMethod(method)} is ${kind}, so it cannot have a body`);
   }
+}
+
+/** That of a constructor stands for the enclosing instance (JLS 8.4). */
+function checkReceiver(env: Environment, written: Syntax.TypeNode, method: MethodSymbol): void {
+  const { owner } = env;
+  const expected = method.name !== "<init>" ? owner : owner.isInner ? owner.enclosing : null;
+  const type = resolveType(env, written);
+  if (expected === null || hasFlag(method, Flag.static))
+    report(env, written.pos, "there is no instance to receive here");
+  else if (type !== ERROR && !sameType(type, expected.self))
+    report(env, written.pos, `the receiver has the type ${describe(expected.self)}, not ${describe(type)}`);
 }
 
 function checkMethod(

@@ -1,5 +1,5 @@
 /** What statements and expressions know beyond names: the code that they are part of, and where they may jump. */
-import { type Environment, report, withLocal } from "../declare/environment.ts";
+import { type Environment, outerScope, report, withLocal } from "../declare/environment.ts";
 import { checkModifiers } from "../declare/modifiers.ts";
 import { taint } from "../declare/type-names.ts";
 import type { Identifier, Modifiers } from "../syntax/ast.ts";
@@ -71,7 +71,7 @@ export function createLocal(env: Environment, syntax: Identifier & Modifiers, ty
 /** Brings a local into scope. It may not shadow another of the same member (JLS 6.4). */
 export function declareLocal(env: CodeEnvironment, symbol: LocalSymbol): CodeEnvironment {
   if (env.unit.isJre || symbol.name === "_") return withLocal(env, symbol);
-  for (let scope = env.scope; scope !== null && scope.kind !== "body"; scope = scope.parent) {
+  for (let scope = env.scope; scope !== null && scope.kind !== "body"; scope = outerScope(scope, symbol.name)) {
     if (scope.kind === "local" && scope.symbol.name === symbol.name) {
       report(env, symbol.pos, `the variable '${symbol.name}' is already declared`);
       break;

@@ -6,7 +6,7 @@ import { leastUpperBound } from "../types/least-upper-bound.ts";
 import { capture, sameType } from "../types/subtyping.ts";
 import { BOOLEAN, BYTE, CHAR, ERROR, INT, isNumeric, NULL, SHORT, type Type, unboxedType } from "../types/types.ts";
 import { type Argument, checkAssignable, finished, prepare, requireValue } from "./arguments.ts";
-import { withBindings } from "./bindings.ts";
+import { checkDisjoint, withBindings } from "./bindings.ts";
 import type { CodeEnvironment } from "./code-environment.ts";
 import { constantAs } from "./constant-variables.ts";
 
@@ -54,6 +54,11 @@ export function prepareConditional(env: CodeEnvironment, syntax: Syntax.Conditio
   ];
   const build = (values: readonly Expression[], target: Type | null): Expression => {
     const [consequent = test, alternative = test] = values;
+    for (const outcome of [true, false]) {
+      checkDisjoint(env, consequent, alternative, outcome);
+      checkDisjoint(env, test, consequent, false, outcome);
+      checkDisjoint(env, test, alternative, true, outcome);
+    }
     const isConstant = [test, ...values].every(({ constant }) => constant !== undefined);
     const type = target === null ? unifiedType(env, values) : capture(target);
     const constant = isConstant ? constantAs(test.constant ? consequent : alternative, type) : undefined;

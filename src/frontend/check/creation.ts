@@ -94,6 +94,8 @@ export function prepareNew(env: CodeEnvironment, syntax: Syntax.New): Argument {
   if (fault !== null || type.kind !== "class") return finished(fail(env, pos, fault ?? ""));
   if (type.symbol.isInterface && args.length > 0)
     return finished(fail(env, pos, "an anonymous class that implements an interface takes no arguments"));
+  if (syntax.type.args?.length === 0 && syntax.typeArgs.length > 0)
+    return finished(fail(env, pos, "a constructor takes no type arguments together with '<>'"));
   const candidates = constructorCandidates(env, type, syntax.alias, syntax.type.args?.length === 0);
   if (candidates.length === 0)
     return finished(fail(env, pos, `${describe(type)} has no constructor that can be called`));
@@ -114,7 +116,15 @@ export function prepareNew(env: CodeEnvironment, syntax: Syntax.New): Argument {
     ) {
       return fail(env, pos, `an anonymous class cannot extend the inferred type ${describe(created)}`);
     }
-    return createAnonymous(env, body, created, invocation, { outer, isWritten: written !== null }, pos);
+    return createAnonymous(
+      env,
+      body,
+      created,
+      invocation,
+      { outer, isWritten: written !== null },
+      pos,
+      created !== type,
+    );
   });
 }
 
@@ -126,6 +136,7 @@ function createAnonymous(
   invocation: Invocation,
   { outer, isWritten }: { readonly outer: Expression | null; readonly isWritten: boolean },
   pos: number,
+  isInferred = false,
 ): Expression {
   const source = declareClass(syntax, { nesting: "anonymous", env, supertype });
   const passed = isWritten && outer !== null ? [outer] : [];
@@ -163,7 +174,7 @@ function createAnonymous(
     storesComponents: false,
     pos,
   };
-  const checked = checkClass(source);
+  const checked = checkClass(source, isInferred);
   const body = { ...checked, members: [...checked.members, implied] };
   return {
     kind: "new",

@@ -1,4 +1,5 @@
 /** Checks the expressions whose type does not depend on where they stand. */
+import { checkIntersection } from "../declare/intersections.ts";
 import { resolveReferenceType, resolveResultType, resolveType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Expression } from "../typed/tree.ts";
@@ -88,6 +89,7 @@ function castType(env: CodeEnvironment, { types }: Syntax.Cast): Type {
       ? part
       : fail(env, node.pos, `${describe(part)} is not an interface`).type;
   });
+  checkIntersection(env, types, parts);
   return parts.includes(ERROR) ? ERROR : { kind: "intersection", parts };
 }
 

@@ -63,6 +63,11 @@ export function checkPermits({ symbol, syntax, head }: SourceClass): void {
   }
   if (symbol.permitted.length === 0 && syntax.permits.length === 0)
     report(head, syntax.pos, "a sealed class needs a subclass");
+  for (const node of syntax.permits) {
+    const isPlain =
+      node.kind === "named" && node.args === null && !syntax.typeParameters.some(({ name }) => name === node.name);
+    if (!isPlain) report(head, node.pos, "'permits' takes the names of classes, without type arguments");
+  }
   for (const [index, subclass] of symbol.permitted.entries()) {
     const pos = syntax.permits[index]?.pos ?? syntax.pos;
     const name = describeClass(subclass);
@@ -99,7 +104,8 @@ function needsBridge(implementation: MethodSymbol, inherited: MethodSymbol): boo
 
 function ancestorMethods({ symbol, body }: SourceClass, name: string): MethodSymbol[] {
   return symbol.ancestors
-    .flatMap((ancestor) => (ancestor === symbol ? [] : (ancestor.methods.get(name) ?? [])))
+    .filter((ancestor) => ancestor !== symbol && ancestor.methods.has(name))
+    .flatMap((ancestor) => ancestor.methods.get(name) ?? [])
     .filter((other) => body.unit.isJre || !hasFlag(other, Flag.internal))
     .filter((other) => !symbol.isInterface || other.owner.isInterface || hasFlag(other, Flag.public));
 }

@@ -51,6 +51,10 @@ export function prepareReference(env: CodeEnvironment, syntax: Syntax.MethodRefe
   const isConstructor = name === "<init>";
   const fault = isConstructor ? whyNoConstructor(env, written) : null;
   if (fault !== null) return finished(fail(env, pos, fault));
+  if (isConstructor && syntax.typeArgs.length > 0 && isRawClass(type))
+    return finished(
+      fail(env, pos, `the constructor takes no type arguments while those of ${describe(type)} are inferred`),
+    );
   const typeArgs = syntax.typeArgs.map((node) => resolveReferenceType(env, node));
   const [symbol] = value === null || value.kind === "this" ? [] : syntheticParameters([type], pos);
   const bound = symbol !== undefined && value !== null ? { symbol: { ...symbol, name: "receiver" }, value } : null;
@@ -226,8 +230,11 @@ function call(reference: PendingReference, values: readonly Expression[]): Argum
       return invokeMethod(env, { type: first.type, receiver: first, isSuper: false }, unbound.applicable, pos);
     }
   }
-  if (direct.kind === "found" && isStatic(direct.applicable) && unbound.all.every(isStatic))
-    return invokeMethod(env, qualifier, direct.applicable, pos);
+  if (direct.kind === "found" && isStatic(direct.applicable) && unbound.all.every(isStatic)) {
+    return type.kind === "class" && type.args.length > 0
+      ? `${describeMethod(direct.applicable.method)} is static, so its class takes no type arguments before '::'`
+      : invokeMethod(env, qualifier, direct.applicable, pos);
+  }
   if (direct.kind === "found" && unbound.kind === "none")
     return `${describeMethod(direct.applicable.method)} is not static, so it needs an instance`;
   return explain(reference, values, direct.all.length + unbound.all.length > 1);

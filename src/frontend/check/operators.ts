@@ -19,7 +19,7 @@ import {
 } from "../types/types.ts";
 import { checkAssignable, checkValue } from "./arguments.ts";
 import { checkElementAccess } from "./arrays.ts";
-import { withBindings } from "./bindings.ts";
+import { checkDisjoint, withBindings } from "./bindings.ts";
 import { type CodeEnvironment, erroneous, fail, isFailed } from "./code-environment.ts";
 import { constantAs } from "./constant-variables.ts";
 import { checkName } from "./variables.ts";
@@ -41,8 +41,6 @@ function operandTypeOf(operator: Syntax.BinaryOperator, left: Type, right: Type)
   const isLogical = operator === "&&" || operator === "||";
   const isBitwise = operator === "&" || operator === "|" || operator === "^";
   if (one === BOOLEAN && other === BOOLEAN) return isLogical || isBitwise || isEquality ? BOOLEAN : null;
-  if (isEquality && (one === null || other === null) && left.kind !== "null" && right.kind !== "null")
-    return one ?? other;
   if (!isNumeric(one) || !isNumeric(other) || isLogical) return null;
   if ((isBitwise || isShift(operator)) && !(isIntegral(one) && isIntegral(other))) return null;
   return isShift(operator) ? promote(one) : promote(one, other);
@@ -84,6 +82,7 @@ export function checkBinary(env: CodeEnvironment, syntax: Syntax.Binary): Expres
     operator === "&&" || operator === "||" ? withBindings(env, left, operator === "&&") : env,
     syntax.right,
   );
+  if (operator === "&&" || operator === "||") checkDisjoint(env, left, right, operator === "||");
   if (isFailed(left) || isFailed(right)) {
     // A failed operand must not hide the pattern variables of the other.
     return operator === "&&" || operator === "||"
@@ -93,28 +92,23 @@ export function checkBinary(env: CodeEnvironment, syntax: Syntax.Binary): Expres
   const operandType = operandTypeOf(operator, left.type, right.type);
   if (operandType === null) return badOperands(env, operator, left, right, pos);
   const { known, isJre } = env.unit;
-  const comparesObjects =
-    (operator === "==" || operator === "!=") &&
-    (operandType === "reference" || !unboxedType(left.type) || !unboxedType(right.type));
   if (
-    comparesObjects &&
+    operandType === "reference" &&
     !isJre &&
     !isCastable(known, left.type, right.type) &&
     !isCastable(known, right.type, left.type)
   ) {
     return fail(env, pos, `${describePair(left.type, right.type).join(" and ")} can never be the same object`);
   }
-  // javac compares an Object with a primitive by boxing the primitive.
-  const actual = comparesObjects ? "reference" : operandType;
-  const type = resultTypeOf(env, operator, actual);
+  const type = resultTypeOf(env, operator, operandType);
   return {
     kind: "binary",
     operator,
-    operandType: actual,
+    operandType,
     left,
     right,
     type,
-    constant: fold(operator, actual, left, right),
+    constant: fold(operator, operandType, left, right),
     pos,
   };
 }

@@ -68,7 +68,7 @@ export function acceptsCount(method: MethodSymbol, count: number): boolean {
 export function resolveOverload(request: Request): Resolution {
   const accessible = request.candidates.filter(({ method }) => isMemberAccessible(request.env, method, request.site));
   for (const phase of ["strict", "loose", "varargs"] as const) {
-    const all = accessible.flatMap((candidate) => tryCandidate(request, candidate, phase) ?? []);
+    const all = accessible.map((candidate) => tryCandidate(request, candidate, phase)).filter((each) => each !== null);
     const [first, second] = all;
     if (first === undefined) continue;
     const applicable = second === undefined ? first : mostSpecific(request, all);

@@ -11,7 +11,7 @@ import { asSupertype, fieldType, matchVariables } from "../types/substitution.ts
 import { capture, classesOf, isSubtype } from "../types/subtyping.ts";
 import { type ClassType, ERROR, erasure, type Type } from "../types/types.ts";
 import { checkAnnotations } from "./annotations.ts";
-import { type CodeEnvironment, createLocal } from "./code-environment.ts";
+import { type CodeEnvironment, createLocal, declareLocal } from "./code-environment.ts";
 
 export function isVar(node: Syntax.TypeNode): boolean {
   return node.kind === "named" && node.name === "var" && node.qualifier === null && node.args === null;
@@ -44,12 +44,10 @@ export function checkPattern(env: CodeEnvironment, syntax: Syntax.Pattern, subje
     const type = isInferred ? projectUpward(env.unit.known, subject) : resolveType(env, syntax.type);
     if (!isInferred) checkTestedType(env, subject, type, pos);
     checkAnnotations(env, syntax, "local variable");
-    return {
-      kind: "typePattern",
-      variable: createLocal(env, syntax, type),
-      unconditional: coversType(type, subject),
-      pos,
-    };
+    const variable = createLocal(env, syntax, type);
+    // It may not shadow a local, even if it never comes into scope itself (JLS 6.4).
+    declareLocal(env, variable);
+    return { kind: "typePattern", variable, unconditional: coversType(type, subject), pos };
   }
   const written = recordType(env, syntax, subject);
   const type = written.kind === "class" ? written : env.unit.known.object;

@@ -1,4 +1,5 @@
 /** Checks statements (JLS 14). What depends on the flow of control is left to flow analysis. */
+import { atOffset } from "../../diagnostics/bug-position.ts";
 import { report } from "../declare/environment.ts";
 import { declareClass } from "../declare/source-class.ts";
 import { failType, findSimpleType, resolveType } from "../declare/type-names.ts";
@@ -36,13 +37,17 @@ export function checkStatements(
   let env = start;
   for (const syntax of written) {
     let statement: Statement;
-    if (syntax.kind === "local") {
-      [statement, env] = checkLocal(env, syntax);
-    } else if (syntax.kind === "class") {
-      [statement, env] = checkLocalClass(env, syntax);
-    } else {
-      statement = checkStatement(env, syntax, null);
-      env = withIntroduced(env, statement);
+    try {
+      if (syntax.kind === "local") {
+        [statement, env] = checkLocal(env, syntax);
+      } else if (syntax.kind === "class") {
+        [statement, env] = checkLocalClass(env, syntax);
+      } else {
+        statement = checkStatement(env, syntax, null);
+        env = withIntroduced(env, statement);
+      }
+    } catch (error) {
+      throw atOffset(error, env.unit.syntax.file, syntax.pos);
     }
     statements.push(statement);
   }
@@ -69,8 +74,8 @@ function isInferred(env: CodeEnvironment, { type }: Syntax.LocalVariable): boole
 
 export function checkLocal(outer: CodeEnvironment, syntax: Syntax.LocalVariable): [LocalDeclaration, CodeEnvironment] {
   const { pos } = syntax;
-  checkAnnotations(outer, syntax, "local variable");
   const infers = isInferred(outer, syntax);
+  checkAnnotations(outer, syntax, infers ? "inferred variable" : "local variable");
   const symbol = createLocal(outer, syntax, infers ? ERROR : resolveType(outer, syntax.type));
   const env = declareLocal(outer, symbol);
   let init: Expression | null;

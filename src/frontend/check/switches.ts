@@ -1,5 +1,5 @@
 /** Checks switch statements and expressions (JLS 14.11, 15.28). */
-import { report, withLocal } from "../declare/environment.ts";
+import { deservesGuess, report, withLocal } from "../declare/environment.ts";
 import { didYouMean } from "../declare/suggestions.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -210,10 +210,8 @@ class Labels {
     if (enumClass !== undefined && syntax.kind === "name") {
       const field = enumClass.fields.get(syntax.name);
       if (field !== undefined && hasFlag(field, Flag.enumConstant)) return { kind: "enumConstant", field };
-      const hints = didYouMean(
-        syntax.name,
-        enumClass.enumConstants.map(({ name }) => name),
-      );
+      const constants = deservesGuess(env) ? enumClass.enumConstants.map(({ name }) => name) : [];
+      const hints = didYouMean(syntax.name, constants);
       fail(env, syntax.pos, `${describe(selector)} has no constant '${syntax.name}'`, ...hints);
       return null;
     }

@@ -1,6 +1,13 @@
 /** What names mean in expressions (JLS 6.5.2, 6.5.6), and `this`, `super` and field access (JLS 15.8, 15.11). */
 import { describeInaccessible, isMemberAccessible, isPrivileged, usableNames } from "../declare/access.ts";
-import { type Barrier, barrierAt, type Environment, enclosingClasses } from "../declare/environment.ts";
+import {
+  type Barrier,
+  barrierAt,
+  deservesGuess,
+  type Environment,
+  enclosingClasses,
+  outerScope,
+} from "../declare/environment.ts";
 import { importedFields } from "../declare/imports.ts";
 import { didYouMean, mayLackMembers } from "../declare/suggestions.ts";
 import {
@@ -84,6 +91,7 @@ function checkSuper(env: CodeEnvironment, { qualifier, pos }: Syntax.Super): Qua
 }
 
 function variableNames(env: CodeEnvironment): string[] {
+  if (!deservesGuess(env)) return [];
   const names: string[] = [];
   for (let scope = env.scope; scope !== null; scope = scope.parent) {
     if (scope.kind === "local") names.push(scope.symbol.name);
@@ -125,7 +133,7 @@ function findVariable(env: CodeEnvironment, syntax: Syntax.Name, isAssigned: boo
   const { name, pos } = syntax;
   let barrier: Barrier = null;
   let unreachable: FieldSymbol | undefined;
-  for (let scope = env.scope; scope !== null; scope = scope.parent) {
+  for (let scope = env.scope; scope !== null; scope = outerScope(scope, name)) {
     barrier = barrierAt(scope, barrier);
     if (scope.kind === "local" && scope.symbol.name === name) {
       const { symbol } = scope;

@@ -6,7 +6,7 @@ import { isInherited } from "../types/member-lookup.ts";
 import { classesOf } from "../types/subtyping.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
 import type { Type } from "../types/types.ts";
-import type { Environment } from "./environment.ts";
+import { deservesGuess, type Environment } from "./environment.ts";
 
 /** The generated serializers of RPC are here. As reflection does on the server, they reach what is private. */
 export const PRIVILEGED_PACKAGE = "com.google.gwt.user.client.rpc.generated";
@@ -66,6 +66,7 @@ export function usableNames(
   kind: "fields" | "methods" | "memberClasses",
   site: Type | null,
 ): string[] {
+  if (!deservesGuess(env)) return [];
   return classes.flatMap((heir) =>
     heir.ancestors.flatMap((owner) => {
       if (kind === "memberClasses") return usableClassNames(env, owner);
@@ -79,6 +80,7 @@ export function usableNames(
 }
 
 export function usableClassNames(env: Environment, owner: ClassSymbol): string[] {
+  if (!deservesGuess(env)) return [];
   return [...owner.memberClasses].filter(([, member]) => isClassAccessible(env, member)).map(([name]) => name);
 }
 

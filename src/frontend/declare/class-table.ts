@@ -1,6 +1,8 @@
 /** Every class of one compile, by name. A source file is read and parsed when one of its classes is first asked for. */
+
 import { type Diagnostic, errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
+import { sourceRootOf } from "../../diagnostics/source-root.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
 import { Flag } from "../syntax/flags.ts";
 import { parse } from "../syntax/parse.ts";
@@ -54,6 +56,14 @@ interface Folder {
 }
 
 const DECLARED_NAME = /\b(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]+)/gu;
+
+/** Without parsing, so it may give more than the file declares. */
+export function declaredNames(text: string): string[] {
+  return Array.from(text.matchAll(DECLARED_NAME), ([, name = ""]) => name);
+}
+
+/** Not so an editor's or a file manager's copy, such as `Main copy.java` or `._Main.java`. */
+const NAMED_AS_CLASS = /^[\p{L}\p{M}\p{N}_$]+\.java$/u;
 
 export function binaryName(packageName: string, simpleName: string): string {
   return packageName === "" ? simpleName : `${packageName}.${simpleName}`;
@@ -132,6 +142,11 @@ export class ClassTable implements ClassFinder {
     return this.#classes.has(name);
   }
 
+  isDeclaredInSource(name: string): boolean {
+    const symbol = this.#classes.get(name);
+    return symbol !== undefined && this.#sourceClasses.has(symbol);
+  }
+
   register(source: SourceClass): void {
     this.#sourceClasses.set(source.symbol, source);
     if (!this.#classes.has(source.symbol.name)) this.#classes.set(source.symbol.name, source.symbol);
@@ -196,6 +211,7 @@ export class ClassTable implements ClassFinder {
       classes: new Map(),
       visibleClasses: new Map(),
       diagnostics: entry.diagnostics,
+      errorOffsets: new Set(),
       dependencies: new Set(),
       deferred: [],
       tainted: false,
@@ -253,16 +269,19 @@ export class ClassTable implements ClassFinder {
     if (folder.mentions === null) {
       folder.mentions = new Map();
       for (const file of folder.files) {
-        for (const [, name = ""] of this.#read(pathIn(packageName, file)).file.text.matchAll(DECLARED_NAME)) {
+        if (!NAMED_AS_CLASS.test(file)) continue;
+        for (const name of declaredNames(this.#read(pathIn(packageName, file)).file.text)) {
           folder.mentions.set(name, [...(folder.mentions.get(name) ?? []), file]);
         }
       }
     }
+    const mentioning = folder.mentions.get(simpleName);
+    if (mentioning === undefined) return [];
     const atTopLevel = new RegExp(
       `^(?:\\w+ +)*(?:class|interface|enum|record)\\s+${simpleName.replaceAll("$", "\\$")}\\b`,
       "m",
     );
-    return (folder.mentions.get(simpleName) ?? []).filter((file) => {
+    return mentioning.filter((file) => {
       const entry = this.#parse(pathIn(packageName, file));
       return entry.syntax !== null || atTopLevel.test(entry.file.text);
     });
@@ -299,10 +318,13 @@ function misplacement(path: string, syntax: CompilationUnit): Diagnostic | null 
   const declared = packageNameOf(syntax);
   if (declared === expected || syntax.classes.length === 0) return null;
   const describe = (name: string): string => (name === "" ? "no package" : `the package ${name}`);
+  const root = declared === "" ? null : sourceRootOf(syntax.file.path, declared);
   return errorAt(
     syntax.file,
     syntax.packageName[0]?.pos ?? 0,
     `this file declares ${describe(declared)}, but its place on the classpath means ${describe(expected)}`,
-    "move the file, correct the declaration, or put the right folder on the classpath",
+    root === null
+      ? "move the file, correct the declaration, or put the right folder on the classpath"
+      : `put the folder ${root} on the classpath, with -cp`,
   );
 }

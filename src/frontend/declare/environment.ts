@@ -20,6 +20,8 @@ export interface Unit {
   /** The classes that simple names have been found to mean at the top level. */
   readonly visibleClasses: Map<string, readonly ClassSymbol[]>;
   readonly diagnostics: Diagnostic[];
+  /** Where `report` has put errors. */
+  readonly errorOffsets: Set<number>;
   /** The classes that it names. */
   readonly dependencies: Set<ClassSymbol>;
   /** Checks that must wait until the classes that they look at are complete. */
@@ -29,8 +31,10 @@ export interface Unit {
   hasPatterns: boolean;
 }
 
-export type Scope = { readonly parent: Scope | null } & (
-  | { readonly kind: "local"; readonly symbol: LocalSymbol }
+export type Scope = {
+  readonly parent: Scope | null;
+} /** `rank` counts the locals that follow each other directly. */ & (
+  | { readonly kind: "local"; readonly symbol: LocalSymbol; readonly rank: number; readonly shortcut: Shortcut | null }
   | { readonly kind: "localClass"; readonly symbol: ClassSymbol }
   | { readonly kind: "typeParameters"; readonly variables: readonly TypeVariable[] }
   /** The head of a class sees its type parameters; the body sees its members too. */
@@ -40,6 +44,15 @@ export type Scope = { readonly parent: Scope | null } & (
   /** The arguments of `this(...)` or `super(...)`, where the nearest class has no instance yet. */
   | { readonly kind: "prologue" }
 );
+
+/** Leads past a run of locals, so that a method with thousands of them is not searched one by one for each name. */
+interface Shortcut {
+  readonly names: ReadonlySet<string>;
+  readonly beyond: Scope | null;
+}
+
+const SHORTCUT_LENGTH = 128;
+const MOST_GUESSES = 100;
 
 export interface Environment {
   readonly unit: Unit;
@@ -57,14 +70,36 @@ export function report(
   ...hints: string[]
 ): void {
   if (env.silent) return;
-  const { diagnostics, syntax } = env.unit;
+  const { diagnostics, errorOffsets, syntax } = env.unit;
   // The declarators of `Missing a, b;` share a type, which is resolved for each of them.
-  if (diagnostics.some((earlier) => earlier.offset === pos && earlier.severity === "error")) return;
+  if (errorOffsets.has(pos)) return;
+  errorOffsets.add(pos);
   diagnostics.push(errorAt(syntax.file, pos, message, ...hints));
 }
 
+/** A guess at what was meant looks at every name in scope, which would make generated code with many errors quadratic. */
+export function deservesGuess({ unit }: Pick<Environment, "unit">): boolean {
+  return unit.errorOffsets.size < MOST_GUESSES;
+}
+
 export function withLocal<E extends Environment>(env: E, symbol: LocalSymbol): E {
-  return { ...env, scope: { kind: "local", symbol, parent: env.scope } };
+  const parent = env.scope;
+  const rank = parent?.kind === "local" ? parent.rank + 1 : 1;
+  const shortcut = rank % SHORTCUT_LENGTH === 0 ? shortcutFrom(parent) : null;
+  return { ...env, scope: { kind: "local", symbol, rank, shortcut, parent } };
+}
+
+function shortcutFrom(start: Scope | null): Shortcut {
+  const names = new Set<string>();
+  let beyond = start;
+  for (; beyond?.kind === "local" && beyond.shortcut === null; beyond = beyond.parent) names.add(beyond.symbol.name);
+  return { names, beyond };
+}
+
+/** The next scope outwards, or a later one if those between are locals of other names. Null stands for no local. */
+export function outerScope(scope: Scope, localName: string | null): Scope | null {
+  if (scope.kind !== "local" || scope.shortcut === null) return scope.parent;
+  return localName !== null && scope.shortcut.names.has(localName) ? scope.parent : scope.shortcut.beyond;
 }
 
 export function withMarker<E extends Environment>(env: E, kind: "static" | "prologue"): E {
@@ -82,7 +117,7 @@ export type Barrier = "static" | "prologue" | null;
 export function enclosingClasses(env: Environment): { symbol: ClassSymbol; barrier: Barrier }[] {
   const found: { symbol: ClassSymbol; barrier: Barrier }[] = [];
   let barrier: Barrier = null;
-  for (let scope = env.scope; scope !== null; scope = scope.parent) {
+  for (let scope = env.scope; scope !== null; scope = outerScope(scope, null)) {
     barrier = barrierAt(scope, barrier);
     if (scope.kind !== "body") continue;
     found.push({ symbol: scope.symbol, barrier });

@@ -143,13 +143,18 @@ function importError(unit: Unit, item: Import): [message: string, ...hints: stri
     return [`${qualifiedName(symbol)} is not public, so it cannot be imported here`];
   }
   const name = item.name.at(-1)?.name ?? "";
+  // Compilers of Java 1.4 let a member class be imported through a subclass.
+  if (!item.isStatic && !unit.isJre && !allowsLegacyCode(unit) && qualifiedName(symbol) !== dotted(parts))
+    return [`an import needs the class's own name, ${qualifiedName(symbol)}`];
   if (parts === item.name) return item.onDemand ? null : clashError(unit, name, symbol);
   const members = [
     ...findFields(symbol, name, unit.isJre),
     ...unit.methods.find(symbol, name),
     ...findMemberClasses(symbol, name),
   ];
-  if (members.some((member) => hasFlag(member, Flag.static))) return null;
+  const [memberClass] = findMemberClasses(symbol, name);
+  if (members.some((member) => hasFlag(member, Flag.static)))
+    return memberClass && unit.classes.has(name) ? clashError(unit, name, memberClass) : null;
   const importable = [...symbol.fields.values(), ...[...symbol.methods.values()].flat()].filter(
     (member) =>
       hasFlag(member, Flag.static) && !hasFlag(member, Flag.internal) && isImportable(unit, member, symbol.packageName),

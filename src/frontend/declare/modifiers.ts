@@ -31,8 +31,8 @@ export function checkModifiers(
 ): void {
   const written = node.flags & WRITTEN;
   if (written === 0 || env.unit.isJre) return;
-  const [wrong] = namesOf(written & ~allowed);
-  if (wrong !== undefined) report(env, node.pos, `the modifier ${wrong} is not allowed here`);
+  const wrong = written & ~allowed;
+  if (wrong !== 0) report(env, node.pos, `the modifier ${namesOf(wrong)[0]} is not allowed here`);
   for (const set of [ACCESS_FLAGS, ...exclusive]) {
     const present = written & set;
     if ((present & (present - 1)) !== 0)
@@ -98,5 +98,7 @@ export function methodFlags(env: Environment, syntax: MethodDeclaration): number
   if (!owner.isInterface) return flags;
   if (unit.isJre && syntax.body !== null && (flags & (Flag.static | Flag.private)) === 0) flags |= Flag.default;
   if ((flags & (Flag.default | Flag.static | Flag.private)) === 0) flags |= Flag.abstract;
+  if ((flags & Flag.abstract) !== 0 && (flags & Flag.strictfp) !== 0)
+    report(env, syntax.pos, "the modifier 'strictfp' is not allowed on an abstract method");
   return (flags & Flag.private) === 0 ? flags | Flag.public : flags;
 }

@@ -80,6 +80,8 @@ export class SourceClass implements ClassCompleter {
       if (this.#memberClasses.has(member.name)) {
         report(this.body, member.pos, `the class ${member.name} is already declared in ${describeClass(this.symbol)}`);
       } else {
+        if (this.body.unit.table.isDeclaredInSource(`${this.symbol.name}$${member.name}`))
+          report(this.body, member.pos, `another class has the binary name ${this.symbol.name}$${member.name}`);
         this.#memberClasses.set(member.name, declareClass(member, { nesting: "member", env: this.body }).symbol);
       }
     }

@@ -1,4 +1,5 @@
 /** Turns types as written into types (JLS 6.5.5, 4.5). What fails is reported, and becomes the error type. */
+
 import type { Identifier, NamedTypeNode, TypeNode, TypeParameter } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isCastable } from "../types/conversions.ts";
@@ -19,8 +20,16 @@ import {
 } from "../types/types.ts";
 import { describeInaccessible, isClassAccessible, usableClassNames } from "./access.ts";
 import { binaryName } from "./class-table.ts";
-import { type Environment, enclosingClasses, report, withTypeParameters } from "./environment.ts";
+import {
+  deservesGuess,
+  type Environment,
+  enclosingClasses,
+  outerScope,
+  report,
+  withTypeParameters,
+} from "./environment.ts";
 import { classInPackage, findVisibleClasses, mayComeFromFailedImport } from "./imports.ts";
+import { checkIntersection } from "./intersections.ts";
 import { didYouMean, explainMissingClass, explainMissingSimpleName } from "./suggestions.ts";
 
 export interface PackageName {
@@ -64,7 +73,7 @@ function visibleMemberClasses(env: Environment, owner: ClassSymbol, name: string
 export function findSimpleType(env: Environment, identifier: Identifier): Type | null {
   const { name, pos } = identifier;
   let isStatic = false;
-  for (let scope = env.scope; scope !== null; scope = scope.parent) {
+  for (let scope = env.scope; scope !== null; scope = outerScope(scope, null)) {
     let variable: TypeVariable | undefined;
     if (scope.kind === "static") isStatic = true;
     else if (scope.kind === "localClass" && scope.symbol.simpleName === name) return scope.symbol.raw;
@@ -112,6 +121,7 @@ export function subpackage(qualifier: PackageName | null, identifier: Identifier
 }
 
 function classNamesInScope(env: Environment): string[] {
+  if (!deservesGuess(env)) return [];
   const names = [...env.unit.classes.keys()];
   for (let scope = env.scope; scope !== null; scope = scope.parent) {
     if (scope.kind === "localClass") names.push(scope.symbol.simpleName);
@@ -226,11 +236,27 @@ export function parameterize(env: Environment, node: NamedTypeNode, raw: Type, e
       : failType(env, node.pos, `${describe(raw)} takes no type arguments`);
   }
   const { symbol } = raw;
+  if (!symbol.isInner && node.qualifier?.args)
+    return failType(
+      env,
+      node.pos,
+      `${describeClass(symbol)} is static, so the class before it takes no type arguments`,
+    );
   if (node.args === null && !symbol.isInner) return raw;
   const outer = enclosingType === undefined ? enclosingTypeOf(env, node, symbol) : enclosingType;
   const expected = symbol.typeParameters.length;
+  if (node.args === null && expected > 0 && node.qualifier?.args && outer !== null)
+    return failType(env, node.pos, `${describeClass(symbol)} needs type arguments, as the class before it has them`);
   if (node.args === null) return outer === null || expected > 0 ? raw : { ...raw, outer };
   if (expected === 0) return failType(env, node.pos, `${describeClass(symbol)} takes no type arguments`);
+  if (
+    node.qualifier?.args === null &&
+    symbol.isInner &&
+    isRawClass(resolveType(env, node.qualifier)) &&
+    symbol.self.outer !== null &&
+    outer === null
+  )
+    return failType(env, node.pos, `${describeClass(symbol)} takes no type arguments as a member of a raw type`);
   if (node.args.length !== expected && node.args.length > 0) {
     const count = expected === 1 ? "1 type argument" : `${expected} type arguments`;
     return failType(env, node.pos, `${describeClass(symbol)} takes ${count}, not ${node.args.length}`);
@@ -281,6 +307,7 @@ export function resolveBounds(
     if (nodes.findIndex(({ name }) => name === node.name) < index)
       report(env, node.pos, `the type parameter ${node.name} is declared twice`);
     const parts = node.bounds.map((bound, position) => resolveBound(env, bound, position, node.bounds.length));
+    checkIntersection(env, node.bounds, parts);
     variable.upper = parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? env.unit.known.object);
     let bound = variable.upper;
     while (bound.kind === "variable" && bound !== variable) bound = bound.upper;

@@ -6,7 +6,7 @@ import { OBJECT } from "../../ir/types.ts";
 import { MethodContext } from "../lower/context.ts";
 import { constantLiteral } from "../lower/conversions.ts";
 import { callInstanceMethod, callStaticMethod } from "../lower/invocations.ts";
-import { initializeClass, returning } from "../lower/ir-builders.ts";
+import { initializing, returning } from "../lower/ir-builders.ts";
 import { classLiteral } from "../lower/runtime-members.ts";
 import { fieldReference, methodReference, selectorOf } from "../lower/selectors.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -106,7 +106,7 @@ function access(
       const args = scriptParameters(method).map(take);
       if (hasFlag(method, Flag.factory)) return callStaticMethod(context, method, args, position);
       const type = context.types.name(method.owner.raw);
-      return sequence([initializeClass(type)], { kind: "new", type, method: methodReference(method), args, position });
+      return sequence([initializing(type)], { kind: "new", type, method: methodReference(method), args, position });
     }
   }
 }
@@ -120,7 +120,7 @@ function accessField(context: MethodContext, symbol: FieldSymbol, writes: boolea
     const instance = { ...place, receiver, nullCheck: true };
     return writes ? { kind: "setField", ...instance, value: take(symbol.type) } : { kind: "getField", ...instance };
   }
-  const before = [initializeClass(symbol.owner.name)];
+  const before = [initializing(symbol.owner.name)];
   return sequence(
     before,
     writes ? { kind: "setStatic", ...place, value: take(symbol.type) } : { kind: "getStatic", ...place },

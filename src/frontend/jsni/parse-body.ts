@@ -1,6 +1,8 @@
 /** Parses the JavaScript of a native method, in which a reference to Java (`@a.B::c(I)`) is read as one identifier. */
+
 import { type FunctionExpression, type Node, type Options, Parser, type TokenType, tokTypes } from "acorn";
 import { simple } from "acorn-walk";
+import { type SyntaxFault, syntaxFaultOf } from "../../diagnostics/syntax-fault.ts";
 
 /** A reference to Java as it is written, with offsets in the parsed text. */
 export interface WrittenReference {
@@ -18,11 +20,6 @@ export interface ParsedBody {
   readonly references: ReadonlyMap<number, WrittenReference>;
   /** Whether it has syntax that came after ES2020. */
   readonly isRecent: boolean;
-}
-
-export interface SyntaxFault {
-  readonly offset: number;
-  readonly message: string;
 }
 
 /** The part of acorn's tokenizer that its plug-ins use, which its type declarations leave out. */
@@ -56,9 +53,7 @@ function parseAs(text: string, ecmaVersion: Options["ecmaVersion"]): ParsedBody 
     }
     return { offset: Math.min(root.end, text.length) - 1, message: "a closing brace has no opening one" };
   } catch (error) {
-    if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
-    const message = error.message.replace(/ \(\d+:\d+\)$/, "").replace(/^[A-Z]/, (first) => first.toLowerCase());
-    return { offset: error.pos, message };
+    return syntaxFaultOf(error);
   }
 }
 

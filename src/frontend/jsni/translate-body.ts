@@ -18,6 +18,10 @@ export interface TranslatedBody {
 /** Names that Java allows for a parameter and JavaScript does not. The body reaches one as `name_`. */
 const RESERVED: ReadonlySet<string> = new Set("debugger delete enum export function in typeof var with".split(" "));
 
+/** `String.raw` would give the escapes that the output has for such characters, so its text goes into plain strings. */
+const RAW_TEMPLATE = /\bString\s*\.\s*raw\s*`/;
+const ESCAPED_IN_OUTPUT = /[^\r\n -~]|<!--|<\/script/i;
+
 export function translateBody(
   method: TypedMethod,
   file: SourceFile,
@@ -52,7 +56,8 @@ export function translateBody(
     },
   });
   if (failed) return null;
-  const lowered = parsed.isRecent ? toEs2020(code) : code;
+  const keepsTemplates = !(RAW_TEMPLATE.test(code) && ESCAPED_IN_OUTPUT.test(code));
+  const lowered = parsed.isRecent || !keepsTemplates ? toEs2020(code, keepsTemplates) : code;
   if (typeof lowered === "string") return { code: lowered, accessors, start: body.start };
   error(0, `this JSNI cannot be translated to ES2020: ${lowered.reason}`);
   return null;
@@ -68,12 +73,13 @@ function parameterNames({ parameters }: TypedMethod): string[] {
   });
 }
 
-function toEs2020(code: string): string | { readonly reason: string } {
+function toEs2020(code: string, keepsTemplates: boolean): string | { readonly reason: string } {
   // Loaded here, since few programs need it and it starts a process.
   const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
   const prefix = "var $jsni$body = ";
   try {
-    const output = esbuild.transformSync(prefix + code, { target: "es2020", logLevel: "silent" }).code;
+    const supported = { "template-literal": keepsTemplates };
+    const output = esbuild.transformSync(prefix + code, { target: "es2020", supported, logLevel: "silent" }).code;
     if (output.startsWith(prefix)) return output.slice(prefix.length).replace(/;\s*$/, "");
     // The functions that stand in for newer syntax precede the body, and need a scope.
     return `function(){${output}return $jsni$body.apply(this,arguments)}`;

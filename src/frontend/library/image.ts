@@ -3,7 +3,7 @@
  * that says where each class is, and then the classes. A compile decodes only those that it touches.
  */
 import type { IrClass } from "../../ir/nodes.ts";
-import { deserializeClass, serializeClass } from "../../ir/serialize.ts";
+import { ClassReader, serializeClass } from "../../ir/serialize.ts";
 import type { LibraryClasses } from "../declare/class-table.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
@@ -48,6 +48,7 @@ function hasCanonicalName({ nesting, enclosing }: ClassSymbol): boolean {
 export class LibraryImage implements LibraryClasses {
   readonly #index: Index;
   readonly #bytes: Buffer;
+  readonly #reader = new ClassReader();
   readonly #decoded = new Map<string, IrClass>();
 
   constructor(bytes: Buffer) {
@@ -77,7 +78,7 @@ export class LibraryImage implements LibraryClasses {
     let irClass = this.#decoded.get(name);
     if (irClass === undefined && this.has(name)) {
       const [, start, end] = this.#index.classes[name] ?? [];
-      irClass = deserializeClass(this.#bytes.toString("utf8", start, end));
+      irClass = this.#reader.read(this.#bytes.toString("utf8", start, end));
       this.#decoded.set(name, irClass);
     }
     return irClass ?? null;

@@ -3,7 +3,7 @@ import type * as ir from "../../ir/nodes.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { ClassSymbol } from "../types/symbols.ts";
 import type { MethodContext } from "./context.ts";
-import { initializeClass } from "./ir-builders.ts";
+import { initializing } from "./ir-builders.ts";
 
 /** Their instances may be JavaScript's own values, which no constructor has made. */
 const UNBOXED: ReadonlySet<string> = new Set([
@@ -15,7 +15,7 @@ const UNBOXED: ReadonlySet<string> = new Set([
 ]);
 
 export function ensureInitialized(context: MethodContext, symbol: ClassSymbol): ir.Statement[] {
-  return context.started.has(symbol) ? [] : [initializeClass(symbol.name)];
+  return context.started.has(symbol) ? [] : [initializing(symbol.name)];
 }
 
 /** For a static method, which begins by initializing its class, and for the class's initializer. */

@@ -1,6 +1,6 @@
 /** Lowers expressions. Each keeps Java's order of evaluation, and has every check that the JVM makes. */
 
-import { NULL, nullCheck } from "../../ir/build.ts";
+import { assign, getLocal, ifStatement, NULL, nullCheck, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { INTRINSICS } from "../../ir/nodes.ts";
 import type { Cast, Expression, NewArray } from "../typed/tree.ts";
@@ -47,12 +47,7 @@ export function lowerExpression(context: MethodContext, node: Expression): ir.Ex
     case "binary":
       return lowerBinary(context, node);
     case "conditional":
-      return conditional(
-        context.types.name(node.type),
-        lowerAs(context, node.test, BOOLEAN),
-        lowerAs(context, node.consequent, node.type),
-        lowerAs(context, node.alternative, node.type),
-      );
+      return lowerConditional(context, node);
     case "cast":
       return lowerCast(context, node);
     case "instanceOf":
@@ -143,4 +138,24 @@ function lowerScript(context: MethodContext, node: Expression & { readonly kind:
   if (name !== undefined) return intrinsic(name, type, args);
   context.unit.error(node.pos, `there is no intrinsic named ${node.code}`);
   return NULL;
+}
+
+/** A longer chain of `? :` becomes statements, since JavaScript engines parse it by recursion. */
+const MAX_CONDITIONALS = 50;
+
+function lowerConditional(context: MethodContext, node: Extract<Expression, { kind: "conditional" }>): ir.Expression {
+  const type = context.types.name(node.type);
+  const links: [test: ir.Expression, value: ir.Expression][] = [];
+  let rest: Expression = node;
+  for (; rest.kind === "conditional" && rest.type === node.type; rest = rest.alternative)
+    links.push([lowerAs(context, rest.test, BOOLEAN), lowerAs(context, rest.consequent, node.type)]);
+  const last = lowerAs(context, rest, node.type);
+  if (links.length <= MAX_CONDITIONALS)
+    return links.reduceRight((alternative, [test, value]) => conditional(type, test, value, alternative), last);
+  const result = { name: "result", type };
+  const chain = links.reduceRight(
+    (alternative, [test, value]) => ifStatement(test, [assign(result, value)], [alternative]),
+    assign(result, last),
+  );
+  return sequence([chain], getLocal(result));
 }

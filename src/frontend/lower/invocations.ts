@@ -121,6 +121,11 @@ function lowerBuiltIn(context: MethodContext, node: Call): ir.Expression | null 
   const { name } = node.method;
   if (name === "isScript") return intrinsic("isScript", "boolean", []);
   if (name === "getModuleName") return intrinsic("moduleName", STRING, []);
+  const [first, second] = node.args;
+  if (name === "runAsync" && first !== undefined && second !== undefined && first.kind !== "classLiteral") {
+    const message = "the name of a split point must be a class literal, such as Foo.class";
+    context.unit.error(first.pos, message, "the program is split while compiling, not at run time");
+  }
   return name === "create" ? lowerCreate(context, node) : null;
 }
 

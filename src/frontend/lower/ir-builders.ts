@@ -1,5 +1,5 @@
 /** Makes the IR nodes that lowering needs beyond those of `ir/build.ts`. */
-import { evaluate, sequence, TRUE } from "../../ir/build.ts";
+import { evaluate, initializeClass, sequence, TRUE } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 
 export const THROWABLE = "java.lang.Throwable";
@@ -74,8 +74,8 @@ export function setField(
   return evaluate({ kind: "setField", type, receiver, field, nullCheck: false, value });
 }
 
-export function initializeClass(name: string): ir.Statement {
-  return evaluate({ kind: "initializeClass", type: "void", name });
+export function initializing(name: string): ir.Statement {
+  return evaluate(initializeClass(name));
 }
 
 export function intrinsic(name: ir.IntrinsicName, type: ir.IrType, args: ir.Expressions): ir.Expression {

@@ -14,7 +14,7 @@ import { captureFields, storeCaptures, takeCaptures } from "./constructors.ts";
 import { MethodContext } from "./context.ts";
 import { convert } from "./conversions.ts";
 import { lowerNonNull } from "./expressions.ts";
-import { initializeClass } from "./ir-builders.ts";
+import { initializing } from "./ir-builders.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 
@@ -30,7 +30,6 @@ export function lowerLambda(context: MethodContext, node: Lambda): ir.Expression
     form: "class",
     nesting: "lambda",
     enclosing: enclosingClassScope(scope).name,
-    isAbstract: false,
     isFinal: true,
     isOverlay: false,
     superclass: OBJECT,
@@ -48,7 +47,7 @@ export function lowerLambda(context: MethodContext, node: Lambda): ir.Expression
   if (bound !== null && receiver !== null && !scope.fields.has(bound.symbol)) {
     before.push(assign(context.local(bound.symbol), receiver));
   }
-  if (interfaces.some(initializesWithImplementors)) before.push(initializeClass(scope.name));
+  if (interfaces.some(initializesWithImplementors)) before.push(initializing(scope.name));
   const args = [...scope.fields.keys()].map((capture) =>
     receiver !== null && capture === bound?.symbol ? receiver : context.read(capture, node.pos),
   );

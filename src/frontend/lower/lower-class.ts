@@ -14,7 +14,7 @@ import { captureFields, isGenerativeConstructor, lowerConstructors, lowerStaticI
 import { type LoweringInput, MethodContext, UnitContext } from "./context.ts";
 import { constantLiteral } from "./conversions.ts";
 import { implicitResult } from "./implicit-methods.ts";
-import { initializeClass } from "./ir-builders.ts";
+import { initializing } from "./ir-builders.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 
@@ -43,7 +43,6 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
     form: symbol.form,
     nesting: symbol.nesting,
     enclosing: symbol.enclosing?.name ?? null,
-    isAbstract: symbol.isInterface || hasFlag(symbol, Flag.abstract),
     isFinal: hasFlag(symbol, Flag.final),
     isOverlay: hasFlag(symbol, Flag.overlay),
     superclass: symbol.superclass?.symbol.name ?? null,
@@ -85,7 +84,7 @@ function lowerMethod(unit: UnitContext, method: TypedMethod): ir.IrMethod {
     kind: isStatic ? "static" : hasFlag(symbol, Flag.private) ? "direct" : "virtual",
     parameters,
     returnType: unit.types.name(returnType),
-    body: isStatic && body !== null ? [initializeClass(owner.name), ...body] : body,
+    body: isStatic && body !== null ? [initializing(owner.name), ...body] : body,
     position: unit.position(method.pos),
   };
 }

@@ -4,13 +4,13 @@ import { sequence, staticCall } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT, STRING } from "../../ir/types.ts";
 import { BOX_NAMES, type PrimitiveType } from "../types/types.ts";
-import { initializeClass, intrinsic, THROWABLE } from "./ir-builders.ts";
+import { initializing, intrinsic, THROWABLE } from "./ir-builders.ts";
 
 const LANGUAGE = "gwtc.runtime.Language";
 const DESCRIPTOR = "gwtc.runtime.Type";
 const CLASS = "java.lang.Class";
 const OBJECTS = "java.util.Objects";
-export const ENUM = "java.lang.Enum";
+const ENUM = "java.lang.Enum";
 export const ITERABLE = "java.lang.Iterable";
 export const ITERATOR = "java.util.Iterator";
 export const AUTO_CLOSEABLE = "java.lang.AutoCloseable";
@@ -29,7 +29,7 @@ function callOn(
 }
 
 function construct(owner: string, selector: string, args: ir.Expressions): ir.Expression {
-  return sequence([initializeClass(owner)], { kind: "new", type: owner, method: { owner, selector }, args });
+  return sequence([initializing(owner)], { kind: "new", type: owner, method: { owner, selector }, args });
 }
 
 export function box(value: ir.Expression, type: PrimitiveType): ir.Expression {

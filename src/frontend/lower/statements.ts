@@ -1,6 +1,7 @@
 /** Lowers statements. Blocks disappear, since a local of the IR lives for its whole method. */
 
-import { assign, evaluate, getLocal, literal, NULL, not, setLocal, TRUE } from "../../ir/build.ts";
+import { atOffset } from "../../diagnostics/bug-position.ts";
+import { annotated, assign, evaluate, getLocal, literal, NULL, not, setLocal, TRUE } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import type { Expression, ForEach, If, Loop, Statement, Try } from "../typed/tree.ts";
 import { BOOLEAN, erasure } from "../types/types.ts";
@@ -14,10 +15,16 @@ import { lowerSwitch } from "./switches.ts";
 export function lowerStatements(context: MethodContext, nodes: readonly Statement[]): ir.Statement[] {
   const lowered: ir.Statement[] = [];
   for (const node of nodes) {
-    const statements = lowerStatement(context, node);
+    let statements: ir.Statement[];
+    try {
+      statements = lowerStatement(context, node);
+    } catch (error) {
+      throw atOffset(error, context.unit.input.unit.file, node.pos);
+    }
     if (statements.length === 0) continue;
     const position = context.unit.position(node.pos);
-    for (const statement of statements) lowered.push(statement.position ? statement : { ...statement, position });
+    for (const statement of statements)
+      lowered.push(statement.position ? statement : annotated(statement, { position }));
   }
   return lowered;
 }

@@ -70,6 +70,12 @@ export interface Annotation extends Node {
   readonly elements: readonly (Identifier & { readonly value: ElementValue })[];
 }
 
+/** One that stands within a type or before a type parameter, and not among modifiers (JLS 9.7.4). */
+export interface TypeAnnotation {
+  readonly annotation: Annotation;
+  readonly site: "type" | "type parameter";
+}
+
 export type ElementValue =
   Expression | Annotation | (Node & { readonly kind: "elementArray"; readonly values: readonly ElementValue[] });
 
@@ -92,6 +98,8 @@ export interface ClassDeclaration extends Declaration {
   readonly components: readonly Parameter[];
   readonly members: readonly Member[];
   readonly end: number;
+  /** Anywhere in it, but for its nested classes. */
+  readonly typeAnnotations?: readonly TypeAnnotation[];
 }
 
 export type Member = FieldDeclaration | EnumConstant | MethodDeclaration | Initializer | ClassDeclaration;
@@ -127,6 +135,8 @@ export interface MethodDeclaration extends Declaration {
   readonly jsni: { readonly start: number; readonly end: number } | null;
   /** JRE only: the name that TypeScript uses. JRE code finds a method by its alias when it has one. */
   readonly alias?: string;
+  /** The type of a parameter named `this`. */
+  readonly receiver?: TypeNode | null;
 }
 
 export interface Parameter extends Identifier, Modifiers {

@@ -1,8 +1,22 @@
 /** The parser's place in the tokens, and its way to report what it does not find there. */
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
-import type { Identifier } from "./ast.ts";
+import type { Identifier, TypeAnnotation } from "./ast.ts";
 import { JavaSyntaxError, KEYWORDS, type SourceLevel, type Token } from "./tokens.ts";
+
+/** JavaScript engines refuse a script that nests about 1,300 deep. */
+const MAX_DEPTH = 1000;
+
+/** The back end cuts a chain into pieces, so this limit is only that of gwtc's own stack. */
+const MAX_CHAIN = 20_000;
+
+const RESTRICTED_FROM: ReadonlyMap<string, SourceLevel> = new Map([
+  ["var", 11],
+  ["yield", 17],
+  ["record", 17],
+  ["sealed", 17],
+  ["permits", 17],
+]);
 
 export class Cursor {
   index = 0;
@@ -10,6 +24,9 @@ export class Cursor {
   /** In a case label, `x -> ...` is not a lambda. Holds the index of the arrow that ends the label. */
   caseArrow = -1;
   switchExpressionDepth = 0;
+  /** Those of the classes that are being parsed. Each takes its own when it ends. */
+  readonly typeAnnotations: TypeAnnotation[] = [];
+  #depth = 0;
   readonly #end: Token;
   readonly #reportedFeatures = new Set<string>();
 
@@ -91,6 +108,31 @@ export class Cursor {
     }
     this.index++;
     return { name: token.text, pos: token.pos };
+  }
+
+  /** The name that a class or a type parameter is declared with (JLS 3.8). */
+  typeIdentifier(): Identifier {
+    const identifier = this.identifier();
+    if ((this.level ?? 0) >= (RESTRICTED_FROM.get(identifier.name) ?? Infinity))
+      this.error(identifier.pos, `'${identifier.name}' cannot be the name of a type in Java ${this.level}`);
+    return identifier;
+  }
+
+  /** Parses what may hold more of its own kind. */
+  nested<T>(parse: (cursor: Cursor) => T): T {
+    this.checkDepth(++this.#depth);
+    const node = parse(this);
+    this.#depth--;
+    return node;
+  }
+
+  checkDepth(depth: number): void {
+    if (depth > MAX_DEPTH) throw new JavaSyntaxError(this.pos, "this code is nested more than 1,000 levels deep");
+  }
+
+  /** For a run of operators, calls or `else if`s. */
+  checkChain(length: number): void {
+    if (length > MAX_CHAIN) throw new JavaSyntaxError(this.pos, "this chain has more than 20,000 links; split it");
   }
 
   /** One or more items between separators. */

@@ -59,7 +59,7 @@ function floatingPoint(text: string, pos: number): LiteralValue {
 }
 
 /** Rounds a positive ratio once, to nearest even. Going through a double would round a float twice. */
-export function roundRatio(numerator: bigint, denominator: bigint, type: "float" | "double"): number {
+function roundRatio(numerator: bigint, denominator: bigint, type: "float" | "double"): number {
   const [precision, smallest] = type === "float" ? [24, -149] : [53, -1074];
   const divide = (exponent: number): [bigint, bigint] =>
     exponent < 0 ? [numerator << BigInt(-exponent), denominator] : [numerator, denominator << BigInt(exponent)];

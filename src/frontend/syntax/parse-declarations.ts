@@ -24,7 +24,6 @@ import {
   parseElementType,
   parseType,
   parseTypeParameters,
-  scanAnnotations,
   scanType,
   skipTypeAnnotations,
 } from "./parse-types.ts";
@@ -70,27 +69,30 @@ export function parseModifiers(cursor: Cursor): Modifiers {
   }
 }
 
-function parseAnnotation(cursor: Cursor): Annotation {
+export function parseAnnotation(cursor: Cursor): Annotation {
   cursor.require(5, "annotations");
   const { pos } = cursor.next();
   const first = cursor.identifier();
   let type: Annotation["type"] = { kind: "named", qualifier: null, args: null, ...first };
   while (cursor.accept(".")) type = { kind: "named", qualifier: type, args: null, ...cursor.identifier() };
   if (!cursor.at("(")) return { kind: "annotation", type, elements: [], pos };
+  let unnamed = -1;
   const elements = cursor.parenthesized(() => {
     const isNamed = cursor.at("identifier") && cursor.peek().kind === "=";
+    if (!isNamed) unnamed = cursor.pos;
     const name = isNamed ? cursor.identifier() : { name: "value", pos: cursor.pos };
     if (isNamed) cursor.next();
     return { ...name, value: parseElementValue(cursor) };
   });
+  if (unnamed >= 0 && elements.length > 1) cursor.error(unnamed, "where there are several values, each needs its name");
   return { kind: "annotation", type, elements, pos };
 }
 
 function parseElementValue(cursor: Cursor): ElementValue {
   const { pos } = cursor;
-  if (cursor.at("@")) return parseAnnotation(cursor);
+  if (cursor.at("@")) return cursor.nested(parseAnnotation);
   return cursor.at("{")
-    ? { kind: "elementArray", values: cursor.braced(parseElementValue), pos }
+    ? { kind: "elementArray", values: cursor.nested(() => cursor.braced(parseElementValue)), pos }
     : parseExpression(cursor);
 }
 
@@ -113,21 +115,27 @@ export function parseClass(cursor: Cursor, modifiers: Modifiers, doc: string | n
   if (form === "enum" || form === "annotation") cursor.require(5, `${form}s`);
   if (form === "record") cursor.require(17, "records");
   cursor.index += form === "annotation" ? 2 : 1;
-  const { name, pos } = cursor.identifier();
+  const earlier = cursor.typeAnnotations.length;
+  const { name, pos } = cursor.typeIdentifier();
   const typeParameters = form === "enum" || form === "annotation" ? [] : parseTypeParameters(cursor);
-  const components = form === "record" ? parseParameters(cursor) : [];
+  const components = form === "record" ? cursor.parenthesized(parseComponent) : [];
+  checkVarargs(cursor, components);
   const superclass = form === "class" && cursor.accept("extends") ? parseType(cursor) : null;
   const hasInterfaces = form !== "annotation" && cursor.accept(form === "interface" ? "extends" : "implements");
   const interfaces = hasInterfaces ? cursor.separated(",", parseType) : [];
   const permits = cursor.atWord("permits") && cursor.accept("identifier") ? cursor.separated(",", parseType) : [];
   const head = { name, pos, doc, form, typeParameters, superclass, interfaces, permits, components };
-  return { kind: "class", ...modifiers, ...head, ...parseClassBody(cursor, form, name) };
+  const body = cursor.nested(() => parseClassBody(cursor, form, name));
+  return { kind: "class", ...modifiers, ...head, ...body, typeAnnotations: cursor.typeAnnotations.splice(earlier) };
 }
 
 export function parseAnonymousBody(cursor: Cursor): ClassDeclaration {
   const lists = { typeParameters: [], interfaces: [], permits: [], components: [] };
   const head = { name: "", pos: cursor.pos, doc: null, superclass: null, ...lists };
-  return { kind: "class", form: "class", ...NO_MODIFIERS, ...head, ...parseClassBody(cursor, "class", "") };
+  const earlier = cursor.typeAnnotations.length;
+  const body = parseClassBody(cursor, "class", "");
+  const typeAnnotations = cursor.typeAnnotations.splice(earlier);
+  return { kind: "class", form: "class", ...NO_MODIFIERS, ...head, ...body, typeAnnotations };
 }
 
 function parseClassBody(cursor: Cursor, form: ClassForm, name: string): { members: Member[]; end: number } {
@@ -201,7 +209,7 @@ type MethodHead = Omit<
 >;
 
 function parseMethod(cursor: Cursor, head: MethodHead, declaredType: TypeNode | null): MethodDeclaration {
-  const parameters = head.compact ? [] : parseParameters(cursor);
+  const { receiver, parameters } = head.compact ? { receiver: null, parameters: [] } : parseParameters(cursor);
   const afterParameters = cursor.index;
   const returnType = declaredType === null ? null : parseDimensions(cursor, declaredType);
   const throws = cursor.accept("throws") ? cursor.separated(",", parseType) : [];
@@ -212,7 +220,7 @@ function parseMethod(cursor: Cursor, head: MethodHead, declaredType: TypeNode | 
     if (!cursor.accept(";")) throw cursor.missing("'{' or ';'");
     for (let index = afterParameters; index < cursor.index; index++) jsni ??= cursor.tokenAt(index).jsni;
   }
-  return { kind: "method", ...head, returnType, parameters, throws, body, defaultValue, jsni };
+  return { kind: "method", ...head, returnType, receiver, parameters, throws, body, defaultValue, jsni };
 }
 
 /** When the braces of the file balance, an error in one body says nothing about the others. */
@@ -235,28 +243,47 @@ function bracesBalance({ tokens }: Cursor): boolean {
   );
 }
 
-function parseParameters(cursor: Cursor): Parameter[] {
-  const parameters = cursor.parenthesized(() => (skipReceiver(cursor) ? [] : [parseParameter(cursor)])).flat();
-  const misplaced = parameters.slice(0, -1).find(({ varargs }) => varargs);
-  if (misplaced !== undefined) cursor.error(misplaced.pos, "only the last parameter may have '...'");
-  return parameters;
+function parseParameters(cursor: Cursor): { receiver: TypeNode | null; parameters: Parameter[] } {
+  const first = cursor.index + 1;
+  let receiver: TypeNode | null = null;
+  const parameters = cursor
+    .parenthesized(() => {
+      if (cursor.index !== first) return [parseParameter(cursor)];
+      receiver = parseReceiver(cursor);
+      return receiver === null ? [parseParameter(cursor)] : [];
+    })
+    .flat();
+  checkVarargs(cursor, parameters);
+  return { receiver, parameters };
 }
 
-/** `Outer this` or `Outer Outer.this`, which exists only to be annotated (JLS 8.4). */
-function skipReceiver(cursor: Cursor): boolean {
+function checkVarargs(cursor: Cursor, parameters: readonly Parameter[]): void {
+  const misplaced = parameters.slice(0, -1).find(({ varargs }) => varargs);
+  if (misplaced !== undefined) cursor.error(misplaced.pos, "only the last parameter may have '...'");
+}
+
+/** The type of `Outer this` or `Outer Outer.this`, which exists only to be annotated (JLS 8.4). */
+function parseReceiver(cursor: Cursor): TypeNode | null {
   let index = scanType(cursor, cursor.index);
-  if (index < 0) return false;
+  if (index < 0) return null;
   if (cursor.kindAt(index + 1) === ".") index += 2;
-  if (cursor.kindAt(index) !== "this") return false;
+  if (cursor.kindAt(index) !== "this") return null;
   cursor.require(8, "receiver parameters");
+  const type = parseType(cursor);
   cursor.index = index + 1;
-  return true;
+  return type;
+}
+
+function parseComponent(cursor: Cursor): Parameter {
+  const component = parseParameter(cursor);
+  if (cursor.peek(-1).kind === "]") cursor.error(component.pos, "the brackets of a component belong before its name");
+  return component;
 }
 
 export function parseParameter(cursor: Cursor): Parameter {
   const { flags, annotations } = parseModifiers(cursor);
   let type = parseDimensions(cursor, parseElementType(cursor, false));
-  cursor.index = scanAnnotations(cursor, cursor.index);
+  skipTypeAnnotations(cursor);
   const varargs = cursor.at("...");
   if (varargs) {
     cursor.require(5, "variable arguments");

@@ -71,23 +71,25 @@ export function parseExpression(cursor: Cursor): Expression {
   if (operator === undefined) return target;
   const { pos } = cursor;
   skipOperator(cursor, text);
-  return { kind: "assign", operator, target, value: parseExpression(cursor), pos };
+  return { kind: "assign", operator, target, value: cursor.nested(parseExpression), pos };
 }
 
-function parseConditional(cursor: Cursor): Expression {
+function parseConditional(cursor: Cursor, links = 0): Expression {
   const test = parseBinary(cursor, 1);
   const { pos } = cursor;
   if (!cursor.accept("?")) return test;
-  const consequent = parseExpression(cursor);
+  cursor.checkChain(links + 1);
+  const consequent = cursor.nested(parseExpression);
   cursor.expect(":");
-  return { kind: "conditional", test, consequent, alternative: parseConditional(cursor), pos };
+  return { kind: "conditional", test, consequent, alternative: parseConditional(cursor, links + 1), pos };
 }
 
 function parseBinary(cursor: Cursor, lowest: number): Expression {
   let left = parseUnary(cursor);
-  for (;;) {
+  for (let links = 1; ; links++) {
     const operator = operatorAt(cursor);
     if (!isInfix(operator) || PRECEDENCE[operator] < lowest) return left;
+    cursor.checkChain(links);
     const { pos } = cursor;
     skipOperator(cursor, operator);
     if (operator === "instanceof") {
@@ -99,6 +101,10 @@ function parseBinary(cursor: Cursor, lowest: number): Expression {
 }
 
 function parseUnary(cursor: Cursor): Expression {
+  return cursor.nested(parseOperand);
+}
+
+function parseOperand(cursor: Cursor): Expression {
   const { kind, pos } = cursor.token;
   switch (kind) {
     case "++":
@@ -191,11 +197,13 @@ export function parsePattern(cursor: Cursor): Pattern {
   const type = parseType(cursor);
   if (!cursor.at("(")) return { kind: "typePattern", ...modifiers, type, ...cursor.identifier() };
   cursor.require(21, "record patterns");
-  return { kind: "recordPattern", type, components: cursor.parenthesized(parsePattern), pos };
+  if (modifiers.flags !== 0 || modifiers.annotations.length > 0)
+    cursor.error(pos, "a record pattern takes no modifiers");
+  return { kind: "recordPattern", type, components: cursor.nested(() => cursor.parenthesized(parsePattern)), pos };
 }
 
 export function parseVariableInitializer(cursor: Cursor): VariableInitializer {
-  return cursor.at("{") ? parseArrayInitializer(cursor) : parseExpression(cursor);
+  return cursor.at("{") ? cursor.nested(parseArrayInitializer) : parseExpression(cursor);
 }
 
 export function parseArrayInitializer(cursor: Cursor): ArrayInitializer {

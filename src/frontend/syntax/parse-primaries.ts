@@ -22,7 +22,8 @@ export function parseArguments(cursor: Cursor): Expression[] {
 /** Stops before `.super(`, which only a constructor call statement may hold. */
 export function parsePrimary(cursor: Cursor): Expression {
   let expression = parseAtom(cursor);
-  for (;;) {
+  for (let links = 0; ; links++) {
+    cursor.checkChain(links);
     const { kind, pos } = cursor.token;
     if (kind === "." && !atConstructorKeyword(cursor, cursor.index + 1)) {
       cursor.next();
@@ -69,6 +70,8 @@ function parseAtom(cursor: Cursor): Expression {
       if (atTypeOperand(cursor)) return parseTypeOperand(cursor);
       const { name } = cursor.identifier();
       if (!cursor.at("(")) return { kind: "name", name, pos };
+      if (name === "yield" && (cursor.level ?? 0) >= 17)
+        cursor.error(pos, "a method named 'yield' must be called with a qualifier");
       return { kind: "call", target: null, typeArgs: [], name, args: parseArguments(cursor), pos };
     }
     case "this":

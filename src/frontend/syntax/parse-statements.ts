@@ -17,7 +17,7 @@ function parseBlockStatements(cursor: Cursor): Statement[] {
   const statements: Statement[] = [];
   while (!cursor.at("}") && !cursor.at("case") && !cursor.at("default") && !cursor.at("end")) {
     if (!atDeclaration(cursor)) {
-      statements.push(parseStatement(cursor));
+      statements.push(cursor.nested(parseStatement));
       continue;
     }
     const modifiers = parseModifiers(cursor);
@@ -74,10 +74,11 @@ function terminated(cursor: Cursor, statement: Statement): Statement {
 function parseSubstatement(cursor: Cursor): Statement {
   if (atDeclaration(cursor))
     throw new JavaSyntaxError(cursor.pos, "a declaration is not allowed here; put it in braces");
-  return parseStatement(cursor);
+  return cursor.at("{") ? parseBlock(cursor) : cursor.nested(parseStatement);
 }
 
-function parseStatement(cursor: Cursor): Statement {
+/** `links` counts the `if`s before an `else if`. */
+function parseStatement(cursor: Cursor, links = 0): Statement {
   const { kind, pos } = cursor.token;
   switch (kind) {
     case "{":
@@ -96,7 +97,10 @@ function parseStatement(cursor: Cursor): Statement {
     case "if": {
       const test = parseCondition(cursor);
       const consequent = parseSubstatement(cursor);
-      return { kind, test, consequent, alternative: cursor.accept("else") ? parseSubstatement(cursor) : null, pos };
+      if (!cursor.accept("else")) return { kind, test, consequent, alternative: null, pos };
+      cursor.checkChain(links + 1);
+      const alternative = cursor.at("if") ? parseStatement(cursor, links + 1) : parseSubstatement(cursor);
+      return { kind, test, consequent, alternative, pos };
     }
     case "while":
       return { kind, test: parseCondition(cursor), body: parseSubstatement(cursor), pos };
@@ -248,11 +252,17 @@ export function parseSwitch(cursor: Cursor, isExpression: boolean): Switch {
 
 function parseCase(cursor: Cursor, isExpression: boolean): Case {
   const { pos } = cursor;
-  if (!cursor.accept("case") && !cursor.at("default")) throw cursor.unexpected("'case', 'default' or '}'");
+  const hasKeyword = cursor.accept("case");
+  if (!hasKeyword && !cursor.at("default")) throw cursor.unexpected("'case', 'default' or '}'");
   const outerArrow = cursor.caseArrow;
   cursor.caseArrow = findCaseArrow(cursor);
   const labels = cursor.separated(",", parseCaseLabel);
   if (labels.length > 1) cursor.require(17, "cases with several labels", pos);
+  const isNull = (label: Case["labels"][number]) => label.kind === "literal" && label.type === "null";
+  if (labels.some(isNull) && labels.some((label) => !isNull(label) && label.kind !== "default"))
+    cursor.error(pos, "only 'default' may stand in one label with 'null'");
+  else if (hasKeyword && !labels.some(isNull) && labels.some(({ kind }) => kind === "default"))
+    cursor.error(pos, "after 'case', 'default' may only follow 'null'");
   const guard = cursor.atWord("when") && cursor.accept("identifier") ? parseExpression(cursor) : null;
   cursor.caseArrow = outerArrow;
   if (cursor.accept(":")) return { labels, guard, arrow: false, body: parseBlockStatements(cursor), pos };

@@ -1,6 +1,7 @@
 /** Parses types, and looks ahead over them where a type and an expression begin alike. */
-import type { NamedTypeNode, PrimitiveName, TypeNode, TypeParameter } from "./ast.ts";
+import type { NamedTypeNode, PrimitiveName, TypeAnnotation, TypeNode, TypeParameter } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
+import { parseAnnotation } from "./parse-declarations.ts";
 import { JavaSyntaxError } from "./tokens.ts";
 
 const PRIMITIVE_KEYWORDS: ReadonlySet<string> = new Set(
@@ -23,14 +24,14 @@ export function scanAnnotations(cursor: Cursor, start: number): number {
 }
 
 /** The index after the type that begins at `start`, or -1 when none does. */
-export function scanType(cursor: Cursor, start: number): number {
+export function scanType(cursor: Cursor, start: number, depth = 0): number {
   let index = scanAnnotations(cursor, start);
   if (isPrimitiveKeyword(cursor.kindAt(index))) {
     index++;
   } else {
     if (cursor.kindAt(index++) !== "identifier") return -1;
     for (;;) {
-      if (cursor.kindAt(index) === "<") index = scanTypeArguments(cursor, index);
+      if (cursor.kindAt(index) === "<") index = scanTypeArguments(cursor, index, depth + 1);
       if (index < 0) return -1;
       if (cursor.kindAt(index) !== ".") break;
       const name = scanAnnotations(cursor, index + 1);
@@ -47,21 +48,24 @@ function scanDimension(cursor: Cursor, start: number): number {
   return cursor.kindAt(index) === "[" && cursor.kindAt(index + 1) === "]" ? index + 2 : -1;
 }
 
-function scanTypeArguments(cursor: Cursor, start: number): number {
+function scanTypeArguments(cursor: Cursor, start: number, depth: number): number {
+  cursor.checkDepth(depth);
   let index = start;
   do {
     index = scanAnnotations(cursor, index + 1);
-    if (cursor.kindAt(index) !== "?") index = scanType(cursor, index);
-    else if (["extends", "super"].includes(cursor.kindAt(++index))) index = scanType(cursor, index + 1);
+    if (cursor.kindAt(index) !== "?") index = scanType(cursor, index, depth);
+    else if (["extends", "super"].includes(cursor.kindAt(++index))) index = scanType(cursor, index + 1, depth);
     if (index < 0) return -1;
   } while (cursor.kindAt(index) === ",");
   return cursor.kindAt(index) === ">" ? index + 1 : -1;
 }
 
-export function skipTypeAnnotations(cursor: Cursor): void {
-  if (!cursor.at("@")) return;
-  cursor.require(8, "annotations on types");
-  cursor.index = scanAnnotations(cursor, cursor.index);
+/** They are no part of the type's node, and go to the class around it. */
+export function skipTypeAnnotations(cursor: Cursor, site: TypeAnnotation["site"] = "type"): void {
+  while (cursor.at("@")) {
+    cursor.require(8, "annotations on types");
+    cursor.typeAnnotations.push({ annotation: parseAnnotation(cursor), site });
+  }
 }
 
 export function parseType(cursor: Cursor): TypeNode {
@@ -92,12 +96,13 @@ export function parseDimensions(cursor: Cursor, element: TypeNode): TypeNode {
   let type = element;
   for (let after = scanDimension(cursor, cursor.index); after >= 0; after = scanDimension(cursor, after)) {
     type = { kind: "array", element: type, pos: cursor.pos };
+    skipTypeAnnotations(cursor);
     cursor.index = after;
   }
   return type;
 }
 
-export function parseTypeArguments(cursor: Cursor, allowDiamond = false): TypeNode[] {
+function parseTypeArguments(cursor: Cursor, allowDiamond = false): TypeNode[] {
   cursor.require(5, "generics");
   const { pos } = cursor.expect("<");
   if (cursor.accept(">")) {
@@ -105,7 +110,7 @@ export function parseTypeArguments(cursor: Cursor, allowDiamond = false): TypeNo
     cursor.require(8, "diamonds ('<>')", pos);
     return [];
   }
-  const args = cursor.separated(",", parseTypeArgument);
+  const args = cursor.nested(() => cursor.separated(",", parseTypeArgument));
   cursor.expect(">");
   return args;
 }
@@ -128,8 +133,8 @@ export function parseTypeParameters(cursor: Cursor): TypeParameter[] {
   cursor.require(5, "generics");
   cursor.next();
   const parameters = cursor.separated(",", () => {
-    skipTypeAnnotations(cursor);
-    const name = cursor.identifier();
+    skipTypeAnnotations(cursor, "type parameter");
+    const name = cursor.typeIdentifier();
     return { ...name, bounds: cursor.accept("extends") ? cursor.separated("&", parseType) : [] };
   });
   cursor.expect(">");

@@ -30,7 +30,11 @@ function parseUnit(cursor: Cursor): CompilationUnit {
     cursor.expectSemicolon();
   }
   const imports: Import[] = [];
-  while (cursor.at("import") || cursor.at(";")) if (!cursor.accept(";")) imports.push(parseImport(cursor));
+  while (cursor.at("import") || cursor.at(";")) {
+    if (cursor.at(";") && cursor.peek().kind === "import" && cursor.level === 21)
+      cursor.error(cursor.pos, "Java 21 allows no extra ';' before an import");
+    if (!cursor.accept(";")) imports.push(parseImport(cursor));
+  }
   const classes: ClassDeclaration[] = [];
   while (!cursor.at("end")) {
     if (cursor.accept(";")) continue;
@@ -60,6 +64,8 @@ function parseImport(cursor: Cursor): Import {
 /** A module declaration means nothing to a whole-program compiler. */
 function skipModule(cursor: Cursor): void {
   cursor.require(11, "module declarations");
+  if (!cursor.file.path.endsWith("module-info.java"))
+    cursor.error(cursor.pos, "a module is declared in module-info.java");
   while (cursor.at("identifier") || cursor.at(".")) cursor.next();
   const { closer } = cursor.expect("{");
   cursor.index = closer < 0 ? cursor.tokens.length - 1 : closer;

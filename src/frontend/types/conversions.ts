@@ -93,7 +93,7 @@ function areDisjoint(left: ClassSymbol, right: ClassSymbol): boolean {
 }
 
 /** Whether the two types have supertypes that are provably distinct parameterizations of one class (JLS 4.5). */
-export function haveDistinctArguments(left: ClassType, right: ClassType): boolean {
+function haveDistinctArguments(left: ClassType, right: ClassType): boolean {
   return left.symbol.ancestors.some((symbol) => {
     if (symbol.typeParameters.length === 0) return false;
     const others = asSupertype(right, symbol)?.args ?? [];

@@ -10,7 +10,10 @@ function nearest<T>(symbol: ClassSymbol, declared: (owner: ClassSymbol) => T | u
   if (seen.includes(symbol)) return [];
   seen.push(symbol);
   const own = declared(symbol);
-  return own !== undefined ? [own] : symbol.parents.flatMap((parent) => nearest(parent, declared, seen));
+  if (own !== undefined) return [own];
+  const found: T[] = [];
+  for (const parent of symbol.parents) for (const each of nearest(parent, declared, seen)) found.push(each);
+  return found;
 }
 
 export function findMemberClasses(symbol: ClassSymbol, name: string): ClassSymbol[] {

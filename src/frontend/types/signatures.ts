@@ -5,7 +5,7 @@ import { isSubtypeUnchecked, sameType, sameTypes } from "./subtyping.ts";
 import type { ClassSymbol, MethodSymbol } from "./symbols.ts";
 import { erasure, type Type } from "./types.ts";
 
-export function sameSignature(method: MethodType, other: MethodType): boolean {
+function sameSignature(method: MethodType, other: MethodType): boolean {
   const own = method.typeParameters;
   if (method.parameters.length !== other.parameters.length || own.length !== other.typeParameters.length) return false;
   if (own.length === 0) return sameTypes(method.parameters, other.parameters);

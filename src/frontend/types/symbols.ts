@@ -1,4 +1,5 @@
 /** Classes, members and local variables. A class completes lazily, from its source or from the library image. */
+import { internalized } from "../../ir/internalize.ts";
 import type { ClassForm } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { ClassType, Type, TypeVariable } from "./types.ts";
@@ -63,7 +64,7 @@ export class ClassSymbol implements ClassIdentity {
   #ancestors: readonly ClassSymbol[] | null = null;
 
   constructor(identity: ClassIdentity, complete: (symbol: ClassSymbol) => ClassCompleter) {
-    this.name = identity.name;
+    this.name = internalized(identity.name);
     this.simpleName = identity.simpleName;
     this.packageName = identity.packageName;
     this.form = identity.form;
