@@ -17,20 +17,34 @@ import {
 } from "../ir/build.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
+import { hideFromScript, replaceKnownCall } from "./known-calls.ts";
+import type { ProgramClass } from "./members.ts";
 import { unnestSequences } from "./passes/unnest-sequences.ts";
 import type { Program } from "./program.ts";
 
 /** How deep expressions and `else if`s may nest. Passes that join what was cut keep below it. */
 export const MAX_DEPTH = 48;
 
-export function bindBody(body: Block, program: Program): Block {
-  return unnestSequences(new Binder(program).block(body));
+export function bindBody(body: Block, owner: ProgramClass, program: Program): Block {
+  return unnestSequences(new Binder(program, owner).block(body));
 }
 
+const JRE = /^(java|gwtc)\./;
+/** Not the accessors of their members, which anyone's JSNI may use. */
+const WIDGETS = /^com\.google\.gwt\.user\.client\.(?!.*\$\$)/;
+
 class Binder {
+  readonly #keepsNullTests: boolean;
+  readonly #isWidget: boolean;
   #depth = 0;
 
-  constructor(private readonly program: Program) {}
+  constructor(
+    private readonly program: Program,
+    owner: ProgramClass,
+  ) {
+    this.#keepsNullTests = program.settings.checks === "none" && !JRE.test(owner.name);
+    this.#isWidget = WIDGETS.test(owner.name);
+  }
 
   readonly block = (statements: Block): Block => mapBlock(statements, this.#statement);
 
@@ -38,12 +52,14 @@ class Binder {
     const node = mapParts(original.kind === "if" ? flattenChain(original) : original, this.#expression, this.block);
     if (node.kind === "evaluate" && node.value.kind === "literal") return [];
     if (node.kind === "if" && node.test.kind === "literal") return node.test.value ? node.consequent : node.alternative;
-    return node.kind === "throw" && this.program.settings.checks === "none" ? { ...node, nullCheck: false } : node;
+    if (this.program.settings.checks === "full") return node;
+    if (node.kind === "try" && node.isLastResort) return { ...node, passesScriptErrors: true };
+    return node.kind === "throw" ? { ...node, nullCheck: false } : node;
   };
 
   readonly #expression = (original: Expression): Expression => {
     const depth = ++this.#depth;
-    const mapped = mapOperands(original, this.#expression, this.block);
+    const mapped = replaceKnownCall(mapOperands(original, this.#expression, this.block), this.#keepsNullTests);
     this.#depth--;
     const node = this.#bind(this.program.settings.checks === "none" ? withoutChecks(mapped) : mapped);
     if (depth % MAX_DEPTH !== 0 || node.type === "void" || node.kind === "literal") return node;
@@ -55,6 +71,9 @@ class Binder {
     switch (node.kind) {
       case "initializeClass":
         return this.#initialize(node.name);
+      case "jsni":
+      case "toScript":
+        return this.#isWidget ? hideFromScript(node) : node;
       case "create":
         return this.#create(node);
       case "intrinsic":

@@ -3,6 +3,7 @@ import type { Expression, ExpressionOf, Statement } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import { isReference } from "../ir/types.ts";
 import type { Block } from "../ir/walk.ts";
+import { isBoxing } from "./known-calls.ts";
 import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
 
@@ -11,14 +12,14 @@ export type Effects = number;
 /** Reads a field or an element, or takes on trust what an earlier check has found. */
 export const READS = 1;
 /** Writes a field of `this`. In a constructor that is nothing to the code that says `new`. */
-export const WRITES_THIS = 2;
+const WRITES_THIS = 2;
 const WRITES_OTHER = 4;
 export const WRITES = WRITES_THIS | WRITES_OTHER;
 /** Null pointer exceptions carry no message, so of two it does not matter which is thrown. */
 export const THROWS_NULL = 8;
-export const THROWS_OTHER = 16;
+const THROWS_OTHER = 16;
 export const THROWS = THROWS_NULL | THROWS_OTHER;
-export const LOOPS = 32;
+const LOOPS = 32;
 /** Allocates, or runs the JRE's JavaScript. It throws only at the engine's limits, or where the JRE expects it. */
 export const RUNS_SCRIPT = 64;
 export const READS_LOCAL = 128;
@@ -65,7 +66,7 @@ function disturbs(one: Effects, other: Effects): boolean {
 /** Narrows what is known of a method to what its body now does. Whether that is less than before. */
 export function summarize(method: Method, program: Program): boolean {
   const before = method.effects & OF_A_CALL;
-  method.effects = before & effectsOf(method.body, program);
+  method.effects = isBoxing(method.reference) ? READS : before & effectsOf(method.body, program);
   return method.effects !== before;
 }
 

@@ -20,7 +20,7 @@ export type Representation =
 export interface ProgramClass {
   readonly name: IrType;
   /** Null for an array. */
-  readonly ir: IrClass | null;
+  ir: IrClass | null;
   readonly representation: Representation;
   readonly isInterface: boolean;
   readonly superclass: ProgramClass | null;
@@ -44,7 +44,7 @@ export class Method {
   readonly reference: MethodReference;
   /** Stays as it is when a pass removes parameters. */
   readonly selector: string;
-  readonly position: Position;
+  position: Position;
   kind: IrMethod["kind"];
   parameters: readonly Local[];
   returnType: IrType;
@@ -77,6 +77,14 @@ export class Method {
     this.#body = body;
   }
 
+  /** Takes another version of the same method. */
+  renew({ parameters, returnType, position }: Omit<IrMethod, "body">, bind: () => Block): void {
+    this.parameters = parameters;
+    this.returnType = returnType;
+    this.position = position;
+    this.#body = bind;
+  }
+
   get hasReceiver(): boolean {
     return this.kind !== "static" && this.kind !== "initializer";
   }
@@ -92,6 +100,10 @@ export function isUnboxed({ representation }: ProgramClass): boolean {
 
 export function isOverlay({ representation }: ProgramClass): boolean {
   return representation === "foreign" || representation === "native";
+}
+
+export function byName(one: ProgramClass, other: ProgramClass): number {
+  return Number(one.name > other.name) - Number(one.name < other.name);
 }
 
 /** From `Object` down to the class itself. */

@@ -1,4 +1,5 @@
 /** Runs the passes in their order, in a bounded number of rounds, and gives what is then reachable. */
+import { workingAt } from "../diagnostics/bug-position.ts";
 import { checkMethod } from "../ir/check.ts";
 import { printMethod } from "../ir/print.ts";
 import type { Block } from "../ir/walk.ts";
@@ -6,6 +7,9 @@ import { summarize } from "./effects.ts";
 import { examinesFailures } from "./failure-messages.ts";
 import { analyzeFlow } from "./flow/analysis.ts";
 import type { Method } from "./members.ts";
+import { acquitInitializers } from "./passes/acquit-initializers.ts";
+import { dissolveCells } from "./passes/dissolve-cells.ts";
+import { dissolveObjects } from "./passes/dissolve-objects.ts";
 import { foldConstants } from "./passes/fold-constants.ts";
 import { hoistInitializers } from "./passes/hoist-initializers.ts";
 import { type Candidate, describeCandidate, inlineCalls } from "./passes/inline-calls.ts";
@@ -21,6 +25,7 @@ import { tightenTypes } from "./passes/tighten-types.ts";
 import { unnestSequences } from "./passes/unnest-sequences.ts";
 import type { Program } from "./program.ts";
 import { calleesFirst, findReachable, type Reach } from "./reachability.ts";
+import { findEarlyCode, findGate, nameSplitPoints } from "./split-points.ts";
 
 export interface OptimizeOptions {
   /** Prune only. */
@@ -43,15 +48,20 @@ const METHOD_PASSES: readonly MethodPass[] = [
   sinkAssignments,
 ];
 
+/** For a method in which an object has been dissolved: it may have been a lambda that changed a variable. */
+const PASSES_AFTER_DISSOLVING: readonly MethodPass[] = [...METHOD_PASSES, dissolveCells];
+
 /** Enough to drop the code that the flow has shown dead, so that its calls are not counted. */
 const PRUNING_PASSES: readonly MethodPass[] = [unnest, foldConstants, removeDeadCode];
 
 /** None of these adds or removes a call, so one count of the calls serves them all, and inlining after them. */
-const PROGRAM_PASSES = [removeInitializerCalls, removeUnusedFields, removeUnusedParameters];
+const PROGRAM_PASSES = [acquitInitializers, removeInitializerCalls, removeUnusedFields, removeUnusedParameters];
 
 const MOST_ROUNDS = 12;
 /** Later rounds gain little, so a large program gets fewer: none begins once they have seen this many expressions. */
 const WORK_BUDGET = 120_000;
+/** Past this many, a round that finds the program less than a hundredth smaller than the one before is the last. */
+const CHEAP_WORK = 20_000;
 const MOST_REPEATS = 4;
 
 /** Null if a class or a binding had errors. */
@@ -60,6 +70,7 @@ export function optimize(program: Program, { draft, verify = false }: OptimizeOp
   if (!draft) optimizer.run();
   const reach = program.hasErrors ? null : findReachable(program);
   if (reach === null || program.hasErrors) return null;
+  if (draft && findGate(program, reach.methods)) nameSplitPoints(program, analyzeFlow(program));
   for (const method of reach.methods.keys()) optimizer.check(method, "linking");
   return reach;
 }
@@ -67,6 +78,7 @@ export function optimize(program: Program, { draft, verify = false }: OptimizeOp
 class Optimizer {
   /** The bodies that the method passes have nothing more to do on. */
   readonly #settled = new Map<Method, { body: Block; candidate: Candidate }>();
+  readonly #dissolved = new Set<Method>();
   #hasChanged = false;
 
   constructor(
@@ -75,11 +87,14 @@ class Optimizer {
   ) {}
 
   run(): void {
+    let sizeBefore = Infinity;
     for (let round = 1, work = 0; round <= MOST_ROUNDS && work < WORK_BUDGET; round++) {
       this.#hasChanged = false;
       if (!this.#tighten(round === 1)) return;
-      work += this.#shrink();
-      if (!this.#hasChanged) return;
+      const size = this.#shrink();
+      work += size;
+      if (!this.#hasChanged || (work > CHEAP_WORK && size > 0.99 * sizeBefore)) return;
+      sizeBefore = size;
     }
   }
 
@@ -91,9 +106,13 @@ class Optimizer {
       flow = analyzeFlow(program);
     }
     if (program.hasErrors) return false;
+    const gate = findGate(program, flow.methods);
+    if (isFirst && gate) nameSplitPoints(program, flow);
     for (const [method, within] of flow.methods) {
+      if (method === gate) continue;
       this.check(method, "linking");
-      if (!this.#apply(method, tightenTypes(method.body, program, flow, within), "tightenTypes")) continue;
+      const tightened = workingAt(method.position, () => tightenTypes(method.body, program, flow, within));
+      if (!this.#apply(method, tightened, "tightenTypes")) continue;
       for (const pass of PRUNING_PASSES) this.#apply(method, pass(method, program), pass.name);
     }
     program.restrictDispatch(flow.dispatched);
@@ -106,7 +125,10 @@ class Optimizer {
     let reach = findReachable(program);
     program.restrictDispatch(reach.virtualTargets);
     if (settleStaticFields(program, reach)) this.#hasChanged = true;
-    if (hoistInitializers(program, reach)) reach = findReachable(program);
+    const gate = findGate(program, reach.methods);
+    const early = gate && findEarlyCode(program, reach, gate);
+    if (hoistInitializers(program, reach, early?.methods)) reach = findReachable(program);
+    for (const method of early?.borders ?? []) if (reach.methods.has(method)) reach.pin(method);
     for (const pass of PROGRAM_PASSES) {
       pass(program, reach);
       for (const method of reach.methods.keys()) this.check(method, pass.name);
@@ -114,26 +136,37 @@ class Optimizer {
     const candidates = new Map<Method, Candidate>();
     const narrowed = new Set<Method>();
     for (const method of calleesFirst(reach)) {
-      this.#apply(method, inlineCalls(method, program, reach, candidates), "inlineCalls");
+      workingAt(method.position, () => this.#inline(method, reach, candidates));
       if (reach.methods.get(method)?.callees.some((callee) => narrowed.has(callee))) this.#settled.delete(method);
       const isSettled = this.#settled.get(method)?.body === method.body;
-      if (!isSettled) this.#simplify(method);
+      if (!isSettled) workingAt(method.position, () => this.#simplify(method));
       if (!isSettled && summarize(method, program)) narrowed.add(method);
+      if (method === gate || early?.borders.has(method)) continue;
       candidates.set(method, this.#settled.get(method)?.candidate ?? describeCandidate(method));
     }
     return reach.size;
   }
 
+  /** What a dissolved object's methods call may not have been inlined into them yet. */
+  #inline(method: Method, reach: Reach, candidates: ReadonlyMap<Method, Candidate>): void {
+    const inline = () => this.#apply(method, inlineCalls(method, this.program, reach, candidates), "inlineCalls");
+    inline();
+    if (!this.#apply(method, dissolveObjects(method, this.program, reach), "dissolveObjects")) return;
+    inline();
+    this.#dissolved.add(method);
+  }
+
   #simplify(method: Method): void {
     this.#settled.delete(method);
     this.#hasChanged = true;
+    const passes = this.#dissolved.has(method) ? PASSES_AFTER_DISSOLVING : METHOD_PASSES;
     // It stops when every pass has seen the body and left it alone.
-    for (let step = 0, idle = 0; idle < METHOD_PASSES.length; step++) {
-      if (step === MOST_REPEATS * METHOD_PASSES.length) {
+    for (let step = 0, idle = 0; idle < passes.length; step++) {
+      if (step === MOST_REPEATS * passes.length) {
         method.body = unnestSequences(method.body);
         return;
       }
-      const pass = METHOD_PASSES[step % METHOD_PASSES.length] as MethodPass;
+      const pass = passes[step % passes.length] as MethodPass;
       idle = this.#apply(method, pass(method, this.program), pass.name) ? 0 : idle + 1;
     }
     this.#settled.set(method, { body: method.body, candidate: describeCandidate(method) });

@@ -3,6 +3,7 @@ import { evaluate, initializeClass, zeroOf } from "../ir/build.ts";
 import type { FieldReference, IrClass, IrMethod, IrType, MethodReference } from "../ir/nodes.ts";
 import type { ProgramInput, Settings } from "../ir/program.ts";
 import { componentOf, isArray, isPrimitive, OBJECT, STRING } from "../ir/types.ts";
+import type { Block } from "../ir/walk.ts";
 import { bindBody } from "./bind.ts";
 import { type Field, Method, type ProgramClass, type Representation } from "./members.ts";
 import { startMethod, type Uncaught } from "./start.ts";
@@ -23,6 +24,13 @@ interface MethodTable {
   initializer?: Method | null;
 }
 
+/** Stands between a program and its users, to keep bodies for a later program with the same classes. */
+export interface Linker {
+  /** Something has asked about the class, or about a member of it. */
+  noteUse(type: ProgramClass): void;
+  bodyOf(owner: ProgramClass, selector: string, bind: () => Block): Block;
+}
+
 export class Program {
   readonly settings: Settings;
   readonly object: ProgramClass;
@@ -34,15 +42,18 @@ export class Program {
   hasErrors = false;
   /** A failed cast or array store names the classes in its message. It is decided before any pass runs. */
   describesFailures = false;
+  /** The class that `GWT.runAsync` was given as a name, for each class of callback that has one. */
+  readonly splitPointNames = new Map<ProgramClass, string>();
   readonly #classes = new Map<IrType, ProgramClass>();
   /** Passes ask about each reference many times, and names take longer to compare than objects. */
-  readonly #methods = new Map<MethodReference, Method>();
+  #methods = new Map<MethodReference, Method>();
   #virtualTargets: ReadonlySet<Method> | null = null;
   readonly #tables = new Map<ProgramClass, MethodTable>();
 
   constructor(
     readonly input: ProgramInput,
     uncaught: Uncaught,
+    private readonly linker?: Linker,
   ) {
     this.settings = input.settings;
     this.object = this.classOf(OBJECT);
@@ -61,7 +72,31 @@ export class Program {
       found = type === "null" ? this.object : this.#load(type);
       this.#classes.set(type, found);
     }
+    this.linker?.noteUse(found);
     return found;
+  }
+
+  hasLoaded(type: IrType): boolean {
+    return this.#classes.has(type);
+  }
+
+  /** Those that have been asked for, in that order. */
+  get classes(): Iterable<ProgramClass> {
+    return this.#classes.values();
+  }
+
+  /** Takes a version of a class that differs only in its bodies. Gives the methods of it that are linked. */
+  update(ir: IrClass): Method[] {
+    const type = this.classOf(ir.name);
+    const { declared, linked } = this.#tableOf(type);
+    type.ir = ir;
+    this.#methods = new Map();
+    for (const method of ir.methods) declared.set(method.selector, method);
+    for (const [selector, method] of linked) {
+      const now = selector === INITIALIZER ? this.#wholeInitializer(type, ir) : (declared.get(selector) as IrMethod);
+      method.renew(now, () => this.#bind(type, now));
+    }
+    return [...linked.values()];
   }
 
   isSubtype(type: ProgramClass, of: ProgramClass): boolean {
@@ -92,6 +127,7 @@ export class Program {
       method = this.#resolve(reference);
       this.#methods.set(reference, method);
     }
+    this.linker?.noteUse(reference.owner === method.owner.name ? method.owner : this.classOf(reference.owner));
     return method;
   }
 
@@ -142,20 +178,22 @@ export class Program {
 
   #makeInitializer(type: ProgramClass, table: MethodTable): Method | null {
     if (type.ir === null) return null;
-    const parents = type.isInterface || type.superclass === null ? [] : [type.superclass, ...this.#withDefaults(type)];
-    const earlier = [...new Set(parents.flatMap((parent) => this.initializerOf(parent) ?? []))];
-    const own = table.declared.get(INITIALIZER)?.body ?? [];
-    if (own.length === 0 && earlier.length < 2) return earlier[0] ?? null;
-    const initializer = this.#link(type, {
-      selector: INITIALIZER,
-      kind: "initializer",
-      parameters: [],
-      returnType: "void",
-      body: [...earlier.map(({ owner }) => evaluate(initializeClass(owner.name))), ...own],
-      position: type.ir.position,
-    });
+    const earlier = this.#earlierInitializers(type);
+    if (!table.declared.get(INITIALIZER)?.body?.length && earlier.length < 2) return earlier[0] ?? null;
+    const initializer = this.#link(type, this.#wholeInitializer(type, type.ir));
     table.linked.set(INITIALIZER, initializer);
     return initializer;
+  }
+
+  #earlierInitializers(type: ProgramClass): Method[] {
+    const parents = type.isInterface || type.superclass === null ? [] : [type.superclass, ...this.#withDefaults(type)];
+    return [...new Set(parents.flatMap((parent) => this.initializerOf(parent) ?? []))];
+  }
+
+  #wholeInitializer(type: ProgramClass, { position }: IrClass): IrMethod {
+    const earlier = this.#earlierInitializers(type).map(({ owner }) => evaluate(initializeClass(owner.name)));
+    const body = [...earlier, ...(this.#tableOf(type).declared.get(INITIALIZER)?.body ?? [])];
+    return { selector: INITIALIZER, kind: "initializer", parameters: [], returnType: "void", body, position };
   }
 
   /** JLS 12.4.2, step 7: the superinterfaces that are initialized with a class, in their order. */
@@ -192,7 +230,12 @@ export class Program {
   }
 
   #link(owner: ProgramClass, ir: IrMethod): Method {
-    return new Method(owner, ir, () => bindBody(ir.body ?? [], this));
+    return new Method(owner, ir, () => this.#bind(owner, ir));
+  }
+
+  #bind(owner: ProgramClass, { selector, body }: IrMethod): Block {
+    const bind = () => bindBody(body ?? [], owner, this);
+    return this.linker?.bodyOf(owner, selector, bind) ?? bind();
   }
 
   #tableOf(type: ProgramClass): MethodTable {

@@ -55,6 +55,10 @@ export interface Reach {
   readonly scripts: ReadonlyMap<string, number>;
   /** The number of expressions. */
   readonly size: number;
+  /** Adds what the new body of a method uses, but does not follow that any further. */
+  revisit(method: Method): void;
+  /** Keeps the method's signature as it is. */
+  pin(method: Method): void;
 }
 
 export function findReachable(program: Program): Reach {
@@ -95,6 +99,12 @@ class Reacher implements Reach, UseListener {
       walk(method.body, this.#expression, this.#statement);
     }
     return this;
+  }
+
+  revisit(method: Method): void {
+    this.#current = method;
+    this.#callees = [];
+    walk(method.body, this.#expression, this.#statement);
   }
 
   pin(method: Method): void {
@@ -153,7 +163,8 @@ class Reacher implements Reach, UseListener {
       case "script":
       case "jsni":
         increment(this.scripts, node.code);
-        if (node.kind === "jsni" && node.receiver !== null) this.showToScript(node.receiver.type);
+        if (node.kind === "jsni" && node.receiver !== null && !node.keepsReceiver)
+          this.showToScript(node.receiver.type);
         break;
       case "toScript":
         if (node.classes) this.#show(node.classes);

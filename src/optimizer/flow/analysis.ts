@@ -156,20 +156,25 @@ class Analysis implements Flow, UseListener {
   }
 
   #reach(method: Method): MethodFlow {
-    return interned(this.methods, method, () => {
-      const { graph } = this;
-      const locals = new Map(method.parameters.map((local) => [local, graph.place(local.type)]));
-      this.#unread.push(method);
-      return {
-        // The methods of an overlay may be called on null.
-        self: graph.place(method.owner.name, isOverlay(method.owner)),
-        parameters: [...locals.values()],
-        result: graph.place(method.returnType),
-        locals,
-        own: new Map(),
-        virtualCalls: new Map(),
-      };
-    });
+    return this.methods.get(method) ?? this.#discover(method);
+  }
+
+  #discover(method: Method): MethodFlow {
+    const { graph } = this;
+    const locals = new Map<Local, Values>();
+    for (const local of method.parameters) locals.set(local, graph.place(local.type));
+    const flow: MethodFlow = {
+      // The methods of an overlay may be called on null.
+      self: graph.place(method.owner.name, isOverlay(method.owner)),
+      parameters: [...locals.values()],
+      result: graph.place(method.returnType),
+      locals,
+      own: new Map(),
+      virtualCalls: new Map(),
+    };
+    this.methods.set(method, flow);
+    this.#unread.push(method);
+    return flow;
   }
 
   #read(method: Method): void {
@@ -202,6 +207,7 @@ class Analysis implements Flow, UseListener {
   }
 
   #connect(node: Expression, within: MethodFlow): void {
+    if (node.kind === "getLocal" || node.kind === "literal" || node.kind === "this") return;
     const { graph, program } = this;
     const flow = (source: Expression | undefined, target: Values) =>
       source && graph.connect(this.valuesOf(source, within), target);
@@ -247,7 +253,8 @@ class Analysis implements Flow, UseListener {
         this.#call(node, within);
         break;
       case "jsni":
-        if (node.receiver !== null) graph.connect(this.valuesOf(node.receiver, within), (fact) => this.#show(fact));
+        if (node.receiver !== null && !node.keepsReceiver)
+          graph.connect(this.valuesOf(node.receiver, within), (fact) => this.#show(fact));
         break;
       case "toScript":
         if (isReference(node.operand.type))
@@ -303,7 +310,10 @@ class Analysis implements Flow, UseListener {
   }
 
   #pass(args: readonly Values[], parameters: readonly Values[]): void {
-    for (const [index, arg] of args.entries()) this.graph.connect(arg, parameters[index] ?? arg);
+    for (let index = 0; index < args.length; index++) {
+      const arg = args[index] as Values;
+      this.graph.connect(arg, parameters[index] ?? arg);
+    }
   }
 
   #dispatch(call: VirtualCall, selector: string, receiver: Fact): void {

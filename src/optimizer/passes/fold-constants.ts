@@ -16,6 +16,7 @@ import type { BinaryOperator, Expression, ExpressionOf, Literal } from "../../ir
 import { isIntLike } from "../../ir/types.ts";
 import { type Block, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
 import { effectsOf, NOTICEABLE } from "../effects.ts";
+import { isBoxing } from "../known-calls.ts";
 import { isOverlay, type Method } from "../members.ts";
 import type { Program } from "../program.ts";
 
@@ -82,6 +83,7 @@ class Folder {
           : node;
       }
       case "getField":
+        return unboxed(node) ?? this.#access(node);
       case "setField":
       case "arrayLength":
       case "getElement":
@@ -134,6 +136,13 @@ export function isNewOrChecked({ kind }: Expression): boolean {
   return kind === "new" || kind === "newArray" || kind === "arrayLiteral" || kind === "concat" || kind === "nullCheck";
 }
 
+/** The value of a box that is made only to be opened. */
+function unboxed({ receiver, field }: ExpressionOf<"getField">): Expression | undefined {
+  const box = receiver.kind === "cast" && !receiver.checked ? receiver.operand : receiver;
+  const isBox = box.kind === "call" && isBoxing(box.method) && box.method.owner === field.owner;
+  return isBox && field.name === "value" ? box.args[0] : undefined;
+}
+
 function isNull(node: Expression): boolean {
   return node.kind === "literal" && node.value === null;
 }
@@ -169,6 +178,8 @@ function foldBinary(node: ExpressionOf<"binary">): Expression {
     return second === neutral ? left : sequence([evaluate(left)], right);
   }
   if (first !== null && /^([+*&|^]|[=!]=)$/.test(operator)) return foldBinary({ ...node, left: right, right: left });
+  if (first === 0 && operator === "-" && operandType === "int")
+    return { kind: "unary", type, operator, operand: right };
   if (second === null) return node;
   if (operandType === "boolean") {
     if (operator === "==" || operator === "&") return second ? left : operator === "==" ? not(left) : node;

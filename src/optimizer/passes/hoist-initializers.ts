@@ -1,9 +1,10 @@
 /**
  * Runs at the start of the program each class initializer whose moment nothing can observe: it cannot fail or loop,
- * and it touches only its own class's fields and the objects that it makes. Its class then needs no initializing.
+ * takes little memory, and touches only its own class's fields and the objects that it makes. Its class then needs no
+ * initializing. The JVM might never have run it, so a check that `--checks none` has dropped may still fail here.
  */
 import { evaluate, staticCall } from "../../ir/build.ts";
-import type { Expression } from "../../ir/nodes.ts";
+import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { isReference, STRING } from "../../ir/types.ts";
 import type { Block } from "../../ir/walk.ts";
@@ -11,14 +12,18 @@ import { ownEffects, READS, THROWS, WRITES } from "../effects.ts";
 import type { Field, Method, ProgramClass } from "../members.ts";
 import type { Program } from "../program.ts";
 import { calleesFirst, type Reach } from "../reachability.ts";
+import { isNewOrChecked } from "./fold-constants.ts";
 
 /** How many calls are followed for one initializer. */
 const MOST_CALLS = 5000;
+/** How many elements the arrays of one initializer may have. */
+const MOST_ELEMENTS = 2 ** 20;
 
-/** Whether it hoisted any. */
-export function hoistInitializers(program: Program, reach: Reach): boolean {
+/** Whether it hoisted any. In a program with split points, `early` holds the methods of the first download. */
+export function hoistInitializers(program: Program, reach: Reach, early?: ReadonlySet<Method>): boolean {
   const before = program.setup.body;
   for (const method of calleesFirst(reach)) {
+    if (early?.has(method) === false) continue;
     if (method.kind !== "initializer" || !new Inspection(method.owner, program, reach).allowsHoisting(method.body))
       continue;
     program.dropInitializer(method);
@@ -27,9 +32,45 @@ export function hoistInitializers(program: Program, reach: Reach): boolean {
   return program.setup.body !== before;
 }
 
+/** At most. An empty dimension still has all those before it. */
+function elementsOf({ sizes }: ExpressionOf<"newArray">): number {
+  const lengthOf = (size: Expression) =>
+    size.kind === "literal" && Number(size.value) >= 0 ? Math.max(Number(size.value), 1) : Infinity;
+  return sizes.reduce((product, size) => product * lengthOf(size), 1);
+}
+
+/** Whether JavaScript may throw, here or on the result, where the JVM would have failed a check. */
+function mayFailUnchecked(node: Expression): boolean {
+  const isSurelyThere = (value: Expression) =>
+    value.kind === "literal" ? value.value !== null : value.kind === "this" || isNewOrChecked(value);
+  switch (node.kind) {
+    case "getField":
+    case "setField":
+    case "call":
+      return node.receiver !== null && !isSurelyThere(node.receiver);
+    case "arrayLength":
+    case "getElement":
+    case "setElement":
+      return true;
+    case "script":
+    case "intrinsic":
+      // Even a string that is there may be read past its end.
+      return node.args.some(({ kind, type }) => isReference(type) && kind !== "typeLiteral");
+    case "binary":
+      return (
+        node.type === "long" &&
+        (node.operator === "/" || node.operator === "%") &&
+        (node.right.kind !== "literal" || node.right.value === 0n)
+      );
+    default:
+      return false;
+  }
+}
+
 class Inspection {
   #isSafe = true;
   #calls = 0;
+  #elements = 0;
   /** It holds an object of another class's, whose state may differ by the JVM's moment. */
   #hasSharedObject = false;
   #usesOtherObjects = false;
@@ -60,7 +101,11 @@ class Inspection {
 
   #allows(node: Expression, isInConstructor: boolean): boolean {
     const { program, owner } = this;
+    if (program.settings.checks === "none" && mayFailUnchecked(node)) return false;
     switch (node.kind) {
+      case "newArray":
+        this.#elements += elementsOf(node);
+        return !node.sizeCheck && this.#elements <= MOST_ELEMENTS;
       case "setStatic":
         return node.field.owner === owner.name;
       case "getStatic":

@@ -2,6 +2,7 @@
 import { assign, evaluate, ifStatement, NULL, not, nullCheck } from "../../ir/build.ts";
 import { canComplete, statementCanComplete } from "../../ir/completion.ts";
 import type { Expression, IrType, Label, Position, Statement, StatementOf } from "../../ir/nodes.ts";
+import { containsStatement } from "../../ir/search.ts";
 import { type Block, branches, heightOf, isBlock, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
 import { effectsOf, isRemovable, OBSERVABLE, ownEffects, RUNS_SCRIPT, THROWS } from "../effects.ts";
 import type { Method } from "../members.ts";
@@ -32,7 +33,7 @@ class Simplifier {
       isReachable = isBlock(result) ? canComplete(result) : statementCanComplete(result);
       return result;
     });
-    return this.#joinReturns(simplified);
+    return this.#joinReturns(returnEarly(simplified));
   };
 
   readonly #expression = (node: Expression): Expression => mapOperands(node, this.#expression, this.block);
@@ -141,6 +142,39 @@ class Simplifier {
     if (node.finalizer.length === 0) return node.body;
     return node.catches.length === 0 ? node : { ...node, catches: [] };
   }
+}
+
+/** Branches that only assign the local that is then returned, as inlining leaves them, return their values themselves. */
+function returnEarly(statements: Block): Block {
+  const [branching, last] = [statements.at(-2), statements.at(-1)];
+  if (last?.kind !== "return" || last.value?.kind !== "getLocal") return statements;
+  if (branching?.kind !== "if" && branching?.kind !== "labeled") return statements;
+  const { local } = last.value;
+  const exit = branching.kind === "labeled" ? branching.label : null;
+  const isExit = (node: Statement | undefined) => node?.kind === "break" && node.label === exit;
+  const rewrite = (block: Block, isLast: boolean): Block => {
+    let index = -1;
+    let hasReturned = false;
+    return mapBlock(block, (node) => {
+      const next = block[++index + 1];
+      if (hasReturned) return [];
+      const isAtEnd = next === undefined ? isLast : isExit(next);
+      hasReturned = isAtEnd && node.kind === "evaluate" && node.value.kind === "setLocal" && node.value.local === local;
+      if (hasReturned && node.kind === "evaluate")
+        return { kind: "return", value: node.value, position: node.position };
+      // A finalizer could assign the local once more.
+      if (node.kind === "try") return node;
+      const passesEnd = isAtEnd && (node.kind === "if" || node.kind === "labeled");
+      return mapParts(
+        node,
+        (value) => value,
+        (inner) => rewrite(inner, passesEnd),
+      );
+    });
+  };
+  const rewritten = rewrite(branching.kind === "labeled" ? branching.body : [branching], true);
+  const isWhole = !canComplete(rewritten) && !containsStatement(rewritten, isExit);
+  return isWhole ? [...statements.slice(0, -2), ...rewritten] : statements;
 }
 
 function onlyAssignment([first, ...rest]: Block) {

@@ -197,6 +197,11 @@ function withClasses(node: ExpressionOf<"call" | "intrinsic" | "toScript">, { fa
     else if (fact.kind === "subtypes") subtypesOf.push(fact.type.name);
   }
   const classes = { exactly: [...exactly].sort(), subtypesOf: subtypesOf.sort() };
-  const isSame = `${classes.exactly} ${classes.subtypesOf}` === `${node.classes?.exactly} ${node.classes?.subtypesOf}`;
+  const isSame =
+    areEqual(classes.exactly, node.classes?.exactly) && areEqual(classes.subtypesOf, node.classes?.subtypesOf);
   return isSame ? node : annotated(node, { classes });
+}
+
+function areEqual(names: readonly string[], others: readonly string[] | undefined): boolean {
+  return names.length === others?.length && names.every((name, index) => name === others[index]);
 }

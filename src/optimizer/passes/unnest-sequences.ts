@@ -23,7 +23,11 @@ export function unnestSequences(body: Block): Block {
 }
 
 function hasSequence(tree: Block | Expression): boolean {
-  return containsExpression(tree, ({ kind }) => kind === "sequence");
+  return containsExpression(tree, isSequence);
+}
+
+function isSequence({ kind }: Expression): boolean {
+  return kind === "sequence";
 }
 
 function unnestBlock(body: Block): Block {
@@ -34,7 +38,7 @@ function unnestStatement(node: Statement): Statement | Block {
   if (node.kind === "loop") return unnestLoop(node);
   if (node.kind === "evaluate" && !hasSequence(node.value)) return node;
   const before: Statement[] = [];
-  const result = mapParts(node, (value) => lift(value, before), unnestBlock);
+  const result = mapParts(node, (value) => (hasSequence(value) ? lift(value, before) : value), unnestBlock);
   const isIdle = result.kind === "evaluate" && (result.value.kind === "literal" || result.value.kind === "getLocal");
   if (before.length === 0 && !isIdle) return result;
   const placed = before.map((each) => placeAt(each, node.position));

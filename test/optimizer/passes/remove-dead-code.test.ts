@@ -15,3 +15,18 @@ test.each([
   const members = `static int g() { return 1; } static int f(int n, int[] a) { ${body} }`;
   expect(after(members, propagateLocals, removeDeadCode)).toBe(expected);
 });
+
+test.each([
+  ["each branch assigns it", "if (n > 0) { g(); r = 1; } else { g(); r = 2; }", /return r = 1;.*return r = 2; \}$/],
+  [
+    "a jump follows each store",
+    "out: { while (n-- > 0) if (g() > n) { r = n; break out; } r = 2; }",
+    /\{ return r = n; \} \} return r = 2;$/,
+  ],
+  ["not if a branch leaves it alone", "if (n > 0) { g(); r = 1; }", /return r;$/],
+  ["not past a finalizer", "out: { try { r = 1; break out; } finally { r = g(); } }", /return r;$/],
+])("a result is returned where it is assigned: %s", (_, body, expected) => {
+  expect(
+    after(`static int g() { return 1; } static int f(int n, int r) { ${body} return r; }`, removeDeadCode),
+  ).toMatch(expected);
+});

@@ -20,14 +20,8 @@ export function copyElements(source: unknown, from: int, target: unknown, to: in
   }
 }
 
-export function checkStore(array: unknown, value: unknown): void {
-  if (value !== null && !Type.of(array).component()!.accepts(Type.of(value)))
-    throw new ArrayStoreException(Type.of(value).name());
-}
-
 export function storeChecked(array: unknown[], index: int, value: unknown): void {
-  checkStore(array, value);
-  array[index] = value;
+  intrinsic<void>("storeElement", array, index, value);
 }
 
 /** It asks for no descriptor, so the optimizer still knows every type of array that the program has. */
@@ -37,6 +31,27 @@ export function newArrayLike<T>(model: T[], length: int): T[] {
 }
 
 export function copyChecked(source: unknown, from: int, target: unknown, to: int, count: int): void {
+  if (intrinsic<boolean>("checksEnabled")) copyAnyTypes(source, from, target, to, count);
+  else copyElements(source, from, target, to, count);
+}
+
+/** `element` is what the JVM calls the elements in a message. */
+export function checkCopyRanges(
+  source: unknown,
+  from: int,
+  target: unknown,
+  to: int,
+  count: int,
+  element: string,
+): void {
+  if (!intrinsic<boolean>("checksEnabled")) return;
+  Objects.requireNonNull(source);
+  Objects.requireNonNull(target);
+  if ((from | to | count) < 0 || count > arrayLength(source) - from || count > arrayLength(target) - to)
+    throw new ArrayIndexOutOfBoundsException(`arraycopy: ${rangeProblem(source, from, target, to, count, element)}`);
+}
+
+function copyAnyTypes(source: unknown, from: int, target: unknown, to: int, count: int): void {
   const sourceType = Type.of(Objects.requireNonNull(source));
   const targetType = Type.of(Objects.requireNonNull(target));
   const sourceElement = sourceType.component();
@@ -50,9 +65,7 @@ export function copyChecked(source: unknown, from: int, target: unknown, to: int
       `arraycopy: type mismatch: can not copy ${describe(source)}[] into ${describe(target)}[]`,
     );
   }
-  if ((from | to | count) < 0 || count > arrayLength(source) - from || count > arrayLength(target) - to) {
-    throw new ArrayIndexOutOfBoundsException(`arraycopy: ${rangeProblem(source, from, target, to, count)}`);
-  }
+  checkCopyRanges(source, from, target, to, count, describe(source));
   if (sourceElement === targetElement || targetElement.accepts(sourceElement)) {
     copyElements(source, from, target, to, count);
   } else {
@@ -65,14 +78,14 @@ function describe(array: unknown): string {
   return element.isPrimitive() ? element.name() : "object array";
 }
 
-function rangeProblem(source: unknown, from: int, target: unknown, to: int, count: int): string {
-  if (from < 0) return outside("source", from, source);
-  if (to < 0) return outside("destination", to, target);
+function rangeProblem(source: unknown, from: int, target: unknown, to: int, count: int, element: string): string {
+  if (from < 0) return outside("source", from, source, element);
+  if (to < 0) return outside("destination", to, target, element);
   if (count < 0) return `length ${count} is negative`;
-  if (count > arrayLength(source) - from) return outside("last source", from + count, source);
-  return outside("last destination", to + count, target);
+  if (count > arrayLength(source) - from) return outside("last source", from + count, source, element);
+  return outside("last destination", to + count, target, element);
 }
 
-function outside(role: string, index: int, array: unknown): string {
-  return `${role} index ${index} out of bounds for ${describe(array)}[${arrayLength(array)}]`;
+function outside(role: string, index: int, array: unknown, element: string): string {
+  return `${role} index ${index} out of bounds for ${element}[${arrayLength(array)}]`;
 }

@@ -2,14 +2,22 @@
 import { JsMap } from "../js/JsMap.ts";
 
 /** The codes are bare numbers. As `Double`s they would bring that class into every program. */
-const codes: JsMap<Object, Object> = JsMap.createWeak();
+const foreignCodes: JsMap<Object, Object> = JsMap.createWeak();
 let lastCode: int = 0;
 
-/** The value must be a JavaScript object, not a primitive. */
-export function identityHash(value: Object): int {
-  const known = codes.get(value);
-  if (known !== null) return pure<int>`${known}`;
+function nextCode(): int {
   lastCode = (lastCode + 0x61c88647) & 0x3fffffff;
-  codes.set(value, pure<Object>`${lastCode}`);
-  return lastCode;
+  return lastCode === 0 ? 1 : lastCode;
+}
+
+/** For an object or an array of Java's. It keeps its code in a property, which a clone does not get. */
+export function identityHash(value: Object): int {
+  const known = reads<int>`${value}.$h | 0`;
+  return known !== 0 ? known : writes<int>`${value}.$h = ${nextCode()}`;
+}
+
+/** For a `JavaScriptObject`, which may be frozen or from another origin. */
+export function foreignHash(value: Object): int {
+  if (foreignCodes.get(value) === null) foreignCodes.set(value, pure<Object>`${nextCode()}`);
+  return pure<int>`${foreignCodes.get(value)}`;
 }

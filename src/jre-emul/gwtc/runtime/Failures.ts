@@ -113,14 +113,27 @@ function exitWithFailure(): void {
 }
 
 function outline(caption: string, thrown: Throwable, indent: string, seen: JsArray<Throwable>): string {
-  if (reads<boolean>`${seen}.includes(${thrown})`)
-    return `${indent}${caption}[CIRCULAR REFERENCE: ${thrown.toString()}]\n`;
-  seen.push(thrown);
   let text = `${indent}${caption}${thrown.toString()}\n`;
   const suppressed = thrown._suppressed;
   for (let i = 0; suppressed !== null && i < suppressed.length(); i++) {
-    text += outline("Suppressed: ", suppressed.get(i), `${indent}\t`, seen);
+    text += related(thrown, "Suppressed: ", suppressed.get(i), `${indent}\t`, seen);
   }
   const cause = thrown.getCause();
-  return cause === null ? text : text + outline("Caused by: ", cause, indent, seen);
+  return cause === null ? text : text + related(thrown, "Caused by: ", cause, indent, seen);
+}
+
+/** Only this looks for cycles, so a program whose exceptions have no causes is spared that. */
+function related(
+  outer: Throwable,
+  caption: string,
+  thrown: Throwable,
+  indent: string,
+  seen: JsArray<Throwable>,
+): string {
+  seen.push(outer);
+  if (reads<boolean>`${seen}.includes(${thrown})`)
+    return `${indent}${caption}[CIRCULAR REFERENCE: ${thrown.toString()}]\n`;
+  const text = outline(caption, thrown, indent, seen);
+  seen.push(thrown);
+  return text;
 }

@@ -55,13 +55,15 @@ export class OffsetPart extends Part {
       return state.store(ChronoField.OFFSET_SECONDS, 0n, at, at + this.zeroText.length());
     const hasColon =
       this.has(":") || (!state.isStrict && this.pattern.endsWith("H") && state.text.startsWith(":", at + 3));
-    const pair = `(?:${hasColon ? ":" : ""}([0-5]\\d)`;
+    // The localized form, which has a prefix, takes any two digits.
+    const isBounded = this.prefix.isEmpty();
+    const pair = `(?:${hasColon ? ":" : ""}(${isBounded ? "[0-5]" : "\\d"}\\d)`;
     const seconds = !state.isStrict || this.has("ss") ? `${pair})?` : this.has("SS") ? `${pair})` : "()";
     const minutes =
       !state.isStrict || this.has("mm") ? `${pair}${seconds})?` : this.has("MM") ? `${pair}${seconds})` : "()()";
     const parts = reads<JsArray<string> | null>`new RegExp(${`^[-+](\\d\\d${this.has("HH") ? "" : "?"})${minutes}`}).exec(${state.text}.slice(${at}))`;
     if (parts === null) return this.zeroText.isEmpty() ? state.store(ChronoField.OFFSET_SECONDS, 0n, at, at) : ~start;
-    if (pure<boolean>`${parts}[1] > 23`)
+    if (isBounded && pure<boolean>`${parts}[1] > 23`)
       throw new DateTimeException("Value out of range: Hour[0-23], Minute[0-59], Second[0-59]");
     const size = long(pure<int>`${parts}[1] * 3600 + (${parts}[2] | 0) * 60 + (${parts}[3] | 0)`);
     return state.store(ChronoField.OFFSET_SECONDS, state.has("-", at) ? -size : size, at, at + parts.get(0).length());

@@ -6,7 +6,7 @@ import { Integer } from "../../java/lang/Integer.ts";
 import { Long } from "../../java/lang/Long.ts";
 import { Short } from "../../java/lang/Short.ts";
 import { Objects } from "../../java/util/Objects.ts";
-import { checkStore } from "../lang/array-copy.ts";
+import { storeChecked } from "../lang/array-copy.ts";
 import { compareNaturally } from "./orders.ts";
 
 /** What `Arrays` needs to know of each type of element. Java's overload rules pick among the `$$` variants. */
@@ -83,10 +83,11 @@ export class ArrayElements {
     return Boolean.hashCode$of(value);
   }
 
-  static checkStore(array: unknown, value: unknown): void {
-    checkStore(array, value);
+  /** Stores a reference, for the sake of the check. */
+  static checkStore(array: unknown, index: int, value: unknown): void {
+    storeChecked(array as unknown[], index, value);
   }
 
   /** The compiler has already checked a primitive. */
-  static checkStore$$primitive(array: unknown, value: boolean | long | double): void {}
+  static checkStore$$primitive(array: unknown, index: int, value: boolean | long | double): void {}
 }

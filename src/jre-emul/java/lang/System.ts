@@ -1,7 +1,8 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { JsBigInt } from "../../gwtc/js/JsBigInt.ts";
 import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { copyChecked } from "../../gwtc/lang/array-copy.ts";
-import { identityHash } from "../../gwtc/lang/identity.ts";
+import { foreignHash, identityHash } from "../../gwtc/lang/identity.ts";
 import { StandardInput } from "../../gwtc/lang/StandardInput.ts";
 import { StandardStream } from "../../gwtc/lang/StandardStream.ts";
 import { immutableMap } from "../../gwtc/util/immutable.ts";
@@ -47,16 +48,17 @@ export class System {
   }
 
   static currentTimeMillis(): long {
-    return long(writes<double>`Date.now()`);
+    return intrinsic<long>("bigIntToLong", writes<JsBigInt>`BigInt(Date.now())`);
   }
 
   static nanoTime(): long {
-    return long(writes<double>`performance.now() * 1e6`);
+    return intrinsic<long>("bigIntToLong", writes<JsBigInt>`BigInt(Math.floor(performance.now() * 1e6))`);
   }
 
   static identityHashCode(value: unknown): int {
     if (value === null) return 0;
-    return pure<boolean>`Object(${value}) === ${value}` ? identityHash(value!) : value!.hashCode();
+    if (!pure<boolean>`Object(${value}) === ${value}`) return value!.hashCode();
+    return intrinsic<boolean>("isForeign", value) ? foreignHash(value!) : identityHash(value!);
   }
 
   static lineSeparator(): string {

@@ -226,7 +226,7 @@ class Cursor<E> {
 
   next(): E {
     checkVersion(this.list._version(), this.version);
-    checkElement(this.hasNext());
+    if (intrinsic<boolean>("checksEnabled")) checkElement(this.hasNext());
     this.current = this.position++;
     return this.list._items.get(this.current);
   }

@@ -130,7 +130,8 @@ export class Arrays {
     items: P[],
     value: P,
   ): void {
-    Arrays.fill$range(items, 0, items.length, value);
+    if (items.length > 0) ArrayElements.checkStore(items, 0, value);
+    for (let i = 0; i < items.length; i++) items[i] = value;
   }
 
   static fill$range<P extends boolean | byte | short | char | int | long | float | double | Object>(
@@ -140,7 +141,7 @@ export class Arrays {
     value: P,
   ): void {
     checkArrayRange(from, to, items.length);
-    if (from < to) ArrayElements.checkStore(items, value);
+    if (from < to) ArrayElements.checkStore(items, from, value);
     for (let i = from; i < to; i++) items[i] = value;
   }
 
@@ -150,7 +151,9 @@ export class Arrays {
   }
 
   static copyOf$objects<T>(items: T[], length: int): T[] {
-    return copyInto(items, 0, newArrayLike<T>(items, length)) as T[];
+    const copy = newArrayLike<T>(items, length);
+    for (let i = 0; i < length && i < items.length; i++) copy[i] = items[i];
+    return copy;
   }
 
   static copyOf$as<T, U>(items: U[], length: int, type: Class<Extends<T[]>>): T[] {
@@ -366,7 +369,7 @@ export class Arrays {
 
   static setAll<T>(items: T[], generator: IntFunction<Extends<T>>): void {
     Objects.requireNonNull(generator);
-    for (let i = 0; i < items.length; i++) storeChecked(items, i, generator.apply(i));
+    for (let i = 0; i < items.length; i++) intrinsic<void>("storeElement", items, i, generator.apply(i));
   }
 
   static setAll$int(items: int[], generator: IntUnaryOperator): void {

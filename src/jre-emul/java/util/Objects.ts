@@ -1,4 +1,4 @@
-import { checkIndex, checkRange, checkSpan } from "../../gwtc/lang/bounds.ts";
+import { requireIndex, requireRange, requireSpan } from "../../gwtc/lang/bounds.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
 import { deepEquals } from "../../gwtc/util/deep-arrays.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
@@ -76,17 +76,17 @@ export class Objects {
   }
 
   static checkIndex(index: int, length: int): int {
-    checkIndex(index, length);
+    requireIndex(index, length);
     return index;
   }
 
   static checkFromToIndex(from: int, to: int, length: int): int {
-    checkRange(from, to, length);
+    requireRange(from, to, length);
     return from;
   }
 
   static checkFromIndexSize(from: int, size: int, length: int): int {
-    checkSpan(from, size, length);
+    requireSpan(from, size, length);
     return from;
   }
 
