@@ -97,8 +97,9 @@ function bootstrap(module, scriptUrl, nonce, load) {
     const gwtcDefine = (defined) => {
       run = defined;
     };
-    const hidden = tag === "iframe" ? { hidden: true, tabIndex: -1 } : {};
-    await inject(tag, { ...hidden, gwtcDefine, src: new URL(path, base).href });
+    // A page in UTF-16 would have its scripts read so too.
+    const own = tag === "iframe" ? { hidden: true, tabIndex: -1 } : { charset: "utf-8" };
+    await inject(tag, { ...own, gwtcDefine, src: new URL(path, base).href });
     return run || failedToLoad(path);
   }
 

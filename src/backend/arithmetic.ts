@@ -4,13 +4,13 @@ import { isIntLike } from "../ir/types.ts";
 import { SUPPORT } from "../optimizer/support.ts";
 import { binary, call, type Js, literal, logical, not, toBoolean, unary } from "./estree.ts";
 import type { Frame } from "./frame.ts";
-import { longBinary, longFromDouble, longFromInt, longShift, longTo, longUnary } from "./longs.ts";
+import { emitLongOperation, longFromDouble, longFromInt, longTo, longToInt } from "./longs.ts";
 import type { Output } from "./output.ts";
 
 export function emitUnary(frame: Frame, node: ExpressionOf<"unary">): Js {
   const { operator, operand, type } = node;
   if (operator === "!") return not(frame.test(operand));
-  if (type === "long") return longUnary(frame.out, operator, frame.value(operand));
+  if (type === "long") return emitLongOperation(frame, node);
   if (operator === "~") return unary("~", lowBits(frame, operand));
   return isIntLike(type) ? toInt(lowBits(frame, node)) : unary("-", frame.value(operand));
 }
@@ -20,8 +20,9 @@ export function emitArithmetic(frame: Frame, node: ExpressionOf<"binary">): Js {
   const { out } = frame;
   const { operator, operandType, left, right } = node;
   if (operator === "&&" || operator === "||") return logical(operator, frame.value(left), frame.value(right));
+  const checked = (divisor: Js) => (node.zeroCheck ? checkDivisor(out, divisor) : divisor);
+  if (operandType === "long") return emitLongOperation(frame, node, checked);
   if (operator === "<<" || operator === ">>" || operator === ">>>") {
-    if (operandType === "long") return longShift(frame, operator, frame.value(left), right);
     const shifted = binary(operator, lowBits(frame, left), lowBits(frame, right));
     const clearsSign = right.kind === "literal" && (Number(right.value) & 31) !== 0;
     return operator === ">>>" && !clearsSign ? toInt(shifted) : shifted;
@@ -32,8 +33,7 @@ export function emitArithmetic(frame: Frame, node: ExpressionOf<"binary">): Js {
     if ("&|^".includes(operator)) return binary(operator, lowBits(frame, left), lowBits(frame, right));
   }
   const first = frame.value(left);
-  const second = node.zeroCheck ? checkDivisor(out, frame.value(right)) : frame.value(right);
-  if (operandType === "long") return longBinary(out, operator, first, second);
+  const second = checked(frame.value(right));
   if (operandType === "boolean" && operator === "^") return binary("!=", first, second);
   const result = binary(operator, first, second);
   if (operandType === "boolean") return operator === "&" || operator === "|" ? toBoolean(result) : result;
@@ -63,6 +63,14 @@ export function toFloat(out: Output, value: Js): Js {
   return call(out.alias("Math", "fround"), value);
 }
 
+/** A store into a `float[]` rounds by itself. The value of the store must not be used. */
+export function withoutLastRounding(node: Expression): Expression {
+  if (node.kind !== "setElement" || node.array.type !== "float[]") return node;
+  const { value } = node;
+  if (value.kind === "convert" && value.operand.type === "double") return { ...node, value: value.operand };
+  return value.kind === "binary" ? { ...node, value: { ...value, type: "double", operandType: "double" } } : node;
+}
+
 /** Keeps the low bits of any JavaScript number. */
 export function narrow(type: IrType, value: Js): Js {
   if (type === "int") return toInt(value);
@@ -81,11 +89,15 @@ export function emitConversion(frame: Frame, { operand, type }: ExpressionOf<"co
     const isWidening = !isIntLike(type) || type === "int" || (from === "byte" && type === "short");
     return isWidening ? frame.value(operand) : narrow(type, lowBits(frame, operand));
   }
+  if (from === "long" && isIntLike(type)) {
+    const int = longToInt(frame, operand);
+    return type === "int" ? int : narrow(type, int);
+  }
   const value = frame.value(operand);
   if (type === "long") return longFromDouble(out, value);
   if (type === "double") return from === "long" ? longTo(out, type, value) : value;
   if (type === "float") return from === "long" ? longTo(out, type, value) : toFloat(out, value);
   const saturate = () => out.js`x => x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x | 0`;
-  const int = from === "long" ? longTo(out, "int", value) : call(out.helper("doubleToInt", saturate), value);
+  const int = call(out.helper("doubleToInt", saturate), value);
   return type === "int" ? int : narrow(type, int);
 }

@@ -23,8 +23,12 @@ export const TYPED_ARRAYS: Readonly<Record<PrimitiveType, string>> = {
 /** The variable that holds a type's descriptor. `isVisible` says that the program may get hold of it. */
 export function descriptorOf(out: Output, type: IrType, isVisible = false): es.Identifier {
   if (isArray(type)) descriptorOf(out, componentOf(type), isVisible);
-  out.describedTypes.set(type, isVisible || out.describedTypes.get(type) === true);
+  out.describe(type, isVisible);
   return out.names.global(`type ${type}`, () => `${out.names.ofClass(type).replaceAll("[]", "Array")}_type`);
+}
+
+export function hasDescriptorVariable(out: Output, type: IrType): boolean {
+  return out.names.hasGlobal(`type ${type}`);
 }
 
 /** The descriptor of the arrays of a component. There is one, however it is asked for. */
@@ -61,7 +65,7 @@ export function testAnyArray(out: Output, value: Js): Js {
 export function arrayTypeOf(out: Output, value: Js): Js {
   const build = () => {
     const { showsArrayTypes, hasForeignValues } = out.traits;
-    const makesAny = out.reach.features.intrinsics.has("newArrayOf");
+    const makesAny = out.traits.isPiecewise || out.reach.features.intrinsics.has("newArrayOf");
     const made = new Set([...out.reach.instances.all].map(({ name }) => name));
     const typed = Object.entries(TYPED_ARRAYS)
       .filter(([component]) => makesAny || made.has(`${component}[]`))

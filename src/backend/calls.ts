@@ -3,10 +3,10 @@
  * a trampoline only if its receiver can be a value without our prototypes.
  */
 import type * as es from "estree";
-import type { Expression, ExpressionOf } from "../ir/nodes.ts";
+import type { Expression, ExpressionOf, TypeSet } from "../ir/nodes.ts";
 import { NOTICEABLE, WRITES_LOCAL } from "../optimizer/effects.ts";
 import { typeSetOf } from "../optimizer/instances.ts";
-import { isUnboxed, type Method, type ProgramClass } from "../optimizer/members.ts";
+import { byName, isUnboxed, type Method, type ProgramClass } from "../optimizer/members.ts";
 import { JAVASCRIPT_OBJECT } from "../optimizer/support.ts";
 import { testAnyArray } from "./array-types.ts";
 import { arrow, binary, call, comma, conditional, construct, identifier, type Js, literal, member } from "./estree.ts";
@@ -14,6 +14,8 @@ import type { Frame } from "./frame.ts";
 import { checkNull, failsOnNull } from "./null-checks.ts";
 import type { Output } from "./output.ts";
 import { testOurs, testUnboxed } from "./type-tests.ts";
+
+const NO_CLASSES: TypeSet = { exactly: [], subtypesOf: [] };
 
 export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
   const { out } = frame;
@@ -36,10 +38,14 @@ export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
     return call(trampoline(out, node.method.selector, node.args.length, special), ...frame.values(operands));
   }
   const { steps, receiver, args } = settleArguments();
-  return comma(steps, call(member(receiver, out.selector(node.method.selector)), ...args));
+  const callee = member(receiver, out.selector(node.method.selector));
+  // What the gate calls is loaded by then.
+  if (out.gate) callee.receivers = frame.method === out.gate ? NO_CLASSES : typeSetOf(node.classes, node.method.owner);
+  return comma(steps, call(callee, ...args));
 }
 
 function checksItsReceiver(out: Output, target: Method): boolean {
+  if (out.traits.isPiecewise) return false;
   const self: Expression = { kind: "this", type: target.owner.name };
   return failsOnNull(out, target.body, self, NOTICEABLE & ~WRITES_LOCAL);
 }
@@ -55,21 +61,23 @@ export function emitNew(frame: Frame, node: ExpressionOf<"new">): Js {
 
 function trampoline(out: Output, selector: string, arity: number, special: readonly ProgramClass[]): es.Identifier {
   const targetFor = (type: ProgramClass | undefined) => (type ? out.program.select(type, selector) : null);
-  const unboxed = special.filter(isUnboxed).sort((one, other) => (one.name < other.name ? -1 : 1));
+  const unboxed = special.filter(isUnboxed).sort(byName);
   const forArrays = targetFor(special.find((each) => each.representation === "array"));
-  const foreign = special.filter((each) => each.representation === "foreign" && targetFor(each) !== null);
+  const foreign = special.filter((each) => each.representation === "foreign" && targetFor(each) !== null).sort(byName);
+  const usual = targetFor(foreign.find(({ name }) => name === JAVASCRIPT_OBJECT) ?? foreign[0]);
+  const tagged = foreign.filter((each) => targetFor(each) !== usual);
   const build = () => {
     const x = identifier("x");
     const parameters = Array.from({ length: arity }, (_, index) => identifier(`a${index}`));
     out.names.reserve({ free: [], bound: [x, ...parameters].map(({ name }) => name), properties: [] });
     const invoke = (target: Method | null, receiver: Js) =>
       target === null ? receiver : call(out.functionOf(target), receiver, ...parameters);
+    const checked = out.program.settings.checks === "full" ? () => checkNull(out, x) : () => x;
     let result = call(member(x, out.selector(selector)), ...parameters);
-    let others = forArrays && invoke(forArrays, checkNull(out, x));
+    let others = forArrays && invoke(forArrays, checked());
     if (foreign.length > 0) {
-      const usual = targetFor(foreign.find(({ name }) => name === JAVASCRIPT_OBJECT) ?? foreign[0]);
-      let forForeign = invoke(usual, checkNull(out, x));
-      for (const type of foreign.filter((each) => targetFor(each) !== usual)) {
+      let forForeign = invoke(usual, checked());
+      for (const type of tagged) {
         const isTagged = binary("===", out.js`${foreignClasses(out)}.get(${x})`, foreignTag(out, type));
         forForeign = conditional(isTagged, invoke(targetFor(type), x), forForeign);
       }
@@ -79,7 +87,7 @@ function trampoline(out: Output, selector: string, arity: number, special: reado
     for (const type of unboxed) result = conditional(testUnboxed(type, x), invoke(targetFor(type), x), result);
     return arrow([x, ...parameters], result);
   };
-  const key = `dispatch ${selector} ${[...unboxed, ...foreign].map(({ name }) => name)} ${forArrays !== null}`;
+  const key = `dispatch ${selector} ${[...unboxed, ...tagged].map(({ name }) => name)} ${usual} ${forArrays !== null}`;
   return out.helper(out.names.ofSelector(selector), build, key);
 }
 
@@ -89,7 +97,7 @@ function foreignClasses(out: Output): Js {
 }
 
 function foreignTag(out: Output, type: ProgramClass): Js {
-  return literal([...out.reach.instances.all].indexOf(type));
+  return literal(out.traits.isPiecewise ? type.name : [...out.reach.instances.all].indexOf(type));
 }
 
 /** Notes the class of a value that enters Java, if a virtual call runs a method of its own for that class. */

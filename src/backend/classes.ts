@@ -4,17 +4,30 @@
  */
 import type * as es from "estree";
 import { lineageOf, type Method, type ProgramClass } from "../optimizer/members.ts";
-import { descriptorOf } from "./array-types.ts";
-import { assign, call, literal, member, object, property, statement } from "./estree.ts";
+import type { Descriptors } from "./descriptors.ts";
+import { assign, call, literal, member, object, property, statement, variables } from "./estree.ts";
 import { declareAllocation, emitMember } from "./methods.ts";
 import { type Output, TYPE_TAG } from "./output.ts";
 
+export interface ClassDeclaration {
+  readonly type: ProgramClass;
+  /** The nearest superclass that is emitted. */
+  readonly parent: ProgramClass | undefined;
+  readonly statements: readonly es.Statement[];
+  /** The list that its prototype is printed from. */
+  readonly properties: es.Property[];
+}
+
 export class Classes {
+  readonly declarations: ClassDeclaration[] = [];
+  readonly methodOf = new Map<es.Property, Method>();
   readonly #instantiated: ProgramClass[];
   /** The classes whose prototypes hold each method. Only a default method can have several. */
   readonly #holders = new Map<Method, Set<ProgramClass>>();
   readonly #members = new Map<ProgramClass, es.Property[]>();
-  readonly #allocations = new Map<ProgramClass, es.Statement>();
+  readonly #allocations = new Map<ProgramClass, es.FunctionDeclaration>();
+  /** Those that the program asks for their class. */
+  #described: ProgramClass[] = [];
 
   constructor(private readonly out: Output) {
     this.#instantiated = [...out.reach.instances.all].filter(({ representation }) => representation === "object");
@@ -45,20 +58,21 @@ export class Classes {
     const { out } = this;
     for (const [method, holders] of this.#holders) {
       for (const holder of holders) {
-        const value = emitMember(out, method, this.hasFunction(method));
-        this.#add(holder, out.locate(property(out.selector(method.selector), value), method, method.position));
+        const emitted = emitMember(out, method, this.hasFunction(method));
+        this.methodOf.set(emitted, method);
+        this.#add(holder, emitted);
       }
     }
     for (const type of this.#instantiated) this.#allocations.set(type, declareAllocation(out, type));
     const asked = new Set(out.reach.askedForClass.flatMap((classes) => out.reach.instances.membersOf(classes)));
-    for (const type of this.#instantiated) {
-      if (asked.has(type)) this.#add(type, property(TYPE_TAG, descriptorOf(out, type.name, true)));
-    }
+    this.#described = this.#instantiated.filter((type) => asked.has(type));
+    for (const type of this.#described) out.describe(type.name, true);
   }
 
   /** Call it last, when nothing more is tested for. Superclasses come first. */
-  declare(): es.Statement[] {
+  declare(descriptors: Descriptors): es.Statement[] {
     const { out } = this;
+    for (const type of this.#described) this.#add(type, property(TYPE_TAG, descriptors.of(type)));
     const all = new Set([...this.#instantiated, ...out.namedClasses].flatMap(lineageOf));
     for (const tested of out.markedInterfaces) {
       for (const type of all) {
@@ -69,14 +83,39 @@ export class Classes {
     const emitted = new Set(
       [...all].filter((type) => this.#allocations.has(type) || this.#members.has(type) || out.namedClasses.has(type)),
     );
-    return [...emitted].flatMap((type) => {
+    return [...emitted].flatMap((type): es.Statement[] => {
       const parent = lineageOf(type).findLast((each) => each !== type && emitted.has(each));
       const allocation = this.#allocations.get(type) ?? declareAllocation(out, type);
-      const prototype = this.#prototype(type, parent);
-      return prototype === null
-        ? [allocation]
-        : [allocation, out.locate(statement(prototype), type, type.ir?.position)];
+      const statements =
+        parent !== undefined && out.names.style === "obf"
+          ? [this.#define(type, parent, allocation)]
+          : [allocation, ...this.#setUpPrototype(type, parent)];
+      this.declarations.push({ type, parent, statements, properties: this.#members.get(type) ?? [] });
+      return statements;
     });
+  }
+
+  /** The whole class in one expression, which spells its name once. Its function has no name for a debugger to show. */
+  #define(
+    type: ProgramClass,
+    parent: ProgramClass,
+    { id, params, body, origin }: es.FunctionDeclaration,
+  ): es.Statement {
+    const { out } = this;
+    const members = this.#members.get(type);
+    const define = () => out.js`(s, c, m = {}) => (c.prototype = Object.setPrototypeOf(m, s.prototype), c)`;
+    const allocation: es.Expression = { type: "FunctionExpression", params, body, origin };
+    const parts = [out.constructorOf(parent), allocation, ...(members === undefined ? [] : [object(members)])];
+    return out.locate(
+      variables("const", [[id, call(out.helper("define", define), ...parts)]]),
+      type,
+      type.ir?.position,
+    );
+  }
+
+  #setUpPrototype(type: ProgramClass, parent: ProgramClass | undefined): es.Statement[] {
+    const prototype = this.#prototype(type, parent);
+    return prototype === null ? [] : [this.out.locate(statement(prototype), type, type.ir?.position)];
   }
 
   #prototype(type: ProgramClass, parent: ProgramClass | undefined): es.Expression | null {

@@ -8,7 +8,7 @@ import type { IrClass, IrType } from "../ir/nodes.ts";
 import { componentOf, isArray, isPrimitive, isReference, letterOf } from "../ir/types.ts";
 import { isEnum, valuesOf } from "../optimizer/implicit-uses.ts";
 import type { ProgramClass } from "../optimizer/members.ts";
-import { arrayDescriptor, descriptorOf, TYPED_ARRAYS } from "./array-types.ts";
+import { arrayDescriptor, descriptorOf, hasDescriptorVariable, TYPED_ARRAYS } from "./array-types.ts";
 import { array, identifier, type Js, literal, object, property, variables } from "./estree.ts";
 import type { Output } from "./output.ts";
 import { ASSIGNABLE, testInstance } from "./type-tests.ts";
@@ -18,25 +18,36 @@ const NESTING_FLAGS: Record<IrClass["nesting"], number> = { top: 0, lambda: 0, a
 const FORM_FLAGS: Record<IrClass["form"], number> = { class: 0, interface: 1, annotation: 1, enum: 4, record: 8 };
 const ARRAY_SUPERTYPES = /^java\.(lang\.(Object|Cloneable)|io\.Serializable)$/;
 
+export interface Descriptors {
+  readonly declarations: readonly es.Statement[];
+  /** For the prototype of a class. In minified output, one that nothing else names stands there, and has no variable. */
+  of(type: ProgramClass): Js;
+}
+
 /** Call it after everything that asks for a descriptor. It builds the helpers that are still due. */
-export function declareDescriptors(out: Output): es.Statement[] {
+export function declareDescriptors(out: Output): Descriptors {
   const storeTests = completeDescribedTypes(out);
-  const declarations = new Map<IrType, es.Statement>();
-  const declare = (type: IrType): Js => {
-    if (!declarations.has(type)) {
-      const value = isArray(type)
-        ? arrayDescriptor(out, declare(componentOf(type)))
-        : object(propertiesOf(out, type, storeTests.get(type), declare));
-      const owner = isReference(type) && !isArray(type) ? out.program.classOf(type) : null;
-      declarations.set(
-        type,
-        out.locate(variables("const", [[descriptorOf(out, type), value]]), owner, owner?.ir?.position),
-      );
-    }
+  const values = new Map<IrType, Js>();
+  const build = (type: IrType): void => {
+    if (values.has(type)) return;
+    const value = isArray(type)
+      ? arrayDescriptor(out, name(componentOf(type)))
+      : object(propertiesOf(out, type, storeTests.get(type), name));
+    values.set(type, value);
+  };
+  const name = (type: IrType): Js => {
+    build(type);
     return descriptorOf(out, type);
   };
-  for (const type of out.describedTypes.keys()) declare(type);
-  return [...declarations.values()];
+  for (const type of out.describedTypes.keys()) build(type);
+  const declarations: es.Statement[] = [];
+  for (const [type, value] of values) {
+    if (out.names.style === "obf" && !hasDescriptorVariable(out, type)) continue;
+    const owner = isReference(type) && !isArray(type) ? out.program.classOf(type) : null;
+    declarations.push(out.locate(variables("const", [[descriptorOf(out, type), value]]), owner, owner?.ir?.position));
+    values.delete(type);
+  }
+  return { declarations, of: (type) => values.get(type.name) ?? descriptorOf(out, type.name) };
 }
 
 /** Adds the superclasses that the program can climb to, and makes the tests that stores into arrays need. */

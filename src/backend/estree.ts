@@ -150,7 +150,11 @@ export function functionExpression(params: es.Identifier[], body: es.Statement[]
   return { type: "FunctionExpression", params, body: block(body) };
 }
 
-export function functionDeclaration(id: es.Identifier, params: es.Pattern[], body: es.Statement[]): es.Statement {
+export function functionDeclaration(
+  id: es.Identifier,
+  params: es.Pattern[],
+  body: es.Statement[],
+): es.FunctionDeclaration {
   return { type: "FunctionDeclaration", id, params, body: block(body) };
 }
 

@@ -19,7 +19,7 @@ import {
   not,
   toBoolean,
 } from "./estree.ts";
-import type { Frame, Translator } from "./frame.ts";
+import { bare, type Frame, type Translator } from "./frame.ts";
 import { emitIntrinsic } from "./intrinsics.ts";
 import { emitFromScript, emitJsni, emitToScript } from "./jsni.ts";
 import { longAsText, longLiteral } from "./longs.ts";
@@ -38,7 +38,7 @@ const LONGEST_SUM = 64;
 
 /** A name is one node for all its uses, so it can have no place of its own. */
 function located(frame: Frame, { position }: Expression, value: Js): Js {
-  return value.type === "Identifier" || value.type === "ThisExpression" || value.loc
+  return value.type === "Identifier" || value.type === "ThisExpression" || value.origin
     ? value
     : frame.at(position, value);
 }
@@ -90,7 +90,7 @@ function emitValue(frame: Frame, node: Expression): Js {
     case "concat":
       return emitConcat(frame, node);
     case "conditional":
-      return conditional(frame.test(node.test), frame.value(node.consequent), frame.value(node.alternative));
+      return emitConditional(frame, node);
     case "cast":
       return emitCast(frame, node);
     case "instanceOf":
@@ -120,6 +120,24 @@ function emitValue(frame: Frame, node: Expression): Js {
   }
 }
 
+function emitConditional(frame: Frame, { test, consequent, alternative }: ExpressionOf<"conditional">): Js {
+  if (test.kind === "binary" && test.right.kind === "literal" && test.right.value === null) {
+    const [present, absent] = test.operator === "!=" ? [consequent, alternative] : [alternative, consequent];
+    if (isSameRead(test.left, present)) return logical("??", frame.value(test.left), frame.value(absent));
+  }
+  return conditional(frame.test(test), frame.value(consequent), frame.value(alternative));
+}
+
+/** Whether both read one variable or field, and do nothing else. */
+function isSameRead(first: Expression, second: Expression): boolean {
+  const [one, other] = [bare(first), bare(second)];
+  if (one.kind === "getLocal") return other.kind === "getLocal" && one.local === other.local;
+  if (one.kind !== "getField" && one.kind !== "getStatic") return one.kind === "this" && other.kind === "this";
+  if (other.kind !== one.kind || one.field.owner !== other.field.owner || one.field.name !== other.field.name)
+    return false;
+  return one.kind === "getStatic" || (other.kind === "getField" && isSameRead(one.receiver, other.receiver));
+}
+
 function emitSteps(frame: Frame, { statements }: ExpressionOf<"sequence">): Js[] {
   return statements.map((statement) => {
     if (statement.kind !== "evaluate") throw new Error(`a sequence still holds a ${statement.kind} statement`);
@@ -141,7 +159,7 @@ function emitTest(frame: Frame, node: Expression): Js {
 /** Whether the values of a type are all made by Java code, and so are never `undefined`. */
 function isOurs({ program }: Output, type: IrType): boolean {
   const known = program.classOf(type);
-  return known !== program.object && known.representation === "object";
+  return known.representation === "array" || (known !== program.object && known.representation === "object");
 }
 
 function emitIdentity(frame: Frame, { operator, left, right, isPlain }: ExpressionOf<"binary">): Js {

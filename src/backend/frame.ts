@@ -7,6 +7,7 @@ import type { Method } from "../optimizer/members.ts";
 import { assign, identifier, type Js, THIS, variables } from "./estree.ts";
 import type { LocalNames } from "./names.ts";
 import type { Output } from "./output.ts";
+import { shareLocals } from "./shared-locals.ts";
 
 export interface Translator {
   value(frame: Frame, node: Expression): Js;
@@ -26,6 +27,7 @@ export class Frame {
   readonly #locals = new Map<Local | Label, es.Identifier>();
   readonly #undeclared = new Set<es.Identifier>();
   readonly #temporaries: es.Identifier[] = [];
+  readonly #shared: ReadonlyMap<Local, Local> | null;
   #temporariesInUse = 0;
 
   constructor(
@@ -35,6 +37,7 @@ export class Frame {
     private readonly translator: Translator,
   ) {
     this.#names = out.names.newFunction();
+    this.#shared = out.names.style === "obf" ? shareLocals(method) : null;
     this.self = method.hasReceiver && receiver === "parameter" ? this.#parameter(this.fresh("self")) : THIS;
     for (const local of method.parameters) this.#locals.set(local, this.#parameter(this.fresh(local.name)));
   }
@@ -68,9 +71,14 @@ export class Frame {
     return id;
   }
 
-  local(local: Local): es.Identifier {
+  local(original: Local): es.Identifier {
+    const local = this.#shared?.get(original) ?? original;
     if (!this.#locals.has(local)) this.#undeclared.add(this.label(local));
     return this.label(local);
+  }
+
+  isOneVariable(one: Local, other: Local): boolean {
+    return this.#shared !== null && this.#shared.get(one) === this.#shared.get(other);
   }
 
   label(label: Label): es.Identifier {

@@ -1,16 +1,24 @@
 /** Compiles one permutation from the IR to the text of a script. The same input gives the same bytes. */
+import type * as es from "estree";
 import type { RawSourceMap } from "source-map";
 import type { ProgramInput } from "../ir/program.ts";
 import { optimize } from "../optimizer/optimize.ts";
 import { Program } from "../optimizer/program.ts";
+import { findGate } from "../optimizer/split-points.ts";
+import { DevelopmentBuild } from "./development-build.ts";
 import { emitProgram } from "./emit.ts";
-import { arrow, call, statement } from "./estree.ts";
+import { arrow, call, identifier, statement } from "./estree.ts";
+import { emitFragments, SHARED } from "./fragments/split.ts";
 import { declarePageVariables } from "./jsni.ts";
-import type { Style } from "./names.ts";
+import { type MethodMemory, Recollection } from "./method-memory.ts";
+import { minify } from "./minify.ts";
+import { Names, type Style } from "./names.ts";
 import { Output } from "./output.ts";
-import { print } from "./print.ts";
-import { type SizeReport, sizeReportOf } from "./report.ts";
+import { PiecewiseOutput } from "./piecewise-output.ts";
+import { type Printed, print } from "./print.ts";
+import { type SizeReport, sizeReportsOf } from "./report.ts";
 import { sourceMapOf } from "./source-map.ts";
+import { traitsOf } from "./traits.ts";
 
 export interface GenerateOptions {
   /** Prune only. */
@@ -27,11 +35,13 @@ export interface GenerateOptions {
   readonly failureMessages?: boolean;
   /** Check the IR after every pass. */
   readonly verify?: boolean;
+  /** For a module in development, which must be a `pretty` draft with a source map and no report. */
+  readonly memory?: MethodMemory;
   /** Told of each stage when it is done, for benchmarks. */
   readonly onStage?: (stage: "optimize" | "emit" | "print") => void;
 }
 
-export interface GeneratedScript {
+export interface GeneratedCode {
   /** ASCII, with a final line break. */
   readonly code: string;
   /** Its sources are paths under their classpath entries, and it holds none of their text. */
@@ -40,29 +50,76 @@ export interface GeneratedScript {
   readonly report: SizeReport | null;
 }
 
+export interface GeneratedFragment extends GeneratedCode {
+  /** That of its split point, or `leftovers`. */
+  readonly name: string;
+}
+
+export interface GeneratedScript extends GeneratedCode {
+  /** By their numbers. `fragments/split.ts` names the variables that they and the script then take from the linker. */
+  readonly fragments: readonly GeneratedFragment[];
+}
+
 /** Null if a class or a binding had errors, which their sources have reported. */
 export async function generateScript(input: ProgramInput, options: GenerateOptions): Promise<GeneratedScript | null> {
+  const { memory } = options;
+  const patched = memory?.patch(input);
+  if (patched) return { code: textOf(patched), map: sourceMapOf(patched), report: null, fragments: [] };
   // Frames with shortened names say nothing, and capturing them makes every exception slow.
   const hasFrames = options.draft || options.style !== "obf";
   const inMain = hasFrames ? "print" : "printWithoutFrames";
   const inModule = hasFrames ? "printAndRaise" : "raise";
-  const program = new Program(input, options.target === "main" ? inMain : inModule);
+  const uncaught = options.target === "main" ? inMain : inModule;
+  const recollection = memory && new Recollection(memory, input, uncaught);
+  const program = recollection?.program ?? new Program(input, uncaught);
   program.describesFailures = options.draft || options.failureMessages === true;
   const reach = optimize(program, options);
   if (reach === null) return null;
   options.onStage?.("optimize");
-  const out = new Output(program, reach, options.style, options.sourceMap || options.report);
-  const body = emitProgram(out);
+  const tracksOrigins = options.sourceMap || options.report;
+  const out = recollection
+    ? new PiecewiseOutput(recollection, reach)
+    : new Output(program, reach, new Names(options.style), traitsOf(program, reach), tracksOrigins);
+  out.gate = recollection ? null : findGate(program, reach.methods);
+  const [first, ...others] = out.gate ? emitFragments(out) : [];
+  const body = first?.body ?? emitProgram(out).statements;
   if (program.hasErrors) return null;
   if (options.target === "main") body.unshift(...declarePageVariables(out));
   options.onStage?.("emit");
-  // The minifier shortens only the names of a function.
-  const needsScope = options.target === "main" || options.style === "obf";
-  const printed = await print(needsScope ? [statement(call(arrow([], body)))] : body, out);
+  const parts = await printFile(body, [], out, options);
+  if (memory && out instanceof PiecewiseOutput) memory.last = new DevelopmentBuild(out, parts);
+  const files = [parts];
+  for (const other of others) files.push(await printFile(other.body, [identifier(SHARED)], out, options));
+  const reports = options.report ? sizeReportsOf(files.flat(), reach) : [];
+  const [script, ...fragments] = files.map((file, index) => ({
+    code: textOf(file),
+    map: options.sourceMap ? sourceMapOf(file) : null,
+    report: reports[index] ?? null,
+  })) as [GeneratedCode, ...GeneratedCode[]];
   options.onStage?.("print");
-  return {
-    code: printed.code,
-    map: options.sourceMap ? sourceMapOf(printed.stretches, out.origins) : null,
-    report: options.report ? sizeReportOf(printed, out.origins, reach) : null,
-  };
+  return { ...script, fragments: fragments.map((each, index) => ({ ...each, name: others[index]?.name ?? "" })) };
+}
+
+/** `outer` are variables from outside that are worth a short name. Only a development build has several parts. */
+async function printFile(
+  body: es.Statement[],
+  outer: es.Identifier[],
+  out: Output,
+  { target, style }: GenerateOptions,
+): Promise<Printed[]> {
+  // The minifier shortens only the names of a function.
+  const needsScope = target === "main" || style === "obf";
+  const plain = print(
+    {
+      type: "Program",
+      sourceType: "script",
+      body: needsScope ? [statement(call(arrow(outer, body), ...outer))] : body,
+    },
+    { indent: style === "obf" ? "" : "  ", depth: 0, tracksOrigins: out.tracksOrigins },
+  );
+  return style === "obf" ? [await minify(plain[0] as Printed, out)] : plain;
+}
+
+function textOf(parts: readonly Printed[]): string {
+  return parts.map(({ code }) => code).join("");
 }

@@ -3,7 +3,7 @@ import type { ExpressionOf, TypeSet } from "../ir/nodes.ts";
 import { isArray, OBJECT } from "../ir/types.ts";
 import { OBSERVABLE } from "../optimizer/effects.ts";
 import { typeSetOf } from "../optimizer/instances.ts";
-import { isUnboxed } from "../optimizer/members.ts";
+import { byName, isUnboxed } from "../optimizer/members.ts";
 import { JAVASCRIPT_OBJECT } from "../optimizer/support.ts";
 import { arrayDescriptor, arrayTypeOf, descriptorOf, typedArrayOf, withTag } from "./array-types.ts";
 import { nulls } from "./arrays.ts";
@@ -25,6 +25,8 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
     case "checksEnabled":
     case "isScript":
     case "moduleName":
+    case "storeElement":
+    case "isForeign":
       throw new Error(`${node.name} was not bound`);
     case "typeOf":
       return typeOf(out, first, typeSetOf(node.classes, operandType));
@@ -57,7 +59,7 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
         return js`${first}.slice()`;
       return viaHelper(() => js`a => { const b = a.slice(); if (a.$$) b.$$ = a.$$; return b; }`);
     case "cloneObject":
-      return viaHelper(() => js`x => Object.assign(Object.create(Object.getPrototypeOf(x)), x)`);
+      return viaHelper(() => js`x => Object.assign(Object.create(Object.getPrototypeOf(x)), x, x.$h && { $h: 0 })`);
     case "longToBigInt":
       return longToBigInt(first);
     case "bigIntToLong":
@@ -90,8 +92,8 @@ function typeSimpleName(out: Output, descriptor: Js): Js {
 function typeOf(out: Output, value: Js, classes: TypeSet): Js {
   const special = out.reach.instances.specialMembersOf(classes).filter((each) => each.representation !== "native");
   if (special.length === 0) return member(value, TYPE_TAG);
-  const unboxed = special.filter(isUnboxed);
-  const [only] = out.reach.instances.membersOf(classes).length === 1 ? unboxed : [];
+  const unboxed = special.filter(isUnboxed).sort(byName);
+  const [only] = !out.traits.isPiecewise && out.reach.instances.membersOf(classes).length === 1 ? unboxed : [];
   if (only !== undefined) return comma([value], descriptorOf(out, only.name, true));
   const hasArrays = special.some((each) => each.representation === "array");
   const hasForeign = special.some((each) => each.representation === "foreign");
@@ -103,6 +105,6 @@ function typeOf(out: Output, value: Js, classes: TypeSet): Js {
     for (const each of unboxed) result = conditional(testUnboxed(each, x), descriptorOf(out, each.name, true), result);
     return out.js`x => ${result}`;
   };
-  const key = `typeOf ${unboxed.map(({ name }) => name).sort()} ${hasArrays} ${hasForeign}`;
+  const key = `typeOf ${unboxed.map(({ name }) => name)} ${hasArrays} ${hasForeign}`;
   return call(out.helper("typeOf", build, key), value);
 }

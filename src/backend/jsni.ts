@@ -20,7 +20,6 @@ import {
   logical,
   member,
   throwing,
-  toBoolean,
   unary,
   variables,
 } from "./estree.ts";
@@ -29,12 +28,13 @@ import type { Frame } from "./frame.ts";
 import { longFromDouble, longTo } from "./longs.ts";
 import type { Output } from "./output.ts";
 import { type Step, stepsOf } from "./script-order.ts";
+import { resultKindOf } from "./script-results.ts";
 import { lastOutOfOrder } from "./scripts.ts";
 import { parseSnippet, type Snippet, spellOutShorthand } from "./snippet.ts";
 
 type Jsni = ExpressionOf<"jsni">;
 
-const LONGEST_INLINE_BODY = 12;
+const LONGEST_INLINE_BODY = 5;
 const LINKER_VARIABLES = ["$wnd", "$doc", "$moduleBase"];
 
 export function emitJsni(frame: Frame, node: Jsni): Js {
@@ -42,7 +42,7 @@ export function emitJsni(frame: Frame, node: Jsni): Js {
   const snippet = out.snippet(node.code);
   const source = snippet.tree as es.FunctionExpression;
   for (const name of LINKER_VARIABLES) if (snippet.free.has(name)) out.linkerVariables.add(name);
-  for (const name of snippet.assigned) if (!LINKER_VARIABLES.includes(name)) out.jsniVariables.add(name);
+  for (const name of snippet.assigned) if (!LINKER_VARIABLES.includes(name)) out.declareForJsni(name);
   const operands = node.receiver === null ? node.args : [node.receiver, ...node.args];
   const isOpaque = snippet.free.has("eval") || snippet.free.has("arguments") || snippet.nodeTypes.has("WithStatement");
   const inline = isOpaque ? null : inlineForm(out, source, node);
@@ -63,7 +63,10 @@ export function emitJsni(frame: Frame, node: Jsni): Js {
     };
     return comma(steps, copyTree(inline.expression, replace, noteKeys));
   }
-  const key = `jsni ${node.receiver !== null} ${node.references.map(({ owner, selector }) => owner + selector)} ${node.code}`;
+  const references = node.references.map(({ owner, selector }) => owner + selector);
+  // In a debugger, each method shows its own body.
+  const place = out.traits.isPiecewise ? `${frame.method} ${node.position.line}:${node.position.column}` : "";
+  const key = `jsni ${place} ${node.receiver !== null} ${references} ${node.code}`;
   const hint = `${out.names.ofClass(frame.method.owner.name)}_${out.names.ofSelector(frame.method.selector)}`;
   const takesThis = node.receiver !== null && !isOpaque && !snippet.nodeTypes.has("ClassBody");
   const id = out.declaration(hint, (name) => declareBody(frame, node, name, takesThis), key);
@@ -95,7 +98,7 @@ function inlineForm(
   const isReturn = only.type === "ReturnStatement";
   const result = isReturn ? only.argument : only.type === "ExpressionStatement" ? unary("void", only.expression) : null;
   const steps = result ? stepsOf(result) : null;
-  if (!result || steps === null || (steps.length > LONGEST_INLINE_BODY && out.reach.scripts.get(node.code) !== 1))
+  if (!result || steps === null || (steps.length > LONGEST_INLINE_BODY && !out.traits.isOnlyUse(node.code)))
     return null;
   const variables = steps.flatMap((step) => (step.kind === "variable" ? [step.name] : []));
   if (node.receiver === null && variables.includes("this")) return null;
@@ -164,16 +167,16 @@ export function emitFromScript(frame: Frame, { operand, type }: ExpressionOf<"fr
   const value = frame.value(operand);
   const viaHelper = (name: string, build: () => Js) => call(out.helper(name, build), value);
   const asNumber = () => viaHelper("toNumber", () => out.js`x => Number(x ?? 0)`);
-  if (type === "void") return value;
+  const kind = operand.kind === "jsni" ? resultKindOf(out.snippet(operand.code).tree as es.FunctionExpression) : null;
+  if (type === "void" || kind === (type === STRING ? "string" : type)) return value;
   if (isIntLike(type)) return narrow(type, value);
   if (type === "double") return asNumber();
   if (type === "float") return toFloat(out, asNumber());
   if (type === "long") return longFromDouble(out, asNumber());
   if (type === STRING) return viaHelper("toText", () => out.js`x => x == null ? null : String(x)`);
-  if (!isReference(type))
-    return toBoolean(viaHelper("toBoolean", () => out.js`x => x instanceof Boolean ? x.valueOf() : x`));
+  if (!isReference(type)) return viaHelper("toBoolean", () => out.js`x => x instanceof Boolean ? x.valueOf() : !!x`);
   if (![STRING, DOUBLE, BOOLEAN].some((box) => out.program.isAssignable(box, type))) {
-    return enterAs(out, out.program.classOf(type), logical("??", value, literal(null)));
+    return enterAs(out, out.program.classOf(type), kind === null ? logical("??", value, literal(null)) : value);
   }
   const unwrap = () =>
     out.js`x => x instanceof String || x instanceof Number || x instanceof Boolean ? x.valueOf() : x ?? null`;

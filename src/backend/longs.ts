@@ -1,5 +1,6 @@
 /** The one module that knows what a `long` is: a BigInt within 64 bits. */
-import type { BinaryOperator, Expression, PrimitiveType } from "../ir/nodes.ts";
+import type * as es from "estree";
+import type { Binary, Expression, ExpressionOf } from "../ir/nodes.ts";
 import { binary, call, type Js, literal, unary } from "./estree.ts";
 import type { Frame } from "./frame.ts";
 import type { Output } from "./output.ts";
@@ -10,12 +11,12 @@ export function longLiteral(value: bigint): Js {
   return literal(value);
 }
 
-/** V8 computes in machine words what it sees inside `BigInt.asIntN(64, ...)`. */
+/**
+ * V8 computes in machine words what it sees inside `BigInt.asIntN(64, ...)`. The call must stand at each use: in a
+ * shared function it is up to ten times slower.
+ */
 export function longFromBigInt(out: Output, value: Js): Js {
-  return call(
-    out.helper("long", () => out.js`x => BigInt.asIntN(64, x)`),
-    value,
-  );
+  return call(out.alias("BigInt", "asIntN"), literal(64), value);
 }
 
 export function longToBigInt(value: Js): Js {
@@ -27,31 +28,43 @@ export function longAsText(value: Js): Js {
   return value;
 }
 
-export function longUnary(out: Output, operator: "-" | "~", operand: Js): Js {
-  return operator === "~" ? unary("~", operand) : longFromBigInt(out, unary("-", operand));
+/** Whether the low 64 bits of its result depend only on the low 64 bits of its operands. */
+function isModular(node: Expression): node is ExpressionOf<"unary" | "binary"> {
+  if (node.kind === "unary") return true;
+  return node.kind === "binary" && ["+", "-", "*", "&", "|", "^", "<<", ">>>"].includes(node.operator);
 }
 
-export function longShift(frame: Frame, operator: "<<" | ">>" | ">>>", value: Js, distance: Expression): Js {
-  const { out } = frame;
-  const known = distance.kind === "literal" ? Number(distance.value) & 63 : null;
-  const bits = known === null ? out.js`BigInt(${frame.value(distance)} & 63)` : literal(BigInt(known));
-  if (operator === ">>") return binary(">>", value, bits);
-  if (operator === "<<") return longFromBigInt(out, binary("<<", value, bits));
-  const unsigned = call(
-    out.helper("unsigned", () => out.js`x => BigInt.asUintN(64, x)`),
-    value,
-  );
-  return longFromBigInt(out, binary(">>", unsigned, bits));
+/** A BigInt whose low 64 bits are the `long`. */
+function lowBits(frame: Frame, node: Expression): Js {
+  if (!isModular(node)) return frame.value(node);
+  if (node.kind === "unary") return unary(node.operator, lowBits(frame, node.operand));
+  const left = lowBits(frame, node.left);
+  if (node.operator === "<<") return binary("<<", left, distanceOf(frame, node.right));
+  if (node.operator !== ">>>") return binary(node.operator as es.BinaryOperator, left, lowBits(frame, node.right));
+  return binary(">>", call(frame.out.alias("BigInt", "asUintN"), literal(64), left), distanceOf(frame, node.right));
 }
 
-export function longBinary(
-  out: Output,
-  operator: Exclude<BinaryOperator, "&&" | "||" | "<<" | ">>" | ">>>">,
-  left: Js,
-  right: Js,
-): Js {
-  const result = binary(operator, left, right);
-  return "+-*/".includes(operator) ? longFromBigInt(out, result) : result;
+function distanceOf(frame: Frame, distance: Expression): Js {
+  if (distance.kind === "literal") return literal(BigInt(Number(distance.value) & 63));
+  return frame.out.js`BigInt(${frame.value(distance)} & 63)`;
+}
+
+/** An operator on longs. `checked` adds the test of a divisor. */
+export function emitLongOperation(frame: Frame, node: ExpressionOf<"unary" | "binary">, checked = (x: Js) => x): Js {
+  if (node.kind === "unary" || isModular(node)) return longFromBigInt(frame.out, lowBits(frame, node));
+  const { operator, left, right }: Binary = node;
+  const first = frame.value(left);
+  const second = operator === ">>" ? distanceOf(frame, right) : checked(frame.value(right));
+  const result = binary(operator as es.BinaryOperator, first, second);
+  // Only the smallest long over -1 overflows.
+  const mayOverflow = operator === "/" && (right.kind !== "literal" || right.value === -1n);
+  return mayOverflow ? longFromBigInt(frame.out, result) : result;
+}
+
+/** The low 32 bits. */
+export function longToInt(frame: Frame, node: Expression): Js {
+  const bits = call(frame.out.alias("BigInt", "asIntN"), literal(32), lowBits(frame, node));
+  return binary("|", call(frame.out.names.builtin("Number"), bits), literal(0));
 }
 
 export function longFromInt(out: Output, value: Js): Js {
@@ -65,11 +78,10 @@ export function longFromDouble(out: Output, value: Js): Js {
   return call(out.helper("doubleToLong", convert), value);
 }
 
-export function longTo(out: Output, type: Extract<PrimitiveType, "int" | "float" | "double">, value: Js): Js {
+export function longTo(out: Output, type: "float" | "double", value: Js): Js {
   if (type === "double") return call(out.names.builtin("Number"), value);
-  const toInt = () => out.js`x => Number(BigInt.asIntN(32, x)) | 0`;
   // Rounding twice would go wrong at a tie, so the bits that a double cannot hold are kept as one sticky bit.
   const toFloat = () => out.js`x =>
     Math.fround(Number(x < 9007199254740992n && x > -9007199254740992n || !(x & 2047n) ? x : x & -2048n | 2048n))`;
-  return call(type === "int" ? out.helper("longToInt", toInt) : out.helper("longToFloat", toFloat), value);
+  return call(out.helper("longToFloat", toFloat), value);
 }

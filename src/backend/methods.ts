@@ -1,5 +1,7 @@
 /** Emits methods as functions, as members of a prototype, or as the allocation of their class. */
+
 import type * as es from "estree";
+import { workingAt } from "../diagnostics/bug-position.ts";
 import type { Block } from "../ir/walk.ts";
 import { assignedFirst } from "../optimizer/construction.ts";
 import { THROWS } from "../optimizer/effects.ts";
@@ -15,6 +17,7 @@ import {
   type Js,
   literal,
   member,
+  property,
   returning,
   statement,
   THIS,
@@ -40,12 +43,20 @@ export function emitStart(out: Output): es.Statement[] {
 
 /** A receiver is the first parameter. A constructor that `new` runs gives it back. */
 export function declareFunction(out: Output, method: Method): es.Statement {
+  const givesSelf = (out.reach.methods.get(method)?.creations ?? 0) > 0;
+  const isGuarded = out.traits.guardsJsni && out.reach.features.jsniTargets.has(method);
+  const form = `function${givesSelf ? " for new" : ""}${isGuarded ? " for JSNI" : ""}`;
+  return out.piece(method, form, () =>
+    workingAt(method.position, () => emitFunction(out, method, givesSelf, isGuarded)),
+  );
+}
+
+function emitFunction(out: Output, method: Method, givesSelf: boolean, isGuarded: boolean): es.Statement {
   const frame = new Frame(out, method, "parameter", TRANSLATOR);
   const id = out.functionOf(method);
-  const givesSelf = (out.reach.methods.get(method)?.creations ?? 0) > 0;
   let body = emitBody(frame, method.body, givesSelf ? frame.self : null);
   if (givesSelf) body.push(returning(frame.self));
-  if (out.traits.guardsJsni && out.reach.features.jsniTargets.has(method) && method.effects & THROWS) {
+  if (isGuarded && method.effects & THROWS) {
     const error = frame.fresh("error");
     body = [catching(body, error, [throwing(leavingJava(out, error))])];
   }
@@ -57,7 +68,14 @@ export function declareFunction(out: Output, method: Method): es.Statement {
 }
 
 /** The method as a prototype holds it: its body, or a call of its function if it has one. */
-export function emitMember(out: Output, method: Method, hasFunction: boolean): Js {
+export function emitMember(out: Output, method: Method, hasFunction: boolean): es.Property {
+  return out.piece(method, hasFunction ? "forwarder" : "member", () => {
+    const value = workingAt(method.position, () => memberFunction(out, method, hasFunction));
+    return out.locate(property(out.selector(method.selector), value), method, method.position);
+  });
+}
+
+function memberFunction(out: Output, method: Method, hasFunction: boolean): Js {
   const frame = new Frame(out, method, "this", TRANSLATOR);
   if (!hasFunction) return functionExpression(frame.parameters, emitBody(frame, method.body));
   const result = call(out.functionOf(method), THIS, ...frame.parameters);
@@ -65,7 +83,7 @@ export function emitMember(out: Output, method: Method, hasFunction: boolean): J
 }
 
 /** The function that `new` calls. It gives an instance all its fields, always in one order. */
-export function declareAllocation(out: Output, type: ProgramClass): es.Statement {
+export function declareAllocation(out: Output, type: ProgramClass): es.FunctionDeclaration {
   const merged = out.traits.mergedConstructors.get(type) ?? null;
   const assigned = merged === null ? new Set<Field>() : assignedFirst(merged, out.program, false);
   const fields = out.reach.instances.all.has(type) ? out.fieldsOf(type).filter((field) => !assigned.has(field)) : [];

@@ -3,19 +3,26 @@
  * text last, once every name that hand-written JavaScript uses is known. No name hides or takes one of those.
  */
 import type * as es from "estree";
+import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
 import { identifier } from "./estree.ts";
 
 export type Style = "obf" | "pretty" | "detailed";
 
-const RESERVED_WORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
+/** What a name stands for. */
+export type NameKey = Method | Field | ProgramClass | string | number;
+
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in Infinity instanceof interface let NaN new null
   package private protected public return static super switch this throw true try typeof undefined var void while with
-  yield async $wnd $doc $moduleBase`.split(/\s+/);
+  yield async $wnd $doc $moduleBase`.split(/\s+/),
+);
 
 /** JavaScript itself looks for these on any object. */
 const PROTOCOL_PROPERTIES = ["then", "constructor", "__proto__", "toString", "valueOf", "toJSON"];
 
-const LOWER = "abcdefghijklmnopqrstuvwxyz";
+/** By how common they are in JavaScript, which gives them the shortest codes in gzip. */
+const LOWER = "entriluaoscfhdvgpmbwykxjzq";
 const UPPER = LOWER.toUpperCase();
 const FOLLOWING = `${LOWER}${UPPER}0123456789_`;
 
@@ -38,17 +45,21 @@ export class Names {
   constructor(readonly style: Style) {}
 
   /** A variable of the whole script. */
-  global(key: unknown, hint: () => string): es.Identifier {
+  global(key: NameKey, hint: () => string): es.Identifier {
     return use(this.#globals, key, hint);
   }
 
-  property(key: unknown, hint: () => string): es.Identifier {
+  hasGlobal(key: NameKey): boolean {
+    return this.#globals.has(key);
+  }
+
+  property(key: NameKey, hint: () => string): es.Identifier {
     return use(this.#properties, key, hint);
   }
 
   /** One of JavaScript's own globals. */
   builtin(name: string): es.Identifier {
-    this.#freeVariables.add(name);
+    this.reserve({ free: [name], bound: [], properties: [] });
     return identifier(name);
   }
 
@@ -111,11 +122,15 @@ function nameByFrequency(entries: Map<unknown, Entry>, names: ShortNames): void 
   for (const [index, { node }] of sorted.entries()) node.name = names.at(index);
 }
 
-function nameReadably(nodes: readonly es.Identifier[], taken: ReadonlySet<string>): void {
+export function spellable(hint: string): string {
+  return hint.replace(/[^\w$]/g, "_").replace(/^(?=\d|$)/, "_");
+}
+
+export function nameReadably(nodes: readonly es.Identifier[], taken: { has(name: string): boolean }): void {
   const given = new Set<string>();
   const counts = new Map<string, number>();
   for (const node of nodes) {
-    const base = node.name.replace(/[^\w$]/g, "_").replace(/^(?=\d|$)/, "_");
+    const base = spellable(node.name);
     let name = base;
     while (taken.has(name) || given.has(name)) {
       const count = (counts.get(base) ?? 0) + 1;

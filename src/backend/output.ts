@@ -1,44 +1,55 @@
 /** The script under construction: its names, and the run-time helpers that it has asked for, each declared once. */
 import type * as es from "estree";
-import type { MethodReference, Position } from "../ir/nodes.ts";
+import type { IrType, MethodReference, Position, TypeSet } from "../ir/nodes.ts";
 import { type Field, lineageOf, type Method, type ProgramClass } from "../optimizer/members.ts";
 import type { Program } from "../optimizer/program.ts";
 import { type Reach, TO_STRING } from "../optimizer/reachability.ts";
 import { call, constant, identifier, type Js, member } from "./estree.ts";
-import { Names, type Style } from "./names.ts";
+import type { Names } from "./names.ts";
 import { holeIndex, instantiate, parseSnippet, type Snippet } from "./snippet.ts";
-import { type Traits, traitsOf } from "./traits.ts";
+import type { Traits } from "./traits.ts";
 
 /** What a piece of the output counts towards in the report. Null is the run-time support. */
 export type Owner = Method | ProgramClass | null;
 
 export interface Origin {
   readonly owner: Owner;
-  /** Empty for code that has no source. */
-  readonly file: string;
+  /** Its file is empty for code that has no source. */
+  readonly position: Position;
+}
+
+declare module "estree" {
+  interface BaseNodeWithoutComments {
+    origin?: Origin;
+  }
+  interface MemberExpression {
+    /** The objects on which a virtual call looks for the member, in a program with split points. */
+    receivers?: TypeSet;
+  }
+  interface Identifier {
+    /** A JSNI body takes this variable from outside. */
+    isFree?: boolean;
+  }
 }
 
 /** The property of arrays and prototypes that holds their descriptor.  */
 export const TYPE_TAG = "$$";
 
 export class Output {
-  readonly names: Names;
-  readonly traits: Traits;
   /** The classes whose constructor function something refers to. */
   readonly namedClasses = new Set<ProgramClass>();
   /** The interfaces whose instances must carry a marker. */
   readonly markedInterfaces = new Set<ProgramClass>();
   /** The types that need a descriptor, and whether the program can get hold of it, and so ask for its name. */
   readonly describedTypes = new Map<string, boolean>();
-  /** What JSNI assigns without declaring it. */
   /** Which of `$wnd`, `$doc` and `$moduleBase` JSNI uses. */
   readonly linkerVariables = new Set<string>();
+  /** What JSNI assigns without declaring it. */
   readonly jsniVariables = new Set<string>();
   /** The most `if` statements that one block has. */
   longestChain = 0;
-  /** The `source` of a node's location is an index into this. */
-  readonly origins: Origin[] = [];
-  readonly #originIndexes = new Map<Owner, Map<string, number>>();
+  /** The method that calls the callbacks of split points, if the script is to be split. */
+  gate: Method | null = null;
   readonly #snippets = new Map<string, Snippet>();
   readonly #helperKeys = new Set<string>();
   readonly #unbuilt: (() => es.Statement)[] = [];
@@ -48,12 +59,24 @@ export class Output {
   constructor(
     readonly program: Program,
     readonly reach: Reach,
-    style: Style,
+    readonly names: Names,
+    readonly traits: Traits,
     readonly tracksOrigins: boolean,
   ) {
-    this.names = new Names(style);
     this.names.reserve({ free: [], bound: [], properties: [TYPE_TAG] });
-    this.traits = traitsOf(program, reach);
+  }
+
+  /** Emits a method in one of its forms. What `build` makes may depend on the rest of the program as `Traits` says. */
+  piece<Node extends es.Statement | es.Property>(_method: Method, _form: string, build: () => Node): Node {
+    return build();
+  }
+
+  describe(type: IrType, isVisible: boolean): void {
+    this.describedTypes.set(type, isVisible || this.describedTypes.get(type) === true);
+  }
+
+  declareForJsni(name: string): void {
+    this.jsniVariables.add(name);
   }
 
   /** Parses JavaScript, and keeps the names in it from being given to anything else. */
@@ -141,8 +164,12 @@ export class Output {
   instanceField(field: Field): es.Identifier {
     if (this.names.style === "detailed") return this.names.property(field, () => `${field.owner.name}_${field.name}`);
     if (this.names.style === "obf") return this.names.property(this.#slotOf(field), () => field.name);
-    const hidden = lineageOf(field.owner).filter(({ fields }) => fields.has(field.name)).length;
-    return this.names.property(`${hidden} ${field.name}`, () => field.name);
+    return this.names.property(`${this.rankOf(field)} ${field.name}`, () => field.name);
+  }
+
+  /** How many fields it hides. */
+  protected rankOf({ owner, name }: Field): number {
+    return lineageOf(owner).filter(({ fields }) => fields.has(name)).length - 1;
   }
 
   isUsed(field: Field): boolean {
@@ -164,12 +191,7 @@ export class Output {
 
   /** Notes where a node that is not shared comes from, if a source map or a report is wanted. */
   locate<Node extends es.Node>(node: Node, owner: Owner, position: Position | undefined): Node {
-    if (!this.tracksOrigins || position === undefined) return node;
-    const indexes = this.#originIndexes.get(owner) ?? new Map<string, number>();
-    const index = indexes.get(position.file) ?? this.origins.push({ owner, file: position.file }) - 1;
-    this.#originIndexes.set(owner, indexes.set(position.file, index));
-    const start = { line: position.line, column: Math.max(position.column - 1, 0) };
-    node.loc = { source: String(index), start, end: start };
+    if (this.tracksOrigins && position !== undefined) node.origin = { owner, position };
     return node;
   }
 }

@@ -1,128 +1,149 @@
 /**
- * Turns the tree into text, minified for the `obf` style. The text is ASCII, and holds nothing that ends a `<script>`
- * element. If asked, it says where each stretch of the text came from.
+ * Turns a tree into text. The text is ASCII, and holds nothing that ends a `<script>` element. If asked, it says where
+ * each stretch of the text came from.
  */
-import escodegen from "escodegen";
-import type * as es from "estree";
-import { type RawSourceMap, SourceMapConsumer } from "source-map";
-import { copyTree } from "./estree.ts";
-import type { Output } from "./output.ts";
 
+import { EXPRESSIONS_PRECEDENCE, GENERATOR, type Generator, generate, type Options, type State } from "astring";
+import type * as es from "estree";
+import type { Position } from "../ir/nodes.ts";
+import { unicodeEscape } from "../unicode-escape.ts";
+import type { Origin } from "./output.ts";
+
+/** A script is a list of these. */
 export interface Printed {
   readonly code: string;
-  /** In the order of the text. */
+  /** In the order of the text. What stands before the first has no origin. */
   readonly stretches: readonly Stretch[];
 }
 
-/** From this place to the next, the text comes from one place in the source. Lines count from 1, columns from 0. */
+/** From this offset to the next, the text comes from one place in the source, or from none. */
 export interface Stretch {
-  readonly line: number;
-  readonly column: number;
-  /** Null for text that has no origin. `origin` is an index into `Output.origins`. */
-  readonly source: { readonly origin: number; readonly line: number; readonly column: number } | null;
+  readonly offset: number;
+  readonly origin: Origin | null;
 }
 
-/** The minifier makes a row of `if`s one nested expression, and V8 cannot parse some thousand levels. */
-const LONGEST_NESTED_CHAIN = 1000;
-const NO_ORIGIN = "none";
+export interface Layout {
+  readonly indent: string;
+  /** How deep the node stands, in indents. */
+  readonly depth: number;
+  readonly tracksOrigins: boolean;
+}
+
+declare module "astring" {
+  /** It is documented, but missing from the declarations. */
+  export const EXPRESSIONS_PRECEDENCE: Readonly<Record<string, number>>;
+}
+
+interface PrinterState extends State {
+  output: string;
+}
+
+type NodePrinter = (this: Generator, node: es.Node, state: PrinterState) => void;
+
+const NOT_PLAIN = /[^\n -~]|<!--|<\/script/i;
 /** Of `<!--` and `</script`, one character that means the same as an escape, also in a regular expression. */
 const UNSAFE = /(?<=<!-)-|(?<=<\/)s(?=cript)|[^\n -~]/gi;
 
-export async function print(body: es.Statement[], out: Output): Promise<Printed> {
-  const { tracksOrigins } = out;
-  const { style } = out.names;
-  const program: es.Program = { type: "Program", sourceType: "script", body };
-  const format = { indent: { style: style === "obf" ? "" : "  " }, quotes: "double" };
-  const plain = tracksOrigins
-    ? await printTracked(program, format)
-    : { code: escodegen.generate(program, { format }), stretches: [] };
-  return escapeUnsafe(style === "obf" ? await minify(plain, out) : { ...plain, code: `${plain.code}\n` });
-}
+/** Parentheses end an optional chain, so `(a?.b).c` needs its own. */
+const PRECEDENCE = { ...EXPRESSIONS_PRECEDENCE, ChainExpression: EXPRESSIONS_PRECEDENCE.Literal };
 
-async function printTracked(program: es.Program, format: escodegen.FormatOptions): Promise<Printed> {
-  const start = { line: 1, column: 0 };
-  const located = copyTree(
-    program,
-    () => undefined,
-    (node, parent) => {
-      node.loc ??= parent?.loc ?? { source: NO_ORIGIN, start, end: start };
-    },
-  );
-  // The declarations of escodegen know neither `sourceMap: true`, which takes each node's own source, nor its result.
-  const options = { format, sourceMap: true, sourceMapWithCode: true } as unknown as escodegen.GenerateOptions;
-  const result = escodegen.generate(located, options) as unknown as { code: string; map: { toJSON(): RawSourceMap } };
-  const stretches = await readMap(result.map.toJSON(), (name, line, column) =>
-    name === NO_ORIGIN ? null : { origin: Number(name), line, column },
-  );
-  return { code: result.code, stretches };
-}
+const PLAIN: Readonly<Record<string, NodePrinter>> = {
+  ...(GENERATOR as unknown as Record<string, NodePrinter>),
+  Literal: (node, state) => state.write(textOf(node as es.Literal)),
+};
 
-async function minify(plain: Printed, { tracksOrigins, longestChain }: Output): Promise<Printed> {
-  const { transform } = await import("esbuild");
-  const { code, map } = await transform(plain.code, {
-    minifyWhitespace: true,
-    minifyIdentifiers: true,
-    minifySyntax: longestChain <= LONGEST_NESTED_CHAIN,
-    target: "es2020",
-    legalComments: "none",
-    logLevel: "silent",
-    sourcemap: tracksOrigins ? "external" : false,
-    sourcesContent: false,
-    // Strings stay in quotes: a template would hold raw line breaks, which a linker's indentation could change.
-    supported: { "template-literal": plain.code.includes("`") },
-  });
-  if (!tracksOrigins) return { code, stretches: [] };
-  const stretches = await readMap(
-    JSON.parse(map),
-    (_, line, column) => stretchAt(plain.stretches, line, column)?.source ?? null,
-  );
-  return { code, stretches };
-}
-
-function readMap(
-  map: RawSourceMap,
-  sourceOf: (name: string, line: number, column: number) => Stretch["source"],
-): Promise<Stretch[]> {
-  return SourceMapConsumer.with(map, null, (consumer) => {
-    const stretches: Stretch[] = [];
-    consumer.eachMapping(({ generatedLine, generatedColumn, source, originalLine, originalColumn }) => {
-      if (source === null) return;
-      stretches.push({
-        line: generatedLine,
-        column: generatedColumn,
-        source: sourceOf(source, originalLine, originalColumn),
-      });
-    });
-    return stretches;
-  });
-}
-
-function stretchAt(stretches: readonly Stretch[], line: number, column: number): Stretch | undefined {
-  let [low, high] = [0, stretches.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const stretch = stretches[middle] as Stretch;
-    if (stretch.line < line || (stretch.line === line && stretch.column <= column)) low = middle + 1;
-    else high = middle;
+/** Not as JSNI wrote it, which may be with a line continuation, or in octal, or with a needless backslash. */
+function textOf(node: es.Literal): string {
+  if ("regex" in node) {
+    const pattern = node.regex.pattern.replace(/\\([\s\S])/g, (pair, next) => (/[ -~]/.test(next) ? pair : next));
+    return `/${pattern}/${node.regex.flags}`;
   }
-  return stretches[low - 1];
+  if ("bigint" in node) return `${node.bigint}n`;
+  if (typeof node.value === "string") return JSON.stringify(node.value);
+  return node.value === Infinity ? "1e999" : String(node.value);
 }
+
+/** A node that stands for text that is printed already. */
+export function verbatim<Node extends es.Statement | es.Property>(printed: Printed): Node {
+  return { type: "Verbatim", printed } as unknown as Node;
+}
+
+export function print(root: es.Node, { indent, depth, tracksOrigins }: Layout): Printed[] {
+  const recorder = new Recorder();
+  const options = {
+    indent,
+    startingIndentLevel: depth,
+    generator: tracksOrigins ? Object.assign(Object.create(TRACKING), { recorder }) : PLAIN,
+    expressionsPrecedence: PRECEDENCE,
+  };
+  recorder.finish(generate(root, options as Options));
+  return recorder.parts;
+}
+
+class Recorder {
+  readonly parts: Printed[] = [];
+  origin: Origin | null = null;
+  #stretches: Stretch[] = [];
+
+  mark(offset: number, origin: Origin | null): void {
+    this.origin = origin;
+    if (this.#stretches.at(-1)?.offset === offset) this.#stretches.pop();
+    if (!isSamePlace(this.#stretches.at(-1)?.origin ?? null, origin)) this.#stretches.push({ offset, origin });
+  }
+
+  finish(code: string): void {
+    if (code !== "") this.parts.push(escapeUnsafe({ code, stretches: this.#stretches }));
+    this.#stretches = [];
+  }
+}
+
+function isSamePlace(one: Origin | null, other: Origin | null): boolean {
+  return isSamePosition(one?.position, other?.position) && one?.owner === other?.owner;
+}
+
+/** Not by identity: code that is read from the cache shares other objects than new code does. */
+export function isSamePosition(one?: Position | null, other?: Position | null): boolean {
+  return one?.column === other?.column && one?.line === other?.line && one?.file === other?.file;
+}
+
+type TrackingPrinter = (this: Generator & { recorder: Recorder }, node: es.Node, state: PrinterState) => void;
+
+/** A node without an origin has that of what holds it. */
+function tracking(printer: NodePrinter): TrackingPrinter {
+  return function (node, state) {
+    const { recorder } = this;
+    const outer = recorder.origin;
+    if (node.origin !== undefined) recorder.mark(state.output.length, node.origin);
+    printer.call(this, node, state);
+    if (recorder.origin !== outer) recorder.mark(state.output.length, outer);
+  };
+}
+
+const TRACKING: Readonly<Record<string, TrackingPrinter>> = {
+  ...Object.fromEntries(Object.entries(PLAIN).map(([type, printer]) => [type, tracking(printer)])),
+  Verbatim(node, state) {
+    const { recorder } = this;
+    recorder.finish(state.output);
+    recorder.parts.push((node as unknown as { printed: Printed }).printed);
+    state.output = "";
+    recorder.mark(0, recorder.origin);
+  },
+};
 
 function escapeOf(character: string): string {
-  return character === "\t" ? "\\t" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return character === "\t" ? "\\t" : unicodeEscape(character);
 }
 
 /** Such characters occur only in strings, regular expressions and names, where `\u` escapes mean the same. */
-function escapeUnsafe({ code, stretches }: Printed): Printed {
-  const escaped = code.replace(UNSAFE, escapeOf);
-  if (escaped.length === code.length) return { code, stretches };
-  const matches = code.split("\n").map((line) => [...line.matchAll(UNSAFE)]);
-  const shifted = stretches.map((stretch) => {
-    const before = matches[stretch.line - 1]?.filter(({ index }) => index < stretch.column) ?? [];
-    return {
-      ...stretch,
-      column: before.reduce((column, [text]) => column + escapeOf(text).length - 1, stretch.column),
-    };
+export function escapeUnsafe(printed: Printed): Printed {
+  const { code, stretches } = printed;
+  if (!NOT_PLAIN.test(code)) return printed;
+  const matches = stretches.length === 0 ? [] : [...code.matchAll(UNSAFE)];
+  let [passed, growth] = [0, 0];
+  const shifted = stretches.map(({ offset, origin }) => {
+    for (let match = matches[passed]; match !== undefined && match.index < offset; match = matches[++passed])
+      growth += escapeOf(match[0]).length - 1;
+    return { offset: offset + growth, origin };
   });
-  return { code: escaped, stretches: shifted };
+  return { code: code.replace(UNSAFE, escapeOf), stretches: shifted };
 }

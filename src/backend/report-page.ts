@@ -1,10 +1,12 @@
 /** Shows size reports as one page that needs no script: packages, classes and methods, each linked to its user. */
+import { escapeText } from "../markup.ts";
 import { type ClassReport, largestFirst, type MethodReport, type SizeReport } from "./report.ts";
 
 export interface ReportSection {
   /** Names the permutation. */
   readonly title: string;
   readonly report: SizeReport;
+  readonly fragments?: readonly { readonly name: string; readonly report: SizeReport }[];
 }
 
 const STYLE = `body { font: 14px/1.5 system-ui, sans-serif; margin: 2em; color-scheme: light dark }
@@ -14,14 +16,34 @@ details details, .method { margin-left: 1.5em }
 :target { background: #fd04 }`;
 
 export function renderReport(title: string, sections: readonly ReportSection[]): string {
-  const head = `<meta charset="utf-8"><title>${escapeHtml(title)}</title><style>${STYLE}</style>`;
-  return `<!doctype html>\n<html lang="en">${head}\n<h1>${escapeHtml(title)}</h1>\n${sections.map(section).join("\n")}\n</html>\n`;
+  const head = `<meta charset="utf-8"><title>${escapeText(title)}</title><style>${STYLE}</style>`;
+  return `<!doctype html>\n<html lang="en">${head}\n<h1>${escapeText(title)}</h1>\n${sections.map(section).join("\n")}\n</html>\n`;
 }
 
-function section({ title, report }: ReportSection, index: number): string {
-  const link = (method: string) => `<a href="#${anchor(index, method)}">${escapeHtml(method)}</a>`;
+function section({ title, report, fragments = [] }: ReportSection, index: number): string {
+  const files = [{ name: "first download", report }, ...fragments];
+  const total = files.reduce((sum, file) => sum + file.report.bytes, 0);
+  const heading = `<h2>${escapeText(title)}: ${total.toLocaleString("en")} bytes</h2>`;
+  if (fragments.length === 0) return `${heading}\n${contents(report, index)}`;
+  const labelled = files.map(({ name, report }, number) => ({
+    report,
+    label: escapeText(number === 0 ? name : `fragment ${name}`),
+    id: `file-${index}-${number}`,
+  }));
+  const overview = labelled.map(
+    ({ report, label, id }) => `<div class="method">${bytesOf(report.bytes)}<a href="#${id}">${label}</a></div>`,
+  );
+  const parts = labelled.map(
+    ({ report, label, id }) =>
+      `<h3 id="${id}">${label}: ${report.bytes.toLocaleString("en")} bytes</h3>\n${contents(report, index)}`,
+  );
+  return [heading, ...overview, ...parts].join("\n");
+}
+
+function contents(report: SizeReport, index: number): string {
+  const link = (method: string) => `<a href="#${anchor(index, method)}">${escapeText(method)}</a>`;
   const methodRow = ({ name, bytes, usedBy, receiver }: MethodReport, owner: string) => {
-    const through = receiver === null ? "" : `, on a ${escapeHtml(receiver)}`;
+    const through = receiver === null ? "" : `, on a ${escapeText(receiver)}`;
     const why = usedBy === null ? "the start" : `used by ${link(usedBy)}${through}`;
     return `<div class="method" id="${anchor(index, name)}">${row(bytes, name.slice(owner.length + 1), why)}</div>`;
   };
@@ -33,10 +55,7 @@ function section({ title, report }: ReportSection, index: number): string {
     ({ name, bytes, classes }) =>
       `<details><summary>${row(bytes, name, "")}</summary>\n${classes.map(classRows).join("\n")}</details>`,
   );
-  const heading = `<h2>${escapeHtml(title)}: ${report.bytes.toLocaleString("en")} bytes</h2>`;
-  return [heading, ...packages, `<div class="method">${row(report.supportBytes, "run-time support", "")}</div>`].join(
-    "\n",
-  );
+  return [...packages, `<div class="method">${row(report.supportBytes, "run-time support", "")}</div>`].join("\n");
 }
 
 function packagesOf({ classes }: SizeReport) {
@@ -52,13 +71,13 @@ function packagesOf({ classes }: SizeReport) {
 }
 
 function row(bytes: number, name: string, why: string): string {
-  return `<span class="bytes">${bytes.toLocaleString("en")}</span>${escapeHtml(name)}<span class="why">${why}</span>`;
+  return `${bytesOf(bytes)}${escapeText(name)}<span class="why">${why}</span>`;
+}
+
+function bytesOf(bytes: number): string {
+  return `<span class="bytes">${bytes.toLocaleString("en")}</span>`;
 }
 
 function anchor(sectionIndex: number, method: string): string {
   return `${sectionIndex}-${encodeURIComponent(method)}`;
-}
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

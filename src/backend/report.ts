@@ -1,7 +1,7 @@
 /** Counts the bytes of a script by class and method, and says why each is there. The counts add up to its size. */
 import { Method, type ProgramClass } from "../optimizer/members.ts";
 import type { Reach } from "../optimizer/reachability.ts";
-import type { Origin, Owner } from "./output.ts";
+import type { Owner } from "./output.ts";
 import type { Printed } from "./print.ts";
 
 export interface SizeReport {
@@ -32,19 +32,30 @@ export interface MethodReport {
   readonly receiver: string | null;
 }
 
-export function sizeReportOf({ code, stretches }: Printed, origins: readonly Origin[], reach: Reach): SizeReport {
-  const lineStarts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
+/** One for each file of a program. A method that has no code of its own in any is listed with the first. */
+export function sizeReportsOf(files: readonly Printed[], reach: Reach): SizeReport[] {
+  const owners = files.map(({ stretches }) => new Set(stretches.map(({ origin }) => origin?.owner)));
+  return files.map((file, index) =>
+    sizeReportOf(
+      file,
+      reach,
+      (method) => owners[index]?.has(method) || (index === 0 && !owners.some((each) => each.has(method))),
+    ),
+  );
+}
+
+function sizeReportOf({ code, stretches }: Printed, reach: Reach, isListed: (method: Method) => boolean): SizeReport {
   const bytes = new Map<Owner, number>();
   let end = code.length;
-  for (const { line, column, source } of stretches.toReversed()) {
-    const start = (lineStarts[line - 1] ?? 0) + column;
-    const owner = source === null ? null : (origins[source.origin]?.owner ?? null);
+  for (const { offset: start, origin } of stretches.toReversed()) {
+    const owner = origin?.owner ?? null;
     bytes.set(owner, (bytes.get(owner) ?? 0) + end - start);
     end = start;
   }
   const methods = new Map<ProgramClass, MethodReport[]>();
   for (const owner of bytes.keys()) if (owner !== null && !(owner instanceof Method)) methods.set(owner, []);
   for (const [method, { caller, receiver }] of reach.methods) {
+    if (!isListed(method)) continue;
     const reports = methods.get(method.owner) ?? [];
     const usedBy = caller && String(caller);
     reports.push({ name: String(method), bytes: bytes.get(method) ?? 0, usedBy, receiver: receiver?.name ?? null });

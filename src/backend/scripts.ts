@@ -17,7 +17,7 @@ export function emitScript(frame: Frame, node: ExpressionOf<"script">): Js {
   if (first?.kind === "nullCheck" && startsWithAccess(snippet) && !rest.some((arg) => frame.has(arg, NOTICEABLE))) {
     args = [first.operand, ...rest];
   }
-  const isShared = node.code.length > LONGEST_INLINE_SCRIPT && out.reach.scripts.get(node.code) !== 1;
+  const isShared = node.code.length > LONGEST_INLINE_SCRIPT && !out.traits.isOnlyUse(node.code);
   const steps = isShared ? null : stepsOf(snippet.tree);
   if (steps === null) {
     const parameters = args.map((_, index) => identifier(`$${index}`));

@@ -19,29 +19,40 @@ export interface Snippet {
 export function parseSnippet(code: string, locations = false): Snippet {
   const root = acorn.parseExpressionAt(code, 0, { ecmaVersion: 2020, locations });
   const declared = new Map<es.Node, Set<string>>();
-  const mentions: { node: es.Identifier; scopes: es.Node[]; isAssigned: boolean }[] = [];
+  const mentions: { node: es.Identifier; scopes: readonly es.Node[]; isAssigned: boolean }[] = [];
   const properties = new Set<string>();
   const nodeTypes = new Set<es.Node["type"]>();
   const declare = (scope: es.Node | undefined, name: string) => {
     if (scope !== undefined) declared.set(scope, (declared.get(scope) ?? new Set<string>()).add(name));
   };
-  fullAncestor(root, (visited, _state, path) => {
-    const node = visited as es.Node;
-    const ancestors = path.slice(0, -1) as es.Node[];
+  // A long chain of operators makes a long path, which must not be searched anew for each operand.
+  const knownScopes = new Map<es.Node, readonly es.Node[]>();
+  const scopesAt = (path: readonly es.Node[], index: number): readonly es.Node[] => {
+    const node = path[index];
+    if (node === undefined) return [];
+    const scopes =
+      knownScopes.get(node) ?? (isScope(node) ? [...scopesAt(path, index - 1), node] : scopesAt(path, index - 1));
+    knownScopes.set(node, scopes);
+    return scopes;
+  };
+  fullAncestor(root, (visited, _state, visiting) => {
+    const [node, path] = [visited as es.Node, visiting as es.Node[]];
     nodeTypes.add(node.type);
     const key = keyOf(node);
     if (key !== null) properties.add(key);
     if (node.type === "ObjectPattern") for (const each of node.properties) properties.add(keyOf(each) ?? "");
     if (node.type !== "Identifier") return;
-    const role = roleOf(node, ancestors);
+    const role = roleOf(node, path);
     if (typeof role === "object") declare(role, node.name);
-    else mentions.push({ node, scopes: ancestors.filter(isScope), isAssigned: role === "assigned" });
+    else mentions.push({ node, scopes: scopesAt(path, path.length - 2), isAssigned: role === "assigned" });
   });
   const free = new Map<string, es.Identifier[]>();
   const assigned = new Set<string>();
   for (const { node, scopes, isAssigned } of mentions) {
     if (scopes.some((scope) => declared.get(scope)?.has(node.name))) continue;
-    free.set(node.name, [...(free.get(node.name) ?? []), node]);
+    if (root.type === "FunctionExpression") node.isFree = true;
+    if (!free.has(node.name)) free.set(node.name, []);
+    free.get(node.name)?.push(node);
     if (isAssigned) assigned.add(node.name);
   }
   const bound = new Set([...declared.values()].flatMap((names) => [...names]));
@@ -89,12 +100,12 @@ function isScope(node: es.Node): boolean {
   return isFunction(node) || /^(Block|For\w*|Switch)Statement|CatchClause|ClassExpression/.test(node.type);
 }
 
-/** The scope that an identifier declares its name in, or else how it uses the name. */
-function roleOf(identifier: es.Identifier, ancestors: readonly es.Node[]): es.Node | "assigned" | "read" {
+/** The scope that an identifier declares its name in, or else how it uses the name. The path ends with it. */
+function roleOf(identifier: es.Identifier, path: readonly es.Node[]): es.Node | "assigned" | "read" {
   let child: es.Node = identifier;
-  for (let index = ancestors.length - 1; index >= 0; index--) {
-    const parent = ancestors[index] as es.Node;
-    const enclosing = (matches: (node: es.Node) => boolean) => ancestors.slice(0, index).findLast(matches) ?? "read";
+  for (let index = path.length - 2; index >= 0; index--) {
+    const parent = path[index] as es.Node;
+    const enclosing = (matches: (node: es.Node) => boolean) => path.slice(0, index).findLast(matches) ?? "read";
     switch (parent.type) {
       case "ArrayPattern":
       case "ObjectPattern":
@@ -104,7 +115,7 @@ function roleOf(identifier: es.Identifier, ancestors: readonly es.Node[]): es.No
         if (parent.left !== child) return "read";
         break;
       case "VariableDeclarator": {
-        const declaration = ancestors[index - 1] as es.VariableDeclaration;
+        const declaration = path[index - 1] as es.VariableDeclaration;
         return parent.id === child ? enclosing(declaration.kind === "var" ? isFunction : isScope) : "read";
       }
       case "FunctionDeclaration":

@@ -4,10 +4,12 @@ import type { Catch, Expression, Label, Statement, StatementOf } from "../ir/nod
 import type { Block } from "../ir/walk.ts";
 import { NOTICEABLE } from "../optimizer/effects.ts";
 import { catchesScriptErrors, THROWABLE } from "../optimizer/support.ts";
+import { withoutLastRounding } from "./arithmetic.ts";
 import { anyOf, assign, block, comma, type Js, literal, returning, statement, throwing, variables } from "./estree.ts";
 import { toThrowable } from "./exceptions.ts";
 import type { Frame } from "./frame.ts";
 import { checkNull, failsOnNull } from "./null-checks.ts";
+import { copyOf } from "./shared-locals.ts";
 import { testInstance } from "./type-tests.ts";
 
 /** How far ahead to look for an access that makes a null check needless. */
@@ -29,7 +31,7 @@ export class StatementEmitter {
     out.longestChain = Math.max(out.longestChain, statements.filter(({ kind }) => kind === "if").length);
     const emitted: es.Statement[] = [];
     for (const [index, node] of statements.entries()) {
-      if (this.#isLeftToEngine(node, statements, index)) continue;
+      if (this.#isLeftToEngine(node, statements, index) || this.#isIdleCopy(node)) continue;
       this.frame.beginStatement();
       const result = this.frame.at(node.position, this.#statement(node));
       const previous = emitted.at(-1);
@@ -40,6 +42,11 @@ export class StatementEmitter {
       emitted.push(result);
     }
     return emitted;
+  }
+
+  #isIdleCopy(node: Statement): boolean {
+    const copy = copyOf(node);
+    return copy !== null && this.frame.isOneVariable(copy.from, copy.to);
   }
 
   #isLeftToEngine(node: Statement, statements: Block, index: number): boolean {
@@ -96,7 +103,7 @@ export class StatementEmitter {
   }
 
   #effect(node: Expression): Js {
-    const value = this.frame.value(node);
+    const value = this.frame.value(withoutLastRounding(node));
     if (value.type !== "AssignmentExpression" || (value.operator !== "+=" && value.operator !== "-=")) return value;
     if (node.type !== "int" || value.right.type !== "Literal" || value.right.value !== 1) return value;
     return {

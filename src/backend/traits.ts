@@ -4,6 +4,11 @@ import type { Program } from "../optimizer/program.ts";
 import type { Reach } from "../optimizer/reachability.ts";
 
 export interface Traits {
+  /**
+   * The text of a method is kept from build to build. It must then depend on nothing but its body, the members and
+   * supertypes of classes, these traits, and which kinds of value there are besides our objects.
+   */
+  readonly isPiecewise: boolean;
   /** Plain JavaScript values can stand where Java expects an `Object`. */
   readonly hasForeignValues: boolean;
   readonly hasDoubleObjects: boolean;
@@ -16,12 +21,34 @@ export interface Traits {
   readonly mergedConstructors: ReadonlyMap<ProgramClass, Method | null>;
   /** The static fields whose only store is a statement of the script itself, which can declare them `const`. */
   readonly constantFields: ReadonlySet<Field>;
+  /** Whether this JavaScript of the JRE or of JSNI is known to stand in one place only. */
+  isOnlyUse(code: string): boolean;
+  /** Whether some of our objects may be instances of the type. */
+  hasObjectsOf(type: ProgramClass): boolean;
 }
 
-export function traitsOf(
-  program: Program,
-  { instances, features, askedForClass, methods, writtenFields }: Reach,
-): Traits {
+/** It assumes the worst wherever that is cheap, so that few edits change it. */
+export function piecewiseTraitsOf(program: Program, reach: Reach): Traits {
+  return {
+    isPiecewise: true,
+    constantFields: new Set(),
+    mergedConstructors: new Map(),
+    hasForeignValues: [...reach.instances.all].some(({ representation }) => representation === "foreign"),
+    hasDoubleObjects: true,
+    showsArrayTypes: true,
+    tagsArrays: true,
+    guardsJsni: guardsJsni(program, reach),
+    isOnlyUse: () => false,
+    hasObjectsOf: ({ representation }) => representation === "object",
+  };
+}
+
+function guardsJsni(program: Program, { features }: Reach): boolean {
+  return features.hasJsni && features.convertsErrors && program.settings.checks === "full";
+}
+
+export function traitsOf(program: Program, reach: Reach): Traits {
+  const { instances, features, askedForClass, methods, writtenFields, scripts } = reach;
   const representations = new Set([...instances.all].map(({ representation }) => representation));
   const hasForeignValues = representations.has("foreign");
   const showsArrayTypes = askedForClass.some((classes) =>
@@ -38,12 +65,15 @@ export function traitsOf(
     )
     .filter((field) => field.isAssignedFirst && writtenFields.get(field)?.length === 1);
   return {
+    isPiecewise: false,
     constantFields: new Set(constantFields),
     mergedConstructors,
     hasForeignValues,
     hasDoubleObjects: representations.has("number"),
     showsArrayTypes,
     tagsArrays: features.testsArrays || showsArrayTypes || hasForeignValues,
-    guardsJsni: features.hasJsni && features.convertsErrors && program.settings.checks === "full",
+    guardsJsni: guardsJsni(program, reach),
+    isOnlyUse: (code) => scripts.get(code) === 1,
+    hasObjectsOf: (type) => instances.subtypesOf(type).some(({ representation }) => representation === "object"),
   };
 }

@@ -1,7 +1,7 @@
 /** Emits `instanceof` and casts. A test looks only for the kinds of value that the program can have. */
 import type { ExpressionOf, IrType } from "../ir/nodes.ts";
 import { runtimeNameOf } from "../ir/types.ts";
-import { isUnboxed, type ProgramClass } from "../optimizer/members.ts";
+import { byName, isUnboxed, type ProgramClass } from "../optimizer/members.ts";
 import { SUPPORT } from "../optimizer/support.ts";
 import { arrayTypeOf, descriptorOf, testAnyArray, typedArrayOf } from "./array-types.ts";
 import {
@@ -38,7 +38,7 @@ export function emitCast(frame: Frame, { operand, type, checked }: ExpressionOf<
     const fail = out.program.describesFailures
       ? out.callSupport(SUPPORT.badCastOf, x, literal(runtimeNameOf(type)))
       : out.callSupport(SUPPORT.badCast);
-    return out.js`x => x == null || ${passes} ? x : ${fail}`;
+    return out.js`x => ${passes} || x == null ? x : ${fail}`;
   };
   return call(out.helper(`as${out.names.ofClass(type)}`, build, `cast ${type}`), frame.value(operand));
 }
@@ -61,14 +61,17 @@ function testsFor(out: Output, name: IrType): Test[] {
     return [(value) => (typed ? binary("instanceof", value, typed) : testArray(out, value, descriptorOf(out, name)))];
   }
   const special = out.reach.instances.specialMembersOf({ exactly: [], subtypesOf: [name] });
-  const tests = special.filter(isUnboxed).map(
-    (each): Test =>
-      (value) =>
-        testUnboxed(each, value),
-  );
+  const tests = special
+    .filter(isUnboxed)
+    .sort(byName)
+    .map(
+      (each): Test =>
+        (value) =>
+          testUnboxed(each, value),
+    );
   if (special.some((each) => each.representation === "array")) tests.push((value) => testAnyArray(out, value));
   if (special.some((each) => each.representation === "foreign")) tests.push((value) => testForeign(out, value));
-  if (out.reach.instances.subtypesOf(type).some((each) => each.representation === "object")) {
+  if (out.traits.hasObjectsOf(type)) {
     tests.push((value) =>
       type.isInterface ? testMarker(out, type, value) : binary("instanceof", value, out.constructorOf(type)),
     );

@@ -1,8 +1,10 @@
 /** Fills in `lib/linkers/bootstrap.js` for one module. Whatever the user wrote goes in as data, except the providers. */
+
 import { readFileSync } from "node:fs";
 import { installedPath } from "../../installation.ts";
 import type { Module, Property } from "../../modules/module.ts";
 import type { Decision } from "../../modules/permutations.ts";
+import { unicodeEscape } from "../../unicode-escape.ts";
 
 export interface BootstrapParts {
   /** Expressions that stand for the last three parameters of `bootstrap`. */
@@ -33,7 +35,7 @@ export async function bootstrapCall(
   };
   const descriptions = properties.map((property) => {
     const provider =
-      asked.has(property) && property.provider !== null ? `function () {${property.provider}\n}` : "null";
+      asked.has(property) && property.provider !== null ? `function () {${property.provider.text}\n}` : "null";
     return `{ name: ${JSON.stringify(property.name)}, values: ${JSON.stringify(property.values)}, provider: ${provider} }`;
   });
   const providers = `(__gwt_getMetaProperty, __gwt_isKnownPropertyValue, $wnd, $doc) => [${descriptions.join(",\n")}]`;
@@ -42,7 +44,9 @@ export async function bootstrapCall(
   const source = `(${template})(${configuration}, ${parts.scriptUrl}, ${parts.nonce}, ${parts.load});`;
 
   const { transform } = await import("esbuild");
-  const { code } = await transform(source, { minify, target: "es2020", legalComments: "none", logLevel: "silent" });
+  // Providers keep their syntax, as translating it would put esbuild's helpers before the expression. Ours stays ES2020.
+  const supported = { "logical-assignment": false };
+  const { code } = await transform(source, { minify, supported, legalComments: "none", logLevel: "silent" });
   // esbuild leaves regular expressions as they are.
-  return code.trim().replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return code.trim().replace(/[^\0-\x7f]/g, unicodeEscape);
 }

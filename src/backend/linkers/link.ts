@@ -1,17 +1,24 @@
 /** Packs a module's compiled programs into the files that a page loads. None of them defines a global. */
-import { createHash } from "node:crypto";
+
 import type { RawSourceMap } from "source-map";
+import { strongNameOf } from "../../digests.ts";
 import type { Module } from "../../modules/module.ts";
 import { type Decision, mapDecision, resultsOf } from "../../modules/permutations.ts";
+import { LOAD_FRAGMENTS, SHARED } from "../fragments/split.ts";
 import { bootstrapCall } from "./bootstrap.ts";
+import { fragmentLoader } from "./fragment-loader.ts";
 import type { OutputFile } from "./write-output.ts";
 
 export type Linker = keyof typeof FORMS | "single";
 
-export interface CompiledProgram {
+interface CompiledCode {
   /** Statements in which `$wnd`, `$doc` and `$moduleBase` are free. They can stand in a `script` element as they are. */
   readonly code: string;
   readonly map: RawSourceMap | null;
+}
+
+export interface CompiledProgram extends CompiledCode {
+  readonly fragments?: readonly CompiledCode[];
 }
 
 export interface Linked {
@@ -19,9 +26,12 @@ export interface Linked {
   readonly files: readonly OutputFile[];
   /** The file that holds each program. */
   readonly fileOf: ReadonlyMap<CompiledProgram, OutputFile>;
+  /** The files of each program's fragments, by their numbers. */
+  readonly fragmentsOf: ReadonlyMap<CompiledProgram, readonly OutputFile[]>;
 }
 
-const OPEN = "function($wnd,$doc,$moduleBase){\n";
+const opening = (...more: string[]) => `function(${["$wnd,$doc,$moduleBase", ...more]}){\n`;
+const OPEN = opening();
 const CLOSE = "}";
 
 /** How a linker that gives each program a file of its own wraps it, and how the bootstrap script loads that. */
@@ -61,24 +71,48 @@ export async function link(
   const programs = [...resultsOf(decision).keys()];
   if (linker === "single") return linkSingle(module, decision, programs, path, minify);
 
-  const linked = new Map(programs.map((program) => [program, programFiles(program, linker)]));
-  const fileOf = new Map([...linked].map(([program, [file]]) => [program, file]));
+  const files = new Map<string, OutputFile>();
+  const fileOf = new Map<CompiledProgram, OutputFile>();
+  const fragmentsOf = new Map<CompiledProgram, OutputFile[]>();
+  // Permutations may have a fragment in common.
+  const add = (made: [OutputFile, ...OutputFile[]]) => {
+    for (const file of made) files.set(file.path, file);
+    return made[0];
+  };
+  // A frame loads its fragments as scripts, so that they run with its built-in objects.
+  const fragmentForm = linker === "esm" ? "esm" : "script";
+  for (const program of programs) {
+    const fragments = (program.fragments ?? []).map((each) =>
+      add(codeFiles(each, fragmentForm, opening(SHARED), CLOSE)),
+    );
+    const paths = fragments.map((file) => file.path);
+    const [open, close] =
+      fragments.length === 0
+        ? [OPEN, CLOSE]
+        : [`${await fragmentLoader(paths, fragmentForm)},${opening(LOAD_FRAGMENTS)}`, `${CLOSE})`];
+    fragmentsOf.set(program, fragments);
+    fileOf.set(program, add(codeFiles(program, linker, open, close)));
+  }
   const paths = mapDecision(decision, (program) => fileOf.get(program)?.path ?? "");
   const { load } = FORMS[linker];
   const content =
     linker === "esm"
       ? `export default ${await bootstrapCall(module, paths, { scriptUrl: "import.meta.url", nonce: '""', load }, minify)}\n`
       : `${await bootstrapCall(module, paths, { ...CLASSIC_SCRIPT, load }, minify)}\n`;
-  return { files: [...[...linked.values()].flat(), { path, content }], fileOf };
+  return { files: [...files.values(), { path, content }], fileOf, fragmentsOf };
 }
 
-/** A program's own file, then its source map if it has one. */
-function programFiles(program: CompiledProgram, linker: keyof typeof FORMS): [OutputFile, ...OutputFile[]] {
+/** The file of a program or a fragment, then its source map if it has one. `open` is one line. */
+function codeFiles(
+  program: CompiledCode,
+  linker: keyof typeof FORMS,
+  open: string,
+  close: string,
+): [OutputFile, ...OutputFile[]] {
   const { extension, before, after } = FORMS[linker];
   const inHtml = linker === "iframe";
-  const script = before + OPEN + program.code + CLOSE + after;
-  const hash = createHash("sha256").update(script).update(JSON.stringify(program.map));
-  const path = hash.digest("hex").slice(0, 32).toUpperCase() + extension;
+  const script = before + open + program.code + close + after;
+  const path = strongNameOf(script, JSON.stringify(program.map)) + extension;
   const end = inHtml ? "</script>\n" : "";
   if (program.map === null) return [{ path, content: script + end }];
   const map = sourceMapOf(path, [{ line: 1, map: program.map }]);
@@ -110,7 +144,11 @@ async function linkSingle(
   const maps = sections.length === 0 ? [] : [sourceMapOf(path, sections)];
   for (const map of maps) content += `//# sourceMappingURL=${encodeURIComponent(map.path)}\n`;
   const file = { path, content };
-  return { files: [...maps, file], fileOf: new Map(programs.map((program) => [program, file])) };
+  return {
+    files: [...maps, file],
+    fileOf: new Map(programs.map((program) => [program, file])),
+    fragmentsOf: new Map(),
+  };
 }
 
 /** The map of a file in which each program begins at the start of a line, counted from 0. */

@@ -1,22 +1,21 @@
 /**
  * Writes a compile's files so that the folder can be loaded at every moment: all are staged before any is moved into
- * place, and old ones are removed last. Only a file that an earlier compile has listed as its own is ever removed.
+ * place, and old ones are removed last. A file is removed only if it is as an earlier compile wrote it.
  */
+
 import { existsSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { join } from "node:path";
 import { InputError, reasonOf } from "../../diagnostics/input-error.ts";
+import { digestOf } from "../../digests.ts";
+import { staysInside } from "../../paths.ts";
+import { MANIFEST, manifestText, readManifest, type Written } from "./manifest.ts";
+import { withStaging } from "./staging.ts";
 
 export interface OutputFile {
   /** Under the output folder, with `/`. */
   readonly path: string;
   readonly content: string | Uint8Array;
 }
-
-const MANIFEST = ".gwtc-files";
-const STAGING = ".gwtc-staging";
-const LOCK = ".gwtc-lock";
-const STALE_LOCK_MILLISECONDS = 60_000;
 
 /** The files appear in their order, so one that refers to others must come after them. */
 export async function writeFolder(folder: string, files: readonly OutputFile[]): Promise<void> {
@@ -25,63 +24,49 @@ export async function writeFolder(folder: string, files: readonly OutputFile[]):
     throw new InputError(`cannot write ${outside.path}: that name is not allowed in ${folder}`);
   try {
     mkdirSync(folder, { recursive: true });
-    await lock(join(folder, LOCK));
-    try {
-      replaceFiles(folder, files);
-    } finally {
-      rmSync(join(folder, STAGING), { recursive: true, force: true });
-      rmSync(join(folder, LOCK), { force: true });
-    }
+    await withStaging(folder, (staging) => replaceFiles(folder, staging, files));
   } catch (error) {
     throw new InputError(`cannot write to ${folder}: ${reasonOf(error)}`);
   }
 }
 
-/** Replaces one file, whole or not at all. */
-export function writeFile(path: string, content: string | Uint8Array): void {
-  const staged = `${path}.${process.pid}.tmp`;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    try {
-      writeFileSync(staged, content);
-      renameSync(staged, path);
-    } finally {
-      rmSync(staged, { force: true });
-    }
-  } catch (error) {
-    throw new InputError(`cannot write ${path}: ${reasonOf(error)}`);
-  }
-}
-
 function isInside(path: string): boolean {
-  const names = path.split(/[/\\]/);
-  return names.every((name) => name !== "" && name !== "." && name !== "..") && !path.startsWith(".gwtc-");
+  return staysInside(path) && !/^\.gwtc-/i.test(path);
 }
 
-function replaceFiles(folder: string, files: readonly OutputFile[]): void {
-  const staging = join(folder, STAGING);
-  rmSync(staging, { recursive: true, force: true });
-  mkdirSync(staging);
+function replaceFiles(folder: string, staging: string, files: readonly OutputFile[]): void {
   for (const [index, { content }] of files.entries()) writeFileSync(join(staging, String(index)), content);
 
   const current = new Set(files.map(({ path }) => path));
-  const stale = readManifest(folder).filter((path) => !current.has(path));
-  const record = (paths: readonly string[]) => {
-    writeFileSync(join(staging, MANIFEST), `${JSON.stringify(paths, null, 1)}\n`);
+  const earlier = readManifest(folder).filter(([path]) => isInside(path));
+  const entries = files.map(({ path, content }): Written => [path, digestOf(content)]);
+  const stale = earlier.filter((entry) => !current.has(entry[0]) && !isChanged(folder, entry)).map(([path]) => path);
+  const record = (listed: readonly Written[]) => {
+    writeFileSync(join(staging, MANIFEST), manifestText(listed));
     renameSync(join(staging, MANIFEST), join(folder, MANIFEST));
   };
   // What was a file may now be a folder, or the other way around.
   const folders = new Set([...current].flatMap(foldersAbove));
   const isInTheWay = (path: string) => folders.has(path) || foldersAbove(path).some((above) => current.has(above));
+  const clash = [...current].find((path) => folders.has(path));
+  if (clash !== undefined) throw new Error(`${clash} would be both a file and a folder`);
   for (const path of stale.filter(isInTheWay)) remove(folder, path);
   for (const path of current) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
     if (statSync(join(folder, path), { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${path} is a folder`);
   }
-  record([...stale, ...current]);
+  record([...earlier, ...entries]);
+  for (const path of folders) mkdirSync(join(folder, path), { recursive: true });
   for (const [index, { path }] of files.entries()) renameSync(join(staging, String(index)), join(folder, path));
-  for (const path of stale.filter((path) => !isInTheWay(path))) remove(folder, path);
-  record([...current]);
+  // On a disk that ignores case, the old `Logo.png` is by now the new `logo.png`.
+  const written = new Set([...current].map((path) => identityOf(folder, path)));
+  const isWritten = (path: string) => written.has(identityOf(folder, path));
+  for (const path of stale) if (!isInTheWay(path) && !isWritten(path)) remove(folder, path);
+  record(entries);
+}
+
+function identityOf(folder: string, path: string): string {
+  const stats = statSync(join(folder, path), { bigint: true, throwIfNoEntry: false });
+  return `${stats?.ino} ${path.normalize().toLowerCase()}`;
 }
 
 /** The nearest first. */
@@ -91,8 +76,8 @@ function foldersAbove(path: string): string[] {
 }
 
 function remove(folder: string, path: string): void {
-  if (!existsSync(join(folder, path)) || statSync(join(folder, path)).isDirectory()) return;
-  rmSync(join(folder, path));
+  // A killed compile may have made the folders, and not yet the file.
+  if (isFile(join(folder, path))) rmSync(join(folder, path));
   try {
     for (const above of foldersAbove(path)) rmdirSync(join(folder, above));
   } catch {
@@ -100,38 +85,11 @@ function remove(folder: string, path: string): void {
   }
 }
 
-/** Without a readable list, no file is known to be ours. */
-function readManifest(folder: string): string[] {
-  try {
-    const paths: unknown = JSON.parse(readFileSync(join(folder, MANIFEST), "utf8"));
-    return Array.isArray(paths) ? paths.filter((path) => typeof path === "string" && isInside(path)) : [];
-  } catch {
-    return [];
-  }
+/** Someone has edited the file since, or put another in its place. */
+function isChanged(folder: string, [path, digest]: Written): boolean {
+  return isFile(join(folder, path)) && digestOf(readFileSync(join(folder, path))) !== digest;
 }
 
-/** Waits for another compile that writes to the same folder, unless that one has died. */
-async function lock(path: string): Promise<void> {
-  for (;;) {
-    try {
-      writeFileSync(path, String(process.pid), { flag: "wx" });
-      return;
-    } catch (error) {
-      if (!(error instanceof Error && "code" in error && error.code === "EEXIST")) throw error;
-    }
-    if (isAbandoned(path)) rmSync(path, { force: true });
-    else await sleep(20);
-  }
-}
-
-function isAbandoned(path: string): boolean {
-  try {
-    if (Date.now() - statSync(path).mtimeMs > STALE_LOCK_MILLISECONDS) return true;
-    const holder = Number(readFileSync(path, "utf8"));
-    // Signal 0 only asks whether the process exists.
-    if (holder > 0) process.kill(holder, 0);
-    return false;
-  } catch (error) {
-    return error instanceof Error && "code" in error && error.code === "ESRCH";
-  }
+function isFile(location: string): boolean {
+  return existsSync(location) && statSync(location).isFile();
 }

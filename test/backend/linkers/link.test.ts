@@ -41,7 +41,10 @@ const MODULE = `<module rename-to="app">
   <define-property name="unused" values="a,b"/>
   <property-provider name="unused">throw new Error("asked for nothing");</property-provider>
   <define-property name="colour" values="red,blue"/>
-  <property-provider name="colour">return __gwt_getMetaProperty("colour") || ("é".length == 1 ? "red" : "");</property-provider>
+  <property-provider name="colour">
+    class Usual { static colour = "é".length == 1 ? "red" : ""; }
+    return __gwt_getMetaProperty("colour") || Usual.colour;
+  </property-provider>
   <replace-with class="p.client.App.Blue">
     <when-type-is class="p.client.App.Colour"/><when-property-is name="colour" value="blue"/>
   </replace-with>

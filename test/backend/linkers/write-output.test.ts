@@ -1,8 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, sep } from "node:path";
+import { threadId } from "node:worker_threads";
 import { expect, test } from "vitest";
+import { manifestText } from "../../../src/backend/linkers/manifest.ts";
 import { writeFolder } from "../../../src/backend/linkers/write-output.ts";
+import { digestOf } from "../../../src/digests.ts";
 import { temporaryFolder, writeFiles } from "../../support/temporary-folder.ts";
 
 function write(folder: string, content: string, ...paths: string[]): Promise<void> {
@@ -24,6 +27,14 @@ test("old output goes, and other files stay", async () => {
   expect(listing(folder)).toEqual(["img", "img/mine.png", "main.js", "mine.cache.js", "swap", "swap/inner"]);
 });
 
+test("a file that someone has put in the place of old output stays", async () => {
+  const folder = temporaryFolder();
+  await write(folder, "1", "edited.html", "untouched.html");
+  writeFiles(folder, { "edited.html": "mine" });
+  await write(folder, "2", "main.js");
+  expect(listing(folder)).toEqual(["edited.html", "main.js"]);
+});
+
 test("a write that fails leaves the earlier output whole", async () => {
   const folder = temporaryFolder({ "blocked/mine": "" });
   await write(folder, "1", "old.cache.js", "main.js");
@@ -33,7 +44,7 @@ test("a write that fails leaves the earlier output whole", async () => {
 });
 
 test("nothing outside the folder is written or removed", async () => {
-  const parent = temporaryFolder({ precious: "", "out/.gwtc-files": '["../precious"]' });
+  const parent = temporaryFolder({ precious: "", "out/.gwtc-files": manifestText([["../precious", digestOf("")]]) });
   await expect(write(join(parent, "out"), "", "../escaped")).rejects.toThrow(/not allowed/);
   await write(join(parent, "out"), "", "main.js");
   expect(readdirSync(parent).sort()).toEqual(["out", "precious"]);
@@ -42,7 +53,27 @@ test("nothing outside the folder is written or removed", async () => {
 test("what a killed compile left behind is cleared", async () => {
   const folder = temporaryFolder();
   const { pid } = spawnSync(process.execPath, ["--version"]);
-  writeFiles(folder, { ".gwtc-lock": String(pid), ".gwtc-staging/0": "", ".gwtc-files": "[damaged" });
+  writeFiles(folder, {
+    [`.gwtc-staging-${pid}-0-a/0`]: "",
+    [`.gwtc-staging-${process.pid}-${threadId}-b/0`]: "",
+    ".gwtc-files": "[damaged",
+  });
   await write(folder, "", "main.js");
   expect(listing(folder)).toEqual(["main.js"]);
+});
+
+test("where the disk ignores case, a file whose name changes only in case stays", async () => {
+  const folder = temporaryFolder();
+  await write(folder, "1", "Img/a.png");
+  // On other disks, a link gives the two names their one meaning.
+  if (!existsSync(join(folder, "img"))) symlinkSync("Img", join(folder, "img"));
+  await write(folder, "1", "img/a.png");
+  expect(readFileSync(join(folder, "img/a.png"), "utf8")).toBe("1");
+});
+
+test("a name that is both a file and a folder is refused before anything moves", async () => {
+  const folder = temporaryFolder();
+  await write(folder, "1", "a");
+  await expect(write(folder, "2", "a/b", "a")).rejects.toThrow(/a would be both a file and a folder/);
+  expect(readFileSync(join(folder, "a"), "utf8")).toBe("1");
 });

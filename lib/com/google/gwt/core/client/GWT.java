@@ -17,6 +17,19 @@ public final class GWT {
     throw new UnsupportedOperationException("GWT.create works only when Java code calls it with a class literal");
   }
 
+  /**
+   * A split point: loads the code that {@code callback} needs, if that has not been done, and then calls it. It does so
+   * after this method has returned, and after the callbacks of earlier calls.
+   */
+  public static void runAsync(RunAsyncCallback callback) {
+    SplitPoints.run(callback);
+  }
+
+  /** Split points with the same {@code name}, which must be a class literal, are loaded together. */
+  public static void runAsync(Class<?> name, RunAsyncCallback callback) {
+    SplitPoints.run(callback);
+  }
+
   /** The module's name, after any {@code rename-to}. */
   public static String getModuleName() {
     // Not a recursion: the compiler replaces each call by a constant.

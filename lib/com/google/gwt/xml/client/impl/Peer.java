@@ -53,7 +53,10 @@ final class Peer extends JavaScriptObject {
     return this[method](...values);
   }-*/;
 
+  /** A document is written child by child, as browsers differ in the declaration and the line breaks that they add. */
   native String serialize() /*-{
-    return new $wnd.XMLSerializer().serializeToString(this);
+    var serializer = new $wnd.XMLSerializer();
+    var nodes = this.nodeType === this.DOCUMENT_NODE ? [...this.childNodes] : [this];
+    return nodes.map((node) => serializer.serializeToString(node)).join("");
   }-*/;
 }

@@ -1,0 +1,210 @@
+/**
+ * Makes the statements of each file of a split program. The files share one object. A file puts on it what others
+ * mention, and takes from it at once what earlier files have declared. A static field that several files use lives
+ * there, and what a later file declares is looked up there at each use.
+ */
+import type * as es from "estree";
+import { interned } from "../../optimizer/flow/graph.ts";
+import { emitProgram } from "../emit.ts";
+import {
+  array,
+  assign,
+  call,
+  comma,
+  constant,
+  copyTree,
+  functionExpression,
+  identifier,
+  type Js,
+  literal,
+  logical,
+  member,
+  object,
+  property,
+  returning,
+  statement,
+  unary,
+  variables,
+} from "../estree.ts";
+import type { Output } from "../output.ts";
+import { spellOutShorthand } from "../snippet.ts";
+import { type Fragment, type Plan, planFragments } from "./plan.ts";
+import { ClassUnit, declaredBy, isInstanceTest, MemberUnit, type Unit, Units, type Variable } from "./units.ts";
+
+/** The linker supplies these: the first to a fragment, the second to the first download. */
+export const SHARED = "$gwtcShared";
+export const LOAD_FRAGMENTS = "$gwtcLoadFragments";
+/** The library calls it with a callback. */
+const LOAD_CODE = "$gwtcLoadCode";
+
+export interface ScriptFile {
+  readonly name: string;
+  readonly body: es.Statement[];
+}
+
+/** The first download, and then the fragments by their numbers. */
+export function emitFragments(out: Output): ScriptFile[] {
+  out.names.reserve({ free: [SHARED, LOAD_FRAGMENTS, LOAD_CODE, "Object"], bound: [], properties: [] });
+  const numbersKey = out.names.property("fragments of", () => "fragments");
+  const emitted = emitProgram(out);
+  const units = new Units(out, emitted);
+  const plan = planFragments(out, units);
+  const used = new Set(plan.homes.values());
+  const fragments = [...new Set([plan.leftovers, ...plan.points.values()])].filter((each) => used.has(each));
+  if (fragments.length === 0) return [{ name: plan.initial.name, body: emitted.statements }];
+
+  for (const [onSuccess, own] of plan.points) {
+    const wanted = plan.homes.get(onSuccess) === plan.initial ? [] : [plan.leftovers, own];
+    const numbers = fragments.flatMap((each, number) => (wanted.includes(each) ? [number] : []));
+    onSuccess.holder.properties.push(property(numbersKey, array(numbers.map(literal))));
+  }
+  const splitter = new Splitter(units, plan);
+  const files = [plan.initial, ...fragments].map((fragment) => ({ fragment, body: splitter.declare(fragment) }));
+  return files.map(({ fragment, body }) => {
+    const exports = splitter.exportsOf(fragment);
+    const exported = assignAll(identifier(SHARED), exports);
+    if (fragment !== plan.initial) {
+      const end = exports.length === 0 ? [] : [statement(exported)];
+      return { name: fragment.name, body: [...splitter.importsOf(fragment), ...body, ...end] };
+    }
+    // The start declares constants too, so the names are handed over only when it asks for a fragment.
+    const numbers = member(identifier("callback"), numbersKey);
+    const load = out.js`callback => ${identifier(LOAD_FRAGMENTS)}(${numbers} ?? [], ${exported})`;
+    const shared = object(splitter.jsniVariables().flatMap(accessors));
+    const preface = [variables("const", [[identifier(SHARED), shared]]), constant(identifier(LOAD_CODE), load)];
+    return { name: fragment.name, body: [...preface, ...body] };
+  });
+}
+
+function assignAll(target: Js, properties: es.Property[]): Js {
+  return call(member(identifier("Object"), "assign"), target, object(properties));
+}
+
+function shorthand({ id }: Variable): es.AssignmentProperty {
+  return { ...property(id, id), value: id, kind: "init", method: false, shorthand: true };
+}
+
+function accessors({ id }: Variable): es.Property[] {
+  const value = identifier(`${id.name}$`);
+  return [
+    { ...property(id.name, functionExpression([], [returning(id)])), kind: "get", method: false },
+    { ...property(id.name, functionExpression([value], [statement(assign(id, value))])), kind: "set", method: false },
+  ];
+}
+
+function sharedPlace({ id }: Variable): es.MemberExpression {
+  return member(identifier(SHARED), identifier(id.name));
+}
+
+class Splitter {
+  /** The variables that another file than their own mentions. */
+  readonly #crossing = new Set<Variable>();
+  readonly #imports = new Map<Fragment, Set<Variable>>();
+
+  constructor(
+    private readonly units: Units,
+    private readonly plan: Plan,
+  ) {
+    for (const [unit, home] of plan.homes) {
+      for (const variable of unit.mentions) {
+        if (plan.homes.get(variable.unit) === home) continue;
+        this.#crossing.add(variable);
+        if (!this.#isLookedUp(variable, home)) interned(this.#imports, home, () => new Set()).add(variable);
+      }
+    }
+  }
+
+  importsOf(fragment: Fragment): es.Statement[] {
+    const properties = [...(this.#imports.get(fragment) ?? [])].map(shorthand);
+    if (properties.length === 0) return [];
+    const id: es.Pattern = { type: "ObjectPattern", properties };
+    const declarations = [{ type: "VariableDeclarator", id, init: identifier(SHARED) } as const];
+    return [{ type: "VariableDeclaration", kind: "const", declarations }];
+  }
+
+  exportsOf(fragment: Fragment): es.Property[] {
+    return [...this.#crossing]
+      .filter(({ unit, kind }) => kind === "constant" && this.plan.homes.get(unit) === fragment)
+      .map(shorthand);
+  }
+
+  /** Those that fragments use. They stay variables of the first download. */
+  jsniVariables(): Variable[] {
+    return [...this.#crossing].filter(({ kind }) => kind === "jsni");
+  }
+
+  declare(fragment: Fragment): es.Statement[] {
+    const { homes } = this.plan;
+    const added = new Map<ClassUnit, es.Property[]>();
+    const statements: es.Statement[] = [];
+    for (const unit of this.units.all) {
+      if (homes.get(unit) !== fragment) continue;
+      if (unit instanceof MemberUnit) {
+        if (homes.get(unit.holder) !== fragment)
+          interned(added, unit.holder, () => []).push(this.#rewrite(unit.property, [unit], fragment));
+        continue;
+      }
+      const members = unit instanceof ClassUnit ? this.#keepMembers(unit, fragment) : [];
+      for (const node of unit.nodes as es.Statement[]) {
+        const isShared = declaredBy(node).some((id) => this.#livesOnObject(this.units.variableOf(id)));
+        const parts = isShared && node.type === "VariableDeclaration" ? this.#declareOnObject(node) : [node];
+        statements.push(...parts.map((part) => this.#rewrite(part, [unit, ...members], fragment)));
+      }
+    }
+    const extensions = [...added].map(([{ id }, properties]) => {
+      // Its class is in an earlier file, but the member need not mention it.
+      const variable = this.units.variableOf(id) as Variable;
+      this.#crossing.add(variable);
+      return statement(assignAll(member(sharedPlace(variable), "prototype"), properties));
+    });
+    return [...statements, ...extensions];
+  }
+
+  /** Takes the members that are in other files off the prototype. */
+  #keepMembers({ members, properties }: ClassUnit, fragment: Fragment): Unit[] {
+    const kept: Unit[] = [];
+    for (const each of members.values()) {
+      if (this.plan.homes.get(each) === fragment) kept.push(each);
+      else properties.splice(properties.indexOf(each.property), 1);
+    }
+    return kept;
+  }
+
+  #livesOnObject(variable: Variable | undefined): boolean {
+    return variable?.kind === "field" && this.#crossing.has(variable);
+  }
+
+  #isLookedUp(variable: Variable | undefined, from: Fragment): variable is Variable {
+    if (variable === undefined) return false;
+    const home = this.plan.homes.get(variable.unit);
+    if (variable.kind === "jsni") return home !== from;
+    return this.#livesOnObject(variable) || home === undefined || (home !== from && !from.earlier.has(home));
+  }
+
+  #declareOnObject(node: es.VariableDeclaration): es.Statement[] {
+    return node.declarations.map((each) => {
+      if (!this.#livesOnObject(this.units.variableOf(each.id))) return { ...node, declarations: [each] };
+      const store = assign(each.id as es.Identifier, each.init ?? unary("void", literal(0)));
+      return { ...statement(store), origin: node.origin };
+    });
+  }
+
+  #rewrite<Node extends es.Node>(root: Node, units: readonly Unit[], from: Fragment): Node {
+    if (!units.some(({ mentions }) => [...mentions].some((each) => this.#isLookedUp(each, from)))) return root;
+    const isLookedUp = (node: es.Node) => this.#isLookedUp(this.units.variableOf(node), from);
+    const replace = (node: es.Node) => {
+      const variable = this.units.variableOf(node);
+      return this.#isLookedUp(variable, from) ? sharedPlace(variable) : undefined;
+    };
+    return copyTree(root, replace, (copy) => {
+      spellOutShorthand(copy);
+      if (copy.type === "CallExpression" && isLookedUp(copy.callee)) {
+        // The function must not get the object as its `this`.
+        copy.callee = comma([literal(0)], copy.callee as Js);
+      } else if (isInstanceTest(copy) && isLookedUp(copy.right)) {
+        if (this.units.variableOf(copy.right)?.unit instanceof ClassUnit)
+          copy.right = logical("??", copy.right, functionExpression([], []));
+      }
+    });
+  }
+}

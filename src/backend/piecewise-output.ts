@@ -1,0 +1,209 @@
+/**
+ * The script of a development build. Each method and helper is printed by itself, and its text is kept with a note of
+ * what it needs from the rest. The result is the same whether a piece is made anew or taken from an earlier build.
+ */
+import type * as es from "estree";
+import type { IrType, Position } from "../ir/nodes.ts";
+import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
+import type { Reach } from "../optimizer/reachability.ts";
+import type { Answers, Recollection } from "./method-memory.ts";
+import { Output, type Owner } from "./output.ts";
+import { type Printed, print, verbatim } from "./print.ts";
+import type { Snippet } from "./snippet.ts";
+import { StableNames } from "./stable-names.ts";
+import { piecewiseTraitsOf } from "./traits.ts";
+
+interface Needs {
+  readonly classes: Set<string>;
+  readonly markers: Set<string>;
+  readonly descriptors: Map<IrType, boolean>;
+  readonly variables: Set<string>;
+  readonly helpers: Set<string>;
+}
+
+export interface Piece {
+  readonly printed: Printed;
+  /** The facts about the whole program that it was made for. */
+  readonly setting: string;
+  readonly answers: Answers;
+  readonly needs: Needs;
+  /** For a method, all the helpers that it leads to, by their keys. */
+  readonly helpers: Map<string, Piece>;
+}
+
+interface Use {
+  readonly form: string;
+  readonly build: () => es.Statement | es.Property;
+  printed: Printed;
+}
+
+export class PiecewiseOutput extends Output {
+  declare readonly names: StableNames;
+  readonly #setting: string;
+  readonly #helpers = new Map<string, Piece>();
+  readonly #unbuilt = new Map<string, () => es.Statement>();
+  readonly #uses = new Map<Method, readonly Use[]>();
+  readonly #verdicts = new Map<Piece, boolean>();
+  /** Of the piece that is being made. */
+  #needs: Needs | null = null;
+
+  constructor(
+    readonly recollection: Recollection,
+    reach: Reach,
+  ) {
+    super(recollection.program, reach, new StableNames("pretty"), piecewiseTraitsOf(recollection.program, reach), true);
+    // Trampolines and type tests name the kinds of value that have none of our prototypes.
+    const kinds = new Set([...reach.instances.all].map((type) => this.#kindOf(type)));
+    const setting = [this.traits.guardsJsni, reach.features.hasJsni, ...[...kinds].sort()].join();
+    this.#setting = recollection.memory.intern(setting);
+  }
+
+  #kindOf(type: ProgramClass): string {
+    if (type.representation === "object" || type.representation === "array") return type.representation;
+    if (type.representation !== "foreign") return type.name;
+    const supertypes = [...type.supertypes];
+    const isPlain = !this.reach.overridingOverlays.has(type) && !supertypes.some(({ isInterface }) => isInterface);
+    return isPlain ? "foreign" : supertypes.map((each) => each.name + this.recollection.shapeOf(each).members).join();
+  }
+
+  override piece<Node extends es.Statement | es.Property>(method: Method, form: string, build: () => Node): Node {
+    const printed = this.#textOf(method, form, build);
+    const uses = this.#uses.get(method) ?? [];
+    if (!uses.some((use) => use.form === form)) this.#uses.set(method, [...uses, { form, build, printed }]);
+    return verbatim(uses.find((use) => use.form === form)?.printed ?? printed);
+  }
+
+  /** Gives the new text for each of the methods' old ones. */
+  emitAgain(methods: readonly Method[]): Map<Printed, Printed> {
+    const replacements = new Map<Printed, Printed>();
+    for (const method of methods) {
+      for (const use of this.#uses.get(method) ?? []) {
+        const printed = this.#textOf(method, use.form, use.build);
+        replacements.set(use.printed, printed);
+        use.printed = printed;
+      }
+    }
+    return replacements;
+  }
+
+  /** A count of what the pieces need from the rest of the script. It can only grow. */
+  census(): number {
+    const visible = [...this.describedTypes.values()].filter(Boolean).length;
+    const sets = [this.#helpers, this.namedClasses, this.markedInterfaces, this.describedTypes, this.jsniVariables];
+    return sets.reduce((count, { size }) => count + size, visible);
+  }
+
+  #textOf(method: Method, form: string, build: () => es.Statement | es.Property): Printed {
+    const pieces = this.recollection.kept(method.owner, method.selector)?.pieces;
+    let piece = pieces?.get(form);
+    if (piece !== undefined && this.#holds(piece)) {
+      this.#declareNeeds(piece.needs);
+      for (const [key, helper] of piece.helpers) {
+        if (this.#helpers.has(key)) continue;
+        this.#helpers.set(key, helper);
+        this.#unbuilt.delete(key);
+        this.#declareNeeds(helper.needs);
+      }
+      return piece.printed;
+    }
+    piece = this.#make(build);
+    this.#buildDueHelpers();
+    const keys = new Set(piece.needs.helpers);
+    for (const key of keys) {
+      const helper = this.#helpers.get(key) as Piece;
+      piece.helpers.set(key, helper);
+      for (const next of helper.needs.helpers) keys.add(next);
+    }
+    if (!this.program.hasErrors) pieces?.set(form, piece);
+    return piece.printed;
+  }
+
+  #holds({ setting, answers, helpers }: Piece): boolean {
+    if (setting !== this.#setting || !this.recollection.holds(answers)) return false;
+    for (const helper of helpers.values()) {
+      if (!this.#verdicts.has(helper)) this.#verdicts.set(helper, this.#holds(helper));
+      if (!this.#verdicts.get(helper)) return false;
+    }
+    return true;
+  }
+
+  #make(build: () => es.Statement | es.Property): Piece {
+    const needs: Needs = {
+      classes: new Set(),
+      markers: new Set(),
+      descriptors: new Map(),
+      variables: new Set(),
+      helpers: new Set(),
+    };
+    this.names.assign();
+    this.#needs = needs;
+    const [node, answers] = this.recollection.record(build);
+    this.#needs = null;
+    this.names.assign();
+    const [printed] = print(node, { indent: "  ", depth: node.type === "Property" ? 1 : 0, tracksOrigins: true });
+    return { printed: printed as Printed, setting: this.#setting, answers, needs, helpers: new Map() };
+  }
+
+  #declareNeeds({ classes, markers, descriptors, variables }: Needs): void {
+    for (const name of classes) this.namedClasses.add(this.program.classOf(name));
+    for (const name of markers) this.markedInterfaces.add(this.program.classOf(name));
+    for (const [type, isVisible] of descriptors) super.describe(type, isVisible);
+    for (const name of variables) super.declareForJsni(name);
+  }
+
+  override declaration(name: string, build: (id: es.Identifier) => es.Statement, key: string): es.Identifier {
+    const id = this.names.global(key, () => `$${name}`);
+    this.#needs?.helpers.add(key);
+    if (!this.hasHelper(key)) this.#unbuilt.set(key, () => build(id));
+    return id;
+  }
+
+  override hasHelper(key: string): boolean {
+    return this.#helpers.has(key) || this.#unbuilt.has(key);
+  }
+
+  #buildDueHelpers(): void {
+    for (const [key, build] of this.#unbuilt) this.#helpers.set(key, this.#make(build));
+    this.#unbuilt.clear();
+  }
+
+  override buildHelpers(): readonly es.Statement[] {
+    this.#buildDueHelpers();
+    return [...this.#helpers.keys()].sort().map((key) => verbatim((this.#helpers.get(key) as Piece).printed));
+  }
+
+  override snippet(code: string): Snippet {
+    const snippet = super.snippet(code);
+    this.reserveNamesOf(snippet);
+    return snippet;
+  }
+
+  override constructorOf(type: ProgramClass): es.Identifier {
+    this.#needs?.classes.add(type.name);
+    return super.constructorOf(type);
+  }
+
+  override marker(tested: ProgramClass): es.Identifier {
+    this.#needs?.markers.add(tested.name);
+    return super.marker(tested);
+  }
+
+  override describe(type: IrType, isVisible: boolean): void {
+    this.#needs?.descriptors.set(type, isVisible || this.#needs.descriptors.get(type) === true);
+    super.describe(type, isVisible);
+  }
+
+  override declareForJsni(name: string): void {
+    this.#needs?.variables.add(name);
+    super.declareForJsni(name);
+  }
+
+  override instanceField(field: Field): es.Identifier {
+    return this.names.field(field.name, this.rankOf(field));
+  }
+
+  /** An owner would keep its whole program alive. What stands outside the pieces has no place that an edit could move. */
+  override locate<Node extends es.Node>(node: Node, _owner: Owner, position: Position | undefined): Node {
+    return this.#needs === null ? node : super.locate(node, null, position);
+  }
+}
