@@ -1,4 +1,5 @@
 // A compile is over before V8's inlining pays: it spends more on recompiling the tree walkers than they gain.
-import { setFlagsFromString } from "node:v8";
+import { createRequire } from "node:module";
 
+const { setFlagsFromString } = createRequire(import.meta.url)("node:v8");
 setFlagsFromString("--no-turbo-inlining");

@@ -1,9 +1,12 @@
 /** Builds `dist/`: the library image, the locale data and the bundled compiler. */
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { renderText, toMessages } from "../src/diagnostics/render.ts";
 import { IMAGE_PATH } from "../src/frontend/library/image.ts";
 import { LOCALE_DATA_PATH } from "../src/generators/i18n/locale-data.ts";
+import { BUILD_ID_PATH } from "../src/installation.ts";
 import { buildLibrary } from "./build-library.ts";
 import { buildLocales } from "./build-locales.ts";
 
@@ -15,14 +18,26 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 writeFileSync(IMAGE_PATH, image);
 writeFileSync(LOCALE_DATA_PATH, buildLocales());
+const common = { bundle: true, packages: "external", platform: "node", target: "node20", logLevel: "warning" } as const;
 await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/driver/compile.ts", worker: "src/driver/worker.ts" },
+  ...common,
+  entryPoints: { index: "src/driver/compile.ts", worker: "src/driver/worker.ts" },
   outdir: "dist",
-  bundle: true,
   splitting: true,
-  packages: "external",
   format: "esm",
-  platform: "node",
-  target: "node20",
-  logLevel: "warning",
 });
+// The command is one script, since Node 20 can keep no bytecode for a module.
+await build({
+  ...common,
+  entryPoints: ["src/cli/main.ts"],
+  outfile: "dist/cli.cjs",
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+});
+const hash = createHash("sha1");
+for (const name of readdirSync("dist").sort()) hash.update(readFileSync(`dist/${name}`));
+writeFileSync(BUILD_ID_PATH, hash.digest("hex"));
+const writeBytecode = 'import "./bin/tune-engine.js"; (await import("./bin/load-command.js")).writeBytecode();';
+execFileSync(process.execPath, ["--input-type=module"], { input: writeBytecode });

@@ -1,10 +1,12 @@
 /** `gwtc compile`. */
+
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Linker } from "../backend/linkers/link.ts";
 import { LINKERS, type MainOptions, type ModuleOptions, STYLES } from "../driver/options.ts";
+import { splitList } from "../modules/split-list.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages, printSizes } from "./print-result.ts";
-import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, cacheDirOf, choiceOption, type SharedFlags } from "./shared-options.ts";
 
 type PropertyValues = Readonly<Record<string, readonly string[]>>;
 
@@ -35,7 +37,7 @@ export function addCompileCommand(program: Command): void {
     const requests = requestsOf(command, modules, flags);
     const { compile } = await import("../driver/compile.ts");
     for (const request of requests) {
-      const result = await compile(request);
+      const result = await compile({ ...request, cacheDir: cacheDirOf(flags) });
       printMessages(result, flags);
       printSizes(result, flags);
       if (!result.ok) process.exitCode = ExitStatus.failed;
@@ -64,7 +66,7 @@ function addProperty(setting: string, earlier: PropertyValues = {}): PropertyVal
   const [, name, list] = /^\s*([^=\s]+)\s*=(.*[^\s,].*)$/.exec(setting) ?? [];
   if (name === undefined || list === undefined) throw new InvalidArgumentError("Write it as name=value1,value2.");
   const before = Object.hasOwn(earlier, name) ? (earlier[name] ?? []) : [];
-  return { ...earlier, [name]: [...before, ...list.split(/[\s,]+/).filter((value) => value !== "")] };
+  return { ...earlier, [name]: [...before, ...splitList(list)] };
 }
 
 function parseCount(text: string): number {

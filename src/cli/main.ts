@@ -11,7 +11,7 @@ import { addRunCommand } from "./run-command.ts";
 import { addServeCommand } from "./serve-command.ts";
 import { addServletCommands } from "./servlet-commands.ts";
 import { withGwtArgs, withLongOptions } from "./spellings.ts";
-import { describeBug } from "./terminal.ts";
+import { describeFailure } from "./terminal.ts";
 import { addTestCommands } from "./test-commands.ts";
 
 export async function main(words: readonly string[]): Promise<void> {
@@ -42,10 +42,6 @@ export async function main(words: readonly string[]): Promise<void> {
 
 function statusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.done : ExitStatus.usage;
-  if (error instanceof InputError) {
-    process.stderr.write(`gwtc: error: ${[error.message, ...error.hints].join("\n  ")}\n`);
-    return ExitStatus.failed;
-  }
-  process.stderr.write(describeBug(error));
-  return ExitStatus.internal;
+  process.stderr.write(describeFailure(error));
+  return error instanceof InputError ? ExitStatus.failed : ExitStatus.internal;
 }

@@ -22,9 +22,14 @@ export function printMessages(
 
 export function printSizes({ permutations }: CompileResult, { logLevel }: SharedFlags): void {
   if (logLevel === "error" || logLevel === "warn") return;
-  for (const { properties, path, script } of permutations) {
+  for (const { properties, path, script, fragments } of permutations) {
     const selection = Object.entries(properties).map(([name, values]) => `${name}=${values.join(",")}  `);
-    const sizes = `${Buffer.byteLength(script)} bytes, ${gzipSync(script, { level: 9 }).length} gzipped`;
-    process.stdout.write(`${path}  ${selection.join("")}${sizes}\n`);
+    process.stdout.write(`${path}  ${selection.join("")}${sizesOf(script)}\n`);
+    for (const each of fragments)
+      process.stdout.write(`  ${each.path}  fragment ${each.name}  ${sizesOf(each.script)}\n`);
   }
+}
+
+function sizesOf(script: string): string {
+  return `${Buffer.byteLength(script)} bytes, ${gzipSync(script, { level: 9 }).length} gzipped`;
 }

@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages } from "./print-result.ts";
-import { addSharedOptions, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, cacheDirOf, type SharedFlags } from "./shared-options.ts";
 
 export function addRunCommand(program: Command): void {
   const command = program
@@ -13,7 +13,7 @@ export function addRunCommand(program: Command): void {
   addSharedOptions(command).action(async (main: string, args: string[], flags: SharedFlags) => {
     const { compile } = await import("../driver/compile.ts");
     const { runScript } = await import("../driver/run-script.ts");
-    const result = await compile({ ...flags, main, failureMessages: true });
+    const result = await compile({ ...flags, main, failureMessages: true, cacheDir: cacheDirOf(flags) });
     printMessages(result, flags);
     const [compiled] = result.permutations;
     process.exitCode = compiled === undefined ? ExitStatus.failed : await runScript(compiled.script, args);

@@ -19,8 +19,8 @@ export function addServeCommand(program: Command): void {
     .addOption(servletApiOption())
     .option("--proxy <url>", "forward the requests that are not for the module", parseUrl)
     .option("--web", "serve the optimized build")
-    .addOption(choiceOption("--style <style>", "names in the optimized build", STYLES, { obfuscated: "obf" }))
-    .addOption(new Option("--out <dir>", "GWT's scripts give it; nothing is written").hideHelp());
+    .addOption(choiceOption("--style <style>", "names in the optimized build", STYLES, { obfuscated: "obf" }));
+  addShellOptions(command);
   addSharedOptions(command).action(async (target: string, flags: SharedFlags & Omit<ServeOptions, "module">) => {
     const { serve } = await import("../devserver/serve.ts");
     const server = await serve({ ...flags, module: target.replace(/\/[^/]*\.html?$/, "") }, terminalFor(flags));
@@ -32,6 +32,12 @@ export function addServeCommand(program: Command): void {
     await untilStopped();
     await server.close();
   });
+}
+
+/** Scripts for GWT's shell give these. Nothing is written, and the browser goes where its user sends it. */
+export function addShellOptions(command: Command): void {
+  for (const flags of ["--out <dir>", "--gen <dir>", "--whitelist <hosts>", "--blacklist <hosts>"])
+    command.addOption(new Option(flags).hideHelp());
 }
 
 export function parsePort(text: string): number {

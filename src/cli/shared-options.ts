@@ -3,10 +3,12 @@ import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CHECKS, type CommonOptions, SOURCE_LEVELS } from "../driver/options.ts";
 import { isKnownEncoding } from "../modules/decode.ts";
+import { defaultCacheFolder } from "./cache-folder.ts";
 
 const LOG_LEVELS = ["error", "warn", "info", "trace", "debug", "spam", "all"] as const;
 
 export interface SharedFlags extends CommonOptions {
+  readonly cache: boolean;
   readonly diagnostics: "text" | "json";
   readonly logLevel: (typeof LOG_LEVELS)[number];
 }
@@ -37,8 +39,12 @@ export function addSharedOptions(command: Command): Command {
     .option("--ea", "compile assert statements")
     .addOption(choiceOption("--diagnostics <format>", "how to print errors", ["text", "json"]).default("text"))
     .addOption(choiceOption("--log-level <level>", "how much to print", LOG_LEVELS).default("info"))
-    .addOption(new Option("--cache-dir <dir>").hideHelp())
-    .addOption(new Option("--no-cache").hideHelp());
+    .option("--cache-dir <dir>", "where to keep work for the next compile (default: node_modules/.cache/gwtc)")
+    .option("--no-cache", "neither read nor write the cache");
+}
+
+export function cacheDirOf({ cache, cacheDir }: SharedFlags): string | undefined {
+  return cache ? (cacheDir ?? defaultCacheFolder()) : undefined;
 }
 
 function addClasspathEntries(entries: string, earlier: readonly string[] = []): string[] {
@@ -46,6 +52,6 @@ function addClasspathEntries(entries: string, earlier: readonly string[] = []): 
 }
 
 function parseEncoding(name: string): string {
-  if (!isKnownEncoding(name)) throw new InvalidArgumentError("That is not the name of an encoding.");
+  if (!isKnownEncoding(name)) throw new InvalidArgumentError("gwtc cannot read that encoding.");
   return name;
 }

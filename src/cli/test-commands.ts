@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { parsePort } from "./serve-command.ts";
+import { addShellOptions, parsePort } from "./serve-command.ts";
 import { servletApiOption } from "./servlet-commands.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
@@ -16,6 +16,7 @@ export function addTestCommands(program: Command): void {
     .argument("[class...]", "names of test classes or suites, or patterns with *; by default all on the classpath")
     .option("--web", "test the optimized build")
     .addOption(choiceOption("--browser <name>", "where the tests run", ["chromium", "firefox", "node"]))
+    .option("--not-headless", "show the browser's window")
     .option("--filter <pattern>", "run only the methods that match")
     .option("--junit-xml <file>", "write a report for CI")
     .option("--timeout <seconds>", "for each test", parseSeconds, 30)
@@ -24,8 +25,8 @@ export function addTestCommands(program: Command): void {
     .option("--port <number>", "of the server that the tests are loaded from", parsePort, 0)
     .option("--noserver", "do not run the module's servlets")
     .addOption(servletApiOption())
-    .addOption(new Option("--out <dir>", "GWT's scripts give it; nothing is written").hideHelp())
     .addOption(new Option("--style <style>", "GWT's scripts give it; stacks need readable names").hideHelp());
+  addShellOptions(command);
   addSharedOptions(command).action(test);
 
   program
@@ -37,7 +38,7 @@ export function addTestCommands(program: Command): void {
     .action(async (path: string, { out }: { out: string }) => {
       const [{ benchmarkPage }, { writeFile }] = await Promise.all([
         import("../junit/benchmark-viewer.ts"),
-        import("../backend/linkers/write-output.ts"),
+        import("../write-file.ts"),
       ]);
       writeFile(out, benchmarkPage(path));
       process.stdout.write(`wrote ${out}\n`);
@@ -49,19 +50,23 @@ async function test(patterns: string[], flags: TestFlags): Promise<void> {
   const terminal = terminalFor(flags);
   // Exiting ends the browsers too.
   void untilStopped().then(() => process.exit(flags.watch ? ExitStatus.done : ExitStatus.failed));
-  let runs: Promise<boolean> = runTests(patterns, flags, terminal);
-  if (flags.watch) {
-    const { watchFiles } = await import("../driver/file-watcher.ts");
-    await watchFiles(testClasspath(flags), ["www", flags.junitXml ?? "www"], () => {
-      runs = runs
-        .then(() => runTests(patterns, flags, terminal))
-        .catch((error) => {
-          terminal.line(String(error));
-          return false;
-        });
-    });
+  if (!flags.watch) {
+    if (!(await runTests(patterns, flags, terminal))) process.exitCode = ExitStatus.failed;
+    return;
   }
-  if (!(await runs)) process.exitCode = ExitStatus.failed;
+  let runs = Promise.resolve();
+  let isQueued = true;
+  const run = async (): Promise<void> => {
+    isQueued = false;
+    await runTests(patterns, flags, terminal).catch(terminal.failure);
+  };
+  const { watchFiles } = await import("../driver/file-watcher.ts");
+  await watchFiles(testClasspath(flags), ["www", flags.junitXml ?? "www"], (paths) => {
+    if (paths.length === 0 || isQueued) return;
+    isQueued = true;
+    runs = runs.then(run);
+  });
+  runs = runs.then(run);
 }
 
 function parseSeconds(text: string): number {

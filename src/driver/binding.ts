@@ -1,11 +1,14 @@
 /** Answers each `GWT.create` by a module's rules, with a class that can be instantiated or with an error. */
+
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
+import type { ProgramInput } from "../ir/program.ts";
 import type { Rule } from "../modules/module.ts";
 import { findRule } from "../modules/rules.ts";
 import type { Place } from "../modules/xml.ts";
+import type { JavaProgram } from "./java-program.ts";
 import type { GeneratorRule, ModuleGenerators } from "./module-generators.ts";
 
 export class Binder {
@@ -16,7 +19,7 @@ export class Binder {
     private readonly report: Report,
   ) {}
 
-  #ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
+  ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
     const ancestors = this.classes.find(requested)?.ancestors ?? [];
     const isNamed = (name: string, written: string) => name.replaceAll("$", ".") === written.replaceAll("$", ".");
     return findRule(this.rules, {
@@ -28,7 +31,7 @@ export class Binder {
 
   /** Null after an error, which is reported at the rule if that is at fault, and else at the request. */
   answer(requested: string, read: (property: string) => string, request: () => Place): string | null {
-    const rule = this.#ruleFor(requested, read);
+    const rule = this.ruleFor(requested, read);
     const fail = (place: Place, message: string, ...hints: string[]) => {
       this.report(errorAt(place.file, place.offset, message, ...hints));
       return null;
@@ -61,6 +64,13 @@ export class Binder {
     if (symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.incomplete))) return requested;
     return this.generators?.answer(rule, symbol, read, request) ?? null;
   }
+}
+
+/** For a program without a module, in which each request is answered by its own class. */
+export function bindingWithoutRules(program: JavaProgram, report: Report): ProgramInput["rebind"] {
+  const binder = new Binder([], program.classes, null, report);
+  const noProperties = () => "";
+  return (requested, position) => binder.answer(requested, noProperties, () => program.placeOf(position));
 }
 
 function describe({ file, offset }: Place): string {

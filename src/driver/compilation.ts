@@ -2,12 +2,22 @@
 import { type Diagnostic, errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { type Message, toMessages } from "../diagnostics/render.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { CompileResult, Permutation } from "./options.ts";
+import { OutOfRoom } from "./roomy-thread.ts";
 
 export class Compilation {
   readonly #diagnostics: Diagnostic[] = [];
   readonly #timings: Record<string, number> = {};
   #lastLap = performance.now();
+
+  /** `room` is the most characters of source that this thread should take. */
+  constructor(private room = Infinity) {}
+
+  noteSource({ text }: SourceFile): void {
+    this.room -= text.length;
+    if (this.room < 0) throw new OutOfRoom();
+  }
 
   readonly report: Report = (diagnostic) => {
     this.#diagnostics.push(diagnostic);

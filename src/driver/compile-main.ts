@@ -1,11 +1,13 @@
 /** The stages from a class with a `main` method to one script. */
+
 import { basename } from "node:path";
-import { writeFile } from "../backend/linkers/write-output.ts";
 import { renderReport } from "../backend/report-page.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
+import { InputError } from "../diagnostics/input-error.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
-import { Binder } from "./binding.ts";
+import { writeFile } from "../write-file.ts";
+import { bindingWithoutRules } from "./binding.ts";
 import type { Compilation } from "./compilation.ts";
 import { mainEntry } from "./entry-points.ts";
 import { JavaProgram } from "./java-program.ts";
@@ -13,11 +15,16 @@ import { classpathLocations, logicalName, openClasspath } from "./open-classpath
 import type { MainOptions, Permutation } from "./options.ts";
 import { wholeClasspath } from "./source-paths.ts";
 
+const INPUT_FILE = /\.(java|jar|xml|properties)$/i;
+
 export async function compileMain(options: MainOptions, compilation: Compilation): Promise<Permutation[] | null> {
   const { report } = compilation;
+  const { out = null } = options;
+  if (out !== null && INPUT_FILE.test(out))
+    throw new InputError(`cannot write the script to ${out}: that is a name for input`, "name a .js file with --out");
   const sources = wholeClasspath(openClasspath(options, report), options.encoding ?? null);
-  const program = new JavaProgram(sources, options, compilation);
   const name = logicalName(options.main, ".java", options);
+  const program = new JavaProgram(sources, { ...options, cacheName: `class ${name}` }, compilation);
   const symbol = findWrittenClass(name, program.classes);
   if (symbol === null) {
     const hint = `the classpath is ${classpathLocations(options).join(", ")}; set it with -cp`;
@@ -27,22 +34,15 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   const entry = program.isSound(symbol) ? mainEntry(symbol, report) : null;
   if (entry === null) return null;
 
-  const binder = new Binder([], program.classes, null, report);
-  const generated = await program.generate(entry, "main", name, (requested, position) =>
-    binder.answer(
-      requested,
-      () => "",
-      () => program.placeOf(position),
-    ),
-  );
+  const generated = await program.generate(entry, "main", name, bindingWithoutRules(program, report));
   if (options.strict) {
     // Without a module there is no source path, so the class's own package stands for it.
     const [folder] = splitPath(symbol.name.replaceAll(".", "/"));
     program.checkUnreached(sources.filesIn(folder).map((file) => joinPath(folder, file)));
   }
+  program.saveCache();
   if (generated === null || compilation.failed) return null;
 
-  const { out = null } = options;
   let script = generated.code;
   if (out !== null) {
     if (generated.map !== null) {
@@ -58,5 +58,5 @@ export async function compileMain(options: MainOptions, compilation: Compilation
     writeFile(out, script);
     compilation.lap("write");
   }
-  return [{ properties: {}, path: out, script }];
+  return [{ properties: {}, path: out, script, fragments: [] }];
 }

@@ -1,27 +1,37 @@
 /** The stages from a module's name to its output folder. */
+
 import { join } from "node:path";
 import type { GeneratedScript } from "../backend/generate.ts";
 import { link } from "../backend/linkers/link.ts";
-import { type OutputFile, writeFile, writeFolder } from "../backend/linkers/write-output.ts";
+import { type OutputFile, writeFolder } from "../backend/linkers/write-output.ts";
 import { renderReport } from "../backend/report-page.ts";
+import { InputError } from "../diagnostics/input-error.ts";
 import type { Generation } from "../generators/generation.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";
-import { publicFiles } from "../modules/module-files.ts";
 import { type Decision, resultsOf } from "../modules/permutations.ts";
+import { realLocation } from "../paths.ts";
+import { writeFile } from "../write-file.ts";
 import type { Compilation } from "./compilation.ts";
 import { PermutationCompiler } from "./compile-permutations.ts";
-import { logicalName, openClasspath } from "./open-classpath.ts";
-import { findEntry, openModule } from "./open-module.ts";
+import { classpathLocations, logicalName, openClasspath } from "./open-classpath.ts";
+import { findEntry, type OpenModule, openModule } from "./open-module.ts";
 import type { ModuleOptions, Permutation } from "./options.ts";
-import { checkStrictMode } from "./strict-mode.ts";
+import { publicCopies } from "./public-copies.ts";
+import { checkStrictJsni, checkStrictProviders } from "./strict-mode.ts";
+
+export function openNamedModule(options: ModuleOptions, compilation: Compilation): OpenModule | null {
+  const name = logicalName(options.module, MODULE_SUFFIX, options);
+  const settings = { ...options, cacheName: name, splitsCode: options.linker !== "single" };
+  return openModule(name, openClasspath(options, compilation.report), settings, compilation);
+}
 
 export async function compileModule(options: ModuleOptions, compilation: Compilation): Promise<Permutation[] | null> {
-  const { report } = compilation;
-  const name = logicalName(options.module, MODULE_SUFFIX, options);
-  const opened = openModule(name, openClasspath(options, report), options, compilation);
+  checkGenFolder(options);
+  const opened = openNamedModule(options, compilation);
   if (opened === null) return null;
+  const { report } = compilation;
   const { module, classpath, files, program, generators } = opened;
   const entry = findEntry(opened, report);
   const decision = entry === null ? null : await new PermutationCompiler(opened, entry, report).compileAll();
@@ -30,12 +40,23 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   if (options.gen !== undefined)
     for (const [path, source] of generation.sources) writeFile(join(options.gen, path), source);
   program.checkUnreached([...files.keys()]);
-  if (options.linker === "esm") checkStrictMode(program, report);
+  program.saveCache();
+  if (options.linker === "esm") {
+    checkStrictJsni(program, report);
+    if (decision !== null) checkStrictProviders(module, decision, report);
+  }
   if (decision === null || compilation.failed) return null;
 
   const permutations = await writeModule(module, classpath, decision, generation, options);
   compilation.lap("link");
   return permutations;
+}
+
+/** A generator makes no class that exists, so the next compile would take what this one has kept, however stale. */
+function checkGenFolder(options: ModuleOptions): void {
+  const { gen } = options;
+  if (gen !== undefined && classpathLocations(options).map(realLocation).includes(realLocation(gen)))
+    throw new InputError(`cannot keep generated source in ${gen}: it is on the classpath`, "choose another with --gen");
 }
 
 async function writeModule(
@@ -47,7 +68,7 @@ async function writeModule(
 ): Promise<Permutation[]> {
   const folder = join(out, module.outputName);
   const linked = await link(module, decision, linker, style === "obf");
-  const resources = publicFiles(module, classpath);
+  const resources = publicCopies(module, classpath, out);
   const generated = [...generation.resources].map(([path, content]): OutputFile => ({ path, content }));
   const made = [...generated.filter(({ path }) => !linked.files.some((file) => file.path === path)), ...linked.files];
   for (const { path } of made) resources.delete(path);
@@ -57,14 +78,20 @@ async function writeModule(
   const results = [...resultsOf(decision)].map(([generated, values]) => {
     const file = linked.fileOf.get(generated);
     const properties = Object.fromEntries([...values].map(([name, set]) => [name, [...set]]));
+    const fragments = (linked.fragmentsOf.get(generated) ?? []).map(({ path, content }, number) => ({
+      name: generated.fragments[number]?.name ?? "",
+      path: join(folder, path),
+      script: String(content),
+    }));
     return {
       generated,
-      permutation: { properties, path: join(folder, file?.path ?? ""), script: String(file?.content) },
+      permutation: { properties, path: join(folder, file?.path ?? ""), script: String(file?.content), fragments },
     };
   });
-  const sections = results.flatMap(({ generated: { report }, permutation: { properties } }) => {
+  const sections = results.flatMap(({ generated: { report, fragments }, permutation: { properties } }) => {
     const title = Object.entries(properties).map(([name, values]) => `${name}=${values.join(",")}`);
-    return report === null ? [] : { title: title.join(" ") || module.name, report };
+    const parts = fragments.flatMap(({ name, report }) => (report === null ? [] : { name, report }));
+    return report === null ? [] : { title: title.join(" ") || module.name, report, fragments: parts };
   });
   if (sections.length > 0) writeFile(`${folder}.report.html`, renderReport(module.name, sections));
   return results.map(({ permutation }) => permutation);

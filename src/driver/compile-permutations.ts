@@ -2,10 +2,10 @@
  * Compiles a module once for each distinct set of answers to the requests that its code reaches. Compiling is
  * deterministic, so property values that answer every request of an earlier compile alike would only repeat it.
  */
-import type { GeneratedScript } from "../backend/generate.ts";
+import type { GeneratedCode, GeneratedScript } from "../backend/generate.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import { type Decision, decide, mapDecision, resultsOf } from "../modules/permutations.ts";
+import { checkPermutationCount, type Decision, decide, mapDecision, resultsOf } from "../modules/permutations.ts";
 import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
 import type { OpenModule } from "./open-module.ts";
@@ -32,7 +32,18 @@ export class PermutationCompiler {
 
   /** Null if any permutation has errors. */
   async compileAll(): Promise<Decision<GeneratedScript> | null> {
-    const decision = await decide(this.opened.module.properties, (read) => this.compile(read));
+    const { properties, rules } = this.opened.module;
+    const decision = await decide(properties, async (read) => {
+      const isFirst = this.#compiled.length === 0;
+      const script = await this.compile(read);
+      if (!isFirst) return script;
+      const requests = [...(this.#compiled[0]?.answers.keys() ?? [])];
+      const numbers = new Map<unknown, number>(rules.map((rule, index) => [rule, index]));
+      await checkPermutationCount(properties, (value) =>
+        requests.map((requested) => numbers.get(this.#binder.ruleFor(requested, value))).join(),
+      );
+      return script;
+    });
     return resultsOf(decision).has(null) ? null : mapDecision(decision, (script) => script as GeneratedScript);
   }
 
@@ -41,9 +52,13 @@ export class PermutationCompiler {
     const { generators } = this.opened;
     const shared = await generators.loadingAsNeeded(() => this.#compileShared(read));
     if (shared === null) return null;
-    const script = withFirstLine(shared, generators.generation.constants.declarationsFor(shared.code, read));
-    if (!this.#byCode.has(script.code)) this.#byCode.set(script.code, script);
-    return this.#byCode.get(script.code) ?? script;
+    const fill = <Code extends GeneratedCode>(file: Code) =>
+      withFirstLine(file, generators.generation.constants.declarationsFor(file.code, read));
+    const filled = fill(shared);
+    const script = shared.fragments.length === 0 ? filled : { ...filled, fragments: shared.fragments.map(fill) };
+    const text = [script, ...script.fragments].map(({ code }) => code).join("\0");
+    if (!this.#byCode.has(text)) this.#byCode.set(text, script);
+    return this.#byCode.get(text) ?? script;
   }
 
   async #compileShared(read: (property: string) => string): Promise<GeneratedScript | null> {
@@ -68,7 +83,7 @@ export class PermutationCompiler {
   }
 }
 
-function withFirstLine(script: GeneratedScript, line: string): GeneratedScript {
+function withFirstLine<Code extends GeneratedCode>(script: Code, line: string): Code {
   if (line === "") return script;
   return {
     ...script,

@@ -1,11 +1,12 @@
 /** gwtc's public interface. */
-import { compileOnDeepStack, isStackOverflow } from "./deep-stack.ts";
+
 import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
 import { runPipeline } from "./pipeline.ts";
+import { compileWithRoom, needsRoom } from "./roomy-thread.ts";
 
 export type { Message } from "../diagnostics/render.ts";
 export type * from "../generators/generator.ts";
-export type { CommonOptions, CompileResult, MainOptions, ModuleOptions, Permutation } from "./options.ts";
+export type { CommonOptions, CompileResult, Fragment, MainOptions, ModuleOptions, Permutation } from "./options.ts";
 export { type Watcher, watch } from "./watch.ts";
 
 /**
@@ -16,7 +17,7 @@ export async function compile(options: ModuleOptions | MainOptions): Promise<Com
   try {
     return await runPipeline(options);
   } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    return compileOnDeepStack(options);
+    if (!needsRoom(error)) throw error;
+    return compileWithRoom(options);
   }
 }

@@ -5,7 +5,7 @@ import { errorAt } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import type { ClassInfo, Generator, GeneratorContext } from "../generators/generator.ts";
 import type { Classpath } from "../modules/classpath.ts";
-import { Binder, obstacleTo } from "./binding.ts";
+import { bindingWithoutRules, obstacleTo } from "./binding.ts";
 import type { Compilation } from "./compilation.ts";
 import { generatorEntry } from "./entry-points.ts";
 import { JavaProgram } from "./java-program.ts";
@@ -60,14 +60,8 @@ export async function compileGenerator(
   const obstacle = obstacleTo(symbol);
   if (obstacle !== null) return fail(obstacle);
 
-  const binder = new Binder([], program.classes, null, compilation.report);
-  const script = await program.generate(generatorEntry(symbol), "module", symbol.name, (requested, position) =>
-    binder.answer(
-      requested,
-      () => "",
-      () => program.placeOf(position),
-    ),
-  );
+  const binding = bindingWithoutRules(program, compilation.report);
+  const script = await program.generate(generatorEntry(symbol), "module", symbol.name, binding);
   if (script === null) return fail("does not compile", hint);
   const bridge: Bridge = {
     context: null,

@@ -1,20 +1,22 @@
 /** The classes of one compile. Each is checked and lowered once, however many permutations use it. */
 import { readFileSync } from "node:fs";
-import { type GeneratedScript, type GenerateOptions, generateScript } from "../backend/generate.ts";
+import { type GeneratedCode, type GeneratedScript, type GenerateOptions, generateScript } from "../backend/generate.ts";
+import { MethodMemory } from "../backend/method-memory.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
-import type { ClassTable, SourcePath } from "../frontend/declare/class-table.ts";
+import { type ClassTable, type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { Frontend } from "../frontend/frontend.ts";
 import { IMAGE_PATH, LibraryImage } from "../frontend/library/image.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
-import type { UnitCache } from "../frontend/unit-cache.ts";
+import { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { ProgramInput } from "../ir/program.ts";
 import type { Place } from "../modules/xml.ts";
 import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
+import { DiskCache } from "./disk-cache.ts";
 import type { CommonOptions } from "./options.ts";
 
 const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as const;
@@ -22,8 +24,26 @@ const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as con
 export interface ProgramOptions extends CommonOptions {
   /** Hosted mode: `GWT.isScript()` is false, and the values that leave JSNI are checked. */
   readonly hosted?: boolean;
+  /** The code behind `GWT.runAsync` goes into fragments, which the caller must then link. */
+  readonly splitsCode?: boolean;
   /** What earlier builds have left, where there are many in one process. */
-  readonly memory?: { readonly library: LibraryImage; readonly units: UnitCache };
+  readonly memory?: Memory;
+  /** The module or the main class. Without it, nothing is cached on disk. */
+  readonly cacheName?: string;
+}
+
+export class Memory {
+  readonly units: UnitCache;
+  /** These two are for hosted mode. */
+  readonly checked = new WeakMap<IrClass, IrClass>();
+  readonly methods = new MethodMemory();
+
+  constructor(
+    level: SourceLevel | null,
+    readonly library = loadLibrary(),
+  ) {
+    this.units = new UnitCache(level);
+  }
 }
 
 export function loadLibrary(): LibraryImage {
@@ -39,6 +59,7 @@ export class JavaProgram {
   readonly loaded = new Set<IrClass>();
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
+  readonly #cache: DiskCache | null = null;
 
   constructor(
     readonly sources: SourcePath,
@@ -46,13 +67,26 @@ export class JavaProgram {
     private readonly compilation: Compilation,
   ) {
     this.#library = options.memory?.library ?? loadLibrary();
-    this.#frontend = new Frontend(
-      this.#library,
-      sources,
-      sourceLevel(options),
-      compilation.report,
-      options.memory?.units,
-    );
+    const { cacheDir, cacheName, classpath, encoding } = options;
+    const level = sourceLevel(options);
+    const counted: SourcePath = {
+      ...sources,
+      read(path, report) {
+        const file = sources.read(path, report);
+        compilation.noteSource(file);
+        return file;
+      },
+    };
+    if (cacheDir !== undefined && cacheName !== undefined) {
+      const program = JSON.stringify([process.cwd(), cacheName, classpath, encoding]);
+      this.#cache = compilation.measure("cache", () => new DiskCache(cacheDir, program, counted, this.#library, level));
+    }
+    const units = this.#cache?.units ?? options.memory?.units;
+    this.#frontend = new Frontend(this.#library, this.#cache?.sources ?? counted, level, compilation.report, units);
+  }
+
+  saveCache(): void {
+    if (this.#cache !== null) this.compilation.measure("cache", () => this.#cache?.save());
   }
 
   get classes(): ClassTable {
@@ -61,7 +95,7 @@ export class JavaProgram {
 
   /** Whether a source file's class is one of the JDK's that gwtc has itself. */
   emulates(path: string): boolean {
-    return /^javax?\//.test(path) && this.#library.has(path.replace(/\.java$/, "").replaceAll("/", "."));
+    return /^javax?\//.test(path) && this.#library.has(topLevelNameOf(path));
   }
 
   /** Reports the errors of a class's file, if it has any. */
@@ -97,10 +131,19 @@ export class JavaProgram {
       verify,
     } = this.options;
     const input: ProgramInput = {
-      classes: { load: (name) => (name === entry.name ? entry : this.#load(name)) },
+      classes: {
+        load: (name) => (name === entry.name ? entry : this.#load(name)),
+        peek: (name) => (name === entry.name ? entry : this.#asCompiled(this.#frontend.peek(name))),
+      },
       entry: { owner: entry.name, selector: entry.methods[0]?.selector ?? "" },
       rebind,
-      settings: { moduleName, assertions: ea, checks, isScript: !this.options.hosted },
+      settings: {
+        moduleName,
+        assertions: ea,
+        checks,
+        isScript: !this.options.hosted,
+        splitsCode: this.options.splitsCode,
+      },
     };
     const onStage = this.compilation.lap;
     const script = await generateScript(input, {
@@ -112,8 +155,14 @@ export class JavaProgram {
       failureMessages,
       verify,
       onStage,
+      memory: this.options.hosted ? this.options.memory?.methods : undefined,
     });
     if (script === null || script.map === null) return script;
+    return { ...this.#withSources(script), fragments: script.fragments.map((each) => this.#withSources(each)) };
+  }
+
+  #withSources<Code extends GeneratedCode>(script: Code): Code {
+    if (script.map === null) return script;
     // No server has the sources, so the map carries them. Those of the JRE are not installed, and stay empty.
     const sourcesContent = script.map.sources.map((path) => this.#sourceFile(path).text);
     return { ...script, map: { ...script.map, sourcesContent } };
@@ -121,13 +170,21 @@ export class JavaProgram {
 
   #load(name: string): IrClass | null {
     const loaded = this.compilation.measure("front end", () => this.#frontend.load(name));
-    if (loaded === null) return null;
-    this.loaded.add(loaded);
-    if (!this.options.hosted || this.#library.has(name)) return loaded;
-    return withCheckedValues(loaded, (type) => {
-      const symbol = this.classes.find(type);
-      return symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.overlay));
-    });
+    if (loaded !== null) this.loaded.add(loaded);
+    return this.#asCompiled(loaded);
+  }
+
+  #asCompiled(loaded: IrClass | null): IrClass | null {
+    if (loaded === null || !this.options.hosted || this.#library.has(loaded.name)) return loaded;
+    const kept = this.options.memory?.checked;
+    const checked =
+      kept?.get(loaded) ??
+      withCheckedValues(loaded, (type) => {
+        const symbol = this.classes.find(type);
+        return symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.overlay));
+      });
+    kept?.set(loaded, checked);
+    return checked;
   }
 
   #sourceFile(path: string): SourceFile {

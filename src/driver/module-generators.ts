@@ -1,13 +1,17 @@
 /** The generators that a module's rules name. One is loaded only when a request reaches its rule. */
+
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { errorAt } from "../diagnostics/diagnostic.ts";
+import { syntaxFaultOf } from "../diagnostics/syntax-fault.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
 import { Generation, type GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
+import { installedPath } from "../installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Place } from "../modules/xml.ts";
 import type { Compilation } from "./compilation.ts";
@@ -89,7 +93,7 @@ export class ModuleGenerators {
       : `data:text/javascript;base64,${Buffer.from(script.read()).toString("base64")}`;
     let generator: Partial<Generator> | undefined;
     try {
-      generator = (await import(url)).default;
+      generator = (await createRequire(import.meta.url)(installedPath("bin/import-module.cjs"))(url)).default;
     } catch (error) {
       return this.#fail(rule, `${await placeOfSyntaxError(script)} cannot be loaded: ${String(error)}`);
     }
@@ -125,11 +129,12 @@ export class ModuleGenerators {
 
 /** Node does not say where in a module its syntax is wrong. Without such an error, this is the path alone. */
 async function placeOfSyntaxError(script: Resource): Promise<string> {
-  const { parse } = await import("acorn");
+  const { getLineInfo, parse } = await import("acorn");
+  const text = Buffer.from(script.read()).toString();
   try {
-    parse(Buffer.from(script.read()).toString(), { ecmaVersion: "latest", sourceType: "module" });
+    parse(text, { ecmaVersion: "latest", sourceType: "module" });
     return script.displayPath;
   } catch (error) {
-    return `${script.displayPath}:${/\((\d+):\d+\)$/.exec(String(error))?.[1] ?? 1}`;
+    return `${script.displayPath}:${getLineInfo(text, syntaxFaultOf(error).offset).line}`;
   }
 }

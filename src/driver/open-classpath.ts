@@ -1,10 +1,12 @@
 /** Opens the classpath that the options name, behind gwtc's own library, and finds a module that is named by a path. */
-import { existsSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
+
+import { existsSync, readdirSync } from "node:fs";
+import { basename, delimiter, dirname, join } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { installedPath } from "../installation.ts";
-import { Classpath, type ClasspathEntry, openEntry } from "../modules/classpath.ts";
+import { Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
 import type { MODULE_SUFFIX } from "../modules/load-module.ts";
+import { pathWithin } from "../paths.ts";
 import type { CommonOptions } from "./options.ts";
 
 const USUAL_FOLDERS = ["src/main/java", "src/main/resources", "src", "."];
@@ -13,24 +15,57 @@ export function classpathLocations(
   { classpath }: CommonOptions,
   firstFolders: readonly string[] = [],
 ): readonly string[] {
-  return classpath ?? [...firstFolders, ...USUAL_FOLDERS].filter((folder) => existsSync(folder));
+  return (
+    classpath?.flatMap(expandWildcard) ?? [...firstFolders, ...USUAL_FOLDERS].filter((folder) => existsSync(folder))
+  );
+}
+
+/** As for `java`, `lib/*` stands for the jars in `lib`. Here they are in the order of their names. */
+function expandWildcard(location: string): string[] {
+  if (basename(location) !== "*") return [location];
+  const folder = dirname(location);
+  try {
+    const jars = readdirSync(folder).filter((name) => /^[^.].*\.jar$/i.test(name));
+    return jars.sort().map((name) => join(folder, name));
+  } catch {
+    // Opening it reports what is wrong.
+    return [location];
+  }
 }
 
 export function openClasspath(options: CommonOptions, report: Report, ...extra: ClasspathEntry[]): Classpath {
   const entries = [installedPath("lib"), ...new Set(classpathLocations(options))].flatMap((location) => {
     const entry = openEntry(location);
-    if (entry === null) report(warningAt(null, 0, `the classpath entry ${location} does not exist`));
+    if (entry === null) {
+      const hints = /;|..:/.test(location) ? [`on this system, "${delimiter}" separates the entries`] : [];
+      report(warningAt(null, 0, `the classpath entry ${location} does not exist`, ...hints));
+    }
     return entry ?? [];
   });
   return new Classpath([...entries, ...extra]);
+}
+
+/** With GWT, a project's copy of a library class replaces it. Such a copy counts on GWT's private members. */
+export function warnOfLibraryCopies(classpath: Classpath, paths: Iterable<string>, report: Report): void {
+  const isOwn = ({ displayPath }: Resource): boolean => pathWithin(installedPath("lib"), displayPath) !== null;
+  const [copy, ...others] = [...paths].flatMap((path) => {
+    const [first, second] = path.startsWith("com/google/gwt/") ? classpath.findAll(path) : [];
+    return first && second && isOwn(first) && !isOwn(second) ? second : [];
+  });
+  if (copy === undefined) return;
+  const hints = others.length > 0 ? [`the same holds for ${others.length} more in com/google/gwt`] : [];
+  report(warningAt(null, 0, `${copy.displayPath} is ignored, since gwtc's library has that class`, ...hints));
 }
 
 /** People also write `com/example/App`, `com.example.App.gwt.xml` and `src/com/example/App.gwt.xml`. */
 export function logicalName(written: string, suffix: typeof MODULE_SUFFIX | ".java", options: CommonOptions): string {
   const bare = written.endsWith(suffix) ? written.slice(0, -suffix.length) : written;
   const underEntries = existsSync(bare + suffix)
-    ? classpathLocations(options).map((location) => relative(resolve(location), resolve(bare)))
+    ? classpathLocations(options).map((location) => pathWithin(location, bare))
     : [];
-  const path = underEntries.find((candidate) => !candidate.split(sep).includes("..")) ?? bare;
-  return path.replace(/[/\\]/g, ".");
+  const path = underEntries.find((candidate) => candidate !== null) ?? bare;
+  return path
+    .replace(/^\.[/\\]/, "")
+    .replace(/[/\\]/g, ".")
+    .normalize();
 }

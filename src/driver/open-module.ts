@@ -1,5 +1,8 @@
 /** Reads a module and sets up all that its permutations share. */
+import { join, relative, resolve, sep } from "node:path";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import { sourceRootOf } from "../diagnostics/source-root.ts";
+import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { Classpath, Resource } from "../modules/classpath.ts";
@@ -11,6 +14,7 @@ import type { Compilation } from "./compilation.ts";
 import { entryPointOf, moduleEntry } from "./entry-points.ts";
 import { JavaProgram, type ProgramOptions } from "./java-program.ts";
 import { ModuleGenerators } from "./module-generators.ts";
+import { warnOfLibraryCopies } from "./open-classpath.ts";
 import type { ModuleOptions } from "./options.ts";
 import { moduleSources } from "./source-paths.ts";
 
@@ -24,7 +28,10 @@ export interface OpenModule {
 }
 
 export type OpenOptions = ProgramOptions &
-  Pick<ModuleOptions, "properties" | "gen"> & { /** In place of the module's own. */ readonly outputName?: string };
+  Pick<ModuleOptions, "properties" | "gen"> & {
+    /** In place of the module's own, and of its name. */
+    readonly outputName?: string;
+  };
 
 /** Null after reported errors. */
 export function openModule(
@@ -38,7 +45,12 @@ export function openModule(
   if (loaded === null) return null;
   const properties = new Properties(report, loaded.properties);
   for (const [property, values] of Object.entries(options.properties ?? {})) properties.select(null, property, values);
-  const module = { ...loaded, outputName: options.outputName ?? loaded.outputName, properties: properties.byName };
+  const module = {
+    ...loaded,
+    name: options.outputName ?? loaded.name,
+    outputName: options.outputName ?? loaded.outputName,
+    properties: properties.byName,
+  };
   const files = sourceFiles(module, classpath);
   compilation.lap("modules");
 
@@ -50,6 +62,7 @@ export function openModule(
   for (const [path, { displayPath }] of files) {
     if (program.emulates(path)) report(warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`));
   }
+  warnOfLibraryCopies(classpath, files.keys(), report);
   const input = { classes: program.classes, classpath, properties: module.properties, sourcePaths: [...files.keys()] };
   const generators = new ModuleGenerators(
     { ...input, folder: options.gen ?? "generated", report },
@@ -60,7 +73,8 @@ export function openModule(
 }
 
 /** The class that runs the module's entry points. Null after reported errors. */
-export function findEntry({ module, program }: OpenModule, report: Report): IrClass | null {
+export function findEntry(opened: OpenModule, report: Report): IrClass | null {
+  const { module, program } = opened;
   if (module.entryPoints.length === 0) {
     const hint = 'add <entry-point class="..."/>, or compile a module that inherits this one';
     report(errorAt(null, 0, `the module ${module.name} has no entry point`, hint));
@@ -69,16 +83,25 @@ export function findEntry({ module, program }: OpenModule, report: Report): IrCl
   const entryPoints = module.entryPoints.map(({ className, ...place }) => {
     const symbol = findWrittenClass(className, program.classes);
     if (symbol !== null) return program.isSound(symbol) ? entryPointOf(place, symbol, report) : null;
-    const cause = program.sources.explainAbsence(`${className.replaceAll(".", "/")}.java`);
-    report(
-      errorAt(
-        place.file,
-        place.offset,
-        `the entry point ${className} is not on the source path`,
-        ...(cause === null ? [] : [cause]),
-      ),
-    );
+    const message = `the entry point ${className} is not on the source path`;
+    report(errorAt(place.file, place.offset, message, ...explainMissingEntry(opened, className)));
     return null;
   });
   return entryPoints.every((entryPoint) => entryPoint !== null) ? moduleEntry(entryPoints) : null;
+}
+
+function explainMissingEntry({ module, classpath, files, program }: OpenModule, className: string): string[] {
+  const path = sourcePathOf(className);
+  // The module was found from a folder above or below the one in which its packages begin.
+  const locations = files.has(path) ? [] : [...files.values()].map(({ displayPath }) => resolve(displayPath));
+  const misplaced = locations.find((location) => location.endsWith(join(sep, path)));
+  const root = misplaced && sourceRootOf(misplaced, className.replace(/\.[^.]*$/, ""));
+  if (root)
+    return [
+      `put the folder ${relative(".", root) || "."} on the classpath, with -cp; without it the module's name is ${module.name}`,
+    ];
+  const cause = program.sources.explainAbsence(path);
+  if (cause !== null) return [cause];
+  const other = classpath.findIgnoringCase(path);
+  return other === null ? [] : [`there is ${other.displayPath}, but upper and lower case must match`];
 }

@@ -21,6 +21,8 @@ export interface CommonOptions {
   readonly ea?: boolean;
   readonly sourceMaps?: boolean;
   readonly report?: boolean;
+  /** A folder in which to keep work for the next compile. Without it there is no cache. */
+  readonly cacheDir?: string;
   /** A failed cast or array store always has the JVM's message, at the cost of every class's name. */
   readonly failureMessages?: boolean;
   /** Checks the IR after every pass. It is for finding bugs in gwtc. */
@@ -34,7 +36,7 @@ export interface ModuleOptions extends CommonOptions {
   readonly out?: string;
   /** The only values to compile, by property. */
   readonly properties?: Readonly<Record<string, readonly string[]>>;
-  readonly linker?: Linker;
+  readonly linker?: (typeof LINKERS)[number];
   /** A folder for the Java source that generators make. */
   readonly gen?: string;
 }
@@ -51,6 +53,15 @@ export interface Permutation {
   readonly properties: Readonly<Record<string, readonly string[]>>;
   /** The file that holds it; null if none was written. */
   readonly path: string | null;
+  readonly script: string;
+  /** The files that its split points load later. */
+  readonly fragments: readonly Fragment[];
+}
+
+export interface Fragment {
+  /** The class that names its split points, or else that of the callback. `leftovers` holds what several share. */
+  readonly name: string;
+  readonly path: string;
   readonly script: string;
 }
 

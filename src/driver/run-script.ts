@@ -1,22 +1,31 @@
 /** Runs a compiled `main` in a Node process of its own, which has this one's standard streams. */
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
+import { rmSync } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
-import { writeFile } from "../backend/linkers/write-output.ts";
+import { makeTemporaryFolder } from "../temporary-folder.ts";
+import { writeFile } from "../write-file.ts";
 
 const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** In kilobytes. It lets a program recurse at least as deep as it could on a JVM with default settings. */
 const STACK_SIZE = 3900;
 
+/** For what a callback throws after `main` has returned. Node would print the whole script, and drop later callbacks. */
+const REPORT_LATE_EXCEPTIONS = `
+process.on("uncaughtException", (thrown) => {
+  console.error('Exception in thread "main" ' + String(thrown));
+  process.exitCode = 1;
+});`;
+
 /** Gives the program's exit status. */
 export async function runScript(script: string, args: readonly string[]): Promise<number> {
-  const folder = mkdtempSync(join(tmpdir(), "gwtc-"));
+  const folder = makeTemporaryFolder("gwtc-");
   try {
     const path = join(folder, "main.cjs");
-    writeFile(path, script);
+    writeFile(path, script + REPORT_LATE_EXCEPTIONS);
     const child = spawn(process.execPath, [`--stack-size=${STACK_SIZE}`, path, ...args], { stdio: "inherit" });
     const forward = (signal: NodeJS.Signals) => child.kill(signal);
     for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);

@@ -1,7 +1,9 @@
 /** Tells the front end which Java files a compile may use: those that a module selects, or the whole classpath. */
+
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { SourcePath } from "../frontend/declare/class-table.ts";
+import { groupBy } from "../group-by.ts";
 import { type Classpath, type Resource, splitPath } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
 import { loadModule, MODULE_SUFFIX } from "../modules/load-module.ts";
@@ -10,8 +12,9 @@ import { sourceFiles } from "../modules/module-files.ts";
 
 export function wholeClasspath(classpath: Classpath, encoding: string | null): SourcePath {
   return {
-    filesIn: (folder) => [...classpath.list(folder).files.keys()].filter((name) => name.endsWith(".java")),
-    hasFolder: (folder) => hasFolder(classpath, folder),
+    filesIn: (folder) =>
+      [...classpath.list(folder).files.keys()].flatMap((name) => (/^[^.].*\.java$/.test(name) ? name.normalize() : [])),
+    hasFolder: (folder) => classpath.hasFolder(folder),
     read: (path, report) => read(path, classpath.find(path), encoding, report),
     admits: () => true,
     explainAbsence: (path) => explainClassFile(classpath, path),
@@ -24,28 +27,19 @@ export function moduleSources(
   classpath: Classpath,
   encoding: string | null,
 ): SourcePath {
-  const byFolder = new Map<string, string[]>();
-  for (const path of files.keys()) {
-    const [folder, name] = splitPath(path);
-    byFolder
-      .set(folder, byFolder.get(folder) ?? [])
-      .get(folder)
-      ?.push(name);
-  }
+  const byFolder = new Map(groupBy([...files.keys()].map(splitPath), ([folder]) => folder));
   return {
-    filesIn: (folder) => byFolder.get(folder) ?? [],
+    filesIn: (folder) => byFolder.get(folder)?.map(([, name]) => name) ?? [],
     hasFolder: (folder) =>
-      hasFolder(classpath, folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
+      classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
     read: (path, report) => read(path, files.get(path) ?? null, encoding, report),
     admits: (path) => files.has(path),
-    explainAbsence: (path) =>
-      classpath.find(path) === null ? explainClassFile(classpath, path) : whatToAdd(module, classpath, path),
+    explainAbsence: (path) => {
+      const file = files.get(path);
+      if (file !== undefined) return `${file.displayPath} does not declare that class`;
+      return classpath.find(path) === null ? explainClassFile(classpath, path) : whatToAdd(module, classpath, path);
+    },
   };
-}
-
-function hasFolder(classpath: Classpath, folder: string): boolean {
-  const [parent, name] = splitPath(folder);
-  return folder === "" || classpath.list(parent).folders.includes(name);
 }
 
 function read(path: string, resource: Resource | null, encoding: string | null, report: Report): SourceFile {

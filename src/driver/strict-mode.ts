@@ -1,10 +1,25 @@
-/** An ES module is strict code throughout, so the `esm` linker refuses JSNI that only sloppy mode can parse. */
-import { parseExpressionAt } from "acorn";
-import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
+/** An ES module is strict code throughout, so the `esm` linker refuses JavaScript that only sloppy mode can parse. */
+
+import { getLineInfo, parseExpressionAt } from "acorn";
+import { type Diagnostic, errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
+import { syntaxFaultOf } from "../diagnostics/syntax-fault.ts";
 import type { Expression, Jsni, Statement } from "../ir/nodes.ts";
+import type { Module } from "../modules/module.ts";
+import { type Decision, resultsOf } from "../modules/permutations.ts";
+import { providerFault } from "../modules/provider-syntax.ts";
 import type { JavaProgram } from "./java-program.ts";
 
-export function checkStrictMode(program: JavaProgram, report: Report): void {
+/** Only the providers of the properties that choose between scripts are in the output. */
+export function checkStrictProviders({ properties }: Module, decision: Decision<unknown>, report: Report): void {
+  for (const name of new Set([...resultsOf(decision).values()].flatMap((values) => [...values.keys()]))) {
+    const provider = properties.get(name)?.provider;
+    const fault = provider && providerFault(provider, "module");
+    if (provider && fault) report(refusal(provider.file, fault.offset, fault.message));
+  }
+}
+
+export function checkStrictJsni(program: JavaProgram, report: Report): void {
   const written = [...program.loaded].filter(({ name }) => !/^(java|gwtc)\./.test(name));
   for (const { body } of written.flatMap(({ methods }) => methods)) {
     const jsni = jsniOf(body?.at(-1));
@@ -12,16 +27,18 @@ export function checkStrictMode(program: JavaProgram, report: Report): void {
     try {
       parseExpressionAt(jsni.code, 0, { ecmaVersion: 2020, sourceType: "module" });
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      const [, cause = "", line = "1"] = /^(.*) \((\d+):\d+\)$/.exec(error.message) ?? [];
+      const fault = syntaxFaultOf(error);
+      const { line } = getLineInfo(jsni.code, fault.offset);
       const position =
-        line === "1" ? jsni.position : { ...jsni.position, line: jsni.position.line + Number(line) - 1, column: 1 };
+        line === 1 ? jsni.position : { ...jsni.position, line: jsni.position.line + line - 1, column: 1 };
       const { file, offset } = program.placeOf(position);
-      report(
-        errorAt(file, offset, `the esm linker needs strict JavaScript: ${cause.toLowerCase()}`, "use another linker"),
-      );
+      report(refusal(file, offset, fault.message));
     }
   }
+}
+
+function refusal(file: SourceFile, offset: number, cause: string): Diagnostic {
+  return errorAt(file, offset, `the esm linker needs strict JavaScript: ${cause}`, "use another linker");
 }
 
 /** The last statement of a native method calls its body. */

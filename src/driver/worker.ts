@@ -1,15 +1,15 @@
-/** The thread that deep-stack.ts starts. What overflows even here is the input's fault. */
+/** The thread that roomy-thread.ts starts. What overflows even here is the input's fault. */
 import { parentPort, workerData } from "node:worker_threads";
+import { positionOf } from "../diagnostics/bug-position.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import { toMessages } from "../diagnostics/render.ts";
-import { FrontendCrash } from "../frontend/compile-unit.ts";
-import { isStackOverflow } from "./deep-stack.ts";
 import type { CompileResult } from "./options.ts";
 import { runPipeline } from "./pipeline.ts";
+import { isStackOverflow } from "./roomy-thread.ts";
 
 function refuse(error: unknown): CompileResult {
   if (!isStackOverflow(error)) throw error;
-  const what = error instanceof FrontendCrash ? error.path : "the program";
+  const what = positionOf(error) ?? "the program";
   const diagnostic = errorAt(
     null,
     0,

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { installedPath, installedVersion } from "../../src/installation.ts";
 import { gwtc, node } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
@@ -14,6 +16,24 @@ const MODULE = {
     "package p.client; public class App { public void onModuleLoad() { System.out.println(1); } }",
 };
 
+test("the command line loads nothing of the compiler until a command needs it", () => {
+  const { metafile } = buildSync({
+    entryPoints: [installedPath("src/cli/main.ts")],
+    ...{ bundle: true, write: false, metafile: true, format: "esm", platform: "node", packages: "external" },
+    absWorkingDir: installedPath(""),
+  });
+  const loaded = new Set(["src/cli/main.ts"]);
+  for (const file of loaded)
+    for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
+      if (kind === "import-statement") loaded.add(path);
+  expect([...loaded].filter((path) => !/^(node:|src\/)/.test(path))).toEqual(["commander"]);
+  expect([...loaded].reduce((sum, path) => sum + (metafile.inputs[path]?.bytes ?? 0), 0)).toBeLessThan(60_000);
+});
+
+test.each(["--version", "-V"])("%s prints the version", (flag) => {
+  expect(gwtc(".", flag)).toEqual({ status: 0, stdout: `${installedVersion()}\n`, stderr: "" });
+});
+
 test("run passes the arguments after --, and prints only the program's output", () => {
   const folder = temporaryFolder({ "src/p/Main.java": mainClass('System.out.println(args[0] + "|" + args[1]);') });
   expect(gwtc(folder, "run", "p.Main", "--", "-out", "a b")).toEqual({ status: 0, stdout: "-out|a b\n", stderr: "" });
@@ -24,6 +44,16 @@ test("an uncaught exception prints as on the JVM, and assertions need --ea", () 
   expect(gwtc(folder, "run", "p.Main").status).toBe(0);
   const { status, stderr } = gwtc(folder, "run", "-ea", "src/p/Main.java");
   expect([status, stderr.split("\n")[0]]).toEqual([1, 'Exception in thread "main" java.lang.AssertionError: none']);
+});
+
+test("run prints what a callback throws in the same way, and goes on to the next", () => {
+  const body = `for (String word : new String[] {"first", "second"})
+    com.google.gwt.core.client.GWT.runAsync(new com.google.gwt.core.client.RunAsyncCallback() {
+      public void onSuccess() { throw new Error(word); }
+      public void onFailure(Throwable reason) {} });`;
+  const stderr = ["first", "second"].map((word) => `Exception in thread "main" java.lang.Error: ${word}\n`).join("");
+  const folder = temporaryFolder({ "src/p/Main.java": mainClass(body) });
+  expect(gwtc(folder, "run", "p.Main")).toEqual({ status: 1, stdout: "", stderr });
 });
 
 test("compile --main writes a script that runs by itself, and keeps it when a later compile fails", () => {
@@ -61,7 +91,7 @@ test.each([
   [["compile", "--main", "p.Main"], "--main needs --out"],
   [["compile", "p.App", "--style", "tiny"], "obf, pretty, detailed"],
   [["compile", "p.App", "--property", "locale"], "name=value"],
-  [["compile", "p.App", "--encoding", "runes"], "not the name of an encoding"],
+  [["compile", "p.App", "--encoding", "runes"], "cannot read that encoding"],
   [["compil"], "Did you mean compile"],
 ])("%j is wrong usage", (words, message) => {
   expect(gwtc(temporaryFolder(), ...words)).toEqual({

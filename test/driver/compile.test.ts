@@ -100,6 +100,13 @@ test("a module, its super-sources and its public files may come from a jar", asy
   expect(readFileSync(join(built.folder, "www/p.App.report.html"), "utf8")).toContain("<h2>p.App: ");
 });
 
+test("a project's copy of a library class is ignored, with a warning", async () => {
+  const copy = "src/com/google/gwt/core/client/EntryPoint.java";
+  const { ok, said } = await build("", "", { [copy]: "broken", "src/com/google/gwt/core/client/GWT.java": "broken" });
+  expect(ok).toBe(true);
+  expect(said).toEqual([expect.stringContaining(`${copy} is ignored, since gwtc's library has that class`)]);
+});
+
 test("a super-source may add to the JDK, but not replace what gwtc emulates", async () => {
   const { ok, said } = await build(
     "new java.net.Proxy(); new java.util.ArrayList().size();",
@@ -117,4 +124,19 @@ test("the esm linker refuses sloppy-mode syntax at its line", async () => {
   expect((await build(statement, "", {}, { linker: "esm" })).said).toEqual([
     expect.stringMatching(/^4: error: .*'with'/),
   ]);
+  const provider = '<property-provider name="user.agent">\nwith (navigator) return product;</property-provider>';
+  expect((await build(CREATES, provider + replacing("Fancy", "safari"), {}, { linker: "esm" })).said).toEqual([
+    expect.stringMatching(/^3: error: the esm linker .*'with'/),
+  ]);
+});
+
+test.each<[object, string]>([
+  [{ module: undefined }, "the options name neither a module nor a main class"],
+  [{ classpath: "src" }, "the option classpath must be an array of strings"],
+  [{ style: "OBF" }, 'the option style must be one of "obf", "pretty", "detailed"'],
+  [{ linker: "xs" }, 'the option linker must be one of "script", "iframe", "single", "esm"'],
+  [{ properties: { locale: "fr" } }, 'the option properties must be like { locale: ["fr"] }'],
+  [{ out: 1 }, "the option out must be a string"],
+])("a caller without types is told what is wrong with %j", async (options, message) => {
+  expect(await build("", "", {}, options)).toMatchObject({ ok: false, said: [`null: error: ${message}`] });
 });

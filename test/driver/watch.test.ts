@@ -24,3 +24,22 @@ test("watch() compiles again after a change, and an error keeps the earlier outp
   writeFiles(folder, source(2));
   await vi.waitFor(() => expect(printed()).toBe("2"), { timeout: 30_000 });
 });
+
+test("watch() goes on after its listener has thrown, and lets the process end if that was at the start", () => {
+  const folder = temporaryFolder({
+    "src/T.java": "class T { public static void main(String[] a) {} }",
+    "w.mjs": `import { appendFileSync } from "node:fs";
+      import { watch } from ${JSON.stringify(new URL("../../dist/index.js", import.meta.url))};
+      const options = { main: "T", draft: true };
+      await watch(options, () => { throw new Error("first"); }).catch(({ message }) => console.log(message));
+      const edit = () => appendFileSync("src/T.java", " ");
+      process.on("unhandledRejection", ({ message }) => { console.log(message); setTimeout(edit, 200); });
+      let results = 0;
+      const watcher = await watch(options, () => {
+        if (++results === 2) throw new Error("second");
+        if (results === 3) { console.log("third"); watcher.close(); }
+      });
+      edit();`,
+  });
+  expect(node(folder, "w.mjs")).toMatchObject({ status: 0, stdout: "first\nsecond\nthird\n" });
+});

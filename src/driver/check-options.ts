@@ -1,0 +1,30 @@
+/** Refuses options that their types rule out, since a caller in plain JavaScript has no type checker. */
+import { InputError } from "../diagnostics/input-error.ts";
+import { CHECKS, LINKERS, SOURCE_LEVELS, STYLES } from "./options.ts";
+
+const CHOICES = { style: STYLES, linker: LINKERS, checks: CHECKS, source: SOURCE_LEVELS };
+const TEXTS = ["module", "main", "out", "gen", "cacheDir", "encoding"];
+
+export function checkOptions(options: object): void {
+  const given = new Map<string, unknown>(Object.entries(options).filter(([, value]) => value !== undefined));
+  const demand = (name: string, expected: string, holds: (value: unknown) => boolean): void => {
+    if (given.has(name) && !holds(given.get(name))) throw new InputError(`the option ${name} must be ${expected}`);
+  };
+  if (!given.has("module") && !given.has("main"))
+    throw new InputError("the options name neither a module nor a main class");
+  for (const name of TEXTS) demand(name, "a string", (value) => typeof value === "string");
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const listed = choices.map((choice) => `"${choice}"`).join(", ");
+    demand(name, `one of ${listed}`, (value) => choices.some((choice) => choice === value));
+  }
+  demand("classpath", "an array of strings", isStrings);
+  demand(
+    "properties",
+    'like { locale: ["fr"] }',
+    (value) => typeof value === "object" && value !== null && Object.values(value).every(isStrings),
+  );
+}
+
+function isStrings(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}

@@ -1,0 +1,194 @@
+/**
+ * Keeps the front end's work from one compile to the next, in a file for each program. That holds the text of every
+ * source that could be seen, and no time stamps. A file that is damaged, or from another build of gwtc, is ignored.
+ */
+
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { InputError } from "../diagnostics/input-error.ts";
+import { SourceFile } from "../diagnostics/source-file.ts";
+import { digestOf } from "../digests.ts";
+import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
+import type { LibraryImage } from "../frontend/library/image.ts";
+import type { SourceLevel } from "../frontend/syntax/tokens.ts";
+import { type Checked, type KnownFile, UnitCache } from "../frontend/unit-cache.ts";
+import { installedBuild } from "../installation.ts";
+import type { IrClass } from "../ir/nodes.ts";
+import { ClassReader, serializeClass } from "../ir/serialize.ts";
+import { joinPath, splitPath } from "../modules/classpath.ts";
+import { writeFile } from "../write-file.ts";
+
+const FILE_NAME = /^[0-9a-f]{40}\.gwtc-cache$/;
+const DIGEST_LENGTH = 40;
+/** Those used longest ago go first. */
+const MOST_FILES = 32;
+
+type Question = "hasFolder" | "admits";
+
+interface Stored {
+  /** Those whose files were listed or read. */
+  readonly folders: readonly string[];
+  readonly answers: readonly (readonly [Question, argument: string, answer: boolean])[];
+  readonly files: readonly StoredFile[];
+}
+
+interface StoredFile {
+  readonly path: string;
+  readonly displayPath: string;
+  readonly text: string;
+  readonly isGenerated: boolean;
+  readonly checked: { readonly classes: readonly string[] | null; readonly warnings: readonly StoredWarning[] } | null;
+}
+
+type StoredWarning = Omit<Diagnostic, "file">;
+
+export class DiskCache {
+  /** The compile must use this one, which notes what it is asked. */
+  readonly sources: SourcePath;
+  readonly units: UnitCache;
+  readonly #path: string;
+  readonly #folders = new Set<string>();
+  readonly #answers = new Map<string, Stored["answers"][number]>();
+  /** Each file is read once, so that the compile and the cache see the same text. */
+  readonly #read = new Map<string, { readonly file: SourceFile; readonly diagnostics: readonly Diagnostic[] }>();
+  readonly #serialized = new Map<IrClass, string>();
+  readonly #restored = new Set<Checked | null>([null]);
+
+  /** `program` tells this program from all others, and from itself read in another way. */
+  constructor(
+    private readonly folder: string,
+    program: string,
+    private readonly actual: SourcePath,
+    private readonly library: LibraryImage,
+    level: SourceLevel | null,
+  ) {
+    this.#path = join(folder, `${digestOf(JSON.stringify([program, level]))}.gwtc-cache`);
+    this.sources = this.#noting();
+    this.units = this.#restore(level) ?? new UnitCache(level);
+  }
+
+  #noting(): SourcePath {
+    const { actual } = this;
+    const ask = (question: Question, argument: string): boolean => {
+      const key = `${question} ${argument}`;
+      const answer = this.#answers.get(key) ?? [question, argument, actual[question](argument)];
+      this.#answers.set(key, answer);
+      return answer[2];
+    };
+    return {
+      ...actual,
+      hasFolder: (folder) => ask("hasFolder", folder),
+      admits: (path) => ask("admits", path),
+      filesIn: (folder) => {
+        this.#folders.add(folder);
+        return actual.filesIn(folder);
+      },
+      read: (path, report) => {
+        this.#folders.add(splitPath(path)[0]);
+        let read = this.#read.get(path);
+        if (read === undefined) {
+          const diagnostics: Diagnostic[] = [];
+          read = { file: actual.read(path, (diagnostic) => diagnostics.push(diagnostic)), diagnostics };
+          this.#read.set(path, read);
+        }
+        for (const diagnostic of read.diagnostics) report(diagnostic);
+        return read.file;
+      },
+    };
+  }
+
+  #restore(level: SourceLevel | null): UnitCache | null {
+    const stored = this.#load();
+    if (stored === null || stored.answers.some(([question, of, answer]) => this.sources[question](of) !== answer))
+      return null;
+    for (const folder of stored.folders) this.#folders.add(folder);
+    const files = this.#visibleFiles();
+    if (files === null) return null;
+    const reader = new ClassReader();
+    const units = new UnitCache(
+      level,
+      stored.files.map((each) => [each.path, this.#revive(each, reader)]),
+    );
+    units.refresh(files);
+    return units;
+  }
+
+  #load(): Stored | null {
+    try {
+      const bytes = readFileSync(this.#path);
+      const content = bytes.subarray(DIGEST_LENGTH);
+      if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digestOf(installedBuild(), content)) return null;
+      utimesSync(this.#path, new Date(), new Date());
+      return JSON.parse(content.toString());
+    } catch {
+      return null;
+    }
+  }
+
+  #revive({ path, displayPath, text, isGenerated, checked }: StoredFile, reader: ClassReader): KnownFile {
+    const file = new SourceFile(displayPath, text);
+    // The same text may come from other bytes, and so with other messages.
+    if (checked === null || this.#read.get(path)?.diagnostics.length) return { file, isGenerated, checked: null };
+    const classes = checked.classes?.map((serialized) => {
+      const irClass = reader.read(serialized);
+      this.#serialized.set(irClass, serialized);
+      return irClass;
+    });
+    const warnings = checked.warnings.map((warning) => ({ ...warning, file }));
+    const revived = { path, file, classes: classes ?? null, warnings };
+    this.#restored.add(revived);
+    return { file, isGenerated, checked: revived };
+  }
+
+  /** Null if one cannot be read, which matters only if the compile needs it. */
+  #visibleFiles(): Map<string, SourceFile> | null {
+    const paths = [...this.#folders]
+      .flatMap((folder) => this.actual.filesIn(folder).map((name) => joinPath(folder, name)))
+      .filter((path) => !this.library.has(topLevelNameOf(path)));
+    try {
+      return new Map(paths.map((path) => [path, this.sources.read(path, () => {})]));
+    } catch (error) {
+      if (error instanceof InputError) return null;
+      throw error;
+    }
+  }
+
+  /** It never fails: without a cache the next compile only takes longer. */
+  save(): void {
+    const known = this.units.files;
+    if ([...known.values()].every(({ checked }) => this.#restored.has(checked))) return;
+    const visible = this.#visibleFiles();
+    if (visible === null) return;
+    const all = new Map([...[...known].map(([path, { file }]) => [path, file] as const), ...visible]);
+    const files = [...all].map(([path, { path: displayPath, text }]): StoredFile => {
+      const checked = this.#store(known.get(path)?.checked ?? null);
+      return { path, displayPath, text, isGenerated: !visible.has(path), checked };
+    });
+    const stored: Stored = { folders: [...this.#folders], answers: [...this.#answers.values()], files };
+    try {
+      const content = Buffer.from(JSON.stringify(stored));
+      writeFile(this.#path, Buffer.concat([Buffer.from(digestOf(installedBuild(), content)), content]));
+      removeOldFiles(this.folder);
+    } catch {
+      // The text is too long for a string, the disk is full or read-only, or another compile has removed a file first.
+    }
+  }
+
+  #store(checked: Checked | null): StoredFile["checked"] {
+    if (checked === null || checked.warnings.some(({ file }) => file?.path !== checked.file.path)) return null;
+    if (this.#read.get(checked.path)?.diagnostics.length) return null;
+    return {
+      classes: checked.classes?.map((irClass) => this.#serialized.get(irClass) ?? serializeClass(irClass)) ?? null,
+      warnings: checked.warnings.map(({ file: _, ...warning }) => warning),
+    };
+  }
+}
+
+function removeOldFiles(folder: string): void {
+  const files = readdirSync(folder)
+    .filter((name) => FILE_NAME.test(name))
+    .map((name) => ({ path: join(folder, name), time: statSync(join(folder, name)).mtimeMs }))
+    .sort((one, other) => other.time - one.time);
+  for (const { path } of files.slice(MOST_FILES)) rmSync(path);
+}

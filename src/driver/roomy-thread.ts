@@ -1,0 +1,48 @@
+/**
+ * Generated Java nests deeper than the main thread's stack holds, and a million lines need more than its heap. Only a
+ * thread can be given larger ones, and starting it takes time, so a compile moves there only once it has to.
+ */
+import { once } from "node:events";
+import { totalmem } from "node:os";
+import { getHeapStatistics } from "node:v8";
+import { isMainThread, Worker } from "node:worker_threads";
+import { installedPath } from "../installation.ts";
+import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
+
+const STACK_MEGABYTES = 64;
+/** About 60 stay alive, and the collector needs slack. */
+const HEAP_PER_CHARACTER = 90;
+
+export class OutOfRoom extends Error {}
+
+function hasCause(error: unknown, matches: (cause: Error) => boolean): boolean {
+  return error instanceof Error && (matches(error) || hasCause(error.cause, matches));
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  // acorn, which parses JSNI, turns the engine's error into a SyntaxError of its own.
+  return hasCause(error, (cause) => /^RangeError: .*call stack|^SyntaxError: Not enough stack/.test(String(cause)));
+}
+
+export function needsRoom(error: unknown): boolean {
+  return isStackOverflow(error) || hasCause(error, (cause) => cause instanceof OutOfRoom);
+}
+
+function largestHeap(): number {
+  return 0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
+/** How many characters of source a compile may read before it should move. A user's own limit holds for threads too. */
+export function roomForSource(): number {
+  const isLimited = /max.old.space.size/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
+  const heap = getHeapStatistics().heap_size_limit;
+  return isMainThread && !isLimited && largestHeap() > heap ? heap / HEAP_PER_CHARACTER : Infinity;
+}
+
+export async function compileWithRoom(options: ModuleOptions | MainOptions): Promise<CompileResult> {
+  const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: largestHeap() / 2 ** 20 };
+  const worker = new Worker(installedPath("dist/worker.js"), { workerData: options, execArgv: [], resourceLimits });
+  const [result] = await once(worker, "message");
+  await worker.terminate();
+  return result;
+}

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterEach, expect, test, vi } from "vitest";
+import { compile } from "../../src/driver/compile.ts";
+import * as units from "../../src/frontend/compile-unit.ts";
+import { gwtc } from "../support/command.ts";
+import { editAtRandom, editableProject, SEEDS } from "../support/edits.ts";
+import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+async function outcome(options) {
+  const { messages, permutations } = await compile({ draft: true, style: "pretty", ...options });
+  return { messages, scripts: permutations.map(({ script }) => script) };
+}
+
+test.each(SEEDS)("after random edits with seed %i, the cache changes no byte and no message", async (seed) => {
+  const { folder, save } = editableProject();
+  save("client/Main.java", "class Main { public static void main(String[] args) { new App().onModuleLoad(); } }");
+  const target = seed % 2 === 1 ? { module: "p.App", out: temporaryFolder({}) } : { main: "p.client.Main" };
+  const options = { ...target, classpath: [folder] };
+  const cacheDir = temporaryFolder({});
+  const scripts = new Set();
+  await editAtRandom(seed + 100, 35, save, async () => {
+    const clean = await outcome(options);
+    expect(await outcome({ ...options, cacheDir })).toEqual(clean);
+    scripts.add(clean.scripts[0]);
+    return clean.scripts.length > 0;
+  });
+  expect(scripts.size).toBeGreaterThan(10);
+});
+
+const PROGRAM = {
+  "Main.java":
+    "import q.*; class Main { public static void main(String[] args) { System.out.println(A.f() + B.f()); } }",
+  "A.java": "class A { static int f() { return 1; } }",
+  "q/B.java": "package q; public class B { public static int f() { return 2; } }",
+};
+
+test("only what a change can affect is checked again", async () => {
+  const folder = temporaryFolder(PROGRAM);
+  const options = { main: "Main", classpath: [folder], cacheDir: temporaryFolder({}) };
+  const checkEntry = vi.spyOn(units, "checkEntry");
+  const checkedAfter = async (files) => {
+    writeFiles(folder, files);
+    checkEntry.mockClear();
+    await outcome(options);
+    return checkEntry.mock.calls.map(([{ path }]) => path).sort();
+  };
+  expect(await checkedAfter({})).toEqual(["A.java", "Main.java", "q/B.java"]);
+  expect(await checkedAfter({})).toEqual([]);
+  expect(await checkedAfter({ "A.java": PROGRAM["A.java"].replace("1", "3") })).toEqual(["A.java"]);
+  expect(await checkedAfter({ "A.java": PROGRAM["A.java"].replace("int", "long") })).toEqual(["A.java", "Main.java"]);
+});
+
+test("the cache changes no source map, and so no file's name", async () => {
+  const folder = temporaryFolder({
+    "M.gwt.xml": '<module><source path=""/><entry-point class="Main"/></module>',
+    "Main.java": `public class Main implements com.google.gwt.core.client.EntryPoint {
+      static native void log(Object value) /*-{ console.log(value); }-*/;
+      public void onModuleLoad() {
+        java.util.List.of("a").forEach((each) -> log(each));
+      } }`,
+  });
+  const options = { module: "M", classpath: [folder], out: temporaryFolder({}), cacheDir: temporaryFolder({}) };
+  const map = async () => {
+    const [{ path }] = (await compile({ ...options, draft: true, sourceMaps: true })).permutations;
+    return { path, map: readFileSync(`${path}.map`, "utf8") };
+  };
+  const cold = await map();
+  expect(await map()).toEqual(cold);
+});
+
+test("a damaged cache, one that cannot be written, and two compiles at once give the right result", async () => {
+  const options = { main: "Main", classpath: [temporaryFolder(PROGRAM)] };
+  const cacheDir = temporaryFolder({});
+  const clean = await outcome(options);
+  const cached = () => outcome({ ...options, cacheDir });
+  expect(await Promise.all([cached(), cached()])).toEqual([clean, clean]);
+  const path = join(cacheDir, readdirSync(cacheDir)[0]);
+  const whole = readFileSync(path, "latin1");
+  for (const damaged of ["", whole.slice(0, -100), whole.replaceAll('\\"+\\"', '\\"-\\"'), `0${whole}`]) {
+    expect(damaged).not.toBe(whole);
+    writeFileSync(path, damaged, "latin1");
+    expect(await cached()).toEqual(clean);
+    expect(statSync(path).size).toBe(whole.length);
+  }
+  expect(await outcome({ ...options, cacheDir: join(path, "below") })).toEqual(clean);
+});
+
+test("the command keeps its cache in node_modules, unless it is told otherwise", () => {
+  const folder = temporaryFolder({ ...PROGRAM, "node_modules/empty": "" });
+  const usual = join(folder, "node_modules/.cache/gwtc");
+  gwtc(folder, "run", "Main", "--no-cache");
+  gwtc(folder, "run", "Main", "--cache-dir", "other");
+  expect([existsSync(usual), existsSync(join(folder, "other"))]).toEqual([false, true]);
+  expect(gwtc(folder, "run", "Main").stdout).toBe("3\n");
+  expect(existsSync(usual)).toBe(true);
+});
