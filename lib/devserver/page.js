@@ -31,12 +31,18 @@
     }
   }
 
-  new EventSource(new URL("events", server)).onmessage = ({ data }) => {
-    const event = JSON.parse(data);
-    if (event.kind === "errors") showErrors(event.text);
-    else if (event.kind === "stylesheets") swapStylesheets();
-    else location.reload();
-  };
+  /** A server that has been away may have other code. */
+  function follow(wasAway) {
+    const socket = new WebSocket(new URL("events", server).href.replace("http", "ws"));
+    socket.onmessage = ({ data }) => {
+      const event = JSON.parse(data);
+      if (wasAway || event.kind === "reload") location.reload();
+      else if (event.kind === "errors") showErrors(event.text);
+      else swapStylesheets();
+    };
+    socket.onclose = () => setTimeout(follow, 1000, true);
+  }
+  follow(false);
 
   let unsent = [];
   let sending = Promise.resolve();
@@ -59,9 +65,17 @@
       original.apply(console, values);
     };
   }
-  addEventListener("error", ({ error, message }) => {
-    const stack = String(error?.stack ?? "");
-    log(`Uncaught ${stack.includes(error?.message) ? stack : `${error ?? message}\n${stack}`}`, "");
-  });
-  addEventListener("unhandledrejection", ({ reason }) => log(`Uncaught ${reason?.stack ?? reason}`, ""));
+
+  /** A Java exception is no `Error`, but holds the one that was made with it. A field `cause` is `cause$`. */
+  function describe(thrown, seen = []) {
+    const origin = thrown?.stack ? thrown : Object.values(Object(thrown)).find((value) => value instanceof Error);
+    const stack = String(origin?.stack ?? "");
+    // V8 begins a stack with the error's text.
+    const frames = stack.startsWith(String(origin)) ? stack.slice(String(origin).length) : `\n${stack}`;
+    const cause = thrown?.cause$;
+    const causes = cause && !seen.includes(cause) ? `\nCaused by: ${describe(cause, [...seen, thrown])}` : "";
+    return `${String(thrown)}${frames.trimEnd()}${causes}`;
+  }
+  addEventListener("error", ({ error, message }) => log(`Uncaught ${describe(error ?? message)}`, ""));
+  addEventListener("unhandledrejection", ({ reason }) => log(`Uncaught ${describe(reason)}`, ""));
 })();

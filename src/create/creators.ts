@@ -1,9 +1,10 @@
 /** Makes the files of a new project, application, test or properties file. */
 import { chmodSync, existsSync, mkdirSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { writeFile } from "../backend/linkers/write-output.ts";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
-import { antBuild, eclipseProject, gradleBuild, launchers, type NewFile } from "./launchers.ts";
+import { installedPath } from "../installation.ts";
+import { writeFile } from "../write-file.ts";
+import { antBuild, eclipseProject, gradleBuild, launchers, type NewFile, shellWord } from "./launchers.ts";
 import { entryPointSource, hostPage, moduleXml, sampleProperties, testSource } from "./templates.ts";
 
 export interface CreateFlags {
@@ -111,11 +112,28 @@ export function create(creator: "project" | "app" | "test" | "i18n", className: 
     const { path, content } = file;
     if (existing.includes(file) && (content === null || !flags.overwrite))
       return content === null ? [] : `Kept file ${path}`;
-    if (content === null) mkdirSync(path, { recursive: true });
+    if (content === null) makeFolder(path);
     else writeFile(path, content);
     if (file.isExecutable) chmodSync(path, 0o755);
     return `Created ${content === null ? "directory" : "file"} ${path}`;
   });
   if (manifest !== null) writeFile(packagePath, manifest);
-  return manifest === null ? lines : [...lines, `Added scripts to ${packagePath}`];
+  if (manifest === null) return lines;
+  const advice = hasGwtc(resolve(flags.out))
+    ? []
+    : [`They need gwtc in the project: npm install --save-dev ${shellWord(installedPath(""))}`];
+  return [...lines, `Added scripts to ${packagePath}`, ...advice];
+}
+
+function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot make the folder ${path}: ${reasonOf(error)}`);
+  }
+}
+
+/** Whether npm's scripts find it from this folder. */
+function hasGwtc(folder: string): boolean {
+  return existsSync(join(folder, "node_modules/gwtc")) || (dirname(folder) !== folder && hasGwtc(dirname(folder)));
 }

@@ -1,7 +1,6 @@
 /** Writes the interface for a properties file, with a method for each key. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeFile } from "../backend/linkers/write-output.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { classpathLocations, openClasspath } from "../driver/open-classpath.ts";
@@ -11,6 +10,7 @@ import type { PlaceInfo } from "../generators/generator.ts";
 import { type Part, PatternError, parseMessage } from "../generators/i18n/message-format.ts";
 import { type Entry, readProperties } from "../generators/i18n/properties-file.ts";
 import { quote } from "../generators/source-text.ts";
+import { writeFile } from "../write-file.ts";
 
 export interface SyncOptions extends CommonOptions {
   readonly messages?: boolean;
@@ -78,7 +78,10 @@ export function syncInterface(name: string, options: SyncOptions): string {
   const base = name.replaceAll(".", "/");
   const resource = openClasspath(options, () => {}).find(`${base}.properties`);
   if (resource === null) throw new InputError(`cannot find ${base}.properties on the classpath`);
-  const entries = readProperties({ displayPath: resource.displayPath, bytes: resource.read() }, { error: failAt });
+  const entries = readProperties(
+    { displayPath: resource.displayPath, bytes: resource.read() },
+    { error: failAt, warn: failAt },
+  );
   const parent = options.messages ? "Messages" : options.withLookup ? "ConstantsWithLookup" : "Constants";
   const dot = name.lastIndexOf(".");
   const head = `${dot < 0 ? "" : `package ${name.slice(0, dot)};\n\n`}/** Written by gwtc i18n-sync from ${name.slice(dot + 1)}.properties. */\n`;

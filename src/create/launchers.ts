@@ -1,6 +1,6 @@
 /** The files that start gwtc for a project: shell scripts, Eclipse's launch files, and tasks for Ant and Gradle. */
 import { installedPath } from "../installation.ts";
-import { element, xmlDocument } from "../junit/markup.ts";
+import { element, xmlDocument } from "../markup.ts";
 
 export interface NewFile {
   readonly path: string;
@@ -16,7 +16,7 @@ function installed(): string {
   return installedPath("bin/gwtc.js");
 }
 
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   return /^[\w./=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 

@@ -3,6 +3,7 @@
 export function moduleXml(entryPoint: string): string {
   return `<module>
   <inherits name="com.google.gwt.user.User"/>
+  <inherits name="com.google.gwt.i18n.I18N"/>
 
   <entry-point class="${entryPoint}"/>
 </module>

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { createServer, request as httpRequest, type IncomingMessage, type ServerResponse } from "node:http";
 import { request as httpsRequest } from "node:https";
-import { type AddressInfo, isIP } from "node:net";
+import { type AddressInfo, isIP, type Socket } from "node:net";
 import { lookup } from "mrmime";
 import { InputError } from "../diagnostics/input-error.ts";
 
@@ -35,7 +35,9 @@ export async function listen(
   host: string,
   port: number,
   handle: (exchange: Exchange) => Promise<void>,
-  onBug: (error: unknown) => void,
+  onFailure: (error: unknown) => void,
+  /** Takes over a request for another protocol, or gives false. */
+  upgrade: (request: IncomingMessage) => boolean = () => false,
 ): Promise<Listener> {
   const server = createServer((request, response) => {
     if (!isOwnName(request.headers.host, host))
@@ -48,9 +50,24 @@ export async function listen(
       return refuse(response, 400, "The path is malformed.");
     }
     handle({ request, response, path, query: new URLSearchParams(search) }).catch((error) => {
-      if (!request.readableAborted) onBug(error);
-      refuse(response, 500, "gwtc has failed; its terminal says why.");
+      if (!request.readableAborted) onFailure(error);
+      refuse(response, 500, "The request has failed; gwtc's terminal says why.");
     });
+  });
+  const upgraded = new Set<Socket>();
+  server.on("upgrade", (request, _, head) => {
+    const { socket, method, url, httpVersion, headersDistinct } = request;
+    if (isOwnName(request.headers.host, host) && upgrade(request)) {
+      upgraded.add(socket.on("error", () => {}).on("close", () => upgraded.delete(socket)));
+      return;
+    }
+    // An offer, such as Java's HttpClient makes of HTTP/2, is declined: the request is read again without it.
+    const fields = Object.entries(headersDistinct).flatMap(([name, values = []]) =>
+      name === "upgrade" ? [] : values.map((value) => `${name}: ${value}\r\n`),
+    );
+    const start = Buffer.from(`${method} ${url} HTTP/${httpVersion}\r\n${fields.join("")}\r\n`, "latin1");
+    socket.unshift(Buffer.concat([start, head]));
+    server.emit("connection", socket);
   });
   try {
     await once(server.listen(port, host), "listening");
@@ -65,7 +82,10 @@ export async function listen(
   const shownHost = host === "0.0.0.0" ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
   return {
     url: `http://${shownHost}:${(server.address() as AddressInfo).port}/`,
-    close: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
+    close() {
+      for (const socket of upgraded) socket.destroy();
+      return new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
+    },
   };
 }
 

@@ -1,6 +1,6 @@
 /** `gwtc serve`: serves a module, rebuilds it when a file changes, and keeps the open pages up to date. */
 import { readFileSync } from "node:fs";
-import type { ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
 import { type Message, renderText } from "../diagnostics/render.ts";
 import { watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
@@ -9,6 +9,7 @@ import { MODULE_SUFFIX } from "../modules/load-module.ts";
 import { ModuleServlets } from "../servlets/container.ts";
 import { type Exchange, forward, type Listener, listen, readJson, refuse, send } from "./http.ts";
 import { ModuleSite } from "./module-site.ts";
+import { acceptSocket, type PageSocket } from "./page-socket.ts";
 import { Session, type SessionOptions } from "./session.ts";
 
 export interface ServeOptions extends SessionOptions {
@@ -23,7 +24,8 @@ export interface ServeOptions extends SessionOptions {
 export interface Terminal {
   messages(messages: readonly Message[]): void;
   line(text: string): void;
-  bug(error: unknown): void;
+  /** For what has been thrown. */
+  failure(error: unknown): void;
 }
 
 export interface DevServer extends Listener {
@@ -42,11 +44,17 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
     return null;
   }
   const hub = new Hub(session, options, terminal);
-  const listener = await listen(options.host, options.port, (exchange) => hub.handle(exchange), terminal.bug);
+  const listener = await listen(
+    options.host,
+    options.port,
+    (exchange) => hub.handle(exchange),
+    terminal.failure,
+    (request) => hub.subscribe(request),
+  );
   const watcher = await watchFiles(
     classpathLocations(options),
     ["www"],
-    (paths) => void hub.changed(paths).catch(terminal.bug),
+    (paths) => void hub.changed(paths).catch(terminal.failure),
   );
   return {
     url: listener.url,
@@ -60,19 +68,28 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
 class Hub {
   readonly servlets: ModuleServlets;
   readonly #site: ModuleSite;
-  readonly #pages = new Set<ServerResponse>();
+  readonly #pages = new Set<PageSocket>();
   /** The errors that the pages show, and all that the terminal was last told. */
   #errors = "";
   #printed = "";
+  #servletErrors = "";
+  /** Of the last build; null after errors. */
+  #code: string | null = null;
 
   constructor(
     private readonly session: Session,
     private readonly options: ServeOptions,
     private readonly terminal: Terminal,
   ) {
-    this.servlets = new ModuleServlets(options, terminal.line);
+    this.servlets = new ModuleServlets(options, terminal.line, (text) => {
+      this.#servletErrors = text;
+      this.#showInPages(text);
+    });
     const preamble = readFileSync(installedPath("lib/devserver/page.js"), "utf8");
-    this.#site = new ModuleSite(session, preamble, ({ messages }) => this.#show(messages));
+    this.#site = new ModuleSite(session, preamble, ({ messages, script }) => {
+      this.#code = script?.code ?? null;
+      this.#show(messages);
+    });
   }
 
   pagePaths(): string[] {
@@ -84,15 +101,15 @@ class Hub {
   }
 
   async handle(exchange: Exchange): Promise<void> {
-    const { path, response } = exchange;
-    if (path === "/__gwtc/events") return this.#subscribe(response);
+    const { path, query, response } = exchange;
     if (path === "/__gwtc/log") return this.#log(exchange);
     if ((await this.#site.serve(exchange)) || (await this.servlets.serve(exchange, this.#site.built))) return;
     if (this.options.proxy !== undefined) return forward(exchange, new URL(this.options.proxy));
     const [first, ...others] = this.pagePaths();
     const isIndex = path === "/" || path.replace(/\/$/, "") === `/${this.#site.opened?.module.outputName}`;
     if (!isIndex || first === undefined) return refuse(response, 404, "The module has no such file.");
-    if (others.length === 0) response.writeHead(302, { location: `/${first}` }).end();
+    if (others.length === 0)
+      response.writeHead(302, { location: `/${first}${query.size > 0 ? `?${query}` : ""}` }).end();
     else
       send(
         response,
@@ -103,11 +120,15 @@ class Hub {
 
   async changed(paths: readonly string[]): Promise<void> {
     this.session.invalidate();
-    if (paths.every((path) => path.endsWith(".css"))) return this.#broadcast({ kind: "stylesheets" });
+    this.servlets.noteChanges(paths, this.session.opened);
+    const isStray = paths.length === 0;
+    if (!isStray && paths.every((path) => path.endsWith(".css"))) return this.#broadcast({ kind: "stylesheets" });
+    if (!isStray) this.#servletErrors = "";
+    const code = this.#code;
     const start = performance.now();
     const build = await this.#site.build();
     if (build === null) return this.#show(this.session.messages);
-    if (build.script === null) return;
+    if (build.script === null || (isStray && build.script.code === code)) return;
     this.terminal.line(`rebuilt in ${Math.round(performance.now() - start)} ms`);
     this.#broadcast({ kind: "reload" });
   }
@@ -116,19 +137,25 @@ class Hub {
     const render = (some: readonly Message[]): string => some.map((message) => renderText(message, false)).join("");
     if (render(messages) !== this.#printed) this.terminal.messages(messages);
     this.#printed = render(messages);
-    const errors = render(messages.filter(({ severity }) => severity === "error"));
+    this.#showInPages(render(messages.filter(({ severity }) => severity === "error")) || this.#servletErrors);
+  }
+
+  #showInPages(errors: string): void {
     if (errors !== this.#errors) this.#broadcast({ kind: "errors", text: errors });
     this.#errors = errors;
   }
 
-  #subscribe(response: ServerResponse): void {
-    response.writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" });
-    this.#pages.add(response.on("close", () => this.#pages.delete(response)));
-    this.#broadcast({ kind: "errors", text: this.#errors }, [response]);
+  subscribe(request: IncomingMessage): boolean {
+    if (request.url !== "/__gwtc/events") return false;
+    const page = acceptSocket(request, () => page && this.#pages.delete(page));
+    if (page === null) return false;
+    this.#pages.add(page);
+    this.#broadcast({ kind: "errors", text: this.#errors }, [page]);
+    return true;
   }
 
-  #broadcast(event: PageEvent, pages: Iterable<ServerResponse> = this.#pages): void {
-    for (const page of pages) page.write(`data: ${JSON.stringify(event)}\n\n`);
+  #broadcast(event: PageEvent, pages: Iterable<PageSocket> = this.#pages): void {
+    for (const page of pages) page.send(JSON.stringify(event));
   }
 
   async #log(exchange: Exchange): Promise<void> {

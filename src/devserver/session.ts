@@ -5,14 +5,13 @@ import { InputError } from "../diagnostics/input-error.ts";
 import type { Message } from "../diagnostics/render.ts";
 import { Compilation } from "../driver/compilation.ts";
 import { PermutationCompiler } from "../driver/compile-permutations.ts";
-import { isStackOverflow } from "../driver/deep-stack.ts";
-import { loadLibrary, sourceLevel } from "../driver/java-program.ts";
+import { Memory, sourceLevel } from "../driver/java-program.ts";
 import { openClasspath } from "../driver/open-classpath.ts";
 import { findEntry, type OpenModule, type OpenOptions, openModule } from "../driver/open-module.ts";
+import { isStackOverflow } from "../driver/roomy-thread.ts";
 import { topLevelNameOf } from "../frontend/declare/class-table.ts";
-import { UnitCache } from "../frontend/unit-cache.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import type { ClasspathEntry } from "../modules/classpath.ts";
+import { type ClasspathEntry, splitPath } from "../modules/classpath.ts";
 
 export interface SessionOptions extends OpenOptions {
   readonly module: string;
@@ -41,11 +40,14 @@ interface Snapshot {
 }
 
 export class Session {
-  readonly #memory = { library: loadLibrary(), units: new UnitCache() };
+  readonly #memory: Memory;
+  #frame = "";
   #snapshot: Snapshot | null = null;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly options: SessionOptions) {}
+  constructor(private readonly options: SessionOptions) {
+    this.#memory = new Memory(sourceLevel(options));
+  }
 
   /** Call it when any file may have changed. */
   invalidate(): void {
@@ -93,11 +95,15 @@ export class Session {
     const { files, program } = opened;
     const { library, units } = this.#memory;
     const isInLibrary = (path: string): boolean => library.has(topLevelNameOf(path));
+    const paths = [...files.keys()];
+    // Which packages exist, and which of the library's classes may be used, matters to any file.
+    const frame = [...new Set(paths.map((path) => (isInLibrary(path) ? path : splitPath(path)[0])))].join();
+    if (frame !== this.#frame) units.forgetAll();
+    this.#frame = frame;
     // What a watcher has seen is not trusted: every file is compared with what the cache was made from.
-    const texts = [...files.keys()].map(
-      (path) => [path, isInLibrary(path) ? null : program.classes.sourceFile(path)] as const,
+    units.refresh(
+      new Map(paths.flatMap((path) => (isInLibrary(path) ? [] : [[path, program.classes.sourceFile(path)]]))),
     );
-    units.refresh(new Map(texts), sourceLevel(this.options));
     const { synthetic } = this.options;
     const entry =
       synthetic === undefined ? findEntry(opened, compilation.report) : synthetic.entry(opened, compilation);
@@ -107,7 +113,7 @@ export class Session {
   #current(): Snapshot {
     if (this.#snapshot === null) {
       const { module, web = false, synthetic } = this.options;
-      const mode = web ? {} : { draft: true, ea: true, hosted: true, style: "pretty" as const };
+      const mode = web ? {} : { draft: true, ea: true, hosted: true, style: "pretty" as const, report: false };
       const options = { ...this.options, ...mode, sourceMaps: true, memory: this.#memory };
       const compilation = new Compilation();
       let opened: OpenModule | null = null;
@@ -126,8 +132,6 @@ export class Session {
 function report(error: unknown, compilation: Compilation): void {
   if (error instanceof InputError) compilation.report(errorAt(null, 0, error.message, ...error.hints));
   else if (isStackOverflow(error))
-    compilation.report(
-      errorAt(null, 0, "some code nests too deeply for a development build", "gwtc compile can take it"),
-    );
+    compilation.report(errorAt(null, 0, "some code nests too deeply to be compiled", "split its longest expression"));
   else throw error;
 }

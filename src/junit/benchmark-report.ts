@@ -1,10 +1,11 @@
 /** The XML report of benchmarks, in GWT's format. */
 import { hostname } from "node:os";
 import type { DeclarationInfo } from "../generators/generator.ts";
+import { groupBy } from "../group-by.ts";
 import { installedVersion } from "../installation.ts";
+import { element, type Markup, xmlDocument } from "../markup.ts";
 import type { Trial } from "./dispatcher.ts";
 import { timedMethod } from "./harness.ts";
-import { element, groupBy, type Markup, xmlDocument } from "./markup.ts";
 import type { TestResult } from "./test-group.ts";
 
 function tag(declaration: DeclarationInfo | null | undefined, name: string): string | undefined {

@@ -1,14 +1,11 @@
 /** `gwtc benchmark-viewer`: one page with a chart for each benchmark of some reports. It has no script, and loads nothing. */
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { InputError } from "../diagnostics/input-error.ts";
-import { element, groupBy, type Markup } from "./markup.ts";
-
-/** Attributes, with `@` before their names, and lists of child elements. */
-interface Node {
-  readonly [name: string]: string | readonly Node[] | undefined;
-}
+import { SourceFile } from "../diagnostics/source-file.ts";
+import { groupBy } from "../group-by.ts";
+import { element, type Markup } from "../markup.ts";
+import { type XmlElement as Node, parseXml } from "../modules/xml.ts";
 
 interface Point {
   /** The value of the variable that has most values, and the values of the others. */
@@ -20,15 +17,19 @@ interface Point {
 const COLOURS = ["#2f6fde", "#d9480f", "#2b8a3e", "#9c36b5", "#0c8599", "#e67700"];
 const STYLE = `body { font: 15px/1.5 system-ui, sans-serif; max-width: 50rem; margin: 2rem auto; padding: 0 1rem; color-scheme: light }
   svg { width: 100%; font-size: 12px } h3 { margin-bottom: 0 } td, th { padding: 0 1rem 0 0; text-align: left }`;
+const UNITS = [
+  ["s", 1000],
+  ["ms", 1],
+  ["µs", 1e-3],
+] as const;
 const [LEFT, RIGHT, TOP, BOTTOM] = [70, 700, 15, 235];
 
 function children(node: Node, name: string): readonly Node[] {
-  const found = node[name];
-  return typeof found === "object" ? found : [];
+  return node.children.filter((child) => child.name === name);
 }
 
 function attribute(node: Node, name: string): string {
-  return String(node[`@${name}`] ?? "");
+  return node.attributes.get(name) ?? "";
 }
 
 function readReports(path: string): Node[] {
@@ -41,27 +42,24 @@ function readReports(path: string): Node[] {
         .reverse()
         .map((name) => join(path, name))
     : [path];
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: "@",
-    htmlEntities: true,
-    isArray: (_name, _path, _leaf, isAttribute) => !isAttribute,
-  });
   return files.flatMap((file) => {
     const text = readFileSync(file, "utf8");
     if (!text.includes("<gwt_benchmark_report")) return [];
-    const verdict = XMLValidator.validate(text);
-    if (verdict !== true) throw new InputError(`${file}:${verdict.err.line}: ${verdict.err.msg}`);
-    return children(parser.parse(text), "gwt_benchmark_report");
+    const source = new SourceFile(file, text);
+    const root = parseXml(source, ({ offset, message }) => {
+      throw new InputError(`${file}:${source.locate(offset).line}: ${message}`);
+    });
+    return root?.name === "gwt_benchmark_report" ? root : [];
   });
 }
 
 function pointsOf(result: Node): { axis: string; points: Point[] } {
   const trials = children(result, "trial").map((trial) => {
     const variables = [trial, ...children(trial, "variables")].flatMap((holder) => children(holder, "variable"));
+    const timing = Number(attribute(trial, "timing"));
     return {
       values: new Map(variables.map((one) => [attribute(one, "name"), attribute(one, "value")])),
-      milliseconds: Number(attribute(trial, "timing")) || 0,
+      milliseconds: Number.isFinite(timing) && timing > 1e-9 ? timing : 0,
     };
   });
   const variety = (name: string): number => new Set(trials.map(({ values }) => values.get(name))).size;
@@ -76,17 +74,29 @@ function pointsOf(result: Node): { axis: string; points: Point[] } {
   return { axis, points };
 }
 
+/** In the unit that keeps the figure short. */
+function timeText(milliseconds: number): string {
+  const [unit, size] = UNITS.find(([, size]) => milliseconds >= size) ?? ["ns", 1e-6];
+  return milliseconds === 0 ? "0" : `${Number((milliseconds / size).toPrecision(3))} ${unit}`;
+}
+
+/** Round values from zero, the last of which is at least `highest`. */
+function gridValues(highest: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(highest / 5));
+  const step = power * ([1, 2, 5].find((factor) => 5 * factor * power >= highest) ?? 10);
+  return Array.from({ length: Math.ceil(highest / step) + 1 }, (_, index) => index * step);
+}
+
 function chart(axis: string, points: readonly Point[]): Markup {
   const labels = [...new Set(points.map(({ x }) => x))];
-  const highest = Math.max(...points.map(({ milliseconds }) => milliseconds)) || 1;
+  const values = gridValues(points.reduce((most, { milliseconds }) => Math.max(most, milliseconds), 0) || 1);
+  const highest = Math.max(...values);
   const xOf = (label: string): number => LEFT + ((labels.indexOf(label) + 0.5) * (RIGHT - LEFT)) / labels.length;
   const yOf = (milliseconds: number): number => BOTTOM - ((BOTTOM - TOP) * milliseconds) / highest;
-  const grid = [0, 0.25, 0.5, 0.75, 1]
-    .map((part) => part * highest)
-    .flatMap((value) => [
-      element("line", { x1: LEFT, x2: RIGHT, y1: yOf(value), y2: yOf(value), stroke: "#ddd" }),
-      element("text", { x: LEFT - 6, y: yOf(value) + 4, "text-anchor": "end" }, `${Number(value.toPrecision(3))} ms`),
-    ]);
+  const grid = values.flatMap((value) => [
+    element("line", { x1: LEFT, x2: RIGHT, y1: yOf(value), y2: yOf(value), stroke: "#ddd" }),
+    element("text", { x: LEFT - 6, y: yOf(value) + 4, "text-anchor": "end" }, timeText(value)),
+  ]);
   const ticks = labels
     .filter((_, index) => index % Math.ceil(labels.length / 10) === 0)
     .map((label) => element("text", { x: xOf(label), y: BOTTOM + 18, "text-anchor": "middle" }, label));

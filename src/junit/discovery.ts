@@ -2,27 +2,38 @@
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { checkValue } from "../frontend/check/arguments.ts";
 import { codeEnvironment } from "../frontend/check/code-environment.ts";
-import { errorsOf } from "../frontend/compile-unit.ts";
+import { checkEntry, errorsOf } from "../frontend/compile-unit.ts";
 import { type ClassTable, topLevelNameOf } from "../frontend/declare/class-table.ts";
-import type { Environment } from "../frontend/declare/environment.ts";
-import { resolveRawType } from "../frontend/declare/type-names.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import type { NamedTypeNode } from "../frontend/syntax/ast.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
-import { ERROR, type Type } from "../frontend/types/types.ts";
 import { ClassInfos } from "../generators/class-info.ts";
+import { annotationValues } from "../generators/declarations.ts";
 import type { ClassInfo, MethodInfo } from "../generators/generator.ts";
+import { groupBy } from "../group-by.ts";
 import { type Classpath, joinPath } from "../modules/classpath.ts";
+import type { TestBody } from "./broken-tests.ts";
+import { isA, isNestedTest, type Member, membersOf } from "./suites.ts";
 
-export interface TestClass {
+export interface Fixture {
   readonly info: ClassInfo;
+  /** Declared or inherited, those of supertypes first. */
+  readonly methods: readonly MethodInfo[];
+}
+
+export interface TestClass extends Fixture {
+  /** Of its file, under the classpath entry. */
+  readonly path: string;
   readonly style: "junit3" | "benchmark" | "annotated";
   /** Null for a test that needs no page. */
   readonly module: string | null;
-  /** Declared or inherited, those of superclasses first. */
-  readonly methods: readonly MethodInfo[];
+  /** The classes around a `@Nested` one, the outermost first. */
+  readonly outers: readonly Fixture[];
+  /** The class whose `suite()` may put a `TestSetup` around the tests. */
+  readonly setup: ClassInfo | null;
   readonly tests: readonly MethodInfo[];
+  /** Of all its tests, whether or not they are to run. */
+  readonly bodies: ReadonlyMap<MethodInfo, TestBody>;
   findClass(name: string): ClassInfo | null;
 }
 
@@ -30,7 +41,7 @@ const JUPITER = "org.junit.jupiter.api";
 const NOT_PACKAGES = /^(?:node_modules|www|.*[^\p{L}\p{N}_$].*)$/u;
 
 /** The annotations that JUnit 4 and 5 have for each role. */
-export const ROLES = {
+const ROLES = {
   test: ["org.junit.Test", `${JUPITER}.Test`],
   before: ["org.junit.Before", `${JUPITER}.BeforeEach`],
   after: ["org.junit.After", `${JUPITER}.AfterEach`],
@@ -41,6 +52,30 @@ export const ROLES = {
 
 export function hasRole({ annotations }: ClassInfo | MethodInfo, role: keyof typeof ROLES): boolean {
   return annotations.some(({ type }) => ROLES[role].some((name) => name === type));
+}
+
+/** Of `@Ignore` or `@Disabled`. Null when the declaration has neither. */
+export function reasonToSkip(declaration: ClassInfo | MethodInfo): string | null {
+  return (
+    ROLES.disabled.map((type) => annotationValues(declaration, type)?.join()).find((reason) => reason !== undefined) ??
+    null
+  );
+}
+
+/** The tests of a `TestCase`. A suite may pick some, and by any name. */
+function casesOf(methods: readonly MethodInfo[], members: readonly Member[], isBenchmark: boolean): MethodInfo[] {
+  const callable = methods.filter(({ parameters }) => parameters.length === 0);
+  const picked = members.map(({ method }) => callable.find(({ name }) => name === method));
+  const usual = callable.filter(({ name, returnType }) => name.startsWith("test") && returnType.name === "void");
+  // JUnit finds a benchmark by an overload without parameters. Here it needs none.
+  const ranged = methods.filter(
+    ({ name, tags }) =>
+      isBenchmark &&
+      name.startsWith("test") &&
+      tags.some((tag) => tag.name === "gwt.benchmark.param") &&
+      !usual.some((method) => method.name === name),
+  );
+  return [...new Set(picked.flatMap((method) => method ?? [...usual, ...ranged]))];
 }
 
 /** `*` stands for any text. A pattern without a dot may also match the simple name. */
@@ -55,6 +90,8 @@ export function matcherOf(pattern: string): (name: string) => boolean {
 
 export class Discovery {
   readonly #infos: ClassInfos;
+  /** The classes whose errors have been reported. */
+  readonly #broken = new Set<ClassSymbol>();
 
   constructor(
     private readonly classes: ClassTable,
@@ -66,27 +103,27 @@ export class Discovery {
   /** With no pattern, every test class. A suite stands for the test classes that it names. */
   find(classpath: Classpath, patterns: readonly string[]): TestClass[] {
     let all: ClassSymbol[] | undefined;
-    const matching = (pattern: string): ClassSymbol[] => {
-      const named = /[*?]/.test(pattern) ? null : findWrittenClass(pattern, this.classes);
-      if (named !== null) return this.#withMembersOfSuite(named, new Set());
+    const expand = (symbol: ClassSymbol): Member[] => membersOf(symbol, this.classes, this.#infos);
+    const matching = (pattern: string): Member[] => {
+      const isWild = /[*?]/.test(pattern);
+      const named = isWild ? null : findWrittenClass(pattern, this.classes);
+      if (named !== null) return expand(named);
       all ??= this.#everyClass(classpath, "");
-      return all
-        .filter(({ name }) => matcherOf(pattern)(name))
-        .flatMap((symbol) => (/[*?]/.test(pattern) ? symbol : this.#withMembersOfSuite(symbol, new Set())));
+      const matches = matcherOf(pattern);
+      const members = all.filter(({ name }) => matches(name)).flatMap(expand);
+      return isWild ? members.filter(({ symbol }) => symbol.isInner || matches(symbol.name)) : members;
     };
-    const described = new Map<ClassSymbol, TestClass | null>();
-    for (const pattern of patterns.length > 0 ? patterns : ["*"]) {
-      const symbols = matching(pattern);
-      for (const symbol of symbols) if (!described.has(symbol)) described.set(symbol, this.#describe(symbol));
-      if (!symbols.some((symbol) => described.get(symbol) || hasFlag(symbol, Flag.incomplete))) {
-        this.report(
-          errorAt(
-            null,
-            0,
-            patterns.length > 0 ? `no test class matches ${pattern}` : "there is no test class on the classpath",
-          ),
-        );
-      }
+    const asked = (patterns.length > 0 ? patterns : ["*"]).map((pattern) => ({ pattern, members: matching(pattern) }));
+    const byClass = groupBy(
+      asked.flatMap(({ members }) => members),
+      ({ symbol }) => symbol,
+    );
+    const described = new Map(byClass.map(([symbol, members]) => [symbol, this.#describe(symbol, members)]));
+    for (const { pattern, members } of asked) {
+      if (members.some(({ symbol }) => described.get(symbol) || this.#broken.has(symbol))) continue;
+      const message =
+        patterns.length > 0 ? `no test class matches ${pattern}` : "there is no test class on the classpath";
+      this.report(errorAt(null, 0, message));
     }
     return [...described.values()].filter((test) => test !== null);
   }
@@ -115,58 +152,86 @@ export class Discovery {
     ];
   }
 
-  /** The classes that a `suite()` method names are found in its text; it is not run. */
-  #withMembersOfSuite(symbol: ClassSymbol, seen: Set<ClassSymbol>): ClassSymbol[] {
-    const source = this.classes.sourceOf(symbol);
-    const suite = source?.syntax.members.find((member) => member.kind === "method" && member.name === "suite");
-    if (seen.has(symbol)) return [];
-    seen.add(symbol);
-    if (source === undefined || suite?.kind !== "method" || suite.body === null) return [symbol];
-    const text = source.body.unit.syntax.file.text
-      .slice(suite.body.pos, suite.body.end)
-      .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "");
-    const named = [...text.matchAll(/([\w$.]+?)\s*\.\s*(?:class\b|suite\s*\()|\bnew\s+([\w$.]+)\s*\(/g)].flatMap(
-      ([, name, created]) => {
-        const type = resolveWritten({ ...source.body, silent: true }, name ?? created ?? "");
-        return type.kind === "class" ? type.symbol : [];
-      },
-    );
-    return [symbol, ...named.flatMap((member) => this.#withMembersOfSuite(member, seen))];
-  }
-
-  #describe(symbol: ClassSymbol): TestClass | null {
+  /** `members` are the ways in which the class has been asked for. */
+  #describe(symbol: ClassSymbol, members: readonly Member[]): TestClass | null {
     const home = this.classes.homeOf(symbol);
     if (home === undefined) return null;
-    const isA = (name: string): boolean => symbol.ancestors.some((ancestor) => ancestor.name === name);
-    if (symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.incomplete))) {
-      // A test that does not compile must not pass by being overlooked.
+    // A test that does not compile must not pass by being overlooked.
+    const reportErrors = (): null => {
       const errors = symbol.ancestors.flatMap((ancestor) => this.classes.homeOf(ancestor) ?? []).flatMap(errorsOf);
-      if (/\bjunit\b|void\s+test/.test(home.file.text)) for (const error of errors) this.report(error);
+      if (errors.length === 0 || !/\bjunit\b|void\s+test/.test(home.file.text)) return null;
+      for (const error of errors) this.report(error);
+      this.#broken.add(symbol);
       return null;
-    }
-    if (hasFlag(symbol, Flag.abstract | Flag.private) || symbol.isInner) return null;
-    const byName = new Map<string, MethodInfo>();
-    for (const ancestor of symbol.ancestors.filter((one) => !one.isInterface && this.classes.homeOf(one)).reverse()) {
-      for (const method of this.#infos.of(ancestor).methods)
-        byName.set(`${method.name}(${method.parameters.map(({ type }) => type.name)})`, method);
-    }
-    const methods = [...byName.values()];
-    const style = isA("com.google.gwt.junit.client.Benchmark")
-      ? "benchmark"
-      : isA("junit.framework.TestCase")
-        ? "junit3"
-        : "annotated";
-    const isTest = ({ name, parameters, modifiers, returnType }: MethodInfo): boolean =>
-      name.startsWith("test") && parameters.length === 0 && modifiers.includes("public") && returnType.name === "void";
-    const tests = methods.filter((method) => (style === "annotated" ? hasRole(method, "test") : isTest(method)));
-    if (tests.length === 0) return null;
-    const module = isA("com.google.gwt.junit.client.GWTTestCase") ? this.#moduleOf(symbol) : null;
-    if (module === undefined) return null;
+    };
+    if (symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.incomplete))) return reportErrors();
+    const outers = this.#outersOf(symbol);
+    if (hasFlag(symbol, Flag.abstract | Flag.private) || symbol.isInterface || outers === null) return null;
     const findClass = (name: string): ClassInfo | null => {
       const found = findWrittenClass(name, this.classes);
       return found && this.#infos.of(found);
     };
-    return { info: this.#infos.of(symbol), style, module, methods, tests, findClass };
+    const methods = this.#methodsOf(symbol);
+    const style = isA(symbol, "com.google.gwt.junit.client.Benchmark")
+      ? "benchmark"
+      : isA(symbol, "junit.framework.TestCase")
+        ? "junit3"
+        : "annotated";
+    const tests =
+      style === "annotated"
+        ? methods.filter((method) => hasRole(method, "test"))
+        : casesOf(methods, members, style === "benchmark");
+    if (tests.length === 0) {
+      const isUnclear = methods.some(({ annotations }) => annotations.some(({ type }) => findClass(type) === null));
+      if (!isUnclear) return null;
+      checkEntry(home);
+      return reportErrors();
+    }
+    const module = isA(symbol, "com.google.gwt.junit.client.GWTTestCase") ? this.#moduleOf(symbol) : null;
+    if (module === undefined) return null;
+    const [setup = null] = members.flatMap((member) => (member.setup ? this.#infos.of(member.setup) : []));
+    const bodies = new Map(tests.flatMap((method) => this.#bodyOf(method).map((body) => [method, body] as const)));
+    return {
+      info: this.#infos.of(symbol),
+      path: home.path,
+      style,
+      module,
+      methods,
+      outers,
+      setup,
+      tests,
+      bodies,
+      findClass,
+    };
+  }
+
+  #methodsOf({ ancestors }: ClassSymbol): MethodInfo[] {
+    const byName = new Map<string, MethodInfo>();
+    for (const ancestor of ancestors.filter((one) => this.classes.homeOf(one)).reverse()) {
+      for (const method of this.#infos.of(ancestor).methods)
+        byName.set(`${method.name}(${method.parameters.map(({ type }) => type.name)})`, method);
+    }
+    return [...byName.values()];
+  }
+
+  /** Null for an inner class that is not run. */
+  #outersOf(symbol: ClassSymbol): Fixture[] | null {
+    const { isInner, enclosing } = symbol;
+    if (!isInner || enclosing === null) return [];
+    const further = isNestedTest(symbol, this.#infos) ? this.#outersOf(enclosing) : null;
+    return further && [...further, { info: this.#infos.of(enclosing), methods: this.#methodsOf(enclosing) }];
+  }
+
+  /** None for a native method. */
+  #bodyOf({ owner, name, parameters }: MethodInfo): TestBody[] {
+    const symbol = this.classes.find(owner);
+    const home = symbol && this.classes.homeOf(symbol);
+    if (!symbol || !home) return [];
+    return (this.classes.sourceOf(symbol)?.syntax.members ?? []).flatMap((member) =>
+      member.kind === "method" && member.name === name && member.parameters.length === parameters.length && member.body
+        ? { path: home.path, file: home.file, start: member.body.pos + 1, end: member.body.end - 1 }
+        : [],
+    );
   }
 
   /** Undefined after a reported error. */
@@ -196,10 +261,4 @@ export class Discovery {
     );
     return undefined;
   }
-}
-
-function resolveWritten(env: Environment, name: string): Type {
-  let node: NamedTypeNode | null = null;
-  for (const part of name.split(".")) node = { kind: "named", qualifier: node, name: part, args: null, pos: 0 };
-  return node === null ? ERROR : resolveRawType(env, node);
 }

@@ -23,7 +23,11 @@ export interface Signal {
   readonly waits?: number;
   readonly output?: string;
   readonly crash?: string;
+  readonly hasLeft?: boolean;
 }
+
+/** The answer to a signal: a test's id, or the number with which the page is to load again. */
+export type Order = { readonly test: string } | { readonly launch: number };
 
 const START_MILLISECONDS = 60_000;
 
@@ -33,22 +37,28 @@ export class Dispatcher {
   #launch = 0;
   #process: TestProcess | null = null;
   /** Answers the process's request for its next test. */
-  #reply: ((next: string) => void) | null = null;
+  #reply: ((next: Order) => void) | null = null;
   #settle: ((outcome: Outcome | string) => void) | null = null;
   #timer: NodeJS.Timeout | undefined;
   #limit = 0;
+  #isTesting = false;
 
   constructor(
     private readonly start: (launch: number) => TestProcess,
     private readonly print: (text: string) => void,
   ) {}
 
-  /** Gives the id of the next test, if the signal asks for one. */
-  receive({ launch, ready, result, waits, output, crash }: Signal): Promise<string | null> | null {
+  /** Gives the next order, if the signal asks for one. */
+  receive({ launch, ready, result, waits, output, crash, hasLeft }: Signal): Promise<Order> | null {
     if (launch !== this.#launch) return null;
     if (output !== undefined) this.print(output);
     if (waits !== undefined) this.#arm(waits + this.#limit);
     if (crash !== undefined) this.#settle?.(crash);
+    // A page that is ready in the middle of a test has loaded again.
+    if (hasLeft || (ready !== undefined && this.#isTesting)) {
+      this.#settle?.("this test, or the one before it, has left the page");
+      return null;
+    }
     if (ready === undefined && result === undefined) return null;
     this.agent = ready ?? this.agent;
     this.#settle?.(result ?? { status: "passed", trace: "", trials: [] });
@@ -69,10 +79,20 @@ export class Dispatcher {
     if (typeof outcome === "string") throw new InputError(`the tests cannot start: ${outcome}`);
   }
 
+  /** Gives the next test a new page. A browser that does not load one is stopped. */
+  async renewPage(): Promise<void> {
+    if (this.#process === null) return;
+    const waiting = this.#wait(START_MILLISECONDS);
+    this.#reply?.({ launch: ++this.#launch });
+    if (typeof (await waiting) === "string") await this.stop();
+  }
+
   async run(id: string, limit: number): Promise<Outcome> {
     const waiting = this.#wait(limit);
-    this.#reply?.(id);
+    this.#reply?.({ test: id });
+    this.#isTesting = true;
     const outcome = await waiting;
+    this.#isTesting = false;
     if (typeof outcome !== "string") return outcome;
     await this.stop();
     return { status: "error", trace: outcome, trials: [] };

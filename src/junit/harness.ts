@@ -1,49 +1,121 @@
 /** Writes the Java that calls the tests, where a JVM would use reflection. It stands in each test's own package. */
 import type { MethodInfo } from "../generators/generator.ts";
 import { generatedName, quote } from "../generators/source-text.ts";
-import { hasRole, type TestClass } from "./discovery.ts";
+import { type Fixture, hasRole, type TestClass } from "./discovery.ts";
 
 const IMPL = "com.google.gwt.junit.client.impl";
+const SETUPS = "junit.extensions.Setups";
 export const START_CLASS = "GwtcTests";
 /** The name of the step that ends a class's fixture. */
 export const AFTER_ALL = "(after all)";
-/** A range whose parameter has `-limit` ends with the first value that takes longer. */
-const LIMIT_MILLISECONDS = 1000;
 
 export function testId({ info }: TestClass, name: string): string {
   return `${info.name}#${name}`;
 }
 
-function annotatedTests(test: TestClass): string[] {
-  const type = test.info.canonicalName;
-  const withRole = (role: Parameters<typeof hasRole>[1]): MethodInfo[] =>
-    test.methods.filter((method) => hasRole(method, role));
-  const statics = (methods: readonly MethodInfo[]): string => methods.map(({ name }) => `${type}.${name}();`).join(" ");
-  const lines = test.tests.map(({ name, annotations }) => {
-    const expected = annotations.find((annotation) => annotation.type === "org.junit.Test")?.values.expected;
-    const thrown = expected === undefined ? undefined : test.findClass(String(expected))?.canonicalName;
-    const steps = [
-      `${IMPL}.Runner.once(${quote(type)}, () -> { ${statics(withRole("beforeAll"))} });`,
-      `${type} test = new ${type}();`,
-      ...withRole("after").map((method) => `${IMPL}.Runner.afterwards(() -> test.${method.name}());`),
-      ...withRole("before").map((method) => `test.${method.name}();`),
-      thrown === undefined ? `test.${name}();` : `${IMPL}.Runner.expect(${thrown}.class, () -> test.${name}());`,
-    ];
-    return `${IMPL}.Runner.add(${quote(testId(test, name))}, () -> {\n      ${steps.join("\n      ")}\n    });`;
+function withRole({ methods }: Fixture, role: Parameters<typeof hasRole>[1]): MethodInfo[] {
+  return methods.filter((method) => hasRole(method, role));
+}
+
+/** The methods that JUnit would reach by reflection, and the harness cannot by Java's rules. JSNI knows no such rules. */
+function hiddenMethods(test: TestClass): MethodInfo[] {
+  if (test.style !== "annotated") return [];
+  const roles = ["test", "before", "after", "beforeAll", "afterAll"] as const;
+  const called = [...test.outers, test].flatMap((level) => roles.flatMap((role) => withRole(level, role)));
+  return [...new Set(called)].filter(({ modifiers, owner, parameters }) => {
+    const isNear = test.findClass(owner)?.packageName === test.info.packageName && !modifiers.includes("private");
+    return parameters.length === 0 && !isNear && !modifiers.includes("public");
   });
-  return [
-    ...lines,
-    `${IMPL}.Runner.add(${quote(testId(test, AFTER_ALL))}, () -> { ${statics(withRole("afterAll").reverse())} });`,
-  ];
+}
+
+function accessors(test: TestClass): string[] {
+  return hiddenMethods(test).map(({ owner, name, modifiers }, index) => {
+    const call = `${modifiers.includes("static") ? "" : "target."}@${owner}::${name}()();`;
+    return `  private static native void call${index}(Object target) /*-{ ${call} }-*/;\n`;
+  });
+}
+
+/** `receiver` is a variable, or for a static method its class. */
+function callOf(hidden: readonly MethodInfo[], method: MethodInfo, receiver: string): string {
+  const index = hidden.indexOf(method);
+  if (index < 0) return `${receiver}.${method.name}()`;
+  return `call${index}(${method.modifiers.includes("static") ? "null" : receiver})`;
+}
+
+/** The statements that run once, before the first test of a class and after its last. */
+export function classFixture(test: TestClass): { before: string[]; after: string[] } {
+  const { info, setup, outers } = test;
+  if (test.style !== "annotated") {
+    if (setup === null) return { before: [], after: [] };
+    const enter = `${SETUPS}.enter(${setup.canonicalName}.suite(), ${info.canonicalName}.class);`;
+    return { before: [enter], after: [`${SETUPS}.leave();`] };
+  }
+  // A static method of an interface is not inherited.
+  const qualifier = (level: Fixture, { owner }: MethodInfo): string => {
+    const declarer = test.findClass(owner);
+    return (declarer?.form === "interface" ? declarer : level.info).canonicalName;
+  };
+  const hidden = hiddenMethods(test);
+  const calls = (role: "beforeAll" | "afterAll"): string[] =>
+    [...outers, test].flatMap((level) =>
+      withRole(level, role).map((method) => `${callOf(hidden, method, qualifier(level, method))};`),
+    );
+  return { before: calls("beforeAll"), after: calls("afterAll").reverse() };
+}
+
+/** Adds each test with its steps, and the step that ends the class's fixture. */
+function addTests(test: TestClass, stepsOf: (method: MethodInfo) => readonly string[]): string[] {
+  const { before, after } = classFixture(test);
+  const once = `${IMPL}.Runner.once(${quote(test.info.name)}, () -> { ${before.join(" ")} });`;
+  const add = (name: string, steps: readonly string[]): string =>
+    `${IMPL}.Runner.add(${quote(testId(test, name))}, () -> {\n      ${steps.join("\n      ")}\n    });`;
+  const first = before.length > 0 ? [once] : [];
+  return [...test.tests.map((method) => add(method.name, [...first, ...stepsOf(method)])), add(AFTER_ALL, after)];
+}
+
+function annotatedTests(test: TestClass): string[] {
+  const levels = [...test.outers, test];
+  const hidden = hiddenMethods(test);
+  const creations = levels.map(({ info }, depth) => {
+    const creation = depth === 0 ? `new ${info.canonicalName}` : `test${depth - 1}.new ${info.simpleName}`;
+    return `${info.canonicalName} test${depth} = ${creation}();`;
+  });
+  const afterwards = levels.flatMap((level, depth) =>
+    withRole(level, "after").map(
+      (method) => `${IMPL}.Runner.afterwards(() -> ${callOf(hidden, method, `test${depth}`)});`,
+    ),
+  );
+  const before = levels.flatMap((level, depth) =>
+    withRole(level, "before").map((method) => `${callOf(hidden, method, `test${depth}`)};`),
+  );
+  return addTests(test, (method) => {
+    const expected = method.annotations.find((annotation) => annotation.type === "org.junit.Test")?.values.expected;
+    const thrown = expected === undefined ? undefined : test.findClass(String(expected))?.canonicalName;
+    const call = callOf(hidden, method, `test${test.outers.length}`);
+    const last = thrown === undefined ? `${call};` : `${IMPL}.Runner.expect(${thrown}.class, () -> ${call});`;
+    return [...creations, ...afterwards, ...before, last];
+  });
+}
+
+/** Whether a `TestCase` is made by the constructor that takes the name of a test. */
+export function takesName({ style, info }: TestClass): boolean {
+  return (
+    style === "junit3" &&
+    info.constructors.some(
+      ({ parameters, modifiers }) =>
+        parameters.map(({ type }) => type.name).join() === "java.lang.String" && !modifiers.includes("private"),
+    )
+  );
 }
 
 /** `type` is the test's class, or for a benchmark the subclass that has a method `name$` for each test. */
 function caseTests(test: TestClass, type: string): string[] {
-  const takesName = !test.info.constructors.some(({ parameters }) => parameters.length === 0);
-  return test.tests.flatMap(({ name }) => [
-    `${IMPL}.Cases.add(${type}.class, "${name}", () -> new ${type}(${takesName ? `"${name}"` : ""}), test -> test.${name}${test.style === "benchmark" ? "$" : ""}());`,
-    `${IMPL}.Runner.add(${quote(testId(test, name))}, () -> ${IMPL}.Cases.create(${type}.class, "${name}").runBare());`,
-  ]);
+  const isBenchmark = test.style === "benchmark";
+  const cases = test.tests.map(
+    ({ name }) =>
+      `${IMPL}.Cases.add(${type}.class, "${name}", () -> new ${type}(${takesName(test) ? `"${name}"` : ""}), test -> test.${name}${isBenchmark ? "$" : ""}());`,
+  );
+  return [...cases, ...addTests(test, ({ name }) => [`${IMPL}.Cases.create(${type}.class, "${name}").runBare();`])];
 }
 
 /** The method that is timed for a test: its overload with parameters, if it has one. */
@@ -51,34 +123,35 @@ export function timedMethod({ methods }: TestClass, test: MethodInfo): MethodInf
   return methods.find(({ name, parameters }) => name === test.name && parameters.length > 0) ?? test;
 }
 
+/** `range` is a Java expression, or empty when the Javadoc has none. */
+export function rangeOf({ tags }: MethodInfo, parameter: string): { range: string; isLimited: boolean } {
+  const tag = tags.find(({ name, words }) => name === "gwt.benchmark.param" && words[0]?.split("=")[0] === parameter);
+  const [, options = "", range = ""] = /^([^=]*)=(.*)/s.exec(tag?.words.join(" ") ?? "") ?? [];
+  return { range: range.trim(), isLimited: options.includes("-limit") };
+}
+
 function benchmarkMethod(test: TestClass, method: MethodInfo): string {
-  const { name, parameters, tags } = timedMethod(test, method);
+  const timed = timedMethod(test, method);
+  const { name, parameters } = timed;
   const args = parameters.map((parameter) => parameter.name).join(", ");
   const hook = (prefix: string): string => {
     const found = test.methods.find((other) => other.name === name.replace(/^test/, prefix));
     return found === undefined ? "() -> {}" : `() -> ${found.name}(${found.parameters.length > 0 ? args : ""})`;
   };
   const variables = parameters.map((parameter) => `, "${parameter.name}", ${parameter.name}`).join("");
-  const ranges = parameters.map((parameter) => {
-    const text =
-      tags
-        .find((tag) => tag.name === "gwt.benchmark.param" && tag.words[0]?.split("=")[0] === parameter.name)
-        ?.words.join(" ") ?? "";
-    return {
-      ...parameter,
-      isLimited: /^[^=]*-limit/.test(text),
-      range: text.slice(text.indexOf("=") + 1).trim() || `no_range_is_given_for_${parameter.name}`,
-    };
-  });
-  let code = `${IMPL}.Trials.measure(${hook("begin")}, () -> ${name}(${args}), ${hook("end")}${variables})`;
+  const ranges = parameters.map((parameter) => ({ ...parameter, ...rangeOf(timed, parameter.name) }));
+  const trial = `(${hook("begin")}, () -> ${name}(${args}), ${hook("end")}${variables})`;
   const innermost = ranges.filter(({ isLimited }) => isLimited);
-  code = innermost.length > 0 ? `if (${code} > ${LIMIT_MILLISECONDS}) break;` : `${code};`;
+  let code =
+    innermost.length > 0 ? `if (${IMPL}.Trials.reachesLimit${trial}) break;` : `${IMPL}.Trials.measure${trial};`;
   for (const { name: variable, type, range } of [
     ...innermost,
     ...ranges.filter(({ isLimited }) => !isLimited).reverse(),
   ]) {
     const values = `${variable}$values`;
-    code = `for (java.util.Iterator<?> ${values} = (${range}).iterator(); ${values}.hasNext(); ) {\n${type.source} ${variable} = (${type.source}) ${values}.next();\n${code}\n}`;
+    // An error in the range shows this line.
+    const origin = `the range of ${variable} in the Javadoc of ${test.info.simpleName}.${name}`;
+    code = `for (java.util.Iterator<?> ${values} = (\n${range} // ${origin}\n).iterator(); ${values}.hasNext(); ) {\n${type.source} ${variable} = (${type.source}) ${values}.next();\n${code}\n}`;
   }
   return `  void ${name}$() throws Throwable {\n${code}\n  }\n`;
 }
@@ -93,7 +166,9 @@ export function harnessSources(tests: readonly TestClass[]): Map<string, string>
     const isBenchmark = style === "benchmark";
     const lines =
       style === "annotated" ? annotatedTests(test) : caseTests(test, isBenchmark ? simpleName : info.canonicalName);
-    const methods = isBenchmark ? test.tests.map((method) => benchmarkMethod(test, method)).join("") : "";
+    const methods = (isBenchmark ? test.tests.map((method) => benchmarkMethod(test, method)) : accessors(test)).join(
+      "",
+    );
     const head = `${info.packageName === "" ? "" : `package ${info.packageName};\n`}public class ${simpleName}${isBenchmark ? ` extends ${info.canonicalName}` : ""}`;
     sources.set(name, `${head} {\n${methods}  public static void register$() {\n    ${lines.join("\n    ")}\n  }\n}\n`);
   }

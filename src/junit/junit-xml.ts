@@ -1,5 +1,7 @@
 /** The report that CI servers read, in the format of Ant's JUnit task. */
-import { element, groupBy, type Markup, xmlDocument } from "./markup.ts";
+
+import { groupBy } from "../group-by.ts";
+import { element, type Markup, xmlDocument } from "../markup.ts";
 import type { TestResult } from "./test-group.ts";
 
 function totals(results: readonly TestResult[]): Record<string, number | string> {

@@ -1,19 +1,26 @@
 /** `gwtc test`: finds the tests, runs them module by module, and reports. */
 import { join } from "node:path";
-import { writeFile } from "../backend/linkers/write-output.ts";
 import type { Terminal } from "../devserver/serve.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { toMessages } from "../diagnostics/render.ts";
 import { Compilation } from "../driver/compilation.ts";
 import { JavaProgram } from "../driver/java-program.ts";
 import { classpathLocations, logicalName, openClasspath } from "../driver/open-classpath.ts";
 import { wholeClasspath } from "../driver/source-paths.ts";
+import type { MethodInfo } from "../generators/generator.ts";
+import { writeFile } from "../write-file.ts";
 import { benchmarkReport } from "./benchmark-report.ts";
+import { runWhatCompiles } from "./broken-tests.ts";
 import { type BrowserName, findBrowser } from "./browsers.ts";
 import { Discovery, matcherOf, type TestClass } from "./discovery.ts";
+import { classFaults, methodFaults } from "./faults.ts";
 import { junitXml } from "./junit-xml.ts";
-import { type GroupOptions, runGroup, type TestResult } from "./test-group.ts";
+import { type GroupOptions, notCompiled, runGroup, type TestResult } from "./test-group.ts";
+import { withJUnitHint } from "./unsupported.ts";
 
 export interface TestOptions extends GroupOptions {
   readonly browser?: BrowserName | "node";
+  readonly notHeadless?: boolean;
   readonly filter?: string;
   readonly junitXml?: string;
   readonly benchmarkDir: string;
@@ -26,7 +33,8 @@ export function testClasspath(options: TestOptions): readonly string[] {
 }
 
 /** True when there were tests, and none has failed. */
-export async function runTests(patterns: readonly string[], given: TestOptions, terminal: Terminal): Promise<boolean> {
+export async function runTests(patterns: readonly string[], given: TestOptions, plain: Terminal): Promise<boolean> {
+  const terminal: Terminal = { ...plain, messages: (messages) => plain.messages(messages.map(withJUnitHint)) };
   const options = { ...given, classpath: testClasspath(given) };
   const compilation = new Compilation();
   const classpath = openClasspath(options, compilation.report);
@@ -50,18 +58,27 @@ export async function runTests(patterns: readonly string[], given: TestOptions, 
     if (status !== "passed" && trace !== "")
       terminal.line((status === "skipped" ? (trace.split("\n")[0] ?? "") : trace.trimEnd()).replace(/^/gm, "     "));
   };
-  for (const module of new Set(tests.map((test) => test.module))) {
+  const refuses = (faults: readonly Diagnostic[], test: TestClass, method: MethodInfo | null): boolean => {
+    if (faults.length === 0) return false;
+    terminal.messages(toMessages(faults));
+    onResult({ ...notCompiled(test, method), trace: faults.map(({ message }) => message).join("\n") });
+    return true;
+  };
+  const sound = tests
+    .filter((test) => !refuses(classFaults(test), test, null))
+    .map((test) => ({
+      ...test,
+      tests: test.tests.filter((method) => !refuses(methodFaults(test, method), test, method)),
+    }))
+    .filter((test) => test.tests.length > 0);
+  for (const module of new Set(sound.map((test) => test.module))) {
     const inNode = options.browser === "node" || (options.browser === undefined && module === null);
-    const browser = inNode ? null : findBrowser(options.browser as BrowserName | undefined);
-    // A class that does not compile must not keep the others from running, so a group with errors is halved.
-    const run = async (group: readonly TestClass[]): Promise<void> => {
-      if (await runGroup(group, browser, options, terminal, { quiet: group.length > 1, onResult })) return;
-      const [only] = group;
-      if (only !== undefined && group.length === 1) return onResult(notCompiled(only));
-      await run(group.slice(0, group.length >> 1));
-      await run(group.slice(group.length >> 1));
-    };
-    await run(tests.filter((test) => test.module === module));
+    const browser = inNode ? null : findBrowser(options.browser as BrowserName | undefined, !options.notHeadless);
+    const group = { tests: sound.filter((test) => test.module === module), broken: [] };
+    await runWhatCompiles(group, (part) => runGroup(part, browser, options, terminal, onResult), {
+      onErrors: terminal.messages,
+      onBrokenClass: (test) => onResult(notCompiled(test, null)),
+    });
   }
 
   if (options.junitXml !== undefined) writeFile(options.junitXml, junitXml(results));
@@ -76,17 +93,4 @@ export async function runTests(patterns: readonly string[], given: TestOptions, 
   if (count("skipped") > 0) terminal.line(`${count("skipped")} skipped`);
   terminal.line(`${count("passed")} passed, ${failed} failed`);
   return failed === 0 && results.length > 0;
-}
-
-function notCompiled(test: TestClass): TestResult {
-  return {
-    test,
-    method: null,
-    name: "(compile)",
-    status: "error",
-    trace: "it does not compile",
-    trials: [],
-    milliseconds: 0,
-    agent: "",
-  };
 }

@@ -5,17 +5,21 @@ import { withJavaFrames } from "../devserver/java-stacks.ts";
 import { ModuleSite, programText } from "../devserver/module-site.ts";
 import type { Terminal } from "../devserver/serve.ts";
 import { Session, type SessionOptions } from "../devserver/session.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Message } from "../diagnostics/render.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { callingEntry } from "../driver/entry-points.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import { annotationValues } from "../generators/declarations.ts";
-import type { MethodInfo } from "../generators/generator.ts";
+import type { ClassInfo, MethodInfo } from "../generators/generator.ts";
 import { installedPath } from "../installation.ts";
 import { ModuleServlets } from "../servlets/container.ts";
+import { type Group, isBroken, withoutBodies } from "./broken-tests.ts";
 import { type Browser, TestProcess } from "./browsers.ts";
-import { hasRole, type TestClass } from "./discovery.ts";
+import { reasonToSkip, type TestClass } from "./discovery.ts";
 import { Dispatcher, type Outcome, type Signal } from "./dispatcher.ts";
-import { AFTER_ALL, harnessSources, START_CLASS, testId } from "./harness.ts";
+import { errorOn } from "./faults.ts";
+import { AFTER_ALL, classFixture, harnessSources, START_CLASS, testId } from "./harness.ts";
 
 export interface GroupOptions extends Omit<SessionOptions, "module"> {
   readonly port: number;
@@ -37,7 +41,7 @@ const MODULE = "GwtcTestModule";
 const BENCHMARK_MILLISECONDS = 30 * 60_000;
 
 /** Tests that name no module have the whole classpath as their source path. */
-function sessionFor(tests: readonly TestClass[], options: GroupOptions): Session {
+function sessionFor({ tests, broken }: Group, options: GroupOptions): Session {
   const module = tests[0]?.module ?? null;
   const inherits = ["com.google.gwt.junit.JUnit", module ?? []]
     .flat()
@@ -54,7 +58,12 @@ function sessionFor(tests: readonly TestClass[], options: GroupOptions): Session
     outputName: module ?? undefined,
     synthetic: {
       classpath: { list: (folder) => ({ files: folder === "" ? files : new Map(), folders: [] }) },
-      entry({ program }) {
+      entry({ program, files: sources }, { report }) {
+        for (const [path, text] of withoutBodies(broken))
+          program.classes.addFile(path, new SourceFile(program.classes.sourceFile(path).path, text));
+        const outside = tests.filter(({ path }) => module !== null && !sources.has(path));
+        for (const { info } of outside) report(outsideModule(info, module));
+        if (outside.length > 0) return null;
         for (const [name, source] of harnessSources(tests))
           program.classes.addFile(sourcePathOf(name), new SourceFile(`generated/${sourcePathOf(name)}`, source));
         return callingEntry({ owner: START_CLASS, selector: "start()" });
@@ -63,19 +72,27 @@ function sessionFor(tests: readonly TestClass[], options: GroupOptions): Session
   });
 }
 
-/** False when they do not compile; the terminal then has the errors, unless `quiet`. */
+function outsideModule(info: ClassInfo, module: string | null): Diagnostic {
+  return errorOn(
+    info,
+    `the test ${info.canonicalName} is not on the source path of the module ${module}`,
+    "move it to a package of the module's client code, or name another module in getModuleName()",
+  );
+}
+
+/** Gives null when they have run, and the messages of the compile when that has failed. */
 export async function runGroup(
-  tests: readonly TestClass[],
+  group: Group,
   browser: Browser | null,
   options: GroupOptions,
   terminal: Terminal,
-  { quiet, onResult }: { readonly quiet: boolean; onResult(result: TestResult): void },
-): Promise<boolean> {
-  const site = new ModuleSite(sessionFor(tests, options), "", () => {});
+  onResult: (result: TestResult) => void,
+): Promise<readonly Message[] | null> {
+  const site = new ModuleSite(sessionFor(group, options), "", () => {});
   const values = new Map([["user.agent", browser?.name === "firefox" ? "gecko1_8" : "safari"]]);
   const build = await site.build(values);
-  if (build?.script || !quiet) terminal.messages(build?.messages ?? []);
-  if (!build?.script) return false;
+  if (!build?.script) return build?.messages ?? [];
+  terminal.messages(build.messages);
   const { script } = build;
 
   const client = readFileSync(installedPath("lib/devserver/tests.js"), "utf8");
@@ -89,11 +106,18 @@ export async function runGroup(
     return new TestProcess(null, programText(script, run) + clientFor(launch));
   }, terminal.line);
   const servlets = new ModuleServlets(options, terminal.line);
+  const inJava = (text: string): Promise<string> =>
+    browser === null ? withJavaFrames(text, script.map, 1) : site.withJavaFrames(text);
+  const withJavaOutput = async (signal: Signal): Promise<Signal> =>
+    signal.output?.includes("gwtc.program.js")
+      ? { ...signal, output: (await inJava(signal.output)) || undefined }
+      : signal;
   const handle = async (exchange: Exchange): Promise<void> => {
     const { path, query, response } = exchange;
     if (path === "/__gwtc/tests") {
       const signal = (await readJson(exchange)) as Signal | null;
-      return send(response, ".json", JSON.stringify({ next: signal && (await dispatcher.receive(signal)) }));
+      const next = signal && (await dispatcher.receive(await withJavaOutput(signal)));
+      return send(response, ".json", JSON.stringify({ next }));
     }
     if (path === `/${name}/gwtc-tests.html`) {
       const scripts = `<script>${clientFor(Number(query.get("launch")))}</script><script src="${encodeURIComponent(name)}.nocache.js"></script>`;
@@ -102,17 +126,20 @@ export async function runGroup(
     if (!(await site.serve(exchange)) && !(await servlets.serve(exchange, site.built)))
       refuse(response, 404, "The module has no such file.");
   };
-  const server = await listen("127.0.0.1", options.port, handle, terminal.bug);
+  const server = await listen("127.0.0.1", options.port, handle, terminal.failure);
   try {
     await servlets.prepare(site.built);
-    for (const test of tests) {
-      const hasFixture = test.methods.some((method) => hasRole(method, "afterAll")) && !hasRole(test.info, "disabled");
+    for (const test of group.tests) {
+      // What one class leaves in the page must not decide the tests of the next.
+      if (browser !== null) await dispatcher.renewPage();
+      const hasFixture = classFixture(test).after.length > 0 && whySkipped(test, null) === null;
       for (const method of [...test.tests, ...(hasFixture ? [null] : [])]) {
+        if (method !== null && isBroken(test, method, group.broken)) {
+          onResult(notCompiled(test, method));
+          continue;
+        }
         const result = await runTest(dispatcher, test, method, options);
-        const trace =
-          browser === null
-            ? await withJavaFrames(result.trace, script.map, 1)
-            : await site.withJavaFrames(result.trace);
+        const trace = await inJava(result.trace);
         if (method !== null || result.status !== "passed") onResult({ ...result, trace });
       }
     }
@@ -120,7 +147,18 @@ export async function runGroup(
     await dispatcher.stop();
     await Promise.all([server.close(), servlets.stop()]);
   }
-  return true;
+  return null;
+}
+
+/** Without a method, it is the class that does not compile. */
+export function notCompiled(test: TestClass, method: MethodInfo | null): TestResult {
+  const name = method?.name ?? "(compile)";
+  return { test, method, name, status: "error", trace: "it does not compile", trials: [], milliseconds: 0, agent: "" };
+}
+
+function whySkipped(test: TestClass, method: MethodInfo | null): string | null {
+  const declarations = [...test.outers.map(({ info }) => info), test.info, ...(method ? [method] : [])];
+  return declarations.map(reasonToSkip).find((reason) => reason !== null) ?? null;
 }
 
 async function runTest(
@@ -131,9 +169,8 @@ async function runTest(
 ): Promise<TestResult> {
   const [shown] = (method && annotationValues(method, "org.junit.jupiter.api.DisplayName")) ?? [];
   const about = { test, method, name: String(shown ?? method?.name ?? AFTER_ALL) };
-  if (hasRole(test.info, "disabled") || (method !== null && hasRole(method, "disabled"))) {
-    return { ...about, status: "skipped", trace: "", trials: [], milliseconds: 0, agent: "" };
-  }
+  const reason = whySkipped(test, method);
+  if (reason !== null) return { ...about, status: "skipped", trace: reason, trials: [], milliseconds: 0, agent: "" };
   const own = Number(method?.annotations.find(({ type }) => type === "org.junit.Test")?.values.timeout ?? 0);
   await dispatcher.prepare();
   const start = performance.now();

@@ -1,9 +1,12 @@
 /** Runs the JDK's tools and Maven, which only servlets need, and keeps what they fetch or build. */
+
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
+import { makeTemporaryFolder } from "../temporary-folder.ts";
+import { writeFile } from "../write-file.ts";
 
 export const SERVLET_APIS = ["jakarta", "javax"] as const;
 export type ServletApi = (typeof SERVLET_APIS)[number];
@@ -11,8 +14,9 @@ export type ServletApi = (typeof SERVLET_APIS)[number];
 const TOMCAT_VERSIONS: Readonly<Record<ServletApi, string>> = { jakarta: "10.1.48", javax: "9.0.111" };
 const NO_JDK = "servlets need a JDK, 11 or later: install one, and put it on the PATH or in JAVA_HOME";
 
-export function jdkTool(name: "java" | "javac"): string {
-  return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name;
+/** Without a JDK's home, the tool is left to be found on the PATH. */
+export function jdkTool(name: "java" | "javac", home = process.env.JAVA_HOME): string {
+  return home ? join(home, "bin", name) : name;
 }
 
 function run(command: string, args: readonly string[], cwd: string, missing: string, failed: string): Promise<void> {
@@ -27,7 +31,7 @@ function run(command: string, args: readonly string[], cwd: string, missing: str
 
 /** The arguments go in a file in `folder`, as a command line may be too short for them. */
 export function javac(folder: string, args: readonly string[], failed: string): Promise<void> {
-  writeFileSync(join(folder, "javac.args"), args.map((arg) => JSON.stringify(arg)).join("\n"));
+  writeFile(join(folder, "javac.args"), args.map((arg) => JSON.stringify(arg)).join("\n"));
   const flags = ["-J-Dfile.encoding=UTF-8", "-J-XX:TieredStopAtLevel=1", "-g", "-nowarn", "-proc:none", "@javac.args"];
   return run(jdkTool("javac"), flags, folder, NO_JDK, failed);
 }
@@ -36,8 +40,7 @@ export function javac(folder: string, args: readonly string[], failed: string): 
 export async function cachedFolder(name: string, fill: (folder: string) => Promise<void>): Promise<string> {
   const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "gwtc", name);
   if (existsSync(folder)) return folder;
-  mkdirSync(dirname(folder), { recursive: true });
-  const draft = mkdtempSync(`${folder}-`);
+  const draft = makeTemporaryFolder(`${name}-`, dirname(folder));
   try {
     await fill(draft);
     if (!existsSync(folder)) renameSync(draft, folder);

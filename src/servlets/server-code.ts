@@ -1,4 +1,5 @@
 /** Compiles a module's servlets with javac, with all that they can be sent. */
+
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
@@ -6,9 +7,12 @@ import { classpathLocations } from "../driver/open-classpath.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import type { CommonOptions } from "../driver/options.ts";
 import { installedPath } from "../installation.ts";
+import { decodeJava } from "../modules/decode.ts";
 import { javac, type ServletApi } from "./java-tools.ts";
 import { copySources } from "./server-sources.ts";
 import { type ServerLibrary, serverLibrary } from "./servlet-jar.ts";
+
+export const DO_NOT_COMPILE = "the servlets do not compile";
 
 export interface ServerOptions extends CommonOptions {
   readonly servletApi?: ServletApi;
@@ -42,7 +46,7 @@ function detectApi({ module, classpath }: OpenModule): ServletApi {
   const folders = new Set([...module.servlets.values()].map((name) => name.split(".").slice(0, -1).join("/")));
   const files = [...folders].flatMap((folder) => [...classpath.list(folder).files.values()]);
   const isOld = files.some(
-    (file) => /\.(java|class)$/.test(file.path) && /javax[./]servlet/.test(Buffer.from(file.read()).toString()),
+    (file) => /\.(java|class)$/.test(file.path) && /javax[./]servlet/.test(decodeJava(file, null, () => {}).text),
   );
   return isOld ? "javax" : "jakarta";
 }
@@ -83,8 +87,7 @@ export async function compileServerCode(
   const flags = ["-d", classes, "-cp", search, "-sourcepath", sourcePath, "-Xprefer:source", "-encoding", "UTF-8"];
   const shared = paths.map((path) => installedPath(`lib/${path}`)).filter((path) => existsSync(path));
   try {
-    if (sources.length + shared.length > 0)
-      await javac(folder, [...flags, ...sources, ...shared], "the servlets do not compile");
+    if (sources.length + shared.length > 0) await javac(folder, [...flags, ...sources, ...shared], DO_NOT_COMPILE);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const restore = (line: string): string => line.replace(/^.+?\.java(?=:\d)/, (path) => originals.get(path) ?? path);

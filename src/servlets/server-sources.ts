@@ -1,10 +1,10 @@
 /** Copies the sources that javac may need, decoded as the client's are, since javac takes one encoding for all. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeFile } from "../backend/linkers/write-output.ts";
 import { installedPath } from "../installation.ts";
 import { type Classpath, joinPath, splitPath } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
+import { writeFile } from "../write-file.ts";
 
 const QUALIFIER = /(?:[\p{L}\p{N}_$]+\.)+/gu;
 
@@ -25,7 +25,7 @@ export function copySources(
   const topLevel = new Set(classpath.list("").folders);
   for (const name of packages)
     for (const [file, resource] of classpath.list(name).files) {
-      const path = joinPath(name, file);
+      const path = joinPath(name, file.normalize());
       if (!file.endsWith(".java") || isOurs(path)) continue;
       const { text } = decodeJava(resource, encoding, () => {});
       writeFile(join(folder, path), text);

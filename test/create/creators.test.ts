@@ -2,12 +2,12 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { useBrowser } from "../support/browser.ts";
+import { needBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
 describe("in a browser", () => {
-  useBrowser();
+  needBrowser("chromium");
   test("the scripts that are created work at once, from any folder", () => {
     const folder = temporaryFolder();
     gwtc(folder, "projectCreator", "-ant", "App", "-eclipse", "App");
@@ -18,6 +18,20 @@ describe("in a browser", () => {
     expect(existsSync(join(folder, "www/com.ex.App/App.html"))).toBe(true);
     expect(run("AppTest-web").stdout).toContain("1 passed, 0 failed");
   });
+});
+
+test("a created application compiles with a created interface, and is told what npm's scripts need", () => {
+  const folder = temporaryFolder();
+  expect(gwtc(folder, "create", "app", "p.client.App").stdout).toContain("npm install --save-dev");
+  writeFiles(folder, { "node_modules/gwtc/package.json": "{}" });
+  expect(gwtc(folder, "create", "i18n", "p.client.Words").stdout).not.toContain("npm install");
+  gwtc(folder, "i18n-sync", "p.client.Words");
+  expect(gwtc(folder, "compile", "p.App", "--strict")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a project's folder that cannot be made is the user's error", () => {
+  const { status, stderr } = gwtc(temporaryFolder({ taken: "" }), "create", "project", "--out", "taken");
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^gwtc: error: cannot make the folder taken/)]);
 });
 
 test("a file that exists stops a creator before it writes anything", () => {

@@ -1,5 +1,8 @@
 import { once } from "node:events";
-import { get } from "node:http";
+import { rmSync } from "node:fs";
+import { get, request } from "node:http";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { serve, useBrowser } from "../support/browser.ts";
 import { startGwtc } from "../support/command.ts";
@@ -26,7 +29,7 @@ async function start(files, ...flags) {
   });
   const server = startGwtc(folder, "serve", "p.App", "--port", "0", ...flags);
   const [url] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+\//);
-  return { ...server, url, save: (changed) => writeFiles(folder, changed) };
+  return { ...server, url, folder, save: (changed) => writeFiles(folder, changed) };
 }
 
 test("the page follows an edit, shows an error until it is fixed, and swaps a stylesheet in place", async () => {
@@ -44,6 +47,8 @@ test("the page follows an edit, shows an error until it is fixed, and swaps a st
   expect(await page.locator("#gwtc-errors").count()).toBe(0);
 
   await page.evaluate("window.stayed = true");
+  server.save({ "NOTES.md": "", "data/orders.json": "[]" });
+  await setTimeout(500);
   server.save({ "src/p/public/App.css": ".gwt-Label { color: rgb(2, 2, 2) }" });
   await page.waitForFunction('getComputedStyle(document.querySelector(".gwt-Label")).color === "rgb(2, 2, 2)"');
   expect(await page.evaluate("window.stayed")).toBe(true);
@@ -54,6 +59,39 @@ test("the log and uncaught exceptions reach the terminal with their Java lines",
   await (await visit()).page.goto(server.url);
   await server.waitFor(/noted \(App\.java:3\)/);
   await server.waitFor(/AssertionError: broken\n(.*\n)*?\tat p\.client\.App\.fail\(App\.java:5\)/);
+  expect(server.output()).not.toContain("gwt.xml");
+});
+
+test("an exception that leaves a listener has its Java stack and its causes", async () => {
+  const statements = `RootPanel.get().add(new Button("go", new ClickListener() { public void onClick(Widget sender) {
+    try { viaScript(); } catch (Exception e) { throw new IllegalStateException("outer", e); } } }));`;
+  const members = `static native void viaScript() /*-{
+    @p.client.App::make()(); }-*/; static void make() { new Part(null); }
+    static class Part { Part(String text) { text.length(); } }`;
+  const server = await start(app(statements, members));
+  const { page } = await visit();
+  await page.goto(server.url);
+  await page.getByText("go").click();
+  await server.waitFor(/Uncaught java.lang.IllegalStateException: outer\n\tat p.client.App\$1.onClick\(App.java:4\)/);
+  const [, frames] = await server.waitFor(/Caused by: java.lang.NullPointerException.*\n((?:.*\n){4})/);
+  expect(frames.match(/p\.client.*/g)).toEqual([
+    "p.client.App$Part.<init>(App.java:7)",
+    "p.client.App.make(App.java:6)",
+    "p.client.App.viaScript(App.java:6)",
+    "p.client.App$1.onClick(App.java:4)",
+  ]);
+});
+
+test("more pages than a browser has connections all load with their query, and follow an edit", async () => {
+  const server = await start(app('say("one");'));
+  const { page } = await visit();
+  await page.goto(server.url);
+  await page.evaluate(`for (let i = 0; i < 7; i++)
+    document.body.append(Object.assign(document.createElement("iframe"), { src: "/?n=" + i }))`);
+  for (let index = 0; index < 7; index++) await page.frameLocator("iframe").nth(index).getByText("one").waitFor();
+  expect(page.frames().at(-1).url()).toBe(`${server.url}p.App/App.html?n=6`);
+  server.save(app('say("two");'));
+  await page.getByText("two").waitFor();
 });
 
 test("a native method that gives the wrong type throws HostedModeException", async () => {
@@ -65,6 +103,27 @@ test("a native method that gives the wrong type throws HostedModeException", asy
   await page.goto(server.url);
   await page.getByText(/HostedModeException.*p\.client\.App\.count/).waitFor();
   await page.getByText(/HostedModeException.*p\.client\.App\.take/).waitFor();
+});
+
+test("a split point calls back later, also after an edit", async () => {
+  const splitting = (text) =>
+    app(`GWT.runAsync(new RunAsyncCallback() { public void onSuccess() { say("${text}"); }
+      public void onFailure(Throwable reason) {} }); say("now");`);
+  const server = await start(splitting("later"));
+  const { page } = await visit();
+  await page.goto(server.url);
+  await page.getByText("later").waitFor();
+  expect(await page.locator(".gwt-Label").allTextContents()).toEqual(["now", "later"]);
+  server.save(splitting("edited"));
+  await page.getByText("edited").waitFor();
+});
+
+test("a public file that has gone with its module is no bug of gwtc's", async () => {
+  const server = await start(app(""));
+  rmSync(join(server.folder, "src"), { recursive: true });
+  await server.waitFor(/cannot find the module/);
+  await fetch(`${server.url}p.App/App.css`);
+  await server.waitFor(/gwtc: error: cannot read .*App\.css/);
 });
 
 test("the source map holds the Java text", async () => {
@@ -84,8 +143,17 @@ test("it serves nothing but the module, and only under its own name", async () =
   };
   expect(await statusOf("/p.App/App.css")).toBe(200);
   expect(await statusOf("/p.App/App.css", { host: "elsewhere.example" })).toBe(403);
+  const upgrade = { connection: "upgrade", upgrade: "websocket", "sec-websocket-key": "AAAAAAAAAAAAAAAAAAAAAA==" };
+  expect(await statusOf("/__gwtc/events", { ...upgrade, origin: "http://elsewhere.example" })).toBe(404);
   for (const path of ["/secret.txt", "/p.App/../../../secret.txt", "/p.App/..%2f..%2f..%2fsecret.txt"])
     expect(await statusOf(path)).toBe(404);
+});
+
+test("a request that offers another protocol is answered in HTTP, with its body read", async () => {
+  const server = await start(app(""));
+  const headers = { connection: "upgrade", upgrade: "h2c", "content-type": "application/json" };
+  request(`${server.url}__gwtc/log`, { method: "POST", headers }).end('[{ "text": "offered" }]');
+  await server.waitFor(/offered/);
 });
 
 test("--proxy forwards what is not the module's", async () => {

@@ -1,81 +1,79 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { SourceMapConsumer } from "source-map";
 import { expect, test } from "vitest";
 import { Session } from "../../src/devserver/session.ts";
-import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
+import { BODIES, editAtRandom, editableProject, SEEDS, VERSIONS } from "../support/edits.ts";
 
-/** The versions of each file. Null deletes it. They differ in bodies, signatures, constants, supertypes and names. */
-const VERSIONS = {
-  Base: [
-    'class Base { String f(Object o) { return "object"; } }',
-    'class Base { String f(Object o) { return "changed"; } }',
-    'class Base { String f(Object o) { return "object"; } String f(int i) { return "int"; } }',
-    'class Base { String f(Object o) throws Exception { return "throws"; } }',
-    'class Base extends Root { String f(Object o) { return new Object() { String g = "inner"; }.g; } }',
-  ],
-  Root: [
-    'class Root { String f(long l) { return "long"; } }',
-    "class Root { static final int N = 9; }",
-    "class Root {}",
-  ],
-  Sub: ["class Sub extends Base {}", 'class Sub extends Base { String f(Object o) { return "" + Limits.N; } }'],
-  Limits: [
-    "interface Limits { int N = 1; }",
-    "interface Limits { int N = Deep.M + 1; }",
-    "interface Limits { int N = Deep.M * 2; }",
-    "interface Limits { long N = 3; }",
-  ],
-  Deep: [
-    "class Deep { static final int M = 5; }",
-    "class Deep { static final int M = 6; }",
-    "class Deep { static int M; }",
-  ],
-  Color: [
-    "enum Color { RED, GREEN }",
-    "enum Color { GREEN, RED }",
-    "\n\nenum Color { GREEN, RED }",
-    "enum Color { RED }",
-  ],
-  Math: [null, null, "class Math { static int abs(int i) { return 42; } }"],
-  Random: [null, null, "class Random { Random(int seed) {} int nextInt() { return 4; } }"],
-};
+function project() {
+  const { folder, save } = editableProject();
+  return { save, open: () => new Session({ module: "p.App", classpath: [folder] }) };
+}
 
-const APP = `package p.client; import java.util.*;
-  public class App implements com.google.gwt.core.client.EntryPoint { public void onModuleLoad() {
-    System.out.println(new Sub().f(1) + Limits.N + Math.abs(-1) + new Random(1).nextInt());
-    switch (Color.values()[0]) { case GREEN -> System.out.println("green"); default -> {} } } }`;
+function build(session) {
+  session.invalidate();
+  return session.build(new Map());
+}
 
-test.each([1, 2])("after random edits with seed %i, a rebuild equals a clean build", async (seed) => {
-  let state = seed;
-  const pick = (items) => {
-    state = (Math.imul(state, 1103515245) + 12345) >>> 0;
-    return items[(state >>> 16) % items.length];
-  };
-  const folder = temporaryFolder({
-    "p/App.gwt.xml": '<module><inherits name="com.google.gwt.core.Core"/><entry-point class="p.client.App"/></module>',
-    "p/client/App.java": APP,
+function outputOf(script) {
+  if (script === null) return null;
+  const lines = [];
+  const console = { log: (line) => lines.push(line) };
+  runInNewContext(`(function($wnd,$doc,$moduleBase){${script.code}})({}, {}, "")`, { console });
+  return lines;
+}
+
+/** The places of the module's files that a debugger can stop at. */
+function placesOf(script) {
+  const places = new Set();
+  return SourceMapConsumer.with(script.map, null, (consumer) => {
+    consumer.eachMapping(({ source, originalLine, originalColumn }) => {
+      if (source?.startsWith("p/")) places.add(`${source}:${originalLine}:${originalColumn}`);
+    });
+    return places;
   });
-  const save = (name, text) =>
-    text === null
-      ? rmSync(join(folder, `p/client/${name}.java`), { force: true })
-      : writeFiles(folder, { [`p/client/${name}.java`]: `package p.client; ${text}` });
-  const open = () => new Session({ module: "p.App", classpath: [folder] });
-  const outcome = async (session) => {
-    const { script, messages } = await session.build(new Map());
-    return { code: script?.code, map: script?.map?.mappings, messages };
-  };
+}
 
-  for (const [name, [first]] of Object.entries(VERSIONS)) save(name, first);
+test.each(SEEDS)("after random edits with seed %i, a rebuild does what a clean build does", async (seed) => {
+  const { save, open } = project();
   const kept = open();
-  const seen = new Set();
-  for (let step = 0; step < 30; step++) {
-    const [name, versions] = pick(Object.entries(VERSIONS));
-    save(name, pick(versions));
-    kept.invalidate();
-    const rebuilt = await outcome(kept);
-    expect(rebuilt).toEqual(await outcome(open()));
-    seen.add(rebuilt.code);
-    if (rebuilt.code === undefined) save(name, versions[0]);
-  }
-  expect(seen.size).toBeGreaterThan(5);
+  const outputs = new Set();
+  await editAtRandom(seed, 50, save, async () => {
+    const [rebuilt, clean] = [await build(kept), await build(open())];
+    expect(rebuilt.messages).toEqual(clean.messages);
+    expect(outputOf(rebuilt.script)).toEqual(outputOf(clean.script));
+    if (clean.script === null) return false;
+    const places = await placesOf(rebuilt.script);
+    expect([...(await placesOf(clean.script))].filter((place) => !places.has(place))).toEqual([]);
+    outputs.add(String(outputOf(clean.script)));
+    return true;
+  });
+  expect(outputs.size).toBeGreaterThan(15);
+});
+
+test("an edit of a body is made in place, and any other gives the bytes of a clean build", async () => {
+  const { save, open } = project();
+  const kept = open();
+  save("client/Work.java", BODIES[5]);
+  await build(kept);
+  save("client/Work.java", BODIES[0]);
+  const patched = await build(kept);
+  expect(outputOf(patched.script)).toContain("p.Appplain");
+  expect(patched.script.code).toContain('"spare"');
+
+  save("client/Holder.java", VERSIONS["client/Holder.java"][2]);
+  save("client/Base.java", VERSIONS["client/Base.java"][2]);
+  const whole = await build(kept);
+  expect(whole.script.code).not.toContain('"spare"');
+  expect(whole.script).toEqual((await build(open())).script);
+});
+
+test("an error in a file that an edit has left unreached does not count", async () => {
+  const { save, open } = project();
+  const kept = open();
+  save("client/Work.java", BODIES[5]);
+  await build(kept);
+  save("client/Work.java", BODIES[0]);
+  await build(kept);
+  save("client/Spare.java", VERSIONS["client/Spare.java"][2]);
+  expect((await build(kept)).messages).toEqual([]);
 });

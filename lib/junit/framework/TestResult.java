@@ -18,6 +18,10 @@ public class TestResult {
     }
   }
 
+  public void addError(Test test, Throwable thrown) {
+    errors.add(new TestFailure(test, thrown));
+  }
+
   public int runCount() {
     return runCount;
   }

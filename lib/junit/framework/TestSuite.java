@@ -27,6 +27,14 @@ public class TestSuite implements Test {
     for (String method : Cases.namesOf(type)) {
       tests.add(Cases.create(type, method));
     }
+    if (tests.isEmpty()) {
+      tests.add(new TestCase("warning") {
+        @Override
+        protected void runTest() {
+          fail("No tests found in " + type.getName() + "; only gwtc test can list them");
+        }
+      });
+    }
   }
 
   public String getName() {

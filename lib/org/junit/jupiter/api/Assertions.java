@@ -1,10 +1,14 @@
 package org.junit.jupiter.api;
 
 import com.google.gwt.junit.client.impl.Differences;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingSupplier;
 
@@ -20,12 +24,28 @@ public class Assertions {
     return fail(message, null);
   }
 
+  public static <V> V fail(Supplier<String> message) {
+    return fail(message.get());
+  }
+
   public static <V> V fail(Throwable cause) {
     return fail("", cause);
   }
 
   public static <V> V fail(String message, Throwable cause) {
     throw new org.opentest4j.AssertionFailedError(message, cause);
+  }
+
+  public static void assertTrue(BooleanSupplier condition) {
+    assertTrue(condition.getAsBoolean());
+  }
+
+  public static void assertTrue(BooleanSupplier condition, String message) {
+    assertTrue(condition.getAsBoolean(), message);
+  }
+
+  public static void assertTrue(BooleanSupplier condition, Supplier<String> message) {
+    assertTrue(condition.getAsBoolean(), message);
   }
 
   public static void assertTrue(boolean condition) {
@@ -38,6 +58,18 @@ public class Assertions {
 
   public static void assertTrue(boolean condition, Supplier<String> message) {
     check(message, condition ? null : Differences.between(true, false));
+  }
+
+  public static void assertFalse(BooleanSupplier condition) {
+    assertFalse(condition.getAsBoolean());
+  }
+
+  public static void assertFalse(BooleanSupplier condition, String message) {
+    assertFalse(condition.getAsBoolean(), message);
+  }
+
+  public static void assertFalse(BooleanSupplier condition, Supplier<String> message) {
+    assertFalse(condition.getAsBoolean(), message);
   }
 
   public static void assertFalse(boolean condition) {
@@ -96,6 +128,10 @@ public class Assertions {
     check(() -> message, unexpected == actual ? "expected: not the same as <" + actual + ">" : null);
   }
 
+  public static void assertNotSame(Object unexpected, Object actual, Supplier<String> message) {
+    check(message, unexpected == actual ? "expected: not the same as <" + actual + ">" : null);
+  }
+
   public static void assertEquals(Object expected, Object actual) {
     assertEquals(expected, actual, "");
   }
@@ -116,6 +152,10 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(byte expected, byte actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(char expected, char actual) {
     assertEquals(expected, actual, "");
   }
@@ -124,12 +164,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(char expected, char actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(short expected, short actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(short expected, short actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(short expected, short actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(int expected, int actual) {
@@ -164,12 +212,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(float expected, float actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(double expected, double actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(double expected, double actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(double expected, double actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(double expected, double actual, double delta) {
@@ -180,12 +236,20 @@ public class Assertions {
     check(() -> message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
   }
 
+  public static void assertEquals(double expected, double actual, double delta, Supplier<String> message) {
+    check(message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+  }
+
   public static void assertEquals(float expected, float actual, float delta) {
     assertEquals(expected, actual, delta, "");
   }
 
   public static void assertEquals(float expected, float actual, float delta, String message) {
     check(() -> message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+  }
+
+  public static void assertEquals(float expected, float actual, float delta, Supplier<String> message) {
+    check(message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
   }
 
   public static void assertNotEquals(Object unexpected, Object actual) {
@@ -196,12 +260,20 @@ public class Assertions {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
+  public static void assertNotEquals(Object unexpected, Object actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
   public static void assertNotEquals(long unexpected, long actual) {
     assertNotEquals(unexpected, actual, "");
   }
 
   public static void assertNotEquals(long unexpected, long actual, String message) {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(long unexpected, long actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
   public static void assertNotEquals(double unexpected, double actual, double delta) {
@@ -212,12 +284,20 @@ public class Assertions {
     check(() -> message, Differences.areClose(unexpected, actual, delta) ? "expected: not <" + actual + ">" : null);
   }
 
+  public static void assertNotEquals(double unexpected, double actual, double delta, Supplier<String> message) {
+    check(message, Differences.areClose(unexpected, actual, delta) ? "expected: not <" + actual + ">" : null);
+  }
+
   public static void assertArrayEquals(Object[] expected, Object[] actual) {
     assertArrayEquals(expected, actual, "");
   }
 
   public static void assertArrayEquals(Object[] expected, Object[] actual, String message) {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(Object[] expected, Object[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
   public static void assertArrayEquals(boolean[] expected, boolean[] actual) {
@@ -228,12 +308,20 @@ public class Assertions {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
+  public static void assertArrayEquals(boolean[] expected, boolean[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
   public static void assertArrayEquals(byte[] expected, byte[] actual) {
     assertArrayEquals(expected, actual, "");
   }
 
   public static void assertArrayEquals(byte[] expected, byte[] actual, String message) {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(byte[] expected, byte[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
   public static void assertArrayEquals(char[] expected, char[] actual) {
@@ -244,12 +332,20 @@ public class Assertions {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
+  public static void assertArrayEquals(char[] expected, char[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
   public static void assertArrayEquals(short[] expected, short[] actual) {
     assertArrayEquals(expected, actual, "");
   }
 
   public static void assertArrayEquals(short[] expected, short[] actual, String message) {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(short[] expected, short[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
   public static void assertArrayEquals(int[] expected, int[] actual) {
@@ -260,12 +356,20 @@ public class Assertions {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
+  public static void assertArrayEquals(int[] expected, int[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
   public static void assertArrayEquals(long[] expected, long[] actual) {
     assertArrayEquals(expected, actual, "");
   }
 
   public static void assertArrayEquals(long[] expected, long[] actual, String message) {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(long[] expected, long[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual) {
@@ -276,12 +380,20 @@ public class Assertions {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
+  public static void assertArrayEquals(float[] expected, float[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
   public static void assertArrayEquals(double[] expected, double[] actual) {
     assertArrayEquals(expected, actual, "");
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual, String message) {
     check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+  }
+
+  public static void assertArrayEquals(double[] expected, double[] actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, -1, ""));
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual, double delta) {
@@ -292,12 +404,20 @@ public class Assertions {
     check(() -> message, Differences.ofArrays(expected, actual, delta, ""));
   }
 
+  public static void assertArrayEquals(double[] expected, double[] actual, double delta, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, delta, ""));
+  }
+
   public static void assertArrayEquals(float[] expected, float[] actual, float delta) {
     assertArrayEquals(expected, actual, delta, "");
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual, float delta, String message) {
     check(() -> message, Differences.ofArrays(expected, actual, delta, ""));
+  }
+
+  public static void assertArrayEquals(float[] expected, float[] actual, float delta, Supplier<String> message) {
+    check(message, Differences.ofArrays(expected, actual, delta, ""));
   }
 
   public static void assertEquals(byte expected, Byte actual) {
@@ -308,12 +428,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(byte expected, Byte actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Byte expected, byte actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(Byte expected, byte actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Byte expected, byte actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(Byte expected, Byte actual) {
@@ -324,12 +452,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(Byte expected, Byte actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(char expected, Character actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(char expected, Character actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(char expected, Character actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(Character expected, char actual) {
@@ -340,12 +476,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(Character expected, char actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Character expected, Character actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(Character expected, Character actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Character expected, Character actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(short expected, Short actual) {
@@ -356,6 +500,10 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(short expected, Short actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Short expected, short actual) {
     assertEquals(expected, actual, "");
   }
@@ -364,12 +512,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(Short expected, short actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Short expected, Short actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(Short expected, Short actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Short expected, Short actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(int expected, Integer actual) {
@@ -392,12 +548,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(Integer expected, int actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Integer expected, Integer actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(Integer expected, Integer actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Integer expected, Integer actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(long expected, Long actual) {
@@ -420,12 +584,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(Long expected, long actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Long expected, Long actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(Long expected, Long actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Long expected, Long actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(float expected, Float actual) {
@@ -436,12 +608,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(float expected, Float actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Float expected, float actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(Float expected, float actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Float expected, float actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(Float expected, Float actual) {
@@ -452,12 +632,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(Float expected, Float actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(double expected, Double actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(double expected, Double actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(double expected, Double actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertEquals(Double expected, double actual) {
@@ -468,12 +656,20 @@ public class Assertions {
     check(() -> message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertEquals(Double expected, double actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
+  }
+
   public static void assertEquals(Double expected, Double actual) {
     assertEquals(expected, actual, "");
   }
 
   public static void assertEquals(Double expected, Double actual, String message) {
     check(() -> message, Differences.ofObjects(expected, actual));
+  }
+
+  public static void assertEquals(Double expected, Double actual, Supplier<String> message) {
+    check(message, Differences.ofObjects(expected, actual));
   }
 
   public static void assertNotEquals(int unexpected, int actual) {
@@ -484,12 +680,20 @@ public class Assertions {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
+  public static void assertNotEquals(int unexpected, int actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
   public static void assertNotEquals(int unexpected, Integer actual) {
     assertNotEquals(unexpected, actual, "");
   }
 
   public static void assertNotEquals(int unexpected, Integer actual, String message) {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(int unexpected, Integer actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
   public static void assertNotEquals(Integer unexpected, int actual) {
@@ -500,12 +704,20 @@ public class Assertions {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
+  public static void assertNotEquals(Integer unexpected, int actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
   public static void assertNotEquals(Integer unexpected, Integer actual) {
     assertNotEquals(unexpected, actual, "");
   }
 
   public static void assertNotEquals(Integer unexpected, Integer actual, String message) {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(Integer unexpected, Integer actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
   public static void assertNotEquals(long unexpected, Long actual) {
@@ -516,12 +728,20 @@ public class Assertions {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
+  public static void assertNotEquals(long unexpected, Long actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
   public static void assertNotEquals(Long unexpected, long actual) {
     assertNotEquals(unexpected, actual, "");
   }
 
   public static void assertNotEquals(Long unexpected, long actual, String message) {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(Long unexpected, long actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
   public static void assertNotEquals(Long unexpected, Long actual) {
@@ -532,6 +752,10 @@ public class Assertions {
     check(() -> message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
   }
 
+  public static void assertNotEquals(Long unexpected, Long actual, Supplier<String> message) {
+    check(message, Objects.equals(unexpected, actual) ? "expected: not <" + actual + ">" : null);
+  }
+
   public static void assertIterableEquals(Iterable<?> expected, Iterable<?> actual) {
     assertIterableEquals(expected, actual, "");
   }
@@ -540,9 +764,22 @@ public class Assertions {
     check(() -> message, Differences.ofArrays(toArray(expected), toArray(actual), -1, ""));
   }
 
+  public static void assertIterableEquals(Iterable<?> expected, Iterable<?> actual, Supplier<String> message) {
+    check(message, Differences.ofArrays(toArray(expected), toArray(actual), -1, ""));
+  }
+
   public static <T> T assertInstanceOf(Class<T> type, Object actual) {
+    return assertInstanceOf(type, actual, "");
+  }
+
+  public static <T> T assertInstanceOf(Class<T> type, Object actual, String message) {
+    return assertInstanceOf(type, actual, () -> message);
+  }
+
+  public static <T> T assertInstanceOf(Class<T> type, Object actual, Supplier<String> message) {
     String found = actual == null ? null : actual.getClass().getName();
-    return type.isInstance(actual) ? type.cast(actual) : fail(Differences.between(type.getName(), found));
+    check(message, type.isInstance(actual) ? null : Differences.between(type.getName(), found));
+    return type.cast(actual);
   }
 
   public static <T extends Throwable> T assertThrows(Class<T> type, Executable code) {
@@ -550,34 +787,110 @@ public class Assertions {
   }
 
   public static <T extends Throwable> T assertThrows(Class<T> type, Executable code, String message) {
+    return assertThrows(type, code, () -> message);
+  }
+
+  public static <T extends Throwable> T assertThrows(Class<T> type, Executable code, Supplier<String> message) {
     Throwable thrown = Differences.thrownBy(code::execute);
     String difference = Differences.ofThrown(type, thrown);
-    return difference == null ? type.cast(thrown) : fail(Differences.join(message, " ==> ", difference), thrown);
+    return difference == null ? type.cast(thrown) : fail(Differences.join(message.get(), " ==> ", difference), thrown);
   }
 
   public static <T extends Throwable> T assertThrowsExactly(Class<T> type, Executable code) {
-    T thrown = assertThrows(type, code);
-    assertEquals(type, thrown.getClass());
+    return assertThrowsExactly(type, code, "");
+  }
+
+  public static <T extends Throwable> T assertThrowsExactly(Class<T> type, Executable code, String message) {
+    return assertThrowsExactly(type, code, () -> message);
+  }
+
+  public static <T extends Throwable> T assertThrowsExactly(Class<T> type, Executable code, Supplier<String> message) {
+    T thrown = assertThrows(type, code, message);
+    assertEquals(type, thrown.getClass(), message);
     return thrown;
   }
 
   public static void assertDoesNotThrow(Executable code) {
-    Throwable thrown = Differences.thrownBy(code::execute);
-    if (thrown != null) {
-      fail("expected nothing to be thrown, but " + thrown + " was", thrown);
-    }
+    assertDoesNotThrow(code, "");
+  }
+
+  public static void assertDoesNotThrow(Executable code, String message) {
+    assertDoesNotThrow(code, () -> message);
+  }
+
+  public static void assertDoesNotThrow(Executable code, Supplier<String> message) {
+    ThrowingSupplier<Object> giving = () -> {
+      code.execute();
+      return null;
+    };
+    assertDoesNotThrow(giving, message);
   }
 
   public static <T> T assertDoesNotThrow(ThrowingSupplier<T> code) {
+    return assertDoesNotThrow(code, "");
+  }
+
+  public static <T> T assertDoesNotThrow(ThrowingSupplier<T> code, String message) {
+    return assertDoesNotThrow(code, () -> message);
+  }
+
+  public static <T> T assertDoesNotThrow(ThrowingSupplier<T> code, Supplier<String> message) {
+    try {
+      return code.get();
+    } catch (Throwable thrown) {
+      String difference = "expected nothing to be thrown, but " + thrown + " was";
+      return fail(Differences.join(message.get(), " ==> ", difference), thrown);
+    }
+  }
+
+  public static void assertTimeout(Duration limit, Executable code) {
+    assertTimeout(limit, code, "");
+  }
+
+  public static void assertTimeout(Duration limit, Executable code, String message) {
+    assertTimeout(limit, code, () -> message);
+  }
+
+  public static void assertTimeout(Duration limit, Executable code, Supplier<String> message) {
+    long start = System.currentTimeMillis();
+    passingOn(code);
+    long taken = System.currentTimeMillis() - start;
+    check(message, taken > limit.toMillis() ? "it took " + taken + " ms, of " + limit.toMillis() + " allowed" : null);
+  }
+
+  public static <T> T assertTimeout(Duration limit, ThrowingSupplier<T> code) {
+    return assertTimeout(limit, code, "");
+  }
+
+  public static <T> T assertTimeout(Duration limit, ThrowingSupplier<T> code, String message) {
+    return assertTimeout(limit, code, () -> message);
+  }
+
+  public static <T> T assertTimeout(Duration limit, ThrowingSupplier<T> code, Supplier<String> message) {
     List<T> result = new ArrayList<>();
-    assertDoesNotThrow(() -> {
-      result.add(code.get());
-    });
+    Executable keeping = () -> result.add(code.get());
+    assertTimeout(limit, keeping, message);
     return result.get(0);
   }
 
   public static void assertAll(Executable... all) {
     assertAll("Multiple failures", all);
+  }
+
+  public static void assertAll(Collection<Executable> all) {
+    assertAll(all.stream());
+  }
+
+  public static void assertAll(String heading, Collection<Executable> all) {
+    assertAll(heading, all.stream());
+  }
+
+  public static void assertAll(Stream<Executable> all) {
+    assertAll(all.toArray(Executable[]::new));
+  }
+
+  public static void assertAll(String heading, Stream<Executable> all) {
+    assertAll(heading, all.toArray(Executable[]::new));
   }
 
   public static void assertAll(String heading, Executable... all) {
@@ -588,6 +901,16 @@ public class Assertions {
     }
     if (!failures.isEmpty()) {
       fail(heading + failures);
+    }
+  }
+
+  /** Runs the code, and lets even a checked exception through. */
+  @SuppressWarnings("unchecked")
+  static <E extends Throwable> void passingOn(Executable code) throws E {
+    try {
+      code.execute();
+    } catch (Throwable thrown) {
+      throw (E) thrown;
     }
   }
 

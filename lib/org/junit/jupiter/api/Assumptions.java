@@ -1,5 +1,9 @@
 package org.junit.jupiter.api;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.function.Executable;
+
 /** Skips the test when a condition does not hold. */
 public class Assumptions {
   private Assumptions() {}
@@ -9,9 +13,17 @@ public class Assumptions {
   }
 
   public static void assumeTrue(boolean condition, String message) {
+    assumeTrue(condition, () -> message);
+  }
+
+  public static void assumeTrue(boolean condition, Supplier<String> message) {
     if (!condition) {
-      throw new org.opentest4j.TestAbortedException(message);
+      abort(message.get());
     }
+  }
+
+  public static void assumeTrue(BooleanSupplier condition) {
+    assumeTrue(condition.getAsBoolean());
   }
 
   public static void assumeFalse(boolean condition) {
@@ -20,5 +32,24 @@ public class Assumptions {
 
   public static void assumeFalse(boolean condition, String message) {
     assumeTrue(!condition, message);
+  }
+
+  public static void assumeFalse(boolean condition, Supplier<String> message) {
+    assumeTrue(!condition, message);
+  }
+
+  public static void assumeFalse(BooleanSupplier condition) {
+    assumeFalse(condition.getAsBoolean());
+  }
+
+  public static <V> V abort(String message) {
+    throw new org.opentest4j.TestAbortedException(message);
+  }
+
+  /** Runs the code only if the condition holds. The test goes on either way. */
+  public static void assumingThat(boolean condition, Executable code) {
+    if (condition) {
+      Assertions.passingOn(code);
+    }
   }
 }

@@ -41,6 +41,11 @@ public abstract class GWTTestCase extends TestCase {
     return Runner.checkpoints().toArray(new String[0]);
   }
 
+  /** What this test has measured so far. It is null when no test is running. */
+  protected final TestResults getTestResults() {
+    return Runner.results();
+  }
+
   @Override
   public void runBare() throws Throwable {
     setUp();

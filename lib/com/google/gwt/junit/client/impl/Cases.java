@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import junit.framework.TestCase;
 
 /** The test methods of {@code TestCase} classes. The compiler lists them, as there is no reflection to find them. */
@@ -14,7 +13,12 @@ public final class Cases {
     void run(T test) throws Throwable;
   }
 
-  private record Entry<T extends TestCase>(Class<T> type, Supplier<T> factory, Body<T> body) {
+  /** Calls a constructor. */
+  public interface Factory<T extends TestCase> {
+    T get() throws Throwable;
+  }
+
+  private record Entry<T extends TestCase>(Class<T> type, Factory<T> factory, Body<T> body) {
     void run(TestCase test) throws Throwable {
       body.run(type.cast(test));
     }
@@ -24,7 +28,7 @@ public final class Cases {
 
   private Cases() {}
 
-  public static <T extends TestCase> void add(Class<T> type, String name, Supplier<T> factory, Body<T> body) {
+  public static <T extends TestCase> void add(Class<T> type, String name, Factory<T> factory, Body<T> body) {
     BY_CLASS.computeIfAbsent(type, key -> new LinkedHashMap<>()).put(name, new Entry<>(type, factory, body));
   }
 
@@ -32,10 +36,20 @@ public final class Cases {
     return BY_CLASS.getOrDefault(type, Map.of()).keySet();
   }
 
+  /** If the constructor throws, this gives a test that throws the same. */
   public static TestCase create(Class<?> type, String name) {
-    TestCase test = BY_CLASS.get(type).get(name).factory().get();
-    test.setName(name);
-    return test;
+    try {
+      TestCase test = BY_CLASS.get(type).get(name).factory().get();
+      test.setName(name);
+      return test;
+    } catch (Throwable thrown) {
+      return new TestCase(name) {
+        @Override
+        protected void runTest() throws Throwable {
+          throw thrown;
+        }
+      };
+    }
   }
 
   public static void invoke(TestCase test) throws Throwable {

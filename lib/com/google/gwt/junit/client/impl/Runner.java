@@ -2,6 +2,7 @@ package com.google.gwt.junit.client.impl;
 
 import com.google.gwt.core.client.GWT;
 import com.google.gwt.core.client.JavaScriptObject;
+import com.google.gwt.junit.client.TestResults;
 import com.google.gwt.junit.client.TimeoutException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -20,6 +21,8 @@ public final class Runner {
 
   /** Null between tests. */
   private static Runner current;
+  /** Of the test that is running. They outlast {@code current}, for {@code tearDown} to read. */
+  private static TestResults results;
 
   private final JavaScriptObject reply;
   private final Deque<Step> cleanups = new ArrayDeque<>();
@@ -51,15 +54,19 @@ public final class Runner {
     current.cleanups.push(step);
   }
 
-  public static void expect(Class<?> type, Step step) {
+  public static void expect(Class<?> type, Step step) throws Throwable {
     Throwable thrown = Differences.thrownBy(step);
     if (!type.isInstance(thrown)) {
-      throw new AssertionError(Differences.ofThrown(type, thrown), thrown);
+      throw thrown instanceof Skipped ? thrown : new AssertionError(Differences.ofThrown(type, thrown), thrown);
     }
   }
 
   public static List<String> checkpoints() {
     return current == null ? new ArrayList<>() : current.checkpoints;
+  }
+
+  public static TestResults results() {
+    return results;
   }
 
   /** Keeps the test open after its method has returned. */
@@ -89,10 +96,14 @@ public final class Runner {
     $wnd.gwtcTestsReady(@com.google.gwt.junit.client.impl.Runner::run(*), @com.google.gwt.junit.client.impl.Runner::failCurrent(*));
   }-*/;
 
-  private static void run(String id, JavaScriptObject reply) {
+  private static void run(String id, String agent, String host, JavaScriptObject reply) {
+    results = new TestResults();
+    results.setAgent(agent);
+    results.setHost(host);
+    results.setSourceRef(GWT.getModuleBaseURL());
     Runner run = new Runner(reply);
     current = run;
-    GWT.setUncaughtExceptionHandler(run::finish);
+    GWT.setUncaughtExceptionHandler(Runner::failCurrent);
     Throwable thrown = Differences.thrownBy(TESTS.get(id));
     run.isInBody = false;
     if (thrown != null || !run.isWaiting) {
@@ -100,10 +111,14 @@ public final class Runner {
     }
   }
 
-  /** For what has left Java code that no handler guards. */
+  /** For what no code has caught. Between tests there is none to fail. */
   private static void failCurrent(Object error) {
+    Throwable failure = error instanceof Throwable thrown ? thrown : new RuntimeException("Uncaught " + error);
     if (current != null) {
-      current.finish(error instanceof Throwable thrown ? thrown : new RuntimeException("Uncaught " + error));
+      current.finish(failure);
+    } else {
+      System.err.println("Uncaught after its test had ended:");
+      failure.printStackTrace();
     }
   }
 
@@ -127,6 +142,8 @@ public final class Runner {
       failure.printStackTrace(new PrintWriter(trace));
       checkpoints.forEach(checkpoint -> trace.write("Checkpoint: " + checkpoint + "\n"));
     }
+    Trials.report(results.getTrials());
+    results = null;
     send(reply, statusOf(failure), trace.toString());
   }
 

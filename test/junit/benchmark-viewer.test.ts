@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { benchmarkPage } from "../../src/junit/benchmark-viewer.ts";
+import { temporaryFolder } from "../support/temporary-folder.ts";
+
+test.each([
+  ["0.000674", ["0", "200 ns", "400 ns", "600 ns", "800 ns"]],
+  ["13.7", ["0", "5 ms", "10 ms", "15 ms"]],
+  ["1900", ["0", "500 ms", "1 s", "1.5 s", "2 s"]],
+  ["Infinity", ["0", "200 µs", "400 µs", "600 µs", "800 µs", "1 ms"]],
+])("the axis for %s ms has round, short labels", (timing, labels) => {
+  const folder = temporaryFolder({
+    "report.xml": `<gwt_benchmark_report><category><benchmark><result><trial timing="${timing}"/></result></benchmark>
+      </category></gwt_benchmark_report>`,
+  });
+  expect(benchmarkPage(folder).match(/(?<=text-anchor="end">)[^<]*/g)).toEqual(labels);
+});
