@@ -1,46 +1,22 @@
 /** Writes the `.out` of fixtures with the JVM: of those whose names hold one of the arguments, or of all. */
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Fixture, listFixtures } from "./fixtures.ts";
-import { jdkTool } from "./jdk.ts";
+import { java, javac } from "./jvm.ts";
 
-const FAST_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xshare:auto"];
-const JVM_OPTIONS = ["-Dstdout.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-Duser.timezone=UTC"];
-
-function expectedOutput(fixture: Fixture, classes: string): string {
-  const options = [
-    "--release",
-    "21",
-    "-nowarn",
-    "-Xmaxerrs",
-    "1000",
-    "-encoding",
-    "UTF-8",
-    "-sourcepath",
-    fixture.folder,
-    "-d",
-    classes,
-  ];
-  const compiled = spawnSync(jdkTool("javac"), [...FAST_START.map((flag) => `-J${flag}`), ...options, fixture.source], {
-    encoding: "utf8",
-  });
-  if (fixture.mustFail) {
-    const lines = new Set([...compiled.stderr.matchAll(/\.java:(\d+): error/g)].map(([, line]) => Number(line)));
-    if (lines.size === 0) throw new Error(`javac accepts ${fixture.name}`);
-    return [...lines]
-      .sort((a, b) => a - b)
-      .map((line) => `${line}\n`)
-      .join("");
+function expectedOutput({ name, className, folder, source, mustFail }: Fixture, classes: string): string {
+  const errors = javac([source], folder, classes);
+  if (!mustFail) {
+    if (errors !== null) throw new Error(`javac rejects ${name}:\n${errors}`);
+    return java(classes, [className]);
   }
-  if (compiled.status !== 0) throw new Error(`javac rejects ${fixture.name}:\n${compiled.stderr}`);
-  const run = spawnSync(jdkTool("java"), [...FAST_START, ...JVM_OPTIONS, "-cp", classes, fixture.className], {
-    encoding: "utf8",
-    maxBuffer: 2 ** 26,
-  });
-  if (run.status !== 0) throw new Error(`${fixture.name} fails on the JVM:\n${run.stderr}`);
-  return run.stdout;
+  if (errors === null) throw new Error(`javac accepts ${name}`);
+  const lines = new Set([...errors.matchAll(/\.java:(\d+): error/g)].map(([, line]) => Number(line)));
+  return [...lines]
+    .sort((a, b) => a - b)
+    .map((line) => `${line}\n`)
+    .join("");
 }
 
 const wanted = process.argv.slice(2);

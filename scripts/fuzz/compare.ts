@@ -1,11 +1,13 @@
-/** Runs a generated program through gwtc in each mode, and cuts down one on which a mode goes wrong. */
-import { writeFileSync } from "node:fs";
+/** Runs a generated program through gwtc in each mode. */
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { type CommonOptions, compile } from "../../src/driver/compile.ts";
+import { type CommonOptions, compile, type MainOptions } from "../../src/driver/compile.ts";
+import { loadLibrary, Memory, type ProgramOptions } from "../../src/driver/java-program.ts";
 import type { GeneratedProgram } from "./program.ts";
 
-export const MODES = {
+const MODES = {
   draft: { draft: true, style: "pretty" },
   optimized: {},
   unchecked: { checks: "none" },
@@ -13,59 +15,49 @@ export const MODES = {
 
 export type Mode = keyof typeof MODES;
 
-const REJECTED = "rejected: ";
+export const REJECTED = "rejected: ";
 
-export function modesFor({ failsChecks }: GeneratedProgram): Mode[] {
-  return failsChecks ? ["draft", "optimized"] : ["draft", "optimized", "unchecked"];
+const LIBRARY = loadLibrary();
+
+/** The first mode in which the program does not print that. Checking the IR after every pass doubles the time. */
+export function differingMode(program: GeneratedProgram, expected: string, verify = true): Promise<Mode | null> {
+  const modes: Mode[] = program.failsChecks ? ["draft", "optimized"] : ["draft", "optimized", "unchecked"];
+  return withSource(program, async (options) => {
+    for (const mode of modes) if ((await run({ ...options, ...MODES[mode], verify })) !== expected) return mode;
+    return null;
+  });
+}
+
+export function outputOf(program: GeneratedProgram, mode: Mode): Promise<string> {
+  return withSource(program, (options) => run({ ...options, ...MODES[mode], verify: true }));
+}
+
+/** The compiles that use these options share the front end's work, as permutations do. */
+async function withSource<Result>(
+  { className, source }: GeneratedProgram,
+  work: (options: MainOptions & ProgramOptions) => Promise<Result>,
+): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), "gwtc-fuzz-"));
+  try {
+    writeFileSync(join(folder, `${className}.java`), source);
+    return await work({ main: className, classpath: [folder], memory: new Memory(null, LIBRARY) });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 /** What the program prints, or what went wrong instead. */
-export async function outputOf(className: string, folder: string, mode: Mode): Promise<string> {
+async function run(options: MainOptions): Promise<string> {
   let output = "";
   const log = (line: string) => {
     output += `${line}\n`;
   };
   try {
-    const { messages, permutations } = await compile({
-      main: className,
-      classpath: [folder],
-      verify: true,
-      ...MODES[mode],
-    });
+    const { messages, permutations } = await compile(options);
     if (permutations[0] === undefined) return REJECTED + JSON.stringify(messages[0]);
     runInNewContext(permutations[0].script, { console: { log, error: log } }, { timeout: 10_000 });
   } catch (error) {
     log(`crashed: ${error instanceof Error && error.cause ? error.cause : error}`);
   }
   return output;
-}
-
-/** Removes lines and blocks for as long as the mode still differs from the draft. */
-export async function shrink({ className, source }: GeneratedProgram, folder: string, mode: Mode): Promise<string> {
-  const differs = async (lines: readonly string[]) => {
-    writeFileSync(join(folder, `${className}.java`), lines.join("\n"));
-    const draft = await outputOf(className, folder, "draft");
-    return !draft.startsWith(REJECTED) && draft !== (await outputOf(className, folder, mode));
-  };
-  let lines = source.split("\n");
-  if (!(await differs(lines))) return source;
-  for (let size = 0; size !== lines.length; ) {
-    size = lines.length;
-    for (let start = 1; start < lines.length - 2; ) {
-      const shorter = lines.toSpliced(start, extentOf(lines, start));
-      if (shorter.length < lines.length && (await differs(shorter))) lines = shorter;
-      else start++;
-    }
-  }
-  return lines.join("\n");
-}
-
-/** The number of lines of the statement or member that begins there. */
-function extentOf(lines: readonly string[], start: number): number {
-  const first = lines[start] ?? "";
-  const text = first.trimStart();
-  if (text.startsWith("}")) return 0;
-  if (!text.endsWith("{")) return 1;
-  const closing = `${first.slice(0, -text.length)}}`;
-  return lines.findIndex((line, index) => index > start && line.startsWith(closing) && !line.endsWith("{")) - start + 1;
 }

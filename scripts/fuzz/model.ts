@@ -40,6 +40,8 @@ export interface World {
   readonly isNarrow: boolean;
   /** Each class has one constructor, which takes an `int` and makes no objects. */
   readonly hasLeanConstructors: boolean;
+  /** Few programs do, since that makes them take twice as long to compile. */
+  readonly usesCollections: boolean;
   readonly classes: readonly ClassModel[];
   readonly shapeMethods: readonly MethodModel[];
   readonly statics: readonly Variable[];
@@ -63,7 +65,7 @@ export interface Scope {
 export const CONSTRUCTOR_RANK = 2;
 export const LAMBDA_RANK = 1;
 
-export function costOf(rank: number): number {
+function costOf(rank: number): number {
   return 2 ** rank;
 }
 

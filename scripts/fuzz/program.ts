@@ -1,5 +1,6 @@
 /** Makes a valid Java program that ends, and that prints what it computes. The seed decides all of it. */
 import { Expressions } from "./expressions.ts";
+import { IDIOM_SUPPORT } from "./idioms.ts";
 import {
   type ClassModel,
   CONSTRUCTOR_RANK,
@@ -30,6 +31,7 @@ export function generateProgram(seed: number): GeneratedProgram {
   const holders = [...new Set([...world.statics, ...world.functions].map(({ name }) => name.split(".")[0] ?? ""))];
   const members = [
     ...SUPPORT,
+    ...IDIOM_SUPPORT,
     ...shape(world),
     ...world.classes.flatMap((each) => classDeclaration(world, each)),
     ...holders.flatMap((each) => holder(world, each)),
@@ -129,6 +131,7 @@ function makeWorld(random: Random): World {
     failsChecks,
     isNarrow,
     hasLeanConstructors,
+    usesCollections: random.chance(30),
     classes,
     shapeMethods: random.several(1, 3, () => method("d")),
     statics,

@@ -1,5 +1,6 @@
 /** Makes Java statements, as lines. Each can complete normally, so what follows it is reachable. */
 import { Expressions } from "./expressions.ts";
+import { type BlockMaker, idiom } from "./idioms.ts";
 import { freshName, PRIMITIVE, type Scope, type World } from "./model.ts";
 
 const DEPTH = 3;
@@ -53,6 +54,7 @@ function statement(world: World, scope: Scope, nesting: number): string[] {
     [3 * nested, () => loop(world, scope, block)],
     [1 * nested, () => switchStatement(world, scope, block)],
     [3 * nested, () => tryStatement(world, block)],
+    [5 * nested, () => idiom(world, scope, block)],
     [1 * nested, () => guardedUse(world, scope, block)],
     [
       1 * nested,
@@ -76,8 +78,6 @@ function jump({ random }: World, { jumps, result }: Scope, make: Expressions): s
     [1, () => `throw new Boom(${make.of("int", 1)})`],
   ]);
 }
-
-type BlockMaker = (scope?: Scope) => string[];
 
 function loop(world: World, scope: Scope, block: BlockMaker): string[] {
   const { random } = world;
