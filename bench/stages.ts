@@ -1,4 +1,4 @@
-/** `npm run bench`: the time per stage, the peak memory and the output size of cold compiles. */
+/** `npm run bench:stages`: the time per stage, the peak memory and the output size of cold compiles. */
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";

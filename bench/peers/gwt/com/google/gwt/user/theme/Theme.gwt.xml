@@ -1,0 +1,2 @@
+<!-- The examples inherit gwtc's style sheet, which GWT lacks. It has no code. -->
+<module/>

@@ -1,0 +1,4 @@
+<module>
+  <inherits name="com.google.gwt.core.Core"/>
+  <entry-point class="small.client.Containers"/>
+</module>
