@@ -37,7 +37,7 @@ export async function listen(
   handle: (exchange: Exchange) => Promise<void>,
   onFailure: (error: unknown) => void,
   /** Takes over a request for another protocol, or gives false. */
-  upgrade: (request: IncomingMessage) => boolean = () => false,
+  upgrade: (request: IncomingMessage, head: Buffer) => boolean = () => false,
 ): Promise<Listener> {
   const server = createServer((request, response) => {
     if (!isOwnName(request.headers.host, host))
@@ -57,7 +57,7 @@ export async function listen(
   const upgraded = new Set<Socket>();
   server.on("upgrade", (request, _, head) => {
     const { socket, method, url, httpVersion, headersDistinct } = request;
-    if (isOwnName(request.headers.host, host) && upgrade(request)) {
+    if (isOwnName(request.headers.host, host) && upgrade(request, head)) {
       upgraded.add(socket.on("error", () => {}).on("close", () => upgraded.delete(socket)));
       return;
     }

@@ -1,6 +1,5 @@
 /** `gwtc serve`: serves a module, rebuilds it when a file changes, and keeps the open pages up to date. */
 import { readFileSync } from "node:fs";
-import type { IncomingMessage } from "node:http";
 import { type Message, renderText } from "../diagnostics/render.ts";
 import { watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
@@ -9,7 +8,7 @@ import { MODULE_SUFFIX } from "../modules/load-module.ts";
 import { ModuleServlets } from "../servlets/container.ts";
 import { type Exchange, forward, type Listener, listen, readJson, refuse, send } from "./http.ts";
 import { ModuleSite } from "./module-site.ts";
-import { acceptSocket, type PageSocket } from "./page-socket.ts";
+import { OpenPages } from "./open-pages.ts";
 import { Session, type SessionOptions } from "./session.ts";
 
 export interface ServeOptions extends SessionOptions {
@@ -33,9 +32,6 @@ export interface DevServer extends Listener {
   readonly pages: readonly string[];
 }
 
-/** `lib/devserver/page.js` is the other side. */
-type PageEvent = { readonly kind: "reload" | "stylesheets" } | { readonly kind: "errors"; readonly text: string };
-
 /** Null when the module cannot be read at all; the terminal then has the reason. */
 export async function serve(options: ServeOptions, terminal: Terminal): Promise<DevServer | null> {
   const session = new Session({ ...options, module: logicalName(options.module, MODULE_SUFFIX, options) });
@@ -49,7 +45,7 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
     options.port,
     (exchange) => hub.handle(exchange),
     terminal.failure,
-    (request) => hub.subscribe(request),
+    (request, head) => hub.pages.accept(request, head),
   );
   const watcher = await watchFiles(
     classpathLocations(options),
@@ -67,10 +63,9 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
 
 class Hub {
   readonly servlets: ModuleServlets;
+  readonly pages = new OpenPages();
   readonly #site: ModuleSite;
-  readonly #pages = new Set<PageSocket>();
-  /** The errors that the pages show, and all that the terminal was last told. */
-  #errors = "";
+  /** All that the terminal was last told. */
   #printed = "";
   #servletErrors = "";
   /** Of the last build; null after errors. */
@@ -83,7 +78,7 @@ class Hub {
   ) {
     this.servlets = new ModuleServlets(options, terminal.line, (text) => {
       this.#servletErrors = text;
-      this.#showInPages(text);
+      this.pages.showErrors(text);
     });
     const preamble = readFileSync(installedPath("lib/devserver/page.js"), "utf8");
     this.#site = new ModuleSite(session, preamble, ({ messages, script }) => {
@@ -122,7 +117,7 @@ class Hub {
     this.session.invalidate();
     this.servlets.noteChanges(paths, this.session.opened);
     const isStray = paths.length === 0;
-    if (!isStray && paths.every((path) => path.endsWith(".css"))) return this.#broadcast({ kind: "stylesheets" });
+    if (!isStray && paths.every((path) => path.endsWith(".css"))) return this.pages.tell({ kind: "stylesheets" });
     if (!isStray) this.#servletErrors = "";
     const code = this.#code;
     const start = performance.now();
@@ -130,32 +125,14 @@ class Hub {
     if (build === null) return this.#show(this.session.messages);
     if (build.script === null || (isStray && build.script.code === code)) return;
     this.terminal.line(`rebuilt in ${Math.round(performance.now() - start)} ms`);
-    this.#broadcast({ kind: "reload" });
+    this.pages.tell({ kind: "reload" });
   }
 
   #show(messages: readonly Message[]): void {
     const render = (some: readonly Message[]): string => some.map((message) => renderText(message, false)).join("");
     if (render(messages) !== this.#printed) this.terminal.messages(messages);
     this.#printed = render(messages);
-    this.#showInPages(render(messages.filter(({ severity }) => severity === "error")) || this.#servletErrors);
-  }
-
-  #showInPages(errors: string): void {
-    if (errors !== this.#errors) this.#broadcast({ kind: "errors", text: errors });
-    this.#errors = errors;
-  }
-
-  subscribe(request: IncomingMessage): boolean {
-    if (request.url !== "/__gwtc/events") return false;
-    const page = acceptSocket(request, () => page && this.#pages.delete(page));
-    if (page === null) return false;
-    this.#pages.add(page);
-    this.#broadcast({ kind: "errors", text: this.#errors }, [page]);
-    return true;
-  }
-
-  #broadcast(event: PageEvent, pages: Iterable<PageSocket> = this.#pages): void {
-    for (const page of pages) page.send(JSON.stringify(event));
+    this.pages.showErrors(render(messages.filter(({ severity }) => severity === "error")) || this.#servletErrors);
   }
 
   async #log(exchange: Exchange): Promise<void> {

@@ -68,6 +68,19 @@ test("compile --main writes a script that runs by itself, and keeps it when a la
   expect(node(folder, "out/main.js").stdout).toBe("hello\n");
 });
 
+test("compile loads no package that only the development server needs", () => {
+  const folder = temporaryFolder({
+    ...MODULE,
+    "list.cjs": 'process.on("exit", () => console.log(Object.keys(require.cache).join("\\n")));',
+  });
+  const { status, stdout } = node(folder, "-r", "./list.cjs", installedPath("bin/gwtc.js"), "compile", "p.App");
+  const loaded = stdout.match(/(?<=node_modules[/\\])[\w-]+/g);
+  expect(status).toBe(0);
+  expect(loaded).toContain("commander");
+  expect(loaded).not.toContain("ws");
+  expect(loaded).not.toContain("chokidar");
+});
+
 test("GWT's spellings work, and a module may be named by its file", () => {
   const folder = temporaryFolder(MODULE);
   const outcome = gwtc(folder, "compile", "-out", "site", "-style", "PRETTY", "-logLevel", "WARN", "src/p/App.gwt.xml");

@@ -4,6 +4,7 @@ import { get, request } from "node:http";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { WebSocket } from "ws";
 import { serve, useBrowser } from "../support/browser.ts";
 import { startGwtc } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
@@ -147,6 +148,18 @@ test("it serves nothing but the module, and only under its own name", async () =
   expect(await statusOf("/__gwtc/events", { ...upgrade, origin: "http://elsewhere.example" })).toBe(404);
   for (const path of ["/secret.txt", "/p.App/../../../secret.txt", "/p.App/..%2f..%2f..%2fsecret.txt"])
     expect(await statusOf(path)).toBe(404);
+});
+
+test("a page that opens after an error is told of it, and one that talks too much is dropped alone", async () => {
+  const server = await start(app("missing();"));
+  await fetch(`${server.url}p.App/gwtc.program.js`);
+  for (let count = 0; count < 2; count++) {
+    const socket = new WebSocket(`${server.url}__gwtc/events`, { origin: new URL(server.url).origin });
+    const [event] = await once(socket, "message");
+    expect(JSON.parse(event)).toEqual({ kind: "errors", text: expect.stringMatching(/App\.java:3:.*missing/) });
+    socket.send("x".repeat(2000));
+    await once(socket, "close");
+  }
 });
 
 test("a request that offers another protocol is answered in HTTP, with its body read", async () => {
