@@ -54,19 +54,10 @@ async function test(patterns: string[], flags: TestFlags): Promise<void> {
     if (!(await runTests(patterns, flags, terminal))) process.exitCode = ExitStatus.failed;
     return;
   }
-  let runs = Promise.resolve();
-  let isQueued = true;
-  const run = async (): Promise<void> => {
-    isQueued = false;
-    await runTests(patterns, flags, terminal).catch(terminal.failure);
-  };
-  const { watchFiles } = await import("../driver/file-watcher.ts");
-  await watchFiles(testClasspath(flags), ["www", flags.junitXml ?? "www"], (paths) => {
-    if (paths.length === 0 || isQueued) return;
-    isQueued = true;
-    runs = runs.then(run);
+  const { runOnChanges } = await import("../driver/run-on-changes.ts");
+  await runOnChanges(testClasspath(flags), ["www", flags.junitXml], async (hasNewInput) => {
+    if (hasNewInput) await runTests(patterns, flags, terminal).catch(terminal.failure);
   });
-  runs = runs.then(run);
 }
 
 function parseSeconds(text: string): number {

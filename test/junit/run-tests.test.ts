@@ -5,7 +5,7 @@ import { parseXml } from "@rgrove/parse-xml";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { installedPath } from "../../src/installation.ts";
 import { needBrowser } from "../support/browser.ts";
-import { gwtc } from "../support/command.ts";
+import { gwtc, startGwtc } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
 /** The verdict on each test, and the last line. */
@@ -104,6 +104,17 @@ test("a test that loops ends, and leaves no folder, when gwtc is killed", async 
     () => expect([state(), existsSync(script)]).toEqual([expect.stringMatching(/^$|^Z/), false]),
     20_000,
   );
+});
+
+test("--watch runs the tests again after each change, also after one that does not compile", async () => {
+  const source = (statement) => ({ "test/A.java": `class A { @org.junit.Test void any() { ${statement} } }` });
+  const folder = temporaryFolder(source(""));
+  const command = startGwtc(folder, "test", "--watch", "--junit-xml", "test/results.xml");
+  await command.waitFor(/1 passed, 0 failed/);
+  writeFiles(folder, source("missing();"));
+  await command.waitFor(/0 passed, 1 failed/);
+  writeFiles(folder, source('System.out.println("mended");'));
+  await command.waitFor(/mended\nok {3}A\.any\n1 passed, 0 failed/);
 });
 
 test("what JUnit would refuse is an error at its declaration, and what it reaches by reflection runs", () => {
