@@ -11,14 +11,20 @@ export function publicCopies(module: Module, classpath: Classpath, out: string):
   const own = join(out, module.outputName);
   // The folder of all modules holds the output of others too.
   const outputs = [own, out].map(realLocation);
+  /** By each public folder as the classpath names it. */
+  const outputsByRoot = new Map<string, string[]>();
+  const outputsBelow = (root: string): string[] => {
+    const real = realLocation(root);
+    if (real === outputs[0])
+      throw new InputError(`cannot write to ${own}: it is a public folder of the module`, "choose another with --out");
+    return outputs.flatMap((folder) => pathWithin(real, folder) || []);
+  };
   const copies = new Map<string, Resource>();
   for (const [path, resource] of publicFiles(module, classpath)) {
-    const root = realLocation(resource.displayPath.slice(0, -path.length));
-    if (root === outputs[0])
-      throw new InputError(`cannot write to ${own}: it is a public folder of the module`, "choose another with --out");
-    const location = join(root, path);
-    const isOutput = (folder: string) => pathWithin(folder, location) !== null && pathWithin(folder, root) === null;
-    if (!outputs.some(isOutput)) copies.set(path, resource);
+    const root = resource.displayPath.slice(0, -path.length);
+    const below = outputsByRoot.get(root) ?? outputsBelow(root);
+    outputsByRoot.set(root, below);
+    if (below.every((folder) => pathWithin(folder, path) === null)) copies.set(path, resource);
   }
   return copies;
 }
