@@ -1,6 +1,7 @@
 /** The stages from a class with a `main` method to one script. */
 
 import { basename } from "node:path";
+import type { GeneratedScript } from "../backend/generate.ts";
 import { renderReport } from "../backend/report-page.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
@@ -8,6 +9,7 @@ import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
 import { writeFile } from "../write-file.ts";
 import { bindingWithoutRules } from "./binding.ts";
+import { companionsOf, removeIfSealed, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { mainEntry } from "./entry-points.ts";
 import { JavaProgram } from "./java-program.ts";
@@ -43,20 +45,21 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   program.saveCache();
   if (generated === null || compilation.failed) return null;
 
-  let script = generated.code;
-  if (out !== null) {
-    if (generated.map !== null) {
-      writeFile(`${out}.map`, JSON.stringify({ ...generated.map, file: basename(out) }));
-      script += `//# sourceMappingURL=${encodeURIComponent(basename(out))}.map\n`;
-    }
-    if (generated.report !== null) {
-      writeFile(
-        `${out.replace(/\.[cm]?js$/, "")}.report.html`,
-        renderReport(name, [{ title: name, report: generated.report }]),
-      );
-    }
-    writeFile(out, script);
-    compilation.lap("write");
-  }
+  if (out === null) return [{ properties: {}, path: null, script: generated.code, fragments: [] }];
+  const script = writeScript(out, name, generated);
+  compilation.lap("write");
   return [{ properties: {}, path: out, script, fragments: [] }];
+}
+
+/** Gives the text that it has written. The map or the report of an earlier compile would describe other code, so it goes. */
+function writeScript(out: string, className: string, { code, map, report }: GeneratedScript): string {
+  const companions = companionsOf(out);
+  const file = basename(out);
+  if (map !== null) writeSealed(companions.map, JSON.stringify({ ...map, file }).slice(0, -1));
+  if (report !== null) writeSealed(companions.report, renderReport(className, [{ title: className, report }]));
+  const script = map === null ? code : `${code}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`;
+  writeFile(out, script);
+  if (map === null) removeIfSealed(companions.map);
+  if (report === null) removeIfSealed(companions.report);
+  return script;
 }

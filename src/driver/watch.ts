@@ -1,4 +1,5 @@
 /** Compiles again whenever the input changes. */
+import { companionsOf } from "./companion-files.ts";
 import { compile } from "./compile.ts";
 import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
 
@@ -31,5 +32,7 @@ export async function watch(
 
 function outputsOf(options: ModuleOptions | MainOptions): (string | undefined)[] {
   if ("module" in options) return [options.out ?? "www", options.gen];
-  return options.out === undefined ? [] : [options.out, `${options.out}.map`];
+  if (options.out === undefined) return [];
+  const { map, report } = companionsOf(options.out);
+  return [options.out, map.path, report.path];
 }

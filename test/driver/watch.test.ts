@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { watch } from "../../dist/index.js";
 import { node } from "../support/command.ts";
@@ -42,4 +43,17 @@ test("watch() goes on after its listener has thrown, and lets the process end if
       edit();`,
   });
   expect(node(folder, "w.mjs")).toMatchObject({ status: 0, stdout: "first\nsecond\nthird\n" });
+});
+
+test("watch() does not take its own map and report for input", async () => {
+  const folder = temporaryFolder({ "T.java": "class T { public static void main(String[] a) {} }" });
+  const options = { main: "T", classpath: [folder], out: join(folder, "main.js"), sourceMaps: true, report: true };
+  const verdicts = [];
+  const watcher = await watch(options, ({ ok }) => verdicts.push(ok));
+  onTestFinished(() => watcher.close());
+  // A watcher that follows its own output compiles again meanwhile.
+  await setTimeout(500);
+  writeFiles(folder, { "T.java": "class T {" });
+  await vi.waitFor(() => expect(verdicts).toContain(false), { timeout: 30_000 });
+  expect(verdicts.filter((ok) => ok)).toHaveLength(1);
 });

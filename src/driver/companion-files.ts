@@ -1,0 +1,41 @@
+/**
+ * The source map and the report beside a `main` script. Each ends in a seal: a digest of the rest and of the script's
+ * name. So a later compile can tell one that gwtc wrote for this script, and that no one has changed, from any other file.
+ */
+import { lstatSync, readFileSync, rmSync } from "node:fs";
+import { basename } from "node:path";
+import { digestOf } from "../digests.ts";
+import { writeFile } from "../write-file.ts";
+
+export interface Companion {
+  readonly path: string;
+  /** What follows `body` in the file. Its length is the same for every body. */
+  sealOf(body: string): string;
+}
+
+/** The body of the map is its JSON without the closing brace. */
+export function companionsOf(script: string): { readonly map: Companion; readonly report: Companion } {
+  const digest = (body: string): string => digestOf(basename(script), body);
+  return {
+    map: { path: `${script}.map`, sealOf: (body) => `,"x_gwtc_digest":"${digest(body)}"}` },
+    report: {
+      path: `${script.replace(/\.[cm]?js$/, "")}.report.html`,
+      sealOf: (body) => `<!-- gwtc ${digest(body)} -->\n`,
+    },
+  };
+}
+
+export function writeSealed({ path, sealOf }: Companion, body: string): void {
+  writeFile(path, body + sealOf(body));
+}
+
+export function removeIfSealed({ path, sealOf }: Companion): void {
+  try {
+    // gwtc makes no links.
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isFile()) return;
+    const text = readFileSync(path, "utf8");
+    if (text.endsWith(sealOf(text.slice(0, -sealOf("").length)))) rmSync(path);
+  } catch {
+    // The script has been written, so a file that cannot be read or removed does not fail the compile.
+  }
+}
