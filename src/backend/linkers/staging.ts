@@ -6,6 +6,7 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
+import { isRunning } from "../../processes.ts";
 
 const PREFIX = ".gwtc-staging-";
 
@@ -34,12 +35,5 @@ function isAbandoned(folder: string, name: string): boolean {
   // This thread never waits while it has a folder. In a container, every compile may get the same id.
   if (!(holder > 0) || (holder === process.pid && thread === threadId)) return true;
   const stats = statSync(join(folder, name), { throwIfNoEntry: false });
-  if (stats === undefined || Date.now() - stats.mtimeMs > STALE_MILLISECONDS) return true;
-  try {
-    // Signal 0 only asks whether the process exists.
-    process.kill(holder, 0);
-    return false;
-  } catch (error) {
-    return !(error instanceof Error && "code" in error && error.code === "EPERM");
-  }
+  return stats === undefined || Date.now() - stats.mtimeMs > STALE_MILLISECONDS || !isRunning(holder);
 }
