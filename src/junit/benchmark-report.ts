@@ -4,8 +4,8 @@ import type { DeclarationInfo } from "../generators/generator.ts";
 import { groupBy } from "../group-by.ts";
 import { installedVersion } from "../installation.ts";
 import { element, type Markup, xmlDocument } from "../markup.ts";
+import { timedMethod } from "./benchmark-harness.ts";
 import type { Trial } from "./dispatcher.ts";
-import { timedMethod } from "./harness.ts";
 import type { TestResult } from "./test-group.ts";
 
 function tag(declaration: DeclarationInfo | null | undefined, name: string): string | undefined {

@@ -1,6 +1,6 @@
 /** Hands tests to a process one at a time. One that hangs or crashes it costs that test, and the rest get a new process. */
 import { InputError } from "../diagnostics/input-error.ts";
-import type { TestProcess } from "./browsers.ts";
+import type { TestProcess } from "./test-process.ts";
 
 export interface Trial {
   readonly milliseconds: number;
@@ -108,9 +108,9 @@ export class Dispatcher {
   /** A string says what went wrong instead of an answer. */
   async #wait(limit: number): Promise<Outcome | string> {
     this.#limit = limit;
-    this.#arm(limit);
     const outcome = await new Promise<Outcome | string>((resolve) => {
       this.#settle = resolve;
+      this.#arm(limit);
     });
     clearTimeout(this.#timer);
     this.#settle = null;
@@ -119,7 +119,7 @@ export class Dispatcher {
 
   #arm(milliseconds: number): void {
     clearTimeout(this.#timer);
-    if (this.#settle === null && milliseconds !== this.#limit) return;
+    if (this.#settle === null) return;
     this.#timer = setTimeout(
       () => this.#settle?.(`timed out after ${milliseconds} ms`),
       Math.min(milliseconds, 2 ** 31 - 1),

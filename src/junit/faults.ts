@@ -2,8 +2,9 @@
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { DeclarationInfo, MethodInfo } from "../generators/generator.ts";
+import { rangeOf, timedMethod } from "./benchmark-harness.ts";
 import { type Fixture, hasRole, type TestClass } from "./discovery.ts";
-import { rangeOf, takesName, timedMethod } from "./harness.ts";
+import { takesName } from "./harness.ts";
 
 export function errorOn({ place }: DeclarationInfo, message: string, ...hints: string[]): Diagnostic {
   return errorAt(place && new SourceFile(place.file.path, place.file.text), place?.offset ?? 0, message, ...hints);

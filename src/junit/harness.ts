@@ -1,6 +1,8 @@
 /** Writes the Java that calls the tests, where a JVM would use reflection. It stands in each test's own package. */
+
 import type { MethodInfo } from "../generators/generator.ts";
 import { generatedName, quote } from "../generators/source-text.ts";
+import { benchmarkMethod } from "./benchmark-harness.ts";
 import { type Fixture, hasRole, type TestClass } from "./discovery.ts";
 
 const IMPL = "com.google.gwt.junit.client.impl";
@@ -116,44 +118,6 @@ function caseTests(test: TestClass, type: string): string[] {
       `${IMPL}.Cases.add(${type}.class, "${name}", () -> new ${type}(${takesName(test) ? `"${name}"` : ""}), test -> test.${name}${isBenchmark ? "$" : ""}());`,
   );
   return [...cases, ...addTests(test, ({ name }) => [`${IMPL}.Cases.create(${type}.class, "${name}").runBare();`])];
-}
-
-/** The method that is timed for a test: its overload with parameters, if it has one. */
-export function timedMethod({ methods }: TestClass, test: MethodInfo): MethodInfo {
-  return methods.find(({ name, parameters }) => name === test.name && parameters.length > 0) ?? test;
-}
-
-/** `range` is a Java expression, or empty when the Javadoc has none. */
-export function rangeOf({ tags }: MethodInfo, parameter: string): { range: string; isLimited: boolean } {
-  const tag = tags.find(({ name, words }) => name === "gwt.benchmark.param" && words[0]?.split("=")[0] === parameter);
-  const [, options = "", range = ""] = /^([^=]*)=(.*)/s.exec(tag?.words.join(" ") ?? "") ?? [];
-  return { range: range.trim(), isLimited: options.includes("-limit") };
-}
-
-function benchmarkMethod(test: TestClass, method: MethodInfo): string {
-  const timed = timedMethod(test, method);
-  const { name, parameters } = timed;
-  const args = parameters.map((parameter) => parameter.name).join(", ");
-  const hook = (prefix: string): string => {
-    const found = test.methods.find((other) => other.name === name.replace(/^test/, prefix));
-    return found === undefined ? "() -> {}" : `() -> ${found.name}(${found.parameters.length > 0 ? args : ""})`;
-  };
-  const variables = parameters.map((parameter) => `, "${parameter.name}", ${parameter.name}`).join("");
-  const ranges = parameters.map((parameter) => ({ ...parameter, ...rangeOf(timed, parameter.name) }));
-  const trial = `(${hook("begin")}, () -> ${name}(${args}), ${hook("end")}${variables})`;
-  const innermost = ranges.filter(({ isLimited }) => isLimited);
-  let code =
-    innermost.length > 0 ? `if (${IMPL}.Trials.reachesLimit${trial}) break;` : `${IMPL}.Trials.measure${trial};`;
-  for (const { name: variable, type, range } of [
-    ...innermost,
-    ...ranges.filter(({ isLimited }) => !isLimited).reverse(),
-  ]) {
-    const values = `${variable}$values`;
-    // An error in the range shows this line.
-    const origin = `the range of ${variable} in the Javadoc of ${test.info.simpleName}.${name}`;
-    code = `for (java.util.Iterator<?> ${values} = (\n${range} // ${origin}\n).iterator(); ${values}.hasNext(); ) {\n${type.source} ${variable} = (${type.source}) ${values}.next();\n${code}\n}`;
-  }
-  return `  void ${name}$() throws Throwable {\n${code}\n  }\n`;
 }
 
 /** Java sources by class name. The method `start()` of `START_CLASS` sets all up. */

@@ -11,7 +11,7 @@ import type { MethodInfo } from "../generators/generator.ts";
 import { writeFile } from "../write-file.ts";
 import { benchmarkReport } from "./benchmark-report.ts";
 import { runWhatCompiles } from "./broken-tests.ts";
-import { type BrowserName, findBrowser } from "./browsers.ts";
+import { type Browser, type BrowserName, findBrowser } from "./browsers.ts";
 import { Discovery, matcherOf, type TestClass } from "./discovery.ts";
 import { classFaults, methodFaults } from "./faults.ts";
 import { junitXml } from "./junit-xml.ts";
@@ -27,9 +27,23 @@ export interface TestOptions extends GroupOptions {
 }
 
 const TEST_FOLDERS = ["src/test/java", "src/test/resources", "test"];
+const LABELS = { passed: "ok  ", failed: "FAIL", error: "FAIL", skipped: "skip" } as const;
 
 export function testClasspath(options: TestOptions): readonly string[] {
   return classpathLocations(options, TEST_FOLDERS);
+}
+
+/** Null stands for Node, where the tests of no module run by default. */
+function browserFor(module: string | null, { browser, notHeadless }: TestOptions): Browser | null {
+  if (browser === "node" || (browser === undefined && module === null)) return null;
+  return findBrowser(browser, !notHeadless);
+}
+
+function verdictOf({ status, test, name, trace }: TestResult): string {
+  const verdict = `${LABELS[status]} ${test.info.canonicalName}.${name}`;
+  if (status === "passed" || trace === "") return verdict;
+  const detail = status === "skipped" ? (trace.split("\n")[0] ?? "") : trace.trimEnd();
+  return `${verdict}\n${detail.replace(/^/gm, "     ")}`;
 }
 
 /** True when there were tests, and none has failed. */
@@ -51,12 +65,7 @@ export async function runTests(patterns: readonly string[], given: TestOptions, 
   const results: TestResult[] = [];
   const onResult = (result: TestResult): void => {
     results.push(result);
-    const { status, test, name, trace } = result;
-    terminal.line(
-      `${status === "failed" || status === "error" ? "FAIL" : status === "passed" ? "ok  " : "skip"} ${test.info.canonicalName}.${name}`,
-    );
-    if (status !== "passed" && trace !== "")
-      terminal.line((status === "skipped" ? (trace.split("\n")[0] ?? "") : trace.trimEnd()).replace(/^/gm, "     "));
+    terminal.line(verdictOf(result));
   };
   const refuses = (faults: readonly Diagnostic[], test: TestClass, method: MethodInfo | null): boolean => {
     if (faults.length === 0) return false;
@@ -72,8 +81,7 @@ export async function runTests(patterns: readonly string[], given: TestOptions, 
     }))
     .filter((test) => test.tests.length > 0);
   for (const module of new Set(sound.map((test) => test.module))) {
-    const inNode = options.browser === "node" || (options.browser === undefined && module === null);
-    const browser = inNode ? null : findBrowser(options.browser as BrowserName | undefined, !options.notHeadless);
+    const browser = browserFor(module, options);
     const group = { tests: sound.filter((test) => test.module === module), broken: [] };
     await runWhatCompiles(group, (part) => runGroup(part, browser, options, terminal, onResult), {
       onErrors: terminal.messages,

@@ -1,25 +1,22 @@
 /** Compiles and runs test classes that share a module. */
+
 import { readFileSync } from "node:fs";
 import { type Exchange, listen, readJson, refuse, send } from "../devserver/http.ts";
-import { withJavaFrames } from "../devserver/java-stacks.ts";
 import { ModuleSite, programText } from "../devserver/module-site.ts";
 import type { Terminal } from "../devserver/serve.ts";
-import { Session, type SessionOptions } from "../devserver/session.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SessionOptions } from "../devserver/session.ts";
 import type { Message } from "../diagnostics/render.ts";
-import { SourceFile } from "../diagnostics/source-file.ts";
-import { callingEntry } from "../driver/entry-points.ts";
-import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import { annotationValues } from "../generators/declarations.ts";
-import type { ClassInfo, MethodInfo } from "../generators/generator.ts";
+import type { MethodInfo } from "../generators/generator.ts";
 import { installedPath } from "../installation.ts";
 import { ModuleServlets } from "../servlets/container.ts";
-import { type Group, isBroken, withoutBodies } from "./broken-tests.ts";
-import { type Browser, TestProcess } from "./browsers.ts";
+import { type Group, isBroken } from "./broken-tests.ts";
+import type { Browser } from "./browsers.ts";
 import { reasonToSkip, type TestClass } from "./discovery.ts";
 import { Dispatcher, type Outcome, type Signal } from "./dispatcher.ts";
-import { errorOn } from "./faults.ts";
-import { AFTER_ALL, classFixture, harnessSources, START_CLASS, testId } from "./harness.ts";
+import { AFTER_ALL, classFixture, testId } from "./harness.ts";
+import { TestProcess } from "./test-process.ts";
+import { sessionFor } from "./test-session.ts";
 
 export interface GroupOptions extends Omit<SessionOptions, "module"> {
   readonly port: number;
@@ -37,48 +34,7 @@ export interface TestResult extends Outcome {
   readonly agent: string;
 }
 
-const MODULE = "GwtcTestModule";
 const BENCHMARK_MILLISECONDS = 30 * 60_000;
-
-/** Tests that name no module have the whole classpath as their source path. */
-function sessionFor({ tests, broken }: Group, options: GroupOptions): Session {
-  const module = tests[0]?.module ?? null;
-  const inherits = ["com.google.gwt.junit.JUnit", module ?? []]
-    .flat()
-    .map((name) => `<inherits name="${name.replace(/[^\p{L}\p{N}_$.-]/gu, "?")}"/>`);
-  const xml = `<module>${inherits.join("")}<source path="${module === null ? "" : "-"}" excludes="node_modules/**"/><public path="-"/></module>`;
-  const path = `${MODULE}.gwt.xml`;
-  const files = new Map([
-    [path, { path, displayPath: `(the module of ${tests[0]?.info.name})`, read: () => Buffer.from(xml) }],
-  ]);
-  return new Session({
-    ...options,
-    style: "pretty",
-    module: MODULE,
-    outputName: module ?? undefined,
-    synthetic: {
-      classpath: { list: (folder) => ({ files: folder === "" ? files : new Map(), folders: [] }) },
-      entry({ program, files: sources }, { report }) {
-        for (const [path, text] of withoutBodies(broken))
-          program.classes.addFile(path, new SourceFile(program.classes.sourceFile(path).path, text));
-        const outside = tests.filter(({ path }) => module !== null && !sources.has(path));
-        for (const { info } of outside) report(outsideModule(info, module));
-        if (outside.length > 0) return null;
-        for (const [name, source] of harnessSources(tests))
-          program.classes.addFile(sourcePathOf(name), new SourceFile(`generated/${sourcePathOf(name)}`, source));
-        return callingEntry({ owner: START_CLASS, selector: "start()" });
-      },
-    },
-  });
-}
-
-function outsideModule(info: ClassInfo, module: string | null): Diagnostic {
-  return errorOn(
-    info,
-    `the test ${info.canonicalName} is not on the source path of the module ${module}`,
-    "move it to a package of the module's client code, or name another module in getModuleName()",
-  );
-}
 
 /** Gives null when they have run, and the messages of the compile when that has failed. */
 export async function runGroup(
@@ -106,11 +62,9 @@ export async function runGroup(
     return new TestProcess(null, programText(script, run) + clientFor(launch));
   }, terminal.line);
   const servlets = new ModuleServlets(options, terminal.line);
-  const inJava = (text: string): Promise<string> =>
-    browser === null ? withJavaFrames(text, script.map, 1) : site.withJavaFrames(text);
   const withJavaOutput = async (signal: Signal): Promise<Signal> =>
     signal.output?.includes("gwtc.program.js")
-      ? { ...signal, output: (await inJava(signal.output)) || undefined }
+      ? { ...signal, output: (await site.withJavaFrames(signal.output)) || undefined }
       : signal;
   const handle = async (exchange: Exchange): Promise<void> => {
     const { path, query, response } = exchange;
@@ -139,7 +93,7 @@ export async function runGroup(
           continue;
         }
         const result = await runTest(dispatcher, test, method, options);
-        const trace = await inJava(result.trace);
+        const trace = await site.withJavaFrames(result.trace);
         if (method !== null || result.status !== "passed") onResult({ ...result, trace });
       }
     }
