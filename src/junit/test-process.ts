@@ -1,9 +1,11 @@
 /** The process that tests run in: a browser, or Node. However gwtc ends, it ends too, and its files go. */
+
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { rmSync, writeFileSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { makeTemporaryFolder } from "../temporary-folder.ts";
+import { writeFile } from "../write-file.ts";
 import type { Browser } from "./browsers.ts";
 
 const CHROMIUM_FLAGS = `--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-sync
@@ -34,12 +36,23 @@ const FIREFOX_PREFERENCES = {
   "network.connectivity-service.enabled": false,
 };
 
+/**
+ * Waits for its input to close, and then ends the process group `$1` and removes the folder `$2`. A Chromium that is killed
+ * leaves a second folder, for its socket, to which its profile has a link.
+ */
+const WATCHDOG = `read -r line
+kill -s KILL -- "-$1"
+socket=$(readlink "$2/SingletonSocket") && sockets=$(dirname "$socket") &&
+  rm -f -- "$socket" "$sockets/SingletonCookie" && rmdir -- "$sockets"
+rm -rf -- "$2"`;
+
 export class TestProcess {
   /** Says why, once the process has ended by itself. */
   readonly ended: Promise<string>;
   readonly #folder = makeTemporaryFolder("gwtc-test-");
   readonly #child: ChildProcess;
-  readonly #watchdog: ChildProcess | null;
+  /** Sets the watchdog off, and waits for it. */
+  readonly #releaseWatchdog: () => Promise<unknown>;
 
   /** `target` is the URL for a browser, and the script for Node. */
   constructor(browser: Browser | null, target: string) {
@@ -53,24 +66,27 @@ export class TestProcess {
       String,
     );
     process.on("exit", this.#kill);
-    this.#watchdog = this.#startWatchdog();
+    this.#releaseWatchdog = this.#startWatchdog();
   }
 
   async stop(): Promise<void> {
     process.off("exit", this.#kill);
     this.#kill();
-    this.#watchdog?.kill("SIGKILL");
-    await this.ended;
+    await Promise.all([this.#releaseWatchdog(), this.ended]);
     rmSync(this.#folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
   /** If gwtc is killed, a test that loops would never notice. A pipe closes however gwtc ends, and this waits for that. */
-  #startWatchdog(): ChildProcess | null {
+  #startWatchdog(): () => Promise<unknown> {
     const { pid } = this.#child;
-    if (pid === undefined || process.platform === "win32") return null;
-    const script = 'read -r line; kill -s KILL -- "-$1"; rm -rf -- "$2"';
-    const words = ["-c", script, "gwtc-watchdog", String(pid), this.#folder];
-    return spawn("/bin/sh", words, { detached: true, stdio: ["pipe", "ignore", "ignore"] }).on("error", () => {});
+    if (pid === undefined || process.platform === "win32") return async () => {};
+    const words = ["-c", WATCHDOG, "gwtc-watchdog", String(pid), this.#folder];
+    const watchdog = spawn("/bin/sh", words, { detached: true, stdio: ["pipe", "ignore", "ignore"] });
+    const ended = once(watchdog, "exit").catch(() => {});
+    return () => {
+      watchdog.stdin.destroy();
+      return ended;
+    };
   }
 
   readonly #kill = (): void => {
@@ -84,8 +100,8 @@ export class TestProcess {
 
   #argumentsFor(browser: Browser | null, target: string): string[] {
     if (browser === null) {
-      writeFileSync(join(this.#folder, "gwtc.program.js"), target);
-      writeFileSync(join(this.#folder, "package.json"), "{}");
+      writeFile(join(this.#folder, "gwtc.program.js"), target);
+      writeFile(join(this.#folder, "package.json"), "{}");
       return ["--stack-size=3900", join(this.#folder, "gwtc.program.js")];
     }
     const mode = browser.isHeadless ? ["--headless"] : [];
@@ -93,7 +109,7 @@ export class TestProcess {
       const preferences = Object.entries(FIREFOX_PREFERENCES).map(
         ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
       );
-      writeFileSync(join(this.#folder, "user.js"), preferences.join(""));
+      writeFile(join(this.#folder, "user.js"), preferences.join(""));
       return [...mode, "--no-remote", "--window-size=1024,768", "--profile", this.#folder, target];
     }
     // Chromium refuses to run as root with its sandbox.

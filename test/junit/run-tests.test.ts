@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -187,6 +187,18 @@ describe("in a browser", () => {
       "test/p/client/T.java": `package p.client; import com.google.gwt.junit.client.*; import com.google.gwt.user.client.*;
         public class T extends ${base} { public String getModuleName() { return "p.M"; } ${members} }`,
     });
+
+  test("a run leaves nothing among the temporary files", () => {
+    // The path of a socket must be short.
+    const temporary = temporaryFolder({}, "gwtc-");
+    const { stdout } = spawnSync(process.execPath, [installedPath("bin/gwtc.js"), "test"], {
+      cwd: project("GWTTestCase", "public void testAny() {}"),
+      env: { ...process.env, TMPDIR: temporary },
+      encoding: "utf8",
+    });
+    expect(stdout).toContain("1 passed, 0 failed");
+    expect(readdirSync(temporary)).toEqual([]);
+  });
 
   test("a GWTTestCase can finish later, fail later, or run out of time", () => {
     const later = (code) => `new Timer() { public void run() { ${code} } }.schedule(10); delayTestFinish(5000);`;
