@@ -1,10 +1,12 @@
 /** `gwtc benchmark-viewer`: one page with a chart for each benchmark of some reports. It has no script, and loads nothing. */
-import { readdirSync, readFileSync, statSync } from "node:fs";
+
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { groupBy } from "../group-by.ts";
 import { element, type Markup } from "../markup.ts";
+import { attempt, readFile } from "../modules/folder-entry.ts";
 import { type XmlElement as Node, parseXml } from "../modules/xml.ts";
 
 interface Point {
@@ -32,18 +34,20 @@ function attribute(node: Node, name: string): string {
   return node.attributes.get(name) ?? "";
 }
 
+/** Those of a folder come newest first. */
+function xmlFilesAt(path: string): string[] {
+  if (!existsSync(path)) throw new InputError(`${path} does not exist`);
+  if (!statSync(path).isDirectory()) return [path];
+  return attempt(path, () => readdirSync(path, { withFileTypes: true }))
+    .filter((entry) => entry.name.endsWith(".xml") && !entry.isDirectory())
+    .map(({ name }) => join(path, name))
+    .sort()
+    .reverse();
+}
+
 function readReports(path: string): Node[] {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats === undefined) throw new InputError(`${path} does not exist`);
-  const files = stats.isDirectory()
-    ? readdirSync(path)
-        .filter((name) => name.endsWith(".xml"))
-        .sort()
-        .reverse()
-        .map((name) => join(path, name))
-    : [path];
-  return files.flatMap((file) => {
-    const text = readFileSync(file, "utf8");
+  return xmlFilesAt(path).flatMap((file) => {
+    const text = Buffer.from(readFile(file)).toString();
     if (!text.includes("<gwt_benchmark_report")) return [];
     const source = new SourceFile(file, text);
     const root = parseXml(source, ({ offset, message }) => {

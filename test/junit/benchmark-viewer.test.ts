@@ -1,3 +1,5 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { benchmarkPage } from "../../src/junit/benchmark-viewer.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
@@ -13,4 +15,12 @@ test.each([
       </category></gwt_benchmark_report>`,
   });
   expect(benchmarkPage(folder).match(/(?<=text-anchor="end">)[^<]*/g)).toEqual(labels);
+});
+
+test("what cannot be read is the user's error", () => {
+  const folder = temporaryFolder({ "folder.xml/notes.txt": "" });
+  expect(() => benchmarkPage(folder)).toThrow("has no benchmark report");
+  expect(() => benchmarkPage(join(folder, "folder.xml/notes.txt/below"))).toThrow("does not exist");
+  symlinkSync("gone", join(folder, "broken.xml"));
+  expect(() => benchmarkPage(folder)).toThrow(/^cannot read .*broken\.xml/);
 });
