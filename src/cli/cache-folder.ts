@@ -1,13 +1,12 @@
 /** Where the cache is when no option says so. */
-import { existsSync } from "node:fs";
+
 import { homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { findUpwards } from "../npm-project.ts";
 
 export function defaultCacheFolder(): string {
-  for (let folder = process.cwd(); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, "node_modules"))) return join(folder, "node_modules", ".cache", "gwtc");
-    if (dirname(folder) === folder) return usersCacheFolder();
-  }
+  const packages = findUpwards("node_modules");
+  return packages === null ? usersCacheFolder() : join(packages, ".cache", "gwtc");
 }
 
 function usersCacheFolder(): string {

@@ -1,15 +1,16 @@
 /** Takes defaults for options from the `"gwtc"` object of the nearest package.json. The command line wins. */
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, dirname, join, relative, resolve } from "node:path";
+
+import { delimiter, dirname, relative, resolve } from "node:path";
 import { type Command, InvalidArgumentError, type Option } from "commander";
 import { reasonOf } from "../diagnostics/input-error.ts";
+import { findUpwards, isJsonObject, readPackageJson } from "../npm-project.ts";
 
 /** These are relative to the package's folder. */
 const PATHS: ReadonlySet<string> = new Set(["classpath", "out", "gen", "cacheDir"]);
 
 /** A key that only another command knows is left to that command. */
 export function applyPackageDefaults(command: Command, allOptions: readonly Option[]): void {
-  const path = nearestPackage(process.cwd());
+  const path = findUpwards("package.json");
   if (path === null) return;
   const fail = (cause: string): never => command.error(`error: ${relative(".", path)}: ${cause}`);
   for (const [key, value] of Object.entries(readDefaults(path, fail))) {
@@ -28,21 +29,14 @@ export function applyPackageDefaults(command: Command, allOptions: readonly Opti
   }
 }
 
-function nearestPackage(folder: string): string | null {
-  const path = join(folder, "package.json");
-  if (existsSync(path)) return path;
-  return dirname(folder) === folder ? null : nearestPackage(dirname(folder));
-}
-
 function readDefaults(path: string, fail: (cause: string) => never): object {
   let defaults: unknown;
   try {
-    defaults = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""))?.gwtc ?? {};
+    defaults = readPackageJson(path).gwtc ?? {};
   } catch (error) {
     fail(reasonOf(error));
   }
-  if (typeof defaults === "object" && defaults !== null && !Array.isArray(defaults)) return defaults;
-  return fail('"gwtc" must be an object');
+  return isJsonObject(defaults) ? defaults : fail('"gwtc" must be an object');
 }
 
 /** An array stands for a repeated option. */

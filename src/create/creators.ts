@@ -1,8 +1,10 @@
 /** Makes the files of a new project, application, test or properties file. */
-import { chmodSync, existsSync, mkdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+
+import { chmodSync, existsSync, mkdirSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
 import { installedPath } from "../installation.ts";
+import { findUpwards, isJsonObject, readPackageJson } from "../npm-project.ts";
 import { writeFile } from "../write-file.ts";
 import { antBuild, eclipseProject, gradleBuild, launchers, type NewFile, shellWord } from "./launchers.ts";
 import { entryPointSource, hostPage, moduleXml, sampleProperties, testSource } from "./templates.ts";
@@ -86,9 +88,12 @@ function packageJson(path: string, scripts: Plan["scripts"]): string | null {
     .toLowerCase()
     .replace(/[^a-z\d.-]+/g, "-");
   try {
-    const old = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : { name, private: true };
-    if (Object.keys(scripts).every((key) => old.scripts?.[key] !== undefined)) return null;
-    return `${JSON.stringify({ ...old, scripts: { ...old.scripts, ...scripts, ...old.scripts } }, null, 2)}\n`;
+    const old: Readonly<Record<string, unknown>> = existsSync(path) ? readPackageJson(path) : { name, private: true };
+    const own = old.scripts ?? {};
+    if (!isJsonObject(own)) throw new Error('"scripts" must be an object');
+    const added = Object.entries(scripts).filter(([key]) => own[key] === undefined);
+    if (added.length === 0) return null;
+    return `${JSON.stringify({ ...old, scripts: { ...own, ...Object.fromEntries(added) } }, null, 2)}\n`;
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${reasonOf(error)}`);
   }
@@ -117,9 +122,10 @@ export function create(creator: "project" | "app" | "test" | "i18n", className: 
     if (file.isExecutable) chmodSync(path, 0o755);
     return `Created ${content === null ? "directory" : "file"} ${path}`;
   });
-  if (manifest !== null) writeFile(packagePath, manifest);
   if (manifest === null) return lines;
-  const advice = hasGwtc(resolve(flags.out))
+  writeFile(packagePath, manifest);
+  const isInstalled = findUpwards("node_modules/gwtc", flags.out) !== null;
+  const advice = isInstalled
     ? []
     : [`They need gwtc in the project: npm install --save-dev ${shellWord(installedPath(""))}`];
   return [...lines, `Added scripts to ${packagePath}`, ...advice];
@@ -131,9 +137,4 @@ function makeFolder(path: string): void {
   } catch (error) {
     throw new InputError(`cannot make the folder ${path}: ${reasonOf(error)}`);
   }
-}
-
-/** Whether npm's scripts find it from this folder. */
-function hasGwtc(folder: string): boolean {
-  return existsSync(join(folder, "node_modules/gwtc")) || (dirname(folder) !== folder && hasGwtc(dirname(folder)));
 }

@@ -34,6 +34,22 @@ test("a project's folder that cannot be made is the user's error", () => {
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^gwtc: error: cannot make the folder taken/)]);
 });
 
+test("a package.json with a byte-order mark gains scripts, and keeps its own", () => {
+  const folder = temporaryFolder({ "package.json": '\uFEFF{ "name": "mine", "scripts": { "start": "own" } }' });
+  expect(gwtc(folder, "create", "app", "p.client.App").status).toBe(0);
+  expect(JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))).toEqual({
+    name: "mine",
+    scripts: { start: "own", build: "gwtc compile p.App" },
+  });
+});
+
+test.each(["null", "[]", '{ "scripts": "build" }'])("a package.json of %s is refused, and stays", (text) => {
+  const folder = temporaryFolder({ "shop/package.json": text });
+  const { status, stderr } = gwtc(folder, "create", "project", "--out", "shop");
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/package\.json: .* must (be|hold) an object\n$/)]);
+  expect(readFileSync(join(folder, "shop/package.json"), "utf8")).toBe(text);
+});
+
 test("a file that exists stops a creator before it writes anything", () => {
   const folder = temporaryFolder({ "App-shell": "mine" });
   const create = (...flags) => gwtc(folder, "create", "app", "com.ex.client.App", ...flags);
