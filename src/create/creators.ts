@@ -6,7 +6,8 @@ import { InputError, reasonOf } from "../diagnostics/input-error.ts";
 import { installedPath } from "../installation.ts";
 import { findUpwards, isJsonObject, readPackageJson } from "../npm-project.ts";
 import { writeFile } from "../write-file.ts";
-import { antBuild, eclipseProject, gradleBuild, launchers, type NewFile, shellWord } from "./launchers.ts";
+import { antBuild, eclipseProject, gradleBuild } from "./build-files.ts";
+import { launchers, type NewFile, shellWord } from "./launchers.ts";
 import { entryPointSource, hostPage, moduleXml, sampleProperties, testSource } from "./templates.ts";
 
 export interface CreateFlags {

@@ -21,6 +21,7 @@ export interface SyncOptions extends CommonOptions {
 const TAKEN = "true false null enum _ clone equals finalize getClass hashCode notify notifyAll toString wait".split(
   " ",
 );
+const FORM = /\[\w+\]$/;
 
 function failAt(message: string, place?: PlaceInfo | null): never {
   const where = place ? `${place.file.path}:${new SourceFile("", place.file.text).locate(place.offset).line}: ` : "";
@@ -53,9 +54,9 @@ function parametersOf({ text, place }: Entry, isPlural: boolean): string {
 
 function methodsOf(entries: ReadonlyMap<string, Entry>, isMessages: boolean): string[] {
   const names = new Set([...KEYWORDS, ...TAKEN]);
-  const forms = [...entries.keys()].filter(
-    (key) => isMessages && entries.has(key.replace(/(\[\w+\])?$/, (form) => (form ? "" : "\0"))),
-  );
+  // `items[one]` is a plural form of `items`, and has no method of its own.
+  const forms = [...entries.keys()].filter((key) => isMessages && FORM.test(key) && entries.has(key.replace(FORM, "")));
+  const plurals = new Set(forms.map((key) => key.replace(FORM, "")));
   return [...entries]
     .filter(([key]) => !forms.includes(key))
     .map(([key, entry]) => {
@@ -63,12 +64,7 @@ function methodsOf(entries: ReadonlyMap<string, Entry>, isMessages: boolean): st
       while (names.has(name)) name += "_";
       names.add(name);
       const shown = entry.text.replace(/\s+/g, " ").replace(/[&<*@\\]/g, (char) => `&#${char.charCodeAt(0)};`);
-      const parameters = isMessages
-        ? parametersOf(
-            entry,
-            forms.some((form) => form.startsWith(`${key}[`)),
-          )
-        : "";
+      const parameters = isMessages ? parametersOf(entry, plurals.has(key)) : "";
       return `  /** "${shown}" */\n${name === key ? "" : `  @Key(${quote(key)})\n`}  String ${name}(${parameters});\n`;
     });
 }

@@ -5,7 +5,7 @@ import { watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
 import { installedPath } from "../installation.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
-import { ModuleServlets } from "../servlets/container.ts";
+import { ModuleServlets } from "../servlets/module-servlets.ts";
 import { type Exchange, forward, type Listener, listen, readJson, refuse, send } from "./http.ts";
 import { ModuleSite } from "./module-site.ts";
 import { OpenPages } from "./open-pages.ts";

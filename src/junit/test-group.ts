@@ -9,7 +9,7 @@ import type { Message } from "../diagnostics/render.ts";
 import { annotationValues } from "../generators/declarations.ts";
 import type { MethodInfo } from "../generators/generator.ts";
 import { installedPath } from "../installation.ts";
-import { ModuleServlets } from "../servlets/container.ts";
+import { ModuleServlets } from "../servlets/module-servlets.ts";
 import { type Group, isBroken } from "./broken-tests.ts";
 import type { Browser } from "./browsers.ts";
 import { reasonToSkip, type TestClass } from "./discovery.ts";
