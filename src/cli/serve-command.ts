@@ -1,9 +1,10 @@
 /** `gwtc serve`. */
-import { type Command, InvalidArgumentError, Option } from "commander";
+
+import { type Command, InvalidArgumentError } from "commander";
 import type { ServeOptions } from "../devserver/serve.ts";
 import { STYLES } from "../driver/options.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { servletApiOption } from "./servlet-commands.ts";
+import { addServerOptions, parsePort } from "./server-options.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
@@ -15,12 +16,10 @@ export function addServeCommand(program: Command): void {
     .argument("<module>", "its name; GWT's form <module>/<page> works too")
     .option("--port <number>", "0 or auto for any free port", parsePort, 8888)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
-    .option("--noserver", "do not run the module's servlets")
-    .addOption(servletApiOption())
     .option("--proxy <url>", "forward the requests that are not for the module", parseUrl)
     .option("--web", "serve the optimized build")
     .addOption(choiceOption("--style <style>", "names in the optimized build", STYLES, { obfuscated: "obf" }));
-  addShellOptions(command);
+  addServerOptions(command);
   addSharedOptions(command).action(async (target: string, flags: SharedFlags & Omit<ServeOptions, "module">) => {
     const { serve } = await import("../devserver/serve.ts");
     const server = await serve({ ...flags, module: target.replace(/\/[^/]*\.html?$/, "") }, terminalFor(flags));
@@ -32,19 +31,6 @@ export function addServeCommand(program: Command): void {
     await untilStopped();
     await server.close();
   });
-}
-
-/** Scripts for GWT's shell give these. Nothing is written, and the browser goes where its user sends it. */
-export function addShellOptions(command: Command): void {
-  for (const flags of ["--out <dir>", "--gen <dir>", "--whitelist <hosts>", "--blacklist <hosts>"])
-    command.addOption(new Option(flags).hideHelp());
-}
-
-export function parsePort(text: string): number {
-  if (text === "auto") return 0;
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError("It must be a number from 0 to 65535.");
-  return Number(text);
 }
 
 function parseUrl(text: string): string {

@@ -1,6 +1,6 @@
 /** How the commands that go on running speak, and how they are stopped. */
 import { inspect } from "node:util";
-import type { Terminal } from "../devserver/serve.ts";
+import type { Terminal } from "../devserver/terminal.ts";
 import { positionOf } from "../diagnostics/bug-position.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { printMessages } from "./print-result.ts";

@@ -1,9 +1,9 @@
 /** `gwtc test` and `gwtc benchmark-viewer`. */
+
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { addShellOptions, parsePort } from "./serve-command.ts";
-import { servletApiOption } from "./servlet-commands.ts";
+import { addServerOptions, parsePort } from "./server-options.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
@@ -23,10 +23,8 @@ export function addTestCommands(program: Command): void {
     .option("--watch", "run again on every change")
     .option("--benchmark-dir <dir>", "the folder for reports of benchmarks", ".")
     .option("--port <number>", "of the server that the tests are loaded from", parsePort, 0)
-    .option("--noserver", "do not run the module's servlets")
-    .addOption(servletApiOption())
     .addOption(new Option("--style <style>", "GWT's scripts give it; stacks need readable names").hideHelp());
-  addShellOptions(command);
+  addServerOptions(command);
   addSharedOptions(command).action(test);
 
   program

@@ -1,6 +1,6 @@
 /** Serves a module's folder from memory: its bootstrap script, its program, its public and generated files. */
 import type { GeneratedScript } from "../backend/generate.ts";
-import { bootstrapCall } from "../backend/linkers/bootstrap.ts";
+import { bootstrapCall, CLASSIC_SCRIPT } from "../backend/linkers/bootstrap.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { publicFiles } from "../modules/module-files.ts";
@@ -10,11 +10,6 @@ import { withJavaFrames } from "./java-stacks.ts";
 import type { Build, Session } from "./session.ts";
 
 const PROGRAM = "gwtc.program.js";
-const SCRIPT_PARTS = {
-  scriptUrl: "document.currentScript.src || document.baseURI",
-  nonce: "document.currentScript.nonce",
-  load: '(path, loadByElement) => loadByElement("script", path)',
-};
 
 /** One line stands before the code. */
 export function programText(script: GeneratedScript | null, define = "document.currentScript.gwtcDefine"): string {
@@ -107,6 +102,6 @@ export class ModuleSite {
       module.properties,
       (read) => `${PROGRAM}?${new URLSearchParams(asked.map(({ name }): [string, string] => [name, read(name)]))}`,
     );
-    return bootstrapCall(module, decision, SCRIPT_PARTS, false);
+    return bootstrapCall(module, decision, CLASSIC_SCRIPT, false);
   }
 }

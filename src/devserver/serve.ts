@@ -1,4 +1,5 @@
 /** `gwtc serve`: serves a module, rebuilds it when a file changes, and keeps the open pages up to date. */
+
 import { readFileSync } from "node:fs";
 import { type Message, renderText } from "../diagnostics/render.ts";
 import { watchFiles } from "../driver/file-watcher.ts";
@@ -10,6 +11,7 @@ import { type Exchange, forward, type Listener, listen, readJson, refuse, send }
 import { ModuleSite } from "./module-site.ts";
 import { OpenPages } from "./open-pages.ts";
 import { Session, type SessionOptions } from "./session.ts";
+import type { Terminal } from "./terminal.ts";
 
 export interface ServeOptions extends SessionOptions {
   readonly host: string;
@@ -18,13 +20,6 @@ export interface ServeOptions extends SessionOptions {
   readonly proxy?: string;
   /** Leave the module's servlets out. */
   readonly noserver?: boolean;
-}
-
-export interface Terminal {
-  messages(messages: readonly Message[]): void;
-  line(text: string): void;
-  /** For what has been thrown. */
-  failure(error: unknown): void;
 }
 
 export interface DevServer extends Listener {

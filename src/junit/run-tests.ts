@@ -1,6 +1,6 @@
 /** `gwtc test`: finds the tests, runs them module by module, and reports. */
 import { join } from "node:path";
-import type { Terminal } from "../devserver/serve.ts";
+import type { Terminal } from "../devserver/terminal.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { toMessages } from "../diagnostics/render.ts";
 import { Compilation } from "../driver/compilation.ts";

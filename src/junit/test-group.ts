@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { type Exchange, listen, readJson, refuse, send } from "../devserver/http.ts";
 import { ModuleSite, programText } from "../devserver/module-site.ts";
-import type { Terminal } from "../devserver/serve.ts";
 import type { SessionOptions } from "../devserver/session.ts";
+import type { Terminal } from "../devserver/terminal.ts";
 import type { Message } from "../diagnostics/render.ts";
 import { annotationValues } from "../generators/declarations.ts";
 import type { MethodInfo } from "../generators/generator.ts";

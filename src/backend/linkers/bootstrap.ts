@@ -13,6 +13,13 @@ export interface BootstrapParts {
   readonly load: string;
 }
 
+/** For a bootstrap that a plain `script` element loads, and that loads its permutation by another. */
+export const CLASSIC_SCRIPT: BootstrapParts = {
+  scriptUrl: "document.currentScript.src || document.baseURI",
+  nonce: "document.currentScript.nonce",
+  load: '(path, loadByElement) => loadByElement("script", path)',
+};
+
 /** An expression that starts the module, and whose value is a promise. It is all ASCII, so no charset can spoil it. */
 export async function bootstrapCall(
   module: Module,

@@ -5,7 +5,7 @@ import { strongNameOf } from "../../digests.ts";
 import type { Module } from "../../modules/module.ts";
 import { type Decision, mapDecision, resultsOf } from "../../modules/permutations.ts";
 import { LOAD_FRAGMENTS, SHARED } from "../fragments/split.ts";
-import { bootstrapCall } from "./bootstrap.ts";
+import { bootstrapCall, CLASSIC_SCRIPT } from "./bootstrap.ts";
 import { fragmentLoader } from "./fragment-loader.ts";
 import type { OutputFile } from "./write-output.ts";
 
@@ -40,7 +40,7 @@ const FORMS = {
     extension: ".cache.js",
     before: "document.currentScript.gwtcDefine(",
     after: ");\n",
-    load: '(path, loadByElement) => loadByElement("script", path)',
+    load: CLASSIC_SCRIPT.load,
   },
   iframe: {
     extension: ".cache.html",
@@ -55,11 +55,6 @@ const FORMS = {
     load: "async (path) => (await import(new URL(path, import.meta.url).href)).default",
   },
 } as const;
-
-const CLASSIC_SCRIPT = {
-  scriptUrl: "document.currentScript.src || document.baseURI",
-  nonce: "document.currentScript.nonce",
-};
 
 export async function link(
   module: Module,
