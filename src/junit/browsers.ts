@@ -1,3 +1,4 @@
+/** Finds an installed browser for the tests to run in. */
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";

@@ -1,3 +1,4 @@
+/** Makes up the module in which a group of tests is compiled. Its entry is their harness. */
 import { Session, type SessionOptions } from "../devserver/session.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";

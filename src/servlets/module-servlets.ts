@@ -1,3 +1,4 @@
+/** Runs a module's servlets. They start at the first call, and again after a change that they can see. */
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Exchange, forward, refuse } from "../devserver/http.ts";
