@@ -36,12 +36,26 @@ export function resolve(bounds: BoundSet, variables: readonly InferenceVariable[
 /** Variables that `variable` depends on, and that depend on nothing but each other. */
 function smallestGroup(bounds: BoundSet, variable: InferenceVariable): Set<InferenceVariable> {
   let group = dependencies(bounds, [variable]);
+  const tried = peersOf(bounds, variable);
   for (const member of [...group].reverse()) {
-    if (member === variable || !group.has(member)) continue;
+    if (tried.has(member) || !group.has(member)) continue;
+    for (const peer of peersOf(bounds, member)) tried.add(peer);
     const own = dependencies(bounds, [member]);
     if (own.size < group.size) group = own;
   }
   return group;
+}
+
+/** A bound between two variables is one of both, so all that such bounds join have the same dependencies. */
+function peersOf(bounds: BoundSet, variable: InferenceVariable): Set<InferenceVariable> {
+  const peers = new Set([variable]);
+  for (const peer of peers) {
+    const { equal, lower, upper } = bounds.boundsOf(peer);
+    for (const bound of [...equal, ...lower, ...upper]) {
+      if (bound.kind === "inference" && bounds.boundsOf(bound).value === null) peers.add(bound);
+    }
+  }
+  return peers;
 }
 
 function properBounds(bounds: BoundSet, variable: InferenceVariable, kind: BoundKind): Type[] {
