@@ -6,7 +6,6 @@ import type { MethodContext } from "./context.ts";
 import { concat, concatPart, convert } from "./conversions.ts";
 import { lowerAs, lowerExpression } from "./expressions.ts";
 import { binary } from "./ir-builders.ts";
-import { box } from "./runtime-members.ts";
 
 export function lowerUnary(context: MethodContext, node: Unary): ir.Expression {
   const operand = lowerAs(context, node.operand, node.type);
@@ -46,19 +45,13 @@ export function applyOperator(
   if (operandType === "string") {
     return concat([concatPart(context, left, leftType), concatPart(context, rightValue, right.type)]);
   }
-  if (operandType === "reference") {
-    return binary(operator, "reference", asReference(left, leftType), asReference(rightValue, right.type));
-  }
+  if (operandType === "reference") return binary(operator, "reference", left, rightValue);
   const isShift = operator === "<<" || operator === ">>" || operator === ">>>";
   const second = convert(context, rightValue, right.type, isShift ? INT : operandType);
   const type = arithmeticType(operandType);
   const divides = (operator === "/" || operator === "%") && (type === "int" || type === "long");
   const zeroCheck = divides && context.unit.checked && (second.kind !== "literal" || Number(second.value) === 0);
   return binary(operator, type, convert(context, left, leftType, operandType), second, zeroCheck);
-}
-
-function asReference(value: ir.Expression, type: Type): ir.Expression {
-  return type.kind === "primitive" ? box(value, type) : value;
 }
 
 /** The type in which the IR computes with values of a primitive or boxed type. */
