@@ -5,7 +5,7 @@ import { declareClass } from "../declare/source-class.ts";
 import { failType, findSimpleType, resolveType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
-import { breaksOutOf, canCompleteNormally } from "../typed/completion.ts";
+import { breaksTo, canCompleteNormally } from "../typed/completion.ts";
 import type { Block, Expression, JumpTarget, LocalDeclaration, Statement } from "../typed/tree.ts";
 import { describe } from "../types/describe.ts";
 import { projectUpward } from "../types/least-upper-bound.ts";
@@ -56,9 +56,10 @@ export function checkStatements(
 
 /** The pattern variables that a statement leaves in scope (JLS 6.3.2). */
 function withIntroduced(env: CodeEnvironment, statement: Statement): CodeEnvironment {
-  if (statement.kind === "labeled") return breaksOutOf(statement.body) ? env : withIntroduced(env, statement.body);
+  if (statement.kind === "labeled")
+    return breaksTo(statement.body, statement.target) ? env : withIntroduced(env, statement.body);
   if (statement.kind === "loop")
-    return hasBindings(env, statement.test) && !breaksOutOf(statement.body)
+    return hasBindings(env, statement.test) && !breaksTo(statement.body, statement.target)
       ? withBindings(env, statement.test, false)
       : env;
   if (statement.kind !== "if" || !hasBindings(env, statement.test)) return env;
@@ -84,7 +85,9 @@ export function checkLocal(outer: CodeEnvironment, syntax: Syntax.LocalVariable)
   } else if (syntax.init === null || syntax.init.kind === "arrayInitializer") {
     init = fail(env, pos, "'var' needs an expression to take its type from");
   } else {
-    init = checkValue(outer, syntax.init);
+    symbol.awaitsType = true;
+    init = checkValue(env, syntax.init);
+    symbol.awaitsType = false;
     symbol.type =
       init.type === NULL
         ? failType(env, pos, "'var' cannot take its type from null")

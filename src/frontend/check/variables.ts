@@ -137,6 +137,8 @@ function findVariable(env: CodeEnvironment, syntax: Syntax.Name, isAssigned: boo
     barrier = barrierAt(scope, barrier);
     if (scope.kind === "local" && scope.symbol.name === name) {
       const { symbol } = scope;
+      if (symbol.awaitsType)
+        return fail(env, pos, `'${name}' takes its type from this initializer, so it cannot be used here`);
       if (barrier === "static" && symbol.constant === undefined)
         return fail(env, pos, `the variable '${name}' cannot be used in a static context`);
       return isAssigned

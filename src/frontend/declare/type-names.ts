@@ -81,7 +81,8 @@ export function findSimpleType(env: Environment, identifier: Identifier): Type |
     else if (scope.kind === "head" || scope.kind === "body") {
       const owner = scope.symbol;
       const index = env.unit.table.sourceOf(owner)?.syntax.typeParameters.findIndex((p) => p.name === name) ?? -1;
-      if (index >= 0) {
+      // A member class shadows a type parameter of the class that declares it, but an inherited one does not.
+      if (index >= 0 && !(scope.kind === "body" && owner.memberClasses.has(name))) {
         variable = owner.typeParameters[index];
       } else if (scope.kind === "body") {
         const members = visibleMemberClasses(env, owner, name).filter((m) =>

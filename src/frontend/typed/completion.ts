@@ -15,11 +15,11 @@ export function canCompleteNormally(statement: Statement): boolean {
   return completes(statement, noJumps());
 }
 
-/** Whether a `break` inside the statement goes to a target outside it, or to the statement's own end. */
-export function breaksOutOf(statement: Statement): boolean {
+/** Whether a reachable `break` inside the statement goes to that target around it. */
+export function breaksTo(statement: Statement, target: JumpTarget): boolean {
   const jumps = noJumps();
   completes(statement, jumps);
-  return jumps.breaks.size > 0;
+  return jumps.breaks.has(target);
 }
 
 function completesAll(statements: readonly Statement[], jumps: Jumps): boolean {

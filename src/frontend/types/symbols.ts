@@ -186,6 +186,8 @@ export interface LocalSymbol {
   readonly pos: number;
   readonly flags: number;
   type: Type;
+  /** It is declared with `var`, and its initializer is being checked. */
+  awaitsType?: boolean;
   constant?: Constant;
 }
 
