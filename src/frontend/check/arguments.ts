@@ -3,7 +3,7 @@
  * `prepare` does all that needs no target; overload resolution looks at what it gives; `finish` makes the typed tree.
  */
 import type * as Syntax from "../syntax/ast.ts";
-import type { Expression } from "../typed/tree.ts";
+import type { Expression, Switch } from "../typed/tree.ts";
 import { constantFits, isConvertible } from "../types/conversions.ts";
 import { describePair } from "../types/describe.ts";
 import { isErroneous } from "../types/substitution.ts";
@@ -31,6 +31,8 @@ export interface Choice {
   readonly kind: "choice";
   readonly pos: number;
   readonly branches: readonly Argument[];
+  /** The test of a conditional, or the whole switch, whose `yield`s have provisional values until it is built. */
+  readonly head: { readonly kind: "test"; readonly test: Expression } | (Switch & { readonly kind: "switch" });
   /** Without a target, the type comes from the branches. */
   build(branches: readonly Expression[], target: Type | null): Expression;
 }
@@ -41,6 +43,11 @@ export function finished(expression: Expression): Finished {
 
 export function positionOf(argument: Argument): number {
   return argument.kind === "finished" ? argument.expression.pos : argument.pos;
+}
+
+/** The argument itself, or the branches of a choice, however deep. */
+export function leavesOf(argument: Argument): Argument[] {
+  return argument.kind === "choice" ? argument.branches.flatMap(leavesOf) : [argument];
 }
 
 export function hasFailed(argument: Argument): boolean {

@@ -194,7 +194,7 @@ export function invokeMethod(
   const fault = whyInappropriate(env, qualifier, method);
   if (fault !== null) return finished(fail(env, pos, fault));
   const isGetClass = method.name === "getClass" && method.parameters.length === 0 && method.owner.superclass === null;
-  return invoke(env, applicable, pos, (invocation, declared) => {
+  return invoke(env, receiver, applicable, pos, (invocation, declared) => {
     const type = isGetClass
       ? env.unit.known.type("java.lang.Class", { kind: "wildcard", upper: erasure(qualifier.type), lower: null })
       : declared;

@@ -5,7 +5,16 @@ import { constantFits, promote } from "../types/conversions.ts";
 import { leastUpperBound } from "../types/least-upper-bound.ts";
 import { capture, sameType } from "../types/subtyping.ts";
 import { BOOLEAN, BYTE, CHAR, ERROR, INT, isNumeric, NULL, SHORT, type Type, unboxedType } from "../types/types.ts";
-import { type Argument, checkAssignable, finished, prepare, requireValue } from "./arguments.ts";
+import {
+  type Argument,
+  type Choice,
+  checkAssignable,
+  finish,
+  finished,
+  leavesOf,
+  prepare,
+  requireValue,
+} from "./arguments.ts";
 import { checkDisjoint, withBindings } from "./bindings.ts";
 import type { CodeEnvironment } from "./code-environment.ts";
 import { constantAs } from "./constant-variables.ts";
@@ -37,12 +46,23 @@ export function unifiedType(env: CodeEnvironment, branches: readonly Expression[
   );
 }
 
-/** Boolean, numeric or null: two such operands make a conditional that ignores its target. */
+/**
+ * Boolean, numeric or null: two such operands make a conditional that ignores its target. A type variable is none of
+ * these, whatever its bound, and neither is the result of a method that returns a variable of its own.
+ */
 function isPrimitiveLike(argument: Argument): boolean {
-  return (
-    argument.kind === "finished" &&
-    (argument.expression.type === NULL || unboxedType(argument.expression.type) !== null)
-  );
+  if (argument.kind === "choice") return argument.head.kind === "switch" && hasPrimitiveResults(argument);
+  if (argument.kind !== "finished") return false;
+  const { expression } = argument;
+  if (expression.kind === "call" && expression.method.typeParameters.some((v) => v === expression.method.returnType))
+    return false;
+  return expression.type === NULL || (expression.type.kind !== "variable" && unboxedType(expression.type) !== null);
+}
+
+/** A switch expression counts by the type that it has without a target. */
+function hasPrimitiveResults(choice: Choice): boolean {
+  const types = leavesOf(choice).map((leaf) => (leaf.kind === "finished" ? unboxedType(leaf.expression.type) : null));
+  return types.every(isNumeric) || types.every((type) => type === BOOLEAN);
 }
 
 export function prepareConditional(env: CodeEnvironment, syntax: Syntax.Conditional): Argument {
@@ -64,9 +84,9 @@ export function prepareConditional(env: CodeEnvironment, syntax: Syntax.Conditio
     const constant = isConstant ? constantAs(test.constant ? consequent : alternative, type) : undefined;
     return { kind: "conditional", test, consequent, alternative, type, constant, pos };
   };
-  const values = branches.flatMap((branch) => (branch.kind === "finished" ? branch.expression : []));
-  const areStrings = values.length === 2 && values.every(({ constant }) => typeof constant === "string");
-  return areStrings || branches.every(isPrimitiveLike)
-    ? finished(build(values, null))
-    : { kind: "choice", pos, branches, build };
+  const isString = (branch: Argument) => branch.kind === "finished" && typeof branch.expression.constant === "string";
+  const choice: Choice = { kind: "choice", pos, branches, head: { kind: "test", test }, build };
+  return branches.every(isString) || branches.every(isPrimitiveLike)
+    ? finished(finish(env, choice, null, null))
+    : choice;
 }

@@ -103,7 +103,7 @@ export function prepareNew(env: CodeEnvironment, syntax: Syntax.New): Argument {
   const applicable = resolveOrReport({ env, pos, site: body === null ? type : null, candidates, typeArgs, args });
   if (applicable === null) return finished(erroneous(env, pos));
   const outer = written ?? implicitOuter(env, type.symbol, pos, false);
-  return invoke(env, applicable, pos, (invocation, inferred) => {
+  return invoke(env, outer, applicable, pos, (invocation, inferred) => {
     const created = syntax.type.args?.length === 0 ? inferred : type;
     if (body === null || created.kind !== "class" || env.silent)
       return { kind: "new", ...invocation, outer, body: null, type: created, pos };
@@ -201,7 +201,7 @@ export function checkEnumConstant(env: CodeEnvironment, { args: written, body, p
     args,
   });
   if (applicable === null) return erroneous(env, pos);
-  const created = invoke(env, applicable, pos, (invocation) => {
+  const created = invoke(env, null, applicable, pos, (invocation) => {
     if (body !== null) return createAnonymous(env, body, type, invocation, { outer: null, isWritten: false }, pos);
     return { kind: "new", ...invocation, outer: null, body: null, type, pos };
   });

@@ -20,13 +20,21 @@ export interface PendingInvocation {
   readonly kind: "invocation";
   readonly env: CodeEnvironment;
   readonly pos: number;
+  /** The receiver, or the enclosing instance of a new object. */
+  readonly qualifier: Expression | null;
   readonly applicable: Applicable;
   readonly inference: Inference;
   readonly resultType: Type;
   readonly build: Build;
 }
 
-export function invoke(env: CodeEnvironment, applicable: Applicable, pos: number, build: Build): Argument {
+export function invoke(
+  env: CodeEnvironment,
+  qualifier: Expression | null,
+  applicable: Applicable,
+  pos: number,
+  build: Build,
+): Argument {
   const { inference, isUnchecked, method } = applicable;
   const resultType = isUnchecked ? erasure(applicable.type.returnType) : applicable.instance.returnType;
   if (isErroneous(resultType) || method.parameters.some(isErroneous)) {
@@ -34,7 +42,7 @@ export function invoke(env: CodeEnvironment, applicable: Applicable, pos: number
     taint(env);
   }
   if (inference !== null && !isProper(resultType))
-    return { kind: "invocation", env, pos, applicable, inference, resultType, build };
+    return { kind: "invocation", env, pos, qualifier, applicable, inference, resultType, build };
   const completed = completeInvocation(env, applicable, resultType, pos, null, null);
   return finished(completed === null ? erroneous(env, pos) : build(completed.invocation, completed.type));
 }
@@ -112,29 +120,4 @@ function solveAlone(
     );
   }
   return null;
-}
-
-/** What flow analysis needs of an argument that is not finished yet: the exceptions that are known to come from it. */
-export function provisional(argument: Argument, env: CodeEnvironment, pos: number): Expression {
-  const { object } = env.unit.known;
-  const group = (parts: readonly Argument[]): Expression => {
-    const elements = parts.map((part) => provisional(part, env, pos));
-    return { kind: "newArray", type: arrayOf(object), sizes: [], elements, pos };
-  };
-  if (argument.kind === "finished") return argument.expression;
-  if (argument.kind === "choice") return group(argument.branches);
-  if (argument.kind !== "invocation") return group([]);
-  const { method, args, instance } = argument.applicable;
-  const throws = instance.throws.map((type) => argument.inference.bounds.apply(type)).filter(isProper);
-  return {
-    kind: "call",
-    method,
-    receiver: null,
-    isSuper: false,
-    args: [group(args)],
-    parameterTypes: [object],
-    throws,
-    type: object,
-    pos,
-  };
 }

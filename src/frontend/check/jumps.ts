@@ -5,7 +5,7 @@ import { describe } from "../types/describe.ts";
 import { ERROR, VOID } from "../types/types.ts";
 import { checkAssignable, prepare } from "./arguments.ts";
 import { type CodeEnvironment, type Enclosure, fail, type Result } from "./code-environment.ts";
-import { provisional } from "./invocations.ts";
+import { provisional } from "./provisional.ts";
 
 /** A statement that, like the jump, does not complete normally. */
 function failedJump(env: CodeEnvironment, pos: number, message: string): Statement {

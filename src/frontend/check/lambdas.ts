@@ -18,7 +18,7 @@ import { checkAnnotations } from "./annotations.ts";
 import { type Argument, finish, positionOf, prepare } from "./arguments.ts";
 import { type CodeEnvironment, createLocal, declareLocal, erroneous, fail, type Result } from "./code-environment.ts";
 import type { Inference } from "./inference.ts";
-import { provisional } from "./invocations.ts";
+import { provisional } from "./provisional.ts";
 import { returnsIn } from "./return-statements.ts";
 import { checkBlock } from "./statements.ts";
 

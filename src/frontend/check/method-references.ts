@@ -10,16 +10,17 @@ import { type FunctionType, functionTypeOf, withoutWildcards } from "../types/fu
 import { asSupertype, instantiateMethod, isErroneous, type MethodType } from "../types/substitution.ts";
 import { capture, classesOf, isSubtypeUnchecked, memberSite } from "../types/subtyping.ts";
 import type { LocalSymbol } from "../types/symbols.ts";
-import { ERROR, INT, type Type, VOID } from "../types/types.ts";
+import { ERROR, INT, isReference, type Type, VOID } from "../types/types.ts";
 import { type Argument, finished } from "./arguments.ts";
 import { arrayClone, describeMissingMethod, invokeMethod, isArrayClone, methodCandidates } from "./calls.ts";
 import { type CodeEnvironment, erroneous, fail, readLocal, syntheticParameters } from "./code-environment.ts";
 import { implicitOuter } from "./constructors.ts";
 import { constructorCandidates, whyNotInstantiable } from "./creation.ts";
 import type { Inference } from "./inference.ts";
-import { invoke, provisional } from "./invocations.ts";
+import { invoke } from "./invocations.ts";
 import { finishBody, notFunctional, reduceThrows, returning } from "./lambdas.ts";
 import { type Applicable, acceptsCount, type Candidate, type Resolution, resolveOverload } from "./overloads.ts";
+import { provisional } from "./provisional.ts";
 import { checkQualifier, type Qualifier } from "./variables.ts";
 
 export interface PendingReference {
@@ -193,7 +194,7 @@ function construct(reference: PendingReference, values: readonly Expression[]): 
   const resolution = search(reference, reference.candidates, values);
   if (resolution.kind !== "found") return explain(reference, values, resolution.kind === "ambiguous");
   const outer = implicitOuter(env, resolution.applicable.method.owner, pos, false);
-  return invoke(env, resolution.applicable, pos, (invocation, created) => ({
+  return invoke(env, outer, resolution.applicable, pos, (invocation, created) => ({
     kind: "new",
     ...invocation,
     outer,
@@ -253,5 +254,18 @@ export function finishReference(reference: PendingReference, target: Type, solut
   if (reference.exact !== null && solution?.proven.has(reference) && result.kind === "finished")
     solution.proven.add(result);
   const body = finishBody(env, returning(env, result, pos), true, returnType, solution);
-  return { kind: "lambda", type: withoutWildcards(target), methods, parameters, returnType, throws, body, bound, pos };
+  // The JVM casts a reference that the method gives only as far as the erasure of the interface's method needs.
+  const [call] = body.statements;
+  const passesReference = call?.kind === "return" && isReference(returnType) && isReference(call.value?.type ?? VOID);
+  return {
+    kind: "lambda",
+    type: withoutWildcards(target),
+    methods,
+    parameters,
+    returnType: passesReference ? env.unit.known.object : returnType,
+    throws,
+    body,
+    bound,
+    pos,
+  };
 }

@@ -10,7 +10,7 @@ import { instantiateMethod, type MethodType, substitute } from "../types/substit
 import { capture, isSubtypeUnchecked, needsUncheckedConversion } from "../types/subtyping.ts";
 import type { MethodSymbol } from "../types/symbols.ts";
 import { ERROR, type InferenceVariable, type Type, VOID } from "../types/types.ts";
-import type { Argument } from "./arguments.ts";
+import { type Argument, leavesOf } from "./arguments.ts";
 import type { CodeEnvironment } from "./code-environment.ts";
 import { hasKnownParameters, Inference } from "./inference.ts";
 import { explicitResults } from "./lambdas.ts";
@@ -151,10 +151,6 @@ function isMoreSpecific({ env, args }: Request, one: Applicable, other: Applicab
   return true;
 }
 
-function functionsIn(argument: Argument): Argument[] {
-  return argument.kind === "choice" ? argument.branches.flatMap(functionsIn) : [argument];
-}
-
 function areUnrelatedInterfaces(one: Type, other: Type): boolean {
   if (one.kind !== "class" || other.kind !== "class") return false;
   return !isSubclass(one.symbol, other.symbol) && !isSubclass(other.symbol, one.symbol);
@@ -168,7 +164,7 @@ function isBetterFor(
   own: Type,
   other: Type,
 ): boolean {
-  const leaves = argument === undefined ? [] : functionsIn(argument);
+  const leaves = argument === undefined ? [] : leavesOf(argument);
   const isExplicit =
     leaves.length > 0 &&
     leaves.every((leaf) => (leaf.kind === "lambda" || leaf.kind === "reference") && hasKnownParameters(leaf));
@@ -187,7 +183,7 @@ function isBetterFor(
         ? (leaf.exact?.type.returnType.kind === "primitive") === wantsPrimitive
         : bounds.subtype(result, otherResult);
     }
-    const results = leaf.kind === "lambda" ? explicitResults(leaf).flatMap(functionsIn) : [];
+    const results = leaf.kind === "lambda" ? explicitResults(leaf).flatMap(leavesOf) : [];
     if (results.length === 0) return bounds.subtype(result, otherResult);
     if (!differInBoxing) return results.every((value) => isBetterFor(env, bounds, value, result, otherResult));
     return results.every(

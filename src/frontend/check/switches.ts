@@ -45,7 +45,8 @@ export function prepareSwitchExpression(env: CodeEnvironment, syntax: Syntax.Swi
     for (const [index, { statement }] of results.entries()) statement.value = values[index] ?? erroneous(env, pos);
     return { kind: "switchExpression", ...checked, type: wanted === null ? unifiedType(env, values) : capture(wanted) };
   };
-  return { kind: "choice", pos, branches: results.map(({ argument }) => argument), build };
+  const branches = results.map(({ argument }) => argument);
+  return { kind: "choice", pos, branches, head: { kind: "switch", ...checked }, build };
 }
 
 function isIntLike(type: Type): boolean {
