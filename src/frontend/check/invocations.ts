@@ -36,12 +36,12 @@ export function invoke(
   build: Build,
 ): Argument {
   const { inference, isUnchecked, method } = applicable;
-  const resultType = isUnchecked ? erasure(applicable.type.returnType) : applicable.instance.returnType;
+  const resultType = applicable.instance.returnType;
   if (isErroneous(resultType) || method.parameters.some(isErroneous)) {
     env.unit.dependencies.add(method.owner);
     taint(env);
   }
-  if (inference !== null && !isProper(resultType))
+  if (inference !== null && !isUnchecked && !isProper(resultType))
     return { kind: "invocation", env, pos, qualifier, applicable, inference, resultType, build };
   const completed = completeInvocation(env, applicable, resultType, pos, null, null);
   return finished(completed === null ? erroneous(env, pos) : build(completed.invocation, completed.type));
@@ -65,7 +65,7 @@ export function completeInvocation(
   target: Type | null,
   outerSolution: Inference | null,
 ): { invocation: Invocation; type: Type } | null {
-  const { method, inference, spreads } = applicable;
+  const { method, inference, spreads, isUnchecked } = applicable;
   const solution = outerSolution ?? (inference && solveAlone(env, applicable, inference, resultType, pos, target));
   if (inference !== null && solution === null) return null;
   const apply = (type: Type): Type => solution?.bounds.apply(type) ?? type;
@@ -81,8 +81,9 @@ export function completeInvocation(
     const type = arrayOf(parameterAt(parameters, fixed, true));
     args = [...args.slice(0, fixed), { kind: "newArray", type, sizes: [], elements: args.slice(fixed), pos }];
   }
-  const thrown = applicable.isUnchecked ? applicable.type.throws.map(erasure) : throws;
-  return { invocation: { method, args, parameterTypes: parameters, throws: thrown }, type: apply(resultType) };
+  // After an unchecked conversion javac erases the inferred types, where JLS 15.12.2.6 erases the declared ones.
+  const invocation = { method, args, parameterTypes: parameters, throws: isUnchecked ? throws.map(erasure) : throws };
+  return { invocation, type: isUnchecked ? erasure(apply(resultType)) : apply(resultType) };
 }
 
 function solveAlone(
