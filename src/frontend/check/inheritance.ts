@@ -16,7 +16,7 @@ import {
   isSubsignature,
   sameErasure,
 } from "../types/signatures.ts";
-import { asSupertype, isErroneous, isRaw, methodType } from "../types/substitution.ts";
+import { asSupertype, isErroneous, isRaw, type MethodType, methodType } from "../types/substitution.ts";
 import { sameType } from "../types/subtyping.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
 
@@ -232,20 +232,21 @@ function checkImplementation(
   method: MethodSymbol,
   inherited: MethodSymbol,
 ): void {
-  if (hasFlag(method, Flag.abstract) || body.unit.isJre) return;
+  if (body.unit.isJre) return;
   if (allowsLegacyCode(body.unit) && hasFlag(inherited, Flag.default) && isJdkName(inherited.owner.name)) return;
-  const reason = whyCannotOverride(
-    method,
-    methodType(method, symbol.self),
-    inherited,
-    methodType(inherited, symbol.self),
-  );
+  const [type, inheritedType] = [methodType(method, symbol.self), methodType(inherited, symbol.self)];
+  if (hasFlag(method, Flag.abstract) && haveCommonReturnType(type, inheritedType)) return;
+  const reason = whyCannotOverride(method, type, inherited, inheritedType);
   if (reason !== null)
     report(
       body,
       syntax.pos,
       `${inClass(method, symbol)} cannot implement ${inClass(inherited, symbol)}, because ${reason}`,
     );
+}
+
+function haveCommonReturnType(one: MethodType, other: MethodType): boolean {
+  return isReturnSubstitutable(one, other) || isReturnSubstitutable(other, one);
 }
 
 /** Methods with one signature from unrelated interfaces: neither may be a default, and one return type must serve. */
@@ -257,7 +258,7 @@ function hasConflict({ symbol, syntax, body }: SourceClass, methods: readonly Me
       const hasDefault = hasFlag(one, Flag.default) || hasFlag(other, Flag.default);
       if (hasDefault && allowsLegacyCode(body.unit) && isJdkName(one.owner.name) && isJdkName(other.owner.name))
         continue;
-      if (!hasDefault && (isReturnSubstitutable(type, otherType) || isReturnSubstitutable(otherType, type))) continue;
+      if (!hasDefault && haveCommonReturnType(type, otherType)) continue;
       const what = `${describeClass(symbol)} inherits both ${inClass(one, symbol)} and ${inClass(other, symbol)}`;
       report(body, syntax.pos, hasDefault ? `${what}, so it must override them` : `${what}, whose return types differ`);
       return true;

@@ -107,7 +107,7 @@ function checkLocalClass(env: CodeEnvironment, syntax: Syntax.ClassDeclaration):
   return [checkClass(source), { ...env, scope: { kind: "localClass", symbol: source.symbol, parent: env.scope } }];
 }
 
-/** `loopTarget` is the target that the labels before a loop have already given to it. */
+/** `loopTarget` is the target that the label before a loop has already given to it. */
 function checkStatement(env: CodeEnvironment, syntax: Syntax.Statement, loopTarget: JumpTarget | null): Statement {
   const { pos } = syntax;
   switch (syntax.kind) {
@@ -140,7 +140,7 @@ function checkStatement(env: CodeEnvironment, syntax: Syntax.Statement, loopTarg
     case "forEach":
       return checkForEach(env, syntax, loopTarget ?? { label: null });
     case "labeled":
-      return checkLabeled(env, syntax, loopTarget);
+      return checkLabeled(env, syntax);
     case "switch":
       return checkSwitchStatement(env, syntax);
     case "try":
@@ -234,15 +234,12 @@ function checkForEach(env: CodeEnvironment, syntax: Syntax.ForEach, target: Jump
 function checkLabeled(
   env: CodeEnvironment,
   { label, body, pos }: Extract<Syntax.Statement, { kind: "labeled" }>,
-  given: JumpTarget | null,
 ): Statement {
   for (let enclosure = env.enclosure; enclosure !== null; enclosure = enclosure.parent) {
     if (enclosure.kind === "label" && enclosure.target.label === label)
       report(env, pos, `the label '${label}' is already in use`);
   }
-  let inner = body;
-  while (inner.kind === "labeled") inner = inner.body;
-  const loop = ["while", "do", "for", "forEach"].includes(inner.kind) ? (given ?? { label }) : null;
+  const loop = ["while", "do", "for", "forEach"].includes(body.kind) ? { label } : null;
   const target: JumpTarget = { label };
   return {
     kind: "labeled",
