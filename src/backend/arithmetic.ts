@@ -1,4 +1,5 @@
 /** Emits Java's operators and conversions on primitives, with the JVM's results. An `int` is never -0. */
+import { changed } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType } from "../ir/nodes.ts";
 import { isIntLike } from "../ir/types.ts";
 import { SUPPORT } from "../optimizer/support.ts";
@@ -67,8 +68,10 @@ export function toFloat(out: Output, value: Js): Js {
 export function withoutLastRounding(node: Expression): Expression {
   if (node.kind !== "setElement" || node.array.type !== "float[]") return node;
   const { value } = node;
-  if (value.kind === "convert" && value.operand.type === "double") return { ...node, value: value.operand };
-  return value.kind === "binary" ? { ...node, value: { ...value, type: "double", operandType: "double" } } : node;
+  if (value.kind === "convert" && value.operand.type === "double") return changed(node, { value: value.operand });
+  return value.kind === "binary"
+    ? changed(node, { value: changed(value, { type: "double", operandType: "double" }) })
+    : node;
 }
 
 /** Keeps the low bits of any JavaScript number. */

@@ -1,4 +1,5 @@
 /** Makes a development build throw `HostedModeException` where JSNI hands Java a value of the wrong type. */
+
 import {
   assign,
   evaluate,
@@ -10,6 +11,7 @@ import {
   staticCall,
   stringLiteral,
 } from "../ir/build.ts";
+import { changed } from "../ir/copy.ts";
 import type { Expression, IrClass, IrMethod, IrType } from "../ir/nodes.ts";
 import { isArray, isPrimitive, OBJECT, STRING } from "../ir/types.ts";
 import { rewriter } from "../ir/walk.ts";
@@ -58,7 +60,7 @@ export function withCheckedValues(irClass: IrClass, isOverlay: (name: string) =>
         stringLiteral(type),
       ];
       const guard = ifStatement(not(fits(value, type)), [evaluate(staticCall(REJECT, "void", args))], []);
-      return sequence([assign(local, node.operand), guard], { ...node, operand: value });
+      return sequence([assign(local, node.operand), guard], changed(node, { operand: value }));
     };
     const body = rewriter({ expression: check }).block(method.body);
     return body === method.body ? method : { ...method, body };

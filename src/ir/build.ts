@@ -1,4 +1,5 @@
-/** Makes the nodes that are made most often. */
+/** Makes the nodes that are made most often, with their properties in the order of `copy.ts`. */
+import { changed, copyNode } from "./copy.ts";
 import type {
   Expression,
   ExpressionOf,
@@ -15,7 +16,7 @@ import type {
 import { isPrimitive, OBJECT, STRING } from "./types.ts";
 
 export function literal(type: IrType, value: Literal["value"]): ExpressionOf<"literal"> {
-  return { kind: "literal", type, value };
+  return { kind: "literal", position: undefined, type, value };
 }
 
 export const NOTHING = literal("void", null);
@@ -39,15 +40,15 @@ export function zeroOf(type: IrType): ExpressionOf<"literal"> {
 }
 
 export function getLocal(local: Local): Expression {
-  return { kind: "getLocal", type: local.type, local };
+  return { kind: "getLocal", position: undefined, type: local.type, local };
 }
 
 export function setLocal(local: Local, value: Expression): Expression {
-  return { kind: "setLocal", type: local.type, local, value };
+  return { kind: "setLocal", position: undefined, type: local.type, local, value };
 }
 
 export function evaluate(value: Expression, position?: Position): Statement {
-  return { kind: "evaluate", value, position };
+  return { kind: "evaluate", position, value };
 }
 
 export function assign(local: Local, value: Expression, position?: Position): Statement {
@@ -60,45 +61,39 @@ export function ifStatement(
   alternative: readonly Statement[],
   position?: Position,
 ): Statement {
-  return { kind: "if", test, consequent, alternative, position };
+  return { kind: "if", position, test, consequent, alternative };
 }
 
 export function sequence(statements: readonly Statement[], value: Expression): Expression {
-  return statements.length === 0 ? value : { kind: "sequence", type: value.type, statements, value };
+  return statements.length === 0
+    ? value
+    : { kind: "sequence", position: undefined, type: value.type, statements, value };
 }
 
 export function not(operand: Expression): Expression {
-  return { kind: "unary", type: "boolean", operator: "!", operand };
+  return { kind: "unary", position: undefined, type: "boolean", operator: "!", operand };
 }
 
 export function logical(operator: "&&" | "||", left: Expression, right: Expression): Expression {
-  return { kind: "binary", type: "boolean", operator, operandType: "boolean", left, right, zeroCheck: false };
+  return copyNode({ kind: "binary", type: "boolean", operator, operandType: "boolean", left, right, zeroCheck: false });
 }
 
 export function nullCheck(operand: Expression): Expression {
-  return { kind: "nullCheck", type: operand.type, operand };
+  return { kind: "nullCheck", position: undefined, type: operand.type, operand };
 }
 
 export function initializeClass(name: string): Expression {
-  return { kind: "initializeClass", type: "void", name };
+  return { kind: "initializeClass", position: undefined, type: "void", name };
 }
 
 export function staticCall(method: MethodReference, type: IrType, args: Expressions): Expression {
-  return { kind: "call", type, dispatch: "static", method, receiver: null, args, nullCheck: false };
-}
-
-/**
- * A copy with properties that the node may not have yet. With `{ ...node, added }` V8 makes a new hidden class each
- * time, and thousands of those slow down every pass.
- */
-export function annotated<Node extends Expression | Statement>(node: Node, added: Partial<Node>): Node {
-  return Object.assign({}, node, added);
+  return copyNode({ kind: "call", type, dispatch: "static", method, receiver: null, args, nullCheck: false });
 }
 
 /** The value, with the position of the statement that it leaves. */
 export function movedFrom({ position }: Statement, value: Expression): Expression {
   const isLeaf = value.kind === "literal" || value.kind === "getLocal" || value.kind === "this";
-  return isLeaf || position === undefined || value.position !== undefined ? value : annotated(value, { position });
+  return isLeaf || position === undefined || value.position !== undefined ? value : changed(value, { position });
 }
 
 /**
@@ -107,7 +102,9 @@ export function movedFrom({ position }: Statement, value: Expression): Expressio
  */
 export function inPlaceOf(type: IrType, value: Expression): Expression {
   if (value.type === type || !isPrimitive(type)) return value;
-  return value.kind === "literal" ? literal(type, value.value) : { kind: "convert", type, operand: value };
+  return value.kind === "literal"
+    ? literal(type, value.value)
+    : { kind: "convert", position: undefined, type, operand: value };
 }
 
 /** A class that the compiler makes to hold static methods. */

@@ -20,7 +20,7 @@ const CONSTANT = 5;
 const NUMBER = 6;
 const BIGINT = 7;
 
-const CONSTANTS: readonly unknown[] = [null, false, true];
+const CONSTANTS: readonly unknown[] = [null, false, true, undefined];
 const LARGEST_INTEGER = 1 << 24;
 
 // A token is base-32 digits, low first, and then a final digit. None of them needs an escape in JSON.
@@ -145,7 +145,7 @@ class Writer {
     if (typeof value === "string") this.#token(STRING, numberIn(strings, value));
     else if (typeof value === "bigint") this.#token(BIGINT, numberIn(strings, String(value)));
     else if (typeof value === "number") this.#number(value);
-    else if (typeof value !== "object" || value === null) this.#token(CONSTANT, CONSTANTS.indexOf(value ?? null));
+    else if (typeof value !== "object" || value === null) this.#token(CONSTANT, CONSTANTS.indexOf(value));
     else if (Array.isArray(value)) {
       this.#token(ARRAY, value.length);
       for (const element of value) this.#value(element, hasIdentity);
@@ -165,7 +165,6 @@ class Writer {
   #object(value: Record<string, unknown>): void {
     let shape = this.#emptyShape;
     for (const key in value) {
-      if (value[key] === undefined) continue;
       let longer = shape.longer.get(key);
       if (longer === undefined) {
         longer = { keys: [...shape.keys, key], longer: new Map(), number: -1 };
@@ -175,10 +174,7 @@ class Writer {
     }
     if (shape.number < 0) shape.number = this.shapes.push(shape.keys.join(",")) - 1;
     this.#token(OBJECT, shape.number);
-    for (const key in value) {
-      const member = value[key];
-      if (member !== undefined) this.#value(member, key === "local" || key === "label" || key === "parameters");
-    }
+    for (const key in value) this.#value(value[key], key === "local" || key === "label" || key === "parameters");
   }
 }
 

@@ -1,4 +1,5 @@
 /** Rebuilds IR trees, always in the order of evaluation. What does not change keeps its identity. */
+import { changed, copyNode } from "./copy.ts";
 import type { Expression, Expressions, Statement } from "./nodes.ts";
 
 export type Block = readonly Statement[];
@@ -111,61 +112,61 @@ export function mapOperands(
     case "setLocal":
     case "setStatic": {
       const value = map(node.value);
-      return value === node.value ? node : { ...node, value };
+      return value === node.value ? node : changed(node, { value });
     }
     case "sequence": {
       const statements = block ? block(node.statements) : node.statements;
       const value = map(node.value);
-      return statements === node.statements && value === node.value ? node : { ...node, statements, value };
+      return statements === node.statements && value === node.value ? node : changed(node, { statements, value });
     }
     case "getField": {
       const receiver = map(node.receiver);
-      return receiver === node.receiver ? node : { ...node, receiver };
+      return receiver === node.receiver ? node : changed(node, { receiver });
     }
     case "setField": {
       const receiver = map(node.receiver);
       const value = map(node.value);
-      return receiver === node.receiver && value === node.value ? node : { ...node, receiver, value };
+      return receiver === node.receiver && value === node.value ? node : changed(node, { receiver, value });
     }
     case "arrayLength": {
       const array = map(node.array);
-      return array === node.array ? node : { ...node, array };
+      return array === node.array ? node : changed(node, { array });
     }
     case "getElement": {
       const array = map(node.array);
       const index = map(node.index);
-      return array === node.array && index === node.index ? node : { ...node, array, index };
+      return array === node.array && index === node.index ? node : changed(node, { array, index });
     }
     case "setElement": {
       const array = map(node.array);
       const index = map(node.index);
       const value = map(node.value);
       const isSame = array === node.array && index === node.index && value === node.value;
-      return isSame ? node : { ...node, array, index, value };
+      return isSame ? node : changed(node, { array, index, value });
     }
     case "call":
     case "jsni": {
       const receiver = node.receiver && map(node.receiver);
       const args = mapList(node.args, map);
-      return receiver === node.receiver && args === node.args ? node : { ...node, receiver, args };
+      return receiver === node.receiver && args === node.args ? node : changed(node, { receiver, args });
     }
     case "new":
     case "script":
     case "intrinsic": {
       const args = mapList(node.args, map);
-      return args === node.args ? node : { ...node, args };
+      return args === node.args ? node : changed(node, { args });
     }
     case "newArray": {
       const sizes = mapList(node.sizes, map);
-      return sizes === node.sizes ? node : { ...node, sizes };
+      return sizes === node.sizes ? node : changed(node, { sizes });
     }
     case "arrayLiteral": {
       const elements = mapList(node.elements, map);
-      return elements === node.elements ? node : { ...node, elements };
+      return elements === node.elements ? node : changed(node, { elements });
     }
     case "concat": {
       const parts = mapList(node.parts, map);
-      return parts === node.parts ? node : { ...node, parts };
+      return parts === node.parts ? node : changed(node, { parts });
     }
     case "unary":
     case "convert":
@@ -175,19 +176,19 @@ export function mapOperands(
     case "toScript":
     case "fromScript": {
       const operand = map(node.operand);
-      return operand === node.operand ? node : { ...node, operand };
+      return operand === node.operand ? node : changed(node, { operand });
     }
     case "binary": {
       const left = map(node.left);
       const right = map(node.right);
-      return left === node.left && right === node.right ? node : { ...node, left, right };
+      return left === node.left && right === node.right ? node : changed(node, { left, right });
     }
     case "conditional": {
       const test = map(node.test);
       const consequent = map(node.consequent);
       const alternative = map(node.alternative);
       const isSame = test === node.test && consequent === node.consequent && alternative === node.alternative;
-      return isSame ? node : { ...node, test, consequent, alternative };
+      return isSame ? node : changed(node, { test, consequent, alternative });
     }
   }
 }
@@ -211,22 +212,22 @@ export function mapParts(
     case "evaluate":
     case "throw": {
       const value = map(node.value);
-      return value === node.value ? node : { ...node, value };
+      return value === node.value ? node : changed(node, { value });
     }
     case "return": {
       const value = node.value && map(node.value);
-      return value === node.value ? node : { ...node, value };
+      return value === node.value ? node : changed(node, { value });
     }
     case "labeled": {
       const body = block(node.body);
-      return body === node.body ? node : { ...node, body };
+      return body === node.body ? node : changed(node, { body });
     }
     case "if": {
       const test = map(node.test);
       const consequent = block(node.consequent);
       const alternative = block(node.alternative);
       const isSame = test === node.test && consequent === node.consequent && alternative === node.alternative;
-      return isSame ? node : { ...node, test, consequent, alternative };
+      return isSame ? node : changed(node, { test, consequent, alternative });
     }
     case "loop": {
       const firstTest = node.testFirst ? map(node.test) : null;
@@ -235,19 +236,19 @@ export function mapParts(
       const test = firstTest ?? map(node.test);
       return test === node.test && body === node.body && update === node.update
         ? node
-        : { ...node, test, body, update };
+        : changed(node, { test, body, update });
     }
     case "switch": {
       const value = map(node.value);
       const cases = mapBodies(node.cases, block);
-      return value === node.value && cases === node.cases ? node : { ...node, value, cases };
+      return value === node.value && cases === node.cases ? node : changed(node, { value, cases });
     }
     case "try": {
       const body = block(node.body);
       const catches = mapBodies(node.catches, block);
       const finalizer = block(node.finalizer);
       const isSame = body === node.body && catches === node.catches && finalizer === node.finalizer;
-      return isSame ? node : { ...node, body, catches, finalizer };
+      return isSame ? node : changed(node, { body, catches, finalizer });
     }
   }
 }
@@ -279,6 +280,15 @@ export function rewriter(rules: {
   };
   const block = (statements: Block): Block => mapBlock(statements, statement);
   return { expression, block };
+}
+
+/** A copy of a tree, as `copy.ts` makes its nodes. */
+export function copyBlock(statements: Block): Block {
+  return statements.map((node) => mapParts(copyNode(node), copyTree, copyBlock));
+}
+
+function copyTree(node: Expression): Expression {
+  return mapOperands(copyNode(node), copyTree, copyBlock);
 }
 
 /** The length of the longest path from a node down to a leaf. */

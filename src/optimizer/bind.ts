@@ -3,6 +3,7 @@
  * branch that a setting rules out, no check that the settings drop, and an `initializeClass` only for a class that
  * has an initializer of its own. Long chains of operators and of `else if` are cut, so that no engine runs out of stack.
  */
+
 import {
   assign,
   booleanLiteral,
@@ -15,6 +16,7 @@ import {
   sequence,
   stringLiteral,
 } from "../ir/build.ts";
+import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
 import { hideFromScript, replaceKnownCall } from "./known-calls.ts";
@@ -53,8 +55,8 @@ class Binder {
     if (node.kind === "evaluate" && node.value.kind === "literal") return [];
     if (node.kind === "if" && node.test.kind === "literal") return node.test.value ? node.consequent : node.alternative;
     if (this.program.settings.checks === "full") return node;
-    if (node.kind === "try" && node.isLastResort) return { ...node, passesScriptErrors: true };
-    return node.kind === "throw" ? { ...node, nullCheck: false } : node;
+    if (node.kind === "try" && node.isLastResort) return changed(node, { passesScriptErrors: true });
+    return node.kind === "throw" ? changed(node, { nullCheck: false }) : node;
   };
 
   readonly #expression = (original: Expression): Expression => {
@@ -103,7 +105,10 @@ class Binder {
       return NULL;
     }
     const method = { owner, selector: "<init>()" };
-    return sequence([evaluate(this.#initialize(owner))], { kind: "new", type: owner, method, args: [], position });
+    return sequence(
+      [evaluate(this.#initialize(owner))],
+      copyNode({ kind: "new", type: owner, method, args: [], position }),
+    );
   }
 
   #setting(node: ExpressionOf<"intrinsic">): Expression {
@@ -121,17 +126,17 @@ function withoutChecks(node: Expression): Expression {
     case "setField":
     case "arrayLength":
     case "call":
-      return { ...node, nullCheck: false };
+      return changed(node, { nullCheck: false });
     case "getElement":
-      return { ...node, nullCheck: false, boundsCheck: false };
+      return changed(node, { nullCheck: false, boundsCheck: false });
     case "setElement":
-      return { ...node, nullCheck: false, boundsCheck: false, storeCheck: false };
+      return changed(node, { nullCheck: false, boundsCheck: false, storeCheck: false });
     case "newArray":
-      return { ...node, sizeCheck: false };
+      return changed(node, { sizeCheck: false });
     case "binary":
-      return node.zeroCheck ? { ...node, zeroCheck: false } : node;
+      return node.zeroCheck ? changed(node, { zeroCheck: false }) : node;
     case "cast":
-      return { ...node, checked: false };
+      return changed(node, { checked: false });
     case "nullCheck":
       return node.operand;
     default:
@@ -147,7 +152,8 @@ function flattenChain(first: StatementOf<"if">): Statement {
   if (chain.length <= MAX_DEPTH) return first;
   const label = { name: "chain" };
   const steps = chain.map(
-    (step): Statement => ({ ...step, consequent: [...step.consequent, { kind: "break", label }], alternative: [] }),
+    (step): Statement =>
+      changed(step, { consequent: [...step.consequent, copyNode({ kind: "break", label })], alternative: [] }),
   );
-  return { kind: "labeled", label, body: [...steps, ...rest], position: first.position };
+  return copyNode({ kind: "labeled", label, body: [...steps, ...rest], position: first.position });
 }

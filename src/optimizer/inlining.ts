@@ -1,6 +1,8 @@
 /** Puts a copy of a method's body in the place of a call, and estimates what that costs. */
+
 import { assign, evaluate, getLocal, inPlaceOf, movedFrom, nullCheck, sequence, zeroOf } from "../ir/build.ts";
 import { canComplete } from "../ir/completion.ts";
+import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Label, Local, Statement } from "../ir/nodes.ts";
 import { containsExpression, containsStatement, walk } from "../ir/search.ts";
 import { type Block, operandsOf, rewriter } from "../ir/walk.ts";
@@ -71,7 +73,11 @@ export function inlineBody(call: ExpressionOf<"call">, target: Method, program: 
   }
   const result = call.type === "void" ? null : { name: "result", type: call.type };
   const label = { name: "inlined" };
-  const block: Statement = { kind: "labeled", label, body: withoutReturns(nestAfterReturns(body, 0), result, label) };
+  const block: Statement = copyNode({
+    kind: "labeled",
+    label,
+    body: withoutReturns(nestAfterReturns(body, 0), result, label),
+  });
   return sequence([...steps, block], result === null ? zeroOf(call.type) : getLocal(result));
 }
 
@@ -88,15 +94,15 @@ function copyBody(body: Block, values: Map<Local, Expression>, self: Expression 
     expression(node) {
       if (node.kind === "this") return self ?? node;
       if (node.kind === "getLocal") return inPlaceOf(node.type, valueFor(node.local));
-      return node.kind === "setLocal" ? { ...node, local: variableFor(node.local) } : node;
+      return node.kind === "setLocal" ? changed(node, { local: variableFor(node.local) }) : node;
     },
     statement(node) {
       if (node.kind === "try")
-        return { ...node, catches: node.catches.map((each) => ({ ...each, local: variableFor(each.local) })) };
+        return changed(node, { catches: node.catches.map((each) => ({ ...each, local: variableFor(each.local) })) });
       if (!("label" in node)) return node;
       const label = labels.get(node.label) ?? { ...node.label };
       labels.set(node.label, label);
-      return { ...node, label };
+      return changed(node, { label });
     },
   }).block(body);
 }
@@ -108,7 +114,7 @@ function nestAfterReturns(body: Block, depth: number): Block {
   if (guard?.kind !== "if" || canComplete(guard.consequent) || depth > DEEPEST_RETURN) return body;
   const consequent = nestAfterReturns(guard.consequent, depth + 1);
   const alternative = nestAfterReturns([...guard.alternative, ...body.slice(index + 1)], depth + 1);
-  return [...body.slice(0, index), { ...guard, consequent, alternative }];
+  return [...body.slice(0, index), changed(guard, { consequent, alternative })];
 }
 
 function withoutReturns(body: Block, result: Local | null, label: Label): Block {
@@ -117,7 +123,7 @@ function withoutReturns(body: Block, result: Local | null, label: Label): Block 
       if (node.kind !== "return") return node;
       const value =
         node.value === null ? [] : [result ? assign(result, node.value, node.position) : evaluate(node.value)];
-      return [...value, { kind: "break", label }];
+      return [...value, copyNode({ kind: "break", label })];
     },
   }).block(body);
   return withoutFinalJump(replaced, (jump) => jump.kind === "break" && jump.label === label);

@@ -1,5 +1,7 @@
 /** Replaces the few calls and intrinsics of the JRE that the optimizer sees through better in another form. */
-import { annotated, nullCheck, stringLiteral } from "../ir/build.ts";
+
+import { nullCheck, stringLiteral } from "../ir/build.ts";
+import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, MethodReference } from "../ir/nodes.ts";
 import { componentOf, isArray, isReference } from "../ir/types.ts";
 import { JAVASCRIPT_OBJECT, SUPPORT } from "./support.ts";
@@ -23,10 +25,15 @@ export function replaceKnownCall(node: Expression, keepsNullTests: boolean): Exp
   if (node.kind === "intrinsic" && node.name === "storeElement") {
     const [array, index, value] = node.args as [Expression, Expression, Expression];
     const checks = { nullCheck: true, boundsCheck: false, storeCheck: true };
-    return { kind: "setElement", type: value.type, array, index, value, ...checks };
+    return copyNode({ kind: "setElement", type: value.type, array, index, value, ...checks });
   }
   if (node.kind === "intrinsic" && node.name === "isForeign")
-    return { kind: "instanceOf", type: "boolean", operand: node.args[0] as Expression, tested: JAVASCRIPT_OBJECT };
+    return copyNode({
+      kind: "instanceOf",
+      type: "boolean",
+      operand: node.args[0] as Expression,
+      tested: JAVASCRIPT_OBJECT,
+    });
   if (node.kind !== "call" || node.dispatch !== "static") return node;
   const { owner, selector } = node.method;
   if (owner === "java.util.Objects" && selector === REQUIRE_NON_NULL && !keepsNullTests)
@@ -36,9 +43,9 @@ export function replaceKnownCall(node: Expression, keepsNullTests: boolean): Exp
 
 /** The widgets' JSNI only stores Java objects and calls them, so these need no `toString` for its sake. */
 export function hideFromScript(node: Expression): Expression {
-  if (node.kind === "jsni") return annotated(node, { keepsReceiver: true });
+  if (node.kind === "jsni") return changed(node, { keepsReceiver: true });
   if (node.kind !== "toScript" || !isReference(node.operand.type) || isArray(node.operand.type)) return node;
-  return { kind: "cast", type: node.type, operand: node.operand, checked: false };
+  return copyNode({ kind: "cast", type: node.type, operand: node.operand, checked: false });
 }
 
 function arrayCopy(node: ExpressionOf<"call">): Expression {
@@ -46,7 +53,7 @@ function arrayCopy(node: ExpressionOf<"call">): Expression {
   if (!isArray(source) || !isArray(target)) return node;
   const element = componentOf(source);
   if (isReference(element))
-    return isReference(componentOf(target)) ? { ...node, method: SUPPORT.copyReferences } : node;
+    return isReference(componentOf(target)) ? changed(node, { method: SUPPORT.copyReferences }) : node;
   if (source !== target) return node;
-  return { ...node, method: SUPPORT.copyPrimitives, args: [...node.args, stringLiteral(element)] };
+  return changed(node, { method: SUPPORT.copyPrimitives, args: [...node.args, stringLiteral(element)] });
 }

@@ -1,5 +1,7 @@
 /** The method that a script runs. It calls the entry, and reports what that throws. */
+
 import { evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
+import { copyNode } from "../ir/copy.ts";
 import type { Expression, IrMethod, MethodReference, Statement } from "../ir/nodes.ts";
 import { OBJECT, STRING } from "../ir/types.ts";
 import { SUPPORT, THROWABLE } from "./support.ts";
@@ -30,8 +32,13 @@ export function startMethod(entry: MethodReference, uncaught: Uncaught): IrMetho
 function commandLine(): Expression {
   const type = `${STRING}[]`;
   const code = "globalThis.process?.argv?.slice(2) ?? []";
-  const words: Expression = { kind: "script", type: OBJECT, effect: "reads", code, args: [] };
-  return { kind: "intrinsic", type, name: "stampArray", args: [words, { kind: "arrayLiteral", type, elements: [] }] };
+  const words: Expression = copyNode({ kind: "script", type: OBJECT, effect: "reads", code, args: [] });
+  return copyNode({
+    kind: "intrinsic",
+    type,
+    name: "stampArray",
+    args: [words, copyNode({ kind: "arrayLiteral", type, elements: [] })],
+  });
 }
 
 function printingUncaught(body: readonly Statement[], printer: MethodReference): Statement {
@@ -40,12 +47,12 @@ function printingUncaught(body: readonly Statement[], printer: MethodReference):
   // A page shows JavaScript's own errors well, and converting them would cost a small module more than its code.
   const passesScriptErrors = printer === SUPPORT.raise;
   const catches = [{ types: [THROWABLE], local, body: [report] }];
-  return {
+  return copyNode({
     kind: "try",
     body,
     catches,
     finalizer: [],
     passesScriptErrors,
     isLastResort: true,
-  };
+  });
 }

@@ -3,6 +3,7 @@
  * only through their symbols.
  */
 import type * as ir from "../../ir/nodes.ts";
+import { copyBlock } from "../../ir/walk.ts";
 import { lowerNativeBody } from "../jsni/lower-jsni.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedClass, TypedMethod } from "../typed/tree.ts";
@@ -28,7 +29,15 @@ export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.
     }
   }
   const classes = captures.classes.map((nested) => lowerClass(unit, nested));
-  return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()];
+  return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()].map(withUniformNodes);
+}
+
+/** Lowering writes a node's properties in any order, and the optimizer is faster if all have one. */
+function withUniformNodes(lowered: ir.IrClass): ir.IrClass {
+  const methods = lowered.methods.map(({ selector, kind, parameters, returnType, body, position }) => {
+    return { selector, kind, parameters, returnType, body: body && copyBlock(body), position };
+  });
+  return { ...lowered, methods };
 }
 
 function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {

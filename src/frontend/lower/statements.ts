@@ -1,7 +1,8 @@
 /** Lowers statements. Blocks disappear, since a local of the IR lives for its whole method. */
 
 import { atOffset } from "../../diagnostics/bug-position.ts";
-import { annotated, assign, evaluate, getLocal, literal, NULL, not, setLocal, TRUE } from "../../ir/build.ts";
+import { assign, evaluate, getLocal, literal, NULL, not, setLocal, TRUE } from "../../ir/build.ts";
+import { changed } from "../../ir/copy.ts";
 import type * as ir from "../../ir/nodes.ts";
 import type { Expression, ForEach, If, Loop, Statement, Try } from "../typed/tree.ts";
 import { BOOLEAN, erasure } from "../types/types.ts";
@@ -23,8 +24,7 @@ export function lowerStatements(context: MethodContext, nodes: readonly Statemen
     }
     if (statements.length === 0) continue;
     const position = context.unit.position(node.pos);
-    for (const statement of statements)
-      lowered.push(statement.position ? statement : annotated(statement, { position }));
+    for (const statement of statements) lowered.push(statement.position ? statement : changed(statement, { position }));
   }
   return lowered;
 }

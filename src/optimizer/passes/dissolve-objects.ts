@@ -2,7 +2,9 @@
  * Replaces an object that never leaves the method that makes it by a local for each of its fields, and the calls on it
  * by their bodies. A lambda that is handed to an inlined `forEach` so becomes the body of the loop.
  */
+
 import { evaluate, getLocal, inPlaceOf, sequence, setLocal } from "../../ir/build.ts";
+import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, Local } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
@@ -146,9 +148,11 @@ function inlineMethods(
       .flatMap(({ fields }) => [...fields.values()])
       .filter((field) => !field.isStatic && !assigned.has(field) && reach.readFields.has(field))
       .map(({ owner, name, type, initialValue: value }) =>
-        evaluate({ kind: "setField", type, receiver, field: { owner: owner.name, name }, value, nullCheck: false }),
+        evaluate(
+          copyNode({ kind: "setField", type, receiver, field: { owner: owner.name, name }, value, nullCheck: false }),
+        ),
       );
-    const call: Call = {
+    const call: Call = copyNode({
       kind: "call",
       type: "void",
       dispatch: "direct",
@@ -157,7 +161,7 @@ function inlineMethods(
       args,
       nullCheck: false,
       position,
-    };
+    });
     return sequence(defaults, inlineBody(call, maker, program));
   };
   return rewriter({
@@ -170,7 +174,7 @@ function inlineMethods(
       if (!target || local === null) return node;
       return inPlaceOf(
         node.type,
-        inlineBody({ ...node, receiver: getLocal(local), nullCheck: false }, target, program),
+        inlineBody(changed(node, { receiver: getLocal(local), nullCheck: false }), target, program),
       );
     },
   }).block(body);

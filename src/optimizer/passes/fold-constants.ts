@@ -1,6 +1,6 @@
 /** Replaces an expression by a simpler one that its own operands decide. No operand's effects are lost. */
+
 import {
-  annotated,
   booleanLiteral,
   evaluate,
   inPlaceOf,
@@ -12,6 +12,7 @@ import {
   stringLiteral,
 } from "../../ir/build.ts";
 import { applyBinary, applyUnary, convertConstant } from "../../ir/constant-values.ts";
+import { changed, copyNode } from "../../ir/copy.ts";
 import type { BinaryOperator, Expression, ExpressionOf, Literal } from "../../ir/nodes.ts";
 import { isIntLike } from "../../ir/types.ts";
 import { type Block, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
@@ -79,7 +80,7 @@ class Folder {
         const [size, ...inner] = node.sizes;
         const isSmall = size?.kind === "literal" && Number(size.value) >= 0 && Number(size.value) <= SAFE_LENGTH;
         return node.sizeCheck && inner.length === 0 && (isSmall || size?.kind === "arrayLength")
-          ? { ...node, sizeCheck: false }
+          ? changed(node, { sizeCheck: false })
           : node;
       }
       case "getField":
@@ -107,16 +108,16 @@ class Folder {
     if (node.kind === "call" && node.receiver === null) return node;
     const [first, ...rest] = operandsOf(node);
     if (first?.kind === "nullCheck" && rest.every((each) => (effectsOf(each, this.program) & NOTICEABLE) === 0)) {
-      return withOperands({ ...node, nullCheck: true }, [first.operand, ...rest]);
+      return withOperands(changed(node, { nullCheck: true }), [first.operand, ...rest]);
     }
-    return node.nullCheck && first && this.#isNeverNull(first) ? { ...node, nullCheck: false } : node;
+    return node.nullCheck && first && this.#isNeverNull(first) ? changed(node, { nullCheck: false }) : node;
   }
 
   #identity(node: ExpressionOf<"binary">): Expression {
     const { operator, left, right } = node;
     if (left.kind === "literal" && right.kind === "literal")
       return booleanLiteral((left.value === right.value) === (operator === "=="));
-    if (left.kind === "literal") return { ...node, left: right, right: left };
+    if (left.kind === "literal") return changed(node, { left: right, right: left });
     return isNull(right) && this.#isNeverNull(left)
       ? sequence([evaluate(left)], booleanLiteral(operator === "!="))
       : node;
@@ -126,7 +127,7 @@ class Folder {
     const { operand, type, checked } = node;
     if (isNull(operand)) return literal(type, null);
     if (this.program.isAssignable(operand.type, type)) return operand;
-    if (operand.kind === "nullCheck" && !checked) return nullCheck({ ...node, operand: operand.operand });
+    if (operand.kind === "nullCheck" && !checked) return nullCheck(changed(node, { operand: operand.operand }));
     return node;
   }
 }
@@ -161,7 +162,7 @@ function foldUnary(node: ExpressionOf<"unary">): Expression {
   // With NaN, neither `<` nor `>=` holds.
   const mayBeUnordered =
     (operand.operandType === "float" || operand.operandType === "double") && opposite !== "==" && opposite !== "!=";
-  return opposite === undefined || mayBeUnordered ? node : { ...operand, operator: opposite };
+  return opposite === undefined || mayBeUnordered ? node : changed(operand, { operator: opposite });
 }
 
 function foldBinary(node: ExpressionOf<"binary">): Expression {
@@ -177,9 +178,10 @@ function foldBinary(node: ExpressionOf<"binary">): Expression {
     if (second === null) return node;
     return second === neutral ? left : sequence([evaluate(left)], right);
   }
-  if (first !== null && /^([+*&|^]|[=!]=)$/.test(operator)) return foldBinary({ ...node, left: right, right: left });
+  if (first !== null && /^([+*&|^]|[=!]=)$/.test(operator))
+    return foldBinary(changed(node, { left: right, right: left }));
   if (first === 0 && operator === "-" && operandType === "int")
-    return { kind: "unary", type, operator, operand: right };
+    return copyNode({ kind: "unary", type, operator, operand: right });
   if (second === null) return node;
   if (operandType === "boolean") {
     if (operator === "==" || operator === "&") return second ? left : operator === "==" ? not(left) : node;
@@ -187,7 +189,7 @@ function foldBinary(node: ExpressionOf<"binary">): Expression {
   }
   if (operandType !== "int" && operandType !== "long") return node;
   if (NEUTRAL[operator] === Number(second)) return left;
-  return node.zeroCheck && Number(second) !== 0 ? { ...node, zeroCheck: false } : node;
+  return node.zeroCheck && Number(second) !== 0 ? changed(node, { zeroCheck: false }) : node;
 }
 
 function foldConversion(node: ExpressionOf<"convert">): Expression {
@@ -197,7 +199,7 @@ function foldConversion(node: ExpressionOf<"convert">): Expression {
   if (value !== null) return literal(type, convertConstant(value, type));
   if (operand.kind !== "convert" || !isIntLike(operand.operand.type)) return node;
   return operand.type === "int" || operand.type === "long"
-    ? foldConversion({ ...node, operand: operand.operand })
+    ? foldConversion(changed(node, { operand: operand.operand }))
     : node;
 }
 
@@ -216,13 +218,14 @@ function foldConcat(node: ExpressionOf<"concat">): Expression {
   const [first = stringLiteral("")] = parts;
   if (parts.length <= 1 && first.kind === "literal") return first;
   const isSame = parts.length === node.parts.length && parts.every((part, index) => part === node.parts[index]);
-  return isSame ? node : annotated(node, { parts, startsWithText: node.startsWithText && first === node.parts[0] });
+  return isSame ? node : changed(node, { parts, startsWithText: node.startsWithText && first === node.parts[0] });
 }
 
 function foldConditional(node: ExpressionOf<"conditional">): Expression {
   const { test, consequent, alternative } = node;
   if (test.kind === "literal") return test.value ? consequent : alternative;
-  if (test.kind === "unary") return { ...node, test: test.operand, consequent: alternative, alternative: consequent };
+  if (test.kind === "unary")
+    return changed(node, { test: test.operand, consequent: alternative, alternative: consequent });
   if (node.type !== "boolean") return node;
   if (consequent.kind === "literal")
     return consequent.value ? logical("||", test, alternative) : logical("&&", not(test), alternative);

@@ -2,8 +2,10 @@
  * Removes the null, bounds and cast checks that an earlier check or test on the same locals has already made, and
  * marks the steps of counters that cannot overflow.
  */
-import { annotated, booleanLiteral } from "../../ir/build.ts";
+
+import { booleanLiteral } from "../../ir/build.ts";
 import { canComplete } from "../../ir/completion.ts";
+import { changed } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement, StatementOf } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { type Block, branches, mapBlock, mapList, mapOperands, mapParts, withOperands } from "../../ir/walk.ts";
@@ -96,7 +98,9 @@ class CheckRemover {
     else if (!canComplete(alternative.statements)) this.#known.push(...consequent.learned);
     const isSame =
       test === node.test && consequent.statements === node.consequent && alternative.statements === node.alternative;
-    return isSame ? node : { ...node, test, consequent: consequent.statements, alternative: alternative.statements };
+    return isSame
+      ? node
+      : changed(node, { test, consequent: consequent.statements, alternative: alternative.statements });
   }
 
   #loop(node: StatementOf<"loop">): Statement {
@@ -107,7 +111,9 @@ class CheckRemover {
     const body = this.#blockApart(node.body);
     const update = mapList(node.update, this.#expression);
     const test = firstTest ?? this.#expression(node.test);
-    return test === node.test && body === node.body && update === node.update ? node : { ...node, test, body, update };
+    return test === node.test && body === node.body && update === node.update
+      ? node
+      : changed(node, { test, body, update });
   }
 
   readonly #expression = (original: Expression): Expression => {
@@ -124,10 +130,12 @@ class CheckRemover {
       case "setField":
       case "call":
         return node.nullCheck && this.#establish("notNull", localOf(node.receiver))
-          ? { ...node, nullCheck: false }
+          ? changed(node, { nullCheck: false })
           : node;
       case "arrayLength":
-        return node.nullCheck && this.#establish("notNull", localOf(node.array)) ? { ...node, nullCheck: false } : node;
+        return node.nullCheck && this.#establish("notNull", localOf(node.array))
+          ? changed(node, { nullCheck: false })
+          : node;
       case "getElement":
       case "setElement":
         return this.#element(node);
@@ -136,7 +144,7 @@ class CheckRemover {
         if (!node.checked || local === null) return node;
         const fits = (type: Knowledge["other"]) =>
           typeof type === "string" && this.program.isAssignable(type, node.type);
-        if (this.#find("castable", local, fits)) return { ...node, checked: false };
+        if (this.#find("castable", local, fits)) return changed(node, { checked: false });
         this.#learn("castable", local, node.type);
         return node;
       }
@@ -188,7 +196,7 @@ class CheckRemover {
     }
     return nullCheck === node.nullCheck && boundsCheck === node.boundsCheck
       ? node
-      : { ...node, nullCheck, boundsCheck };
+      : changed(node, { nullCheck, boundsCheck });
   }
 
   #binary(node: ExpressionOf<"binary">): Expression {
@@ -199,7 +207,7 @@ class CheckRemover {
     if (operandType !== "int" || right.value !== 1 || node.isPlain) return node;
     const isPlain =
       operator === "+" ? this.#knows("notLargest", local) : operator === "-" && this.#knows("notSmallest", local);
-    return isPlain ? annotated(node, { isPlain }) : node;
+    return isPlain ? changed(node, { isPlain }) : node;
   }
 
   /** Learns what follows from the outcome of a test that began at the time `since`. */

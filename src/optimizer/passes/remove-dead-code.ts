@@ -1,6 +1,8 @@
 /** Removes statements that cannot run or do nothing, and gives the rest their simplest form. */
+
 import { assign, evaluate, ifStatement, NULL, not, nullCheck } from "../../ir/build.ts";
 import { canComplete, statementCanComplete } from "../../ir/completion.ts";
+import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, IrType, Label, Position, Statement, StatementOf } from "../../ir/nodes.ts";
 import { containsStatement } from "../../ir/search.ts";
 import { type Block, branches, heightOf, isBlock, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
@@ -51,13 +53,13 @@ class Simplifier {
       case "labeled": {
         if (!this.#targets.has(node.label)) return node.body;
         const body = withoutFinalJump(node.body, (jump) => jump.kind === "break" && jump.label === node.label);
-        return body === node.body ? node : { ...node, body };
+        return body === node.body ? node : changed(node, { body });
       }
       case "loop": {
         if (node.testFirst && node.test.kind === "literal" && !node.test.value) return [];
         const body = withoutFinalJump(node.body, (jump) => jump.kind === "continue" && jump.label === node.label);
         const update = node.update.filter((each) => !isRemovable(each, this.program));
-        return body === node.body && update.length === node.update.length ? node : { ...node, body, update };
+        return body === node.body && update.length === node.update.length ? node : changed(node, { body, update });
       }
       case "if":
         return this.#if(node);
@@ -84,11 +86,11 @@ class Simplifier {
       return arms[0].length + arms[1].length === 0 ? discard(first) : [ifStatement(test, ...arms, position)];
     }
     if (node.kind === "nullCheck" && first?.kind === "literal" && first.value === null) {
-      return [{ kind: "throw", value: NULL, nullCheck: true, position }];
+      return [copyNode({ kind: "throw", value: NULL, nullCheck: true, position })];
     }
     if ((ownEffects(node, this.program) & OBSERVABLE) === 0) return operands.flatMap(discard);
     if ("nullCheck" in node && node.nullCheck && first !== undefined) {
-      const onlyChecks = (ownEffects({ ...node, nullCheck: false }, this.program) & OBSERVABLE) === 0;
+      const onlyChecks = (ownEffects(changed(node, { nullCheck: false }), this.program) & OBSERVABLE) === 0;
       if (onlyChecks && operands.slice(1).every((each) => isRemovable(each, this.program)))
         return discard(nullCheck(first));
     }
@@ -104,7 +106,7 @@ class Simplifier {
         : ifStatement(not(test), alternative, [], position);
     }
     if (alternative.length === 0) return node;
-    if (!canComplete(consequent)) return [{ ...node, alternative: [] }, ...alternative];
+    if (!canComplete(consequent)) return [changed(node, { alternative: [] }), ...alternative];
     const [one, other] = [onlyAssignment(consequent), onlyAssignment(alternative)];
     const chosen = one && other?.local === one.local ? choice(test, one.value, other.value, one.local.type) : null;
     return one && chosen ? assign(one.local, chosen, position) : node;
@@ -122,7 +124,7 @@ class Simplifier {
         : null;
     return value === null
       ? statements
-      : this.#joinReturns([...statements.slice(0, -2), { kind: "return", value, position: guard.position }]);
+      : this.#joinReturns([...statements.slice(0, -2), copyNode({ kind: "return", value, position: guard.position })]);
   }
 
   #switch(node: StatementOf<"switch">): Statement | Block {
@@ -131,7 +133,9 @@ class Simplifier {
     if (value.kind !== "literal") return node;
     const matching = cases.findIndex(({ values }) => values.some((each) => each === value.value));
     const entry = matching >= 0 ? matching : cases.findIndex(({ isDefault }) => isDefault);
-    return entry < 0 ? [] : { kind: "labeled", label, body: cases.slice(entry).flatMap(({ body }) => body), position };
+    return entry < 0
+      ? []
+      : copyNode({ kind: "labeled", label, body: cases.slice(entry).flatMap(({ body }) => body), position });
   }
 
   #try(node: StatementOf<"try">): Statement | Block {
@@ -140,7 +144,7 @@ class Simplifier {
     const isNeeded = node.catches.length > 0 && (effectsOf(node.body, this.program) & throws) !== 0;
     if (isNeeded) return node;
     if (node.finalizer.length === 0) return node.body;
-    return node.catches.length === 0 ? node : { ...node, catches: [] };
+    return node.catches.length === 0 ? node : changed(node, { catches: [] });
   }
 }
 
@@ -161,7 +165,7 @@ function returnEarly(statements: Block): Block {
       const isAtEnd = next === undefined ? isLast : isExit(next);
       hasReturned = isAtEnd && node.kind === "evaluate" && node.value.kind === "setLocal" && node.value.local === local;
       if (hasReturned && node.kind === "evaluate")
-        return { kind: "return", value: node.value, position: node.position };
+        return copyNode({ kind: "return", value: node.value, position: node.position });
       // A finalizer could assign the local once more.
       if (node.kind === "try") return node;
       const passesEnd = isAtEnd && (node.kind === "if" || node.kind === "labeled");
@@ -183,7 +187,7 @@ function onlyAssignment([first, ...rest]: Block) {
 
 function choice(test: Expression, consequent: Expression, alternative: Expression, type: IrType): Expression | null {
   if (heightOf(consequent) > TALLEST_ARM || heightOf(alternative) > TALLEST_ARM) return null;
-  return { kind: "conditional", type, test, consequent, alternative };
+  return copyNode({ kind: "conditional", type, test, consequent, alternative });
 }
 
 /** Without the jumps that only go where running off the end goes. */

@@ -2,7 +2,9 @@
  * Removes the parameters, the receiver and the result that a method or its callers do not use, where every call names
  * the method. The arguments are still evaluated.
  */
+
 import { assign, evaluate, getLocal, nullCheck, sequence } from "../../ir/build.ts";
+import { changed } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
 import { containsExpression } from "../../ir/search.ts";
 import { operandsOf, rewriter } from "../../ir/walk.ts";
@@ -54,7 +56,9 @@ function changeMethod(method: Method, { keepsReceiver, keepsParameter, dropsResu
   method.returnType = "void";
   method.body = rewriter({
     statement: (node) =>
-      node.kind === "return" && node.value ? [evaluate(node.value, node.position), { ...node, value: null }] : node,
+      node.kind === "return" && node.value
+        ? [evaluate(node.value, node.position), changed(node, { value: null })]
+        : node,
   }).block(method.body);
 }
 
@@ -69,8 +73,9 @@ function changeCall(node: ExpressionOf<"call" | "new">, change: Change, program:
   const operands = needsSteps ? saved.map(({ local }) => getLocal(local)) : originals;
   if (checksApart && operands[0] !== undefined) steps.push(evaluate(nullCheck(operands[0])));
   const kept = operands.filter((_, index) => keeps[index]);
-  if (node.kind === "new") return sequence(steps, { ...node, args: kept });
+  if (node.kind === "new") return sequence(steps, changed(node, { args: kept }));
   const type = change.dropsResult ? "void" : node.type;
-  if (change.keepsReceiver) return sequence(steps, { ...node, type, receiver: kept[0] ?? null, args: kept.slice(1) });
-  return sequence(steps, { ...node, type, dispatch: "static", receiver: null, args: kept, nullCheck: false });
+  if (change.keepsReceiver)
+    return sequence(steps, changed(node, { type, receiver: kept[0] ?? null, args: kept.slice(1) }));
+  return sequence(steps, changed(node, { type, dispatch: "static", receiver: null, args: kept, nullCheck: false }));
 }

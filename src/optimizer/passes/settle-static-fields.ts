@@ -2,6 +2,7 @@
  * Finds the true first value of static fields. Nothing sees one before its class's initializer begins, so a constant
  * stored there at once is its initial value, and one that is stored before anything can read it has no default.
  */
+import { changed } from "../../ir/copy.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { containsStatement, walk } from "../../ir/search.ts";
 import type { Block } from "../../ir/walk.ts";
@@ -35,7 +36,7 @@ function foldLeadingConstants(initializer: Method, program: Program): void {
     const store = ownStore(initializer.body[count], initializer.owner);
     if (store?.value.kind !== "literal") break;
     const field = program.field(store.field);
-    field.initialValue = { ...store.value, type: field.type };
+    field.initialValue = changed(store.value, { type: field.type });
     field.isAssignedFirst = false;
   }
   if (count > 0) initializer.body = initializer.body.slice(count);

@@ -2,7 +2,9 @@
  * Applies what the flow analysis found: constants replace reads, virtual calls with one target become direct, and
  * checks, tests and catches whose outcome is known go.
  */
-import { annotated, booleanLiteral, evaluate, literal, NULL, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
+
+import { booleanLiteral, evaluate, literal, NULL, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
+import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { componentOf, isReference, leafOf, STRING } from "../../ir/types.ts";
 import { type Block, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
@@ -29,12 +31,12 @@ class Tightener {
   readonly #statement = (original: Statement): Statement => {
     const node = mapParts(original, original.kind === "evaluate" ? this.#operation : this.#value, this.block);
     if (node.kind === "throw" && original.kind === "throw" && node.nullCheck && !this.#mayBeNull(original.value)) {
-      return { ...node, nullCheck: false };
+      return changed(node, { nullCheck: false });
     }
     if (node.kind !== "try") return node;
     const isThrown = (type: string) => this.flow.instances.subtypesOf(this.program.classOf(type)).length > 0;
     const catches = node.catches.filter(({ types }) => types.some(isThrown));
-    return catches.length === node.catches.length ? node : { ...node, catches };
+    return catches.length === node.catches.length ? node : changed(node, { catches });
   };
 
   readonly #value = (original: Expression): Expression => {
@@ -56,12 +58,12 @@ class Tightener {
     let node = mapOperands(original, this.#value, this.block);
     const [first, second, third] = node.kind === "getLocal" || node.kind === "literal" ? [] : operandsOf(original);
     if (first === undefined) return node;
-    if ("nullCheck" in node && node.nullCheck && !this.#mayBeNull(first)) node = { ...node, nullCheck: false };
+    if ("nullCheck" in node && node.nullCheck && !this.#mayBeNull(first)) node = changed(node, { nullCheck: false });
     switch (node.kind) {
       case "nullCheck":
         return this.#mayBeNull(first) ? node : node.operand;
       case "cast":
-        return node.checked && this.#allAre(first, node.type) ? { ...node, checked: false } : node;
+        return node.checked && this.#allAre(first, node.type) ? changed(node, { checked: false }) : node;
       case "instanceOf":
         return this.#instanceOf(node, first);
       case "binary":
@@ -69,9 +71,9 @@ class Tightener {
       case "concat":
         if (first.type !== STRING || this.#mayBeNull(first)) return node;
         if (node.parts.length === 1) return node.parts[0] ?? node;
-        return node.startsWithText ? node : annotated(node, { startsWithText: true });
+        return node.startsWithText ? node : changed(node, { startsWithText: true });
       case "setElement":
-        return node.storeCheck && third && this.#fits(first, third) ? { ...node, storeCheck: false } : node;
+        return node.storeCheck && third && this.#fits(first, third) ? changed(node, { storeCheck: false }) : node;
       case "call":
         return node.dispatch === "virtual" ? this.#virtualCall(node, original) : node;
       case "intrinsic":
@@ -128,7 +130,7 @@ class Tightener {
     if (mayBeNative || !this.#allAre(operand, node.tested)) return node;
     if (!this.#mayBeNull(operand)) return sequence([evaluate(node.operand)], booleanLiteral(true));
     const left = node.operand;
-    return {
+    return copyNode({
       kind: "binary",
       type: "boolean",
       operator: "!=",
@@ -136,7 +138,7 @@ class Tightener {
       left,
       right: NULL,
       zeroCheck: false,
-    };
+    });
   }
 
   #identity(node: ExpressionOf<"binary">, left: Expression, right: Expression): Expression {
@@ -146,7 +148,7 @@ class Tightener {
       return sequence([evaluate(node.left), evaluate(node.right)], booleanLiteral(node.operator === "!="));
     }
     if (node.isPlain || !(this.#each(left, DOUBLE, "none") || this.#each(right, DOUBLE, "none"))) return node;
-    return annotated(node, { isPlain: true });
+    return changed(node, { isPlain: true });
   }
 
   /** Whether each value fits each array. */
@@ -181,7 +183,7 @@ class Tightener {
     }
     if (targets.size > 1) return withClasses(node, call.receivers);
     const [target] = targets;
-    if (target !== undefined) return { ...node, dispatch: "direct", method: target.reference };
+    if (target !== undefined) return changed(node, { dispatch: "direct", method: target.reference });
     // No instance can get here, so the receiver is null.
     const steps = [...operandsOf(node), nullCheck(NULL)].map((each) => evaluate(each));
     return sequence(steps, zeroOf(node.type));
@@ -199,7 +201,7 @@ function withClasses(node: ExpressionOf<"call" | "intrinsic" | "toScript">, { fa
   const classes = { exactly: [...exactly].sort(), subtypesOf: subtypesOf.sort() };
   const isSame =
     areEqual(classes.exactly, node.classes?.exactly) && areEqual(classes.subtypesOf, node.classes?.subtypesOf);
-  return isSame ? node : annotated(node, { classes });
+  return isSame ? node : changed(node, { classes });
 }
 
 function areEqual(names: readonly string[], others: readonly string[] | undefined): boolean {

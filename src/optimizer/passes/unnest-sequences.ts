@@ -2,18 +2,9 @@
  * Moves the statements of `sequence` expressions out into the enclosing block, keeping the order of evaluation.
  * A sequence that is left holds only `evaluate` statements, so JavaScript's comma can stand for it.
  */
-import {
-  annotated,
-  assign,
-  evaluate,
-  getLocal,
-  ifStatement,
-  inPlaceOf,
-  NOTHING,
-  not,
-  sequence,
-  TRUE,
-} from "../../ir/build.ts";
+
+import { assign, evaluate, getLocal, ifStatement, inPlaceOf, NOTHING, not, sequence, TRUE } from "../../ir/build.ts";
+import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, Position, Statement, StatementOf } from "../../ir/nodes.ts";
 import { containsExpression } from "../../ir/search.ts";
 import { type Block, branches, mapBlock, mapParts, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
@@ -46,7 +37,7 @@ function unnestStatement(node: Statement): Statement | Block {
 }
 
 function placeAt(node: Statement, position: Position | undefined): Statement {
-  return node.position !== undefined || position === undefined ? node : annotated(node, { position });
+  return node.position !== undefined || position === undefined ? node : changed(node, { position });
 }
 
 function isExpressionList(statements: Block): boolean {
@@ -148,16 +139,19 @@ function unnestLoop(loop: StatementOf<"loop">): Statement {
   let body = unnestBlock(loop.body);
   if (test.whole && keepsUpdate) {
     const isSame = test.whole === loop.test && update === loop.update && body === loop.body;
-    return isSame ? loop : { ...loop, test: test.whole, update, body };
+    return isSame ? loop : changed(loop, { test: test.whole, update, body });
   }
   if (!keepsUpdate) {
     body = [untilContinue(loop, body), ...updates.flatMap(({ statements, value }) => [...statements, evaluate(value)])];
   }
   if (test.whole === null) {
-    const exit = [...test.statements, ifStatement(not(test.value), [{ kind: "break", label: loop.label }], [])];
+    const exit = [
+      ...test.statements,
+      ifStatement(not(test.value), [copyNode({ kind: "break", label: loop.label })], []),
+    ];
     body = loop.testFirst ? [...exit, ...body] : [...body, ...exit];
   }
-  return { ...loop, test: test.whole ?? TRUE, body, update: keepsUpdate ? update : [] };
+  return changed(loop, { test: test.whole ?? TRUE, body, update: keepsUpdate ? update : [] });
 }
 
 /** The body as a block that a `continue` of the loop leaves, so that statements can follow it. */
@@ -165,7 +159,7 @@ function untilContinue(loop: StatementOf<"loop">, body: Block): Statement {
   const label = { name: "iteration" };
   const { block } = rewriter({
     statement: (node) =>
-      node.kind === "continue" && node.label === loop.label ? { ...node, kind: "break", label } : node,
+      node.kind === "continue" && node.label === loop.label ? changed(node, { kind: "break", label }) : node,
   });
-  return { kind: "labeled", label, body: block(body) };
+  return copyNode({ kind: "labeled", label, body: block(body) });
 }
