@@ -1,6 +1,7 @@
 /**
- * The source map and the report beside a `main` script. Each ends in a seal: a digest of the rest and of the script's
- * name. So a later compile can tell one that gwtc wrote for this script, and that no one has changed, from any other file.
+ * The source map and the report beside a `main` script, and the report beside a module's folder. Each ends in a seal:
+ * a digest of the rest and of the output's name. So a later compile can tell one that gwtc wrote for this output, and
+ * that no one has changed, from any other file.
  */
 import { lstatSync, readFileSync, rmSync } from "node:fs";
 import { basename } from "node:path";
@@ -15,14 +16,14 @@ export interface Companion {
 
 /** The body of the map is its JSON without the closing brace. */
 export function companionsOf(script: string): { readonly map: Companion; readonly report: Companion } {
-  const digest = (body: string): string => digestOf(basename(script), body);
   return {
-    map: { path: `${script}.map`, sealOf: (body) => `,"x_gwtc_digest":"${digest(body)}"}` },
-    report: {
-      path: `${script.replace(/\.[cm]?js$/, "")}.report.html`,
-      sealOf: (body) => `<!-- gwtc ${digest(body)} -->\n`,
-    },
+    map: { path: `${script}.map`, sealOf: (body) => `,"x_gwtc_digest":"${digestOf(basename(script), body)}"}` },
+    report: reportOf(script, script.replace(/\.[cm]?js$/, "")),
   };
+}
+
+export function reportOf(output: string, stem = output): Companion {
+  return { path: `${stem}.report.html`, sealOf: (body) => `<!-- gwtc ${digestOf(basename(output), body)} -->\n` };
 }
 
 export function writeSealed({ path, sealOf }: Companion, body: string): void {

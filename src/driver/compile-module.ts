@@ -13,6 +13,7 @@ import type { Module } from "../modules/module.ts";
 import { type Decision, resultsOf } from "../modules/permutations.ts";
 import { realLocation } from "../paths.ts";
 import { writeFile } from "../write-file.ts";
+import { removeIfSealed, reportOf, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { PermutationCompiler } from "./compile-permutations.ts";
 import { classpathLocations, logicalName, openClasspath } from "./open-classpath.ts";
@@ -93,6 +94,7 @@ async function writeModule(
     const parts = fragments.flatMap(({ name, report }) => (report === null ? [] : { name, report }));
     return report === null ? [] : { title: title.join(" ") || module.name, report, fragments: parts };
   });
-  if (sections.length > 0) writeFile(`${folder}.report.html`, renderReport(module.name, sections));
+  if (sections.length > 0) writeSealed(reportOf(folder), renderReport(module.name, sections));
+  else removeIfSealed(reportOf(folder));
   return results.map(({ permutation }) => permutation);
 }

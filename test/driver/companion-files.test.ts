@@ -40,3 +40,19 @@ test("a link stays, and so does the report of another script with the same stem"
   expect(await build()).toEqual(["main.js", "main.js.map", "main.mjs"]);
   expect(readdirSync(folder)).toContain("kept.map");
 });
+
+test("a module's report goes too", async () => {
+  const folder = temporaryFolder({
+    "src/p/App.gwt.xml":
+      '<module><inherits name="com.google.gwt.core.Core"/><entry-point class="p.client.App"/></module>',
+    "src/p/client/App.java":
+      "package p.client; public class App implements com.google.gwt.core.client.EntryPoint { public void onModuleLoad() {} }",
+  });
+  const out = join(folder, "www");
+  const build = async (report) => {
+    await compile({ module: "p.App", classpath: [join(folder, "src")], out, report });
+    return readdirSync(out).sort();
+  };
+  expect(await build(true)).toEqual(["p.App", "p.App.report.html"]);
+  expect(await build(false)).toEqual(["p.App"]);
+});
