@@ -29,7 +29,7 @@ export function methodCandidates(env: CodeEnvironment, type: Type, name: string)
   const classes = classesOf(site);
   const all: Candidate[] = [];
   for (const part of classes) {
-    for (const method of env.unit.methods.find(part.symbol, name))
+    for (const method of env.unit.methods.findIn(part, name))
       if (!isHiddenFrom(env.unit, method)) all.push({ method, type: methodType(method, part) });
   }
   if (classes.length < 2) return all;

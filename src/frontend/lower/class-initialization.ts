@@ -24,13 +24,18 @@ export function startedInStaticCode(symbol: ClassSymbol): Set<ClassSymbol> {
 }
 
 export function startedInInstanceCode(symbol: ClassSymbol): Set<ClassSymbol> {
-  if (symbol.isInterface || hasFlag(symbol, Flag.overlay) || UNBOXED.has(symbol.name)) return new Set();
+  if (!isConstructed(symbol)) return new Set();
   const started = startedInStaticCode(symbol);
-  // Only an instance of the enclosing class, or its code, can have made this instance.
-  if (symbol.enclosing !== null && (symbol.isInner || symbol.nesting === "anonymous")) {
-    for (const outer of startedInInstanceCode(symbol.enclosing)) started.add(outer);
-  }
-  return started;
+  const { enclosing } = symbol;
+  if (enclosing === null || !isConstructed(enclosing)) return started;
+  if (symbol.isInner) return new Set([...started, ...startedInInstanceCode(enclosing)]);
+  // Static code of the enclosing class has made this instance. That says nothing of the classes further out.
+  return symbol.nesting === "anonymous" ? new Set([...started, ...startedInStaticCode(enclosing)]) : started;
+}
+
+/** Whether an instance proves that the initialization of its class has begun. */
+function isConstructed(symbol: ClassSymbol): boolean {
+  return !symbol.isInterface && !hasFlag(symbol, Flag.overlay) && !UNBOXED.has(symbol.name);
 }
 
 /** Whether making an instance of a class that implements this interface may run an initializer (JLS 12.4.2). */

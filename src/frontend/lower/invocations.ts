@@ -6,6 +6,8 @@ import { OBJECT, STRING } from "../../ir/types.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Call, Invocation, New } from "../typed/tree.ts";
 import { isSubclass } from "../types/hierarchy.ts";
+import { overriderIn } from "../types/member-lookup.ts";
+import { sameErasure } from "../types/signatures.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
 import { erasure, type Type } from "../types/types.ts";
 import { captureType } from "./captures.ts";
@@ -31,7 +33,24 @@ export function lowerCall(context: MethodContext, call: Call): ir.Expression {
   }
   const value = lowerTyped(context, receiver);
   const target = { value, type: receiver.type, mayBeNull: mayBeNull(receiver), isSuper: node.isSuper };
-  return callInstanceMethod(context, target, method, lowerArguments(context, node), position);
+  const args = lowerArguments(context, node);
+  const overrider = node.isSuper && receiver.kind === "this" ? overriderBehindBridge(receiver.of, method) : null;
+  if (overrider === null) return callInstanceMethod(context, target, method, args, position);
+  const narrowed = args.map((arg, index) => {
+    const type = overrider.parameters[index];
+    return type === undefined || type.kind === "primitive" ? arg : narrow(context, arg, context.types.name(type));
+  });
+  return callInstanceMethod(context, { ...target, isSuper: false }, overrider, narrowed, position);
+}
+
+/** Through a raw supertype, `super.m(...)` may name an overridden method. That runs the bridge, which dispatches. */
+function overriderBehindBridge({ parents }: ClassSymbol, method: MethodSymbol): MethodSymbol | null {
+  const overriders = parents
+    .filter((parent) => isSubclass(parent, method.owner))
+    .map((parent) => overriderIn(parent, method));
+  const [overrider = method] = overriders;
+  if (overriders.includes(method)) return null;
+  return sameErasure(overrider, method) ? null : overrider;
 }
 
 export function callStaticMethod(

@@ -1,9 +1,10 @@
 /** Finds the members of a class, declared or inherited (JLS 8.2). */
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isSubclass } from "./hierarchy.ts";
-import { isOverridableIn, isPackagePrivate, isSubsignature } from "./signatures.ts";
-import { methodType } from "./substitution.ts";
+import { isOverridableIn, isPackagePrivate, isSubsignature, sameErasure } from "./signatures.ts";
+import { asSupertype, isRaw, methodType } from "./substitution.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "./symbols.ts";
+import type { ClassType } from "./types.ts";
 
 /** The members that hiding leaves, along every path of inheritance. More than one is an ambiguity. */
 function nearest<T>(symbol: ClassSymbol, declared: (owner: ClassSymbol) => T | undefined, seen: ClassSymbol[]): T[] {
@@ -43,6 +44,7 @@ export function isInherited(member: { readonly flags: number }, owner: ClassSymb
 
 export class MethodLookup {
   readonly #found = new Map<ClassSymbol, Map<string, readonly MethodSymbol[]>>();
+  readonly #hasRawSupertype = new Map<ClassSymbol, boolean>();
   readonly #functions = new Map<ClassSymbol, readonly MethodSymbol[]>();
 
   /** With `byAlias`, methods go by the names that JRE code has for them. */
@@ -57,14 +59,44 @@ export class MethodLookup {
     }
     let methods = byName.get(name);
     if (methods === undefined) {
-      const visible = symbol.ancestors
-        .flatMap((owner) => this.#declared(owner, name))
-        .filter((method) => method.owner === symbol || !(method.owner.isInterface && hasFlag(method, Flag.static)))
-        .filter((method) => !symbol.isInterface || method.owner.isInterface || !hasFlag(method, Flag.protected));
-      methods = withoutOverridden(symbol, visible);
+      methods = withoutOverridden(symbol, this.#visible(symbol, name));
       byName.set(name, methods);
     }
     return methods;
+  }
+
+  /**
+   * The members of a type. Through a raw type, a method is not overridden by one with another erasure (JLS 4.8): a raw
+   * `Enum` has both `compareTo(Enum)` and `compareTo(Object)`.
+   */
+  findIn(site: ClassType, name: string): readonly MethodSymbol[] {
+    const { symbol } = site;
+    const methods = this.find(symbol, name);
+    if (this.byAlias || methods.length === 0 || !(isRaw(site) || this.#extendsRaw(symbol))) return methods;
+    const visible = this.#visible(symbol, name);
+    const isUncovered = (method: MethodSymbol): boolean =>
+      !hasFlag(method, Flag.static) &&
+      isRaw(asSupertype(site, method.owner) ?? method.owner.self) &&
+      !visible.some((other) => sameErasure(other, method) && supersedes(symbol, other, method));
+    return visible.filter((method) => methods.includes(method) || isUncovered(method));
+  }
+
+  #extendsRaw(symbol: ClassSymbol): boolean {
+    let answer = this.#hasRawSupertype.get(symbol);
+    if (answer === undefined) {
+      answer = symbol.ancestors.some(
+        ({ superclass, interfaces }) => (superclass !== null && isRaw(superclass)) || interfaces.some(isRaw),
+      );
+      this.#hasRawSupertype.set(symbol, answer);
+    }
+    return answer;
+  }
+
+  #visible(symbol: ClassSymbol, name: string): MethodSymbol[] {
+    return symbol.ancestors
+      .flatMap((owner) => this.#declared(owner, name))
+      .filter((method) => method.owner === symbol || !(method.owner.isInterface && hasFlag(method, Flag.static)))
+      .filter((method) => !symbol.isInterface || method.owner.isInterface || !hasFlag(method, Flag.protected));
   }
 
   /** The abstract methods of an interface, but for those that `Object` has (JLS 9.8). */
@@ -103,6 +135,12 @@ export function isMethodOfObject(method: MethodSymbol): boolean {
 export function withoutOverridden(symbol: ClassSymbol, methods: readonly MethodSymbol[]): readonly MethodSymbol[] {
   if (methods.length < 2) return methods;
   return methods.filter((method) => !methods.some((other) => supersedes(symbol, other, method)));
+}
+
+/** The method that overrides `method` in the class, or else that method. */
+export function overriderIn(symbol: ClassSymbol, method: MethodSymbol): MethodSymbol {
+  const namesakes = symbol.ancestors.flatMap((owner) => owner.methods.get(method.name) ?? []);
+  return withoutOverridden(symbol, namesakes).find((other) => supersedes(symbol, other, method)) ?? method;
 }
 
 function supersedes(symbol: ClassSymbol, method: MethodSymbol, other: MethodSymbol): boolean {
