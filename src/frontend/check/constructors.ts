@@ -42,11 +42,8 @@ export function implicitOuter(
   const { enclosing } = inner;
   if (enclosing === null || !inner.isInner || inner.nesting !== "member") return null;
   const candidates = enclosingClasses(env).slice(skipCurrent ? 1 : 0);
-  const isMemberOf = (symbol: ClassSymbol): boolean =>
-    symbol === enclosing || (!hasFlag(inner, Flag.private) && isSubclass(symbol, enclosing));
-  const found =
-    candidates.find(({ symbol }) => isMemberOf(symbol)) ??
-    candidates.find(({ symbol }) => isSubclass(symbol, enclosing));
+  // javac takes the nearest subclass, even one that does not inherit a private `inner`.
+  const found = candidates.find(({ symbol }) => isSubclass(symbol, enclosing));
   if (found !== undefined) return instanceOf(env, found, `the inner class ${inner.simpleName}`, pos);
   return fail(
     env,

@@ -182,7 +182,9 @@ function inheritedImplementation(
     if (other === method || other.owner.isInterface || hasFlag(other, Flag.private | Flag.detached)) return false;
     if (method.owner.isInterface ? !isOverridableIn(other, symbol) : !isSubclass(other.owner, method.owner))
       return false;
-    return isOverridableIn(method, other.owner) && isSubsignature(methodType(other, symbol.self), type);
+    if (!isOverridableIn(method, other.owner)) return false;
+    // `m(Object)` overrides `m(T)` in a generic class, and still does in a subclass that gives `T` a value.
+    return isSubsignature(methodType(other, symbol.self), type) || overridesWhereDeclared(other, method);
   });
 }
 

@@ -199,6 +199,11 @@ function captureClass(type: ClassType, pending: readonly InferenceVariable[] | u
     const bound = asSeenFrom(declared.upper, captured);
     variable.upper = variable.captured?.upper ? intersectBounds([variable.captured.upper, bound]) : bound;
   }
+  // As in javac, a variable whose bounds meet is that bound: `List<? super Object>` is captured as `List<Object>`.
+  for (const [variable] of fresh) {
+    if (variable.lower !== null && sameType(variable.lower, variable.upper))
+      args[args.indexOf(variable)] = variable.upper;
+  }
   return captured;
 }
 
