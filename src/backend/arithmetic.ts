@@ -39,7 +39,18 @@ export function emitArithmetic(frame: Frame, node: ExpressionOf<"binary">): Js {
   const result = binary(operator, first, second);
   if (operandType === "boolean") return operator === "&" || operator === "|" ? toBoolean(result) : result;
   if (node.type === "boolean" || operandType === "double" || node.isPlain) return result;
-  return operandType === "float" ? toFloat(out, result) : toInt(result);
+  if (operandType !== "float") return toInt(result);
+  if (!scalesDown(node)) return toFloat(out, result);
+  // A branch that the processor predicts is faster than two conversions that the next operation must wait for.
+  const roundTiny = () => out.js`x => Math.abs(x) > 2e-38 ? x : Math.fround(x)`;
+  return call(out.helper("roundTiny", roundTiny), result);
+}
+
+/** A `float` that is halved some times is still one, unless it falls below 2^-126. */
+function scalesDown({ operator, right }: ExpressionOf<"binary">): boolean {
+  if (right.kind !== "literal" || (operator !== "*" && operator !== "/")) return false;
+  const divisor = Math.abs(operator === "/" ? Number(right.value) : 1 / Number(right.value));
+  return divisor > 1 && divisor < Infinity && 2 ** Math.round(Math.log2(divisor)) === divisor;
 }
 
 /** An integer whose low 32 bits are the `int`. A sum needs no wrapping until it is used for more than its bits. */

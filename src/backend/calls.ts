@@ -19,7 +19,8 @@ const NO_CLASSES: TypeSet = { exactly: [], subtypesOf: [] };
 
 export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
   const { out } = frame;
-  if (node.receiver === null) return call(out.functionOf(out.program.method(node.method)), ...frame.values(node.args));
+  if (node.receiver === null)
+    return call(frame.functionOf(out.program.method(node.method)), ...frame.values(node.args));
   const operands = [node.receiver, ...node.args];
   const settleArguments = () => {
     const last = node.nullCheck ? node.args.findLastIndex((arg) => frame.has(arg, NOTICEABLE)) : -1;
@@ -29,9 +30,9 @@ export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
   if (node.dispatch === "direct") {
     const target = out.program.method(node.method);
     if (!node.nullCheck || checksItsReceiver(out, target))
-      return call(out.functionOf(target), ...frame.values(operands));
+      return call(frame.functionOf(target), ...frame.values(operands));
     const { steps, receiver, args } = settleArguments();
-    return comma(steps, call(out.functionOf(target), checkNull(out, receiver), ...args));
+    return comma(steps, call(frame.functionOf(target), checkNull(out, receiver), ...args));
   }
   const special = out.reach.instances.specialMembersOf(typeSetOf(node.classes, node.method.owner));
   if (special.length > 0) {

@@ -6,7 +6,7 @@ import { declareDescriptors } from "./descriptors.ts";
 import { identifier, variables } from "./estree.ts";
 import { emitLiteral } from "./expressions.ts";
 import { orderBySimilarity } from "./function-order.ts";
-import { declareFunction, emitStart } from "./methods.ts";
+import { declareFunctions, emitStart } from "./methods.ts";
 import type { Output } from "./output.ts";
 
 export interface EmittedProgram {
@@ -20,7 +20,7 @@ export function emitProgram(out: Output): EmittedProgram {
   const classes = new Classes(out);
   const functions = groupByClass([...out.reach.methods.keys()])
     .filter((method) => classes.hasFunction(method))
-    .map((method) => declareFunction(out, method));
+    .flatMap((method) => declareFunctions(out, method));
   classes.emitMembers();
   const start = emitStart(out);
   const statics = groupByClass([...new Set([...out.reach.readFields.keys(), ...out.reach.writtenFields.keys()])])

@@ -23,6 +23,8 @@ export interface Settled {
 export class Frame {
   readonly self: Js;
   readonly parameters: es.Identifier[] = [];
+  /** What the method's calls of itself go to, if that is not its own function. */
+  recursion: es.Identifier | null = null;
   readonly #names: LocalNames;
   readonly #locals = new Map<Local | Label, es.Identifier>();
   readonly #undeclared = new Set<es.Identifier>();
@@ -45,6 +47,10 @@ export class Frame {
   #parameter(id: es.Identifier): es.Identifier {
     this.parameters.push(id);
     return id;
+  }
+
+  functionOf(callee: Method): es.Identifier {
+    return (callee === this.method && this.recursion) || this.out.functionOf(callee);
   }
 
   value(node: Expression): Js {

@@ -28,6 +28,7 @@ import { leavingJava, runningOnce } from "./exceptions.ts";
 import { emitLiteral, TRANSLATOR } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import type { Output } from "./output.ts";
+import { hasTwin, twinOf } from "./recursion.ts";
 import { StatementEmitter } from "./statements.ts";
 
 function emitBody(frame: Frame, body: Block, plainResult: Js | null = null): es.Statement[] {
@@ -42,18 +43,24 @@ export function emitStart(out: Output): es.Statement[] {
 }
 
 /** A receiver is the first parameter. A constructor that `new` runs gives it back. */
-export function declareFunction(out: Output, method: Method): es.Statement {
+export function declareFunctions(out: Output, method: Method): es.Statement[] {
   const givesSelf = (out.reach.methods.get(method)?.creations ?? 0) > 0;
   const isGuarded = out.traits.guardsJsni && out.reach.features.jsniTargets.has(method);
   const form = `function${givesSelf ? " for new" : ""}${isGuarded ? " for JSNI" : ""}`;
-  return out.piece(method, form, () =>
-    workingAt(method.position, () => emitFunction(out, method, givesSelf, isGuarded)),
-  );
+  const emit = (id: es.Identifier, recursion: es.Identifier | null) => {
+    const frame = new Frame(out, method, "parameter", TRANSLATOR);
+    frame.recursion = recursion;
+    return emitFunction(frame, id, givesSelf, isGuarded);
+  };
+  return workingAt(method.position, () => {
+    if (!hasTwin(out, method)) return [out.piece(method, form, () => emit(out.functionOf(method), null))];
+    const [own, twin] = [out.functionOf(method), twinOf(out, method)];
+    return [emit(own, twin), emit(twin, own)];
+  });
 }
 
-function emitFunction(out: Output, method: Method, givesSelf: boolean, isGuarded: boolean): es.Statement {
-  const frame = new Frame(out, method, "parameter", TRANSLATOR);
-  const id = out.functionOf(method);
+function emitFunction(frame: Frame, id: es.Identifier, givesSelf: boolean, isGuarded: boolean): es.Statement {
+  const { out, method } = frame;
   let body = emitBody(frame, method.body, givesSelf ? frame.self : null);
   if (givesSelf) body.push(returning(frame.self));
   if (isGuarded && method.effects & THROWS) {
