@@ -1,4 +1,4 @@
-/** The generators that a module's rules name. One is loaded only when a request reaches its rule. */
+/** The generators that a module's rules name. A user's own is loaded only when a request reaches its rule. */
 
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -29,7 +29,7 @@ class NotLoaded extends Error {
 export class ModuleGenerators {
   readonly generation: Generation;
   /** Null for one that could not be loaded. */
-  readonly #loaded = new Map<string, Generator | null>();
+  readonly #loaded = new Map<string, Generator | null>(BUILT_IN_GENERATORS);
 
   constructor(
     private readonly input: GenerationInput,
@@ -69,8 +69,6 @@ export class ModuleGenerators {
 
   async #load(rule: GeneratorRule): Promise<Generator | null> {
     const { className } = rule;
-    const builtIn = BUILT_IN_GENERATORS.get(className);
-    if (builtIn !== undefined) return (await builtIn()).generator;
     const { classpath } = this.input;
     const find = (extension: string) => classpath.find(sourcePathOf(className).replace(/\.java$/, extension));
     const script = find(".mjs");

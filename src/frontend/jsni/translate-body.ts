@@ -1,7 +1,8 @@
 /** Turns a native method into an ES2020 function expression and the accessors it calls, or reports why it cannot. */
-import { createRequire } from "node:module";
+
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
+import { latePackage } from "../../late-packages.ts";
 import type { TypedMethod } from "../typed/tree.ts";
 import type { ClassFinder } from "../types/symbols.ts";
 import { parseBody } from "./parse-body.ts";
@@ -74,8 +75,7 @@ function parameterNames({ parameters }: TypedMethod): string[] {
 }
 
 function toEs2020(code: string, keepsTemplates: boolean): string | { readonly reason: string } {
-  // Loaded here, since few programs need it and it starts a process.
-  const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
+  const esbuild = latePackage("esbuild");
   const prefix = "var $jsni$body = ";
   try {
     const supported = { "template-literal": keepsTemplates };

@@ -1,6 +1,5 @@
 /** Reads a properties file however it was saved, and remembers where each key is. */
-import { Properties } from "properties-file/parser";
-import { unescapeContent } from "properties-file/unescape";
+import { latePackage } from "../../late-packages.ts";
 import { decodeProperties } from "../../modules/decode.ts";
 import type { GeneratorContext, PlaceInfo, ResourceInfo } from "../generator.ts";
 
@@ -16,6 +15,7 @@ const COMMENT_OR_ESCAPE = /^[ \t\f]*[#!].*|\\\n[ \t\f]*[#!]?|(\\u(?![\da-fA-F]{4
 
 /** A comma after a backslash is part of its item. GWT wants that backslash doubled in the file; one is enough here. */
 function itemsOf(escaped: string): string[] {
+  const { unescapeContent } = latePackage("properties-file/unescape");
   const text = unescapeContent(escaped.replace(/\\[\s\S]/g, (pair) => (pair === "\\," ? "\\\\," : pair)));
   return text.split(/(?<!\\),/).map((item) => item.replaceAll("\\,", ",").replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$/g, ""));
 }
@@ -36,6 +36,7 @@ export function readProperties(
     return "?u";
   });
   const entries = new Map<string, Entry>();
+  const { Properties } = latePackage("properties-file/parser");
   for (const { key, value, escapedValue, startingLineNumber: line } of new Properties(mended).getProperties()) {
     const place = { file, offset: file.offsetOf({ line, column: 1 }) };
     entries.set(key, { text: value, items: itemsOf(escapedValue), place });

@@ -1,5 +1,5 @@
 /** Packs images into one PNG, in rows. */
-import { PNG } from "pngjs";
+import { latePackage } from "../../late-packages.ts";
 import type { Pixels } from "./decode.ts";
 
 export interface Composite {
@@ -25,6 +25,7 @@ export function compose(images: readonly Pixels[]): Composite | null {
     left += image.width + GAP;
   }
   if (width * height > MAX_COMPOSITE_MEGAPIXELS * 1e6) return null;
+  const { PNG } = latePackage("pngjs");
   const png = new PNG({ width, height, fill: true });
   for (const [image, corner] of corners) {
     const stride = image.width * 4;

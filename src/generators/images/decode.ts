@@ -1,8 +1,6 @@
 /** Reads PNG, GIF and JPEG files as pixels. The format goes by the content, whatever the file is called. */
 import { inflateSync } from "node:zlib";
-import { decode as decodeJpeg } from "jpeg-js";
-import { GifReader } from "omggif";
-import { PNG } from "pngjs";
+import { latePackage } from "../../late-packages.ts";
 
 export interface Pixels {
   readonly width: number;
@@ -33,10 +31,11 @@ function readPng(buffer: Buffer): Pixels {
   checkSize(width, height);
   // pngjs inflates an interlaced image without a cap. A pixel has at most 8 bytes, and each pass's row one more.
   if (buffer[28] !== 0) inflateSync(Buffer.concat(packed), { maxOutputLength: (width * 8 + 8) * height });
-  return PNG.sync.read(buffer);
+  return latePackage("pngjs").PNG.sync.read(buffer);
 }
 
 function readGif(buffer: Buffer): Pixels {
+  const { GifReader } = latePackage("omggif");
   const reader = new GifReader(buffer);
   const { width, height } = reader;
   checkSize(width, height);
@@ -47,8 +46,9 @@ function readGif(buffer: Buffer): Pixels {
 }
 
 function readJpeg(buffer: Buffer): Pixels {
+  const { decode } = latePackage("jpeg-js");
   try {
-    return decodeJpeg(buffer, { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, tolerantDecoding: false });
+    return decode(buffer, { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, tolerantDecoding: false });
   } catch (error) {
     if (String(error).includes("maxResolutionInMP")) throw new SizeError(TOO_LARGE);
     throw error;
