@@ -60,7 +60,10 @@ const PROGRAM_PASSES = [acquitInitializers, removeInitializerCalls, removeUnused
 const MOST_ROUNDS = 12;
 /** Later rounds gain little, so a large program gets fewer: none begins once they have seen this many expressions. */
 const WORK_BUDGET = 120_000;
-/** Past this many, a round that finds the program less than a hundredth smaller than the one before is the last. */
+/**
+ * Past this many, a round that finds the program less than a tenth smaller than the one before did is the last. Each
+ * round saves about a tenth of what the one before it saved.
+ */
 const CHEAP_WORK = 20_000;
 const MOST_REPEATS = 4;
 
@@ -93,7 +96,7 @@ class Optimizer {
       if (!this.#tighten(round === 1)) return;
       const size = this.#shrink();
       work += size;
-      if (!this.#hasChanged || (work > CHEAP_WORK && size > 0.99 * sizeBefore)) return;
+      if (!this.#hasChanged || (work > CHEAP_WORK && size > 0.9 * sizeBefore)) return;
       sizeBefore = size;
     }
   }
