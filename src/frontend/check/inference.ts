@@ -6,7 +6,7 @@ import { functionTypeOf } from "../types/function-types.ts";
 import type { KnownTypes } from "../types/known-types.ts";
 import { asSupertype, isParameterized } from "../types/substitution.ts";
 import { capture, classesOf, hasWildcards, needsUncheckedConversion, sameType } from "../types/subtyping.ts";
-import { type InferenceVariable, type Type, unboxedType, VOID } from "../types/types.ts";
+import { CAPTURE_NAME, type InferenceVariable, type Type, unboxedType, VOID } from "../types/types.ts";
 import type { Argument } from "./arguments.ts";
 import type { PendingInvocation } from "./invocations.ts";
 import { hasShapeOf, type PendingLambda, reduceLambda } from "./lambdas.ts";
@@ -56,9 +56,9 @@ export class Inference {
         if (type.kind === "error" || target.kind === "error") return true;
         if (context === "strict" && (type.kind === "primitive") !== (target.kind === "primitive")) return false;
         this.proven.add(argument);
-        return (
-          (context === "assignment" && constantFits(type, constant, target)) || this.bounds.compatible(type, target)
-        );
+        if (context === "assignment")
+          return constantFits(type, constant, target) || this.bounds.compatible(type, target);
+        return this.bounds.compatible(isProper(target) ? type : argumentType(type), target);
       }
       case "choice":
         return argument.branches.every((branch) => this.reduce(branch, target, context));
@@ -170,6 +170,11 @@ export class Inference {
     }
     return all.splice(Math.max(index, 0), 1)[0];
   }
+}
+
+/** javac infers from the bound of an argument whose type is a capture: `List.of(wild.get(0))` is a list of that bound. */
+function argumentType(type: Type): Type {
+  return type.kind === "variable" && type.name === CAPTURE_NAME ? capture(argumentType(type.upper)) : type;
 }
 
 /** An explicitly typed lambda, or an exact method reference. */

@@ -1,7 +1,8 @@
 /** Bounds on inference variables, kept closed under reduction and incorporation (JLS 18.2, 18.3). */
 import { isConvertible } from "../types/conversions.ts";
+import { isSubclass } from "../types/hierarchy.ts";
 import type { KnownTypes } from "../types/known-types.ts";
-import { asSupertype, isParameterized, mapVariables, someType, substitute } from "../types/substitution.ts";
+import { asSeenFrom, asSupertype, isParameterized, mapVariables, someType, substitute } from "../types/substitution.ts";
 import {
   capture,
   classesOf,
@@ -47,12 +48,21 @@ export function variablesIn(type: Type): InferenceVariable[] {
   return found;
 }
 
+/** A wildcard of `owner` without an upper bound has that of its type parameter. javac forgets it above the parents. */
+function withDeclaredBound(arg: Type, owner: Type, { symbol }: ClassType): Type {
+  if (arg.kind !== "wildcard" || arg.upper !== null || owner.kind !== "class") return arg;
+  if (owner.symbol !== symbol && !owner.symbol.parents.includes(symbol)) return arg;
+  const declared = owner.symbol.typeParameters[owner.args.indexOf(arg)]?.upper;
+  const upper = declared && asSeenFrom(declared, owner);
+  return upper === undefined ? arg : { ...arg, upper: upper.kind === "wildcard" ? upper.upper : upper };
+}
+
 /** Each method that adds a constraint returns false when the set has become contradictory; it is then of no use. */
 export class BoundSet {
   #bounds = new Map<InferenceVariable, Bounds>();
   /** What each capture that mentions inference variables became, once they had values. */
   #closedCaptures = new Map<TypeVariable, TypeVariable>();
-  #captures: readonly (readonly [Type, Type])[] = [];
+  #captures: readonly (readonly [ClassType, Type])[] = [];
   #depth = 0;
 
   constructor(readonly known: KnownTypes) {}
@@ -133,8 +143,11 @@ export class BoundSet {
     return needsUncheckedConversion(this.apply(type), this.apply(target)) || this.subtype(type, target);
   }
 
-  /** ‹type <: target› (JLS 18.2.3). */
-  subtype(from: Type, to: Type): boolean {
+  /**
+   * ‹type <: target› (JLS 18.2.3). As in javac, only the outermost type is captured: `List<Set<? extends T>>` as a
+   * `List<? extends Set<? extends α>>` bounds `α` by `T`, and not by a capture.
+   */
+  subtype(from: Type, to: Type, isNested = false): boolean {
     const [type, target] = [this.apply(from), this.apply(to)];
     if (type === target || type.kind === "error" || target.kind === "error") return true;
     if (type.kind === "primitive" || target.kind === "primitive") return isSubtype(type, target);
@@ -144,20 +157,20 @@ export class BoundSet {
     if (isProper(type) && isProper(target)) return isSubtype(type, target);
     switch (target.kind) {
       case "class":
-        return this.#subtypeOfClass(type, target);
+        return this.#subtypeOfClass(isNested ? type : this.#captureOnce(type), target);
       case "array": {
-        if (type.kind === "variable") return this.subtype(type.upper, target);
+        if (type.kind === "variable") return this.subtype(type.upper, target, true);
         const array = intersectionParts(type).find((part) => part.kind === "array");
         if (array === undefined) return false;
         const isPrimitive = array.element.kind === "primitive" || target.element.kind === "primitive";
-        return isPrimitive ? array.element === target.element : this.subtype(array.element, target.element);
+        return isPrimitive ? array.element === target.element : this.subtype(array.element, target.element, true);
       }
       case "intersection":
-        return target.parts.every((part) => this.subtype(type, part));
+        return target.parts.every((part) => this.subtype(type, part, isNested));
       case "variable":
         if (intersectionParts(type).includes(target) || isSubtype(type, target)) return true;
-        if (target.lower !== null) return this.subtype(type, target.lower);
-        return type.kind === "variable" && this.subtype(type.upper, target);
+        if (target.lower !== null) return this.subtype(type, target.lower, isNested);
+        return type.kind === "variable" && this.subtype(type.upper, target, true);
       default:
         return false;
     }
@@ -165,18 +178,24 @@ export class BoundSet {
 
   #subtypeOfClass(type: Type, target: ClassType): boolean {
     if (isObject(target)) return true;
-    if (type.kind === "variable") return this.subtype(type.upper, target);
+    if (type.kind === "variable") return this.subtype(type.upper, target, true);
     if (type.kind === "intersection") {
       const part = type.parts.find((candidate) => asSupertype(candidate, target.symbol) !== null);
-      return this.subtype(part ?? type.parts.find(({ kind }) => kind === "inference") ?? this.known.object, target);
+      return this.subtype(
+        part ?? type.parts.find(({ kind }) => kind === "inference") ?? this.known.object,
+        target,
+        true,
+      );
     }
-    const supertype = asSupertype(this.#captureOnce(type), target.symbol);
+    const supertype = asSupertype(type, target.symbol);
     if (supertype === null) return false;
     const fits = target.args.every((wanted, index) => {
       const arg = supertype.args[index];
-      return arg !== undefined && this.#contains(wanted, arg);
+      return arg !== undefined && this.#contains(wanted, withDeclaredBound(arg, type, target));
     });
-    return fits && (target.outer === null || supertype.outer === null || this.subtype(supertype.outer, target.outer));
+    return (
+      fits && (target.outer === null || supertype.outer === null || this.subtype(supertype.outer, target.outer, true))
+    );
   }
 
   /** Incorporation meets one bound many times, and must see the same capture of it each time. */
@@ -189,11 +208,23 @@ export class BoundSet {
     return captured;
   }
 
+  /** Whether the type mentions a capture that incorporation has made of a bound. The bound itself does not fit that. */
+  mentionsCapturedBound(type: Type): boolean {
+    return this.#captures.some(
+      ([original, captured]) =>
+        captured.kind === "class" &&
+        someType(
+          type,
+          (part) => part.kind === "variable" && original.args[captured.args.indexOf(part)]?.kind === "wildcard",
+        ),
+    );
+  }
+
   #contains(wanted: Type, arg: Type): boolean {
     if (wanted.kind !== "wildcard") return arg.kind !== "wildcard" && this.equal(arg, wanted);
     const [upper, lower] = arg.kind === "wildcard" ? [arg.upper ?? this.known.object, arg.lower] : [arg, arg];
-    if (wanted.lower !== null) return lower !== null && this.subtype(wanted.lower, lower);
-    return wanted.upper === null || this.subtype(upper, wanted.upper);
+    if (wanted.lower !== null) return lower !== null && this.subtype(wanted.lower, lower, true);
+    return wanted.upper === null || this.subtype(upper, wanted.upper, true);
   }
 
   /** ‹left = right› (JLS 18.2.4). */
@@ -248,12 +279,13 @@ export class BoundSet {
     return kind !== "upper" || earlier.upper.every((bound) => this.#shareArguments(type, bound));
   }
 
-  /** Two upper bounds of one variable must agree on the arguments of each generic class above both. */
+  /** Two upper bounds of one variable must agree on the arguments of the nearest generic classes above both. */
   #shareArguments(left: Type, right: Type): boolean {
-    const generic = classesOf(left).flatMap(({ symbol }) =>
-      symbol.ancestors.filter((a) => a.typeParameters.length > 0),
+    const shared = classesOf(left).flatMap(({ symbol }) =>
+      symbol.ancestors.filter((a) => a.typeParameters.length > 0 && asSupertype(right, a) !== null),
     );
-    return generic.every((symbol) => {
+    return shared.every((symbol) => {
+      if (shared.some((nearer) => nearer !== symbol && isSubclass(nearer, symbol))) return true;
       const other = asSupertype(right, symbol);
       if (other === null || !isParameterized(other)) return true;
       return (asSupertype(left, symbol)?.args ?? []).every((arg, index) => {

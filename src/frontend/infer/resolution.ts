@@ -71,7 +71,9 @@ const fromEqual: Candidate = (bounds, variable) => properBounds(bounds, variable
 
 const fromLower: Candidate = (bounds, variable) => {
   const lower = properBounds(bounds, variable, "lower");
-  return lower.length === 0 ? null : leastUpperBound(bounds.known, lower);
+  const value = lower.length === 0 ? null : leastUpperBound(bounds.known, lower);
+  // With `Set<?> <: α <: Set<? extends β>`, javac finds that the capture is no value for β, and takes its upper bound.
+  return value !== null && bounds.mentionsCapturedBound(value) ? null : value;
 };
 
 const fromUpper: Candidate = (bounds, variable) => {

@@ -4,6 +4,7 @@ import { isSubclass } from "./hierarchy.ts";
 import { asSeenFrom, asSupertype, isParameterized, isRaw } from "./substitution.ts";
 import {
   BYTE,
+  CAPTURE_NAME,
   CHAR,
   type ClassType,
   DOUBLE,
@@ -39,11 +40,12 @@ function explicitUpper(upper: Type | null): Type | null {
   return upper !== null && isObject(upper) ? null : upper;
 }
 
-/** For `class Box<T extends Number>`, `Box<? extends Number>` is `Box<?>`. */
+/** For `class Box<T extends Number>`, `Box<? extends Number>` is `Box<?>`, and `Box<? super Number>` is `Box<Number>`. */
 function essentialArguments({ args, symbol }: ClassType): readonly Type[] {
   return args.map((arg, index) => {
     const declared = symbol.typeParameters[index]?.upper;
-    if (arg.kind !== "wildcard" || arg.upper === null || declared === undefined) return arg;
+    if (arg.kind !== "wildcard" || declared === undefined) return arg;
+    if (arg.upper === null) return arg.lower !== null && sameType(arg.lower, declared) ? declared : arg;
     return isSubtype(declared, arg.upper) ? { ...arg, upper: null } : arg;
   });
 }
@@ -184,7 +186,7 @@ function captureClass(type: ClassType, pending: readonly InferenceVariable[] | u
     if (arg.kind !== "wildcard" || declared === undefined) return arg;
     const variable: TypeVariable = {
       kind: "variable",
-      name: "?",
+      name: CAPTURE_NAME,
       upper: declared.upper,
       lower: arg.lower,
       captured: arg,

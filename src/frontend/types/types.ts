@@ -34,6 +34,9 @@ export interface ArrayType {
   readonly element: Type;
 }
 
+/** The name of every variable that capture conversion makes. */
+export const CAPTURE_NAME = "?";
+
 /** Declared, or made by capture conversion. Bounds are set after creation, as they may mention the variable. */
 export interface TypeVariable {
   readonly kind: "variable";
