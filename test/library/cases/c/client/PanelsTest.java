@@ -33,6 +33,19 @@ public class PanelsTest extends Case {
     assertSame(home, a.getParent());
   }
 
+  private static native void setParent(Widget child, Widget parent) /*-{
+    child.@com.google.gwt.user.client.ui.Widget::setParent(Lcom/google/gwt/user/client/ui/Widget;)(parent);
+  }-*/;
+
+  public void testJsniCanSetTheParent() {
+    setParent(a, RootPanel.get());
+    assertSame(RootPanel.get(), a.getParent());
+    assertTrue(a.isAttached());
+    setParent(a, null);
+    assertNull(a.getParent());
+    assertFalse(a.isAttached());
+  }
+
   public void testAWidgetHasOneParent() {
     FlowPanel first = filled(new FlowPanel());
     SimplePanel second = new SimplePanel();

@@ -76,6 +76,15 @@ public class Widget extends UIObject implements EventListener {
     super.setElement(replacement);
   }
 
+  /** Containers that are not a {@link Panel} call this through JSNI. */
+  final void setParent(Widget adopter) {
+    if (adopter == null) {
+      leaveParent();
+    } else {
+      joinParent(adopter);
+    }
+  }
+
   final void joinParent(Widget adopter) {
     require(parent == null, "Already has a parent");
     parent = adopter;
