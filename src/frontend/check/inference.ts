@@ -125,7 +125,7 @@ export class Inference {
     const { equal, lower, upper } = this.bounds.boundsOf(variable);
     if (target.kind === "primitive") return [...equal, ...lower, ...upper].some((bound) => unboxedType(bound) !== null);
     if (target.kind === "inference") return false;
-    const below = [...equal, ...lower].map((bound) => this.bounds.apply(bound)).filter(isProper);
+    const below = this.bounds.typesBelow(variable);
     if (below.some((bound) => needsUncheckedConversion(bound, target))) return true;
     return !hasWildcards(target) && (below.some(hasWildcards) || haveDifferentParameterizations(below));
   }

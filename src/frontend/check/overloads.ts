@@ -6,8 +6,8 @@ import { isConvertible, isReifiable } from "../types/conversions.ts";
 import { commonThrows, functionTypeOf } from "../types/function-types.ts";
 import { isSubclass } from "../types/hierarchy.ts";
 import { isReturnSubstitutable, isSubsignature } from "../types/signatures.ts";
-import { instantiateMethod, type MethodType, substitute } from "../types/substitution.ts";
-import { capture, isSubtypeUnchecked, needsUncheckedConversion } from "../types/subtyping.ts";
+import { instantiateMethod, isParameterized, type MethodType, substitute } from "../types/substitution.ts";
+import { capture, intersectionParts, isSubtypeUnchecked, needsUncheckedConversion } from "../types/subtyping.ts";
 import type { MethodSymbol } from "../types/symbols.ts";
 import { ERROR, type InferenceVariable, type Type, VOID } from "../types/types.ts";
 import { type Argument, leavesOf } from "./arguments.ts";
@@ -79,10 +79,21 @@ export function resolveOverload(request: Request): Resolution {
 
 function passesUnchecked(argument: Argument, parameter: Type): boolean {
   if (argument.kind === "choice") return argument.branches.some((branch) => passesUnchecked(branch, parameter));
+  if (argument.kind === "finished") return isUnsafe(argument.expression.type, parameter);
+  // The result of `cast(List.class)` is as raw as a variable of the type `List`.
+  if (argument.kind !== "invocation" || argument.resultType.kind !== "inference") return false;
+  return argument.inference.bounds.typesBelow(argument.resultType).some((type) => isUnsafe(type, parameter));
+}
+
+function isUnsafe(type: Type, target: Type): boolean {
+  return needsUncheckedConversion(type, target) && !isReifiable(target);
+}
+
+/** As a raw `Comparable` does for `T extends Comparable<T>`. */
+function meetsBoundUnchecked(bounds: BoundSet, variable: InferenceVariable): boolean {
+  const declared = intersectionParts(variable.origin.upper).filter(isParameterized);
   return (
-    argument.kind === "finished" &&
-    needsUncheckedConversion(argument.expression.type, parameter) &&
-    !isReifiable(parameter)
+    declared.length > 0 && bounds.typesBelow(variable).some((type) => declared.some((bound) => isUnsafe(type, bound)))
   );
 }
 
@@ -117,6 +128,7 @@ export function tryCandidate({ env, typeArgs, args }: Request, candidate: Candid
     }
     isUnchecked ||= passesUnchecked(argument, parameter);
   }
+  isUnchecked ||= inference !== null && variables.some((variable) => meetsBoundUnchecked(inference.bounds, variable));
   return { method, type, args, instance, variables, inference, spreads, isUnchecked };
 }
 

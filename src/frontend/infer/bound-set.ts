@@ -13,7 +13,7 @@ import {
   needsUncheckedConversion,
   sameType,
 } from "../types/subtyping.ts";
-import { type ClassType, type InferenceVariable, type Type, type TypeVariable, VOID } from "../types/types.ts";
+import { type ClassType, erasure, type InferenceVariable, type Type, type TypeVariable, VOID } from "../types/types.ts";
 
 export type BoundKind = "equal" | "lower" | "upper";
 
@@ -55,6 +55,17 @@ function withDeclaredBound(arg: Type, owner: Type, { symbol }: ClassType): Type 
   const declared = owner.symbol.typeParameters[owner.args.indexOf(arg)]?.upper;
   const upper = declared && asSeenFrom(declared, owner);
   return upper === undefined ? arg : { ...arg, upper: upper.kind === "wildcard" ? upper.upper : upper };
+}
+
+/** No type is below two unrelated classes, arrays or type variables. That rules out `f(String)` for a `T extends Number`. */
+function excludeEachOther(left: Type, right: Type): boolean {
+  const isExclusive = (type: Type): boolean => {
+    if (type.kind === "class") return !type.symbol.isInterface;
+    if (type.kind === "array") return isProper(type);
+    return type.kind === "variable" && type.lower === null && isProper(type);
+  };
+  const isBelow = (type: Type, other: Type) => isSubtype(type, other.kind === "variable" ? other : erasure(other));
+  return isExclusive(left) && isExclusive(right) && !isBelow(left, right) && !isBelow(right, left);
 }
 
 /** Each method that adds a constraint returns false when the set has become contradictory; it is then of no use. */
@@ -108,6 +119,12 @@ export class BoundSet {
 
   markThrown(variable: InferenceVariable): void {
     this.#bounds.set(variable, { ...this.boundsOf(variable), isThrown: true });
+  }
+
+  /** The proper types that the variable is equal to or above. */
+  typesBelow(variable: InferenceVariable): Type[] {
+    const { equal, lower } = this.boundsOf(variable);
+    return [...equal, ...lower].map((bound) => this.apply(bound)).filter(isProper);
   }
 
   /** Replaces the variables that have a value. */
@@ -276,7 +293,8 @@ export class BoundSet {
     if (!earlier.equal.every((bound) => this.#relate(bound, kind, type))) return false;
     if (kind !== "lower" && !earlier.lower.every((bound) => this.#relate(type, "lower", bound))) return false;
     if (kind !== "upper" && !earlier.upper.every((bound) => this.#relate(type, "upper", bound))) return false;
-    return kind !== "upper" || earlier.upper.every((bound) => this.#shareArguments(type, bound));
+    if (kind !== "upper") return true;
+    return earlier.upper.every((bound) => !excludeEachOther(type, bound) && this.#shareArguments(type, bound));
   }
 
   /** Two upper bounds of one variable must agree on the arguments of the nearest generic classes above both. */

@@ -107,8 +107,19 @@ function isInhabited(type: Type): boolean {
 }
 
 /** For bounds such as `α <: Comparable<α>` alone, which no existing type is the best answer to. */
-function resolveToFreshVariables(bounds: BoundSet, group: readonly InferenceVariable[]): boolean {
+function resolveToFreshVariables(bounds: BoundSet, all: readonly InferenceVariable[]): boolean {
   const { object } = bounds.known;
+  // javac gives the others their upper bound: in `id(next())`, where `next` gives such an α, `id` gives an Object.
+  const isRecursive = (variable: InferenceVariable): boolean => {
+    const { equal, upper } = bounds.boundsOf(variable);
+    return [...equal, ...upper].some((bound) => !isProper(bounds.apply(bound)));
+  };
+  const plain = all.filter((variable) => !isRecursive(variable));
+  for (const variable of plain) {
+    const value = greatestLowerBound([object, ...properBounds(bounds, variable, "upper")]);
+    if (!isInhabited(value) || !bounds.equal(variable, value)) return false;
+  }
+  const group = all.filter((variable) => bounds.boundsOf(variable).value === null);
   if (group.some((variable) => (fromEqual(bounds, variable) ?? fromLower(bounds, variable)) !== null)) return false;
   const fresh = new Map<InferenceVariable, TypeVariable>();
   for (const variable of group) {
