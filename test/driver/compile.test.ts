@@ -34,6 +34,19 @@ function replacing(replacement: string, agent: string): string {
     <when-property-is name="user.agent" value="${agent}"/></replace-with>`;
 }
 
+test("User brings I18N along, as it does in GWT", async () => {
+  const files = {
+    "src/p/client/Words.java":
+      "package p.client; interface Words extends com.google.gwt.i18n.client.Constants { String hello(); }",
+    "src/p/client/Words.properties": "hello = Hello",
+    "src/p/client/Words_fr.properties": "hello = Salut",
+  };
+  const statement = "System.out.println(GWT.<Words>create(Words.class).hello());";
+  const { said, permutations } = await build(statement, '<extend-property name="locale" values="fr"/>', files);
+  expect(said).toEqual([]);
+  expect(permutations.map(({ script }) => script.includes("Salut"))).toEqual([false, true]);
+});
+
 test("values with the same answers share a permutation, and --property narrows them", async () => {
   const rules = replacing("Fancy", "safari") + replacing("Fancy", "opera");
   const { permutations } = await build(CREATES, rules);

@@ -15,4 +15,5 @@
   <inherits name="com.google.gwt.user.RichText"/>
   <inherits name="com.google.gwt.user.SplitPanel"/>
   <inherits name="com.google.gwt.user.TextBox"/>
+  <inherits name="com.google.gwt.i18n.I18N"/>
 </module>
