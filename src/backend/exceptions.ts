@@ -15,7 +15,8 @@ export function toThrowable(out: Output, thrown: Js): Js {
     if (!out.reach.features.hasJsni) return out.js`e => ${isJava} ? e : ${fromEngine}`;
     const overflows = out.js`${e} instanceof Error && /call stack|too much recursion/.test(${e}.message)`;
     const isEngine = out.traits.guardsJsni ? out.js`${overflows} || ${isFailedCheck(out, e)}` : overflows;
-    return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${out.callSupport(SUPPORT.fromJsni, e)}`;
+    const fromJsni = out.callSupport(SUPPORT.withStackOf, out.callSupport(SUPPORT.fromJsni, e), e);
+    return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${fromJsni}`;
   };
   return call(out.helper("toThrowable", build), thrown);
 }

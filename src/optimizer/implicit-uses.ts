@@ -162,6 +162,7 @@ export class ImplicitUses implements Features {
   #convertJsniErrors(): void {
     if (!this.convertsErrors || !this.hasJsni) return;
     this.#pin(SUPPORT.fromJsni);
+    this.#pin(SUPPORT.withStackOf);
     this.#enter(OBJECT);
   }
 

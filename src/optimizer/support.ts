@@ -20,6 +20,7 @@ export const SUPPORT = {
   initializerFailed: { owner: FAILURES, selector: "initializerFailed(java.lang.Throwable)" },
   notInitialized: { owner: FAILURES, selector: "notInitialized(java.lang.String)" },
   fromEngine: { owner: FAILURES, selector: "fromEngine(gwtc.runtime.EngineError)" },
+  withStackOf: { owner: FAILURES, selector: "withStackOf(java.lang.Throwable,gwtc.runtime.EngineError)" },
   raise: { owner: FAILURES, selector: "raise(java.lang.Throwable)" },
   printAndRaise: { owner: FAILURES, selector: "printAndRaise(java.lang.Throwable)" },
   uncaught: { owner: FAILURES, selector: "uncaught(java.lang.Throwable)" },

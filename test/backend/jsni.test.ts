@@ -41,6 +41,13 @@ describe.each([false, true])("with draft %s", (draft) => {
     ]);
   });
 
+  test("a JavaScriptException has the stack of the place where its error was made", async () => {
+    const members = "static native void fail() /*-{ (function culprit() { throw new Error(); })(); }-*/;";
+    const statements =
+      "try { fail(); } catch (JavaScriptException e) { System.out.print(e.getStackTrace()[0].getMethodName()); }";
+    expect((await mainProgram(members, statements, { style: "pretty" })).run().stdout).toBe("culprit");
+  });
+
   test.each(["full", "none"] as const)(
     "a short body gets its arguments once each and in order, with checks %s",
     async (checks) => {

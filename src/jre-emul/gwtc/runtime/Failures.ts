@@ -75,6 +75,12 @@ export class Failures {
     return converted;
   }
 
+  /** Gives the wrapper of what JSNI threw the stack of that place, not of the one where Java caught it. */
+  static withStackOf(wrapper: Throwable, error: EngineError): Throwable {
+    if (reads<boolean>`${error} instanceof Error`) wrapper._origin = error;
+    return wrapper;
+  }
+
   static uncaught(thrown: Throwable): void {
     System.err.print(`Exception in thread "main" `);
     thrown.printStackTrace(System.err);
