@@ -33,6 +33,29 @@ public class PanelsTest extends Case {
     assertSame(home, a.getParent());
   }
 
+  public void testNullIsNoChild() {
+    HasWidgets[] panels = {
+      new AbsolutePanel(), new DeckPanel(), new DisclosurePanel(), new DockPanel(), new FlexTable(), new FlowPanel(),
+      new HorizontalPanel(), new HorizontalSplitPanel(), new HTMLPanel(""), new PopupPanel(), new SimplePanel(),
+      new StackPanel(), new TabPanel(), new Tree(), new VerticalPanel(),
+    };
+    for (HasWidgets panel : panels) {
+      assertFalse(panel.remove(null));
+    }
+  }
+
+  public void testAStackPanelMayWrapItsChildren() {
+    StackPanel panel = new StackPanel() {
+      @Override
+      public void insert(Widget child, int position) {
+        super.insert(new ScrollPanel(child), position);
+      }
+    };
+    panel.add(a, "1");
+    panel.add(b, "2");
+    assertEquals("1a2b", DOM.getInnerText(panel.getElement()));
+  }
+
   private static native void setParent(Widget child, Widget parent) /*-{
     child.@com.google.gwt.user.client.ui.Widget::setParent(Lcom/google/gwt/user/client/ui/Widget;)(parent);
   }-*/;

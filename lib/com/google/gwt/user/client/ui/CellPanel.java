@@ -72,7 +72,7 @@ public abstract class CellPanel extends ComplexPanel {
   }
 
   static Element cellOf(Widget child) {
-    return DOM.getParent(child.getElement());
+    return child == null ? null : DOM.getParent(child.getElement());
   }
 
   final Element alignedCell(HorizontalAlignmentConstant across, VerticalAlignmentConstant down) {

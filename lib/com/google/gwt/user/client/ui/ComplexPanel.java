@@ -62,7 +62,7 @@ public abstract class ComplexPanel extends Panel implements IndexedPanel {
 
   @Override
   public boolean remove(Widget widget) {
-    boolean isChild = widget.getParent() == this;
+    boolean isChild = widget != null && widget.getParent() == this;
     if (isChild) {
       orphan(widget);
       unlink(widget.getElement());

@@ -325,7 +325,7 @@ public abstract class HTMLTable extends Panel implements SourcesTableEvents {
 
   @Override
   public boolean remove(Widget child) {
-    if (child.getParent() != this) {
+    if (child == null || child.getParent() != this) {
       return false;
     }
     orphan(child);

@@ -33,7 +33,8 @@ public class StackPanel extends ComplexPanel {
 
   public void add(Widget child, String header, boolean isHtml) {
     add(child);
-    setStackText(getWidgetIndex(child), header, isHtml);
+    // A subclass may have wrapped the child.
+    setStackText(getWidgetCount() - 1, header, isHtml);
   }
 
   public void insert(Widget child, int position) {

@@ -45,7 +45,7 @@ public class TabPanel extends Composite implements TabListener, SourcesTabEvents
 
     @Override
     public boolean remove(Widget page) {
-      if (page.getParent() == this) {
+      if (page != null && page.getParent() == this) {
         tabs.removeAt(getWidgetIndex(page));
       }
       return super.remove(page);

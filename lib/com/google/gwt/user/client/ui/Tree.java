@@ -82,7 +82,7 @@ public class Tree extends Widget implements HasWidgets, SourcesTreeEvents, HasFo
   /** Takes a widget out of its item, which stays. */
   @Override
   public boolean remove(Widget content) {
-    TreeItem item = content.getParent() == this ? itemHolding(content.getElement()) : null;
+    TreeItem item = content != null && content.getParent() == this ? itemHolding(content.getElement()) : null;
     if (item != null) {
       item.setWidget(null);
     }
