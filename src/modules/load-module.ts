@@ -107,6 +107,7 @@ class ModuleLoader {
       const hints = [`no folder or jar of the classpath has ${path}`];
       if (siblings.length > 0)
         hints.push(`its package has ${siblings.map((file) => file.slice(0, -MODULE_SUFFIX.length)).join(", ")}`);
+      if (name.startsWith("com.google.gwt.user.theme.")) hints.push("gwtc's look is com.google.gwt.user.theme.Theme");
       this.#error(from, `cannot find the module ${name}`, ...hints);
       return null;
     }

@@ -16,7 +16,7 @@ function tryLoad(files: Files) {
   const diagnostics: Diagnostic[] = [];
   const module = loadModule("p.My-App", classpath, (diagnostic) => diagnostics.push(diagnostic));
   const messages = toMessages(diagnostics).map(({ line, message }) => `${line}: ${message}`);
-  return { module, classpath, messages };
+  return { module, classpath, messages, hints: diagnostics.flatMap(({ hints }) => hints) };
 }
 
 function load(xml: string | Uint8Array, files: Files = {}) {
@@ -90,6 +90,11 @@ test.each([
     module: null,
     messages: [expected],
   });
+});
+
+test("a theme of a later GWT leads to ours", () => {
+  const xml = '<module><inherits name="com.google.gwt.user.theme.clean.Clean"/></module>';
+  expect(tryLoad({ "p/My-App.gwt.xml": xml }).hints).toContain("gwtc's look is com.google.gwt.user.theme.Theme");
 });
 
 test("rename-to cannot leave the output folder", () => {

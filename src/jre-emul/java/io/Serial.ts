@@ -1,0 +1,5 @@
+/**
+ * Marks a member that the JVM's serialization uses.
+ * @annotation
+ */
+export abstract class Serial {}
