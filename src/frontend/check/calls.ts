@@ -198,6 +198,6 @@ export function invokeMethod(
     const type = isGetClass
       ? env.unit.known.type("java.lang.Class", { kind: "wildcard", upper: erasure(qualifier.type), lower: null })
       : declared;
-    return { kind: "call", ...invocation, receiver, isSuper, type: capture(type), pos };
+    return { kind: "call", ...invocation, receiver, isSuper, resultType: type, type: capture(type), pos };
   });
 }

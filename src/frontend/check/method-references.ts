@@ -138,17 +138,28 @@ export function reduceReference(inference: Inference, reference: PendingReferenc
     const passed = exact.isUnbound ? rest : type.parameters;
     if (!passed.every((parameter, index) => bounds.compatible(parameter, exact.type.parameters[index] ?? ERROR)))
       return false;
-    if (returnType !== VOID && !bounds.compatible(capture(exact.type.returnType), returnType)) return false;
+    if (returnType !== VOID && !reduceResult(inference, exact.type.returnType, returnType)) return false;
     return reduceThrows(inference, type, () => exact.type.throws);
   }
   const resolved = resolveReference(
     reference,
     type.parameters.map((parameter) => bounds.apply(parameter)),
   );
-  if (resolved === null || (returnType !== VOID && !inference.reduce(resolved.result, returnType, "assignment")))
+  if (resolved === null) return false;
+  const { result } = resolved;
+  if (returnType !== VOID && result.kind === "finished" && result.expression.kind === "call") {
+    inference.proven.add(result);
+    if (!reduceResult(inference, result.expression.resultType, returnType)) return false;
+  } else if (returnType !== VOID && !inference.reduce(result, returnType, "assignment")) {
     return false;
-  const call = provisional(resolved.result, env, pos);
+  }
+  const call = provisional(result, env, pos);
   return reduceThrows(inference, type, () => (call.kind === "call" || call.kind === "new" ? call.throws : []));
+}
+
+/** Unlike the JLS, javac infers from the result without capture: `map(Object::getClass)` gives `Class<?>` elements. */
+function reduceResult({ bounds }: Inference, result: Type, target: Type): boolean {
+  return bounds.compatible(bounds.apply(target).kind === "inference" ? result : capture(result), target);
 }
 
 /** Null when no method fits; `failure` then says why. */
@@ -228,7 +239,7 @@ function call(reference: PendingReference, values: readonly Expression[]): Argum
     const site = (isRawClass(type) && asSupertype(memberSite(first.type), type.symbol)) || type;
     unbound = search(reference, methodCandidates(env, site, name), rest);
     if (unbound.kind === "found" && !isStatic(unbound.applicable) && !direct.all.some(isStatic)) {
-      return invokeMethod(env, { type: first.type, receiver: first, isSuper: false }, unbound.applicable, pos);
+      return invokeMethod(env, { type: site, receiver: first, isSuper: false }, unbound.applicable, pos);
     }
   }
   if (direct.kind === "found" && isStatic(direct.applicable) && unbound.all.every(isStatic)) {

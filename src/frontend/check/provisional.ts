@@ -38,6 +38,7 @@ export function provisional(argument: Argument, env: CodeEnvironment, pos: numbe
         args: [group(sketch(argument.applicable.args))],
         parameterTypes: [type],
         throws: thrownBy(argument),
+        resultType: type,
         type,
         pos,
       };

@@ -194,6 +194,11 @@ export function parsePattern(cursor: Cursor): Pattern {
   const { pos } = cursor;
   cursor.require(17, "patterns");
   const modifiers = parseModifiers(cursor);
+  if (cursor.atWord("_") && [",", ")"].includes(cursor.peek().kind))
+    throw new JavaSyntaxError(
+      pos,
+      "the pattern '_' is Java 22, and gwtc compiles Java up to 21; write 'var' and a name",
+    );
   const type = parseType(cursor);
   if (!cursor.at("(")) return { kind: "typePattern", ...modifiers, type, ...cursor.identifier() };
   cursor.require(21, "record patterns");

@@ -271,6 +271,8 @@ export interface Call extends Typed, Invocation {
   readonly receiver: Expression | null;
   /** Called through `super`: no dispatch. */
   readonly isSuper: boolean;
+  /** `type` before capture conversion. */
+  readonly resultType: Type;
 }
 
 /** It instantiates `method.owner`. */
