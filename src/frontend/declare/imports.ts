@@ -63,7 +63,9 @@ export function findVisibleClasses(unit: Unit, name: string): readonly ClassSymb
 function importedByName(unit: Unit, name: string): ClassSymbol | null {
   for (const item of unit.syntax.imports) {
     const symbol = importsName(item, name) ? classNamed(unit, item.name) : null;
-    if (symbol !== null) return symbol;
+    // A static import may be meant for a field or a method of the same name.
+    const isPassedOver = item.isStatic && symbol !== null && (symbol.isInner || hasFlag(symbol, Flag.private));
+    if (symbol !== null && !isPassedOver) return symbol;
   }
   return null;
 }
@@ -73,10 +75,8 @@ function importedOnDemand(unit: Unit, name: string): ClassSymbol[] {
   for (const item of unit.syntax.imports.filter(({ onDemand }) => onDemand)) {
     const container = classNamed(unit, item.name);
     if (container === null) found.add(classInPackage(unit, dotted(item.name), name));
-    else
-      found.add(
-        container.memberClasses.get(name) ?? (item.isStatic ? (findMemberClasses(container, name)[0] ?? null) : null),
-      );
+    else if (item.isStatic) found.add(findMemberClasses(container, name).find(({ isInner }) => !isInner) ?? null);
+    else found.add(container.memberClasses.get(name) ?? null);
   }
   const symbols = [...found]
     .filter((symbol) => symbol !== null)

@@ -17,8 +17,12 @@ function nearest<T>(symbol: ClassSymbol, declared: (owner: ClassSymbol) => T | u
   return found;
 }
 
+/** Those that the class does not inherit count only if there is no other, so that an error can name them. */
 export function findMemberClasses(symbol: ClassSymbol, name: string): ClassSymbol[] {
-  return nearest(symbol, (owner) => owner.memberClasses.get(name), []);
+  const found = nearest(symbol, (owner) => owner.memberClasses.get(name), []);
+  if (found.length < 2) return found;
+  const inherited = found.filter((member) => isInherited(member, member.enclosing ?? symbol, symbol));
+  return inherited.length > 0 ? inherited : found;
 }
 
 /** JRE code knows a field by its alias, and Java code does not see an internal one. */
