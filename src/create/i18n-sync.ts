@@ -10,6 +10,7 @@ import type { PlaceInfo } from "../generators/generator.ts";
 import { type Part, PatternError, parseMessage } from "../generators/i18n/message-format.ts";
 import { type Entry, readProperties } from "../generators/i18n/properties-file.ts";
 import { quote } from "../generators/source-text.ts";
+import { readFile } from "../modules/folder-entry.ts";
 import { writeFile } from "../write-file.ts";
 
 export interface SyncOptions extends CommonOptions {
@@ -21,6 +22,7 @@ export interface SyncOptions extends CommonOptions {
 const TAKEN = "true false null enum _ clone equals finalize getClass hashCode notify notifyAll toString wait".split(
   " ",
 );
+const MARK = "/** Written by gwtc i18n-sync";
 const FORM = /\[\w+\]$/;
 
 function failAt(message: string, place?: PlaceInfo | null): never {
@@ -69,6 +71,13 @@ function methodsOf(entries: ReadonlyMap<string, Entry>, isMessages: boolean): st
     });
 }
 
+function isSynced(path: string): boolean {
+  return Buffer.from(readFile(path))
+    .toString()
+    .split("\n")
+    .some((line) => line.startsWith(MARK));
+}
+
 /** Gives the path that it has written. */
 export function syncInterface(name: string, options: SyncOptions): string {
   const base = name.replaceAll(".", "/");
@@ -80,11 +89,13 @@ export function syncInterface(name: string, options: SyncOptions): string {
   );
   const parent = options.messages ? "Messages" : options.withLookup ? "ConstantsWithLookup" : "Constants";
   const dot = name.lastIndexOf(".");
-  const head = `${dot < 0 ? "" : `package ${name.slice(0, dot)};\n\n`}/** Written by gwtc i18n-sync from ${name.slice(dot + 1)}.properties. */\n`;
+  const head = `${dot < 0 ? "" : `package ${name.slice(0, dot)};\n\n`}${MARK} from ${name.slice(dot + 1)}.properties. */\n`;
   const body = methodsOf(entries, options.messages === true).join("\n");
   const home =
     classpathLocations(options).find((location) => existsSync(join(location, `${base}.properties`))) ?? "src";
   const path = join(options.out ?? home.replace(/(?<=main[/\\])resources$/, "java"), `${base}.java`);
+  if (existsSync(path) && !isSynced(path))
+    throw new InputError(`${path} exists, and i18n-sync did not write it`, "remove it first, or choose another --out");
   writeFile(
     path,
     `${head}public interface ${name.slice(dot + 1)} extends com.google.gwt.i18n.client.${parent} {\n${body}}\n`,

@@ -60,6 +60,14 @@ test("a file that exists stops a creator before it writes anything", () => {
   expect([create("--overwrite").status, script()]).toEqual([0, expect.stringContaining("serve")]);
 });
 
+test("i18n-sync replaces its own interface, and no other", () => {
+  const own = "package p; public interface Own {}";
+  const folder = temporaryFolder({ "src/p/Own.java": own, "src/p/Own.properties": "", "src/p/Made.properties": "" });
+  expect(gwtc(folder, "i18n-sync", "p.Own")).toMatchObject({ status: 1, stderr: expect.stringContaining("Own.java") });
+  expect(readFileSync(join(folder, "src/p/Own.java"), "utf8")).toBe(own);
+  for (let count = 0; count < 2; count++) expect(gwtc(folder, "i18n-sync", "p.Made").status).toBe(0);
+});
+
 test("i18n-sync writes an interface that compiles, whatever the keys and values", () => {
   const folder = temporaryFolder();
   gwtc(folder, "create", "app", "p.client.App");
