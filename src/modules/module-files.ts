@@ -19,9 +19,18 @@ export function sourceFiles(module: Module, classpath: Classpath): Map<string, R
   return new Map([...files, ...replacements]);
 }
 
+/** `.env` in all its usual forms, and the other files in which tools keep passwords and keys. */
+const SECRETS =
+  /(?:^|\/)(?:[^/]*\.env|\.env(?:rc)?(?:[^a-z/][^/]*)?|\.(?:npmrc|netrc|pgpass|git-credentials|ssh|aws))(?:\/|$)/i;
+
+/** No filter lets such a file into an output. */
+export function holdsSecrets(path: string): boolean {
+  return SECRETS.test(path);
+}
+
 /** The public files, by their path in the output. Of two with one path, that of the later element counts. */
 export function publicFiles(module: Module, classpath: Classpath): Map<string, Resource> {
-  return new Map(module.publicRoots.flatMap((root) => select(root, classpath)));
+  return new Map(module.publicRoots.flatMap((root) => select(root, classpath)).filter(([path]) => !holdsSecrets(path)));
 }
 
 function select({ folder, filter }: Root, classpath: Classpath): [string, Resource][] {
