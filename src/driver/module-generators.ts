@@ -91,7 +91,7 @@ export class ModuleGenerators {
       : `data:text/javascript;base64,${Buffer.from(script.read()).toString("base64")}`;
     let generator: Partial<Generator> | undefined;
     try {
-      generator = (await createRequire(import.meta.url)(installedPath("bin/import-module.cjs"))(url)).default;
+      generator = (await createRequire(import.meta.url)(installedPath("bin/import-module.cjs"))(url, this)).default;
     } catch (error) {
       return this.#fail(rule, `${await placeOfSyntaxError(script)} cannot be loaded: ${String(error)}`);
     }
@@ -107,7 +107,8 @@ export class ModuleGenerators {
             `the generator ${rule.className} must return the name of a class, or null, and cannot be async`,
           );
         } catch (error) {
-          const place = /\S+\.mjs:\d+/.exec(error instanceof Error ? (error.stack ?? "") : "") ?? [];
+          const stack = error instanceof Error ? (error.stack ?? "") : "";
+          const place = /\S+\.mjs:\d+/.exec(stack.replace(/#gwtc-\d+/g, "")) ?? [];
           context.error(
             `the generator ${rule.className} has failed: ${String(error)}`,
             null,
