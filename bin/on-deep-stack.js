@@ -3,12 +3,19 @@
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { loadCommand } from "./load-command.js";
 
+const GRACE_MILLISECONDS = 10_000;
+
 export function runOnDeepStack(words) {
   const hasColors = process.stderr.isTTY === true && process.stderr.hasColors();
   const isWriting = new Int32Array(new SharedArrayBuffer(4));
   const settings = { workerData: { words, hasColors, isWriting }, resourceLimits: { stackSizeMb: 64 } };
   const worker = new Worker(new URL(import.meta.url), settings);
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => worker.postMessage(signal));
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.once(signal, () => {
+      worker.postMessage(signal);
+      // A thread in a generator's endless loop never reads that. The handler is gone now, so the signal ends the process.
+      setTimeout(() => process.kill(process.pid, signal), GRACE_MILLISECONDS).unref();
+    });
   // A reader such as `head` may go away early.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   worker.on("message", ({ stream, text }) =>

@@ -8,7 +8,7 @@ import { ExitStatus } from "./exit-status.ts";
 import { printMessages, printSizes } from "./print-result.ts";
 import { addSharedOptions, cacheDirOf, choiceOption, type SharedFlags } from "./shared-options.ts";
 
-type PropertyValues = Readonly<Record<string, readonly string[]>>;
+export type PropertyValues = Readonly<Record<string, readonly string[]>>;
 
 interface CompileFlags extends SharedFlags {
   readonly main?: string;
@@ -27,7 +27,7 @@ export function addCompileCommand(program: Command): void {
     .option("--out <path>", "the folder for modules (default: www), or the script for --main")
     .addOption(choiceOption("--style <style>", "names in the output", STYLES, { obfuscated: "obf" }).default("obf"))
     .addOption(choiceOption("--linker <linker>", "how a page loads the module", LINKERS).default("script"))
-    .option("--property <name=values>", "compile only these values of a property; repeatable", addProperty)
+    .addOption(propertyOption())
     .option("--strict", "fail on errors in sources that nothing reaches")
     .option("--source-maps", "write a .map beside each script")
     .option("--report", "write a page that shows what the bytes are for")
@@ -60,6 +60,11 @@ function requestsOf(
   const hasOut = command.getOptionValueSource("out") === "cli" || command.getOptionValueSource("main") === "config";
   if (!hasOut || flags.out === undefined) command.error("error: --main needs --out <file.js>");
   return [{ ...rest, main }];
+}
+
+export function propertyOption(): Option {
+  const description = "compile only these values of a property; repeatable";
+  return new Option("--property <name=values>", description).argParser(addProperty);
 }
 
 function addProperty(setting: string, earlier: PropertyValues = {}): PropertyValues {

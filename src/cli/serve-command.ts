@@ -2,11 +2,17 @@
 
 import { type Command, InvalidArgumentError } from "commander";
 import type { ServeOptions } from "../devserver/serve.ts";
-import { STYLES } from "../driver/options.ts";
+import { LINKERS, STYLES } from "../driver/options.ts";
+import { type PropertyValues, propertyOption } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
+
+interface ServeFlags extends SharedFlags, Omit<ServeOptions, "module" | "linker"> {
+  readonly linker?: (typeof LINKERS)[number];
+  readonly property?: PropertyValues;
+}
 
 export function addServeCommand(program: Command): void {
   const command = program
@@ -18,11 +24,16 @@ export function addServeCommand(program: Command): void {
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--proxy <url>", "forward the requests that are not for the module", parseUrl)
     .option("--web", "serve the optimized build")
-    .addOption(choiceOption("--style <style>", "names in the optimized build", STYLES, { obfuscated: "obf" }));
+    .addOption(choiceOption("--style <style>", "names in the optimized build", STYLES, { obfuscated: "obf" }))
+    .addOption(choiceOption("--linker <linker>", "how the host page loads the module: script or esm", LINKERS))
+    .addOption(propertyOption());
   addServerOptions(command);
-  addSharedOptions(command).action(async (target: string, flags: SharedFlags & Omit<ServeOptions, "module">) => {
+  addSharedOptions(command).action(async (target: string, flags: ServeFlags) => {
+    checkFlags(command, flags);
     const { serve } = await import("../devserver/serve.ts");
-    const server = await serve({ ...flags, module: target.replace(/\/[^/]*\.html?$/, "") }, terminalFor(flags));
+    const module = target.replace(/\/[^/]*\.html?$/, "");
+    const linker = flags.linker === "esm" ? "esm" : "script";
+    const server = await serve({ ...flags, module, linker, properties: flags.property }, terminalFor(flags));
     if (server === null) {
       process.exitCode = ExitStatus.failed;
       return;
@@ -30,7 +41,21 @@ export function addServeCommand(program: Command): void {
     process.stdout.write(`serving at ${server.url}\n${server.pages.map((page) => `  ${page}\n`).join("")}`);
     await untilStopped();
     await server.close();
+    // A generator may have left a timer, and a build may be under way.
+    process.exit(ExitStatus.done);
   });
+}
+
+/** A default in package.json is meant for the other commands too, so it is never refused. */
+function checkFlags(command: Command, { web, style, linker }: ServeFlags): void {
+  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === "cli";
+  if (isGiven("cacheDir")) command.error("error: serve takes no --cache-dir: it keeps its work in memory");
+  if (isGiven("style") && style !== "pretty" && !web)
+    command.error(`error: --style ${style} needs --web: the development build has readable names`);
+  if (linker !== "iframe" && linker !== "single") return;
+  const reason = `serve has no linker ${linker}, and loads the program as the linker script does`;
+  if (isGiven("linker")) command.error(`error: ${reason}`);
+  process.stderr.write(`gwtc: ${reason}\n`);
 }
 
 function parseUrl(text: string): string {

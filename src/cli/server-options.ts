@@ -2,11 +2,22 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { servletApiOption } from "./servlet-commands.ts";
 
+/** Scripts for GWT's shell give these. */
+const SHELL_FLAGS = {
+  out: "the module is served from memory",
+  whitelist: "the browser goes where it is sent",
+  blacklist: "the browser goes where it is sent",
+};
+
 export function addServerOptions(command: Command): void {
   command.option("--noserver", "do not run the module's servlets").addOption(servletApiOption());
-  // Scripts for GWT's shell give these. Nothing is written, and the browser goes where its user sends it.
-  for (const flags of ["--out <dir>", "--gen <dir>", "--whitelist <hosts>", "--blacklist <hosts>"])
-    command.addOption(new Option(flags).hideHelp());
+  command.option("--gen <dir>", "keep the Java source that generators make");
+  for (const name of Object.keys(SHELL_FLAGS)) command.addOption(new Option(`--${name} <value>`).hideHelp());
+  command.hook("preAction", () => {
+    for (const [name, reason] of Object.entries(SHELL_FLAGS))
+      if (command.getOptionValueSource(name) === "cli")
+        process.stderr.write(`gwtc: --${name} has no meaning for ${command.name()}: ${reason}\n`);
+  });
 }
 
 export function parsePort(text: string): number {

@@ -53,9 +53,13 @@ async function test(patterns: string[], flags: TestFlags): Promise<void> {
     return;
   }
   const { runOnChanges } = await import("../driver/run-on-changes.ts");
-  await runOnChanges(testClasspath(flags), ["www", flags.junitXml], async (hasNewInput) => {
-    if (hasNewInput) await runTests(patterns, flags, terminal).catch(terminal.failure);
-  });
+  await runOnChanges(
+    () => testClasspath(flags),
+    ["www", flags.junitXml, flags.gen],
+    async (hasNewInput) => {
+      if (hasNewInput) await runTests(patterns, flags, terminal).catch(terminal.failure);
+    },
+  );
 }
 
 function parseSeconds(text: string): number {

@@ -9,7 +9,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 export interface Exchange {
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
-  /** Decoded, without the query. */
+  /** Decoded, without the query. As in a servlet container, several slashes count as one. */
   readonly path: string;
   readonly query: URLSearchParams;
 }
@@ -21,6 +21,12 @@ export interface Listener {
 }
 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
+/** Browsers say where a request comes from only to a secure or local address, but keep to this policy everywhere. */
+const PRIVATE = {
+  "cache-control": "no-store",
+  "x-content-type-options": "nosniff",
+  "cross-origin-resource-policy": "same-origin",
+};
 
 /** A page of another site can make its own name lead here, but it cannot make its requests carry ours. */
 function isOwnName(header: string | undefined, host: string): boolean {
@@ -45,7 +51,7 @@ export async function listen(
     const [rawPath = "", search = ""] = (request.url ?? "").split(/\?(.*)/s);
     let path: string;
     try {
-      path = decodeURIComponent(rawPath);
+      path = decodeURIComponent(rawPath).replace(/\/{2,}/g, "/");
     } catch {
       return refuse(response, 400, "The path is malformed.");
     }
@@ -94,12 +100,15 @@ export function refuse(response: ServerResponse, status: number, reason: string)
   response.end(`${reason}\n`);
 }
 
+/** Any page may run a script, or show an image, from any server. A link that leads here gives its page nothing. */
+export function isForAnotherOrigin({ headers }: IncomingMessage): boolean {
+  return /^(?:cross|same)-site$/.test(String(headers["sec-fetch-site"])) && headers["sec-fetch-mode"] !== "navigate";
+}
+
 /** The type goes by the name. A page's charset is left to the page. */
 export function send(response: ServerResponse, name: string, content: string | Uint8Array): void {
   const type = name.endsWith(".map") ? "application/json" : (lookup(name) ?? "application/octet-stream");
-  response
-    .writeHead(200, { "content-type": type, "cache-control": "no-store", "x-content-type-options": "nosniff" })
-    .end(content);
+  response.writeHead(200, { "content-type": type, ...PRIVATE }).end(content);
 }
 
 /** Null for a request that a page of another site could have sent, or that is too large. */

@@ -5,7 +5,7 @@ import type { OpenModule } from "../driver/open-module.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { publicFiles } from "../modules/module-files.ts";
 import { decide } from "../modules/permutations.ts";
-import { type Exchange, send } from "./http.ts";
+import { type Exchange, isForAnotherOrigin, refuse, send } from "./http.ts";
 import { withJavaFrames } from "./java-stacks.ts";
 import type { Build, Session } from "./session.ts";
 
@@ -15,6 +15,28 @@ const PROGRAM = "gwtc.program.js";
 export function programText(script: GeneratedScript | null, define = "document.currentScript.gwtcDefine"): string {
   return `${define}(function($wnd,$doc,$moduleBase){\n${script?.code ?? ""}});\n`;
 }
+
+/** What the program throws as it starts is announced, whether or not the page has a handler of its own. */
+const ANNOUNCE = `(run) => (...values) => {
+  try {
+    run(...values);
+  } catch (detail) {
+    dispatchEvent(new CustomEvent("gwtc-start-failure", { detail }));
+    throw detail;
+  }
+}`;
+
+/** A page loads the bootstrap script of the linker `esm` in one way, and that of any other in another. */
+const FORMS = {
+  script: { start: "", define: "document.currentScript.gwtcDefine", ...CLASSIC_SCRIPT },
+  esm: {
+    start: "export default ",
+    define: "export default ",
+    scriptUrl: "import.meta.url",
+    nonce: '""',
+    load: "async (path) => (await import(new URL(path, import.meta.url).href)).default",
+  },
+};
 
 export class ModuleSite {
   /** The values that pages have asked for, the latest last. */
@@ -30,8 +52,9 @@ export class ModuleSite {
   constructor(
     readonly session: Session,
     /** JavaScript that runs before the bootstrap. */
-    private readonly preamble: string,
+    public preamble: string,
     private readonly onBuild: (build: Build) => void,
+    private readonly form: keyof typeof FORMS = "script",
   ) {}
 
   get opened(): OpenModule | null {
@@ -70,18 +93,23 @@ export class ModuleSite {
   }
 
   /** False when the request is for nothing of the module's. */
-  async serve({ path, query, response }: Exchange): Promise<boolean> {
+  async serve({ request, path, query, response }: Exchange): Promise<boolean> {
     const { opened } = this;
     const [, folder, name = ""] = /^\/([^/]+)\/(.*)$/s.exec(path) ?? [];
     if (opened === null || folder !== opened.module.outputName) return false;
+    if (isForAnotherOrigin(request)) {
+      refuse(response, 403, "Pages of other origins cannot load this module; put your server behind --proxy.");
+      return true;
+    }
     const content = await this.#content(opened, name, query);
     if (content !== undefined) send(response, name, content);
     return content !== undefined;
   }
 
   async #content(opened: OpenModule, name: string, query: URLSearchParams): Promise<string | Uint8Array | undefined> {
+    const { start, define } = FORMS[this.form];
     if (name === `${opened.module.outputName}.nocache.js`)
-      return `${this.preamble}\n${await this.#bootstrap(opened)}\n`;
+      return `${this.preamble}\n${start}${await this.#bootstrap(opened)}\n`;
     if (name !== PROGRAM && name !== `${PROGRAM}.map`) {
       return opened.generators.generation.resources.get(name) ?? this.publicFiles.get(name)?.read();
     }
@@ -90,8 +118,8 @@ export class ModuleSite {
       return script?.map ? JSON.stringify({ ...script.map, mappings: `;${script.map.mappings}` }) : undefined;
     const unasked = assumed.filter((property) => !this.#needed.has(property));
     for (const property of unasked) this.#needed.add(property);
-    if (unasked.length > 0) return `${programText(null)}location.reload();\n`;
-    return `${programText(script)}//# sourceMappingURL=${PROGRAM}.map?${query}\n`;
+    if (unasked.length > 0) return `${programText(null, define)}location.reload();\n`;
+    return `${programText(script, define)}//# sourceMappingURL=${PROGRAM}.map?${query}\n`;
   }
 
   async #bootstrap({ module }: OpenModule): Promise<string> {
@@ -102,6 +130,8 @@ export class ModuleSite {
       module.properties,
       (read) => `${PROGRAM}?${new URLSearchParams(asked.map(({ name }): [string, string] => [name, read(name)]))}`,
     );
-    return bootstrapCall(module, decision, CLASSIC_SCRIPT, false);
+    const form = FORMS[this.form];
+    const load = `(...values) => (${form.load})(...values).then(${ANNOUNCE})`;
+    return bootstrapCall(module, decision, { ...form, load }, false);
   }
 }

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { type Message, renderText } from "../diagnostics/render.ts";
-import { watchFiles } from "../driver/file-watcher.ts";
+import { type FileWatcher, watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
 import { installedPath } from "../installation.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
@@ -10,7 +10,7 @@ import { ModuleServlets } from "../servlets/module-servlets.ts";
 import { type Exchange, forward, type Listener, listen, readJson, refuse, send } from "./http.ts";
 import { ModuleSite } from "./module-site.ts";
 import { OpenPages } from "./open-pages.ts";
-import { Session, type SessionOptions } from "./session.ts";
+import { type Build, Session, type SessionOptions } from "./session.ts";
 import type { Terminal } from "./terminal.ts";
 
 export interface ServeOptions extends SessionOptions {
@@ -20,6 +20,8 @@ export interface ServeOptions extends SessionOptions {
   readonly proxy?: string;
   /** Leave the module's servlets out. */
   readonly noserver?: boolean;
+  /** How the host page loads the bootstrap script. */
+  readonly linker?: "script" | "esm";
 }
 
 export interface DevServer extends Listener {
@@ -41,17 +43,16 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
     (exchange) => hub.handle(exchange),
     terminal.failure,
     (request, head) => hub.pages.accept(request, head),
-  );
-  const watcher = await watchFiles(
-    classpathLocations(options),
-    ["www"],
-    (paths) => void hub.changed(paths).catch(terminal.failure),
-  );
+  ).catch((error) => {
+    hub.watcher.close();
+    throw error;
+  });
   return {
     url: listener.url,
     pages: hub.pagePaths().map((path) => listener.url + path),
     async close() {
-      await Promise.all([watcher.close(), listener.close(), hub.servlets.stop()]);
+      hub.watcher.close();
+      await Promise.all([listener.close(), hub.servlets.stop()]);
     },
   };
 }
@@ -59,7 +60,11 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
 class Hub {
   readonly servlets: ModuleServlets;
   readonly pages = new OpenPages();
+  readonly watcher: FileWatcher;
   readonly #site: ModuleSite;
+  readonly #pageScript = readFileSync(installedPath("lib/devserver/page.js"), "utf8");
+  /** Kept when the last change has been dealt with. */
+  #settled = Promise.resolve();
   /** All that the terminal was last told. */
   #printed = "";
   #servletErrors = "";
@@ -75,11 +80,30 @@ class Hub {
       this.#servletErrors = text;
       this.pages.showErrors(text);
     });
-    const preamble = readFileSync(installedPath("lib/devserver/page.js"), "utf8");
-    this.#site = new ModuleSite(session, preamble, ({ messages, script }) => {
+    const onBuild = ({ messages, script }: Build): void => {
       this.#code = script?.code ?? null;
       this.#show(messages);
-    });
+    };
+    this.#site = new ModuleSite(session, this.#preamble(), onBuild, options.linker);
+    this.watcher = watchFiles(
+      () => classpathLocations(options),
+      ["www", ...(options.gen === undefined ? [] : [options.gen])],
+      (paths) => {
+        this.#settled = this.#changed(paths).catch(terminal.failure);
+      },
+    );
+    // What has changed before the watcher's first look is in no report.
+    session.invalidate();
+  }
+
+  #preamble(): string {
+    const url = this.options.linker === "esm" ? "import.meta.url" : "document.currentScript.src";
+    return `(${this.#pageScript})(${url}, ${this.pages.revision});`;
+  }
+
+  #refresh(kind: "reload" | "stylesheets"): void {
+    this.pages.refresh(kind);
+    this.#site.preamble = this.#preamble();
   }
 
   pagePaths(): string[] {
@@ -91,8 +115,14 @@ class Hub {
   }
 
   async handle(exchange: Exchange): Promise<void> {
-    const { path, query, response } = exchange;
+    const { request, path, query, response } = exchange;
     if (path === "/__gwtc/log") return this.#log(exchange);
+    if (path === "/__gwtc/stack") return this.#stack(exchange);
+    // A page may be loaded before the event of a change has come, or on a disk that sends none.
+    if (request.headers["sec-fetch-mode"] === "navigate" || /\.(?:html?|nocache\.js|program\.js)$/.test(path)) {
+      this.watcher.check();
+      await this.#settled;
+    }
     if ((await this.#site.serve(exchange)) || (await this.servlets.serve(exchange, this.#site.built))) return;
     if (this.options.proxy !== undefined) return forward(exchange, new URL(this.options.proxy));
     const [first, ...others] = this.pagePaths();
@@ -108,19 +138,20 @@ class Hub {
       );
   }
 
-  async changed(paths: readonly string[]): Promise<void> {
+  async #changed(paths: readonly string[]): Promise<void> {
     this.session.invalidate();
     this.servlets.noteChanges(paths, this.session.opened);
-    const isStray = paths.length === 0;
-    if (!isStray && paths.every((path) => path.endsWith(".css"))) return this.pages.tell({ kind: "stylesheets" });
-    if (!isStray) this.#servletErrors = "";
+    // Stylesheets and stray files change the program only through a generator that reads them.
+    const isMinor = paths.every((path) => path.endsWith(".css"));
+    if (isMinor && paths.length > 0) this.#refresh("stylesheets");
+    if (!isMinor) this.#servletErrors = "";
     const code = this.#code;
     const start = performance.now();
     const build = await this.#site.build();
-    if (build === null) return this.#show(this.session.messages);
-    if (build.script === null || (isStray && build.script.code === code)) return;
-    this.terminal.line(`rebuilt in ${Math.round(performance.now() - start)} ms`);
-    this.pages.tell({ kind: "reload" });
+    if (build === null) this.#show(this.session.messages);
+    else if (build.script === null || (isMinor && build.script.code === code)) return;
+    else this.terminal.line(`rebuilt in ${Math.round(performance.now() - start)} ms`);
+    if (build !== null || !isMinor) this.#refresh("reload");
   }
 
   #show(messages: readonly Message[]): void {
@@ -128,6 +159,12 @@ class Hub {
     if (render(messages) !== this.#printed) this.terminal.messages(messages);
     this.#printed = render(messages);
     this.pages.showErrors(render(messages.filter(({ severity }) => severity === "error")) || this.#servletErrors);
+  }
+
+  async #stack(exchange: Exchange): Promise<void> {
+    const text = await readJson(exchange);
+    if (typeof text !== "string") return refuse(exchange.response, 400, "This takes a JSON string.");
+    send(exchange.response, "stack.txt", await this.#site.withJavaFrames(text));
   }
 
   async #log(exchange: Exchange): Promise<void> {

@@ -5,6 +5,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 import type { Message } from "../diagnostics/render.ts";
 import { Compilation } from "../driver/compilation.ts";
 import { PermutationCompiler } from "../driver/compile-permutations.ts";
+import { checkGenFolder, keepGeneratedSources } from "../driver/gen-folder.ts";
 import { Memory, sourceLevel } from "../driver/java-program.ts";
 import { openClasspath } from "../driver/open-classpath.ts";
 import { findEntry, type OpenModule, type OpenOptions, openModule } from "../driver/open-module.ts";
@@ -85,6 +86,7 @@ export class Session {
         return given ?? allowed[0] ?? "";
       };
       script = (await snapshot.compiler?.compile(read)) ?? null;
+      if (opened !== null) keepGeneratedSources(opened.generators.generation, this.options);
     } catch (error) {
       report(error, compilation);
     }
@@ -118,6 +120,7 @@ export class Session {
       const compilation = new Compilation();
       let opened: OpenModule | null = null;
       try {
+        checkGenFolder(options);
         const classpath = openClasspath(options, compilation.report, ...(synthetic ? [synthetic.classpath] : []));
         opened = openModule(module, classpath, options, compilation);
       } catch (error) {

@@ -5,18 +5,16 @@ import type { GeneratedScript } from "../backend/generate.ts";
 import { link } from "../backend/linkers/link.ts";
 import { type OutputFile, writeFolder } from "../backend/linkers/write-output.ts";
 import { renderReport } from "../backend/report-page.ts";
-import { InputError } from "../diagnostics/input-error.ts";
 import type { Generation } from "../generators/generation.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";
 import { type Decision, resultsOf } from "../modules/permutations.ts";
-import { realLocation } from "../paths.ts";
-import { writeFile } from "../write-file.ts";
 import { removeIfSealed, reportOf, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { PermutationCompiler } from "./compile-permutations.ts";
-import { classpathLocations, logicalName, openClasspath } from "./open-classpath.ts";
+import { checkGenFolder, keepGeneratedSources } from "./gen-folder.ts";
+import { logicalName, openClasspath } from "./open-classpath.ts";
 import { findEntry, type OpenModule, openModule } from "./open-module.ts";
 import type { ModuleOptions, Permutation } from "./options.ts";
 import { publicCopies } from "./public-copies.ts";
@@ -38,8 +36,7 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   const decision = entry === null ? null : await new PermutationCompiler(opened, entry, report).compileAll();
   const { generation } = generators;
   // Also after errors, which may be in these very files.
-  if (options.gen !== undefined)
-    for (const [path, source] of generation.sources) writeFile(join(options.gen, path), source);
+  keepGeneratedSources(generation, options);
   program.checkUnreached([...files.keys()]);
   program.saveCache();
   if (options.linker === "esm") {
@@ -51,13 +48,6 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   const permutations = await writeModule(module, classpath, decision, generation, options);
   compilation.lap("link");
   return permutations;
-}
-
-/** A generator makes no class that exists, so the next compile would take what this one has kept, however stale. */
-function checkGenFolder(options: ModuleOptions): void {
-  const { gen } = options;
-  if (gen !== undefined && classpathLocations(options).map(realLocation).includes(realLocation(gen)))
-    throw new InputError(`cannot keep generated source in ${gen}: it is on the classpath`, "choose another with --gen");
 }
 
 async function writeModule(

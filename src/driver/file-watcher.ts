@@ -1,57 +1,82 @@
-/** Tells when files under the folders and jars of a classpath have changed. */
+/** Tells when files under the folders and jars of a classpath have changed, and when those themselves come or go. */
 
-import { once } from "node:events";
-import { resolve } from "node:path";
-import { watch } from "chokidar";
-import { pathWithin } from "../paths.ts";
+import { basename, dirname, resolve, sep } from "node:path";
 import { isStray } from "./stray-files.ts";
+import { WatchedTree } from "./watched-tree.ts";
 
 export interface FileWatcher {
-  close(): Promise<void>;
+  /** Looks at every file, and reports at once. It finds changes on disks that send no events, too. */
+  check(): void;
+  close(): void;
 }
 
 /** An editor saves in several steps, and a checkout changes many files. */
 const QUIET_MILLISECONDS = 15;
-/** Tools' folders, editors' backups, and what compilers and test runs write. */
-const IRRELEVANT =
-  /^(?:\..+|node_modules|#.*#|.*(?:~|\.sw.|___jb_\w+|\.class|\.log|\.tmp|\.cache\.\w+|\.nocache\.js)|report-\d+\.xml)$/;
+/** No event tells of the roots themselves, or of what links lead to. */
+const POLL_MILLISECONDS = 200;
+/** Tools' folders, and editors' backups. */
+const LITTER = /^(?:node_modules|\.(?:git|hg|svn|DS_Store|#.*)|#.*#|.*(?:~|\.sw[a-p]|___jb_\w+|\.tmp))$/;
+/** What tools, compilers and test runs write. In a package it may be a public file. */
+const PRODUCT = /^(?:\..+|.*(?:\.log|\.cache\.\w+|\.nocache\.js)|report-\d+\.xml)$/;
+
+function isBelow(folder: string, path: string): boolean {
+  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
 
 /**
- * The changes have absolute paths. Nothing under `outputs` counts. Stray files are left out, so the list may be empty:
- * then only a generator that reads such a file can tell a difference.
+ * `locate` is asked again and again, as a wildcard or a default may come to mean other entries. The changes have absolute
+ * paths. Nothing under `outputs` counts. Stray files are left out, so the list may be empty: then only a generator that
+ * reads such a file can tell a difference.
  */
-export async function watchFiles(
-  locations: readonly string[],
+export function watchFiles(
+  locate: () => readonly string[],
   outputs: readonly string[],
   onChange: (paths: string[]) => void,
-): Promise<FileWatcher> {
-  const roots = locations.map((location) => resolve(location));
-  const ignored = (path: string): boolean =>
-    !roots.includes(path) &&
-    (outputs.some((output) => pathWithin(output, path) !== null) ||
-      IRRELEVANT.test(path.slice(path.search(/[^/\\]*$/))));
-  const watcher = watch(roots, { ignored, ignoreInitial: true, ignorePermissionErrors: true, atomic: false });
-  /** The first event of each file. */
-  const changed = new Map<string, string>();
+): FileWatcher {
+  // It cannot be asked for once it has been removed.
+  const top = process.cwd();
+  const written = outputs.map((output) => resolve(top, output));
+  let roots: string[] = [];
+  const isIgnored = (path: string): boolean => {
+    if (roots.includes(path)) return false;
+    const name = basename(path);
+    if (LITTER.test(name) || written.includes(path) || written.includes(dirname(path))) return true;
+    if (name.startsWith(".") && roots.includes(dirname(path))) return true;
+    const isProduct = PRODUCT.test(name) || name.endsWith(".class");
+    return isProduct && !roots.some((root) => root !== top && isBelow(root, path));
+  };
   let timer: NodeJS.Timeout | undefined;
-  watcher.on("all", (event, path) => {
-    // An editor's temporary file comes and goes.
-    if (event === "unlink" && changed.get(path) === "add") changed.delete(path);
-    else if (!changed.has(path)) changed.set(path, event);
+  const tree = new WatchedTree(isIgnored, () => {
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      const paths = [...changed.keys()].filter((one) => !isStray(one, roots));
-      changed.clear();
-      onChange(paths);
-    }, QUIET_MILLISECONDS);
+    timer = setTimeout(report, QUIET_MILLISECONDS, false);
   });
-  await once(watcher, "ready");
-  // A file may vanish while it is looked at; its removal is an event of its own.
-  watcher.on("error", () => {});
+  const look = (isThorough: boolean): string[] => {
+    roots = locate().map((location) => resolve(top, location));
+    return tree.changes(roots, isThorough);
+  };
+  const report = (isThorough: boolean): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    const paths = look(isThorough);
+    if (paths.length > 0) onChange(paths.filter((path) => !PRODUCT.test(basename(path)) && !isStray(path, roots, top)));
+  };
+  look(true);
+  let wasBusy = false;
+  const poll = setInterval(() => {
+    // A file that is written without pause must not put off the others for ever.
+    wasBusy = timer !== undefined && !wasBusy;
+    if (!wasBusy) report(false);
+  }, POLL_MILLISECONDS);
+  let isClosed = false;
   return {
+    check() {
+      if (!isClosed) report(true);
+    },
     close() {
+      isClosed = true;
       clearTimeout(timer);
-      return watcher.close();
+      clearInterval(poll);
+      tree.close();
     },
   };
 }

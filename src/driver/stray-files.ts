@@ -10,8 +10,7 @@ const CODE = /\.(?:java|gwt\.xml)$/;
 const WEB_FILE = /\.(?:html?|css|js|png|gif|jpe?g|svg)$/;
 
 /** Whether only the working folder puts the file on the classpath, and it is in no package. All paths are absolute. */
-export function isStray(path: string, roots: readonly string[]): boolean {
-  const top = process.cwd();
+export function isStray(path: string, roots: readonly string[], top = process.cwd()): boolean {
   if (CODE.test(path) || path.endsWith(".properties")) return false;
   if (roots.some((root) => root !== top && pathWithin(root, path) !== null)) return false;
   if (dirname(path) === top && !WEB_FILE.test(path)) return true;

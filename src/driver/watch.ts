@@ -21,7 +21,8 @@ export async function watch(
     import("./open-classpath.ts"),
   ]);
   let lastOutput = "";
-  return runOnChanges(classpathLocations(options), [...outputsOf(options), options.cacheDir], async (hasNewInput) => {
+  const locate = () => classpathLocations(options);
+  return runOnChanges(locate, [...outputsOf(options), options.cacheDir], async (hasNewInput) => {
     const result = await compile(options);
     const output = JSON.stringify([result.messages, result.permutations]);
     const isNew = output !== lastOutput;

@@ -78,7 +78,6 @@ test("compile loads no package that only the development server needs", () => {
   expect(status).toBe(0);
   expect(loaded).toContain("commander");
   expect(loaded).not.toContain("ws");
-  expect(loaded).not.toContain("chokidar");
 });
 
 test("GWT's spellings work, and a module may be named by its file", () => {

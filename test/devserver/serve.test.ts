@@ -1,12 +1,12 @@
 import { once } from "node:events";
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { get, request } from "node:http";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { WebSocket } from "ws";
 import { serve, useBrowser } from "../support/browser.ts";
-import { startGwtc } from "../support/command.ts";
+import { gwtc, startGwtc } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
 const visit = useBrowser();
@@ -26,6 +26,7 @@ async function start(files, ...flags) {
     "src/p/public/App.html": '<!doctype html><body><script src="p.App.nocache.js"></script>',
     "src/p/public/App.css": ".gwt-Label { color: rgb(1, 1, 1) }",
     "secret.txt": "secret",
+    "src/p/public/.env": "secret",
     ...files,
   });
   const server = startGwtc(folder, "serve", "p.App", "--port", "0", ...flags);
@@ -95,6 +96,66 @@ test("more pages than a browser has connections all load with their query, and f
   await page.getByText("two").waitFor();
 });
 
+test("an exception in onModuleLoad shows over the page with its Java lines, until it is closed or fixed", async () => {
+  const server = await start(app('say("begun"); throw new IllegalStateException("<b>no start");'));
+  const { page } = await visit();
+  await page.goto(server.url);
+  expect(await page.locator("#gwtc-errors").textContent()).toMatch(
+    /IllegalStateException: <b>no start\n\tat p.client.App.onModuleLoad\(App.java:3\)/,
+  );
+  await page.getByRole("button", { name: "Close" }).click();
+  expect(await page.locator("#gwtc-errors").count()).toBe(0);
+  server.save(app('say("fixed");'));
+  await page.getByText("fixed").waitFor();
+});
+
+test("a page of another origin can load nothing of the module", async () => {
+  const server = await start(app(""));
+  const { page } = await visit();
+  await page.goto(`${await serve(temporaryFolder({ "other.html": "" }))}other.html`);
+  const load = (url) =>
+    page.evaluate(`new Promise((resolve) => document.head.append(Object.assign(document.createElement("script"),
+      { src: "${url}", gwtcDefine: () => resolve("read"), onload: () => resolve("run"), onerror: () => resolve("refused") })))`);
+  for (const base of [server.url, server.url.replace("127.0.0.1", "localhost")])
+    for (const name of ["gwtc.program.js", "p.App.nocache.js"])
+      expect(await load(`${base}p.App/${name}`)).toBe("refused");
+  // This is what stops a browser that does not say where a request comes from.
+  const { headers } = await fetch(`${server.url}p.App/gwtc.program.js`);
+  expect(headers.get("cross-origin-resource-policy")).toBe("same-origin");
+});
+
+test("--linker esm, --property and --gen work", async () => {
+  const files = {
+    ...app(
+      "say(GWT.<Words>create(Words.class).hello());",
+      "interface Words extends com.google.gwt.i18n.client.Constants { String hello(); }",
+    ),
+    "src/p/App.gwt.xml": `<module><inherits name="com.google.gwt.user.User"/><entry-point class="p.client.App"/>
+      <extend-property name="locale" values="fr"/></module>`,
+    "src/p/client/App_Words.properties": "hello=hello",
+    "src/p/client/App_Words_fr.properties": "hello=salut",
+    "src/p/public/App.html": '<!doctype html><body><script type="module">import "./p.App.nocache.js"</script>',
+  };
+  const server = await start(files, "--linker", "esm", "--property", "locale=fr", "--gen", "made");
+  const { page } = await visit();
+  await page.goto(server.url);
+  await page.getByText("salut").waitFor();
+  expect(readdirSync(join(server.folder, "made/p/client")).join()).toMatch(/Words.*\.java/);
+  server.save({ "src/p/client/App_Words_fr.properties": "hello=bonjour" });
+  await page.getByText("bonjour").waitFor();
+});
+
+test.each([
+  ["--cache-dir", "cache"],
+  ["--style", "obf"],
+  ["--linker", "iframe"],
+])("%s %s, which would do nothing, is refused", (flag, value) => {
+  expect(gwtc(temporaryFolder(), "serve", "p.App", flag, value)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(flag.slice(2)),
+  });
+});
+
 test("a native method that gives the wrong type throws HostedModeException", async () => {
   const natives = `static native int count() /*-{ return "3"; }-*/; static void take(String text) {}
     static native void give() /*-{ @p.client.App::take(Ljava/lang/String;)(4); }-*/;`;
@@ -127,6 +188,12 @@ test("a public file that has gone with its module is no bug of gwtc's", async ()
   await server.waitFor(/gwtc: error: cannot read .*App\.css/);
 });
 
+test("SIGTERM ends a server whose folder has just been removed", async () => {
+  const server = await start(app(""));
+  rmSync(server.folder, { recursive: true });
+  expect(await server.stop()).toBe(0);
+});
+
 test("the source map holds the Java text", async () => {
   const server = await start(app('say("mapped");'));
   const map = await (await fetch(`${server.url}p.App/gwtc.program.js.map`)).json();
@@ -142,11 +209,11 @@ test("it serves nothing but the module, and only under its own name", async () =
     );
     return response.resume().statusCode;
   };
-  expect(await statusOf("/p.App/App.css")).toBe(200);
+  for (const path of ["/p.App/App.css", "//p.App//App.css"]) expect(await statusOf(path)).toBe(200);
   expect(await statusOf("/p.App/App.css", { host: "elsewhere.example" })).toBe(403);
   const upgrade = { connection: "upgrade", upgrade: "websocket", "sec-websocket-key": "AAAAAAAAAAAAAAAAAAAAAA==" };
   expect(await statusOf("/__gwtc/events", { ...upgrade, origin: "http://elsewhere.example" })).toBe(404);
-  for (const path of ["/secret.txt", "/p.App/../../../secret.txt", "/p.App/..%2f..%2f..%2fsecret.txt"])
+  for (const path of ["/secret.txt", "/p.App/.env", "/p.App/../../../secret.txt", "/p.App/..%2f..%2f..%2fsecret.txt"])
     expect(await statusOf(path)).toBe(404);
 });
 

@@ -23,6 +23,8 @@ export interface Running {
   /** All that it has printed so far, on either stream. */
   output(): string;
   waitFor(pattern: RegExp): Promise<RegExpExecArray>;
+  /** Sends SIGTERM, and gives the exit status. */
+  stop(): Promise<number | null>;
 }
 
 /** Starts a command that goes on until the test ends. */
@@ -31,11 +33,13 @@ export function startGwtc(folder: string, ...words: string[]): Running {
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (output += text));
   const closed = once(child, "close");
-  onTestFinished(async () => {
+  const stop = async (): Promise<number | null> => {
     child.kill();
-    await closed;
-  });
+    return (await closed)[0];
+  };
+  onTestFinished(async () => void (await stop()));
   return {
+    stop,
     output: () => output,
     waitFor: (pattern) =>
       vi.waitFor(() => pattern.exec(output) ?? expect.fail(`${pattern} is not in:\n${output}`), { timeout: 40_000 }),
