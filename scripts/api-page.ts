@@ -16,22 +16,33 @@ inherits. [library.md](library.md) lists where results differ from the JVM's.
 \`npm run api\` writes this page from the library image.
 `;
 
-export function apiPage(): string {
+/** The classes that Java programs can name, each before its member classes. */
+export function emulatedClasses(): ClassSymbol[] {
   const image = new LibraryImage(readFileSync(IMAGE_PATH));
   const classes = new ClassTable(image, NO_SOURCES, 21);
   const packages = image.packageNames.filter((name) => name.startsWith("java.")).sort();
-  const sections = packages.map((name) => {
-    const symbols = [...image.classesIn(name)].sort().flatMap((simple) => classes.find(`${name}.${simple}`) ?? []);
-    return `\n## ${name}\n\n${symbols.flatMap(entries).join("")}`;
-  });
+  return packages
+    .flatMap((name) => [...image.classesIn(name)].sort().flatMap((simple) => classes.find(`${name}.${simple}`) ?? []))
+    .flatMap(withMemberClasses);
+}
+
+function withMemberClasses(symbol: ClassSymbol): ClassSymbol[] {
+  return [symbol, ...[...symbol.memberClasses.values()].filter(isVisible).flatMap(withMemberClasses)];
+}
+
+export function apiPage(): string {
+  const sections = emulatedClasses().map((symbol, index, all) =>
+    symbol.packageName === all[index - 1]?.packageName
+      ? entry(symbol)
+      : `\n## ${symbol.packageName}\n\n${entry(symbol)}`,
+  );
   return INTRODUCTION + sections.join("");
 }
 
-function entries(symbol: ClassSymbol): string[] {
+function entry(symbol: ClassSymbol): string {
   const title = symbol.name.slice(symbol.packageName.length + 1).replaceAll("$", ".");
   const names = memberNames(symbol);
-  const nested = [...symbol.memberClasses.values()].filter(isVisible);
-  return [`- **${title}**${names.length > 0 ? `: ${names.join(", ")}` : ""}\n`, ...nested.flatMap(entries)];
+  return `- **${title}**${names.length > 0 ? `: ${names.join(", ")}` : ""}\n`;
 }
 
 /** What an internal parent declares counts as the class's own. */

@@ -36,10 +36,13 @@ export class DateFields {
     );
   }
 
-  /** How far the local clock is ahead of UTC at an instant. Like the JDK, this knows no local mean time before 1900. */
+  /** How far the local clock is ahead of UTC at an instant. Before 1900, the JDK takes today's standard offset. */
   static zoneOffset(time: double): double {
-    const date = reads<unknown>`new Date(${Math.min(time < -2208988800000.0 ? -2208988800000.0 : time, 8.6e15)})`;
-    return reads<double>`Date.UTC(${date}.getFullYear(), ${date}.getMonth(), ${date}.getDate(), ${date}.getHours(), ${date}.getMinutes(), ${date}.getSeconds(), ${date}.getMilliseconds()) - ${date}`;
+    if (time >= -2208988800000.0) return engineOffset(Math.min(time, 8.6e15));
+    let standard = DateFields.DAY;
+    for (let month = 0; month < 12; month++)
+      standard = Math.min(standard, engineOffset(1893456000000.0 + month * 30 * DateFields.DAY));
+    return standard;
   }
 
   static local(time: double): DateFields {
@@ -75,6 +78,12 @@ export class DateFields {
   yearOfEra(): int {
     return int(this.year > 0 ? this.year : 1 - this.year);
   }
+}
+
+/** `getTimezoneOffset` would lose the seconds of an old offset. */
+function engineOffset(time: double): double {
+  const date = reads<unknown>`new Date(${time})`;
+  return reads<double>`Date.UTC(${date}.getFullYear(), ${date}.getMonth(), ${date}.getDate(), ${date}.getHours(), ${date}.getMinutes(), ${date}.getSeconds(), ${date}.getMilliseconds()) - ${date}`;
 }
 
 /** Counted from 1970. The years begin in March here, which puts the leap day last. */

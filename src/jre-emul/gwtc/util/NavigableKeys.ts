@@ -5,7 +5,7 @@ import { Iterator } from "../../java/util/Iterator.ts";
 import { NavigableMap } from "../../java/util/NavigableMap.ts";
 import { NavigableSet } from "../../java/util/NavigableSet.ts";
 import { SortedSet } from "../../java/util/SortedSet.ts";
-import { KeyIterator, removeKey } from "./map-views.ts";
+import { KeyIterator } from "./map-views.ts";
 import { keyOrNull, TreeView } from "./TreeView.ts";
 
 /** The keys of a tree, as a set that cannot be added to. */
@@ -32,7 +32,7 @@ export class NavigableKeys<E> extends AbstractSet<E> {
   }
 
   remove(item: unknown): boolean {
-    return removeKey<E, Boolean>(this._map, item) !== null;
+    return this._map._removeKey(item);
   }
 
   clear(): void {

@@ -55,4 +55,12 @@ export class ReversedDeque<E> extends AbstractDeque<E> {
   reversed(): Deque<E> {
     return this.deque;
   }
+
+  contains(item: unknown): boolean {
+    return this.deque.contains(item);
+  }
+
+  clear(): void {
+    this.deque.clear();
+  }
 }

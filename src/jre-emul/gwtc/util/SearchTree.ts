@@ -46,21 +46,26 @@ export class SearchTree<K, V> {
   }
 
   put(key: K, value: V): V | null {
+    return this.nodeFor(key).setValue(value);
+  }
+
+  /** Adds a node without a value if the key has none. */
+  nodeFor(key: K): TreeNode<K, V> {
     let parent: TreeNode<K, V> | null = null;
     // Even the first key must be one that can be compared.
     let sign = this.root === null ? this.compare(key, key) : 0;
     for (let node = this.root; node !== null; node = node.child(sign > 0)) {
       sign = this.compare(key, node._key);
-      if (sign === 0) return node.setValue(value);
+      if (sign === 0) return node;
       parent = node;
     }
-    const added = new TreeNode<K, V>(key, value);
+    const added = new TreeNode<K, V>(key, null!);
     if (parent === null) this.root = added;
     else parent.attach(sign > 0, added);
     this.size++;
     this.version++;
     this.rebalance(parent);
-    return null;
+    return added;
   }
 
   remove(node: TreeNode<K, V>): void {

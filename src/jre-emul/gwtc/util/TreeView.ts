@@ -2,6 +2,8 @@ import { Serializable } from "../../java/io/Serializable.ts";
 import { Boolean } from "../../java/lang/Boolean.ts";
 import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.ts";
 import { Comparator } from "../../java/util/Comparator.ts";
+import { BiFunction } from "../../java/util/function/BiFunction.ts";
+import { Function } from "../../java/util/function/Function.ts";
 import { Map } from "../../java/util/Map.ts";
 import { NavigableMap } from "../../java/util/NavigableMap.ts";
 import { NavigableSet } from "../../java/util/NavigableSet.ts";
@@ -9,6 +11,7 @@ import { Set } from "../../java/util/Set.ts";
 import { SortedMap } from "../../java/util/SortedMap.ts";
 import { AbstractEntry, snapshotOf } from "./entries.ts";
 import { checkElement } from "./iteration.ts";
+import { removeBySize } from "./map-views.ts";
 import { NavigableKeys } from "./NavigableKeys.ts";
 import { reverseOf } from "./orders.ts";
 import { SearchTree, TreeNode } from "./SearchTree.ts";
@@ -93,7 +96,15 @@ export abstract class TreeView<K, V> extends WalkableMap<K, V> {
   }
 
   navigableKeySet(): NavigableSet<K> {
-    return this.keySet() as NavigableSet<K>;
+    return super.keySet() as NavigableSet<K>;
+  }
+
+  keySet(): Set<K> {
+    return this.navigableKeySet();
+  }
+
+  _removeKey(key: unknown): boolean {
+    return removeBySize(this, key);
   }
 
   descendingKeySet(): NavigableSet<K> {
@@ -129,7 +140,7 @@ export abstract class TreeView<K, V> extends WalkableMap<K, V> {
   }
 
   _range(): TreeRange<K, V> {
-    return new TreeRange<K, V>(this._tree, null, null, false);
+    return new TreeRange<K, V>(this, null, null, false);
   }
 
   /** The last or the first node, in this view's order. */
@@ -192,12 +203,12 @@ class Bound<K> {
 /** `low` and `high` are in the tree's order, whichever way the view runs. */
 class TreeRange<K, V> extends TreeView<K, V> {
   constructor(
-    tree: SearchTree<K, V>,
+    private readonly whole: TreeView<K, V>,
     private readonly low: Bound<K> | null,
     private readonly high: Bound<K> | null,
     private readonly descends: boolean,
   ) {
-    super(tree);
+    super(whole._tree);
   }
 
   comparator(): Comparator<Super<K>> | null {
@@ -220,12 +231,55 @@ class TreeRange<K, V> extends TreeView<K, V> {
   }
 
   put(key: K, value: V): V | null {
+    return this.wholeFor(key).put(key, value);
+  }
+
+  get(key: unknown): V | null {
+    return this.holds(key) ? this.whole.get(key) : null;
+  }
+
+  containsKey(key: unknown): boolean {
+    return this.holds(key) && this.whole.containsKey(key);
+  }
+
+  remove(key: unknown): V | null {
+    return this.holds(key) ? this.whole.remove(key) : null;
+  }
+
+  putIfAbsent(key: K, value: V): V | null {
+    return this.wholeFor(key).putIfAbsent(key, value);
+  }
+
+  merge(key: K, value: V, merger: BiFunction<Super<V>, Super<V>, Extends<V>>): V | null {
+    return this.wholeFor(key).merge(key, value, merger);
+  }
+
+  computeIfAbsent(key: K, mapper: Function<Super<K>, Extends<V>>): V | null {
+    return this.holds(key) ? this.whole.computeIfAbsent(key, mapper) : super.computeIfAbsent(key, mapper);
+  }
+
+  computeIfPresent(key: K, mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): V | null {
+    return this.holds(key) ? this.whole.computeIfPresent(key, mapper) : super.computeIfPresent(key, mapper);
+  }
+
+  compute(key: K, mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): V | null {
+    return this.holds(key) ? this.whole.compute(key, mapper) : super.compute(key, mapper);
+  }
+
+  /** The size of the range would take a walk. */
+  _removeKey(key: unknown): boolean {
+    const before = this.whole.size();
+    this.remove(key);
+    return this.whole.size() !== before;
+  }
+
+  private wholeFor(key: K): Map<K, V> {
     if (!this.holds(key)) throw new IllegalArgumentException("key out of range");
-    return this._tree.put(key, value);
+    return this.whole;
   }
 
   turned(): TreeRange<K, V> {
-    return new TreeRange<K, V>(this._tree, this.low, this.high, !this.descends);
+    return new TreeRange<K, V>(this.whole, this.low, this.high, !this.descends);
   }
 
   /** The bounds are in this view's order. Null keeps the present one. */
@@ -236,7 +290,7 @@ class TreeRange<K, V> extends TreeView<K, V> {
     const high = this.pick(this.descends ? from : to, this.high);
     if (low !== null && high !== null && this._tree.compare(low.key, high.key) > 0)
       throw new IllegalArgumentException("fromKey > toKey");
-    return new TreeRange<K, V>(this._tree, low, high, this.descends);
+    return new TreeRange<K, V>(this.whole, low, high, this.descends);
   }
 
   _range(): TreeRange<K, V> {

@@ -1,11 +1,21 @@
 import { AbstractMap } from "../../java/util/AbstractMap.ts";
 import { Collection } from "../../java/util/Collection.ts";
 import { BiConsumer } from "../../java/util/function/BiConsumer.ts";
+import { BiFunction } from "../../java/util/function/BiFunction.ts";
 import { Map } from "../../java/util/Map.ts";
 import { Objects } from "../../java/util/Objects.ts";
 import { Set } from "../../java/util/Set.ts";
 import { checkVersion } from "./iteration.ts";
-import { EntrySource, EntryView, hasValue, KeyView, removeKey, ValueView, valueOrNull } from "./map-views.ts";
+import {
+  EntrySource,
+  EntryView,
+  hasValue,
+  KeyView,
+  removeKey,
+  replaceValues,
+  ValueView,
+  valueOrNull,
+} from "./map-views.ts";
 
 /** A map whose views and queries rest on the few steps of `EntrySource`. */
 export abstract class WalkableMap<K, V> extends AbstractMap<K, V> {
@@ -30,7 +40,7 @@ export abstract class WalkableMap<K, V> extends AbstractMap<K, V> {
   }
 
   entrySet(): Set<Map.Entry<K, V>> {
-    if (this.entries === null) this.entries = new EntryView<K, V>(this);
+    if (this.entries === null) this.entries = this._createEntries();
     return this.entries;
   }
 
@@ -41,6 +51,14 @@ export abstract class WalkableMap<K, V> extends AbstractMap<K, V> {
       action.accept(entry._key, entry._value);
       checkVersion(this._version(), version);
     }
+  }
+
+  replaceAll(mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): void {
+    replaceValues<K, V>(this, mapper);
+  }
+
+  _createEntries(): Set<Map.Entry<K, V>> {
+    return new EntryView<K, V>(this);
   }
 
   _createKeys(): Set<K> {

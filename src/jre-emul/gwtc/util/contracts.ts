@@ -48,9 +48,13 @@ export function sumOfHashes(items: Iterable<unknown>): int {
 }
 
 export function mapToString<K, V>(map: Map<K, V>): string {
+  return entriesToString<K, V>(map.entrySet(), map);
+}
+
+export function entriesToString<K, V>(entries: Set<Map.Entry<K, V>>, map: unknown): string {
   let text = "{";
   let separator = "";
-  for (const entry of map.entrySet()) {
+  for (const entry of entries) {
     text += `${separator}${show(entry.getKey(), map)}=${show(entry.getValue(), map)}`;
     separator = ", ";
   }

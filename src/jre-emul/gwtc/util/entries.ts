@@ -60,6 +60,7 @@ export class FixedEntry<K, V> extends AbstractEntry<K, V> {
 /** An entry in a chain of a hash table. */
 export class HashNode<K, V> extends AbstractEntry<K, V> {
   next: HashNode<K, V> | null = null;
+  private previous: HashNode<K, V> | null = null;
 
   constructor(
     key: K,
@@ -69,14 +70,30 @@ export class HashNode<K, V> extends AbstractEntry<K, V> {
     super(key, value);
   }
 
-  unlinkFrom(table: JsArray<HashNode<K, V> | null>, slot: int): void {
-    let before = table.get(slot)!;
-    if (before === this) {
-      table.set(slot, this.next);
-      return;
+  /** With null, it becomes the first of its chain. */
+  linkAfter(before: HashNode<K, V> | null, table: JsArray<HashNode<K, V> | null>, slot: int): void {
+    this.previous = before;
+    if (before === null) {
+      this.next = table.get(slot);
+      table.set(slot, this);
+    } else {
+      this.next = before.next;
+      before.next = this;
     }
-    while (before.next !== this) before = before.next!;
-    before.next = this.next;
+    if (this.next !== null) this.next.previous = this;
+  }
+
+  unlinkFrom(table: JsArray<HashNode<K, V> | null>, slot: int): void {
+    if (this.previous === null) table.set(slot, this.next);
+    else this.previous.next = this.next;
+    if (this.next !== null) this.next.previous = this.previous;
+  }
+
+  /** The node that many places further down the chain, or null. */
+  ahead(distance: int): HashNode<K, V> | null {
+    let node: HashNode<K, V> | null = this;
+    for (let i = 0; i < distance && node !== null; i++) node = node.next;
+    return node;
   }
 }
 

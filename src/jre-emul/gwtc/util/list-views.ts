@@ -6,6 +6,7 @@ import { AbstractList } from "../../java/util/AbstractList.ts";
 import { AbstractSequentialList } from "../../java/util/AbstractSequentialList.ts";
 import { ArrayList } from "../../java/util/ArrayList.ts";
 import { Collection } from "../../java/util/Collection.ts";
+import { CopyOnWriteArrayList } from "../../java/util/concurrent/CopyOnWriteArrayList.ts";
 import { List } from "../../java/util/List.ts";
 import { ListIterator } from "../../java/util/ListIterator.ts";
 import { RandomAccess } from "../../java/util/RandomAccess.ts";
@@ -13,7 +14,7 @@ import { checkIndex, checkPosition, checkRange } from "../lang/bounds.ts";
 import { checkElement, checkState, checkVersion } from "./iteration.ts";
 
 export function subListOf<E>(list: AbstractList<E>, from: int, to: int): List<E> {
-  checkSubList(from, to, list.size());
+  checkSubList(from, to, list._count());
   return is<RandomAccess>(list)
     ? new RandomAccessSubList<E>(list, from, to - from)
     : new SubList<E>(list, from, to - from);
@@ -52,12 +53,12 @@ class SubList<E> extends AbstractSequentialList<E> {
 
   get(index: int): E {
     checkIndex(index, this.size());
-    return this.list.get(this.offset + index);
+    return this.list._getForView(this.offset + index);
   }
 
   set(index: int, item: E): E {
     checkIndex(index, this.size());
-    return this.list.set(this.offset + index, item);
+    return this.list._setForView(this.offset + index, item);
   }
 
   add$at(index: int, item: E): void {
@@ -71,6 +72,13 @@ class SubList<E> extends AbstractSequentialList<E> {
     const item = this.list.remove$at(this.offset + index);
     this.resize(-1);
     return item;
+  }
+
+  remove(item: unknown): boolean {
+    if (!this.list._hasSnapshots()) return super.remove(item);
+    const index = this.indexOf(item);
+    if (index >= 0) this.remove$at(index);
+    return index >= 0;
   }
 
   addAll(other: Collection<Extends<E>>): boolean {
@@ -93,7 +101,7 @@ class SubList<E> extends AbstractSequentialList<E> {
 
   listIterator$at(index: int): ListIterator<E> {
     checkPosition(index, this.size());
-    return new SubListCursor<E>(this, this.list.listIterator$at(this.offset + index), this.offset);
+    return new SubListCursor<E>(this, this.list._cursorForView(this.offset + index), this.offset);
   }
 
   resize(change: int): void {
@@ -177,6 +185,19 @@ class ReversedList<E> extends AbstractSequentialList<E> {
 
   set(index: int, item: E): E {
     return this.list.set(this.mirror(index), item);
+  }
+
+  add(item: E): boolean {
+    this.list.add$at(0, item);
+    return true;
+  }
+
+  remove(item: unknown): boolean {
+    if (!is<CopyOnWriteArrayList<unknown>>(this.list)) return super.remove(item);
+    // Its iterators are snapshots, which cannot remove.
+    const index = this.list.lastIndexOf(item);
+    if (index >= 0) this.list.remove$at(index);
+    return index >= 0;
   }
 
   add$at(index: int, item: E): void {

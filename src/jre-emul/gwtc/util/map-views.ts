@@ -1,5 +1,7 @@
 import { AbstractCollection } from "../../java/util/AbstractCollection.ts";
 import { AbstractSet } from "../../java/util/AbstractSet.ts";
+import { BiFunction } from "../../java/util/function/BiFunction.ts";
+import { Consumer } from "../../java/util/function/Consumer.ts";
 import { Iterator } from "../../java/util/Iterator.ts";
 import { Map } from "../../java/util/Map.ts";
 import { Objects } from "../../java/util/Objects.ts";
@@ -17,6 +19,19 @@ export abstract class EntrySource<K, V> {
   abstract _entryAfter(entry: AbstractEntry<K, V>): AbstractEntry<K, V> | null;
   abstract _findEntry(key: unknown): AbstractEntry<K, V> | null;
   abstract _removeEntry(entry: AbstractEntry<K, V>): void;
+
+  /** The views call these three. They differ in whether a subclass of the map hears of it. */
+  _count(): int {
+    return this.size();
+  }
+
+  _removeKey(key: unknown): boolean {
+    return removeKey<K, V>(this, key) !== null;
+  }
+
+  _removeVisited(entry: AbstractEntry<K, V>): void {
+    this._removeEntry(entry);
+  }
 }
 export interface EntrySource<K, V> extends Map<K, V> {}
 
@@ -46,7 +61,7 @@ abstract class EntryCursor<K, V, T> {
   remove(): void {
     checkState(this.current !== null);
     checkVersion(this.map._version(), this.version);
-    this.map._removeEntry(this.current!);
+    this.map._removeVisited(this.current!);
     this.current = null;
     this.version = this.map._version();
   }
@@ -99,13 +114,38 @@ export function hasValue<K, V>(map: EntrySource<K, V>, value: unknown): boolean 
   return false;
 }
 
+/** Removes through the map's own method, as the views of most maps do. */
+export function removeBySize(map: Map<unknown, unknown>, key: unknown): boolean {
+  const before = map.size();
+  map.remove(key);
+  return map.size() !== before;
+}
+
+export function forEachEntry<K, V>(map: EntrySource<K, V>, action: Consumer<AbstractEntry<K, V>>): void {
+  const version = map._version();
+  for (let entry = map._firstEntry(); entry !== null; entry = map._entryAfter(entry)) {
+    action.accept(entry);
+    checkVersion(map._version(), version);
+  }
+}
+
+export function replaceValues<K, V>(map: EntrySource<K, V>, mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): void {
+  Objects.requireNonNull(mapper);
+  forEachEntry<K, V>(
+    map,
+    lambda((entry) => {
+      entry.setValue(mapper.apply(entry._key, entry._value));
+    }),
+  );
+}
+
 export class KeyView<K, V> extends AbstractSet<K> {
   constructor(private readonly map: EntrySource<K, V>) {
     super();
   }
 
   size(): int {
-    return this.map.size();
+    return this.map._count();
   }
 
   iterator(): Iterator<K> {
@@ -117,7 +157,7 @@ export class KeyView<K, V> extends AbstractSet<K> {
   }
 
   remove(key: unknown): boolean {
-    return removeKey<K, V>(this.map, key) !== null;
+    return this.map._removeKey(key);
   }
 
   clear(): void {
@@ -131,7 +171,7 @@ export class ValueView<K, V> extends AbstractCollection<V> {
   }
 
   size(): int {
-    return this.map.size();
+    return this.map._count();
   }
 
   iterator(): Iterator<V> {
@@ -153,7 +193,7 @@ export class EntryView<K, V> extends AbstractSet<Map.Entry<K, V>> {
   }
 
   size(): int {
-    return this.map.size();
+    return this.map._count();
   }
 
   iterator(): Iterator<Map.Entry<K, V>> {

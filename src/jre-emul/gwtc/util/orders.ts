@@ -18,12 +18,19 @@ export function reverseOf<T>(order: Comparator<T> | null): Comparator<T> {
 }
 
 export function withNulls<T>(order: Comparator<Super<T>> | null, nullSign: int): Comparator<T> {
-  return lambda((a, b) => {
+  return lambda<SerializableOrder<T>>((a, b) => {
     if (a === null) return b === null ? 0 : nullSign;
     if (b === null) return -nullSign;
     return order === null ? 0 : order.compare(a, b);
   });
 }
+
+/**
+ * The comparators that the JDK makes are serializable.
+ * @interface
+ */
+export abstract class SerializableOrder<T> {}
+export interface SerializableOrder<T> extends Comparator<T>, Serializable {}
 
 class NaturalOrder {
   compare(a: Object, b: Object): int {

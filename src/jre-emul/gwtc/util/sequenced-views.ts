@@ -10,30 +10,30 @@ import { setEquals, sumOfHashes } from "./contracts.ts";
 
 export class SequencedView<E> extends AbstractCollection<E> {
   constructor(
-    private readonly items: Collection<E>,
+    private readonly items: Supplier<Extends<Collection<E>>>,
     private readonly reverse: Supplier<Extends<SequencedCollection<E>>>,
   ) {
     super();
   }
 
   size(): int {
-    return this.items.size();
+    return this.items.get().size();
   }
 
   iterator(): Iterator<E> {
-    return this.items.iterator();
+    return this.items.get().iterator();
   }
 
   contains(item: unknown): boolean {
-    return this.items.contains(item);
+    return this.items.get().contains(item);
   }
 
   remove(item: unknown): boolean {
-    return this.items.remove(item);
+    return this.items.get().remove(item);
   }
 
   clear(): void {
-    this.items.clear();
+    this.items.get().clear();
   }
 
   reversed(): SequencedCollection<E> {
@@ -43,7 +43,7 @@ export class SequencedView<E> extends AbstractCollection<E> {
 export interface SequencedView<E> extends SequencedCollection<E> {}
 
 export class SequencedSetView<E> extends SequencedView<E> {
-  constructor(items: Set<E>, reverse: Supplier<SequencedSet<E>>) {
+  constructor(items: Supplier<Set<E>>, reverse: Supplier<SequencedSet<E>>) {
     super(items, reverse);
   }
 

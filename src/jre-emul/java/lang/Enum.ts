@@ -1,5 +1,6 @@
 import { identityHash } from "../../gwtc/lang/identity.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
+import { ExactKey } from "../../gwtc/util/ExactKey.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Objects } from "../util/Objects.ts";
 import { Class } from "./Class.ts";
@@ -76,4 +77,4 @@ export abstract class Enum<E extends Enum<E>> {
     throw new CloneNotSupportedException();
   }
 }
-export interface Enum<E extends Enum<E>> extends Comparable<E>, Serializable {}
+export interface Enum<E extends Enum<E>> extends Comparable<E>, Serializable, ExactKey {}

@@ -6,6 +6,7 @@ import {
   rejectMinus,
   withoutPrefix,
 } from "../../gwtc/lang/parse-integer.ts";
+import { ExactKey } from "../../gwtc/util/ExactKey.ts";
 import { Character } from "./Character.ts";
 import { CharSequence } from "./CharSequence.ts";
 import { Class } from "./Class.ts";
@@ -236,4 +237,4 @@ export class Integer extends Number {
   }
 }
 
-export interface Integer extends Comparable<Integer> {}
+export interface Integer extends Comparable<Integer>, ExactKey {}

@@ -11,6 +11,7 @@ import {
   rejectMinus,
   withoutPrefix,
 } from "../../gwtc/lang/parse-integer.ts";
+import { ExactKey } from "../../gwtc/util/ExactKey.ts";
 import { Character } from "./Character.ts";
 import { CharSequence } from "./CharSequence.ts";
 import { Class } from "./Class.ts";
@@ -257,7 +258,7 @@ export class Long extends Number {
   }
 }
 
-export interface Long extends Comparable<Long>, TimeArgument {}
+export interface Long extends Comparable<Long>, TimeArgument, ExactKey {}
 
 function high(value: long): int {
   return int(value >> 32n);

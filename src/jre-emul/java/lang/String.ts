@@ -5,6 +5,8 @@ import { doubleToText, floatToText } from "../../gwtc/lang/floating-text.ts";
 import { charsToString, decodeUtf8, encodeUtf8 } from "../../gwtc/lang/text.ts";
 import { streamOf } from "../../gwtc/stream/ObjectPipeline.ts";
 import { arrayFlow } from "../../gwtc/stream/sources.ts";
+import { ExactKey } from "../../gwtc/util/ExactKey.ts";
+import { SerializableOrder } from "../../gwtc/util/orders.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Charset } from "../nio/charset/Charset.ts";
 import { Comparator } from "../util/Comparator.ts";
@@ -29,7 +31,9 @@ import { StringBuilder } from "./StringBuilder.ts";
  * @final
  */
 export class String {
-  static readonly CASE_INSENSITIVE_ORDER: Comparator<string> = lambda((a, b) => a.compareToIgnoreCase(b));
+  static readonly CASE_INSENSITIVE_ORDER: Comparator<string> = lambda<SerializableOrder<string>>((a, b) =>
+    a.compareToIgnoreCase(b),
+  );
 
   static new$empty(): string {
     return "";
@@ -456,7 +460,7 @@ export class String {
   }
 }
 
-export interface String extends Serializable, Comparable<string>, CharSequence {}
+export interface String extends Serializable, Comparable<string>, CharSequence, ExactKey {}
 
 /** The JVM compares such a string with another by chars, and any other two by code points. */
 function isLatin1(text: unknown): boolean {

@@ -1,10 +1,10 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { JsBigInt } from "../../gwtc/js/JsBigInt.ts";
-import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { copyChecked } from "../../gwtc/lang/array-copy.ts";
 import { foreignHash, identityHash } from "../../gwtc/lang/identity.ts";
 import { StandardInput } from "../../gwtc/lang/StandardInput.ts";
 import { StandardStream } from "../../gwtc/lang/StandardStream.ts";
+import { systemProperties } from "../../gwtc/lang/system-properties.ts";
 import { immutableMap } from "../../gwtc/util/immutable.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
@@ -12,10 +12,6 @@ import { Map } from "../util/Map.ts";
 import { Objects } from "../util/Objects.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { UnsupportedOperationException } from "./UnsupportedOperationException.ts";
-
-const properties: JsMap<string, string> = reads<
-  JsMap<string, string>
->`new Map([["line.separator", "\n"], ["file.separator", "/"], ["path.separator", ":"], ["file.encoding", "UTF-8"]])`;
 
 /**
  * The standard streams, the clock and the properties.
@@ -68,18 +64,18 @@ export class System {
   static getProperty(key: string, fallback: string | null = null): string | null {
     if (Objects.requireNonNull$message(key, "key can't be null").isEmpty())
       throw new IllegalArgumentException("key can't be empty");
-    return properties.has(key) ? properties.get(key) : fallback;
+    return systemProperties.has(key) ? systemProperties.get(key) : fallback;
   }
 
   static setProperty(key: string, value: string): string | null {
     const previous = System.getProperty(key);
-    properties.set(key, Objects.requireNonNull(value));
+    systemProperties.set(key, Objects.requireNonNull(value));
     return previous;
   }
 
   static clearProperty(key: string): string | null {
     const previous = System.getProperty(key);
-    properties.delete(key);
+    systemProperties.delete(key);
     return previous;
   }
 

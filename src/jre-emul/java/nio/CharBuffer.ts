@@ -5,6 +5,7 @@ import { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Math } from "../lang/Math.ts";
+import { Readable } from "../lang/Readable.ts";
 import { System } from "../lang/System.ts";
 import { Buffer } from "./Buffer.ts";
 
@@ -143,6 +144,15 @@ export class CharBuffer extends Buffer {
     return this;
   }
 
+  /** @throws IOException */
+  read$buffer(target: CharBuffer): int {
+    const count = Math.min(this.remaining(), target.remaining());
+    if (!this.hasRemaining()) return -1;
+    target.put$buffer(target === this ? this : this.slice$range(this._position, count));
+    this._position += count;
+    return count;
+  }
+
   static wrap$text(text: CharSequence): CharBuffer {
     return CharBuffer.wrap(text.toString().toCharArray()).asReadOnlyBuffer();
   }
@@ -209,4 +219,4 @@ export class CharBuffer extends Buffer {
     return copy;
   }
 }
-export interface CharBuffer extends Comparable<CharBuffer>, CharSequence, Appendable {}
+export interface CharBuffer extends Comparable<CharBuffer>, CharSequence, Appendable, Readable {}

@@ -24,6 +24,33 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
     return this.modCount;
   }
 
+  /** How iterators read the list. The JDK's own lists do not ask their subclasses. */
+  _count(): int {
+    return this.size();
+  }
+
+  _read(index: int): E {
+    return this.get(index);
+  }
+
+  /** How sublists read and write it. */
+  _getForView(index: int): E {
+    return this.get(index);
+  }
+
+  _cursorForView(index: int): ListIterator<E> {
+    return this.listIterator$at(index);
+  }
+
+  /** Whether its iterators are snapshots, which cannot remove. */
+  _hasSnapshots(): boolean {
+    return false;
+  }
+
+  _setForView(index: int, item: E): E {
+    return this.set(index, item);
+  }
+
   add(item: E): boolean {
     this.add$at(this.size(), item);
     return true;
@@ -82,7 +109,12 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
   }
 
   listIterator$at(index: int): ListIterator<E> {
-    checkPosition(index, this.size());
+    checkPosition(index, this._count());
+    return new IndexCursor<E>(this, index);
+  }
+
+  /** A list iterator made without a call of `listIterator(int)`. */
+  _listCursor(index: int = 0): ListIterator<E> {
     return new IndexCursor<E>(this, index);
   }
 
@@ -91,17 +123,22 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
   }
 
   equals(other: unknown): boolean {
-    if (other === this) return true;
-    if (!is<List<unknown>>(other)) return false;
-    const mine = this.listIterator();
+    return other === this || (is<List<unknown>>(other) && this._equalsList(this.listIterator(), other));
+  }
+
+  _equalsList(mine: Iterator<E>, other: unknown): boolean {
     const theirs = (other as List<E>).listIterator();
     while (mine.hasNext() && theirs.hasNext()) if (!Objects.equals$of(mine.next(), theirs.next())) return false;
     return !mine.hasNext() && !theirs.hasNext();
   }
 
   hashCode(): int {
+    return this._hashOf(this.iterator());
+  }
+
+  _hashOf(cursor: Iterator<E>): int {
     let hash = 1;
-    for (const item of this) hash = 31 * hash + Objects.hashCode$of(item);
+    while (cursor.hasNext()) hash = 31 * hash + Objects.hashCode$of(cursor.next());
     return hash;
   }
 }
@@ -119,7 +156,7 @@ class IndexCursor<E> {
   }
 
   hasNext(): boolean {
-    return this.position !== this.list.size();
+    return this.position !== this.list._count();
   }
 
   hasPrevious(): boolean {
@@ -176,9 +213,9 @@ class IndexCursor<E> {
 
   private visit(index: int): E {
     this.check();
-    checkElement(index >= 0 && index < this.list.size());
+    checkElement(index >= 0 && index < this.list._count());
     this.current = index;
-    return this.list.get(index);
+    return this.list._read(index);
   }
 }
 interface IndexCursor<E> extends ListIterator<E> {}

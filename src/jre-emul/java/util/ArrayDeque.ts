@@ -1,10 +1,13 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { AbstractDeque } from "../../gwtc/util/AbstractDeque.ts";
-import { checkElement, checkState } from "../../gwtc/util/iteration.ts";
+import { checkElement, checkState, removeFirstEqual } from "../../gwtc/util/iteration.ts";
+import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { Collection } from "./Collection.ts";
 import { ConcurrentModificationException } from "./ConcurrentModificationException.ts";
+import { Consumer } from "./function/Consumer.ts";
+import { Predicate } from "./function/Predicate.ts";
 import { Iterator } from "./Iterator.ts";
 import { Objects } from "./Objects.ts";
 import { Spliterator } from "./Spliterator.ts";
@@ -63,6 +66,80 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
     return item;
   }
 
+  removeFirst(): E {
+    return existing<E>(this.pollFirst());
+  }
+
+  removeLast(): E {
+    return existing<E>(this.pollLast());
+  }
+
+  getFirst(): E {
+    return existing<E>(this._at(this._head));
+  }
+
+  getLast(): E {
+    return existing<E>(this._at(this._tail - 1));
+  }
+
+  addAll(other: Collection<Extends<E>>): boolean {
+    const before = this.size();
+    other.forEach(lambda<Consumer<E>>((item) => this.addLast(item)));
+    return this.size() > before;
+  }
+
+  remove(item: unknown): boolean {
+    return this.removeFirstOccurrence(item);
+  }
+
+  removeFirstOccurrence(item: unknown): boolean {
+    return removeFirstEqual(this._cursor(), item);
+  }
+
+  removeLastOccurrence(item: unknown): boolean {
+    return removeFirstEqual(new Cursor<E>(this, -1), item);
+  }
+
+  contains(item: unknown): boolean {
+    return contents<E>(this).contains(item);
+  }
+
+  toArray(): unknown[] {
+    return contents<E>(this).toArray();
+  }
+
+  toArray$into<T>(array: T[]): T[] {
+    return contents<E>(this).toArray$into(array);
+  }
+
+  removeAll(other: Collection<unknown>): boolean {
+    return contents<E>(this).removeAll(other);
+  }
+
+  retainAll(other: Collection<unknown>): boolean {
+    return contents<E>(this).retainAll(other);
+  }
+
+  removeIf(filter: Predicate<Super<E>>): boolean {
+    return contents<E>(this).removeIf(filter);
+  }
+
+  forEach(action: Consumer<Super<E>>): void {
+    contents<E>(this).forEach(action);
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.NONNULL | Spliterator.ORDERED);
+  }
+
+  _cursor(): Iterator<E> {
+    return new Cursor<E>(this, 1);
+  }
+
+  _count(): int {
+    return this._tail - this._head;
+  }
+
   clear(): void {
     this.ring = JsArray.ofNulls(16);
     this._head = this._tail;
@@ -104,13 +181,14 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
     for (let i = this._head; i !== this._tail; i++) grown.set(i & (grown.length() - 1), this._at(i));
     this.ring = grown;
   }
-
-  spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(this, Spliterator.NONNULL | Spliterator.ORDERED);
-  }
 }
 
-export interface ArrayDeque<E> extends Cloneable, Serializable {}
+export interface ArrayDeque<E> extends Cloneable, Serializable, Walkable<E> {}
+
+function existing<E>(item: E | null): E {
+  checkElement(item !== null);
+  return item!;
+}
 
 class Cursor<E> {
   private position: int;

@@ -2,6 +2,7 @@ import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { checkIndex, checkPosition, checkRange } from "../../gwtc/lang/bounds.ts";
 import { checkElement, checkState, checkVersion, fillArray } from "../../gwtc/util/iteration.ts";
 import { sortStably } from "../../gwtc/util/stable-sort.ts";
+import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
@@ -13,8 +14,12 @@ import { Consumer } from "./function/Consumer.ts";
 import { Predicate } from "./function/Predicate.ts";
 import { UnaryOperator } from "./function/UnaryOperator.ts";
 import { Iterator } from "./Iterator.ts";
+import { List } from "./List.ts";
+import { ListIterator } from "./ListIterator.ts";
 import { Objects } from "./Objects.ts";
 import { RandomAccess } from "./RandomAccess.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /** A list in a JavaScript array. */
 export class ArrayList<E> extends AbstractList<E> {
@@ -46,6 +51,10 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   set(index: int, item: E): E {
+    return this._setForView(index, item);
+  }
+
+  _setForView(index: int, item: E): E {
     checkIndex(index, this._items.length());
     const previous = this._items.get(index);
     this._items.set(index, item);
@@ -176,6 +185,62 @@ export class ArrayList<E> extends AbstractList<E> {
     return copy;
   }
 
+  getFirst(): E {
+    checkElement(this._count() > 0);
+    return this._items.get(0);
+  }
+
+  getLast(): E {
+    checkElement(this._count() > 0);
+    return this._items.get(this._count() - 1);
+  }
+
+  removeFirst(): E {
+    checkElement(this._count() > 0);
+    return this.take(0);
+  }
+
+  removeLast(): E {
+    checkElement(this._count() > 0);
+    return this.take(this._count() - 1);
+  }
+
+  listIterator(): ListIterator<E> {
+    return this._listCursor();
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.ORDERED);
+  }
+
+  equals(other: unknown): boolean {
+    return other === this || (is<List<unknown>>(other) && this._equalsList(this._cursor(), other));
+  }
+
+  hashCode(): int {
+    return this._hashOf(this._cursor());
+  }
+
+  _cursor(): Iterator<E> {
+    return new Cursor<E>(this);
+  }
+
+  _count(): int {
+    return this._items.length();
+  }
+
+  _read(index: int): E {
+    return this._items.get(index);
+  }
+
+  _cursorForView(index: int): ListIterator<E> {
+    return this._listCursor(index);
+  }
+
+  _getForView(index: int): E {
+    return this._items.get(index);
+  }
+
   private find(item: unknown): int {
     for (let i = 0; i < this._items.length(); i++) if (Objects.equals$of(item, this._items.get(i))) return i;
     return -1;
@@ -209,7 +274,7 @@ export class ArrayList<E> extends AbstractList<E> {
     return true;
   }
 }
-export interface ArrayList<E> extends RandomAccess, Cloneable, Serializable {}
+export interface ArrayList<E> extends RandomAccess, Cloneable, Serializable, Walkable<E> {}
 
 class Cursor<E> {
   private position: int = 0;

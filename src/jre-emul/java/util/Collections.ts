@@ -14,6 +14,14 @@ import { overwrite } from "../../gwtc/util/iteration.ts";
 import { orderOrNatural, reverseOf } from "../../gwtc/util/orders.ts";
 import { SequencedSetFromMap, SetFromMap } from "../../gwtc/util/sets-from-maps.ts";
 import {
+  SynchronizedCollection,
+  SynchronizedNavigableSet,
+  SynchronizedSet,
+  SynchronizedSortedSet,
+  synchronizedListOf,
+} from "../../gwtc/util/synchronized-collections.ts";
+import { SynchronizedMap, SynchronizedNavigableMap, SynchronizedSortedMap } from "../../gwtc/util/synchronized-maps.ts";
+import {
   UnmodifiableCollection,
   UnmodifiableList,
   UnmodifiableNavigableSet,
@@ -64,7 +72,7 @@ import { SortedSet } from "./SortedSet.ts";
 import { TreeMap } from "./TreeMap.ts";
 import { TreeSet } from "./TreeSet.ts";
 
-/** Algorithms on collections, and views of them. With one thread, a synchronized view is the collection itself. */
+/** Algorithms on collections, and views of them. */
 export class Collections {
   static readonly EMPTY_LIST: Raw<List<unknown>> = new Copies<Object>(0, null!);
   static readonly EMPTY_SET: Raw<Set<unknown>> = new FixedSet<Object>(Collections.emptyList<Object>());
@@ -337,35 +345,35 @@ export class Collections {
   }
 
   static synchronizedCollection<T>(items: Collection<T>): Collection<T> {
-    return Objects.requireNonNull(items);
+    return new SynchronizedCollection<T>(Objects.requireNonNull(items));
   }
 
   static synchronizedList<T>(items: List<T>): List<T> {
-    return Objects.requireNonNull(items);
+    return synchronizedListOf<T>(Objects.requireNonNull(items));
   }
 
   static synchronizedSet<T>(items: Set<T>): Set<T> {
-    return Objects.requireNonNull(items);
+    return new SynchronizedSet<T>(Objects.requireNonNull(items));
   }
 
   static synchronizedSortedSet<T>(items: SortedSet<T>): SortedSet<T> {
-    return Objects.requireNonNull(items);
+    return new SynchronizedSortedSet<T>(Objects.requireNonNull(items));
   }
 
   static synchronizedNavigableSet<T>(items: NavigableSet<T>): NavigableSet<T> {
-    return Objects.requireNonNull(items);
+    return new SynchronizedNavigableSet<T>(Objects.requireNonNull(items));
   }
 
   static synchronizedMap<K, V>(map: Map<K, V>): Map<K, V> {
-    return Objects.requireNonNull(map);
+    return new SynchronizedMap<K, V>(Objects.requireNonNull(map));
   }
 
   static synchronizedSortedMap<K, V>(map: SortedMap<K, V>): SortedMap<K, V> {
-    return Objects.requireNonNull(map);
+    return new SynchronizedSortedMap<K, V>(Objects.requireNonNull(map));
   }
 
   static synchronizedNavigableMap<K, V>(map: NavigableMap<K, V>): NavigableMap<K, V> {
-    return Objects.requireNonNull(map);
+    return new SynchronizedNavigableMap<K, V>(Objects.requireNonNull(map));
   }
 
   static checkedList<E>(list: List<E>, type: Class<E>): List<E> {

@@ -1,4 +1,4 @@
-import { compareNaturally, orderOrNatural, reverseOf, withNulls } from "../../gwtc/util/orders.ts";
+import { compareNaturally, orderOrNatural, reverseOf, SerializableOrder, withNulls } from "../../gwtc/util/orders.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { Double } from "../lang/Double.ts";
 import { Integer } from "../lang/Integer.ts";
@@ -22,7 +22,7 @@ export abstract class Comparator<T> {
 
   thenComparing(other: Comparator<Super<T>>): Comparator<T> {
     Objects.requireNonNull(other);
-    return lambda((a, b) => {
+    return lambda<SerializableOrder<T>>((a, b) => {
       const order = this.compare(a, b);
       return order !== 0 ? order : other.compare(a, b);
     });
@@ -66,27 +66,27 @@ export abstract class Comparator<T> {
 
   static comparing<T, U extends Comparable<Super<U>>>(key: Function<Super<T>, Extends<U>>): Comparator<T> {
     Objects.requireNonNull(key);
-    return lambda((a, b) => compareNaturally(key.apply(a), key.apply(b)));
+    return lambda<SerializableOrder<T>>((a, b) => compareNaturally(key.apply(a), key.apply(b)));
   }
 
   static comparing$by<T, U>(key: Function<Super<T>, Extends<U>>, order: Comparator<Super<U>>): Comparator<T> {
     Objects.requireNonNull(key);
     Objects.requireNonNull(order);
-    return lambda((a, b) => order.compare(key.apply(a), key.apply(b)));
+    return lambda<SerializableOrder<T>>((a, b) => order.compare(key.apply(a), key.apply(b)));
   }
 
   static comparingInt<T>(key: ToIntFunction<Super<T>>): Comparator<T> {
     Objects.requireNonNull(key);
-    return lambda((a, b) => Integer.compare(key.applyAsInt(a), key.applyAsInt(b)));
+    return lambda<SerializableOrder<T>>((a, b) => Integer.compare(key.applyAsInt(a), key.applyAsInt(b)));
   }
 
   static comparingLong<T>(key: ToLongFunction<Super<T>>): Comparator<T> {
     Objects.requireNonNull(key);
-    return lambda((a, b) => Long.compare(key.applyAsLong(a), key.applyAsLong(b)));
+    return lambda<SerializableOrder<T>>((a, b) => Long.compare(key.applyAsLong(a), key.applyAsLong(b)));
   }
 
   static comparingDouble<T>(key: ToDoubleFunction<Super<T>>): Comparator<T> {
     Objects.requireNonNull(key);
-    return lambda((a, b) => Double.compare(key.applyAsDouble(a), key.applyAsDouble(b)));
+    return lambda<SerializableOrder<T>>((a, b) => Double.compare(key.applyAsDouble(a), key.applyAsDouble(b)));
   }
 }

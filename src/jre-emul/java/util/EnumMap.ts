@@ -1,5 +1,7 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { sumOfHashes } from "../../gwtc/util/contracts.ts";
 import { AbstractEntry } from "../../gwtc/util/entries.ts";
+import { EntryView } from "../../gwtc/util/map-views.ts";
 import { WalkableMap } from "../../gwtc/util/WalkableMap.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Class } from "../lang/Class.ts";
@@ -8,7 +10,10 @@ import { Cloneable } from "../lang/Cloneable.ts";
 import { Enum } from "../lang/Enum.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { AbstractMap } from "./AbstractMap.ts";
+import { BiConsumer } from "./function/BiConsumer.ts";
+import { BiFunction } from "./function/BiFunction.ts";
 import { Map } from "./Map.ts";
+import { Objects } from "./Objects.ts";
 
 /** A map with a slot for each constant of an enum. Its iterators tolerate changes. */
 export class EnumMap<K extends Enum<K>, V> extends WalkableMap<K, V> {
@@ -22,7 +27,8 @@ export class EnumMap<K extends Enum<K>, V> extends WalkableMap<K, V> {
 
   new$copy(other: EnumMap<K, Extends<V>> | Map<K, Extends<V>>): void {
     thisConstructor(keyTypeOf<K>(other));
-    this.putAll(other);
+    if ((other as unknown) instanceof EnumMap) this.copyFrom(other as EnumMap<K, V>);
+    else this.putAll(other);
   }
 
   size(): int {
@@ -30,6 +36,44 @@ export class EnumMap<K extends Enum<K>, V> extends WalkableMap<K, V> {
   }
 
   put(key: K, value: V): V | null {
+    return this.store(key, value);
+  }
+
+  putAll(other: Map<Extends<K>, Extends<V>>): void {
+    if (other instanceof EnumMap) this.copyFrom(other as unknown as EnumMap<K, V>);
+    else super.putAll(other);
+  }
+
+  forEach(action: BiConsumer<Super<K>, Super<V>>): void {
+    Objects.requireNonNull(action);
+    for (const entry of this.entrySet()) action.accept(entry.getKey(), entry.getValue());
+  }
+
+  replaceAll(mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): void {
+    Objects.requireNonNull(mapper);
+    for (const entry of this.entrySet()) entry.setValue(mapper.apply(entry.getKey(), entry.getValue()));
+  }
+
+  hashCode(): int {
+    return sumOfHashes(new EntryView<K, V>(this));
+  }
+
+  _count(): int {
+    return this.count;
+  }
+
+  _removeKey(key: unknown): boolean {
+    const before = this.count;
+    this.remove(key);
+    return this.count !== before;
+  }
+
+  private copyFrom(other: EnumMap<K, V>): void {
+    for (let entry = other._firstEntry(); entry !== null; entry = other._entryAfter(entry))
+      this.store(entry._key, entry._value);
+  }
+
+  private store(key: K, value: V): V | null {
     if (key.getDeclaringClass() !== this._keyType)
       throw new ClassCastException(`${key.getClass()} != ${this._keyType}`);
     const present = this.slots.get(key.ordinal());
@@ -46,8 +90,9 @@ export class EnumMap<K extends Enum<K>, V> extends WalkableMap<K, V> {
 
   clone(): EnumMap<K, V> {
     const copy = this._shallowCopy() as EnumMap<K, V>;
-    copy.clear();
-    copy.putAll(this);
+    copy.slots = JsArray.ofNulls(this.slots.length());
+    copy.count = 0;
+    copy.copyFrom(this);
     return copy;
   }
 

@@ -1,4 +1,5 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { Crowd } from "../../gwtc/util/Crowd.ts";
 import { AbstractEntry, HashNode } from "../../gwtc/util/entries.ts";
 import { checkVersion } from "../../gwtc/util/iteration.ts";
 import { valueOrNull } from "../../gwtc/util/map-views.ts";
@@ -18,7 +19,8 @@ import { Objects } from "./Objects.ts";
  * chain, so it iterates in the same order. The exception is a chain of more than eight keys in a large table.
  */
 export class HashMap<K, V> extends WalkableMap<K, V> {
-  private table: JsArray<HashNode<K, V> | null> | null = null;
+  _table: JsArray<HashNode<K, V> | null> | null = null;
+  private crowd: Crowd<K, V> | null = null;
   private count: int = 0;
   /** The size above which the table grows. Before there is a table, the capacity to start with, or 0 for the default. */
   private threshold: int = 0;
@@ -141,7 +143,8 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
 
   clear(): void {
     this._changes++;
-    if (this.count > 0) this.table = JsArray.ofNulls(this.table!.length());
+    if (this.count > 0) this._table = JsArray.ofNulls(this._table!.length());
+    this.crowd = null;
     this.count = 0;
   }
 
@@ -154,10 +157,15 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   /** An empty map of the same class and settings. */
   _shallowCopy(): unknown {
     const copy = super._shallowCopy() as HashMap<K, V>;
-    copy.table = null;
+    copy._table = null;
+    copy.crowd = null;
     copy.count = 0;
     copy.threshold = 0;
     return copy;
+  }
+
+  _count(): int {
+    return this.count;
   }
 
   _version(): int {
@@ -174,12 +182,13 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   }
 
   _findEntry(key: unknown): AbstractEntry<K, V> | null {
-    return this.table === null ? null : this.find(key, this._hashOf(key));
+    return this._table === null ? null : this.find(key, this._hashOf(key));
   }
 
   _removeEntry(entry: AbstractEntry<K, V>): void {
     const node = entry as HashNode<K, V>;
-    node.unlinkFrom(this.table!, this.slot(node.hash));
+    node.unlinkFrom(this._table!, this.slot(node.hash));
+    if (this.crowd !== null) this.crowd.remove(node, this._isByIdentity());
     this.count--;
     this._changes++;
   }
@@ -189,8 +198,12 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
     return hash ^ (hash >>> 16);
   }
 
-  _isSameKey(key: unknown, stored: unknown): boolean {
-    return Objects.equals$of(key, stored);
+  _isByIdentity(): boolean {
+    return false;
+  }
+
+  private isSameKey(key: unknown, stored: unknown): boolean {
+    return key === stored || (!this._isByIdentity() && key !== null && key!.equals(stored));
   }
 
   _createNode(key: K, value: V, hash: int): HashNode<K, V> {
@@ -203,27 +216,26 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   _added(): void {}
 
   _store(key: K, value: V, overwrites: boolean, notifies: boolean): V | null {
-    if (this.table === null) this.grow();
+    if (this._table === null) this._grow();
     const hash = this._hashOf(key);
     const slot = this.slot(hash);
     let last: HashNode<K, V> | null = null;
     let chainLength = 0;
-    for (let node = this.table!.get(slot); node !== null; node = node.next) {
-      if (node.hash === hash && this._isSameKey(key, node._key)) {
+    for (let node = this._table!.get(slot); node !== null; node = this.candidate(node, ++chainLength, key, hash)) {
+      if (node.hash === hash && this.isSameKey(key, node._key)) {
         const previous = node._value;
         if (overwrites || previous === null) node._value = value;
         this._used(node);
         return previous;
       }
       last = node;
-      chainLength++;
     }
     const added = this._createNode(key, value, hash);
-    if (last === null) this.table!.set(slot, added);
-    else last.next = added;
+    added.linkAfter(last, this._table!, slot);
+    if (chainLength >= Crowd.DEPTH) this.index(added, key);
     this._changes++;
-    if (chainLength >= 8 && this.table!.length() < 64) this.grow();
-    if (++this.count > this.threshold) this.grow();
+    if (chainLength >= 8 && this._table!.length() < 64) this._spread();
+    if (++this.count > this._limit()) this._grow();
     if (notifies) this._added();
     return null;
   }
@@ -231,20 +243,32 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   _putEntries(other: Map<K, V>, notifies: boolean): void {
     const size = other.size();
     if (size === 0) return;
-    if (this.table === null)
+    if (this._table === null)
       this.threshold = Math.max(this.threshold, powerOfTwoAtLeast(int(Math.ceil(size / double(this.loadFactor)))));
-    else while (size > this.threshold) this.grow();
+    else while (size > this.threshold) this._grow();
     for (const entry of other.entrySet()) this._store(entry.getKey(), entry.getValue(), true, notifies);
   }
 
   private slot(hash: int): int {
-    return hash & (this.table!.length() - 1);
+    return hash & (this._table!.length() - 1);
   }
 
   private find(key: unknown, hash: int): HashNode<K, V> | null {
-    let node = this.table!.get(this.slot(hash));
-    while (node !== null && !(node.hash === hash && this._isSameKey(key, node._key))) node = node.next;
+    let node = this._table!.get(this.slot(hash));
+    for (let passed = 1; node !== null && !(node.hash === hash && this.isSameKey(key, node._key)); passed++)
+      node = this.candidate(node, passed, key, hash);
     return node;
+  }
+
+  /** The next node that may have the key, after `passed` nodes that do not. */
+  private candidate(node: HashNode<K, V>, passed: int, key: unknown, hash: int): HashNode<K, V> | null {
+    if (passed < Crowd.DEPTH) return node.next;
+    return this.crowd === null || passed > Crowd.DEPTH ? null : this.crowd.find(key, hash, this._isByIdentity());
+  }
+
+  private index(node: HashNode<K, V>, key: K): void {
+    if (this.crowd === null) this.crowd = Crowd.create<K, V>();
+    this.crowd.add(node, key, this._isByIdentity());
   }
 
   private use(key: unknown): AbstractEntry<K, V> | null {
@@ -254,14 +278,14 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   }
 
   private firstFrom(start: int): HashNode<K, V> | null {
-    const table = this.table!;
+    const table = this._table!;
     for (let slot = start; slot < table.length(); slot++) if (table.get(slot) !== null) return table.get(slot);
     return null;
   }
 
   /** The methods that take a function grow the table before they look, not after they add. */
   private prepare(key: K): HashNode<K, V> | null {
-    if (this.table === null || this.count > this.threshold) this.grow();
+    if (this._table === null || this.count > this.threshold) this._grow();
     return this.find(key, this._hashOf(key));
   }
 
@@ -275,32 +299,44 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
       this._used(node);
     } else if (value !== null) {
       const added = this._createNode(key, value, this._hashOf(key));
-      added.next = this.table!.get(this.slot(added.hash));
-      this.table!.set(this.slot(added.hash), added);
+      added.linkAfter(null, this._table!, this.slot(added.hash));
+      const pushedDeep = added.ahead(Crowd.DEPTH);
+      if (pushedDeep !== null) this.index(pushedDeep, pushedDeep._key);
       this.count++;
       this._changes++;
-      let chainLength = 0;
-      for (let link: HashNode<K, V> | null = added; link !== null; link = link.next) chainLength++;
-      if (chainLength >= 8 && this.table!.length() < 64) this.grow();
+      if (this._table!.length() < 64 && added.ahead(7) !== null) this._grow();
       this._added();
     }
     return value;
   }
 
-  private grow(): void {
-    const old = this.table;
-    const capacity = old !== null ? 2 * old.length() : this.threshold > 0 ? this.threshold : 16;
+  /** A long chain in a small table. */
+  _spread(): void {
+    this._grow();
+  }
+
+  _limit(): int {
+    return this.threshold;
+  }
+
+  _grow(): void {
+    const old = this._table;
+    const capacity = old !== null ? old.length() << 1 : this.threshold > 0 ? this.threshold : 16;
     const table = JsArray.ofNulls<HashNode<K, V> | null>(capacity);
-    this.threshold = old !== null && capacity > 16 ? 2 * this.threshold : int(double(capacity) * this.loadFactor);
-    this.table = table;
+    this.threshold =
+      old !== null && capacity > 16
+        ? this.threshold << 1
+        : pure<int>`Math.min(${capacity} * ${this.loadFactor}, 1e9) | 0`;
+    this._table = table;
     for (let slot = 0; old !== null && slot < old.length(); slot++) {
+      let low: HashNode<K, V> | null = null;
+      let high: HashNode<K, V> | null = null;
       for (let node = old.get(slot); node !== null; ) {
         const next: HashNode<K, V> | null = node.next;
-        node.next = null;
-        let last = table.get(node.hash & (capacity - 1));
-        while (last !== null && last.next !== null) last = last.next;
-        if (last === null) table.set(node.hash & (capacity - 1), node);
-        else last.next = node;
+        const target = this.slot(node.hash);
+        node.linkAfter(target === slot ? low : high, table, target);
+        if (target === slot) low = node;
+        else high = node;
         node = next;
       }
     }

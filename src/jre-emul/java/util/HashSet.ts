@@ -1,4 +1,5 @@
 import { KeyIterator } from "../../gwtc/util/map-views.ts";
+import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Boolean } from "../lang/Boolean.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
@@ -7,6 +8,8 @@ import { AbstractSet } from "./AbstractSet.ts";
 import { Collection } from "./Collection.ts";
 import { HashMap } from "./HashMap.ts";
 import { Iterator } from "./Iterator.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /** The keys of a `HashMap`. */
 export class HashSet<E> extends AbstractSet<E> {
@@ -63,10 +66,30 @@ export class HashSet<E> extends AbstractSet<E> {
     this._map.clear();
   }
 
+  toArray(): unknown[] {
+    return contents<E>(this).toArray();
+  }
+
+  toArray$into<T>(array: T[]): T[] {
+    return contents<E>(this).toArray$into(array);
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.DISTINCT);
+  }
+
+  _cursor(): Iterator<E> {
+    return new KeyIterator<E, Boolean>(this._map);
+  }
+
+  _count(): int {
+    return this._map.size();
+  }
+
   clone(): unknown {
     const copy = intrinsic<HashSet<E>>("cloneObject", this);
     copy._map = this._map.clone() as HashMap<E, Boolean>;
     return copy;
   }
 }
-export interface HashSet<E> extends Cloneable, Serializable {}
+export interface HashSet<E> extends Cloneable, Serializable, Walkable<E> {}

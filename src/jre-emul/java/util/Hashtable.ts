@@ -1,15 +1,19 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { Crowd } from "../../gwtc/util/Crowd.ts";
 import { mapEquals, mapToString, sumOfHashes } from "../../gwtc/util/contracts.ts";
+import { DirectUpdates } from "../../gwtc/util/DirectUpdates.ts";
 import { AbstractEntry, HashNode } from "../../gwtc/util/entries.ts";
 import {
-  EntrySource,
   EntryView,
+  forEachEntry,
   hasValue,
   KeyView,
   removeKey,
+  replaceValues,
   ValueView,
   valueOrNull,
 } from "../../gwtc/util/map-views.ts";
+import { SynchronizedCollection, SynchronizedSet } from "../../gwtc/util/synchronized-collections.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
@@ -19,6 +23,8 @@ import { Collection } from "./Collection.ts";
 import { Collections } from "./Collections.ts";
 import { Dictionary } from "./Dictionary.ts";
 import { Enumeration } from "./Enumeration.ts";
+import { BiConsumer } from "./function/BiConsumer.ts";
+import { BiFunction } from "./function/BiFunction.ts";
 import { Map } from "./Map.ts";
 import { Objects } from "./Objects.ts";
 import { Set } from "./Set.ts";
@@ -26,6 +32,7 @@ import { Set } from "./Set.ts";
 /** A hash table without nulls. It has the JVM's order: from the last slot down, and in a slot the newest first. */
 export class Hashtable<K, V> extends Dictionary<K, V> {
   private table: JsArray<HashNode<K, V> | null>;
+  private crowd: Crowd<K, V> | null = null;
   private count: int = 0;
   private changes: int = 0;
 
@@ -53,11 +60,11 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
   }
 
   keys(): Enumeration<K> {
-    return Collections.enumeration<K>(construct<ArrayList<K>>().new$copy(this.keySet()));
+    return Collections.enumeration<K>(construct<ArrayList<K>>().new$copy(new KeyView<K, V>(this)));
   }
 
   elements(): Enumeration<V> {
-    return Collections.enumeration<V>(construct<ArrayList<V>>().new$copy(this.values()));
+    return Collections.enumeration<V>(construct<ArrayList<V>>().new$copy(new ValueView<K, V>(this)));
   }
 
   contains(value: unknown): boolean {
@@ -81,6 +88,43 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
   }
 
   put(key: K, value: V): V | null {
+    return this._store(key, value);
+  }
+
+  getOrDefault(key: unknown, fallback: V): V {
+    const value = this.get(key);
+    return value === null ? fallback : value;
+  }
+
+  remove$mapping(key: unknown, value: unknown): boolean {
+    Objects.requireNonNull(value);
+    const entry = this._findEntry(key);
+    if (entry === null || !entry._value!.equals(value)) return false;
+    this._removeEntry(entry);
+    return true;
+  }
+
+  forEach(action: BiConsumer<Super<K>, Super<V>>): void {
+    Objects.requireNonNull(action);
+    forEachEntry<K, V>(
+      this,
+      lambda((entry) => action.accept(entry._key, entry._value)),
+    );
+  }
+
+  replaceAll(mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): void {
+    replaceValues<K, V>(this, mapper);
+  }
+
+  _count(): int {
+    return this.count;
+  }
+
+  _removeKey(key: unknown): boolean {
+    return this.remove(key) !== null;
+  }
+
+  _store(key: K, value: V): V | null {
     Objects.requireNonNull(value);
     const present = this._findEntry(key);
     if (present !== null) return present.setValue(value);
@@ -97,20 +141,21 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
 
   clear(): void {
     this.table = JsArray.ofNulls(this.table.length());
+    this.crowd = null;
     this.count = 0;
     this.changes++;
   }
 
   keySet(): Set<K> {
-    return new KeyView<K, V>(this);
+    return new SynchronizedSet<K>(new KeyView<K, V>(this));
   }
 
   values(): Collection<V> {
-    return new ValueView<K, V>(this);
+    return new SynchronizedCollection<V>(new ValueView<K, V>(this));
   }
 
   entrySet(): Set<Map.Entry<K, V>> {
-    return new EntryView<K, V>(this);
+    return new SynchronizedSet<Map.Entry<K, V>>(new EntryView<K, V>(this));
   }
 
   equals(other: unknown): boolean {
@@ -118,7 +163,7 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
   }
 
   hashCode(): int {
-    return sumOfHashes(this.entrySet());
+    return sumOfHashes(new EntryView<K, V>(this));
   }
 
   toString(): string {
@@ -128,6 +173,7 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
   clone(): unknown {
     const copy = intrinsic<Hashtable<K, V>>("cloneObject", this);
     copy.table = JsArray.ofNulls(this.table.length());
+    copy.crowd = null;
     for (const nodes = this.nodes(); nodes.length() > 0; ) {
       const node = nodes.pop();
       copy.link(new Node<K, V>(node._key, node._value, node.hash));
@@ -158,13 +204,17 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
   _findEntry(key: unknown): AbstractEntry<K, V> | null {
     const hash = key!.hashCode();
     let node = this.table.get(this.slot(hash));
-    while (node !== null && !(node.hash === hash && node._key!.equals(key))) node = node.next;
+    for (let passed = 1; node !== null && !(node.hash === hash && node._key!.equals(key)); passed++) {
+      if (passed === Crowd.DEPTH && this.crowd !== null) return this.crowd.find(key, hash, false);
+      node = node.next;
+    }
     return node;
   }
 
   _removeEntry(entry: AbstractEntry<K, V>): void {
     const node = entry as HashNode<K, V>;
     node.unlinkFrom(this.table, this.slot(node.hash));
+    if (this.crowd !== null) this.crowd.remove(node, false);
     this.count--;
     this.changes++;
   }
@@ -174,8 +224,11 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
   }
 
   private link(node: HashNode<K, V>): void {
-    node.next = this.table.get(this.slot(node.hash));
-    this.table.set(this.slot(node.hash), node);
+    node.linkAfter(null, this.table, this.slot(node.hash));
+    const pushedDeep = node.ahead(Crowd.DEPTH);
+    if (pushedDeep === null) return;
+    if (this.crowd === null) this.crowd = Crowd.create<K, V>();
+    this.crowd.add(pushedDeep, pushedDeep._key, false);
   }
 
   private firstBelow(end: int): HashNode<K, V> | null {
@@ -190,7 +243,7 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
     return nodes;
   }
 }
-export interface Hashtable<K, V> extends EntrySource<K, V>, Cloneable, Serializable {}
+export interface Hashtable<K, V> extends DirectUpdates<K, V>, Cloneable, Serializable {}
 
 class Node<K, V> extends HashNode<K, V> {
   constructor(key: K, value: V, hash: int) {

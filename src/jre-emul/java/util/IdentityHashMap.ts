@@ -1,5 +1,6 @@
+import { sumOfHashes } from "../../gwtc/util/contracts.ts";
 import { HashNode } from "../../gwtc/util/entries.ts";
-import { EntrySource, KeyView, ValueView } from "../../gwtc/util/map-views.ts";
+import { EntrySource, EntryView, KeyView, ValueView } from "../../gwtc/util/map-views.ts";
 import { TableBackedMap } from "../../gwtc/util/TableBackedMap.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
@@ -24,24 +25,42 @@ export class IdentityHashMap<K, V> extends TableBackedMap<K, V> {
   }
 
   containsValue(value: unknown): boolean {
-    for (const present of this.values()) if (present === value) return true;
+    for (const present of this._table.values()) if (present === value) return true;
     return false;
   }
 
   remove$mapping(key: unknown, value: unknown): boolean {
     if (!this.maps(key, value)) return false;
-    this.remove(key);
+    this._table.remove(key);
     return true;
   }
 
   replace$mapping(key: K, expected: V, value: V): boolean {
     if (!this.maps(key, expected)) return false;
-    this.put(key, value);
+    this._table.put(key, value);
     return true;
   }
 
   equals(other: unknown): boolean {
     return is<Map<unknown, unknown>>(other) && this.entrySet().equals((other as Map<K, V>).entrySet());
+  }
+
+  isEmpty(): boolean {
+    return this._table.isEmpty();
+  }
+
+  hashCode(): int {
+    return sumOfHashes(new EntryView<K, V>(this));
+  }
+
+  _count(): int {
+    return this._table.size();
+  }
+
+  _removeKey(key: unknown): boolean {
+    const before = this._count();
+    this.remove(key);
+    return this._count() !== before;
   }
 
   clone(): unknown {
@@ -70,8 +89,8 @@ class Table<K, V> extends HashMap<K, V> {
     return System.identityHashCode(key);
   }
 
-  _isSameKey(key: unknown, stored: unknown): boolean {
-    return key === stored;
+  _isByIdentity(): boolean {
+    return true;
   }
 
   _createNode(key: K, value: V, hash: int): HashNode<K, V> {

@@ -1,9 +1,16 @@
 import { AbstractEntry, HashNode } from "../../gwtc/util/entries.ts";
-import { removeKey } from "../../gwtc/util/map-views.ts";
+import { EntryView, KeyView, removeKey, ValueView } from "../../gwtc/util/map-views.ts";
+import { SequencedSetView } from "../../gwtc/util/sequenced-views.ts";
 import { WalkableMap } from "../../gwtc/util/WalkableMap.ts";
+import { Collection } from "./Collection.ts";
 import { HashMap } from "./HashMap.ts";
 import { Map } from "./Map.ts";
+import { SequencedCollection } from "./SequencedCollection.ts";
 import { SequencedMap } from "./SequencedMap.ts";
+import { SequencedSet } from "./SequencedSet.ts";
+import { Set } from "./Set.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /** A hash map that iterates in the order of insertion, or of use. */
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
@@ -50,6 +57,42 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
 
   reversed(): SequencedMap<K, V> {
     return new Reversed<K, V>(this);
+  }
+
+  keySet(): Set<K> {
+    return this.sequencedKeySet();
+  }
+
+  sequencedKeySet(): SequencedSet<K> {
+    return super.keySet() as SequencedSet<K>;
+  }
+
+  _createKeys(): Set<K> {
+    return new Keys<K, V>(this);
+  }
+
+  values(): Collection<V> {
+    return this.sequencedValues();
+  }
+
+  sequencedValues(): SequencedCollection<V> {
+    return super.values() as SequencedCollection<V>;
+  }
+
+  _createValues(): Collection<V> {
+    return new Values<K, V>(this);
+  }
+
+  entrySet(): Set<Map.Entry<K, V>> {
+    return this.sequencedEntrySet();
+  }
+
+  sequencedEntrySet(): SequencedSet<Map.Entry<K, V>> {
+    return super.entrySet() as SequencedSet<Map.Entry<K, V>>;
+  }
+
+  _createEntries(): Set<Map.Entry<K, V>> {
+    return new Entries<K, V>(this);
   }
 
   _shallowCopy(): unknown {
@@ -152,6 +195,18 @@ class Reversed<K, V> extends WalkableMap<K, V> {
     return this.map.put(key, value);
   }
 
+  containsKey(key: unknown): boolean {
+    return this.map.containsKey(key);
+  }
+
+  remove(key: unknown): V | null {
+    return this.map.remove(key);
+  }
+
+  entrySet(): Set<Map.Entry<K, V>> {
+    return this.map.sequencedEntrySet().reversed();
+  }
+
   putFirst(key: K, value: V): V | null {
     return this.map.putLast(key, value);
   }
@@ -189,3 +244,52 @@ class Reversed<K, V> extends WalkableMap<K, V> {
   }
 }
 interface Reversed<K, V> extends SequencedMap<K, V> {}
+
+class Keys<K, V> extends KeyView<K, V> {
+  constructor(private readonly owner: LinkedHashMap<K, V>) {
+    super(owner);
+  }
+
+  reversed(): SequencedSet<K> {
+    return new Reversed<K, V>(this.owner).sequencedKeySet();
+  }
+
+  spliterator(): Spliterator<K> {
+    return Spliterators.spliterator$collection<K>(this, Spliterator.ORDERED | Spliterator.DISTINCT);
+  }
+}
+interface Keys<K, V> extends SequencedSet<K> {}
+
+class Values<K, V> extends ValueView<K, V> {
+  constructor(private readonly owner: LinkedHashMap<K, V>) {
+    super(owner);
+  }
+
+  reversed(): SequencedCollection<V> {
+    return new Reversed<K, V>(this.owner).sequencedValues();
+  }
+
+  spliterator(): Spliterator<V> {
+    return Spliterators.spliterator$collection<V>(this, Spliterator.ORDERED);
+  }
+}
+interface Values<K, V> extends SequencedCollection<V> {}
+
+class Entries<K, V> extends EntryView<K, V> {
+  constructor(private readonly owner: LinkedHashMap<K, V>) {
+    super(owner);
+  }
+
+  reversed(): SequencedSet<Map.Entry<K, V>> {
+    const backwards = new EntryView<K, V>(new Reversed<K, V>(this.owner));
+    return new SequencedSetView<Map.Entry<K, V>>(
+      lambda(() => backwards),
+      lambda(() => this),
+    );
+  }
+
+  spliterator(): Spliterator<Map.Entry<K, V>> {
+    return Spliterators.spliterator$collection<Map.Entry<K, V>>(this, Spliterator.ORDERED | Spliterator.DISTINCT);
+  }
+}
+interface Entries<K, V> extends SequencedSet<Map.Entry<K, V>> {}

@@ -1,5 +1,6 @@
 import { checkPosition } from "../../gwtc/lang/bounds.ts";
 import { checkElement, checkState, checkVersion, removeFirstEqual } from "../../gwtc/util/iteration.ts";
+import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
@@ -8,6 +9,9 @@ import { Collection } from "./Collection.ts";
 import { Deque } from "./Deque.ts";
 import { Iterator } from "./Iterator.ts";
 import { ListIterator } from "./ListIterator.ts";
+import { Objects } from "./Objects.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /** A list in a ring of links. One link has no element, and stands for both ends. */
 export class LinkedList<E> extends AbstractSequentialList<E> {
@@ -23,7 +27,51 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
   }
 
   size(): int {
+    return this._count();
+  }
+
+  _cursor(): Iterator<E> {
+    return new Cursor<E>(this, this._after(this._end), 0);
+  }
+
+  _count(): int {
     return this.count;
+  }
+
+  contains(item: unknown): boolean {
+    return this.indexOf(item) >= 0;
+  }
+
+  indexOf(item: unknown): int {
+    let index = 0;
+    for (let link = this._after(this._end); link !== this._end; link = this._after(link)) {
+      if (Objects.equals$of(item, link.item)) return index;
+      index++;
+    }
+    return -1;
+  }
+
+  lastIndexOf(item: unknown): int {
+    let index = this._count() - 1;
+    for (let link = this._before(this._end); index >= 0 && !Objects.equals$of(item, link.item); index--)
+      link = this._before(link);
+    return index;
+  }
+
+  remove(item: unknown): boolean {
+    return removeFirstEqual(this._cursor(), item);
+  }
+
+  toArray(): unknown[] {
+    return contents<E>(this).toArray();
+  }
+
+  toArray$into<T>(array: T[]): T[] {
+    return contents<E>(this).toArray$into(array);
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.ORDERED);
   }
 
   get(index: int): E {
@@ -51,7 +99,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
   }
 
   addAll(other: Collection<Extends<E>>): boolean {
-    return this.addAll$at(this.size(), other);
+    return this.addAll$at(this._count(), other);
   }
 
   addAll$at(index: int, other: Collection<Extends<E>>): boolean {
@@ -103,16 +151,16 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
   }
 
   peek(): E | null {
-    return this.peekFirst();
+    return this._after(this._end).item;
   }
 
   getFirst(): E {
-    checkElement(this.size() > 0);
+    checkElement(this._count() > 0);
     return this._after(this._end).item;
   }
 
   getLast(): E {
-    checkElement(this.size() > 0);
+    checkElement(this._count() > 0);
     return this._before(this._end).item;
   }
 
@@ -121,24 +169,24 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
   }
 
   pollFirst(): E | null {
-    return this.size() === 0 ? null : this._unlink(this._after(this._end));
+    return this._count() === 0 ? null : this._unlink(this._after(this._end));
   }
 
   pollLast(): E | null {
-    return this.size() === 0 ? null : this._unlink(this._before(this._end));
+    return this._count() === 0 ? null : this._unlink(this._before(this._end));
   }
 
   poll(): E | null {
-    return this.pollFirst();
+    return this._count() === 0 ? null : this._unlink(this._after(this._end));
   }
 
   removeFirst(): E {
-    checkElement(this.size() > 0);
+    checkElement(this._count() > 0);
     return this._unlink(this._after(this._end));
   }
 
   removeLast(): E {
-    checkElement(this.size() > 0);
+    checkElement(this._count() > 0);
     return this._unlink(this._before(this._end));
   }
 
@@ -155,7 +203,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
   }
 
   removeLastOccurrence(item: unknown): boolean {
-    return removeFirstEqual(this.descendingIterator(), item);
+    return removeFirstEqual(new Reversed<E>(this)._cursor(), item);
   }
 
   listIterator$at(index: int): ListIterator<E> {
@@ -174,7 +222,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
     const copy = intrinsic<LinkedList<E>>("cloneObject", this);
     copy._end = new Link<E>(null!);
     copy.count = 0;
-    for (const item of this) copy._insertBefore(copy._end, item);
+    for (const item of contents<E>(this)) copy.add(item);
     return copy;
   }
 
@@ -205,12 +253,12 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
   }
 
   private existing(index: int): Link<E> {
-    if (index === this.size()) throw new IndexOutOfBoundsException(`Index: ${index}, Size: ${index}`);
+    if (index === this._count()) throw new IndexOutOfBoundsException(`Index: ${index}, Size: ${index}`);
     return this.linkAt(index);
   }
 
   private linkAt(index: int): Link<E> {
-    const size = this.size();
+    const size = this._count();
     checkPosition(index, size);
     let link = this._end;
     if (index < size >> 1) {
@@ -221,7 +269,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> {
     return link;
   }
 }
-export interface LinkedList<E> extends Deque<E>, Cloneable, Serializable {}
+export interface LinkedList<E> extends Deque<E>, Cloneable, Serializable, Walkable<E> {}
 
 class Link<E> {
   next: Link<E> = this;
@@ -236,8 +284,8 @@ class Reversed<E> extends LinkedList<E> {
     this._end = list._end;
   }
 
-  size(): int {
-    return this.list.size();
+  _count(): int {
+    return this.list._count();
   }
 
   clear(): void {
@@ -286,7 +334,7 @@ class Cursor<E> {
   }
 
   hasNext(): boolean {
-    return this.index < this.list.size();
+    return this.index < this.list._count();
   }
 
   hasPrevious(): boolean {

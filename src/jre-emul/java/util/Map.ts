@@ -1,6 +1,7 @@
 import { hasMapping } from "../../gwtc/util/contracts.ts";
 import { FixedEntry } from "../../gwtc/util/entries.ts";
 import { ImmutableMap, immutableMap } from "../../gwtc/util/immutable.ts";
+import { SerializableOrder } from "../../gwtc/util/orders.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { Collection } from "./Collection.ts";
 import { Comparator } from "./Comparator.ts";
@@ -261,21 +262,21 @@ export namespace Map {
     abstract setValue(value: V): V;
 
     static comparingByKey<K extends Comparable<Super<K>>, V>(): Comparator<Entry<K, V>> {
-      return lambda((a, b) => a.getKey().compareTo(b.getKey()));
+      return lambda<SerializableOrder<Entry<K, V>>>((a, b) => a.getKey().compareTo(b.getKey()));
     }
 
     static comparingByValue<K, V extends Comparable<Super<V>>>(): Comparator<Entry<K, V>> {
-      return lambda((a, b) => a.getValue().compareTo(b.getValue()));
+      return lambda<SerializableOrder<Entry<K, V>>>((a, b) => a.getValue().compareTo(b.getValue()));
     }
 
     static comparingByKey$by<K, V>(order: Comparator<Super<K>>): Comparator<Entry<K, V>> {
       Objects.requireNonNull(order);
-      return lambda((a, b) => order.compare(a.getKey(), b.getKey()));
+      return lambda<SerializableOrder<Entry<K, V>>>((a, b) => order.compare(a.getKey(), b.getKey()));
     }
 
     static comparingByValue$by<K, V>(order: Comparator<Super<V>>): Comparator<Entry<K, V>> {
       Objects.requireNonNull(order);
-      return lambda((a, b) => order.compare(a.getValue(), b.getValue()));
+      return lambda<SerializableOrder<Entry<K, V>>>((a, b) => order.compare(a.getValue(), b.getValue()));
     }
 
     static copyOf<K, V>(entry: Entry<Extends<K>, Extends<V>>): Entry<K, V> {

@@ -1,12 +1,14 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { checkElement, checkState, checkVersion } from "../../gwtc/util/iteration.ts";
 import { compareNaturally } from "../../gwtc/util/orders.ts";
+import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { AbstractQueue } from "./AbstractQueue.ts";
 import { Collection } from "./Collection.ts";
 import { Comparator } from "./Comparator.ts";
+import { Consumer } from "./function/Consumer.ts";
 import { Predicate } from "./function/Predicate.ts";
 import { Iterator } from "./Iterator.ts";
 import { Objects } from "./Objects.ts";
@@ -63,7 +65,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   }
 
   poll(): E | null {
-    const least = this.peek();
+    const least = this._heap.length() === 0 ? null : this._heap.get(0);
     if (least !== null) this._removeAt(0);
     return least;
   }
@@ -80,23 +82,54 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
 
   removeAll(other: Collection<unknown>): boolean {
     Objects.requireNonNull(other);
-    return this.removeIf(lambda((item) => other.contains(item)));
+    return this.discard(lambda((item) => other.contains(item)));
   }
 
   retainAll(other: Collection<unknown>): boolean {
     Objects.requireNonNull(other);
-    return this.removeIf(lambda((item) => !other.contains(item)));
+    return this.discard(lambda((item) => !other.contains(item)));
   }
 
   removeIf(filter: Predicate<Super<E>>): boolean {
-    Objects.requireNonNull(filter);
+    return this.discard(Objects.requireNonNull(filter));
+  }
+
+  private discard(filter: Predicate<Super<E>>): boolean {
     const kept = JsArray.create<E>();
-    for (const item of this) if (!filter.test(item)) kept.push(item);
+    for (const item of contents<E>(this)) if (!filter.test(item)) kept.push(item);
     if (kept.length() === this._heap.length()) return false;
     this._heap = kept;
     this._changes++;
     this.heapify();
     return true;
+  }
+
+  contains(item: unknown): boolean {
+    return contents<E>(this).contains(item);
+  }
+
+  toArray(): unknown[] {
+    return contents<E>(this).toArray();
+  }
+
+  toArray$into<T>(array: T[]): T[] {
+    return contents<E>(this).toArray$into(array);
+  }
+
+  forEach(action: Consumer<Super<E>>): void {
+    contents<E>(this).forEach(action);
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.NONNULL);
+  }
+
+  _cursor(): Iterator<E> {
+    return new Cursor<E>(this);
+  }
+
+  _count(): int {
+    return this._heap.length();
   }
 
   clear(): void {
@@ -145,13 +178,9 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     heap.set(index, item);
     return index;
   }
-
-  spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(this, Spliterator.NONNULL);
-  }
 }
 
-export interface PriorityQueue<E> extends Serializable {}
+export interface PriorityQueue<E> extends Serializable, Walkable<E> {}
 
 class Cursor<E> {
   private position: int = 0;
@@ -165,14 +194,14 @@ class Cursor<E> {
   }
 
   hasNext(): boolean {
-    return this.position < this.queue.size() || this.overtakenSeen < this.overtaken.length();
+    return this.position < this.queue._count() || this.overtakenSeen < this.overtaken.length();
   }
 
   next(): E {
     checkVersion(this.queue._changes, this.version);
     checkElement(this.hasNext());
     this.current =
-      this.position < this.queue.size()
+      this.position < this.queue._count()
         ? this.queue._heap.get(this.position++)
         : this.overtaken.get(this.overtakenSeen++);
     return this.current;

@@ -1,4 +1,5 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { SynchronizedCollection, SynchronizedSet } from "../../gwtc/util/synchronized-collections.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { InputStreamReader } from "../io/InputStreamReader.ts";
 import { OutputStream } from "../io/OutputStream.ts";
@@ -8,22 +9,30 @@ import { Writer } from "../io/Writer.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { String } from "../lang/String.ts";
 import { StandardCharsets } from "../nio/charset/StandardCharsets.ts";
+import { Collection } from "./Collection.ts";
 import { Collections } from "./Collections.ts";
+import { ConcurrentHashMap } from "./concurrent/ConcurrentHashMap.ts";
 import { Date } from "./Date.ts";
 import { Enumeration } from "./Enumeration.ts";
+import { BiConsumer } from "./function/BiConsumer.ts";
+import { BiFunction } from "./function/BiFunction.ts";
+import { Function } from "./function/Function.ts";
 import { HashSet } from "./HashSet.ts";
 import { Hashtable } from "./Hashtable.ts";
+import { Map } from "./Map.ts";
 import { Set } from "./Set.ts";
 import { TreeSet } from "./TreeSet.ts";
 
-/** A table of strings, with another behind it for defaults. */
+/** A table of strings, with another behind it for defaults. As on the JVM, a `ConcurrentHashMap` holds them. */
 export class Properties extends Hashtable<Object, Object> {
+  private entries: ConcurrentHashMap<Object, Object> = construct<ConcurrentHashMap<Object, Object>>().new$sized(8);
+
   constructor(protected defaults: Properties | null = null) {
     super();
   }
 
   new$sized(capacity: int): void {
-    superConstructor(capacity);
+    this.entries = construct<ConcurrentHashMap<Object, Object>>().new$sized(capacity);
   }
 
   setProperty(key: string, value: string): unknown {
@@ -31,7 +40,7 @@ export class Properties extends Hashtable<Object, Object> {
   }
 
   getProperty(key: string): string | null {
-    const value = this.get(key);
+    const value = this.entries.get(key);
     if (value instanceof String) return value as unknown as string;
     return this.defaults === null ? null : this.defaults.getProperty(key);
   }
@@ -44,14 +53,15 @@ export class Properties extends Hashtable<Object, Object> {
   stringPropertyNames(): Set<string> {
     const names = new HashSet<string>();
     if (this.defaults !== null) names.addAll(this.defaults.stringPropertyNames());
-    for (const key of this.keySet()) if (is<string>(key) && is<string>(this.get(key))) names.add(key as string);
+    for (const entry of this.entrySet())
+      if (is<string>(entry.getKey()) && is<string>(entry.getValue())) names.add(entry.getKey() as string);
     return Collections.unmodifiableSet<string>(names);
   }
 
   propertyNames(): Enumeration<unknown> {
     const names = new Hashtable<string, Object>();
     for (let table: Properties | null = this; table !== null; table = table.defaults)
-      for (const key of table.keySet()) names.put(cast<string>(key), key);
+      for (const entry of table.entrySet()) names.put(cast<string>(entry.getKey()), entry);
     return names.keys();
   }
 
@@ -90,6 +100,128 @@ export class Properties extends Hashtable<Object, Object> {
     target.flush();
   }
 
+  size(): int {
+    return this.entries.size();
+  }
+
+  isEmpty(): boolean {
+    return this.entries.isEmpty();
+  }
+
+  containsKey(key: unknown): boolean {
+    return this.entries.containsKey(key);
+  }
+
+  containsValue(value: unknown): boolean {
+    return this.entries.containsValue(value);
+  }
+
+  get(key: unknown): Object | null {
+    return this.entries.get(key);
+  }
+
+  getOrDefault(key: unknown, fallback: Object): Object {
+    return this.entries.getOrDefault(key, fallback);
+  }
+
+  put(key: Object, value: Object): Object | null {
+    return this.entries.put(key, value);
+  }
+
+  putAll(other: Map<Extends<Object>, Extends<Object>>): void {
+    this.entries.putAll(other);
+  }
+
+  remove(key: unknown): Object | null {
+    return this.entries.remove(key);
+  }
+
+  remove$mapping(key: unknown, value: unknown): boolean {
+    return this.entries.remove$mapping(key, value);
+  }
+
+  replace(key: Object, value: Object): Object | null {
+    return this.entries.replace(key, value);
+  }
+
+  replace$mapping(key: Object, expected: Object, value: Object): boolean {
+    return this.entries.replace$mapping(key, expected, value);
+  }
+
+  putIfAbsent(key: Object, value: Object): Object | null {
+    return this.entries.putIfAbsent(key, value);
+  }
+
+  computeIfAbsent(key: Object, mapper: Function<Super<Object>, Extends<Object>>): Object | null {
+    return this.entries.computeIfAbsent(key, mapper);
+  }
+
+  computeIfPresent(key: Object, mapper: BiFunction<Super<Object>, Super<Object>, Extends<Object>>): Object | null {
+    return this.entries.computeIfPresent(key, mapper);
+  }
+
+  compute(key: Object, mapper: BiFunction<Super<Object>, Super<Object>, Extends<Object>>): Object | null {
+    return this.entries.compute(key, mapper);
+  }
+
+  merge(key: Object, value: Object, merger: BiFunction<Super<Object>, Super<Object>, Extends<Object>>): Object | null {
+    return this.entries.merge(key, value, merger);
+  }
+
+  forEach(action: BiConsumer<Super<Object>, Super<Object>>): void {
+    this.entries.forEach(action);
+  }
+
+  replaceAll(mapper: BiFunction<Super<Object>, Super<Object>, Extends<Object>>): void {
+    this.entries.replaceAll(mapper);
+  }
+
+  clear(): void {
+    this.entries.clear();
+  }
+
+  hashCode(): int {
+    return this.entries.hashCode();
+  }
+
+  toString(): string {
+    return this.entries.toString();
+  }
+
+  contains(value: unknown): boolean {
+    return this.entries.contains(value);
+  }
+
+  keys(): Enumeration<Object> {
+    return this.entries.keys();
+  }
+
+  elements(): Enumeration<Object> {
+    return this.entries.elements();
+  }
+
+  keySet(): Set<Object> {
+    return new SynchronizedSet<Object>(this.entries.keySet());
+  }
+
+  values(): Collection<Object> {
+    return new SynchronizedCollection<Object>(this.entries.values());
+  }
+
+  entrySet(): Set<Map.Entry<Object, Object>> {
+    return new SynchronizedSet<Map.Entry<Object, Object>>(this.entries.entrySet());
+  }
+
+  equals(other: unknown): boolean {
+    return other === this || this.entries.equals(other);
+  }
+
+  clone(): unknown {
+    const copy = super.clone() as Properties;
+    copy.entries = construct<ConcurrentHashMap<Object, Object>>().new$copy(this.entries);
+    return copy;
+  }
+
   private text(comments: string | null, isAscii: boolean): string {
     let text =
       comments === null
@@ -97,7 +229,7 @@ export class Properties extends Hashtable<Object, Object> {
         : `#${unicodeEscaped(pure<string>`${comments}.replace(/\r\n?/g, "\n").replace(/\n(?![#!])/g, "\n#")`, "[^\\0-\\xff]")}\n`;
     text += `#${new Date()}\n`;
     for (const key of construct<TreeSet<Object>>().new$copy(this.keySet())) {
-      const line = `${escaped(cast<string>(key)).replace(" ", "\\ ")}=${pure<string>`${escaped(cast<string>(this.get(key)))}.replace(/^ /, "\\ ")`}`;
+      const line = `${escaped(cast<string>(key)).replace(" ", "\\ ")}=${pure<string>`${escaped(cast<string>(this.entries.get(key)))}.replace(/^ /, "\\ ")`}`;
       text += `${isAscii ? unicodeEscaped(line, "[^ -~]") : line}\n`;
     }
     return text;

@@ -38,21 +38,21 @@ export abstract class SequencedMap<K, V> {
 
   sequencedKeySet(): SequencedSet<K> {
     return new SequencedSetView<K>(
-      this.keySet(),
+      lambda(() => this.keySet()),
       lambda(() => this.reversed().sequencedKeySet()),
     );
   }
 
   sequencedValues(): SequencedCollection<V> {
     return new SequencedView<V>(
-      this.values(),
+      lambda(() => this.values()),
       lambda(() => this.reversed().sequencedValues()),
     );
   }
 
   sequencedEntrySet(): SequencedSet<Map.Entry<K, V>> {
     return new SequencedSetView<Map.Entry<K, V>>(
-      this.entrySet(),
+      lambda(() => this.entrySet()),
       lambda(() => this.reversed().sequencedEntrySet()),
     );
   }

@@ -7,7 +7,9 @@ import { Collection } from "./Collection.ts";
 import { Comparator } from "./Comparator.ts";
 import { NavigableMap } from "./NavigableMap.ts";
 import { NavigableSet } from "./NavigableSet.ts";
+import { Objects } from "./Objects.ts";
 import { SortedSet } from "./SortedSet.ts";
+import { Spliterator } from "./Spliterator.ts";
 import { TreeMap } from "./TreeMap.ts";
 
 /** The keys of a `TreeMap`. */
@@ -33,6 +35,18 @@ export class TreeSet<E> extends NavigableKeys<E> {
 
   add(item: E): boolean {
     return this._map.put(item, Boolean.valueOf(true)) === null;
+  }
+
+  addAll(other: Collection<Extends<E>>): boolean {
+    const isInOrder =
+      is<SortedSet<unknown>>(other) && Objects.equals$of((other as SortedSet<E>).comparator(), this._map.comparator());
+    if (!isInOrder || !(this._map instanceof TreeMap) || !this._map.isEmpty()) return super.addAll(other);
+    for (const item of other) this._map.put(item, Boolean.valueOf(true));
+    return !this._map.isEmpty();
+  }
+
+  spliterator(): Spliterator<E> {
+    return this._map.keySet().spliterator();
   }
 
   clone(): unknown {

@@ -3,6 +3,7 @@ import { copyChecked, copyElements } from "../../gwtc/lang/array-copy.ts";
 import { checkArrayIndex, checkRange } from "../../gwtc/lang/bounds.ts";
 import { checkElement, checkVersion } from "../../gwtc/util/iteration.ts";
 import { sortStably } from "../../gwtc/util/stable-sort.ts";
+import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
@@ -13,9 +14,16 @@ import { AbstractList } from "./AbstractList.ts";
 import { Collection } from "./Collection.ts";
 import { Comparator } from "./Comparator.ts";
 import { Enumeration } from "./Enumeration.ts";
+import { Consumer } from "./function/Consumer.ts";
+import { Predicate } from "./function/Predicate.ts";
+import { UnaryOperator } from "./function/UnaryOperator.ts";
+import { Iterator } from "./Iterator.ts";
+import { ListIterator } from "./ListIterator.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { Objects } from "./Objects.ts";
 import { RandomAccess } from "./RandomAccess.ts";
+import { Spliterator } from "./Spliterator.ts";
+import { Spliterators } from "./Spliterators.ts";
 
 /** The forerunner of `ArrayList`, whose subclasses can see its array. */
 export class Vector<E> extends AbstractList<E> {
@@ -53,7 +61,7 @@ export class Vector<E> extends AbstractList<E> {
 
   trimToSize(): void {
     this.modCount++;
-    this.elementData = this.toArray();
+    this.elementData = this.copy();
   }
 
   setSize(size: int): void {
@@ -188,6 +196,10 @@ export class Vector<E> extends AbstractList<E> {
   }
 
   toArray(): unknown[] {
+    return this.copy();
+  }
+
+  private copy(): unknown[] {
     return JsArray.view<unknown>(this.elementData).slice(0, this.elementCount).toObjects();
   }
 
@@ -197,8 +209,73 @@ export class Vector<E> extends AbstractList<E> {
 
   clone(): unknown {
     const copy = intrinsic<Vector<E>>("cloneObject", this);
-    copy.elementData = this.toArray();
+    copy.elementData = this.copy();
     return copy;
+  }
+
+  isEmpty(): boolean {
+    return this.elementCount === 0;
+  }
+
+  toArray$into<T>(array: T[]): T[] {
+    return contents<E>(this).toArray$into(array);
+  }
+
+  forEach(action: Consumer<Super<E>>): void {
+    contents<E>(this).forEach(action);
+  }
+
+  removeAll(other: Collection<unknown>): boolean {
+    Objects.requireNonNull(other);
+    return this.discard(lambda((item) => other.contains(item)));
+  }
+
+  retainAll(other: Collection<unknown>): boolean {
+    Objects.requireNonNull(other);
+    return this.discard(lambda((item) => !other.contains(item)));
+  }
+
+  removeIf(filter: Predicate<Super<E>>): boolean {
+    return this.discard(Objects.requireNonNull(filter));
+  }
+
+  replaceAll(operator: UnaryOperator<E>): void {
+    Objects.requireNonNull(operator);
+    const version = this.modCount;
+    for (let i = 0; i < this.elementCount; i++) {
+      this.elementData[i] = operator.apply(this._read(i));
+      checkVersion(this.modCount, version);
+    }
+    this.modCount++;
+  }
+
+  listIterator(): ListIterator<E> {
+    return this._listCursor();
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.ORDERED);
+  }
+
+  _cursor(): Iterator<E> {
+    return this._listCursor();
+  }
+
+  _count(): int {
+    return this.elementCount;
+  }
+
+  _read(index: int): E {
+    return this.elementData[index] as E;
+  }
+
+  private discard(filter: Predicate<Super<E>>): boolean {
+    const kept = JsArray.create<E>();
+    for (const item of contents<E>(this)) if (!filter.test(item)) kept.push(item);
+    if (kept.length() === this.elementCount) return false;
+    for (let i = 0; i < kept.length(); i++) this.elementData[i] = kept.get(i);
+    this.delete(kept.length(), this.elementCount);
+    return true;
   }
 
   private checkElementIndex(index: int): void {
@@ -238,7 +315,7 @@ export class Vector<E> extends AbstractList<E> {
     this.modCount++;
   }
 }
-export interface Vector<E> extends RandomAccess, Cloneable, Serializable {}
+export interface Vector<E> extends RandomAccess, Cloneable, Serializable, Walkable<E> {}
 
 /** Unlike an iterator, it carries on when the vector changes. */
 class Elements<E> {
@@ -247,12 +324,12 @@ class Elements<E> {
   constructor(private readonly vector: Vector<E>) {}
 
   hasMoreElements(): boolean {
-    return this.index < this.vector.size();
+    return this.index < this.vector._count();
   }
 
   nextElement(): E {
     if (!this.hasMoreElements()) throw new NoSuchElementException("Vector Enumeration");
-    return this.vector.elementAt(this.index++);
+    return this.vector._read(this.index++);
   }
 }
 interface Elements<E> extends Enumeration<E> {}

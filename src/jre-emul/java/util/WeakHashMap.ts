@@ -1,3 +1,4 @@
+import { AbstractEntry } from "../../gwtc/util/entries.ts";
 import { TableBackedMap } from "../../gwtc/util/TableBackedMap.ts";
 import { HashMap } from "./HashMap.ts";
 import { Map } from "./Map.ts";
@@ -15,5 +16,15 @@ export class WeakHashMap<K, V> extends TableBackedMap<K, V> {
 
   static newWeakHashMap<K, V>(mappings: int): WeakHashMap<K, V> {
     return new WeakHashMap<K, V>(HashMap._capacityFor(mappings, "mappings"));
+  }
+
+  _removeKey(key: unknown): boolean {
+    if (!this.containsKey(key)) return false;
+    this.remove(key);
+    return true;
+  }
+
+  _removeVisited(entry: AbstractEntry<K, V>): void {
+    this.remove(entry._key);
   }
 }

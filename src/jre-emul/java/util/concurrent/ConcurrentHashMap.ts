@@ -1,13 +1,22 @@
+import { ConcurrentTable } from "../../../gwtc/util/ConcurrentTable.ts";
+import { entriesToString } from "../../../gwtc/util/contracts.ts";
+import { ForwardingSet } from "../../../gwtc/util/forwarding-collections.ts";
+import { MappedIterator } from "../../../gwtc/util/MappedIterator.ts";
 import { SnapshotIterator } from "../../../gwtc/util/SnapshotIterator.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { Boolean } from "../../lang/Boolean.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { Math } from "../../lang/Math.ts";
 import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
+import { AbstractCollection } from "../AbstractCollection.ts";
 import { AbstractMap } from "../AbstractMap.ts";
 import { AbstractSet } from "../AbstractSet.ts";
+import { Collection } from "../Collection.ts";
 import { Collections } from "../Collections.ts";
 import { Enumeration } from "../Enumeration.ts";
+import { BiConsumer } from "../function/BiConsumer.ts";
+import { BiFunction } from "../function/BiFunction.ts";
+import { Function } from "../function/Function.ts";
 import { HashMap } from "../HashMap.ts";
 import { Iterator } from "../Iterator.ts";
 import { Map } from "../Map.ts";
@@ -17,20 +26,20 @@ import { ConcurrentMap } from "./ConcurrentMap.ts";
 
 /** A `HashMap` without nulls that may change while it is walked. */
 export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
-  private table: HashMap<K, V>;
+  private table: ConcurrentTable<K, V>;
 
   constructor() {
     super();
-    this.table = new HashMap<K, V>();
+    this.table = construct<ConcurrentTable<K, V>>().new$sized(16);
   }
 
   new$sized(capacity: int, loadFactor: float = float(0.75), threads: int = 1): void {
     if (capacity < 0 || !(loadFactor > 0) || threads <= 0) throw new IllegalArgumentException();
-    this.table = construct<HashMap<K, V>>().new$sized(int(1.0 + Math.max(capacity, threads) / loadFactor));
+    this.table = construct<ConcurrentTable<K, V>>().new$sized(int(1.0 + Math.max(capacity, threads) / loadFactor));
   }
 
   new$copy(other: Map<Extends<K>, Extends<V>>): void {
-    thisConstructor(Math.max(other.size(), 11));
+    thisConstructor(other.size());
     this.putAll(other);
   }
 
@@ -43,7 +52,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
   }
 
   mappingCount(): long {
-    return long(this.size());
+    return long(this.table.size());
   }
 
   get(key: unknown): V | null {
@@ -82,6 +91,67 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
     );
   }
 
+  isEmpty(): boolean {
+    return this.table.isEmpty();
+  }
+
+  getOrDefault(key: unknown, fallback: V): V {
+    const value = this.get(key);
+    return value === null ? fallback : value;
+  }
+
+  putAll(other: Map<Extends<K>, Extends<V>>): void {
+    if (this.table._table !== null) this.table.reserve(this.size() + other.size());
+    for (const entry of (other as Map<K, V>).entrySet())
+      this.settle(entry.getKey(), Objects.requireNonNull(entry.getValue()));
+  }
+
+  computeIfAbsent(key: K, mapper: Function<Super<K>, Extends<V>>): V | null {
+    Objects.requireNonNull(mapper);
+    const present = this.find(key);
+    return present !== null ? present : this.settle(key, mapper.apply(key));
+  }
+
+  computeIfPresent(key: K, mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): V | null {
+    Objects.requireNonNull(mapper);
+    const present = this.find(key);
+    return present === null ? null : this.settle(key, mapper.apply(key, present));
+  }
+
+  compute(key: K, mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): V | null {
+    return this.settle(key, mapper.apply(key, this.find(key)!));
+  }
+
+  merge(key: K, value: V, merger: BiFunction<Super<V>, Super<V>, Extends<V>>): V | null {
+    Objects.requireNonNull(value);
+    Objects.requireNonNull(merger);
+    const present = this.find(key);
+    return this.settle(key, present === null ? value : merger.apply(present, value));
+  }
+
+  forEach(action: BiConsumer<Super<K>, Super<V>>): void {
+    Objects.requireNonNull(action);
+    for (const entry of this.entries()) action.accept(entry.getKey(), entry.getValue());
+  }
+
+  replaceAll(mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): void {
+    Objects.requireNonNull(mapper);
+    for (const entry of this.entries())
+      entry.setValue(Objects.requireNonNull(mapper.apply(entry.getKey(), entry.getValue())));
+  }
+
+  remove$mapping(key: unknown, value: unknown): boolean {
+    return this.table.remove$mapping(Objects.requireNonNull(key), value);
+  }
+
+  hashCode(): int {
+    return this.table.hashCode();
+  }
+
+  toString(): string {
+    return entriesToString<K, V>(this.table.entrySet(), this);
+  }
+
   remove(key: unknown): V | null {
     return this.table.remove(Objects.requireNonNull(key));
   }
@@ -99,27 +169,59 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
   }
 
   entrySet(): Set<Map.Entry<K, V>> {
+    return this.entries();
+  }
+
+  _createValues(): Collection<V> {
+    return new Values<K, V>(this);
+  }
+
+  _keyCursor(): Iterator<K> {
+    return new MappedIterator<Map.Entry<K, V>, K>(
+      this.entries().iterator(),
+      lambda((entry) => entry.getKey()),
+    );
+  }
+
+  _valueCursor(): Iterator<V> {
+    return new MappedIterator<Map.Entry<K, V>, V>(
+      this.entries().iterator(),
+      lambda((entry) => entry.getValue()),
+    );
+  }
+
+  private entries(): Set<Map.Entry<K, V>> {
     return new Entries<K, V>(this, this.table);
   }
 
+  private find(key: K): V | null {
+    return this.table.get(Objects.requireNonNull(key));
+  }
+
+  private settle(key: K, value: V): V {
+    if (value === null) this.table.remove(key);
+    else this.table.put(Objects.requireNonNull(key), value);
+    return value;
+  }
+
   keys(): Enumeration<K> {
-    return Collections.enumeration<K>(this.keySet());
+    return Collections.enumeration<K>(new Keys<K, V>(this, null));
   }
 
   elements(): Enumeration<V> {
-    return Collections.enumeration<V>(this.values());
+    return Collections.enumeration<V>(new Values<K, V>(this));
   }
 }
 export interface ConcurrentHashMap<K, V> extends ConcurrentMap<K, V>, Serializable {}
 
 export namespace ConcurrentHashMap {
-  export class KeySetView<K, V> extends AbstractSet<K> {
+  export class KeySetView<K, V> extends ForwardingSet<K> {
     /** @internal */
     constructor(
       private readonly map: ConcurrentHashMap<K, V>,
       private readonly value: V | null,
     ) {
-      super();
+      super(new Keys<K, V>(map, value));
     }
 
     getMap(): ConcurrentHashMap<K, V> {
@@ -129,33 +231,66 @@ export namespace ConcurrentHashMap {
     getMappedValue(): V | null {
       return this.value;
     }
+  }
+  export interface KeySetView<K, V> extends Serializable {}
+}
 
-    size(): int {
-      return this.map.size();
-    }
+class Keys<K, V> extends AbstractSet<K> {
+  constructor(
+    private readonly map: ConcurrentHashMap<K, V>,
+    private readonly value: V | null,
+  ) {
+    super();
+  }
 
-    contains(key: unknown): boolean {
-      return this.map.containsKey(key);
-    }
+  size(): int {
+    return this.map.size();
+  }
 
-    remove(key: unknown): boolean {
-      return this.map.remove(key) !== null;
-    }
+  contains(key: unknown): boolean {
+    return this.map.containsKey(key);
+  }
 
-    clear(): void {
-      this.map.clear();
-    }
+  remove(key: unknown): boolean {
+    return this.map.remove(key) !== null;
+  }
 
-    add(key: K): boolean {
-      if (this.value === null) throw new UnsupportedOperationException();
-      return this.map.putIfAbsent(key, this.value) === null;
-    }
+  clear(): void {
+    this.map.clear();
+  }
 
-    iterator(): Iterator<K> {
-      return this.map._createKeys().iterator();
-    }
+  add(key: K): boolean {
+    if (this.value === null) throw new UnsupportedOperationException();
+    return this.map.putIfAbsent(key, this.value) === null;
+  }
+
+  iterator(): Iterator<K> {
+    return this.map._keyCursor();
   }
 }
+
+class Values<K, V> extends AbstractCollection<V> {
+  constructor(private readonly map: ConcurrentHashMap<K, V>) {
+    super();
+  }
+
+  size(): int {
+    return this.map.size();
+  }
+
+  clear(): void {
+    this.map.clear();
+  }
+
+  contains(value: unknown): boolean {
+    return this.map.containsValue(value);
+  }
+
+  iterator(): Iterator<V> {
+    return this.map._valueCursor();
+  }
+}
+interface Values<K, V> extends Serializable {}
 
 class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
   constructor(
@@ -166,7 +301,11 @@ class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
   }
 
   size(): int {
-    return this.table.size();
+    return this.map.size();
+  }
+
+  clear(): void {
+    this.map.clear();
   }
 
   contains(entry: unknown): boolean {
@@ -174,7 +313,9 @@ class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
   }
 
   remove(entry: unknown): boolean {
-    return this.table.entrySet().remove(entry);
+    if (!is<Map.Entry<unknown, unknown>>(entry)) return false;
+    const key = (entry as Map.Entry<K, V>).getKey();
+    return key !== null && this.map.remove$mapping(key, (entry as Map.Entry<K, V>).getValue());
   }
 
   add(entry: Map.Entry<K, V>): boolean {
@@ -191,3 +332,4 @@ class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
     );
   }
 }
+interface Entries<K, V> extends Serializable {}

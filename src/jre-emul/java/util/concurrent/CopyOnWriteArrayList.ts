@@ -1,8 +1,11 @@
 import { checkArrayIndex } from "../../../gwtc/lang/bounds.ts";
+import { ForwardingList } from "../../../gwtc/util/forwarding-collections.ts";
+import { checkElement } from "../../../gwtc/util/iteration.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { Cloneable } from "../../lang/Cloneable.ts";
 import { AbstractList } from "../AbstractList.ts";
 import { ArrayList } from "../ArrayList.ts";
+import { Arrays } from "../Arrays.ts";
 import { Collection } from "../Collection.ts";
 import { Collections } from "../Collections.ts";
 import { Comparator } from "../Comparator.ts";
@@ -11,25 +14,97 @@ import { UnaryOperator } from "../function/UnaryOperator.ts";
 import { Iterator } from "../Iterator.ts";
 import { List } from "../List.ts";
 import { ListIterator } from "../ListIterator.ts";
+import { Objects } from "../Objects.ts";
 import { RandomAccess } from "../RandomAccess.ts";
 import { Spliterator } from "../Spliterator.ts";
 
 /** A list whose iterators see it as it was when they were made. */
-export class CopyOnWriteArrayList<E> extends AbstractList<E> {
-  private items: ArrayList<E> = new ArrayList<E>();
-  /** Whether an iterator may be reading `items`. */
-  private isShared: boolean = false;
-
+export class CopyOnWriteArrayList<E> extends ForwardingList<E> {
   constructor() {
-    super();
+    super(new Store<E>(new ArrayList<E>()));
   }
 
   new$copy(other: Collection<Extends<E>>): void {
-    this.items.addAll(other);
+    superConstructor(new Store<E>(construct<ArrayList<E>>().new$copy(other)));
   }
 
   new$array(items: E[]): void {
-    Collections.addAll<E>(this.items, ...items);
+    thisConstructor(Arrays.asList<E>(...items));
+  }
+
+  addIfAbsent(item: E): boolean {
+    return !this._target.contains(item) && this._target.add(item);
+  }
+
+  addAllAbsent(other: Collection<Extends<E>>): int {
+    const before = this._target.size();
+    for (const item of other.toArray()) if (!this._target.contains(item)) this._target.add(item as E);
+    return this._target.size() - before;
+  }
+
+  isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  removeFirst(): E {
+    checkElement(!this._target.isEmpty());
+    return this.remove$at(0);
+  }
+
+  removeLast(): E {
+    checkElement(!this._target.isEmpty());
+    return this.remove$at(this._target.size() - 1);
+  }
+
+  subList(from: int, to: int): List<E> {
+    return new Edits<E>(this).subList(from, to);
+  }
+
+  contains(item: unknown): boolean {
+    return this.indexOf(item) >= 0;
+  }
+
+  indexOf$from(item: E, from: int): int {
+    if (from < 0) checkArrayIndex(from, this._target.size());
+    for (let i = from; i < this._target.size(); i++) if (Objects.equals$of(item, this._list().get(i))) return i;
+    return -1;
+  }
+
+  lastIndexOf$from(item: E, from: int): int {
+    for (let i = from; i >= 0; i--) if (Objects.equals$of(item, this._list().get(i))) return i;
+    return -1;
+  }
+
+  getFirst(): E {
+    return this._list().getFirst();
+  }
+
+  getLast(): E {
+    return this._list().getLast();
+  }
+
+  addLast(item: E): void {
+    this.add$at(this._target.size(), item);
+  }
+
+  clone(): unknown {
+    const copy = intrinsic<CopyOnWriteArrayList<E>>("cloneObject", this);
+    copy._target = new Store<E>(construct<ArrayList<E>>().new$copy(this._target));
+    return copy;
+  }
+}
+export interface CopyOnWriteArrayList<E> extends RandomAccess, Cloneable, Serializable {}
+
+class Store<E> extends AbstractList<E> {
+  /** Whether an iterator may be reading `items`. */
+  private isShared: boolean = false;
+
+  constructor(private items: ArrayList<E>) {
+    super();
+  }
+
+  addAll(other: Collection<Extends<E>>): boolean {
+    return this.own().addAll(other);
   }
 
   size(): int {
@@ -57,16 +132,6 @@ export class CopyOnWriteArrayList<E> extends AbstractList<E> {
 
   remove(item: unknown): boolean {
     return this.own().remove(item);
-  }
-
-  addIfAbsent(item: E): boolean {
-    return !this.contains(item) && this.add(item);
-  }
-
-  addAllAbsent(other: Collection<Extends<E>>): int {
-    const before = this.size();
-    for (const item of other) this.addIfAbsent(item);
-    return this.size() - before;
   }
 
   removeAll(other: Collection<unknown>): boolean {
@@ -109,11 +174,6 @@ export class CopyOnWriteArrayList<E> extends AbstractList<E> {
     return this.snapshot().spliterator();
   }
 
-  clone(): unknown {
-    this.isShared = true;
-    return intrinsic<unknown>("cloneObject", this);
-  }
-
   private snapshot(): List<E> {
     this.isShared = true;
     return Collections.unmodifiableList<E>(this.items);
@@ -125,4 +185,44 @@ export class CopyOnWriteArrayList<E> extends AbstractList<E> {
     return this.items;
   }
 }
-export interface CopyOnWriteArrayList<E> extends List<E>, RandomAccess, Cloneable, Serializable {}
+interface Store<E> extends RandomAccess {}
+
+/** What a sublist works on. It reads the store, and makes single changes through the list. */
+class Edits<E> extends AbstractList<E> {
+  constructor(private readonly list: CopyOnWriteArrayList<E>) {
+    super();
+  }
+
+  size(): int {
+    return this.list._list().size();
+  }
+
+  get(index: int): E {
+    return this.list._list().get(index);
+  }
+
+  listIterator$at(index: int): ListIterator<E> {
+    return this.list._list().listIterator$at(index);
+  }
+
+  set(index: int, item: E): E {
+    return this.list.set(index, item);
+  }
+
+  add$at(index: int, item: E): void {
+    this.list.add$at(index, item);
+  }
+
+  remove$at(index: int): E {
+    return this.list.remove$at(index);
+  }
+
+  protected removeRange(from: int, to: int): void {
+    this.list._list().subList(from, to).clear();
+  }
+
+  _hasSnapshots(): boolean {
+    return true;
+  }
+}
+interface Edits<E> extends RandomAccess {}

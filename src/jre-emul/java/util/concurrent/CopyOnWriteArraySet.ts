@@ -1,8 +1,11 @@
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractSet } from "../AbstractSet.ts";
 import { Collection } from "../Collection.ts";
+import { Consumer } from "../function/Consumer.ts";
 import { Predicate } from "../function/Predicate.ts";
 import { Iterator } from "../Iterator.ts";
+import { Spliterator } from "../Spliterator.ts";
+import { Spliterators } from "../Spliterators.ts";
 import { CopyOnWriteArrayList } from "./CopyOnWriteArrayList.ts";
 
 /** A set in the order of insertion, whose iterators see it as it was when they were made. */
@@ -47,6 +50,38 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
 
   clear(): void {
     this.items.clear();
+  }
+
+  addAll(other: Collection<Extends<E>>): boolean {
+    return this.items.addAllAbsent(other) > 0;
+  }
+
+  isEmpty(): boolean {
+    return this.items.isEmpty();
+  }
+
+  contains(item: unknown): boolean {
+    return this.items.contains(item);
+  }
+
+  containsAll(other: Collection<unknown>): boolean {
+    return this.items.containsAll(other);
+  }
+
+  toArray(): unknown[] {
+    return this.items.toArray();
+  }
+
+  toArray$into<T>(array: T[]): T[] {
+    return this.items.toArray$into(array);
+  }
+
+  forEach(action: Consumer<Super<E>>): void {
+    this.items.forEach(action);
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(this.items, Spliterator.IMMUTABLE | Spliterator.DISTINCT);
   }
 }
 export interface CopyOnWriteArraySet<E> extends Serializable {}
