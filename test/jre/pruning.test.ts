@@ -10,6 +10,7 @@ const FEATURES = {
   timeParsing: "could not be parsed",
   zones: "longOffset",
   regex: "Unclosed group",
+  backtracker: "cannot find grapheme clusters",
   streams: "stream has already been operated upon",
 };
 
@@ -20,7 +21,9 @@ test.each([
   ['"%s".formatted(new java.util.Date(args.length))', ["formatter"]],
   ["String.format(args[0], args.length)", ["formatter"]],
   ['String.format("%1$-5tY", (long) args.length)', ["formatter", "times"]],
-  ['"a".matches(args[0] + "(b)+")', ["regex"]],
+  ['"a".matches(args[0] + "(b)+")', ["regex", "backtracker"]],
+  ['args[0].split("\\\\s*(,|;)\\\\s*").length + args[0].replaceAll("(\\\\p{L}+)(\\\\.\\\\d+)?", "$1")', ["regex"]],
+  ['args[0].matches("(?:(a)|b)+")', ["regex", "backtracker"]],
 ])("printing %s brings in only %j", async (expression, expected) => {
   const { script } = await mainProgram("", `System.out.println(${expression});`);
   const found = Object.entries(FEATURES).filter(([, text]) => script.includes(text));

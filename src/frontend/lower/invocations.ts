@@ -17,13 +17,14 @@ import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
 import { withLeanFormat } from "./format-calls.ts";
 import { effectsOf, intrinsic } from "./ir-builders.ts";
+import { withLeanRegex } from "./regex-calls.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
 
 const GWT = "com.google.gwt.core.client.GWT";
 
 export function lowerCall(context: MethodContext, call: Call): ir.Expression {
-  const node = withLeanFormat(call);
+  const node = withLeanRegex(withLeanFormat(call));
   const { method, receiver } = node;
   const position = context.unit.position(node.pos);
   if (receiver === null || hasFlag(method, Flag.static)) {

@@ -9,7 +9,7 @@ import { Pattern } from "../../java/util/regex/Pattern.ts";
 
 /** The latest match of a pattern in a text. */
 export class MatchState {
-  /** What `RegExp.exec` returned, or null. */
+  /** What `RegExp.exec` returned, or the like from the backtracker, or null. */
   _match: unknown = null;
   /** The expression that matched, and where its input begins in the text. */
   _regExp: unknown = null;
@@ -22,7 +22,7 @@ export class MatchState {
   }
 
   groupCount(): int {
-    return this._pattern._translation.slots.length() - 1;
+    return this._pattern._translation.names.length() - 1;
   }
 
   namedGroups(): Map<string, Integer> {
@@ -30,7 +30,7 @@ export class MatchState {
   }
 
   start(): int {
-    this.slot(0);
+    this.check(0);
     return this._offset + reads<int>`${this._match}.index`;
   }
 
@@ -43,8 +43,8 @@ export class MatchState {
   }
 
   group$at(group: int): string | null {
-    const slot = this.slot(group);
-    return reads<string>`${this._match}[${slot}] ?? null`;
+    this.check(group);
+    return reads<string>`${this._match}[${group}] ?? null`;
   }
 
   start$group(group: int): int {
@@ -69,16 +69,15 @@ export class MatchState {
 
   _groupNamed(name: string): int {
     Objects.requireNonNull$message(name, "Group name");
-    this.slot(0);
+    this.check(0);
     const group = this._pattern._translation.groupNamed(name);
     if (group < 0) throw new IllegalArgumentException(`No group with name <${name}>`);
     return group;
   }
 
-  private slot(group: int): int {
+  private check(group: int): void {
     if (this._match === null) throw new IllegalStateException("No match found");
     if (group < 0 || group > this.groupCount()) throw new IndexOutOfBoundsException(`No group ${group}`);
-    return this._pattern._translation.slotOf(group);
   }
 
   /** Recording the places of groups slows an engine down, so the match is repeated for the few who ask. */
@@ -86,7 +85,7 @@ export class MatchState {
     if (this.group$at(group) === null) return -1;
     const match = this._match;
     writes`${match}.indices || (${match}.indices = Object.assign(RegExp(${this._regExp}, ${this._regExp}.flags + "d"), { lastIndex: ${match}.index }).exec(${match}.input).indices)`;
-    return this._offset + reads<int>`${match}.indices[${this.slot(group)}][${side}]`;
+    return this._offset + reads<int>`${match}.indices[${group}][${side}]`;
   }
 }
 export interface MatchState extends MatchResult {}

@@ -58,7 +58,7 @@ export class PatternReader {
   }
 
   unsupported(what: string): PatternSyntaxException {
-    return this.error(`${what} cannot be translated to JavaScript`);
+    return this.error(`${what} is not supported`);
   }
 
   /** The character that a backslash and `c` begin to spell. */

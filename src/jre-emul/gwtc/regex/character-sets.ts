@@ -1,8 +1,10 @@
 /** Translates the parts of a pattern that match one character. Each result can take a quantifier as it is. */
 import { Character } from "../../java/lang/Character.ts";
+import { Double } from "../../java/lang/Double.ts";
 import { Integer } from "../../java/lang/Integer.ts";
 import { Math } from "../../java/lang/Math.ts";
 import { Pattern } from "../../java/util/regex/Pattern.ts";
+import { JsArray } from "../js/JsArray.ts";
 import { PatternReader } from "./PatternReader.ts";
 import { posixSet, readProperty, unicodeSet } from "./properties.ts";
 
@@ -10,18 +12,55 @@ export function spell(c: int): string {
   return c < 128 && Character.isLetterOrDigit(c) ? Character._text(c) : `\\u{${Integer.toHexString(c)}}`;
 }
 
-/** The inside of brackets for a range, with the other case of its letters where the flags ask for it. */
-export function rangeOf(reader: PatternReader, low: int, high: int): string {
+/** Every code point that has another case. */
+const cased: JsArray<Double> = reads<
+  JsArray<Double>
+>`Array.from({ length: 0x1f000 }, (_, c) => c).filter((c) => /\p{CWCM}/u.test(String.fromCodePoint(c)))`;
+const capitals: int[] = casedTo(false);
+const folds: int[] = casedTo(true);
+
+function casedTo(isFolded: boolean): int[] {
+  const mapped = newArray<int>(cased.length());
+  for (let i = 0; i < mapped.length; i++) {
+    const c = pure<int>`${cased.get(i)}`;
+    mapped[i] = isFolded ? Character._fold(c) : Character.toUpperCase$codePoint(c);
+  }
+  return mapped;
+}
+
+/** The inside of brackets for a range, with the characters that it also takes where the flags ask to ignore case. */
+function rangeOf(reader: PatternReader, low: int, high: int): string {
   let items = low === high ? spell(low) : `${spell(low)}-${spell(high)}`;
   if (!reader.has(Pattern.CASE_INSENSITIVE)) return items;
-  const last = Math.min(high, reader.has(Pattern.UNICODE_CASE) ? 0x1e943 : 127);
-  for (let c = low; c <= last; c++) {
-    const upper = Character.toUpperCase$codePoint(c);
-    const lower = Character.toLowerCase$codePoint(upper);
-    if (upper < low || upper > high) items += spell(upper);
-    if (lower < low || lower > high) items += spell(lower);
+  if (!reader.has(Pattern.UNICODE_CASE)) {
+    for (let c = low; c <= Math.min(high, 127); c++) if (Character.isLetter(c)) items += spell(c ^ 32);
+    return items;
   }
+  for (let i = 0; i < folds.length; i++)
+    if ((folds[i] >= low && folds[i] <= high) || (capitals[i] >= low && capitals[i] <= high))
+      items += spell(pure<int>`${cased.get(i)}`);
   return items;
+}
+
+/** One character takes all that fold as it does: `k` takes the Kelvin sign, and `σ` takes `ς`. */
+function characterOf(reader: PatternReader, c: int, isInWord: boolean): string {
+  if (!reader.has(Pattern.CASE_INSENSITIVE) || !reader.has(Pattern.UNICODE_CASE)) return rangeOf(reader, c, c);
+  const folded = Character._fold(c);
+  let items = spell(c);
+  // By itself, a letter with no capital of its own, which is `ß`, takes no other.
+  if (folded === Character.toUpperCase$codePoint(c) && !isInWord) return items;
+  for (let i = 0; i < folds.length; i++) if (folds[i] === folded) items += spell(pure<int>`${cased.get(i)}`);
+  return items;
+}
+
+/** The set for a character that the reader has just passed, outside a class. */
+export function literalOf(reader: PatternReader, c: int): string {
+  const before = reader.text._slice(Math.max(0, reader.position - 3), reader.position - 1);
+  const after = reader.text._slice(reader.position, reader.position + 2);
+  const isInWord =
+    c === 0xdf &&
+    pure<boolean>`!/^[*+?{]/.test(${after}) && (/(?<!\\)[\p{L} ]$/u.test(${before}) || /^[\p{L} ](?![*+?{])/u.test(${after}))`;
+  return `[${characterOf(reader, c, isInWord)}]`;
 }
 
 export function complementOf(set: string): string {
@@ -90,11 +129,10 @@ function readItem(reader: PatternReader): string {
     if (set !== null) return set;
     low = reader.escapedCharacter(c);
   }
-  let high = low;
-  if (reader.peek() === char("-") && reader.match(pure<unknown>`/-(?![[\]])/y`) !== null) {
-    high = reader.next();
-    if (high === char("\\")) high = reader.escapedCharacter(reader.nextRaw());
-    if (high < low) throw reader.error("Illegal character range", high < 0 ? 0 : -1);
-  }
+  if (reader.peek() !== char("-") || reader.match(pure<unknown>`/-(?![[\]])/y`) === null)
+    return `[${characterOf(reader, low, false)}]`;
+  let high = reader.next();
+  if (high === char("\\")) high = reader.escapedCharacter(reader.nextRaw());
+  if (high < low) throw reader.error("Illegal character range", high < 0 ? 0 : -1);
   return `[${rangeOf(reader, low, high)}]`;
 }

@@ -1,58 +1,45 @@
 /** Translates the structure of a Java pattern: alternatives, groups, quantifiers, anchors and references. */
-import { Double } from "../../java/lang/Double.ts";
 import { Pattern } from "../../java/util/regex/Pattern.ts";
-import { JsArray } from "../js/JsArray.ts";
-import { escapedSet, rangeOf, readClass } from "./character-sets.ts";
+import { escapedSet, literalOf, readClass } from "./character-sets.ts";
 import { PatternReader } from "./PatternReader.ts";
 import { unicodeSet } from "./properties.ts";
 import { Translation } from "./Translation.ts";
 
+const LINE_BREAK: string = "(?:«\\r»«\\n»|«[\\n-\\r\\x85\\u2028\\u2029]»)";
+
 export function translatePattern(regex: string, flags: int): Translation {
   const allFlags = (flags & Pattern.UNICODE_CHARACTER_CLASS) !== 0 ? flags | Pattern.UNICODE_CASE : flags;
-  const first = new Translator(new PatternReader(regex, allFlags), null);
-  first.run();
-  // A reference needs to know about its group, which may come later.
-  return first.hasReferences ? new Translator(new PatternReader(regex, allFlags), first).run() : first.result;
-}
-
-class Group {
-  mayBeEmpty: boolean = false;
-  mayBeSkipped: boolean = false;
+  return new Translator(new PatternReader(regex, allFlags)).run();
 }
 
 class Translator {
-  readonly result: Translation = new Translation();
-  hasReferences: boolean = false;
-  private readonly groups: JsArray<Group> = JsArray.create();
-  private slotCount: int = 0;
+  private readonly result: Translation = new Translation();
   /** Whether the part that was read last can match no characters. */
   private mayBeEmpty: boolean = false;
-  private lookbehinds: int = 0;
-  private heedsCase: boolean = false;
+  /** How many quantifiers with no upper bound have been read. */
+  private loopCount: int = 0;
+  private isInLookbehind: boolean = false;
 
-  constructor(
-    private readonly reader: PatternReader,
-    private readonly earlier: Translator | null,
-  ) {}
+  constructor(private readonly reader: PatternReader) {}
 
   run(): Translation {
-    this.openGroup(null);
+    this.result.names.push(null);
     this.result.source = this.alternatives();
     if (this.reader.peek() >= 0) throw this.reader.error("Unmatched closing ')'");
-    if (this.result.ignoresCase && this.heedsCase)
-      throw this.reader.unsupported("A reference that ignores case in a pattern that heeds it");
     this.result.flags = this.reader.flags;
     return this.result;
   }
 
+  private groupCount(): int {
+    return this.result.names.length();
+  }
+
   private alternatives(): string {
-    const firstGroup = this.groups.length();
     let source = this.sequence();
     let mayBeEmpty = this.mayBeEmpty;
     while (this.reader.skip("|")) {
       source += `|${this.sequence()}`;
       mayBeEmpty = mayBeEmpty || this.mayBeEmpty;
-      this.markSkippable(firstGroup);
     }
     this.mayBeEmpty = mayBeEmpty;
     return source;
@@ -71,34 +58,28 @@ class Translator {
 
   private quantified(): string {
     const reader = this.reader;
-    const firstGroup = this.groups.length();
-    const start = reader.position;
-    const flags = reader.flags;
-    const slots = this.slotCount;
-    let atom = this.atom();
+    const groups = this.groupCount();
+    const loops = this.loopCount;
+    const isBare = reader.peek() === char("{");
+    const atom = this.atom();
+    if (atom.isEmpty() && !isBare) return atom;
     const quantifier = this.quantifier();
     if (quantifier === null) return atom;
     const mode = reader.skip("?") ? "?" : reader.skip("+") ? "+" : "";
-    if (mode === "+") {
-      // The atomic group takes the number before those inside it, so read them again.
-      const end = reader.position;
-      reader.position = start;
-      reader.flags = flags;
-      this.slotCount = slots + 1;
-      this.groups.truncate(firstGroup);
-      this.result.slots.truncate(firstGroup);
-      this.result.names.truncate(firstGroup);
-      atom = this.atom();
-      reader.position = end;
-    }
-    // JavaScript's `?` refuses a repetition that matches nothing, and so loses its groups. An alternative does not.
-    let source = `(?:${atom})${quantifier}${mode === "?" ? mode : ""}`;
-    if (quantifier === "?" && this.mayBeEmpty) source = mode === "?" ? `(?:|${atom})` : `(?:${atom}|)`;
-    if (pure<boolean>`/^([*?]|\{0+\D)/.test(${quantifier})`) {
-      this.markSkippable(firstGroup);
-      this.mayBeEmpty = true;
-    }
-    return mode === "+" ? this.atomic(source, slots + 1) : source;
+    if (isBare) return "";
+    const isOptional = quantifier === "?" || quantifier === "{0,1}";
+    const isGroup = atom.startsWith("(");
+    const ownGroups = pure<boolean>`/^\((?!\?)/.test(${atom})` ? 1 : 0;
+    // JavaScript clears the groups inside at each turn, refuses a turn that matches nothing, and can take exponential
+    // time over a loop in a loop.
+    const differs = this.mayBeEmpty || this.groupCount() > groups + ownGroups || this.loopCount > loops;
+    if (mode === "+" || atom === LINE_BREAK || (!isOptional && (differs || (isGroup && this.isInLookbehind))))
+      this.result.needsBacktracker = true;
+    const isEmptyOption = isOptional && this.mayBeEmpty && mode !== "+";
+    if (pure<boolean>`/^([*?]|\{0+\D)/.test(${quantifier})`) this.mayBeEmpty = true;
+    if (pure<boolean>`/[*+]|,\}/.test(${quantifier})`) this.loopCount++;
+    if (isEmptyOption) return mode === "?" ? `(?:|${atom})` : `(?:${atom}|)`;
+    return `${atom === LINE_BREAK ? `(?>${atom})` : atom}${quantifier}${mode}`;
   }
 
   private quantifier(): string | null {
@@ -125,9 +106,9 @@ class Translator {
       case char("\\"):
         return this.escape();
       case char("^"):
-        return reader.has(Pattern.MULTILINE) ? this.lineStart() : "^";
+        return anchor(reader.has(Pattern.MULTILINE) ? this.lineStart() : "^");
       case char("$"):
-        return this.lineEnd(reader.has(Pattern.MULTILINE));
+        return anchor(this.lineEnd(reader.has(Pattern.MULTILINE)));
       case char("*"):
       case char("+"):
       case char("?"):
@@ -143,14 +124,13 @@ class Translator {
               : "[^\\n\\r\\x85\\u2028\\u2029]",
         );
       default:
-        return this.single(`[${rangeOf(reader, c, c)}]`);
+        return this.single(literalOf(reader, c));
     }
   }
 
   private single(set: string): string {
     this.mayBeEmpty = false;
-    if (!this.reader.has(Pattern.CASE_INSENSITIVE) && pure<boolean>`/^\[\^?[a-z]/i.test(${set})`) this.heedsCase = true;
-    return set;
+    return `«${set}»`;
   }
 
   private lineStart(): string {
@@ -168,31 +148,33 @@ class Translator {
     if (c >= char("1") && c <= char("9")) return this.numberedReference(c - char("0"));
     switch (c) {
       case char("A"):
-        return "^";
+        return anchor("^");
       case char("z"):
-        return "$";
+        return anchor("$");
       case char("Z"):
-        return this.lineEnd(false);
+        return anchor(this.lineEnd(false));
       case char("G"):
         return Translation.PREVIOUS_END;
       case char("b"):
       case char("B"):
-        return this.wordBoundary(c === char("b"));
+        return c === char("b") && reader.skip("{g}")
+          ? this.forBacktracker("\\g")
+          : anchor(this.wordBoundary(c === char("b")));
       case char("R"):
-        return this.single("(?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])");
+        this.mayBeEmpty = false;
+        return LINE_BREAK;
       case char("X"):
-        throw reader.unsupported("A grapheme cluster");
+        return this.forBacktracker("\\X");
       case char("k"):
         return this.namedReference();
     }
     const set = escapedSet(reader, c);
     if (set !== null) return this.single(set);
     const literal = reader.escapedCharacter(c);
-    return this.single(`[${rangeOf(reader, literal, literal)}]`);
+    return this.single(literalOf(reader, literal));
   }
 
   private wordBoundary(isWanted: boolean): string {
-    if (this.reader.skip("{g}")) throw this.reader.unsupported("A grapheme boundary");
     if (!this.reader.has(Pattern.UNICODE_CHARACTER_CLASS)) return isWanted ? "\\b" : "\\B";
     const word = unicodeSet("WORD");
     return `(?${isWanted ? "=" : "!"}(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
@@ -202,7 +184,7 @@ class Translator {
     let group = firstDigit;
     for (
       let digit = this.reader.peek() - char("0");
-      digit >= 0 && digit <= 9 && 10 * group + digit < this.groups.length();
+      digit >= 0 && digit <= 9 && 10 * group + digit < this.groupCount();
       digit = this.reader.peek() - char("0")
     ) {
       group = 10 * group + digit;
@@ -218,15 +200,19 @@ class Translator {
     return this.reference(this.result.groupNamed(name));
   }
 
-  private reference(number: int): string {
-    this.hasReferences = true;
-    if (this.reader.has(Pattern.CASE_INSENSITIVE)) this.result.ignoresCase = true;
-    if (this.earlier === null || number >= this.earlier.groups.length()) return "(?!)";
-    const group = this.earlier.groups.get(number);
-    const reference = `(?:\\${this.earlier.result.slotOf(number)})`;
-    // A reference to a group that took no part fails in Java. In JavaScript it matches even at the end of the text.
-    const isDoubtful = group.mayBeSkipped || number >= this.groups.length();
-    return isDoubtful && !group.mayBeEmpty ? `(?=[^]*$(?!${reference}))${reference}` : reference;
+  private reference(group: int): string {
+    if (this.isInLookbehind) throw this.reader.error("Look-behind group does not have an obvious maximum length");
+    const folding = !this.reader.has(Pattern.CASE_INSENSITIVE)
+      ? "="
+      : this.reader.has(Pattern.UNICODE_CASE)
+        ? "u"
+        : "i";
+    return this.forBacktracker(`\\${group}${folding}`);
+  }
+
+  private forBacktracker(source: string): string {
+    this.result.needsBacktracker = true;
+    return source;
   }
 
   private groupName(): string {
@@ -243,10 +229,7 @@ class Translator {
     const look = reader.match(pure<unknown>`/<?[=!]/y`);
     if (look !== null) return this.lookaround(look);
     if (reader.skip("<")) return this.capture(this.groupName());
-    if (reader.skip(">")) {
-      const slot = ++this.slotCount;
-      return this.atomic(this.body(flags), slot);
-    }
+    if (reader.skip(">")) return this.forBacktracker(`(?>${this.body(flags)})`);
     this.inlineFlags();
     if (reader.skip(")")) return "";
     if (!reader.skip(":")) throw reader.error("Unknown inline modifier", 0);
@@ -271,30 +254,19 @@ class Translator {
   private capture(name: string | null): string {
     if (name !== null && this.result.groupNamed(name) >= 0)
       throw this.reader.error(`Named capturing group <${name}> is already defined`);
-    this.slotCount++;
-    const group = this.openGroup(name);
-    const source = this.body(this.reader.flags);
-    group.mayBeEmpty = this.mayBeEmpty;
-    return `(${source})`;
-  }
-
-  private openGroup(name: string | null): Group {
-    const group = new Group();
-    this.groups.push(group);
-    this.result.slots.push(Double.valueOf(this.slotCount));
     this.result.names.push(name);
-    return group;
+    return `(${this.body(this.reader.flags)})`;
   }
 
   private lookaround(kind: string): string {
-    const depth = this.lookbehinds;
-    const firstGroup = this.groups.length();
-    this.lookbehinds = kind.startsWith("<") ? depth + 1 : 0;
-    const source = this.body(this.reader.flags);
-    this.lookbehinds = depth;
+    const wasInLookbehind = this.isInLookbehind;
+    const groups = this.groupCount();
+    this.isInLookbehind = kind.startsWith("<");
+    const source = `(?${kind}${this.body(this.reader.flags)})`;
+    this.isInLookbehind = wasInLookbehind;
     this.mayBeEmpty = true;
-    if (kind.endsWith("!")) this.markSkippable(firstGroup);
-    return `(?${kind}${source})`;
+    // The JVM matches a lookbehind forwards, and keeps what a lookaround captured when it backtracks past it.
+    return this.groupCount() > groups ? this.forBacktracker(source) : source;
   }
 
   /** Reads up to a group's closing parenthesis, where its flags end too. */
@@ -304,14 +276,8 @@ class Translator {
     this.reader.flags = outerFlags;
     return source;
   }
+}
 
-  /** An engine never backtracks into a lookahead. */
-  private atomic(source: string, slot: int): string {
-    if (this.lookbehinds > 0) throw this.reader.unsupported("An atomic group in a lookbehind");
-    return `(?:(?=(${source}))\\${slot})`;
-  }
-
-  private markSkippable(firstGroup: int): void {
-    for (let i = firstGroup; i < this.groups.length(); i++) this.groups.get(i).mayBeSkipped = true;
-  }
+function anchor(source: string): string {
+  return `‹${source}›`;
 }

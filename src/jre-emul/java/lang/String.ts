@@ -432,6 +432,27 @@ export class String {
     return Pattern.compile(regex).splitWithDelimiters(this, limit);
   }
 
+  /** See `Pattern._compileSimple`. */
+  _matchesSimple(regex: string): boolean {
+    return Pattern._matchesSimple(regex, this);
+  }
+
+  _replaceAllSimple(regex: string, replacement: string): string {
+    return Pattern._compileSimple(regex).matcher(this).replaceAll(replacement);
+  }
+
+  _replaceFirstSimple(regex: string, replacement: string): string {
+    return Pattern._compileSimple(regex).matcher(this).replaceFirst(replacement);
+  }
+
+  _splitSimple(regex: string, limit: int = 0): string[] {
+    return Pattern._compileSimple(regex).split(this, limit);
+  }
+
+  _splitWithDelimitersSimple(regex: string, limit: int): string[] {
+    return Pattern._compileSimple(regex).splitWithDelimiters(this, limit);
+  }
+
   static format(pattern: string, ...values: unknown[]): string {
     return String.format$in(Locale.getDefault(), pattern, ...values);
   }

@@ -3,6 +3,7 @@ import { Translation } from "../../../gwtc/regex/Translation.ts";
 import { streamOf } from "../../../gwtc/stream/ObjectPipeline.ts";
 import { generated } from "../../../gwtc/stream/sources.ts";
 import { takenWhile } from "../../../gwtc/stream/stages.ts";
+import { AbstractStringBuilder } from "../../lang/AbstractStringBuilder.ts";
 import { CharSequence } from "../../lang/CharSequence.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "../../lang/IndexOutOfBoundsException.ts";
@@ -172,10 +173,17 @@ export class Matcher extends MatchState {
 
   /** The expression sees the text from `offset` to the end of the region, and starts at `start`. */
   private run(mode: int, offset: int, start: int): boolean {
-    const regExp = this._pattern._translation.regExp(mode, this.text, offset, this.previousEnd);
-    this._regExp = regExp;
+    if (this.input instanceof AbstractStringBuilder) this.text = this.input.toString();
+    const translation = this._pattern._translation;
+    const visible = this.text._slice(offset, this.to);
     this._offset = offset;
-    this._match = writes<unknown>`(${regExp}.lastIndex = ${start - offset}, ${regExp}.exec(${this.text._slice(offset, this.to)}))`;
+    if (translation.backtracker !== null) {
+      this._match = translation.backtracker.exec(visible, start - offset, mode, this.previousEnd - offset);
+    } else {
+      const regExp = translation.regExp(mode, this.text, offset, this.previousEnd);
+      this._regExp = regExp;
+      this._match = writes<unknown>`(${regExp}.lastIndex = ${start - offset}, ${regExp}.exec(${visible}))`;
+    }
     if (this._match === null) return false;
     this.previousEnd = this.end();
     this.searchFrom = this.previousEnd === this.start() ? this.previousEnd + 1 : this.previousEnd;

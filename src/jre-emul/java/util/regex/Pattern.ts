@@ -1,5 +1,7 @@
 import { JsArray } from "../../../gwtc/js/JsArray.ts";
 import { JsMap } from "../../../gwtc/js/JsMap.ts";
+import { Backtracker } from "../../../gwtc/regex/Backtracker.ts";
+import { Program } from "../../../gwtc/regex/Program.ts";
 import { Translation } from "../../../gwtc/regex/Translation.ts";
 import { translatePattern } from "../../../gwtc/regex/translate-pattern.ts";
 import { streamOf } from "../../../gwtc/stream/ObjectPipeline.ts";
@@ -8,6 +10,7 @@ import { Serializable } from "../../io/Serializable.ts";
 import { CharSequence } from "../../lang/CharSequence.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { Integer } from "../../lang/Integer.ts";
+import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
 import { Collections } from "../Collections.ts";
 import { Predicate } from "../function/Predicate.ts";
 import { HashMap } from "../HashMap.ts";
@@ -20,7 +23,7 @@ import { Matcher } from "./Matcher.ts";
 const recent: JsMap<string, Translation> = JsMap.create();
 
 /**
- * A Java regular expression, translated into a JavaScript one.
+ * A Java regular expression. The engine runs it if its rules for it are the JVM's.
  * @final
  */
 export class Pattern {
@@ -39,6 +42,20 @@ export class Pattern {
   ) {}
 
   static compile(regex: string, flags: int = 0): Pattern {
+    const pattern = Pattern._compileSimple(regex, flags);
+    const translation = pattern._translation;
+    if (translation.needsBacktracker && translation.backtracker === null)
+      translation.backtracker = new Backtracker(new Program(translation, regex));
+    return pattern;
+  }
+
+  /** The compiler calls the methods named `Simple` in place of their namesakes when a constant needs no backtracker. */
+  static _matchesSimple(regex: string, input: CharSequence): boolean {
+    return Pattern._compileSimple(regex).matcher(input).matches();
+  }
+
+  static _compileSimple(regex: string, flags: int = 0): Pattern {
+    if ((flags & 0x80) !== 0) throw new UnsupportedOperationException("CANON_EQ is not supported");
     if ((flags & ~0x17f) !== 0) throw new IllegalArgumentException(`Unknown flag 0x${Integer.toHexString(flags)}`);
     const key = `${flags}/${Objects.requireNonNull(regex)}`;
     let translation = recent.get(key);

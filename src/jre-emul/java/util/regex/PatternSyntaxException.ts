@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 
-/** A regular expression is malformed, or uses something that JavaScript's cannot express. */
+/** A regular expression is malformed, or uses something that is not supported. */
 export class PatternSyntaxException extends IllegalArgumentException {
   constructor(
     private readonly description: string,
