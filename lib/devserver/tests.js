@@ -1,27 +1,65 @@
-// Runs before a test program, in a page or in Node: fetches each test from `gwtc test`, and sends back how it ended.
+// Runs before a test program, in a page or in Node: takes each order of `gwtc test`, and sends back what comes of it.
 ((host) => {
   Error.stackTraceLimit = 100;
-  const send = globalThis.fetch.bind(globalThis);
   const page = globalThis.location?.pathname;
-  const address = `${host.url}__gwtc/tests`;
-  const XmlRequest = globalThis.XMLHttpRequest;
   /** In characters. With each one escaped, a message still fits the server's limit. */
   const LONGEST_TEXT = 500_000;
   const LINES_SENT_AT_ONCE = 100;
-  const bodyOf = (message) => JSON.stringify({ ...message, launch: host.launch });
-  const requestFor = (message) => ({
-    method: "POST",
-    headers: { "content-type": "application/json" },
-    body: bodyOf(message),
-  });
-  let queue = Promise.resolve();
-  /** Messages arrive in order. Each carries the number of this process, so that one of an earlier process is dropped. */
-  function post(message) {
-    queue = queue.then(() => send(address, requestFor(message))).then((response) => response.json());
-    // Nothing else ends Firefox when gwtc has been killed. A request that fails as the page is left means nothing.
-    queue.catch(() => setTimeout(() => (globalThis.close ?? process.exit)(), 2000));
-    return queue;
+  const { parse, stringify } = JSON;
+  const later = globalThis.setTimeout.bind(globalThis);
+  /** Each message carries the number of this process, so that one of an earlier process is dropped. */
+  const bodyOf = (message) => stringify({ ...message, launch: host.launch });
+
+  /** A test may compute for minutes without a pause, so `exchange` waits for its reply. `ask` lets timers run meanwhile. */
+  function pipeChannel() {
+    const { readSync, writeSync } = require("node:fs");
+    const chunk = Buffer.alloc(65536);
+    const exchange = (message) => {
+      const bytes = Buffer.from(`${bodyOf(message)}\n`);
+      for (let sent = 0; sent < bytes.length; ) sent += writeSync(3, bytes, sent);
+      let reply = "";
+      while (!reply.endsWith("\n")) {
+        const count = readSync(3, chunk);
+        if (count === 0) process.exit();
+        reply += chunk.toString("latin1", 0, count);
+      }
+      return parse(reply);
+    };
+    return { exchange, ask: (message) => new Promise(setImmediate).then(() => exchange(message)) };
   }
+
+  function httpChannel() {
+    const address = `${host.url}__gwtc/tests`;
+    const headers = { "content-type": "application/json" };
+    // A test may put its own in their place.
+    const post = fetch.bind(globalThis);
+    const Request = XMLHttpRequest;
+    const { open, send, setRequestHeader } = Request.prototype;
+    const exchange = (message) => {
+      try {
+        const request = new Request();
+        open.call(request, "POST", address, false);
+        setRequestHeader.call(request, "content-type", headers["content-type"]);
+        send.call(request, bodyOf(message));
+        return parse(request.responseText);
+      } catch {
+        // A page that is being left may not wait.
+        post(address, { method: "POST", headers, body: bodyOf(message), keepalive: true }).catch(() => {});
+        return {};
+      }
+    };
+    const ask = (message) =>
+      post(address, { method: "POST", headers, body: bodyOf(message) }).then(
+        (response) => response.json(),
+        () => {
+          // Nothing else ends Firefox when gwtc has been killed.
+          later(() => close(), 2000);
+          return {};
+        },
+      );
+    return { exchange, ask };
+  }
+  const { exchange, ask } = page === undefined ? pipeChannel() : httpChannel();
 
   function shortened(text) {
     const excess = text.length - LONGEST_TEXT;
@@ -29,36 +67,21 @@
     return excess > 0 ? `${text.slice(0, half)}[${excess} characters left out]${text.slice(-half)}` : text;
   }
 
-  /** False where there is no such request: in Node, and in a page that is being left. */
-  function postAndWait(message) {
-    try {
-      const request = new XmlRequest();
-      request.open("POST", address, false);
-      request.setRequestHeader("content-type", "application/json");
-      request.send(bodyOf(message));
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
   /** A test's first lines go at once, as they tell how far one that hangs has come. That is slow, so more go together. */
   let printed = 0;
   let batch = null;
+  function flush() {
+    const output = batch;
+    batch = null;
+    if (output !== null) exchange({ output });
+  }
   function print(text) {
     const output = shortened(text);
-    if (printed++ < LINES_SENT_AT_ONCE && postAndWait({ output })) return;
-    if (batch !== null && batch.output.length + output.length < LONGEST_TEXT) {
-      batch.output += `\n${output}`;
-      return;
-    }
-    const message = { output };
-    batch = message;
-    // Once its turn has come, it takes no more.
-    queue = queue.then(() => {
-      if (batch === message) batch = null;
-    });
-    post(message);
+    if (batch !== null && batch.length + output.length >= LONGEST_TEXT) flush();
+    const isFirst = batch === null;
+    batch = isFirst ? output : `${batch}\n${output}`;
+    if (page === undefined || printed++ < LINES_SENT_AT_ONCE) flush();
+    else if (isFirst) later(flush);
   }
   for (const level of ["log", "error"]) console[level] = (...values) => print(values.join(" "));
 
@@ -84,9 +107,19 @@
     if (withheld) print(withheld);
     withheld = null;
     if (isLineOpen) process.stdout.write("\n");
+    flush();
+    printed = 0;
   }
 
-  if (page !== undefined) {
+  function send(message) {
+    flush();
+    return exchange(message);
+  }
+
+  /** Until the program has started, any error ends the run. */
+  let fail = (error, place) => send({ crash: { text: shortened(String(error?.stack ?? error)), ...place } });
+  if (page === undefined) process.on("uncaughtException", (error) => fail(error));
+  else {
     // No one is there to close a dialog.
     const dialog =
       (kind, answer) =>
@@ -97,30 +130,43 @@
     globalThis.alert = dialog("alert", () => {});
     globalThis.confirm = dialog("confirm", () => true);
     globalThis.prompt = dialog("prompt", String);
-    addEventListener("pagehide", ({ isTrusted }) => {
-      if (isTrusted) send(address, { ...requestFor({ hasLeft: true }), keepalive: true }).catch(() => {});
-    });
+    addEventListener("pagehide", ({ isTrusted }) => isTrusted && send({ hasLeft: true }));
+    addEventListener("error", ({ error, message, filename, lineno, colno }) =>
+      fail(error ?? message, { message, url: filename, line: lineno, column: colno }),
+    );
+    // So the bootstrap says that a script cannot be loaded.
+    addEventListener("unhandledrejection", ({ reason }) => tests.done === undefined && fail(reason));
   }
 
-  let fail = (error) => post({ crash: shortened(String(error?.stack ?? error)) });
-  globalThis.process?.on("uncaughtException", (error) => fail(error));
-  globalThis.addEventListener?.("error", ({ error, message }) => fail(error ?? message));
-
-  let trials = [];
-  globalThis.gwtcTestWaits = (milliseconds) => void post({ waits: milliseconds });
-  globalThis.gwtcTestTrial = (milliseconds, variables) => void trials.push({ milliseconds, variables });
-  globalThis.gwtcTestsReady = async (run, failCurrent) => {
-    fail = failCurrent;
-    const agent = globalThis.navigator?.userAgent ?? `Node ${process.version}`;
-    for (let { next } = await post({ ready: agent }); next; ) {
-      trials = [];
-      printed = 0;
-      if (next.launch !== undefined) return location.replace(`${page}?launch=${next.launch}`);
-      const [status, trace] = await new Promise((resolve) =>
-        run(next.test, agent, new URL(host.url).hostname, (...outcome) => resolve(outcome)),
-      );
+  /** What `com.google.gwt.junit.client.impl.Host` calls. */
+  const tests = {
+    agent: globalThis.navigator?.userAgent ?? `Node ${process.version}`,
+    hostName: new URL(host.url).hostname,
+    trials: [],
+    send,
+    starts: (className, name, method) => send({ starts: { className, name, method } }).isWanted !== false,
+    report(result) {
       endOutput();
-      ({ next } = await post({ result: { status, trace: shortened(trace), trials } }));
-    }
+      send({ result: { ...result, trace: shortened(result.trace), trials: tests.trials.splice(0) } });
+    },
+    async start(program) {
+      fail = (error) => program.fail(error);
+      tests.done = () => {};
+      for (let { order } = await ask({ ready: tests.agent }); order; ) {
+        if (order.kind === "reload") return location.replace(`${page}?launch=${order.launch}`);
+        tests.answer = { leaves: [], instances: [], missing: [], failure: null };
+        try {
+          await new Promise((resolve) => {
+            tests.done = resolve;
+            program[order.kind](order.index);
+          });
+        } catch (error) {
+          tests.answer.failure = String(error?.stack ?? error);
+        }
+        endOutput();
+        ({ order } = await ask({ answer: tests.answer }));
+      }
+    },
   };
+  globalThis.gwtcTests = tests;
 })(globalThis.gwtcTestHost);

@@ -1,6 +1,7 @@
 /** `gwtc test` and `gwtc benchmark-viewer`. */
 
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
+import { STYLES } from "../driver/options.ts";
 import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
@@ -18,14 +19,19 @@ export function addTestCommands(program: Command): void {
     .addOption(choiceOption("--browser <name>", "where the tests run", ["chromium", "firefox", "node"]))
     .option("--not-headless", "show the browser's window")
     .option("--filter <pattern>", "run only the methods that match")
+    .option("--exclude <pattern>", "leave out the classes that match; repeatable", addPattern)
     .option("--junit-xml <file>", "write a report for CI")
     .option("--timeout <seconds>", "for each test", parseSeconds, 30)
     .option("--watch", "run again on every change")
     .option("--benchmark-dir <dir>", "the folder for reports of benchmarks", ".")
     .option("--port <number>", "of the server that the tests are loaded from", parsePort, 0)
-    .addOption(new Option("--style <style>", "GWT's scripts give it; stacks need readable names").hideHelp());
+    .addOption(
+      choiceOption("--style <style>", "names in the optimized build (default: pretty)", STYLES, { obfuscated: "obf" }),
+    );
   addServerOptions(command);
   addSharedOptions(command).action(test);
+  // It is one of the shared options, and `checkedFlags` refuses it.
+  for (const option of command.options) if (option.name() === "cache-dir") option.hideHelp();
 
   program
     .command("benchmark-viewer")
@@ -43,7 +49,18 @@ export function addTestCommands(program: Command): void {
     });
 }
 
-async function test(patterns: string[], flags: TestFlags): Promise<void> {
+/** Refuses what would have no effect. A style in package.json is that of `compile`, and would spoil the stacks. */
+function checkedFlags(flags: TestFlags, command: Command): TestFlags {
+  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === "cli";
+  const style = isGiven("style") ? flags.style : undefined;
+  if (isGiven("cacheDir")) command.error("error: gwtc test keeps no cache on disk, so it takes no --cache-dir");
+  if (!flags.web && (style ?? "pretty") !== "pretty") command.error(`error: --style ${style} needs --web`);
+  if (isGiven("notHeadless") && flags.browser === "node") command.error("error: Node has no window for --not-headless");
+  return { ...flags, style };
+}
+
+async function test(patterns: string[], given: TestFlags, command: Command): Promise<void> {
+  const flags = checkedFlags(given, command);
   const { runTests, testClasspath } = await import("../junit/run-tests.ts");
   const terminal = terminalFor(flags);
   // Exiting ends the browsers too.
@@ -65,4 +82,8 @@ async function test(patterns: string[], flags: TestFlags): Promise<void> {
 function parseSeconds(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError("It must be a positive number.");
   return Number(text);
+}
+
+function addPattern(pattern: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, pattern];
 }

@@ -4,8 +4,9 @@ import { codeEnvironment } from "../frontend/check/code-environment.ts";
 import type { ClassTable } from "../frontend/declare/class-table.ts";
 import type { Environment } from "../frontend/declare/environment.ts";
 import { resolveType } from "../frontend/declare/type-names.ts";
+import { tagsOf } from "../frontend/reflection/javadoc-tags.ts";
 import type * as Syntax from "../frontend/syntax/ast.ts";
-import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
+import { Flag, hasFlag, modifiersOf } from "../frontend/syntax/flags.ts";
 import { describe, qualifiedName } from "../frontend/types/describe.ts";
 import { MethodLookup } from "../frontend/types/member-lookup.ts";
 import { type MethodType, methodType, someType } from "../frontend/types/substitution.ts";
@@ -23,8 +24,6 @@ import type {
 
 type Written = Syntax.Identifier & Syntax.Modifiers & { readonly doc?: string | null };
 
-const MODIFIERS = Object.entries(Flag).filter(([, bit]) => bit < Flag.varargs);
-
 function typeInfo(type: Type): TypeInfo {
   const nameable = someType(type, ({ kind }) => kind === "variable") ? erasure(type) : type;
   const bound = type.kind === "wildcard" ? type.upper : type;
@@ -36,15 +35,6 @@ function typeInfo(type: Type): TypeInfo {
     typeArguments: inner?.typeArguments ?? (type.kind === "class" ? type.args.map(typeInfo) : []),
     variable: inner?.variable ?? (type.kind === "variable" ? type.name : null),
   };
-}
-
-function tagsOf(doc: string): DeclarationInfo["tags"] {
-  const text = doc.slice(3, -2).replace(/^[ \t]*\*+/gm, "");
-  const blocks = text.split(/^[ \t]*@/m).slice(1);
-  return blocks.map((block) => {
-    const [name = "", ...words] = block.trim().split(/\s+/);
-    return { name, words };
-  });
 }
 
 function annotationInfo(env: Environment, { type, elements }: Syntax.Annotation): AnnotationInfo {
@@ -148,7 +138,7 @@ export class ClassInfos {
     written: Written | undefined,
   ): DeclarationInfo {
     const body = this.table.sourceOf(owner)?.body;
-    const modifiers = MODIFIERS.filter(([, bit]) => (flags & bit) !== 0).map(([modifier]) => modifier);
+    const modifiers = modifiersOf({ flags });
     if (body === undefined || written === undefined) return { name, modifiers, tags: [], annotations: [], place: null };
     const annotations = written.annotations.map((annotation) => annotationInfo({ ...body, silent: true }, annotation));
     return {

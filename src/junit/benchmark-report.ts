@@ -1,19 +1,20 @@
 /** The XML report of benchmarks, in GWT's format. */
 import { hostname } from "node:os";
-import type { DeclarationInfo } from "../generators/generator.ts";
+import type { DeclarationView, ProgramView } from "../frontend/reflection/views.ts";
 import { groupBy } from "../group-by.ts";
 import { installedVersion } from "../installation.ts";
 import { element, type Markup, xmlDocument } from "../markup.ts";
 import { timedMethod } from "./benchmark-harness.ts";
-import type { Trial } from "./dispatcher.ts";
-import type { TestResult } from "./test-group.ts";
+import type { TestResult, Trial } from "./results.ts";
 
-function tag(declaration: DeclarationInfo | null | undefined, name: string): string | undefined {
+function tag(declaration: DeclarationView | null | undefined, name: string): string | undefined {
   return declaration?.tags.find((candidate) => candidate.name === `gwt.benchmark.${name}`)?.words.join(" ");
 }
 
-function declarationOf({ test, method }: TestResult): DeclarationInfo {
-  return method === null ? test.info : timedMethod(test, method);
+function declarationOf({ className, name }: TestResult, program: ProgramView): DeclarationView | null {
+  const type = program.findClass(className);
+  const method = type?.ancestors.flatMap(({ methods }) => methods).find((one) => one.name === name);
+  return type && method ? timedMethod(type, method) : type;
 }
 
 function trialElement({ milliseconds, variables }: Trial): Markup {
@@ -23,24 +24,24 @@ function trialElement({ milliseconds, variables }: Trial): Markup {
   return element("trial", { timing: milliseconds.toPrecision(6) }, element("variables", {}, ...pairs));
 }
 
-function benchmarkElement(result: TestResult): Markup {
-  const { test, name, agent, trials } = result;
+function benchmarkElement(result: TestResult, program: ProgramView): Markup {
+  const { className, name, agent, trials } = result;
   const attributes = {
-    class: test.info.canonicalName,
+    class: program.findClass(className)?.canonicalName ?? className,
     name,
-    description: tag(declarationOf(result), "description") ?? "",
+    description: tag(declarationOf(result, program), "description") ?? "",
   };
   return element("benchmark", attributes, element("result", { host: hostname(), agent }, ...trials.map(trialElement)));
 }
 
-export function benchmarkReport(results: readonly TestResult[], date: Date): string {
+export function benchmarkReport(results: readonly TestResult[], program: ProgramView, date: Date): string {
   const categoryOf = (result: TestResult): string =>
-    tag(declarationOf(result), "category") ?? tag(result.test.info, "category") ?? "";
+    tag(declarationOf(result, program), "category") ?? tag(program.findClass(result.className), "category") ?? "";
   const categories = groupBy(results, categoryOf).map(([className, own]) => {
-    const test = own[0]?.test;
-    const category = test?.findClass(className) ?? test?.findClass(`${test.info.packageName}.${className}`);
+    const home = program.findClass(own[0]?.className ?? "")?.packageName;
+    const category = program.findClass(className) ?? program.findClass(`${home}.${className}`);
     const attributes = { name: tag(category, "name") ?? className, description: tag(category, "description") ?? "" };
-    return element("category", attributes, ...own.map(benchmarkElement));
+    return element("category", attributes, ...own.map((result) => benchmarkElement(result, program)));
   });
   return xmlDocument(
     element(

@@ -1,144 +1,173 @@
 /** Writes the Java that calls the tests, where a JVM would use reflection. It stands in each test's own package. */
-
-import type { MethodInfo } from "../generators/generator.ts";
-import { generatedName, quote } from "../generators/source-text.ts";
+import type { ClassView } from "../frontend/reflection/views.ts";
+import { quote } from "../generators/source-text.ts";
+import { groupBy } from "../group-by.ts";
 import { benchmarkMethod } from "./benchmark-harness.ts";
-import { type Fixture, hasRole, type TestClass } from "./discovery.ts";
+import { BENCHMARK, has, isA } from "./declarations.ts";
+import { MemberAccess } from "./member-access.ts";
+import { type AnnotatedTest, type Call, type CaseTable, type Leaf, leavesOf, type Part, type Root } from "./plan.ts";
 
 const IMPL = "com.google.gwt.junit.client.impl";
-const SETUPS = "junit.extensions.Setups";
 export const START_CLASS = "GwtcTests";
-/** The name of the step that ends a class's fixture. */
-export const AFTER_ALL = "(after all)";
 
-export function testId({ info }: TestClass, name: string): string {
-  return `${info.name}#${name}`;
+export interface HarnessInput {
+  readonly roots: readonly Root[];
+  readonly module: string | null;
+  /** The program only lists tests, so it must not reach their code. */
+  readonly isSurvey: boolean;
 }
 
-function withRole({ methods }: Fixture, role: Parameters<typeof hasRole>[1]): MethodInfo[] {
-  return methods.filter((method) => hasRole(method, role));
+function callOf(
+  { method, timeout }: Call,
+  receiver: string,
+  access: MemberAccess,
+  expected: ClassView | null = null,
+): string {
+  const plain = access.call(method, receiver);
+  const checked = expected ? `${IMPL}.Steps.expect(${access.classLiteral(expected)}, () -> ${plain})` : plain;
+  return timeout > 0 ? `${IMPL}.Steps.within(${timeout.toExponential()}, () -> ${checked})` : checked;
 }
 
-/** The methods that JUnit would reach by reflection, and the harness cannot by Java's rules. JSNI knows no such rules. */
-function hiddenMethods(test: TestClass): MethodInfo[] {
-  if (test.style !== "annotated") return [];
-  const roles = ["test", "before", "after", "beforeAll", "afterAll"] as const;
-  const called = [...test.outers, test].flatMap((level) => roles.flatMap((role) => withRole(level, role)));
-  return [...new Set(called)].filter(({ modifiers, owner, parameters }) => {
-    const isNear = test.findClass(owner)?.packageName === test.info.packageName && !modifiers.includes("private");
-    return parameters.length === 0 && !isNear && !modifiers.includes("public");
+function step(calls: readonly string[]): string {
+  return `() -> { ${calls.map((call) => `${call}; `).join("")}}`;
+}
+
+function testStep({ engine, levels, call, expected }: AnnotatedTest, access: MemberAccess): string {
+  const creations = levels.flatMap(({ type }, depth) => {
+    const maker = type.constructors.find(({ parameters }) => parameters.length === 0);
+    return maker ? `java.lang.Object test${depth} = ${access.create(maker, `test${depth - 1}`)}` : [];
   });
+  const before = levels.flatMap((level, depth) => level.before.map((one) => callOf(one, `test${depth}`, access)));
+  const after = levels.map((level, depth) => level.after.map((one) => step([callOf(one, `test${depth}`, access)])));
+  const body = step([...before, callOf(call, `test${levels.length - 1}`, access, expected)]);
+  return step([...creations, `${IMPL}.Engine.${engine}.runEach(${[body, ...after.reverse().flat()].join(", ")})`]);
 }
 
-function accessors(test: TestClass): string[] {
-  return hiddenMethods(test).map(({ owner, name, modifiers }, index) => {
-    const call = `${modifiers.includes("static") ? "" : "target."}@${owner}::${name}()();`;
-    return `  private static native void call${index}(Object target) /*-{ ${call} }-*/;\n`;
-  });
+function literal(text: string | null | undefined): string {
+  return typeof text === "string" ? quote(text) : "null";
 }
 
-/** `receiver` is a variable, or for a static method its class. */
-function callOf(hidden: readonly MethodInfo[], method: MethodInfo, receiver: string): string {
-  const index = hidden.indexOf(method);
-  if (index < 0) return `${receiver}.${method.name}()`;
-  return `call${index}(${method.modifiers.includes("static") ? "null" : receiver})`;
+function reasonsOf({ errors }: { errors: readonly { message: string }[] }): string {
+  return quote(errors.map(({ message }) => message).join("\n"));
 }
 
-/** The statements that run once, before the first test of a class and after its last. */
-export function classFixture(test: TestClass): { before: string[]; after: string[] } {
-  const { info, setup, outers } = test;
-  if (test.style !== "annotated") {
-    if (setup === null) return { before: [], after: [] };
-    const enter = `${SETUPS}.enter(${setup.canonicalName}.suite(), ${info.canonicalName}.class);`;
-    return { before: [enter], after: [`${SETUPS}.leave();`] };
+/** The statements that add the part to `plan`. */
+function statementsOf(part: Part, access: MemberAccess, isSurvey: boolean): string[] {
+  const owner = quote(part.className);
+  switch (part.kind) {
+    case "container": {
+      const { beforeAll, afterAll, parts } = part;
+      const inner = parts.flatMap((one) => statementsOf(one, access, isSurvey));
+      if (isSurvey || beforeAll.length + afterAll.length === 0) return inner;
+      const engine = `${IMPL}.Engine.${part.engine}`;
+      const before = step(beforeAll.map((call) => callOf(call, "null", access)));
+      const after = afterAll.map((call) => step([callOf(call, "null", access)])).join(", ");
+      return [
+        `plan.enter(${owner}, ${engine}, ${before}, () -> ${engine}.runEach(${after}));`,
+        ...inner,
+        "plan.leave();",
+      ];
+    }
+    case "annotated": {
+      const test = isSurvey ? step([]) : testStep(part, access);
+      return [
+        `plan.add(${owner}, ${quote(part.name)}, ${literal(part.methodName)}, ${IMPL}.Engine.${part.engine}, ${test});`,
+      ];
+    }
+    case "skipped":
+      return [`plan.addSkipped(${owner}, ${quote(part.name)}, ${literal(part.methodName)}, ${quote(part.reason)});`];
+    case "refused":
+      return [`plan.addFault(${owner}, ${quote(part.name)}, ${reasonsOf(part)});`];
+    case "cases":
+      return part.table.tests.map(({ name }) =>
+        part.module === undefined
+          ? `plan.addTest(${owner}, ${IMPL}.Cases.create(${owner}, ${quote(name)}));`
+          : `plan.addCase(${owner}, ${quote(name)}, ${literal(part.module)});`,
+      );
+    case "suite":
+      return [`plan.addTest(${owner}, (junit.framework.Test) (java.lang.Object) ${access.call(part.method, "null")});`];
   }
-  // A static method of an interface is not inherited.
-  const qualifier = (level: Fixture, { owner }: MethodInfo): string => {
-    const declarer = test.findClass(owner);
-    return (declarer?.form === "interface" ? declarer : level.info).canonicalName;
-  };
-  const hidden = hiddenMethods(test);
-  const calls = (role: "beforeAll" | "afterAll"): string[] =>
-    [...outers, test].flatMap((level) =>
-      withRole(level, role).map((method) => `${callOf(hidden, method, qualifier(level, method))};`),
-    );
-  return { before: calls("beforeAll"), after: calls("afterAll").reverse() };
 }
 
-/** Adds each test with its steps, and the step that ends the class's fixture. */
-function addTests(test: TestClass, stepsOf: (method: MethodInfo) => readonly string[]): string[] {
-  const { before, after } = classFixture(test);
-  const once = `${IMPL}.Runner.once(${quote(test.info.name)}, () -> { ${before.join(" ")} });`;
-  const add = (name: string, steps: readonly string[]): string =>
-    `${IMPL}.Runner.add(${quote(testId(test, name))}, () -> {\n      ${steps.join("\n      ")}\n    });`;
-  const first = before.length > 0 ? [once] : [];
-  return [...test.tests.map((method) => add(method.name, [...first, ...stepsOf(method)])), add(AFTER_ALL, after)];
+/** Also those of the classes that suites adapt. */
+export function allLeaves(parts: readonly Part[]): Leaf[] {
+  return leavesOf(parts).flatMap((leaf) => [
+    leaf,
+    ...(leaf.kind === "suite" ? allLeaves([...leaf.adapted.values()].flat()) : []),
+  ]);
 }
 
-function annotatedTests(test: TestClass): string[] {
-  const levels = [...test.outers, test];
-  const hidden = hiddenMethods(test);
-  const creations = levels.map(({ info }, depth) => {
-    const creation = depth === 0 ? `new ${info.canonicalName}` : `test${depth - 1}.new ${info.simpleName}`;
-    return `${info.canonicalName} test${depth} = ${creation}();`;
-  });
-  const afterwards = levels.flatMap((level, depth) =>
-    withRole(level, "after").map(
-      (method) => `${IMPL}.Runner.afterwards(() -> ${callOf(hidden, method, `test${depth}`)});`,
-    ),
-  );
-  const before = levels.flatMap((level, depth) =>
-    withRole(level, "before").map((method) => `${callOf(hidden, method, `test${depth}`)};`),
-  );
-  return addTests(test, (method) => {
-    const expected = method.annotations.find((annotation) => annotation.type === "org.junit.Test")?.values.expected;
-    const thrown = expected === undefined ? undefined : test.findClass(String(expected))?.canonicalName;
-    const call = callOf(hidden, method, `test${test.outers.length}`);
-    const last = thrown === undefined ? `${call};` : `${IMPL}.Runner.expect(${thrown}.class, () -> ${call});`;
-    return [...creations, ...afterwards, ...before, last];
-  });
-}
-
-/** Whether a `TestCase` is made by the constructor that takes the name of a test. */
-export function takesName({ style, info }: TestClass): boolean {
-  return (
-    style === "junit3" &&
-    info.constructors.some(
-      ({ parameters, modifiers }) =>
-        parameters.map(({ type }) => type.name).join() === "java.lang.String" && !modifiers.includes("private"),
-    )
+/** One for each class, with all that the leaves need of it. */
+export function tablesOf(leaves: readonly Leaf[]): CaseTable[] {
+  const ofSuites = leaves.flatMap((leaf) => (leaf.kind === "suite" ? leaf.tables : []));
+  const ofCases = leaves.flatMap((leaf) => (leaf.kind === "cases" ? leaf.table : []));
+  return groupBy([...ofSuites, ...ofCases], ({ type }) => type).flatMap(([, [first, ...others]]) =>
+    first ? { ...first, picked: [first, ...others].flatMap(({ tests, picked }) => [...tests, ...picked]) } : [],
   );
 }
 
-/** `type` is the test's class, or for a benchmark the subclass that has a method `name$` for each test. */
-function caseTests(test: TestClass, type: string): string[] {
-  const isBenchmark = test.style === "benchmark";
-  const cases = test.tests.map(
-    ({ name }) =>
-      `${IMPL}.Cases.add(${type}.class, "${name}", () -> new ${type}(${takesName(test) ? `"${name}"` : ""}), test -> test.${name}${isBenchmark ? "$" : ""}());`,
-  );
-  return [...cases, ...addTests(test, ({ name }) => [`${IMPL}.Cases.create(${type}.class, "${name}").runBare();`])];
+function listingOf({ type, tests, faults }: CaseTable, factory: string): string[] {
+  return [
+    `${IMPL}.Cases cases = ${IMPL}.Cases.define(${quote(type.name)}, ${factory});`,
+    ...tests.map(({ name }) => `cases.list(${quote(name)});`),
+    ...faults.map((fault) => `cases.listFault(${quote(fault.methodName ?? "warning")}, ${reasonsOf(fault)});`),
+  ];
 }
 
 /** Java sources by class name. The method `start()` of `START_CLASS` sets all up. */
-export function harnessSources(tests: readonly TestClass[]): Map<string, string> {
+export function harnessSources({ roots, module, isSurvey }: HarnessInput): Map<string, string> {
   const sources = new Map<string, string>();
-  for (const test of tests) {
-    const { info, style } = test;
-    const name = generatedName(info, "_harness");
-    const simpleName = name.slice(name.lastIndexOf(".") + 1);
-    const isBenchmark = style === "benchmark";
-    const lines =
-      style === "annotated" ? annotatedTests(test) : caseTests(test, isBenchmark ? simpleName : info.canonicalName);
-    const methods = (isBenchmark ? test.tests.map((method) => benchmarkMethod(test, method)) : accessors(test)).join(
-      "",
-    );
-    const head = `${info.packageName === "" ? "" : `package ${info.packageName};\n`}public class ${simpleName}${isBenchmark ? ` extends ${info.canonicalName}` : ""}`;
-    sources.set(name, `${head} {\n${methods}  public static void register$() {\n    ${lines.join("\n    ")}\n  }\n}\n`);
+  /** `write` gives the statements that register something, and may add methods. */
+  const addClass = (
+    near: ClassView | null,
+    parent: ClassView | null,
+    write: (access: MemberAccess, name: string) => string[],
+  ) => {
+    const packageName = near?.path ? near.packageName : "";
+    const simpleName = `${near?.simpleName ?? "Other"}_${sources.size}_harness`;
+    const access = new MemberAccess(packageName);
+    const body = write(access, simpleName).join("\n    ");
+    const head = `${packageName && `package ${packageName};\n`}public class ${simpleName}${parent ? ` extends ${parent.canonicalName}` : ""}`;
+    const text = `${head} {\n${access.methods.join("")}  public static void register$() {\n    ${body}\n  }\n}\n`;
+    sources.set(packageName === "" ? simpleName : `${packageName}.${simpleName}`, text);
+  };
+  const addPlan = (type: ClassView | null, opening: string, parts: readonly Part[]): void =>
+    addClass(type, null, (access) => [
+      `${opening}plan -> {`,
+      ...parts.flatMap((part) => statementsOf(part, access, isSurvey)),
+      "});",
+    ]);
+
+  const leaves = allLeaves(roots.flatMap(({ parts }) => parts));
+  const suites = leaves.filter((leaf) => leaf.kind === "suite");
+  // A later table of the same class takes the place of these.
+  for (const table of suites.flatMap(({ foreign }) => foreign)) addClass(null, null, () => listingOf(table, "null"));
+  for (const table of tablesOf(leaves)) {
+    const { type, maker } = table;
+    const methods = isSurvey
+      ? []
+      : table.picked.filter((one, index, all) => all.findIndex(({ name }) => name === one.name) === index);
+    // A benchmark runs as a subclass, which has a method `name$` for each test.
+    const isTimed = !isSurvey && maker !== null && isA(type, BENCHMARK);
+    addClass(type, isTimed ? type : null, (access, own) => {
+      if (isTimed) access.methods.push(...methods.map((method) => benchmarkMethod(type, method)));
+      const creation = isTimed ? `new ${own}()` : maker && access.create(maker, "name");
+      const factory = creation && (maker?.parameters.length ? creation : `${IMPL}.Cases.named(${creation}, name)`);
+      return [
+        ...listingOf(table, factory ? `name -> ${factory}` : "null"),
+        ...methods.map((method) => {
+          const call =
+            isTimed && !has(method, "static") ? `((${own}) test).${method.name}$()` : access.call(method, "test");
+          return `cases.method(${quote(method.name)}, test -> ${call});`;
+        }),
+      ];
+    });
   }
+  for (const [type, parts] of new Map(suites.flatMap(({ adapted }) => [...adapted])))
+    addPlan(type, `${IMPL}.Plan.defineAdapted(${quote(type.name)}, `, parts);
+  for (const { type, parts } of roots) addPlan(type, `${IMPL}.Orders.add(`, parts);
+
   const calls = [...sources.keys()].map((name) => `    ${name}.register$();\n`).join("");
-  return sources.set(
-    START_CLASS,
-    `public class ${START_CLASS} {\n  public static void start() {\n${calls}    ${IMPL}.Runner.start();\n  }\n}\n`,
-  );
+  const start = `  public static void start() {\n${calls}    ${IMPL}.Orders.start(${literal(module)});\n  }\n`;
+  return sources.set(START_CLASS, `public class ${START_CLASS} {\n${start}}\n`);
 }

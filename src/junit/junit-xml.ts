@@ -2,7 +2,7 @@
 
 import { groupBy } from "../group-by.ts";
 import { element, type Markup, xmlDocument } from "../markup.ts";
-import type { TestResult } from "./test-group.ts";
+import type { TestResult } from "./results.ts";
 
 function totals(results: readonly TestResult[]): Record<string, number | string> {
   const count = (wanted: string): number => results.filter(({ status }) => status === wanted).length;
@@ -10,8 +10,8 @@ function totals(results: readonly TestResult[]): Record<string, number | string>
   return { tests: results.length, failures: count("failed"), errors: count("error"), skipped: count("skipped"), time };
 }
 
-function testCase({ test, name, status, trace, milliseconds }: TestResult): Markup {
-  const attributes = { classname: test.info.name, name, time: (milliseconds / 1000).toFixed(3) };
+function testCase({ className, name, methodName, status, trace, milliseconds }: TestResult): Markup {
+  const attributes = { classname: className, name: methodName ?? name, time: (milliseconds / 1000).toFixed(3) };
   if (status === "passed") return element("testcase", attributes);
   const [, type = "", message = ""] = /^(?:([\w$]+(?:\.[\w$]+)+)(?:: |$))?(.*)/m.exec(trace) ?? [];
   const detail =
@@ -22,7 +22,7 @@ function testCase({ test, name, status, trace, milliseconds }: TestResult): Mark
 }
 
 export function junitXml(results: readonly TestResult[]): string {
-  const suites = groupBy(results, ({ test }) => test.info.name).map(([name, own]) =>
+  const suites = groupBy(results, ({ className }) => className).map(([name, own]) =>
     element("testsuite", { name, ...totals(own) }, ...own.map(testCase)),
   );
   return xmlDocument(element("testsuites", totals(results), ...suites));

@@ -1,104 +1,174 @@
 /** `gwtc test`: finds the tests, runs them module by module, and reports. */
 import { join } from "node:path";
 import type { Terminal } from "../devserver/terminal.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { toMessages } from "../diagnostics/render.ts";
+import { errorAt } from "../diagnostics/diagnostic.ts";
+import { InputError } from "../diagnostics/input-error.ts";
+import { type Message, toMessages } from "../diagnostics/render.ts";
 import { Compilation } from "../driver/compilation.ts";
+import { checkGenFolder } from "../driver/gen-folder.ts";
 import { JavaProgram } from "../driver/java-program.ts";
 import { classpathLocations, logicalName, openClasspath } from "../driver/open-classpath.ts";
 import { wholeClasspath } from "../driver/source-paths.ts";
-import type { MethodInfo } from "../generators/generator.ts";
+import { Reflection } from "../frontend/reflection/reflection.ts";
+import type { ProgramView } from "../frontend/reflection/views.ts";
+import { loadModule } from "../modules/load-module.ts";
+import { sourceFiles } from "../modules/module-files.ts";
 import { writeFile } from "../write-file.ts";
 import { benchmarkReport } from "./benchmark-report.ts";
 import { runWhatCompiles } from "./broken-tests.ts";
 import { type Browser, type BrowserName, findBrowser } from "./browsers.ts";
-import { Discovery, matcherOf, type TestClass } from "./discovery.ts";
-import { classFaults, methodFaults } from "./faults.ts";
+import { Discovery } from "./discovery.ts";
 import { junitXml } from "./junit-xml.ts";
-import { type GroupOptions, notCompiled, runGroup, type TestResult } from "./test-group.ts";
+import { type Leaf, leavesOf, mapRoots, type Root } from "./plan.ts";
+import { notRun, type TestResult, verdictOf } from "./results.ts";
+import { GroupRunner, notStarted, type Run } from "./run-group.ts";
+import { Selection } from "./selection.ts";
+import { survey } from "./survey.ts";
+import { type ProgramOptions, withProgram } from "./test-program.ts";
 import { withJUnitHint } from "./unsupported.ts";
 
-export interface TestOptions extends GroupOptions {
+export interface TestOptions extends ProgramOptions {
   readonly browser?: BrowserName | "node";
   readonly notHeadless?: boolean;
   readonly filter?: string;
+  readonly exclude?: readonly string[];
+  /** For one test, in seconds. */
+  readonly timeout: number;
   readonly junitXml?: string;
   readonly benchmarkDir: string;
 }
 
 const TEST_FOLDERS = ["src/test/java", "src/test/resources", "test"];
-const LABELS = { passed: "ok  ", failed: "FAIL", error: "FAIL", skipped: "skip" } as const;
 
 export function testClasspath(options: TestOptions): readonly string[] {
   return classpathLocations(options, TEST_FOLDERS);
 }
 
-/** Null stands for Node, where the tests of no module run by default. */
-function browserFor(module: string | null, { browser, notHeadless }: TestOptions): Browser | null {
-  if (browser === "node" || (browser === undefined && module === null)) return null;
+/** Null stands for Node, where the tests that need no page run by default. */
+function browserFor(needsPage: boolean, { browser, notHeadless }: TestOptions): Browser | null {
+  if (browser === "node" || (browser === undefined && !needsPage)) return null;
   return findBrowser(browser, !notHeadless);
-}
-
-function verdictOf({ status, test, name, trace }: TestResult): string {
-  const verdict = `${LABELS[status]} ${test.info.canonicalName}.${name}`;
-  if (status === "passed" || trace === "") return verdict;
-  const detail = status === "skipped" ? (trace.split("\n")[0] ?? "") : trace.trimEnd();
-  return `${verdict}\n${detail.replace(/^/gm, "     ")}`;
 }
 
 /** True when there were tests, and none has failed. */
 export async function runTests(patterns: readonly string[], given: TestOptions, plain: Terminal): Promise<boolean> {
   const terminal: Terminal = { ...plain, messages: (messages) => plain.messages(messages.map(withJUnitHint)) };
-  const options = { ...given, classpath: testClasspath(given) };
-  const compilation = new Compilation();
-  const classpath = openClasspath(options, compilation.report);
-  const program = new JavaProgram(wholeClasspath(classpath, options.encoding ?? null), options, compilation);
-  const names = patterns.map((pattern) => logicalName(pattern, ".java", options));
-  const isWanted = matcherOf(options.filter ?? "*");
-  const found = new Discovery(program.classes, compilation.report).find(classpath, names);
-  const tests = found
-    .map((test) => ({ ...test, tests: test.tests.filter(({ name }) => isWanted(name)) }))
-    .filter((test) => test.tests.length > 0);
-  terminal.messages(compilation.messages);
-  if (found.length > 0 && tests.length === 0) terminal.line(`no test method matches ${options.filter}`);
-
   const results: TestResult[] = [];
-  const onResult = (result: TestResult): void => {
-    results.push(result);
-    terminal.line(verdictOf(result));
+  const options = { ...given, classpath: testClasspath(given) };
+  const exclude = (options.exclude ?? []).map((pattern) => logicalName(pattern, ".java", options));
+  const run: Run = {
+    selection: new Selection(options.filter, exclude),
+    limit: options.timeout * 1000,
+    onOutput: terminal.line,
+    onResult(result) {
+      results.push(result);
+      terminal.line(verdictOf(result));
+    },
   };
-  const refuses = (faults: readonly Diagnostic[], test: TestClass, method: MethodInfo | null): boolean => {
-    if (faults.length === 0) return false;
-    terminal.messages(toMessages(faults));
-    onResult({ ...notCompiled(test, method), trace: faults.map(({ message }) => message).join("\n") });
-    return true;
+  const stop = (message: string, ...hints: string[]): void => {
+    terminal.messages(toMessages([errorAt(null, 0, message, ...hints)]));
+    run.onResult(notRun("gwtc", "(test run)", message));
   };
-  const sound = tests
-    .filter((test) => !refuses(classFaults(test), test, null))
-    .map((test) => ({
-      ...test,
-      tests: test.tests.filter((method) => !refuses(methodFaults(test, method), test, method)),
-    }))
-    .filter((test) => test.tests.length > 0);
-  for (const module of new Set(sound.map((test) => test.module))) {
-    const browser = browserFor(module, options);
-    const group = { tests: sound.filter((test) => test.module === module), broken: [] };
-    await runWhatCompiles(group, (part) => runGroup(part, browser, options, terminal, onResult), {
-      onErrors: terminal.messages,
-      onBrokenClass: (test) => onResult(notCompiled(test, null)),
-    });
+  try {
+    const program = await findAndRun(patterns, given.classpath !== undefined, options, terminal, run);
+    reportBenchmarks(results, program, options, terminal);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    stop(error.message, ...error.hints);
+  }
+  if (results.length === 0) {
+    const isNarrowed = options.filter !== undefined || exclude.length > 0;
+    stop(isNarrowed ? "--filter and --exclude leave no test" : "there is no test to run on the classpath");
   }
 
   if (options.junitXml !== undefined) writeFile(options.junitXml, junitXml(results));
-  const measured = results.filter(({ trials }) => trials.length > 0);
-  if (measured.length > 0) {
-    const path = join(options.benchmarkDir, `report-${Date.now()}.xml`);
-    writeFile(path, benchmarkReport(measured, new Date()));
-    terminal.line(`wrote ${path}`);
-  }
   const count = (...statuses: string[]): number => results.filter(({ status }) => statuses.includes(status)).length;
-  const failed = count("failed", "error") + compilation.messages.filter(({ severity }) => severity === "error").length;
+  const failed = count("failed", "error");
   if (count("skipped") > 0) terminal.line(`${count("skipped")} skipped`);
   terminal.line(`${count("passed")} passed, ${failed} failed`);
-  return failed === 0 && results.length > 0;
+  return failed === 0;
+}
+
+async function findAndRun(
+  patterns: readonly string[],
+  isClasspathGiven: boolean,
+  options: TestOptions,
+  terminal: Terminal,
+  run: Run,
+): Promise<ProgramView> {
+  checkGenFolder(options);
+  const compilation = new Compilation();
+  const classpath = openClasspath(options, compilation.report);
+  const { classes } = new JavaProgram(wholeClasspath(classpath, options.encoding ?? null), options, compilation);
+  const program = new Reflection(classes);
+  const names = patterns.map((pattern) => logicalName(pattern, ".java", options));
+  const found = new Discovery(program, classpath, isClasspathGiven, compilation.report).find(names);
+  terminal.messages(compilation.messages);
+
+  const surveyed = await survey(run.selection.narrow(found), {
+    program,
+    options,
+    terminal,
+    limit: run.limit,
+    pageBrowser: () => browserFor(true, options),
+    isOnSourcePath({ path }, name) {
+      const module = loadModule(name, classpath, () => {});
+      return module !== null && sourceFiles(module, classpath).has(path ?? "");
+    },
+  });
+  const roots = run.selection.narrow(surveyed);
+  const leaves = leavesOf(roots.flatMap(({ parts }) => parts));
+  const refusals = leaves.filter((leaf) => leaf.kind === "refused");
+  terminal.messages(toMessages([...new Set(refusals.flatMap(({ errors }) => errors))]));
+  for (const { className, name, methodName, errors, trace } of refusals) {
+    run.onResult({ ...notRun(className, name, trace ?? reasonsIn(toMessages(errors))), methodName });
+  }
+  const moduleOf = (leaf: Leaf): string | null => ("module" in leaf ? (leaf.module ?? null) : null);
+  for (const module of new Set(leaves.filter(({ kind }) => kind !== "refused").map(moduleOf))) {
+    const own = mapRoots(roots, (leaf) => (leaf.kind !== "refused" && moduleOf(leaf) === module ? [leaf] : []));
+    await runModule(module, own, options, terminal, run);
+  }
+  return program;
+}
+
+function reasonsIn(messages: readonly Message[]): string {
+  return messages
+    .filter(({ severity }) => severity === "error")
+    .map(({ path, line, message }) => (path === null ? message : `${message} (${path}:${line})`))
+    .join("\n");
+}
+
+async function runModule(module: string | null, roots: Root[], options: TestOptions, terminal: Terminal, run: Run) {
+  let browser: Browser | null;
+  try {
+    browser = browserFor(module !== null, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    terminal.failure(error);
+    return roots.flatMap((root) => notStarted(root, error.message)).forEach(run.onResult);
+  }
+  await runWhatCompiles(
+    { roots, module, isSurvey: false, broken: [] },
+    (group) =>
+      withProgram(group, browser, options, terminal, (dispatcher) =>
+        new GroupRunner(group, dispatcher, browser !== null, run).runAll(),
+      ),
+    {
+      onErrors: terminal.messages,
+      onBrokenClass: ({ className }) => run.onResult(notRun(className, "(compile)", "it does not compile")),
+    },
+  );
+}
+
+function reportBenchmarks(
+  results: readonly TestResult[],
+  program: ProgramView,
+  options: TestOptions,
+  terminal: Terminal,
+) {
+  const measured = results.filter(({ trials }) => trials.length > 0);
+  if (measured.length === 0) return;
+  const path = join(options.benchmarkDir, `report-${Date.now()}.xml`);
+  writeFile(path, benchmarkReport(measured, program, new Date()));
+  terminal.line(`wrote ${path}`);
 }

@@ -4,10 +4,16 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { Duplex } from "node:stream";
+import { setTimeout } from "node:timers/promises";
+import { reasonOf } from "../diagnostics/input-error.ts";
 import { makeTemporaryFolder } from "../temporary-folder.ts";
 import { writeFile } from "../write-file.ts";
 import type { Browser } from "./browsers.ts";
 
+const KEPT_OUTPUT = 4000;
+const LAST_WORDS_MILLISECONDS = 500;
 const CHROMIUM_FLAGS = `--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-sync
   --disable-component-update --disable-background-timer-throttling --window-size=1024,768 --remote-debugging-pipe`.split(
   /\s+/,
@@ -51,22 +57,44 @@ export class TestProcess {
   readonly ended: Promise<string>;
   readonly #folder = makeTemporaryFolder("gwtc-test-");
   readonly #child: ChildProcess;
+  #output = "";
   /** Sets the watchdog off, and waits for it. */
   readonly #releaseWatchdog: () => Promise<unknown>;
 
-  /** `target` is the URL for a browser, and the script for Node. */
-  constructor(browser: Browser | null, target: string) {
+  /** `target` is the URL for a browser, and the script for Node. Node sends lines, each of which `answer` answers. */
+  constructor(browser: Browser | null, target: string, answer: (line: string) => Promise<string>) {
     // A browser is many processes; as a group of their own they can be ended together.
     this.#child = spawn(browser?.executable ?? process.execPath, this.#argumentsFor(browser, target), {
       detached: process.platform !== "win32",
-      stdio: browser === null ? ["ignore", "inherit", "inherit"] : ["ignore", "ignore", "ignore", "pipe", "pipe"],
+      stdio: browser === null ? ["ignore", "inherit", "inherit", "pipe"] : ["ignore", "pipe", "pipe", "pipe", "pipe"],
     });
+    const { stdout, stderr, stdio } = this.#child;
+    for (const stream of [stdout, stderr])
+      stream?.setEncoding("utf8").on("data", (text) => {
+        this.#output = (this.#output + text).slice(-KEPT_OUTPUT);
+      });
+    const channel = stdio[3];
+    if (browser === null && channel instanceof Duplex)
+      createInterface({ input: channel })
+        .on("error", () => {})
+        .on("line", async (line) => channel.write(`${await answer(line)}\n`));
+    channel?.on("error", () => {});
+    // Its last words may arrive after its end, but a process that it has started may keep the pipes open.
+    const closed = once(this.#child, "close").catch(() => {});
     this.ended = once(this.#child, "exit").then(
-      ([status, signal]) => `it has ended with ${signal ?? `status ${status}`}`,
-      String,
+      async ([status, signal]) => {
+        await Promise.race([closed, setTimeout(LAST_WORDS_MILLISECONDS, null, { ref: false })]);
+        return `it has ended with ${signal ?? `status ${status}`}`;
+      },
+      (error) => `${browser?.executable ?? process.execPath} cannot be run: ${reasonOf(error)}`,
     );
     process.on("exit", this.#kill);
     this.#releaseWatchdog = this.#startWatchdog();
+  }
+
+  /** The end of what a browser has written by itself. */
+  get output(): string {
+    return this.#output.trim();
   }
 
   async stop(): Promise<void> {

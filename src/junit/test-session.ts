@@ -1,30 +1,28 @@
 /** Makes up the module in which a group of tests is compiled. Its entry is their harness. */
 import { Session, type SessionOptions } from "../devserver/session.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { callingEntry } from "../driver/entry-points.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
-import type { ClassInfo } from "../generators/generator.ts";
 import { type Group, withoutBodies } from "./broken-tests.ts";
-import { errorOn } from "./faults.ts";
 import { harnessSources, START_CLASS } from "./harness.ts";
+import { type Call, errorOn, leavesOf, type Part, type Root } from "./plan.ts";
 
 const MODULE = "GwtcTestModule";
 
 /** Tests that name no module have the whole classpath as their source path. */
-export function sessionFor({ tests, broken }: Group, options: Omit<SessionOptions, "module">): Session {
-  const module = tests[0]?.module ?? null;
-  const inherits = ["com.google.gwt.junit.JUnit", module ?? []]
+export function sessionFor(group: Group, options: Omit<SessionOptions, "module">): Session {
+  const { roots, module, inherits = [], broken } = group;
+  const elements = ["com.google.gwt.junit.JUnit", module ?? [], inherits]
     .flat()
     .map((name) => `<inherits name="${name.replace(/[^\p{L}\p{N}_$.-]/gu, "?")}"/>`);
-  const xml = `<module>${inherits.join("")}<source path="${module === null ? "" : "-"}" excludes="node_modules/**"/><public path="-"/></module>`;
+  const xml = `<module>${elements.join("")}<source path="${module === null ? "" : "-"}" excludes="node_modules/**"/><public path="-"/></module>`;
   const path = `${MODULE}.gwt.xml`;
   const files = new Map([
-    [path, { path, displayPath: `(the module of ${tests[0]?.info.name})`, read: () => Buffer.from(xml) }],
+    [path, { path, displayPath: `(the module of ${roots[0]?.className})`, read: () => Buffer.from(xml) }],
   ]);
   return new Session({
     ...options,
-    style: "pretty",
+    style: options.style ?? "pretty",
     module: MODULE,
     outputName: module ?? undefined,
     synthetic: {
@@ -32,10 +30,15 @@ export function sessionFor({ tests, broken }: Group, options: Omit<SessionOption
       entry({ program, files: sources }, { report }) {
         for (const [path, text] of withoutBodies(broken))
           program.classes.addFile(path, new SourceFile(program.classes.sourceFile(path).path, text));
-        const outside = tests.filter(({ path }) => module !== null && !sources.has(path));
-        for (const { info } of outside) report(outsideModule(info, module));
+        const outside =
+          module === null ? [] : classesOf(roots).filter(({ path }) => path !== null && !sources.has(path));
+        for (const type of outside) {
+          const message = `the test ${type.canonicalName} is not on the source path of the module ${module}`;
+          const hint = "move it to a package of the module's client code, or name another module in getModuleName()";
+          report(errorOn(type, message, hint));
+        }
         if (outside.length > 0) return null;
-        for (const [name, source] of harnessSources(tests))
+        for (const [name, source] of harnessSources(group))
           program.classes.addFile(sourcePathOf(name), new SourceFile(`generated/${sourcePathOf(name)}`, source));
         return callingEntry({ owner: START_CLASS, selector: "start()" });
       },
@@ -43,10 +46,13 @@ export function sessionFor({ tests, broken }: Group, options: Omit<SessionOption
   });
 }
 
-function outsideModule(info: ClassInfo, module: string | null): Diagnostic {
-  return errorOn(
-    info,
-    `the test ${info.canonicalName} is not on the source path of the module ${module}`,
-    "move it to a package of the module's client code, or name another module in getModuleName()",
+/** Those whose code the harness of a module calls. */
+function classesOf(roots: readonly Root[]) {
+  const ofFixtures = (part: Part): Call[] =>
+    part.kind === "container" ? [...part.beforeAll, ...part.afterAll, ...part.parts.flatMap(ofFixtures)] : [];
+  const parts = roots.flatMap((root) => root.parts);
+  const ofLeaves = leavesOf(parts).flatMap((leaf) =>
+    leaf.kind === "cases" ? leaf.table.type : leaf.kind === "suite" ? leaf.method.owner : [],
   );
+  return [...new Set([...ofLeaves, ...parts.flatMap(ofFixtures).map(({ method }) => method.owner)])];
 }

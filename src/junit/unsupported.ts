@@ -1,15 +1,28 @@
-/** Tells a part of JUnit that gwtc lacks from a mistake, where an error says only that a class is missing. */
+/** Keeps the parts of JUnit that gwtc lacks from being overlooked, or from looking like a mistake. */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Message } from "../diagnostics/render.ts";
+import type { ClassView } from "../frontend/reflection/views.ts";
+import { errorOn } from "./plan.ts";
 
 /** By its package, or by a simple name that an import with `*` leaves. */
 const MISSING = new RegExp(
   `^cannot find the (?:class|package) (?:(?:org\\.)?junit\\.|org\\.hamcrest|'(?:${[
     "Rule|ClassRule|FixMethodOrder|Parameterized|Parameters|Category|ParameterizedTest|RepeatedTest|TestFactory",
-    "TestTemplate|ExtendWith|TestInstance|TestInfo|TestReporter|TestMethodOrder|Timeout",
+    "TestTemplate|ExtendWith|TestInstance|TestInfo|TestReporter|TestMethodOrder",
   ].join("|")})')`,
 );
 const HINT = "gwtc has its own JUnit, without rules, extensions, matchers, parameters or runners other than Suite";
 
 export function withJUnitHint(message: Message): Message {
   return MISSING.test(message.message) ? { ...message, hints: [...message.hints, HINT] } : message;
+}
+
+/** Any annotation that cannot be found might make a test, a rule or an extension of what it stands on. */
+export function unknownAnnotations({ ancestors }: ClassView): Diagnostic[] {
+  return ancestors
+    .flatMap((type) => (type.path === null ? [] : [type, ...type.fields, ...type.methods]))
+    .flatMap(({ annotations }) => annotations)
+    .flatMap((annotation) => [annotation, ...(annotation.type?.annotations ?? [])])
+    .filter(({ type }) => type === null)
+    .map((annotation) => errorOn(annotation, `cannot find the annotation @${annotation.name}`, HINT));
 }

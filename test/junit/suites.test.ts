@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { needBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 
@@ -44,7 +45,7 @@ test("a class whose only tests are of a kind that gwtc lacks fails the run, and 
     "test/B.java": "import org.junit.jupiter.api.*; class B { @RepeatedTest(2) void again() {} }",
   });
   const { status, stdout, stderr } = gwtc(folder, "test");
-  expect([status, stdout]).toEqual([1, "ok   A.fine\n1 passed, 1 failed\n"]);
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^FAIL B.*\nok {3}A.fine\n1 passed, 1 failed/s)]);
   expect(stderr).toMatch(/B.java:1:\d+: error: .*RepeatedTest[\s\S]*gwtc has its own JUnit/);
 });
 
@@ -54,4 +55,75 @@ test("TestRunner in a main method does not pass for want of tests", () => {
       public static void main(String[] args) { junit.textui.TestRunner.run(A.class); } }`,
   });
   expect(gwtc(folder, "run", "A").stdout).toMatch(/only gwtc test can list them[\s\S]*1 run, 1 failed/);
+});
+
+const verdicts = ({ stdout }) => stdout.split("\n").filter((line) => /^(ok|FAIL|skip|>|\d+ passed)/.test(line));
+
+test("inside a decorator, a test that loops costs no other, and --filter and --exclude hold", () => {
+  const folder = temporaryFolder({
+    "test/All.java": `import junit.framework.*; public class All { public static Test suite() {
+      TestSuite suite = new TestSuite(A.class, B.class);
+      return new junit.extensions.TestSetup(suite) { protected void tearDown() { fail("down"); } }; } }`,
+    "test/A.java": `public class A extends junit.framework.TestCase {
+      public void testA() {} public void testB() { while (true) {} } public void testC() {} }`,
+    "test/B.java": "public class B extends junit.framework.TestCase { public void testA() {} }",
+  });
+  expect(verdicts(gwtc(folder, "test", "All", "--timeout", "2"))).toEqual([
+    ...["ok   A.testA", "FAIL A.testB", "ok   A.testC", "ok   B.testA", "FAIL All.(suite)", "3 passed, 2 failed"],
+  ]);
+  expect(verdicts(gwtc(folder, "test", "All", "--filter", "*A", "--exclude", "B"))).toEqual([
+    ...["ok   A.testA", "FAIL All.(suite)", "1 passed, 1 failed"],
+  ]);
+});
+
+describe("in a browser", () => {
+  needBrowser("chromium");
+  const module = (name) => `<module><inherits name="com.google.gwt.user.User"/>
+    <replace-with class="${name}.client.T.Real"><when-type-is class="${name}.client.T.Service"/></replace-with></module>`;
+  const testCase = (name, moduleName, members = "") => `package ${name}.client; import com.google.gwt.core.client.GWT;
+    import com.google.gwt.user.client.*; public class T extends com.google.gwt.junit.client.GWTTestCase {
+      interface Service {} static class Real implements Service {} ${members}
+      public String getModuleName() { return ${moduleName}; }
+      public void testLater() { assertEquals("${name}.M", GWT.getModuleName()); assertNotNull(GWT.create(Service.class));
+        new Timer() { public void run() { finishTest(); } }.schedule(1); delayTestFinish(20000); } }`;
+
+  test("getModuleName() is run, and a suite may hold tests of several modules and of none", () => {
+    const folder = temporaryFolder({
+      "src/p/M.gwt.xml": module("p"),
+      "src/q/M.gwt.xml": module("q"),
+      "test/p/client/T.java": testCase("p", 'getClass().getName().substring(0, 2) + "M"'),
+      "test/q/client/T.java": testCase("q", '"q.M"', "Object made = GWT.create(Service.class), div = DOM.createDiv();"),
+      "test/q/client/U.java": `package q.client; public class U extends com.google.gwt.junit.client.GWTTestCase {
+        public String getModuleName() { throw new IllegalStateException("no name"); } public void testAny() {} }`,
+      "test/All.java": `import junit.framework.*; public class All extends TestCase { public void testPlain() {}
+        public static Test suite() { TestSuite suite = new com.google.gwt.junit.tools.GWTTestSuite();
+          for (Class<?> type : java.util.List.of(p.client.T.class, All.class, q.client.T.class)) suite.addTestSuite(type);
+          return suite; } }`,
+    });
+    const outcome = gwtc(folder, "test", "All", "p.client.T", "U");
+    expect(verdicts(outcome)).toEqual([
+      ...["FAIL q.client.U.(module)", "ok   p.client.T.testLater", "ok   p.client.T.testLater", "ok   All.testPlain"],
+      ...["ok   q.client.T.testLater", "4 passed, 1 failed"],
+    ]);
+    expect(outcome.stdout).toMatch(/no name\n.*U.java:2/);
+  });
+
+  test("a GWTTestCase can wait inside a TestSetup, and is told that it cannot inside another decorator", () => {
+    const folder = temporaryFolder({
+      "src/p/M.gwt.xml": module("p"),
+      "test/p/client/T.java": testCase("p", '"p.M"', "public void checkPicked() { assertTrue(All.isUp); }"),
+      "test/p/client/All.java": `package p.client; import junit.framework.*; import junit.extensions.*;
+        public class All { static boolean isUp; public static Test suite() {
+          TestSuite suite = new TestSuite(T.class); T picked = new T(); picked.setName("checkPicked"); suite.addTest(picked);
+          suite.addTest(new RepeatedTest(new TestSuite(T.class), 1));
+          return new TestSetup(suite) { protected void setUp() { isUp = true; System.out.println("> up"); }
+            protected void tearDown() { System.out.println("> down"); } }; } }`,
+    });
+    const outcome = gwtc(folder, "test", "All");
+    expect(verdicts(outcome)).toEqual([
+      ...["> up", "ok   p.client.T.testLater", "ok   p.client.T.checkPicked", "FAIL p.client.T.testLater", "> down"],
+      "2 passed, 1 failed",
+    ]);
+    expect(outcome.stdout).toContain("UnsupportedOperationException: delayTestFinish()");
+  });
 });

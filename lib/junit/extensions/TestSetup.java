@@ -1,20 +1,12 @@
 package junit.extensions;
 
-import com.google.gwt.junit.client.impl.Differences;
-import junit.framework.Assert;
 import junit.framework.Test;
 import junit.framework.TestResult;
 
-/** A fixture that several tests share. {@code gwtc test} sets it up once for each class of tests in it. */
-public class TestSetup extends Assert implements Test {
-  protected Test fTest;
-
+/** A fixture that several tests share. */
+public class TestSetup extends TestDecorator {
   public TestSetup(Test test) {
-    fTest = test;
-  }
-
-  public Test getTest() {
-    return fTest;
+    super(test);
   }
 
   protected void setUp() throws Exception {}
@@ -22,19 +14,11 @@ public class TestSetup extends Assert implements Test {
   protected void tearDown() throws Exception {}
 
   @Override
-  public int countTestCases() {
-    return fTest.countTestCases();
-  }
-
-  @Override
-  public final void run(TestResult result) {
-    Throwable thrown = Differences.thrownBy(() -> {
+  public void run(TestResult result) {
+    result.runProtected(this, () -> {
       setUp();
-      fTest.run(result);
+      basicRun(result);
       tearDown();
     });
-    if (thrown != null) {
-      result.addError(this, thrown);
-    }
   }
 }

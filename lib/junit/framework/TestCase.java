@@ -2,14 +2,18 @@ package junit.framework;
 
 import com.google.gwt.junit.client.impl.Cases;
 import com.google.gwt.junit.client.impl.Differences;
+import com.google.gwt.junit.client.impl.Survey;
 
 /** A class of tests: its public methods whose names begin with {@code test}. Each runs on an instance of its own. */
 public abstract class TestCase extends Assert implements Test {
   private String name;
 
-  public TestCase() {}
+  public TestCase() {
+    Survey.noteCreated(this);
+  }
 
   public TestCase(String name) {
+    this();
     this.name = name;
   }
 
@@ -46,11 +50,15 @@ public abstract class TestCase extends Assert implements Test {
 
   @Override
   public void run(TestResult result) {
-    result.add(this, Differences.thrownBy(this::runBare));
+    result.run(this);
+  }
+
+  protected TestResult createResult() {
+    return new TestResult();
   }
 
   public TestResult run() {
-    TestResult result = new TestResult();
+    TestResult result = createResult();
     run(result);
     return result;
   }

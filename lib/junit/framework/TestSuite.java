@@ -1,6 +1,7 @@
 package junit.framework;
 
 import com.google.gwt.junit.client.impl.Cases;
+import com.google.gwt.junit.client.impl.StandIn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -24,17 +25,29 @@ public class TestSuite implements Test {
 
   public TestSuite(Class<?> type, String name) {
     this.name = name;
-    for (String method : Cases.namesOf(type)) {
-      tests.add(Cases.create(type, method));
+    tests.addAll(Cases.createAll(type));
+  }
+
+  /** A suite for each class. */
+  public TestSuite(Class<?>... types) {
+    for (Class<?> type : types) {
+      tests.add(new TestSuite(type));
     }
-    if (tests.isEmpty()) {
-      tests.add(new TestCase("warning") {
-        @Override
-        protected void runTest() {
-          fail("No tests found in " + type.getName() + "; only gwtc test can list them");
-        }
-      });
-    }
+  }
+
+  public TestSuite(Class<? extends TestCase>[] types, String name) {
+    this(types);
+    this.name = name;
+  }
+
+  /** One test of a class. */
+  public static Test createTest(Class<?> type, String name) {
+    return Cases.create(type.getName(), name);
+  }
+
+  /** A test that fails with this message. */
+  public static Test warning(String message) {
+    return new StandIn(TestSuite.class.getName(), "warning", () -> Assert.fail(message));
   }
 
   public String getName() {
@@ -70,6 +83,17 @@ public class TestSuite implements Test {
   }
 
   public void run(TestResult result) {
-    tests.forEach(test -> test.run(result));
+    for (int i = 0; i < tests.size() && !result.shouldStop(); i++) {
+      runTest(tests.get(i), result);
+    }
+  }
+
+  public void runTest(Test test, TestResult result) {
+    test.run(result);
+  }
+
+  @Override
+  public String toString() {
+    return name == null ? super.toString() : name;
   }
 }

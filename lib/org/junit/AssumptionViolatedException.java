@@ -1,9 +1,7 @@
 package org.junit;
 
-import com.google.gwt.junit.client.impl.Skipped;
-
 /** The test does not apply, and is skipped. */
-public class AssumptionViolatedException extends RuntimeException implements Skipped {
+public class AssumptionViolatedException extends RuntimeException {
   public AssumptionViolatedException(String message) {
     super(message);
   }

@@ -40,3 +40,8 @@ export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;
 export function hasFlag(holder: { readonly flags: number }, flags: number): boolean {
   return (holder.flags & flags) !== 0;
 }
+
+/** The flags that are Java's modifiers, as words. */
+export function modifiersOf(holder: { readonly flags: number }): string[] {
+  return Object.entries(Flag).flatMap(([word, bit]) => (bit < Flag.varargs && hasFlag(holder, bit) ? word : []));
+}

@@ -3,4 +3,6 @@
   <inherits name="com.google.gwt.user.User"/>
   <inherits name="junit.Framework"/>
   <inherits name="org.Testing"/>
+  <source path="client"/>
+  <source path="tools"/>
 </module>

@@ -5,7 +5,7 @@ import junit.framework.TestCase;
 
 /** A test that runs in a page, as a part of a module. */
 public abstract class GWTTestCase extends TestCase {
-  /** It must return a constant, as gwtc reads it at compile time. */
+  /** The module that the test is compiled in. With null, it is a plain {@code TestCase}. */
   public abstract String getModuleName();
 
   /** With false, what the test method throws also reaches the page, where a debugger can stop at it. */
@@ -48,6 +48,10 @@ public abstract class GWTTestCase extends TestCase {
 
   @Override
   public void runBare() throws Throwable {
+    Runner.runBare(this, this::begin);
+  }
+
+  private void begin() throws Throwable {
     setUp();
     Runner.afterwards(this::tearDown);
     gwtSetUp();

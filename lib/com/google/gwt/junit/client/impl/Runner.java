@@ -1,64 +1,61 @@
 package com.google.gwt.junit.client.impl;
 
 import com.google.gwt.core.client.GWT;
-import com.google.gwt.core.client.JavaScriptObject;
+import com.google.gwt.junit.client.GWTTestCase;
 import com.google.gwt.junit.client.TestResults;
 import com.google.gwt.junit.client.TimeoutException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Runs the tests that {@code gwtc test} asks for, one at a time, and tells it how each one ended. */
+/** Runs one test, which may go on after its method has returned, and tells the host how it ended. */
 public final class Runner {
-  private static final Map<String, Step> TESTS = new HashMap<>();
-  /** For each class whose fixture has been set up, what that threw, or null. */
-  private static final Map<String, Throwable> PREPARED = new HashMap<>();
-
   /** Null between tests. */
   private static Runner current;
   /** Of the test that is running. They outlast {@code current}, for {@code tearDown} to read. */
   private static TestResults results;
+  /** Of the innermost {@code GWTTestCase} that other code runs, and that so cannot wait. Null if there is none. */
+  private static Deque<Step> borrowedCleanups;
 
-  private final JavaScriptObject reply;
+  private final String className;
+  private final String name;
+  private final Engine engine;
+  private final GWTTestCase test;
   private final Deque<Step> cleanups = new ArrayDeque<>();
   private final List<String> checkpoints = new ArrayList<>();
+  private boolean reportsSuccess;
   private boolean isInBody = true;
   private boolean isWaiting;
   private int timer;
 
-  private Runner(JavaScriptObject reply) {
-    this.reply = reply;
+  /** {@code test} is the one that may wait, or null. */
+  Runner(String className, String name, Engine engine, GWTTestCase test) {
+    this.className = className;
+    this.name = name;
+    this.engine = engine;
+    this.test = test;
   }
 
-  public static void add(String id, Step test) {
-    TESTS.put(id, test);
-  }
-
-  /** Runs the step before the first test of a class. If it fails, so does each of the class's tests. */
-  public static void once(String className, Step step) throws Throwable {
-    if (!PREPARED.containsKey(className)) {
-      PREPARED.put(className, Differences.thrownBy(step));
+  /** Runs the test's step. Unless the host has asked for this very test, that is all of it, and it is cleaned up at once. */
+  public static void runBare(GWTTestCase test, Step step) throws Throwable {
+    if (current != null && current.test == test) {
+      step.run();
+      return;
     }
-    if (PREPARED.get(className) != null) {
-      throw PREPARED.get(className);
+    Deque<Step> outer = borrowedCleanups;
+    Deque<Step> own = new ArrayDeque<>();
+    borrowedCleanups = own;
+    try {
+      Engine.JUNIT3.runEach(step, () -> Engine.JUNIT3.runEach(own.toArray(new Step[0])));
+    } finally {
+      borrowedCleanups = outer;
     }
   }
 
   /** Runs the step when the test has ended, whatever way. The last that is added runs first. */
   public static void afterwards(Step step) {
-    current.cleanups.push(step);
-  }
-
-  public static void expect(Class<?> type, Step step) throws Throwable {
-    Throwable thrown = Differences.thrownBy(step);
-    if (!type.isInstance(thrown)) {
-      throw thrown instanceof Skipped ? thrown : new AssertionError(Differences.ofThrown(type, thrown), thrown);
-    }
+    (borrowedCleanups == null ? current.cleanups : borrowedCleanups).push(step);
   }
 
   public static List<String> checkpoints() {
@@ -71,10 +68,14 @@ public final class Runner {
 
   /** Keeps the test open after its method has returned. */
   public static void delay(int milliseconds) {
-    Runner run = current;
-    if (run != null) {
-      run.isWaiting = true;
-      run.timer = run.restartTimer(run.timer, milliseconds);
+    if (borrowedCleanups != null || (current != null && current.test == null)) {
+      throw new UnsupportedOperationException(
+          "delayTestFinish() needs a test that gwtc runs as a GWTTestCase, inside nothing but TestSuite and TestSetup");
+    }
+    if (current != null) {
+      current.isWaiting = true;
+      Host.waits(milliseconds);
+      current.timer = current.restartTimer(current.timer, milliseconds);
     }
   }
 
@@ -91,23 +92,19 @@ public final class Runner {
     }
   }
 
-  /** Hands the host the function that runs a test. */
-  public static native void start() /*-{
-    $wnd.gwtcTestsReady(@com.google.gwt.junit.client.impl.Runner::run(*), @com.google.gwt.junit.client.impl.Runner::failCurrent(*));
-  }-*/;
-
-  private static void run(String id, String agent, String host, JavaScriptObject reply) {
+  /** A step that reports its tests by itself needs no word of its success. */
+  void run(Step step, boolean reportsSuccess) {
+    this.reportsSuccess = reportsSuccess;
     results = new TestResults();
-    results.setAgent(agent);
-    results.setHost(host);
+    results.setAgent(about("agent"));
+    results.setHost(about("hostName"));
     results.setSourceRef(GWT.getModuleBaseURL());
-    Runner run = new Runner(reply);
-    current = run;
+    current = this;
     GWT.setUncaughtExceptionHandler(Runner::failCurrent);
-    Throwable thrown = Differences.thrownBy(TESTS.get(id));
-    run.isInBody = false;
-    if (thrown != null || !run.isWaiting) {
-      run.finish(thrown);
+    Throwable thrown = Differences.thrownBy(step);
+    isInBody = false;
+    if (thrown != null || !isWaiting) {
+      finish(thrown);
     }
   }
 
@@ -137,32 +134,24 @@ public final class Runner {
       Throwable later = Differences.thrownBy(cleanup);
       failure = failure == null ? later : failure;
     }
-    StringWriter trace = new StringWriter();
-    if (failure != null) {
-      failure.printStackTrace(new PrintWriter(trace));
-      checkpoints.forEach(checkpoint -> trace.write("Checkpoint: " + checkpoint + "\n"));
-    }
     Trials.report(results.getTrials());
     results = null;
-    send(reply, statusOf(failure), trace.toString());
-  }
-
-  private static String statusOf(Throwable failure) {
-    if (failure == null || failure instanceof Skipped) {
-      return failure == null ? "passed" : "skipped";
+    if (failure != null || reportsSuccess) {
+      StringBuilder notes = new StringBuilder();
+      checkpoints.forEach(checkpoint -> notes.append("Checkpoint: " + checkpoint + "\n"));
+      Host.report(className, name, engine, failure, notes.toString());
     }
-    return failure instanceof AssertionError ? "failed" : "error";
+    Host.done();
   }
 
   /** Stops the old timer, and starts another unless the time is negative. */
   private native int restartTimer(int old, int milliseconds) /*-{
     clearTimeout(old);
     if (milliseconds < 0) return 0;
-    $wnd.gwtcTestWaits(milliseconds);
     return +setTimeout(() => this.@com.google.gwt.junit.client.impl.Runner::timeOut(I)(milliseconds), milliseconds);
   }-*/;
 
-  private static native void send(JavaScriptObject reply, String status, String trace) /*-{
-    reply(status, trace);
+  private static native String about(String key) /*-{
+    return $wnd.gwtcTests[key];
   }-*/;
 }

@@ -16,13 +16,13 @@ public final class Trials {
    * {@code begin} counts too, and so does running out of memory, which a quick machine does first.
    */
   public static boolean reachesLimit(Step begin, Step body, Step end, Object... variables) throws Throwable {
-    double start = now();
+    double start = Host.now();
     try {
       measure(begin, body, end, variables);
     } catch (OutOfMemoryError tooLarge) {
       return true;
     }
-    return now() - start > LIMIT_MILLISECONDS;
+    return Host.now() - start > LIMIT_MILLISECONDS;
   }
 
   /** Adds a trial to the test's results. {@code variables} are names and values in turn. */
@@ -43,14 +43,14 @@ public final class Trials {
   }
 
   private static double meanTime(Step begin, Step body, Step end) throws Throwable {
-    double start = now();
+    double start = Host.now();
     double total = 0;
     int runs = 0;
-    for (; runs == 0 || (total < ENOUGH_MILLISECONDS && now() - start < 10 * ENOUGH_MILLISECONDS); runs++) {
+    for (; runs == 0 || (total < ENOUGH_MILLISECONDS && Host.now() - start < 10 * ENOUGH_MILLISECONDS); runs++) {
       begin.run();
-      double before = now();
+      double before = Host.now();
       body.run();
-      total += now() - before;
+      total += Host.now() - before;
       end.run();
     }
     return total / runs;
@@ -71,11 +71,7 @@ public final class Trials {
     }
   }
 
-  private static native double now() /*-{
-    return performance.now();
-  }-*/;
-
   private static native void record(double milliseconds, String[] variables) /*-{
-    $wnd.gwtcTestTrial(milliseconds, [...variables]);
+    $wnd.gwtcTests.trials.push({ milliseconds: milliseconds, variables: [...variables] });
   }-*/;
 }

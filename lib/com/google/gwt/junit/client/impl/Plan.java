@@ -1,0 +1,170 @@
+package com.google.gwt.junit.client.impl;
+
+import com.google.gwt.junit.client.Benchmark;
+import com.google.gwt.junit.client.GWTTestCase;
+import com.google.gwt.junit.tools.GWTTestSuite;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import junit.extensions.Setups;
+import junit.extensions.TestDecorator;
+import junit.extensions.TestSetup;
+import junit.framework.Test;
+import junit.framework.TestCase;
+import junit.framework.TestResult;
+import junit.framework.TestSuite;
+
+/** The tests that a class stands for, in order, each inside its fixtures. Generated code fills it. */
+public final class Plan {
+  /** Fills a plan. */
+  public interface Source {
+    void fill(Plan plan) throws Throwable;
+  }
+
+  private static final Map<String, Source> ADAPTED = new HashMap<>();
+
+  final List<Leaf> leaves = new ArrayList<>();
+  private Fixture fixture;
+
+  /** For a class that is given to a {@code JUnit4TestAdapter}. */
+  public static void defineAdapted(String className, Source source) {
+    ADAPTED.put(className, source);
+  }
+
+  public static Plan ofAdapted(Class<?> type) {
+    Plan plan = new Plan();
+    Source source = ADAPTED.get(type.getName());
+    if (source == null) {
+      Survey.noteMissingAdapted(type.getName());
+      plan.addFault(type.getName(), "warning", "only gwtc test can list the tests of " + type.getName());
+      return plan;
+    }
+    Throwable thrown = Differences.thrownBy(() -> source.fill(plan));
+    if (thrown != null) {
+      plan.addTest(type.getName(), StandIn.throwing(type.getName(), "suite", thrown));
+    }
+    return plan;
+  }
+
+  /** What is added until {@link #leave} runs between the two steps. */
+  public void enter(String className, Engine engine, Step before, Step after) {
+    fixture = new Fixture(fixture, className, engine, before, after);
+  }
+
+  public void leave() {
+    fixture = fixture.outer;
+  }
+
+  public void add(String className, String name, String method, Engine engine, Step step) {
+    Leaf leaf = addLeaf(className, name);
+    leaf.method = method;
+    leaf.engine = engine;
+    leaf.step = step;
+  }
+
+  public void addSkipped(String className, String name, String method, String reason) {
+    Leaf leaf = addLeaf(className, name);
+    leaf.method = method;
+    leaf.reasonToSkip = reason;
+  }
+
+  public void addFault(String className, String name, String message) {
+    add(className, name, name, Engine.JUNIT3, () -> {
+      throw new IllegalStateException(message);
+    });
+  }
+
+  /** The instance is made when its turn has come. */
+  public void addCase(String className, String name, String module) {
+    Leaf leaf = addLeaf(className, name);
+    leaf.module = module;
+    leaf.test = () -> Cases.create(className, name);
+  }
+
+  /**
+   * Takes a suite apart, as far as that cannot change what it does. A {@code GWTTestCase} must return to the page to
+   * wait, so a {@code TestSetup} or a subclass of {@code TestSuite} around one is taken apart too.
+   */
+  public void addTest(String owner, Test test) {
+    if (test == null) {
+      throw new NullPointerException("a suite of " + owner + " is null, or holds null");
+    }
+    Test inPage = casesIn(test).stream().filter(Plan::needsPage).findFirst().orElse(null);
+    boolean isPlain = test.getClass() == TestSuite.class || test.getClass() == GWTTestSuite.class;
+    if (test instanceof TestSuite suite && (isPlain || inPage != null)) {
+      Collections.list(suite.tests()).forEach(member -> addTest(owner, member));
+    } else if (test instanceof TestSetup setup && inPage != null) {
+      enter(owner, Engine.JUNIT3, () -> Setups.setUp(setup), () -> Setups.tearDown(setup));
+      addTest(owner, setup.getTest());
+      leave();
+    } else if (test instanceof TestCase) {
+      String className = Cases.classOf(test);
+      Leaf leaf = addLeaf(className, Cases.nameOf(test));
+      leaf.module = Cases.moduleOf(test);
+      leaf.isPortable = Cases.isMadeByName(test);
+      // What times a benchmark is in a subclass, which only its factory knows.
+      leaf.test = test instanceof Benchmark ? () -> Cases.create(className, leaf.name) : () -> test;
+    } else {
+      Leaf leaf = addLeaf(owner, null);
+      leaf.module = inPage == null ? null : Cases.moduleOf(inPage);
+      leaf.test = () -> test;
+    }
+  }
+
+  private Leaf addLeaf(String className, String name) {
+    Leaf leaf = new Leaf(fixture, className, name);
+    leaves.add(leaf);
+    return leaf;
+  }
+
+  private static List<Test> casesIn(Test test) {
+    if (test instanceof TestSuite suite) {
+      return Collections.list(suite.tests()).stream().flatMap(member -> casesIn(member).stream()).toList();
+    }
+    return test instanceof TestDecorator decorator ? casesIn(decorator.getTest()) : Collections.singletonList(test);
+  }
+
+  private static boolean needsPage(Test test) {
+    return test instanceof GWTTestCase || Cases.moduleOf(test) != null;
+  }
+
+  public int size() {
+    return (int) leaves.stream().filter(leaf -> leaf.reasonToSkip == null).count();
+  }
+
+  /** As a test of JUnit 3, which knows nothing of skipping: what is ignored is left out, and an assumption ends a test. */
+  public void runAll(TestResult result) {
+    BiConsumer<Fixture, Throwable> onFailure =
+        (left, thrown) -> result.addError(StandIn.throwing(left.className, Fixture.AFTER_ALL, thrown), thrown);
+    Fixture last = null;
+    for (Leaf leaf : leaves) {
+      if (leaf.reasonToSkip != null) {
+        continue;
+      }
+      Fixture.leave(last, leaf.fixture, onFailure);
+      last = leaf.fixture;
+      Fixture failed = last == null ? null : last.enter();
+      if (failed == null) {
+        asTest(leaf).run(result);
+      } else if (!failed.engine.skips(failed.failure())) {
+        StandIn.throwing(leaf.className, leaf.name, failed.failure()).run(result);
+      }
+    }
+    Fixture.leave(last, null, onFailure);
+  }
+
+  private static Test asTest(Leaf leaf) {
+    if (leaf.test != null) {
+      return leaf.test.get();
+    }
+    return new StandIn(leaf.className, leaf.name, () -> {
+      Throwable thrown = Differences.thrownBy(leaf.step);
+      if (thrown != null && !leaf.engine.skips(thrown)) {
+        throw thrown;
+      }
+    });
+  }
+}

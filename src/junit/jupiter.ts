@@ -1,0 +1,187 @@
+/** JUnit 5's rules. An annotation may stand on another, interfaces count, and an override replaces what it overrides. */
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import type { AnnotationView, ClassView, MethodView } from "../frontend/reflection/views.ts";
+import { has, isInherited, methodsOf, retainedOn, signatureOf } from "./declarations.ts";
+import { type Call, errorOn, type Level, mapLeaves, type Part, refused } from "./plan.ts";
+import { unknownAnnotations } from "./unsupported.ts";
+
+const MILLISECONDS: Readonly<Record<string, number>> = {
+  NANOSECONDS: 1e-6,
+  MICROSECONDS: 1e-3,
+  MILLISECONDS: 1,
+  SECONDS: 1000,
+  MINUTES: 60_000,
+  HOURS: 3_600_000,
+  DAYS: 86_400_000,
+};
+
+/** On the declaration, on one of its annotations, on an interface of a class, or inherited from its superclass. */
+function find(
+  declaration: ClassView | MethodView,
+  name: string,
+  seen = new Set<ClassView>(),
+): AnnotationView | undefined {
+  const among = (annotations: readonly AnnotationView[]): AnnotationView | undefined =>
+    annotations.find(({ type }) => type?.name === `org.junit.jupiter.api.${name}`) ??
+    annotations
+      .map(({ type }) => (type && !seen.has(type) ? find(type, name, seen.add(type)) : undefined))
+      .find(Boolean);
+  const own = among(retainedOn(declaration));
+  if (own !== undefined || !("superclass" in declaration)) return own;
+  const { interfaces, superclass } = declaration;
+  const ofInterface = interfaces.map((type) => find(type, name, seen)).find(Boolean);
+  if (ofInterface !== undefined || superclass === null) return ofInterface;
+  const ofSuperclass = find(superclass, name);
+  if (ofSuperclass && isInherited(ofSuperclass)) return ofSuperclass;
+  const above = superclass.ancestors.filter((type) => type === superclass || type.superclass !== null);
+  return among(above.flatMap(retainedOn).filter(isInherited));
+}
+
+function overrides(lower: MethodView, upper: MethodView): boolean {
+  if (has(upper, "private") || has(upper, "static") || signatureOf(lower) !== signatureOf(upper)) return false;
+  return has(upper, "public") || has(upper, "protected") || lower.owner.packageName === upper.owner.packageName;
+}
+
+/** Declared or inherited, and not overridden. `downward` puts those of supertypes first. */
+function allMethods(type: ClassView, downward: boolean): MethodView[] {
+  const own = methodsOf(type);
+  const visible = (parent: ClassView): MethodView[] =>
+    allMethods(parent, downward).filter((upper) => !own.some((lower) => overrides(lower, upper)));
+  const ofClasses = type.superclass === null ? [] : visible(type.superclass);
+  const ofInterfaces = type.interfaces.flatMap(visible);
+  const all = [
+    ...new Set(downward ? [...ofClasses, ...ofInterfaces, ...own] : [...own, ...ofInterfaces, ...ofClasses]),
+  ];
+  const isBelow = (lower: MethodView, upper: MethodView): boolean =>
+    lower.owner !== upper.owner && lower.owner.ancestors.includes(upper.owner) && overrides(lower, upper);
+  return all.filter((upper) => !all.some((lower) => isBelow(lower, upper)));
+}
+
+function withRole(type: ClassView, role: string): MethodView[] {
+  return allMethods(type, !role.startsWith("After")).filter((method) => find(method, role));
+}
+
+function whyNoTest(method: MethodView): string | null {
+  const modifier = ["private", "static"].find((word) => has(method, word));
+  return modifier ?? (method.returnType.name === "void" ? null : "not void");
+}
+
+function nestedClassesOf(type: ClassView): ClassView[] {
+  return type.ancestors
+    .flatMap(({ memberClasses }) => memberClasses)
+    .filter(
+      (member) => member.isInner && !has(member, "private") && !has(member, "abstract") && find(member, "Nested"),
+    );
+}
+
+export function hasJupiterTests(type: ClassView): boolean {
+  const isAnnotated = (ancestor: ClassView) => ancestor.methods.some((method) => find(method, "Test"));
+  return type.ancestors.some(isAnnotated) || nestedClassesOf(type).length > 0;
+}
+
+function timeoutOf(...declarations: (ClassView | MethodView)[]): AnnotationView | undefined {
+  return declarations.map((declaration) => find(declaration, "Timeout")).find(Boolean);
+}
+
+function callOf(method: MethodView, timeout = timeoutOf(method)): Call {
+  return {
+    method,
+    timeout: Number(timeout?.value("value") ?? 0) * (MILLISECONDS[String(timeout?.value("unit"))] ?? 0),
+  };
+}
+
+function timeoutFaults(timeout: AnnotationView | undefined): Diagnostic[] {
+  return timeout && !(Number(timeout.value("value")) > 0) ? [errorOn(timeout, "a timeout must be positive")] : [];
+}
+
+function classFaults(type: ClassView): Diagnostic[] {
+  const faults = ["BeforeAll", "AfterAll", "BeforeEach", "AfterEach"].flatMap((role) =>
+    withRole(type, role).flatMap((method) => {
+      const isOnce = role.endsWith("All");
+      const demands = [
+        has(method, "static") !== isOnce && (isOnce ? "be static" : "not be static"),
+        method.returnType.name !== "void" && "be void",
+        method.parameters.length > 0 && "have no parameters",
+      ].filter((demand) => demand !== false);
+      if (demands.length === 0) return timeoutFaults(timeoutOf(method));
+      return errorOn(method, `${method.name} has @${role}, so it must ${demands.join(" and ")}`);
+    }),
+  );
+  const [maker, ...others] = type.constructors;
+  if (maker?.parameters.length !== 0 || others.length > 0)
+    faults.push(errorOn(type, `${type.simpleName} must have one constructor, which has no parameters`));
+  if (!type.isComplete) faults.push(errorOn(type, `a supertype of ${type.simpleName} does not compile`));
+  return [...faults, ...unknownAnnotations(type)];
+}
+
+/**
+ * `chain` is a class, and the `@Nested` classes that lead from it to the one that is asked for. What JUnit passes over
+ * in silence, though it is marked as a test, gets a warning.
+ */
+export function jupiterParts(chain: readonly ClassView[], report: Report): Part[] {
+  const visit = (
+    type: ClassView,
+    outer: readonly Level[],
+    className: string,
+    disabledAbove: AnnotationView | undefined,
+  ): Part[] => {
+    const passOver = (declaration: ClassView | MethodView, why: string): [] => {
+      report({
+        ...errorOn(declaration, `JUnit does not run ${declaration.name}, as it is ${why}`),
+        severity: "warning",
+      });
+      return [];
+    };
+    const disabled = disabledAbove ?? find(type, "Disabled");
+    const calls = (role: string): Call[] => withRole(type, role).map((method) => callOf(method));
+    const levels = [...outer, { type, before: calls("BeforeEach"), after: calls("AfterEach") }];
+    const only = chain[levels.length];
+    const tests = (only ? [] : withRole(type, "Test")).flatMap((method): Part | [] => {
+      const why = whyNoTest(method);
+      return why === null ? testOf(method, levels, className, disabled) : passOver(method, why);
+    });
+    const nested = only ? [only] : nestedClassesOf(type);
+    for (const member of only ? [] : type.memberClasses)
+      if (member.isInner && !has(member, "abstract") && !nested.includes(member) && hasJupiterTests(member))
+        passOver(member, has(member, "private") ? "private" : "an inner class without @Nested");
+    const inner = nested.flatMap((member): Part[] => {
+      const name = `${className}$${member.simpleName}`;
+      if (!levels.some((level) => level.type === member)) return visit(member, levels, name, disabled);
+      return [
+        refused(name, null, [errorOn(member, `${member.simpleName} is nested in itself, as it inherits itself`)]),
+      ];
+    });
+    const parts = [...tests, ...inner];
+    if (disabled !== undefined) return parts;
+    // Its only tests may be of a kind that gwtc lacks.
+    const unknown = parts.length === 0 ? unknownAnnotations(type) : [];
+    if (parts.length === 0) return unknown.length > 0 ? [refused(className, null, unknown)] : [];
+    const faults = classFaults(type);
+    if (faults.length > 0)
+      return mapLeaves(parts, (leaf) => ("methodName" in leaf ? [{ ...leaf, kind: "refused", errors: faults }] : []));
+    const fixtures = { beforeAll: calls("BeforeAll"), afterAll: calls("AfterAll") };
+    return [{ kind: "container", className, engine: "JUPITER", ...fixtures, parts }];
+  };
+  const [top] = chain;
+  return top === undefined ? [] : visit(top, [], top.name, undefined);
+}
+
+/** Null for an inner class that JUnit does not run. */
+export function chainTo(type: ClassView): ClassView[] | null {
+  if (has(type, "private") || has(type, "abstract")) return null;
+  if (!type.isInner || type.enclosing === null) return [type];
+  const outer = find(type, "Nested") && chainTo(type.enclosing);
+  return outer ? [...outer, type] : null;
+}
+
+function testOf(method: MethodView, levels: Level[], className: string, above: AnnotationView | undefined): Part {
+  const shown = String(find(method, "DisplayName")?.value("value") ?? "").trim();
+  const named = { className, name: shown || method.name, methodName: method.name };
+  const disabled = above ?? find(method, "Disabled");
+  if (disabled !== undefined) return { kind: "skipped", ...named, reason: String(disabled.value("value")) };
+  const timeout = timeoutOf(method, ...levels.map(({ type }) => type).reverse());
+  const errors = timeoutFaults(timeout);
+  if (method.parameters.length > 0) errors.push(errorOn(method, `the test ${method.name} must have no parameters`));
+  if (errors.length > 0) return { kind: "refused", ...named, errors };
+  return { kind: "annotated", ...named, engine: "JUPITER", levels, call: callOf(method, timeout), expected: null };
+}

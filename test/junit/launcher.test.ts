@@ -1,0 +1,80 @@
+/** JUnit's own console launcher is the oracle: it and `gwtc test` run the classes in `cases/`, and must agree. */
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseXml } from "@rgrove/parse-xml";
+import { expect, test } from "vitest";
+import { groupBy } from "../../src/group-by.ts";
+import { installedPath } from "../../src/installation.ts";
+import { fetchJars, jdkTool } from "../../src/servlets/java-tools.ts";
+import { gwtc } from "../support/command.ts";
+import { needOracle, useJdk } from "../support/jdk.ts";
+import { temporaryFolder } from "../support/temporary-folder.ts";
+
+const CASES = installedPath("test/junit/cases");
+const LAUNCHER = "org.junit.platform:junit-platform-console-standalone:1.11.4";
+
+const elementsOf = (parent, name) =>
+  (parent.children ?? []).flatMap((child) => (child.name === name ? child : elementsOf(child, name)));
+
+/** The tests that JUnit's report names otherwise. gwtc names the class that has the fault, or that inherits the test. */
+const NAMES_IN_JUNIT = {
+  "InheritedNestedTest$WhenEmpty.sizeIsZero": "Contract$WhenEmpty.sizeIsZero",
+  "five.FarTest$Within.fails": "base.Far$Within.fails",
+  "three.Suites$Hidden.testHidden": "junit.framework.TestSuite$1.warning",
+  "three.Suites$NoConstructor.initializationError": "junit.framework.TestSuite$1.warning",
+  "three.Suites$NoTests.initializationError": "junit.framework.TestSuite$1.warning",
+};
+
+function verdictsIn(...reports: string[]): string[] {
+  const cases = reports.flatMap((path) => elementsOf(parseXml(readFileSync(path, "utf8")), "testcase"));
+  const lines = cases.map((element) => {
+    const has = (name) => elementsOf(element, name).length > 0;
+    const { classname, name } = element.attributes;
+    const id = `${classname}.${name.replace(/^\((?:compile|suite)\)$/, "initializationError").replace(/\(.*/, "")}`;
+    return `${NAMES_IN_JUNIT[id] ?? id} ${has("failure") || has("error") ? "failed" : has("skipped") ? "skipped" : "passed"}`;
+  });
+  // JUnit's report has one entry for the runs of a `RepeatedTest`. The log tells how many there were.
+  return lines.filter((line, index) => !line.includes("$Decorated.") || lines.indexOf(line) === index).sort();
+}
+
+const logOf = (output: string) =>
+  Object.fromEntries(groupBy(output.match(/^> .*/gm) ?? [], (line) => line.split(":")[0]));
+
+useJdk();
+
+test("gwtc gives the verdicts of JUnit's console launcher, and runs fixtures in its order", async (context) => {
+  const home = needOracle(context);
+  const [jar] = await fetchJars("junit-launcher-1.11.4", [LAUNCHER], "Maven is missing");
+  const folder = temporaryFolder({});
+  const sources = readdirSync(CASES, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".java"));
+  const env = { ...process.env, LC_ALL: "C.UTF-8" };
+  execFileSync(jdkTool("javac", home), ["-nowarn", "-encoding", "UTF-8", "-cp", jar, "-d", folder, ...sources], {
+    cwd: CASES,
+    env,
+    stdio: "pipe",
+  });
+  const words = [
+    "-jar",
+    jar,
+    "execute",
+    "-cp",
+    ".",
+    "--scan-classpath",
+    "-n",
+    ".*",
+    "--reports-dir",
+    ".",
+    "--details",
+    "none",
+  ];
+  const launched = spawnSync(jdkTool("java", home), words, { cwd: folder, encoding: "utf8", env });
+  const expected = verdictsIn(...["jupiter", "vintage"].map((engine) => join(folder, `TEST-junit-${engine}.xml`)));
+
+  for (const flags of [[], ["--web"]]) {
+    const outcome = gwtc(CASES, "test", "-cp", ".", "--junit-xml", join(folder, "gwtc.xml"), ...flags);
+    expect(logOf(outcome.stdout)).toEqual(logOf(launched.stdout));
+    expect(verdictsIn(join(folder, "gwtc.xml"))).toEqual(expected);
+    expect(outcome.status).toBe(launched.status);
+  }
+}, 300_000);
