@@ -4,10 +4,11 @@ import { IllegalArgumentException } from "../../java/lang/IllegalArgumentExcepti
 import { Integer } from "../../java/lang/Integer.ts";
 import { Math } from "../../java/lang/Math.ts";
 import { JsBigInt } from "../js/JsBigInt.ts";
+import { nearestPower } from "../math/nearest-power.ts";
 import { roundBinary } from "./floating-text.ts";
 import { IntegerFunctions } from "./IntegerFunctions.ts";
 
-/** The floating-point functions that `Math` and `StrictMath` share. */
+/** The floating-point functions of `Math`. `StrictMath` hides those whose last bit is up to the engine. */
 export class MathFunctions extends IntegerFunctions {
   static readonly E: double = 2.718281828459045;
   static readonly PI: double = 3.141592653589793;
@@ -96,7 +97,7 @@ export class MathFunctions extends IntegerFunctions {
   }
 
   static pow(x: double, y: double): double {
-    return pure<double>`Math.pow(${x}, ${y})`;
+    return nearestPower(x, y);
   }
 
   static random(): double {
@@ -245,7 +246,7 @@ export class MathFunctions extends IntegerFunctions {
 }
 
 function powerOfTwo(exponent: int): double {
-  return Double.longBitsToDouble(long(exponent + 1023) << 52n);
+  return Double._ofWords((exponent + 1023) << 20, 0);
 }
 
 /** The value in units of 2^-1075. */

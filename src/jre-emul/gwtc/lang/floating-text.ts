@@ -63,7 +63,7 @@ function compareExactly(text: string, value: double): int {
   const parts = reads<JsArray<string>>`/^(\d*)\.?(\d*)e?(.*)/i.exec(${text})`;
   const exponent = pure<int>`+${parts.get(3)}` - parts.get(2).length();
   const decimal = JsBigInt.parse(`${parts.get(1)}${parts.get(2)}`).shiftLeft(256);
-  const binary = JsBigInt.ofNumber(value * Math.pow(2, 256));
+  const binary = JsBigInt.ofNumber(value * 1.157920892373162e77);
   const scale = pure<JsBigInt>`BigInt(10) ** BigInt(${Math.abs(exponent)})`;
   return exponent < 0 ? decimal.compare(binary.multiply(scale)) : decimal.multiply(scale).compare(binary);
 }

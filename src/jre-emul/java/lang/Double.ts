@@ -74,7 +74,11 @@ export class Double extends Number {
   }
 
   static longBitsToDouble(bits: long): double {
-    return pure<double>`(${scratch}.setInt32(0, ${int(bits >> 32n)}), ${scratch}.setInt32(4, ${int(bits)}), ${scratch}.getFloat64(0))`;
+    return Double._ofWords(int(bits >> 32n), int(bits));
+  }
+
+  static _ofWords(high: int, low: int): double {
+    return pure<double>`(${scratch}.setInt32(0, ${high}), ${scratch}.setInt32(4, ${low}), ${scratch}.getFloat64(0))`;
   }
 
   /** The upper 32 bits at offset 0, and the lower at 4. */
