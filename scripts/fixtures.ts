@@ -1,4 +1,5 @@
 /** The fixtures: programs under `fixtures/`, each with a `main`, and files under `fixtures/errors/` that must not compile. */
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -36,4 +37,22 @@ export function listFixtures(): Fixture[] {
         mustFail: name.startsWith("errors/"),
       };
     });
+}
+
+export interface ScriptRun {
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly status: number | null;
+}
+
+/** Runs a fixture's script in the time zone in which the JVM ran it. */
+export function runFixture(script: string, env: NodeJS.ProcessEnv = {}): ScriptRun {
+  const { stdout, stderr, status } = spawnSync(process.execPath, ["--stack-size=3900", "-"], {
+    input: script,
+    encoding: "utf8",
+    env: { TZ: "UTC", ...env },
+    maxBuffer: 2 ** 26,
+    timeout: 60_000,
+  });
+  return { stdout, stderr, status };
 }

@@ -61,6 +61,10 @@ export class LibraryImage implements LibraryClasses {
     return Object.keys(this.#index.packages);
   }
 
+  get classNames(): string[] {
+    return Object.keys(this.#index.classes);
+  }
+
   classesIn(packageName: string): readonly string[] {
     return Object.hasOwn(this.#index.packages, packageName) ? (this.#index.packages[packageName] ?? []) : [];
   }
