@@ -12,12 +12,16 @@ export class CharArrayReader extends Reader {
   protected markedPos: int = 0;
   protected count: int;
 
-  constructor(chars: char[], offset: int = 0, length: int = chars.length) {
+  constructor(chars: char[], offset: int, length: int) {
     super();
     if (offset < 0 || offset > chars.length || length < 0) throw new IllegalArgumentException();
     this.buf = chars;
     this.pos = this.markedPos = offset;
     this.count = offset + Math.min(length, chars.length - offset);
+  }
+
+  new$whole(chars: char[]): void {
+    thisConstructor(chars, 0, chars.length);
   }
 
   /** @throws IOException */

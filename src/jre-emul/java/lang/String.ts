@@ -48,7 +48,7 @@ export class String {
   }
 
   static new$someChars(chars: char[], offset: int, count: int): string {
-    return String.valueOf$chars(chars, offset, count);
+    return String.valueOf$span(chars, offset, count);
   }
 
   static new$codePoints(codePoints: int[], offset: int, count: int): string {
@@ -110,13 +110,21 @@ export class String {
     return doubleToText(value);
   }
 
-  static valueOf$chars(chars: char[], offset: int = 0, count: int = chars.length): string {
+  static valueOf$chars(chars: char[]): string {
+    return charsToString(chars, 0, chars.length);
+  }
+
+  static valueOf$span(chars: char[], offset: int, count: int): string {
     checkStringSpan(offset, count, chars.length);
     return charsToString(chars, offset, offset + count);
   }
 
-  static copyValueOf(chars: char[], offset: int = 0, count: int = chars.length): string {
-    return String.valueOf$chars(chars, offset, count);
+  static copyValueOf(chars: char[]): string {
+    return String.valueOf$chars(chars);
+  }
+
+  static copyValueOf$span(chars: char[], offset: int, count: int): string {
+    return String.valueOf$span(chars, offset, count);
   }
 
   static join(separator: CharSequence, ...parts: CharSequence[]): string {

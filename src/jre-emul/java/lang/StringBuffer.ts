@@ -35,7 +35,11 @@ export class StringBuffer extends AbstractStringBuilder {
     return this;
   }
 
-  append$chars(chars: char[], offset: int = 0, count: int = chars.length): StringBuffer {
+  append$chars(chars: char[]): StringBuffer {
+    return this.append$span(chars, 0, chars.length);
+  }
+
+  append$span(chars: char[], offset: int, count: int): StringBuffer {
     checkRange(offset, offset + count, chars.length);
     this._append(charsToString(chars, offset, offset + count));
     return this;
@@ -59,8 +63,12 @@ export class StringBuffer extends AbstractStringBuilder {
     return this;
   }
 
-  insert$chars(index: int, chars: char[], offset: int = 0, count: int = chars.length): StringBuffer {
-    this._insert(index, String.valueOf$chars(chars, offset, count));
+  insert$chars(index: int, chars: char[]): StringBuffer {
+    return this.insert$span(index, chars, 0, chars.length);
+  }
+
+  insert$span(index: int, chars: char[], offset: int, count: int): StringBuffer {
+    this._insert(index, String.valueOf$span(chars, offset, count));
     return this;
   }
 

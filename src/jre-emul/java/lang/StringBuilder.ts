@@ -36,7 +36,11 @@ export class StringBuilder extends AbstractStringBuilder {
     return this;
   }
 
-  append$chars(chars: char[], offset: int = 0, count: int = chars.length): StringBuilder {
+  append$chars(chars: char[]): StringBuilder {
+    return this.append$span(chars, 0, chars.length);
+  }
+
+  append$span(chars: char[], offset: int, count: int): StringBuilder {
     checkRange(offset, offset + count, chars.length);
     this._append(charsToString(chars, offset, offset + count));
     return this;
@@ -60,8 +64,12 @@ export class StringBuilder extends AbstractStringBuilder {
     return this;
   }
 
-  insert$chars(index: int, chars: char[], offset: int = 0, count: int = chars.length): StringBuilder {
-    this._insert(index, String.valueOf$chars(chars, offset, count));
+  insert$chars(index: int, chars: char[]): StringBuilder {
+    return this.insert$span(index, chars, 0, chars.length);
+  }
+
+  insert$span(index: int, chars: char[], offset: int, count: int): StringBuilder {
+    this._insert(index, String.valueOf$span(chars, offset, count));
     return this;
   }
 

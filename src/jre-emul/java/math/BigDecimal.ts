@@ -61,7 +61,7 @@ export class BigDecimal extends Number {
   new$someChars(chars: char[], offset: int, count: int, context: MathContext = MathContext.UNLIMITED): void {
     if (offset < 0 || count < 0 || count > chars.length - offset)
       throw new NumberFormatException("Bad offset or len arguments for char[] input.");
-    thisConstructor(String.valueOf$chars(chars, offset, count), context);
+    thisConstructor(String.valueOf$span(chars, offset, count), context);
   }
 
   new$whole(value: int | long): void {

@@ -51,16 +51,20 @@ export class Arrays {
     return new ArrayView<T>(Objects.requireNonNull(items));
   }
 
-  static sort<P extends byte | short | char | int | long | float | double>(
-    items: P[],
-    from: int = 0,
-    to: int = items.length,
-  ): void {
+  static sort<P extends byte | short | char | int | long | float | double>(items: P[]): void {
+    sortNumbers(items, 0, items.length);
+  }
+
+  static sort$range<P extends byte | short | char | int | long | float | double>(items: P[], from: int, to: int): void {
     checkArrayRange(from, to, items.length);
     sortNumbers(items, from, to);
   }
 
-  static sort$objects(items: unknown[], from: int = 0, to: int = items.length): void {
+  static sort$objects(items: unknown[]): void {
+    sortStably<unknown>(items, 0, items.length, null);
+  }
+
+  static sort$objectRange(items: unknown[], from: int, to: int): void {
     checkArrayRange(from, to, items.length);
     sortStably<unknown>(items, from, to, null);
   }
@@ -74,16 +78,24 @@ export class Arrays {
     sortStably<T>(items, from, to, order);
   }
 
-  static parallelSort<P extends byte | short | char | int | long | float | double>(
-    items: P[],
-    from: int = 0,
-    to: int = items.length,
-  ): void {
-    Arrays.sort(items, from, to);
+  static parallelSort<P extends byte | short | char | int | long | float | double>(items: P[]): void {
+    Arrays.sort(items);
   }
 
-  static parallelSort$objects<T extends Comparable<Super<T>>>(items: T[], from: int = 0, to: int = items.length): void {
-    Arrays.sort$objects(items, from, to);
+  static parallelSort$range<P extends byte | short | char | int | long | float | double>(
+    items: P[],
+    from: int,
+    to: int,
+  ): void {
+    Arrays.sort$range(items, from, to);
+  }
+
+  static parallelSort$objects<T extends Comparable<Super<T>>>(items: T[]): void {
+    Arrays.sort$objects(items);
+  }
+
+  static parallelSort$objectRange<T extends Comparable<Super<T>>>(items: T[], from: int, to: int): void {
+    Arrays.sort$objectRange(items, from, to);
   }
 
   static parallelSort$by<T>(items: T[], order: Comparator<Super<T>> | null): void {
@@ -447,7 +459,11 @@ export class Arrays {
     for (let i = from + 1; i < to; i++) items[i] = operator.applyAsDouble(items[i - 1], items[i]);
   }
 
-  static stream$ints(items: int[], from: int = 0, to: int = items.length): IntStream {
+  static stream$ints(items: int[]): IntStream {
+    return Arrays.stream$intRange(items, 0, items.length);
+  }
+
+  static stream$intRange(items: int[], from: int, to: int): IntStream {
     checkFence(from, to, items.length);
     return intStreamOf(
       counted<Double>(
@@ -457,11 +473,19 @@ export class Arrays {
     );
   }
 
-  static spliterator$ints(items: int[], from: int = 0, to: int = items.length): Spliterator.OfInt {
+  static spliterator$ints(items: int[]): Spliterator.OfInt {
+    return Arrays.spliterator$intRange(items, 0, items.length);
+  }
+
+  static spliterator$intRange(items: int[], from: int, to: int): Spliterator.OfInt {
     return Spliterators.spliterator$intRange(items, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
   }
 
-  static stream$longs(items: long[], from: int = 0, to: int = items.length): LongStream {
+  static stream$longs(items: long[]): LongStream {
+    return Arrays.stream$longRange(items, 0, items.length);
+  }
+
+  static stream$longRange(items: long[], from: int, to: int): LongStream {
     checkFence(from, to, items.length);
     return longStreamOf(
       counted<Long>(
@@ -471,11 +495,19 @@ export class Arrays {
     );
   }
 
-  static spliterator$longs(items: long[], from: int = 0, to: int = items.length): Spliterator.OfLong {
+  static spliterator$longs(items: long[]): Spliterator.OfLong {
+    return Arrays.spliterator$longRange(items, 0, items.length);
+  }
+
+  static spliterator$longRange(items: long[], from: int, to: int): Spliterator.OfLong {
     return Spliterators.spliterator$longRange(items, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
   }
 
-  static stream$doubles(items: double[], from: int = 0, to: int = items.length): DoubleStream {
+  static stream$doubles(items: double[]): DoubleStream {
+    return Arrays.stream$doubleRange(items, 0, items.length);
+  }
+
+  static stream$doubleRange(items: double[], from: int, to: int): DoubleStream {
     checkFence(from, to, items.length);
     return doubleStreamOf(
       counted<Double>(
@@ -485,11 +517,19 @@ export class Arrays {
     );
   }
 
-  static spliterator$doubles(items: double[], from: int = 0, to: int = items.length): Spliterator.OfDouble {
+  static spliterator$doubles(items: double[]): Spliterator.OfDouble {
+    return Arrays.spliterator$doubleRange(items, 0, items.length);
+  }
+
+  static spliterator$doubleRange(items: double[], from: int, to: int): Spliterator.OfDouble {
     return Spliterators.spliterator$doubleRange(items, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
   }
 
-  static stream<T>(items: T[], from: int = 0, to: int = items.length): Stream<T> {
+  static stream<T>(items: T[]): Stream<T> {
+    return Arrays.stream$range<T>(items, 0, items.length);
+  }
+
+  static stream$range<T>(items: T[], from: int, to: int): Stream<T> {
     checkFence(from, to, items.length);
     return streamOf<T>(
       counted<T>(
@@ -499,7 +539,11 @@ export class Arrays {
     );
   }
 
-  static spliterator<T>(items: T[], from: int = 0, to: int = items.length): Spliterator<T> {
+  static spliterator<T>(items: T[]): Spliterator<T> {
+    return Arrays.spliterator$range<T>(items, 0, items.length);
+  }
+
+  static spliterator$range<T>(items: T[], from: int, to: int): Spliterator<T> {
     return Spliterators.spliterator$range<T>(items, from, to, Spliterator.ORDERED | Spliterator.IMMUTABLE);
   }
 }
