@@ -416,14 +416,13 @@ export class Arrays {
   }
 
   static parallelPrefix<T>(items: T[], operator: BinaryOperator<T>): void {
-    Objects.requireNonNull(operator);
-    for (let i = 1; i < items.length; i++) items[i] = operator.apply(items[i - 1], items[i]);
+    Arrays.parallelPrefix$objectRange<T>(items, 0, items.length, operator);
   }
 
   static parallelPrefix$objectRange<T>(items: T[], from: int, to: int, operator: BinaryOperator<T>): void {
     Objects.requireNonNull(operator);
     checkArrayRange(from, to, items.length);
-    for (let i = from + 1; i < to; i++) items[i] = operator.apply(items[i - 1], items[i]);
+    for (let i = from + 1; i < to; i++) storeChecked(items, i, operator.apply(items[i - 1], items[i]));
   }
 
   static parallelPrefix$int(items: int[], operator: IntBinaryOperator): void {
