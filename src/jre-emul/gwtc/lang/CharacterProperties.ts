@@ -106,23 +106,23 @@ export class CharacterProperties {
   }
 
   static isEmojiPresentation(c: int): boolean {
-    return has(c, pure<unknown>`/\p{EPres}/u`);
+    return has(c, pure<unknown>`/\p{Emoji_Presentation}/u`);
   }
 
   static isEmojiModifier(c: int): boolean {
-    return has(c, pure<unknown>`/\p{EMod}/u`);
+    return has(c, pure<unknown>`/\p{Emoji_Modifier}/u`);
   }
 
   static isEmojiModifierBase(c: int): boolean {
-    return has(c, pure<unknown>`/\p{EBase}/u`);
+    return has(c, pure<unknown>`/\p{Emoji_Modifier_Base}/u`);
   }
 
   static isEmojiComponent(c: int): boolean {
-    return has(c, pure<unknown>`/\p{EComp}/u`);
+    return has(c, pure<unknown>`/\p{Emoji_Component}/u`);
   }
 
   static isExtendedPictographic(c: int): boolean {
-    return has(c, pure<unknown>`/\p{ExtPict}/u`);
+    return has(c, pure<unknown>`/\p{Extended_Pictographic}/u`);
   }
 
   static isLetterOrDigit(c: char | int): boolean {
