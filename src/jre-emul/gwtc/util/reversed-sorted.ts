@@ -15,18 +15,18 @@ import { MappedIterator } from "./MappedIterator.ts";
 import { orderOrNatural, reverseOf } from "./orders.ts";
 
 export function reversedSortedSet<E>(set: SortedSet<E>): SortedSet<E> {
-  return new ReversedSet<E>(set, set, null, null);
+  return new ReversedSet<E>(set, set.comparator(), null, null);
 }
 
 export function reversedSortedMap<K, V>(map: SortedMap<K, V>): SortedMap<K, V> {
-  return new ReversedMap<K, V>(map, reversedSortedSet<K>(new SortedKeys<K, V>(map)));
+  return new ReversedMap<K, V>(map, new ReversedSet<K>(new Keys<K, V>(map), map.comparator(), null, null), true);
 }
 
 /** The elements above `low` and up to `high`, from the top down. A bound is an array of one element, or null. */
 class ReversedSet<E> extends AbstractSet<E> {
   constructor(
-    private readonly set: SortedSet<E>,
-    private readonly forward: SortedSet<E> | null,
+    private readonly set: Set<E>,
+    private readonly forwardOrder: Comparator<Super<E>> | null,
     private readonly low: unknown[] | null,
     private readonly high: unknown[] | null,
   ) {
@@ -34,11 +34,11 @@ class ReversedSet<E> extends AbstractSet<E> {
   }
 
   comparator(): Comparator<Super<E>> | null {
-    return reverseOf<E>(this.set.comparator() as Comparator<E>);
+    return reverseOf<E>(this.forwardOrder as Comparator<E>);
   }
 
   size(): int {
-    return this.forward !== null ? this.set.size() : drain<E>(this).length();
+    return this.isWhole() ? this.set.size() : drain<E>(this).length();
   }
 
   contains(item: unknown): boolean {
@@ -46,8 +46,7 @@ class ReversedSet<E> extends AbstractSet<E> {
   }
 
   add(item: E): boolean {
-    if (!this.inRange(item)) throw new IllegalArgumentException();
-    return this.set.add(item);
+    return this.set.add(this.checked(item));
   }
 
   remove(item: unknown): boolean {
@@ -65,19 +64,19 @@ class ReversedSet<E> extends AbstractSet<E> {
   }
 
   subSet(from: E, to: E): SortedSet<E> {
-    return new ReversedSet<E>(this.set, null, [to] as unknown[], [from] as unknown[]);
+    return new ReversedSet<E>(this.set, this.forwardOrder, this.bound(to), this.bound(from));
   }
 
   headSet(to: E): SortedSet<E> {
-    return new ReversedSet<E>(this.set, null, [to] as unknown[], this.high);
+    return new ReversedSet<E>(this.set, this.forwardOrder, this.bound(to), this.high);
   }
 
   tailSet(from: E): SortedSet<E> {
-    return new ReversedSet<E>(this.set, null, this.low, [from] as unknown[]);
+    return new ReversedSet<E>(this.set, this.forwardOrder, this.low, this.bound(from));
   }
 
   reversed(): SortedSet<E> {
-    return this.forward !== null ? this.forward : reversedSortedSet<E>(this);
+    return this.isWhole() && is<SortedSet<unknown>>(this.set) ? (this.set as SortedSet<E>) : reversedSortedSet<E>(this);
   }
 
   iterator(): Iterator<E> {
@@ -86,8 +85,21 @@ class ReversedSet<E> extends AbstractSet<E> {
     return new Backwards<E>(this.set, items);
   }
 
+  private isWhole(): boolean {
+    return this.low === null && this.high === null;
+  }
+
+  private bound(item: E): unknown[] {
+    return [this.checked(item)] as unknown[];
+  }
+
+  private checked(item: E): E {
+    if (!this.inRange(item)) throw new IllegalArgumentException();
+    return item;
+  }
+
   private inRange(item: E): boolean {
-    const order = orderOrNatural<E>(this.set.comparator());
+    const order = orderOrNatural<E>(this.forwardOrder);
     return (
       (this.low === null || order.compare(item, this.low[0] as E) > 0) &&
       (this.high === null || order.compare(item, this.high[0] as E) <= 0)
@@ -124,13 +136,9 @@ class Backwards<E> {
 }
 interface Backwards<E> extends Iterator<E> {}
 
-class SortedKeys<K, V> extends AbstractSet<K> {
-  constructor(private readonly map: SortedMap<K, V>) {
+class Keys<K, V> extends AbstractSet<K> {
+  constructor(private readonly map: Map<K, V>) {
     super();
-  }
-
-  comparator(): Comparator<Super<K>> | null {
-    return this.map.comparator();
   }
 
   size(): int {
@@ -153,33 +161,13 @@ class SortedKeys<K, V> extends AbstractSet<K> {
   remove(key: unknown): boolean {
     return this.map.keySet().remove(key);
   }
-
-  first(): K {
-    return this.map.firstKey();
-  }
-
-  last(): K {
-    return this.map.lastKey();
-  }
-
-  subSet(from: K, to: K): SortedSet<K> {
-    return new SortedKeys<K, V>(this.map.subMap(from, to));
-  }
-
-  headSet(to: K): SortedSet<K> {
-    return new SortedKeys<K, V>(this.map.headMap(to));
-  }
-
-  tailSet(from: K): SortedSet<K> {
-    return new SortedKeys<K, V>(this.map.tailMap(from));
-  }
 }
-interface SortedKeys<K, V> extends SortedSet<K> {}
 
 class ReversedMap<K, V> extends AbstractMap<K, V> {
   constructor(
     readonly map: SortedMap<K, V>,
     readonly keys: SortedSet<K>,
+    private readonly isWhole: boolean,
   ) {
     super();
   }
@@ -214,19 +202,20 @@ class ReversedMap<K, V> extends AbstractMap<K, V> {
   }
 
   subMap(from: K, to: K): SortedMap<K, V> {
-    return new ReversedMap<K, V>(this.map, this.keys.subSet(from, to));
+    if (this.comparator()!.compare(from, to) > 0) throw new IllegalArgumentException();
+    return new ReversedMap<K, V>(this.map, this.keys.subSet(from, to), false);
   }
 
   headMap(to: K): SortedMap<K, V> {
-    return new ReversedMap<K, V>(this.map, this.keys.headSet(to));
+    return new ReversedMap<K, V>(this.map, this.keys.headSet(to), false);
   }
 
   tailMap(from: K): SortedMap<K, V> {
-    return new ReversedMap<K, V>(this.map, this.keys.tailSet(from));
+    return new ReversedMap<K, V>(this.map, this.keys.tailSet(from), false);
   }
 
   reversed(): SortedMap<K, V> {
-    return new ReversedMap<K, V>(this.map, this.keys.reversed());
+    return this.isWhole ? this.map : new ReversedMap<K, V>(this.map, this.keys.reversed(), false);
   }
 
   entrySet(): Set<Map.Entry<K, V>> {
