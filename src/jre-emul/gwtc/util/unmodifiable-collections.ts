@@ -294,6 +294,17 @@ export class UnmodifiableSortedSet<E> extends UnmodifiableSequencedSet<E> {
     return this.sorted.last();
   }
 
+  /** As on the JVM, being empty is reported before being unmodifiable. */
+  removeFirst(): E {
+    this.first();
+    throw refusal();
+  }
+
+  removeLast(): E {
+    this.last();
+    throw refusal();
+  }
+
   subSet(from: E, to: E): SortedSet<E> {
     return new UnmodifiableSortedSet<E>(this.sorted.subSet(from, to));
   }
