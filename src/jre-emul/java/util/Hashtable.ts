@@ -3,16 +3,8 @@ import { Crowd } from "../../gwtc/util/Crowd.ts";
 import { mapEquals, mapToString, sumOfHashes } from "../../gwtc/util/contracts.ts";
 import { DirectUpdates } from "../../gwtc/util/DirectUpdates.ts";
 import { AbstractEntry, HashNode } from "../../gwtc/util/entries.ts";
-import {
-  EntryView,
-  forEachEntry,
-  hasValue,
-  KeyView,
-  removeKey,
-  replaceValues,
-  ValueView,
-  valueOrNull,
-} from "../../gwtc/util/map-views.ts";
+import { checkVersion } from "../../gwtc/util/iteration.ts";
+import { EntryView, hasValue, KeyView, removeKey, ValueView, valueOrNull } from "../../gwtc/util/map-views.ts";
 import { SynchronizedCollection, SynchronizedSet } from "../../gwtc/util/synchronized-collections.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
@@ -25,6 +17,7 @@ import { Dictionary } from "./Dictionary.ts";
 import { Enumeration } from "./Enumeration.ts";
 import { BiConsumer } from "./function/BiConsumer.ts";
 import { BiFunction } from "./function/BiFunction.ts";
+import { Consumer } from "./function/Consumer.ts";
 import { Map } from "./Map.ts";
 import { Objects } from "./Objects.ts";
 import { Set } from "./Set.ts";
@@ -104,18 +97,6 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
     return true;
   }
 
-  forEach(action: BiConsumer<Super<K>, Super<V>>): void {
-    Objects.requireNonNull(action);
-    forEachEntry<K, V>(
-      this,
-      lambda((entry) => action.accept(entry._key, entry._value)),
-    );
-  }
-
-  replaceAll(mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): void {
-    replaceValues<K, V>(this, mapper);
-  }
-
   _count(): int {
     return this.count;
   }
@@ -144,6 +125,17 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
     this.crowd = null;
     this.count = 0;
     this.changes++;
+  }
+
+  /** Unlike an iterator, it goes from the first slot up. So does `replaceAll`. */
+  forEach(action: BiConsumer<Super<K>, Super<V>>): void {
+    Objects.requireNonNull(action);
+    this.visitUpwards(lambda((node) => action.accept(node._key, node._value)));
+  }
+
+  replaceAll(mapper: BiFunction<Super<K>, Super<V>, Extends<V>>): void {
+    Objects.requireNonNull(mapper);
+    this.visitUpwards(lambda((node) => node.setValue(mapper.apply(node._key, node._value))));
   }
 
   keySet(): Set<K> {
@@ -234,6 +226,16 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
   private firstBelow(end: int): HashNode<K, V> | null {
     for (let slot = end - 1; slot >= 0; slot--) if (this.table.get(slot) !== null) return this.table.get(slot);
     return null;
+  }
+
+  private visitUpwards(action: Consumer<HashNode<K, V>>): void {
+    const version = this.changes;
+    for (let slot = 0; slot < this.table.length(); slot++) {
+      for (let node = this.table.get(slot); node !== null; node = node.next) {
+        action.accept(node);
+        checkVersion(this.changes, version);
+      }
+    }
   }
 
   private nodes(): JsArray<HashNode<K, V>> {
