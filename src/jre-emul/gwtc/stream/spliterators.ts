@@ -45,17 +45,50 @@ export abstract class BatchingSpliterator<T> {
     this.batchSize += 1024;
     while (batch.length() < this.batchSize && this.tryAdvance(collect)) {}
     if (estimate !== Long.MAX_VALUE) this._estimate = estimate - long(batch.length());
-    return batch.length() === 0
-      ? null
-      : new IndexSpliterator<T>(
-          lambda((i) => batch.get(i)),
-          0,
-          batch.length(),
-          this.flags,
-        );
+    if (batch.length() === 0) return null;
+    const part = new IndexSpliterator<T>(
+      lambda((i) => batch.get(i)),
+      0,
+      batch.length(),
+      this.flags,
+    );
+    return estimate === Long.MAX_VALUE ? new UnsizedPart<T>(part, estimate / 2n) : part;
   }
 }
 export interface BatchingSpliterator<T> extends Spliterator<T> {}
+
+/** A part of a source of unknown size. It does not tell its own size, and each split halves its estimate. */
+class UnsizedPart<T> {
+  constructor(
+    private readonly source: Spliterator<T>,
+    private estimate: long,
+  ) {}
+
+  tryAdvance(action: Consumer<Super<T>>): boolean {
+    return this.source.tryAdvance(action);
+  }
+
+  trySplit(): Spliterator<T> | null {
+    const part = this.source.trySplit();
+    if (part === null) return null;
+    const half = this.estimate / 2n;
+    this.estimate -= half;
+    return new UnsizedPart<T>(part, half);
+  }
+
+  estimateSize(): long {
+    return this.estimate;
+  }
+
+  characteristics(): int {
+    return this.source.characteristics() & ~SIZED_FLAGS;
+  }
+
+  getComparator(): Comparator<Super<T>> | null {
+    return this.source.getComparator();
+  }
+}
+interface UnsizedPart<T> extends Spliterator<T> {}
 
 /** Over an iterator, or over a collection, which it first looks at when it is first used. */
 export class IteratorSpliterator<T> extends BatchingSpliterator<T> {
