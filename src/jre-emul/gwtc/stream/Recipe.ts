@@ -10,6 +10,11 @@ import { Collector } from "../../java/util/stream/Collector.ts";
 
 /** The JRE's `Collector`. Without a last step, the state is the result. */
 export class Recipe<T, A, R> {
+  // Few programs ask for the characteristics, so these say how to find them.
+  private left: Collector<unknown, unknown, unknown> | null = null;
+  private right: Collector<unknown, unknown, unknown> | null = null;
+  private isConcurrent: boolean = false;
+
   constructor(
     private readonly start: Supplier<A>,
     private readonly step: BiConsumer<A, T>,
@@ -20,6 +25,21 @@ export class Recipe<T, A, R> {
     Objects.requireNonNull(start);
     Objects.requireNonNull(step);
     Objects.requireNonNull(merge);
+  }
+
+  /** Makes it concurrent or unordered as far as both of those are. */
+  like(
+    left: Collector<unknown, unknown, unknown>,
+    right: Collector<unknown, unknown, unknown> = left,
+  ): Recipe<T, A, R> {
+    this.left = left;
+    this.right = right;
+    return this;
+  }
+
+  concurrent(): Recipe<T, A, R> {
+    this.isConcurrent = true;
+    return this;
   }
 
   supplier(): Supplier<A> {
@@ -41,6 +61,15 @@ export class Recipe<T, A, R> {
   characteristics(): Set<Collector.Characteristics> {
     const traits = EnumSet.noneOf<Collector.Characteristics>(classOf<Collector.Characteristics>());
     if (this.traits !== null) Collections.addAll<Collector.Characteristics>(traits, ...this.traits);
+    if (this.left !== null) {
+      traits.addAll(this.left.characteristics());
+      traits.retainAll(this.right!.characteristics());
+      traits.remove(Collector.Characteristics.IDENTITY_FINISH);
+    }
+    if (this.isConcurrent) {
+      traits.add(Collector.Characteristics.CONCURRENT);
+      traits.add(Collector.Characteristics.UNORDERED);
+    }
     if (this.last === null) traits.add(Collector.Characteristics.IDENTITY_FINISH);
     return Collections.unmodifiableSet<Collector.Characteristics>(traits);
   }

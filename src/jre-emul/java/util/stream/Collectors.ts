@@ -144,7 +144,7 @@ export class Collectors {
       first.accumulator(),
       first.combiner(),
       lambda((state) => last.apply(finish<A, R>(first, state))),
-    );
+    ).like(first);
   }
 
   static counting<T>(): Collector<T, unknown, Long> {
@@ -271,7 +271,7 @@ export class Collectors {
         stepB.accept(pair.getValue(), item);
       }),
       merger,
-    );
+    ).like(a, b);
   }
 
   static toMap<T, K, U>(
@@ -418,9 +418,11 @@ export class Collectors {
     key: Function<Super<T>, Extends<K>>,
     value: Function<Super<T>, Extends<U>>,
   ): Collector<T, unknown, ConcurrentMap<K, U>> {
-    return then<T, Map<K, U>, ConcurrentMap<K, U>>(
-      Collectors.toMap<T, K, U>(key, value),
-      lambda((map) => construct<ConcurrentHashMap<K, U>>().new$copy(map)),
+    return concurrent<T, ConcurrentMap<K, U>>(
+      then<T, Map<K, U>, ConcurrentMap<K, U>>(
+        Collectors.toMap<T, K, U>(key, value),
+        lambda((map) => construct<ConcurrentHashMap<K, U>>().new$copy(map)),
+      ),
     );
   }
 
@@ -429,7 +431,7 @@ export class Collectors {
     value: Function<Super<T>, Extends<U>>,
     merger: BinaryOperator<U>,
   ): Collector<T, unknown, ConcurrentMap<K, U>> {
-    return Collectors.toMap$in<T, K, U, ConcurrentMap<K, U>>(
+    return Collectors.toConcurrentMap$in<T, K, U, ConcurrentMap<K, U>>(
       key,
       value,
       merger,
@@ -443,7 +445,7 @@ export class Collectors {
     merger: BinaryOperator<U>,
     create: Supplier<M>,
   ): Collector<T, unknown, M> {
-    return Collectors.toMap$in<T, K, U, M>(key, value, merger, create);
+    return concurrent<T, M>(Collectors.toMap$in<T, K, U, M>(key, value, merger, create));
   }
 
   static groupingByConcurrent<T, K>(
@@ -456,7 +458,7 @@ export class Collectors {
     key: Function<Super<T>, Extends<K>>,
     next: Collector<Super<T>, A, D>,
   ): Collector<T, unknown, ConcurrentMap<K, D>> {
-    return Collectors.groupingBy$in<T, K, D, A, ConcurrentMap<K, D>>(
+    return Collectors.groupingByConcurrent$in<T, K, A, D, ConcurrentMap<K, D>>(
       key,
       lambda(() => new ConcurrentHashMap<K, D>()),
       next,
@@ -468,7 +470,7 @@ export class Collectors {
     create: Supplier<M>,
     next: Collector<Super<T>, A, D>,
   ): Collector<T, unknown, M> {
-    return Collectors.groupingBy$in<T, K, D, A, M>(key, create, next);
+    return concurrent<T, M>(Collectors.groupingBy$in<T, K, D, A, M>(key, create, next));
   }
 }
 
@@ -489,13 +491,17 @@ function then<T, R, S>(first: Collector<T, unknown, R>, last: Function<R, S>): C
   return Collectors.collectingAndThen<T, Object, R, S>(hidden<T, R>(first), last);
 }
 
+function concurrent<T, R>(made: Collector<T, unknown, R>): Collector<T, unknown, R> {
+  return (made as Recipe<T, Object, R>).concurrent();
+}
+
 function feeding<T, A, R>(next: Collector<unknown, A, R>, step: BiConsumer<A, T>): Collector<T, A, R> {
   return new Recipe<T, A, R>(
     next.supplier(),
     step,
     next.combiner(),
     lambda((state) => finish<A, R>(next, state)),
-  );
+  ).like(next);
 }
 
 function folding<T, U, R>(
@@ -519,7 +525,7 @@ function pairing<T, A, X, B, Y, R>(
   right: Collector<unknown, B, Y>,
   step: BiConsumer<Map.Entry<A, B>, T>,
   merger: BiFunction<Super<X>, Super<Y>, R>,
-): Collector<T, unknown, R> {
+): Recipe<T, Map.Entry<A, B>, R> {
   return new Recipe<T, Map.Entry<A, B>, R>(
     lambda(() => new FixedEntry<A, B>(left.supplier().get(), right.supplier().get())),
     step,
