@@ -114,6 +114,10 @@ export class YearMonth {
     return isOwn(field) ? this.first.range(field) : otherRange(field, this);
   }
 
+  get(field: TemporalField): int {
+    return this.range(field).checkValidIntValue(this.getLong(field), field);
+  }
+
   getLong(field: TemporalField): long {
     return isOwn(field) ? this.first.getLong(field) : readOther(field, this);
   }

@@ -107,7 +107,9 @@ class IsoUnit {
   }
 
   addTo<R extends Temporal>(temporal: R, amount: long): R {
-    if (this.isQuarter) return temporal.plus$units(Math.multiplyExact$long(amount, 3n), ChronoUnit.MONTHS) as R;
+    // The whole years come first, and may move the 29th of February to the 28th.
+    if (this.isQuarter)
+      return temporal.plus$units(amount / 4n, ChronoUnit.YEARS).plus$units((amount % 4n) * 3n, ChronoUnit.MONTHS) as R;
     return temporal.with$field(
       IsoFields.WEEK_BASED_YEAR,
       Math.addExact$long(temporal.getLong(IsoFields.WEEK_BASED_YEAR), amount),
