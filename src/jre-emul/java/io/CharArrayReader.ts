@@ -34,6 +34,14 @@ export class CharArrayReader extends Reader {
   }
 
   /** @throws IOException */
+  skip(count: long): long {
+    this.ready();
+    const skipped = Math.clamp(count, 0, this.count - this.pos);
+    this.pos += skipped;
+    return long(skipped);
+  }
+
+  /** @throws IOException */
   ready(): boolean {
     if (this.buf === null) throw new IOException("Stream closed");
     return this.pos < this.count;

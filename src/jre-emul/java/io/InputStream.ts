@@ -3,7 +3,6 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Integer } from "../lang/Integer.ts";
 import { Long } from "../lang/Long.ts";
 import { Objects } from "../util/Objects.ts";
-import { ByteArrayInputStream } from "./ByteArrayInputStream.ts";
 import { ByteArrayOutputStream } from "./ByteArrayOutputStream.ts";
 import { Closeable } from "./Closeable.ts";
 import { EOFException } from "./EOFException.ts";
@@ -15,7 +14,7 @@ const BLOCK: int = 8192;
 /** A source of bytes. */
 export abstract class InputStream {
   static nullInputStream(): InputStream {
-    return new ByteArrayInputStream(newArray<byte>(0));
+    return new NoBytes();
   }
 
   /** @throws IOException */
@@ -114,3 +113,23 @@ export abstract class InputStream {
   }
 }
 export interface InputStream extends Closeable {}
+
+class NoBytes extends InputStream {
+  private isClosed: boolean = false;
+
+  /** @throws IOException */
+  read(): int {
+    this.available();
+    return -1;
+  }
+
+  /** @throws IOException */
+  available(): int {
+    if (this.isClosed) throw new IOException("Stream closed");
+    return 0;
+  }
+
+  close(): void {
+    this.isClosed = true;
+  }
+}

@@ -1,10 +1,10 @@
+import { checkSpan } from "../../gwtc/lang/bounds.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Readable } from "../lang/Readable.ts";
 import { CharBuffer } from "../nio/CharBuffer.ts";
 import { Objects } from "../util/Objects.ts";
 import { Closeable } from "./Closeable.ts";
 import { IOException } from "./IOException.ts";
-import { StringReader } from "./StringReader.ts";
 import { Writer } from "./Writer.ts";
 
 /** A source of characters. */
@@ -20,7 +20,7 @@ export abstract class Reader {
   }
 
   static nullReader(): Reader {
-    return new StringReader("");
+    return new NoChars();
   }
 
   /** @throws IOException */
@@ -88,3 +88,34 @@ export abstract class Reader {
   }
 }
 export interface Reader extends Readable, Closeable {}
+
+class NoChars extends Reader {
+  private isClosed: boolean = false;
+
+  constructor() {
+    super();
+  }
+
+  /** @throws IOException */
+  read$range(chars: char[], offset: int, count: int): int {
+    checkSpan(offset, count, chars.length);
+    this.ready();
+    return count === 0 ? 0 : -1;
+  }
+
+  /** @throws IOException */
+  skip(count: long): long {
+    this.ready();
+    return 0n;
+  }
+
+  /** @throws IOException */
+  ready(): boolean {
+    if (this.isClosed) throw new IOException("Stream closed");
+    return false;
+  }
+
+  close(): void {
+    this.isClosed = true;
+  }
+}

@@ -79,6 +79,13 @@ export abstract class Writer {
       }
 
       /** @throws IOException */
+      append$range(text: CharSequence | null, start: int, end: int): Writer {
+        this.flush();
+        if (text !== null) Objects.checkFromToIndex(start, end, text.length());
+        return this;
+      }
+
+      /** @throws IOException */
       flush(): void {
         if (this.isClosed) throw new IOException("Stream closed");
       }
