@@ -139,6 +139,7 @@ export class ByteBuffer extends Buffer {
   }
 
   put$buffer(source: ByteBuffer): ByteBuffer {
+    this._checkWritable();
     if (source === this) throw new IllegalArgumentException("The source buffer is this buffer");
     this.put$range(source.items, source._offset + source._position, source.remaining());
     source._position = source._limit;

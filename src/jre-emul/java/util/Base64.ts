@@ -104,7 +104,9 @@ export namespace Base64 {
     }
 
     decode$buffer(source: ByteBuffer): ByteBuffer {
-      return ByteBuffer.wrap(this.decode(drain(source)));
+      const decoded = this.decode(drain(source.duplicate()));
+      source.position$set(source.limit());
+      return ByteBuffer.wrap(decoded);
     }
 
     decode(text: byte[]): byte[] {
