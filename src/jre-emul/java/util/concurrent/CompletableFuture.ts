@@ -449,7 +449,8 @@ export class CompletableFuture<T> {
   toString(): string {
     const pending =
       this.waiting.length() === 0 ? "Not completed" : `Not completed, ${this.waiting.length()} dependents`;
-    const ended = this.failure === null ? "Completed normally" : `Completed exceptionally: ${this.failure}`;
+    const ended =
+      this.failure === null ? "Completed normally" : `Completed exceptionally: ${this.failure.getClass().getName()}`;
     return `${this.getClass().getName()}@${Integer.toHexString(this.hashCode())}[${this.hasEnded ? ended : pending}]`;
   }
 
