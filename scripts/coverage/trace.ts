@@ -23,7 +23,7 @@ export interface Trace extends Coverage, ScriptRun {
 
 export async function traceFixture(
   compiler: typeof compile,
-  { name, className, folder }: Fixture,
+  { name, className, folder }: Pick<Fixture, "name" | "className" | "folder">,
   methods: readonly JreMethod[],
 ): Promise<Trace> {
   const work = mkdtempSync(join(tmpdir(), "gwtc-coverage-"));
