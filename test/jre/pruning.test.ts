@@ -11,6 +11,7 @@ const FEATURES = {
   zones: "longOffset",
   regex: "Unclosed group",
   backtracker: "cannot find grapheme clusters",
+  charsets: "Shift_JIS",
   streams: "stream has already been operated upon",
 };
 
@@ -21,6 +22,8 @@ test.each([
   ['"%s".formatted(new java.util.Date(args.length))', ["formatter"]],
   ["String.format(args[0], args.length)", ["formatter"]],
   ['String.format("%1$-5tY", (long) args.length)', ["formatter", "times"]],
+  ['args[0].getBytes(java.nio.charset.Charset.forName("UTF-8")).length', []],
+  ["java.nio.charset.Charset.forName(args[0])", ["charsets"]],
   ['"a".matches(args[0] + "(b)+")', ["regex", "backtracker"]],
   ['args[0].split("\\\\s*(,|;)\\\\s*").length + args[0].replaceAll("(\\\\p{L}+)(\\\\.\\\\d+)?", "$1")', ["regex"]],
   ['args[0].matches("(?:(a)|b)+")', ["regex", "backtracker"]],

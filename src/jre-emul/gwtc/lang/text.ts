@@ -28,5 +28,20 @@ export function unsignedView(bytes: byte[], offset: int, count: int): unknown {
 }
 
 export function decodeUtf8(bytes: byte[], offset: int, count: int): string {
-  return reads<string>`new TextDecoder("utf-8", { ignoreBOM: true }).decode(${unsignedView(bytes, offset, count)})`;
+  const view = unsignedView(bytes, offset, count);
+  const text = decodeWhole(view);
+  if (!text.contains("\ufffd")) return text;
+  // An encoded surrogate is one error on the JVM, and up to three for the engine.
+  let result = "";
+  let start = 0;
+  for (let i = 0; i + 1 < count; i++) {
+    if (bytes[offset + i] !== byte(0xed) || (bytes[offset + i + 1] & 0xe0) !== 0xa0) continue;
+    result += decodeWhole(reads<unknown>`${view}.subarray(${start}, ${i + 1})`);
+    start = i + (i + 2 < count && (bytes[offset + i + 2] & 0xc0) === 0x80 ? 3 : 2);
+  }
+  return result + decodeWhole(reads<unknown>`${view}.subarray(${start})`);
+}
+
+function decodeWhole(view: unknown): string {
+  return reads<string>`new TextDecoder("utf-8", { ignoreBOM: true }).decode(${view})`;
 }

@@ -1,3 +1,4 @@
+import { charsetNamed } from "../../../gwtc/charsets/charset-names.ts";
 import { UnsupportedEncodingException } from "../../io/UnsupportedEncodingException.ts";
 import { Comparable } from "../../lang/Comparable.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
@@ -8,7 +9,7 @@ import { IllegalCharsetNameException } from "./IllegalCharsetNameException.ts";
 import { StandardCharsets } from "./StandardCharsets.ts";
 import { UnsupportedCharsetException } from "./UnsupportedCharsetException.ts";
 
-/** One of the six encodings that every JVM has. */
+/** An encoding of text as bytes. */
 export abstract class Charset {
   /** @internal */
   constructor(
@@ -21,18 +22,18 @@ export abstract class Charset {
   }
 
   static forName(name: string | null): Charset {
-    const charset = lookUp(checkName(name));
+    const charset = charsetNamed(checkName(name));
     if (charset === null) throw new UnsupportedCharsetException(name!);
     return charset;
   }
 
   static isSupported(name: string | null): boolean {
-    return lookUp(checkName(name)) !== null;
+    return charsetNamed(checkName(name)) !== null;
   }
 
   /** @throws UnsupportedEncodingException */
   static _forEncoding(name: string): Charset {
-    const charset = lookUp(Objects.requireNonNull(name));
+    const charset = charsetNamed(Objects.requireNonNull(name));
     if (charset === null) throw new UnsupportedEncodingException(name);
     return charset;
   }
@@ -93,13 +94,4 @@ function checkName(name: string | null): string {
   if (name === null) throw new IllegalArgumentException("Null charset name");
   if (!pure<boolean>`/^[a-z\d][\w+:.-]*$/i.test(${name})`) throw new IllegalCharsetNameException(name);
   return name;
-}
-
-function lookUp(name: string): Charset | null {
-  if (pure<boolean>`/^utf-?8$/i.test(${name})`) return StandardCharsets.UTF_8;
-  if (pure<boolean>`/^(iso[-_]?8859[-_]1|8859_1|latin1|l1)$/i.test(${name})`) return StandardCharsets.ISO_8859_1;
-  if (pure<boolean>`/^((us-)?ascii|us|646)$/i.test(${name})`) return StandardCharsets.US_ASCII;
-  if (pure<boolean>`/^(utf[-_]?16|unicode)$/i.test(${name})`) return StandardCharsets.UTF_16;
-  if (pure<boolean>`/^(utf[-_]16be|UnicodeBigUnmarked)$/i.test(${name})`) return StandardCharsets.UTF_16BE;
-  return pure<boolean>`/^(utf[-_]16le|UnicodeLittleUnmarked)$/i.test(${name})` ? StandardCharsets.UTF_16LE : null;
 }

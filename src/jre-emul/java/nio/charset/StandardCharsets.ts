@@ -1,8 +1,8 @@
-import { MarkedUtf16, SingleByte, Utf8, Utf16 } from "../../../gwtc/lang/encodings.ts";
+import { MarkedUtf16, SingleByte, Utf8, Utf16 } from "../../../gwtc/charsets/encodings.ts";
 import { Charset } from "./Charset.ts";
 
 /**
- * The charsets that there are.
+ * The charsets that every JVM has.
  * @final
  */
 export class StandardCharsets {
@@ -11,7 +11,7 @@ export class StandardCharsets {
   static readonly US_ASCII: Charset = new SingleByte("US-ASCII", "ASCII", 0x80);
   static readonly UTF_16BE: Charset = new Utf16("UTF-16BE", "UnicodeBigUnmarked", 0);
   static readonly UTF_16LE: Charset = new Utf16("UTF-16LE", "UnicodeLittleUnmarked", 1);
-  static readonly UTF_16: Charset = new MarkedUtf16();
+  static readonly UTF_16: Charset = new MarkedUtf16("UTF-16", "UTF-16", StandardCharsets.UTF_16BE);
 
   private constructor() {}
 }

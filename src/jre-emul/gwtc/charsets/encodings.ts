@@ -1,6 +1,6 @@
 import { Charset } from "../../java/nio/charset/Charset.ts";
 import { StandardCharsets } from "../../java/nio/charset/StandardCharsets.ts";
-import { charsToString, decodeUtf8, encodeUtf8 } from "./text.ts";
+import { charsToString, decodeUtf8, encodeUtf8 } from "../lang/text.ts";
 
 /** The conversions of the standard charsets. */
 export class Utf8 extends Charset {
@@ -87,30 +87,34 @@ export class Utf16 extends Charset {
 }
 
 export class MarkedUtf16 extends Charset {
-  constructor() {
-    super("UTF-16", "UTF-16");
+  constructor(
+    name: string,
+    historicalName: string,
+    /** The order that it writes, and that it reads where there is no mark. */
+    private readonly usual: Charset,
+  ) {
+    super(name, historicalName);
   }
 
   _encode(text: string): byte[] {
-    return StandardCharsets.UTF_16BE._encode(text.isEmpty() ? text : `\ufeff${text}`);
+    return this.usual._encode(text.isEmpty() ? text : `\ufeff${text}`);
   }
 
   _decode(bytes: byte[], offset: int, count: int): string {
-    const text = orderAt(bytes, offset)._decode(bytes, offset, count);
+    const text = this.orderAt(bytes, offset)._decode(bytes, offset, count);
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
   _wholeLength(bytes: byte[], count: int): int {
-    return orderAt(bytes, 0)._wholeLength(bytes, count);
+    return this.orderAt(bytes, 0)._wholeLength(bytes, count);
   }
 
   _after(bytes: byte[]): Charset {
-    return orderAt(bytes, 0);
+    return this.orderAt(bytes, 0);
   }
-}
 
-function orderAt(bytes: byte[], offset: int): Charset {
-  return offset + 1 < bytes.length && bytes[offset] === -1 && bytes[offset + 1] === -2
-    ? StandardCharsets.UTF_16LE
-    : StandardCharsets.UTF_16BE;
+  private orderAt(bytes: byte[], offset: int): Charset {
+    const mark = offset + 1 < bytes.length ? char((bytes[offset] << 8) | (bytes[offset + 1] & 0xff)) : char(0);
+    return mark === 0xfffe ? StandardCharsets.UTF_16LE : mark === 0xfeff ? StandardCharsets.UTF_16BE : this.usual;
+  }
 }

@@ -1,0 +1,64 @@
+import { Charset } from "../../java/nio/charset/Charset.ts";
+import { charsToString } from "../lang/text.ts";
+import { codeTable, substitutes, UNMAPPED } from "./code-tables.ts";
+
+/** A charset with one or two bytes for a character. */
+export class TableCharset extends Charset {
+  private readonly characters: char[];
+  /** The code of each character, or 0. */
+  private readonly codes: char[] = newArray<char>(0x10000);
+  private readonly isFirstOfTwo: boolean[] = newArray<boolean>(256);
+
+  constructor(name: string, historicalName: string) {
+    super(name, historicalName);
+    this.characters = codeTable(name);
+    for (let code = 1; code < this.characters.length; code++) {
+      const c = this.characters[code];
+      if (c === UNMAPPED) continue;
+      // Windows has some characters twice. It writes the first code, unless that is in the rows 0xed and 0xee.
+      if (this.codes[c] === 0 || (this.codes[c] >= 0xed00 && this.codes[c] < 0xef00)) this.codes[c] = char(code);
+      if (code > 0xff) this.isFirstOfTwo[code >> 8] = true;
+    }
+    const pairs = substitutes(name);
+    for (let i = 0; i < pairs.length(); i += 2) this.codes[pairs._at(i)] = pairs._at(i + 1);
+  }
+
+  _encode(text: string): byte[] {
+    const narrow = pure<string>`${text}.replace(/[^\0-\uffff]/gu, "?")`;
+    const bytes = newArray<byte>(2 * narrow.length());
+    let count = 0;
+    for (let i = 0; i < narrow.length(); i++) {
+      const code = this.codes[narrow._at(i)];
+      if (code > 0xff) bytes[count++] = byte(code >> 8);
+      bytes[count++] = byte(code === 0 && narrow._at(i) !== 0 ? char("?") : code);
+    }
+    return reads<byte[]>`${bytes}.slice(0, ${count})`;
+  }
+
+  _decode(bytes: byte[], offset: int, count: int): string {
+    const chars = newArray<char>(count);
+    let length = 0;
+    for (let at = offset; at < offset + count; ) {
+      const width = this.widthAt(bytes, at, offset + count);
+      const first = bytes[at] & 0xff;
+      chars[length++] = this.characters[width === 1 ? first : (first << 8) | (bytes[at + 1] & 0xff)];
+      at += width;
+    }
+    return charsToString(chars, 0, length);
+  }
+
+  _wholeLength(bytes: byte[], count: int): int {
+    let at = 0;
+    while (at < count - 1) at += this.widthAt(bytes, at, count);
+    return at < count && this.characters[bytes[at] & 0xff] === UNMAPPED && this.characters.length > 256 ? at : count;
+  }
+
+  /** A pair that means nothing is one error, unless its second byte can begin a character. */
+  private widthAt(bytes: byte[], at: int, end: int): int {
+    const first = bytes[at] & 0xff;
+    if (!this.isFirstOfTwo[first] || at + 1 === end) return 1;
+    const second = bytes[at + 1] & 0xff;
+    if (this.characters[(first << 8) | second] !== UNMAPPED) return 2;
+    return this.isFirstOfTwo[second] || this.characters[second] !== UNMAPPED ? 1 : 2;
+  }
+}
