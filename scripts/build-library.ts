@@ -17,6 +17,7 @@ export const NO_SOURCES: SourcePath = {
   filesIn: () => [],
   hasFolder: (folder) => folder.startsWith("com/google/gwt/"),
   read: (path) => new SourceFile(path, ""),
+  isInJar: () => false,
   admits: () => true,
   explainAbsence: () => null,
 };

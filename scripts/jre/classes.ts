@@ -1,12 +1,14 @@
 /** A TypeScript class, with the interface and the namespace that merge with it, as a Java class. */
+
 import type * as ts from "@babel/types";
 import type * as java from "../../src/frontend/syntax/ast.ts";
 import { Flag, hasFlag } from "../../src/frontend/syntax/flags.ts";
+import { releaseFlags } from "../../src/frontend/syntax/releases.ts";
 import { type Context, inClosure } from "./context.ts";
-import { isInJava14 } from "./java14.ts";
 import { forwardingConstructors, translateMembers } from "./members.ts";
 import { declaredTypeParameters, translateTypeParameter, withTypeVariables } from "./methods.ts";
 import { at, type ClassEntry, DialectError } from "./modules.ts";
+import { releaseOfClass, withRelease } from "./releases.ts";
 import { namedType, translateReference } from "./types.ts";
 
 const FORMS: readonly java.ClassForm[] = ["interface", "enum", "annotation"];
@@ -58,7 +60,12 @@ export function translateClass(outer: Context, entry: ClassEntry, isMember: bool
   const superName = form === "class" ? node.superClass : null;
   const own = members.filter((member) => !isLazyConstant(member));
   const translated: java.ClassDeclaration = {
-    ...plainClass(name, classFlags(entry, form, isMember), own, at(node.id ?? node)),
+    ...plainClass(
+      name,
+      classFlags(entry, form, isMember),
+      own.map((member) => withRelease(name, member)),
+      at(node.id ?? node),
+    ),
     form,
     typeParameters: declared.map((parameter) => translateTypeParameter(context, parameter)),
     superclass: superName ? translateReference(context, superName, node.superTypeParameters) : null,
@@ -76,8 +83,7 @@ function classFlags({ node, tags, exported, path }: ClassEntry, form: java.Class
   if (tags.has("overlay")) flags |= Flag.overlay;
   if (!exported || tags.has("internal") || path[0] === "gwtc") flags |= Flag.internal;
   if (tags.has("generators")) flags |= Flag.generators;
-  if (!isMember && !isInJava14(path)) flags |= Flag.modern;
-  return flags;
+  return flags | releaseFlags(isMember ? 4 : releaseOfClass(path));
 }
 
 function isLazyConstant(member: java.Member): member is java.FieldDeclaration {

@@ -55,6 +55,12 @@ export function emitNew(frame: Frame, node: ExpressionOf<"new">): Js {
   const { out } = frame;
   const target = out.program.method(node.method);
   const type = out.constructorOf(target.owner);
+  // As on the JVM, a lambda that captures nothing is one object, however often it is evaluated.
+  if (target.owner.ir?.nesting === "lambda" && target.owner.fields.size === 0)
+    return call(
+      out.helper("onlyInstance", () => out.js`c => c.$ || (c.$ = new c())`),
+      type,
+    );
   const args = frame.values(node.args);
   const isMerged = out.traits.mergedConstructors.get(target.owner) === target;
   return isMerged ? construct(type, ...args) : call(out.functionOf(target), construct(type), ...args);

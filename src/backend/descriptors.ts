@@ -75,7 +75,7 @@ function completeDescribedTypes(out: Output): Map<IrType, Js> {
 
 /** The JRE's internal classes do not show. */
 function superclassOf({ isInterface, superclass }: ProgramClass): ProgramClass | null {
-  return isInterface ? null : superclass?.name.startsWith("gwtc.") ? superclassOf(superclass) : superclass;
+  return isInterface ? null : superclass?.ir?.isInternal ? superclassOf(superclass) : superclass;
 }
 
 function propertiesOf(

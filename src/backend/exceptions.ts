@@ -13,7 +13,7 @@ export function toThrowable(out: Output, thrown: Js): Js {
     const isJava = testInstance(out, THROWABLE, e);
     const fromEngine = out.callSupport(SUPPORT.fromEngine, e);
     if (!out.reach.features.hasJsni) return out.js`e => ${isJava} ? e : ${fromEngine}`;
-    const overflows = out.js`${e} instanceof Error && /call stack|too much recursion/.test(${e}.message)`;
+    const overflows = out.js`${e} instanceof Error && /^(RangeError: Maximum call|InternalError: too much rec)/.test(${e})`;
     const isEngine = out.traits.guardsJsni ? out.js`${overflows} || ${isFailedCheck(out, e)}` : overflows;
     const fromJsni = out.callSupport(SUPPORT.withStackOf, out.callSupport(SUPPORT.fromJsni, e), e);
     return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${fromJsni}`;
@@ -52,15 +52,16 @@ export function runningOnce(out: Output, body: Js, failingClass: Js | null): Js 
     return call(out.helper("once", once), body);
   }
   const guarded = () => out.js`(f, name) => {
-    let state = 1;
+    let state = 1, first;
     const run = () => {
-      if (state > 1) ${out.callSupport(SUPPORT.notInitialized, identifier("name"))};
+      if (first) ${out.callSupport(SUPPORT.notInitialized, identifier("name"), identifier("first"))};
       state = 0;
       try {
         f();
       } catch (e) {
-        state = 2;
-        ${out.callSupport(SUPPORT.initializerFailed, toThrowable(out, identifier("e")))};
+        state = 1;
+        first = ${toThrowable(out, identifier("e"))};
+        ${out.callSupport(SUPPORT.initializerFailed, identifier("first"))};
       }
     };
     return () => { state && run(); };

@@ -2,6 +2,7 @@
  * Emits the bodies of native methods, and the adapters for the values that cross. A body is a sloppy-mode function of
  * the script, unless it is one short expression that can stand where it is called.
  */
+
 import type * as es from "estree";
 import type { ExpressionOf, Position } from "../ir/nodes.ts";
 import { isIntLike, isReference, STRING } from "../ir/types.ts";
@@ -25,7 +26,7 @@ import {
 } from "./estree.ts";
 import { leavingJsni } from "./exceptions.ts";
 import type { Frame } from "./frame.ts";
-import { longFromDouble, longTo } from "./longs.ts";
+import { longFromScript, longToScript } from "./longs.ts";
 import type { Output } from "./output.ts";
 import { type Step, stepsOf } from "./script-order.ts";
 import { resultKindOf } from "./script-results.ts";
@@ -158,7 +159,7 @@ function positionWithin(start: Position, { line, column }: es.Position): Positio
 
 export function emitToScript(frame: Frame, { operand }: ExpressionOf<"toScript">): Js {
   const value = frame.value(operand);
-  return operand.type === "long" ? longTo(frame.out, "double", value) : value;
+  return operand.type === "long" ? longToScript(frame.out, value) : value;
 }
 
 /** `undefined` becomes null or zero, and wrapper objects become their primitives. */
@@ -172,7 +173,7 @@ export function emitFromScript(frame: Frame, { operand, type }: ExpressionOf<"fr
   if (isIntLike(type)) return narrow(type, value);
   if (type === "double") return asNumber();
   if (type === "float") return toFloat(out, asNumber());
-  if (type === "long") return longFromDouble(out, asNumber());
+  if (type === "long") return longFromScript(out, value);
   if (type === STRING) return viaHelper("toText", () => out.js`x => x == null ? null : String(x)`);
   if (!isReference(type)) return viaHelper("toBoolean", () => out.js`x => x instanceof Boolean ? x.valueOf() : !!x`);
   if (![STRING, DOUBLE, BOOLEAN].some((box) => out.program.isAssignable(box, type))) {

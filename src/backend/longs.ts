@@ -1,7 +1,8 @@
 /** The one module that knows what a `long` is: a BigInt within 64 bits. */
+
 import type * as es from "estree";
 import type { Binary, Expression, ExpressionOf } from "../ir/nodes.ts";
-import { binary, call, type Js, literal, unary } from "./estree.ts";
+import { binary, call, identifier, type Js, literal, unary } from "./estree.ts";
 import type { Frame } from "./frame.ts";
 import type { Output } from "./output.ts";
 
@@ -84,4 +85,17 @@ export function longTo(out: Output, type: "float" | "double", value: Js): Js {
   const toFloat = () => out.js`x =>
     Math.fround(Number(x < 9007199254740992n && x > -9007199254740992n || !(x & 2047n) ? x : x & -2048n | 2048n))`;
   return call(out.helper("longToFloat", toFloat), value);
+}
+
+/** JSNI gets a number as far as all integers are exact, and a BigInt beyond. */
+export function longToScript(out: Output, value: Js): Js {
+  const convert = () => out.js`x => x > 2 ** 53 || x < -(2 ** 53) ? x : Number(x)`;
+  return call(out.helper("longToScript", convert), value);
+}
+
+export function longFromScript(out: Output, value: Js): Js {
+  const x = identifier("x");
+  const fromNumber = () => longFromDouble(out, out.js`Number(${x} ?? 0)`);
+  const convert = () => out.js`x => typeof x == "bigint" && x == ${longFromBigInt(out, x)} ? x : ${fromNumber()}`;
+  return call(out.helper("longFromScript", convert), value);
 }

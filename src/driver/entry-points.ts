@@ -92,6 +92,7 @@ function entryClass(
   const position = { file: "", line: 1, column: 1 };
   return classOfStatics(
     owner,
+    "library",
     [{ selector, kind: "static", parameters, returnType: "void", body, position }],
     position,
   );

@@ -16,6 +16,7 @@ export function wholeClasspath(classpath: Classpath, encoding: string | null): S
       [...classpath.list(folder).files.keys()].flatMap((name) => (/^[^.].*\.java$/.test(name) ? name.normalize() : [])),
     hasFolder: (folder) => classpath.hasFolder(folder),
     read: (path, report) => read(path, classpath.find(path), encoding, report),
+    isInJar: (path) => classpath.find(path)?.isInJar === true,
     admits: () => true,
     explainAbsence: (path) => explainClassFile(classpath, path),
   };
@@ -33,6 +34,7 @@ export function moduleSources(
     hasFolder: (folder) =>
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
     read: (path, report) => read(path, files.get(path) ?? null, encoding, report),
+    isInJar: (path) => files.get(path)?.isInJar === true,
     admits: (path) => files.has(path),
     explainAbsence: (path) => {
       const file = files.get(path);

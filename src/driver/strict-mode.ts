@@ -20,7 +20,7 @@ export function checkStrictProviders({ properties }: Module, decision: Decision<
 }
 
 export function checkStrictJsni(program: JavaProgram, report: Report): void {
-  const written = [...program.loaded].filter(({ name }) => !/^(java|gwtc)\./.test(name));
+  const written = [...program.loaded].filter(({ origin }) => origin !== "jre");
   for (const { body } of written.flatMap(({ methods }) => methods)) {
     const jsni = jsniOf(body?.at(-1));
     if (jsni === null) continue;

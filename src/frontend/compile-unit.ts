@@ -29,7 +29,7 @@ export function checkEntry(entry: SourceEntry): TypedUnit | null {
   return inFile(entry, () => {
     const typed = checkUnit(unit);
     if (unit.tainted || errorsOf(entry).length > 0) return null;
-    if (!unit.isJre) analyzeFlow(typed, unit.table, (diagnostic) => entry.diagnostics.push(diagnostic));
+    if (unit.rules.analyzesFlow) analyzeFlow(typed, unit.table, (diagnostic) => entry.diagnostics.push(diagnostic));
     return errorsOf(entry).length > 0 ? null : typed;
   });
 }
@@ -43,6 +43,7 @@ export function lowerEntry(entry: SourceEntry, unit: TypedUnit, classes: ClassFi
   const input = {
     unit,
     sourcePath: entry.path,
+    origin: entry.origin,
     classes,
     report: (diagnostic: Diagnostic) => void entry.diagnostics.push(diagnostic),
   };

@@ -1,4 +1,5 @@
 /** Makes the nodes that are made most often, with their properties in the order of `copy.ts`. */
+
 import { changed, copyNode } from "./copy.ts";
 import type {
   Expression,
@@ -10,6 +11,7 @@ import type {
   Literal,
   Local,
   MethodReference,
+  Origin,
   Position,
   Statement,
 } from "./nodes.ts";
@@ -108,13 +110,20 @@ export function inPlaceOf(type: IrType, value: Expression): Expression {
 }
 
 /** A class that the compiler makes to hold static methods. */
-export function classOfStatics(name: string, methods: readonly IrMethod[], position: Position): IrClass {
+export function classOfStatics(
+  name: string,
+  origin: Origin,
+  methods: readonly IrMethod[],
+  position: Position,
+): IrClass {
   return {
     name,
     simpleName: name.slice(name.lastIndexOf(".") + 1),
     form: "class",
     nesting: "top",
     enclosing: null,
+    origin,
+    isInternal: false,
     isFinal: true,
     isOverlay: false,
     superclass: OBJECT,

@@ -17,6 +17,12 @@ export interface Position {
   readonly column: number;
 }
 
+/**
+ * Whose code a class is: gwtc's own (`jre`, and `library` for `lib/`), that of a `jar` of sources, or the `project`'s,
+ * from its folders or a generator. A `missing` class is only named, and stands for one that is not there.
+ */
+export type Origin = "jre" | "library" | "jar" | "project" | "missing";
+
 export interface IrClass {
   readonly name: string;
   /** As `Class.getSimpleName` gives it. */
@@ -24,6 +30,9 @@ export interface IrClass {
   readonly form: "class" | "interface" | "enum" | "record" | "annotation";
   readonly nesting: "top" | "member" | "local" | "anonymous" | "lambda";
   readonly enclosing: string | null;
+  readonly origin: Origin;
+  /** A class of the JRE that the JDK does not have. A program cannot name it, nor find it as a superclass. */
+  readonly isInternal: boolean;
   readonly isFinal: boolean;
   /** Its instances are plain JavaScript values: `JavaScriptObject`, its subclasses, and the JRE's native types. */
   readonly isOverlay: boolean;

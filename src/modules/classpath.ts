@@ -8,6 +8,7 @@ export interface Resource {
   readonly path: string;
   /** As diagnostics print it. */
   readonly displayPath: string;
+  readonly isInJar?: boolean;
   read(): Uint8Array;
 }
 

@@ -24,7 +24,12 @@ export class JarEntry implements ClasspathEntry {
       if (!staysInside(path) || (isGwt && path.startsWith("com/google/gwt/"))) continue;
       const [folder, name] = splitPath(path);
       const displayPath = `${location}!/${path}`;
-      this.#folder(folder).files.set(name, { path, displayPath, read: () => inflate(file, displayPath) });
+      this.#folder(folder).files.set(name, {
+        path,
+        displayPath,
+        isInJar: true,
+        read: () => inflate(file, displayPath),
+      });
     }
   }
 

@@ -19,7 +19,7 @@ import {
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
-import { hideFromScript, replaceKnownCall } from "./known-calls.ts";
+import { replaceKnownCall } from "./known-calls.ts";
 import type { ProgramClass } from "./members.ts";
 import { unnestSequences } from "./passes/unnest-sequences.ts";
 import type { Program } from "./program.ts";
@@ -31,21 +31,16 @@ export function bindBody(body: Block, owner: ProgramClass, program: Program): Bl
   return unnestSequences(new Binder(program, owner).block(body));
 }
 
-const JRE = /^(java|gwtc)\./;
-/** Not the accessors of their members, which anyone's JSNI may use. */
-const WIDGETS = /^com\.google\.gwt\.user\.client\.(?!.*\$\$)/;
-
 class Binder {
   readonly #keepsNullTests: boolean;
-  readonly #isWidget: boolean;
+
   #depth = 0;
 
   constructor(
     private readonly program: Program,
     owner: ProgramClass,
   ) {
-    this.#keepsNullTests = program.settings.checks === "none" && !JRE.test(owner.name);
-    this.#isWidget = WIDGETS.test(owner.name);
+    this.#keepsNullTests = program.settings.checks === "none" && owner.ir?.origin !== "jre";
   }
 
   readonly block = (statements: Block): Block => mapBlock(statements, this.#statement);
@@ -73,9 +68,6 @@ class Binder {
     switch (node.kind) {
       case "initializeClass":
         return this.#initialize(node.name);
-      case "jsni":
-      case "toScript":
-        return this.#isWidget ? hideFromScript(node) : node;
       case "create":
         return this.#create(node);
       case "intrinsic":

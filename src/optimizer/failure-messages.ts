@@ -4,7 +4,6 @@ import { walk } from "../ir/search.ts";
 import type { Method } from "./members.ts";
 import { THROWABLE } from "./support.ts";
 
-const LIBRARY = /^(java|gwtc|com\.google\.gwt)\./;
 const FAILURE_TYPES: ReadonlySet<string> = new Set([
   THROWABLE,
   "java.lang.Exception",
@@ -15,7 +14,7 @@ const FAILURE_TYPES: ReadonlySet<string> = new Set([
 
 /** Whether the method is the program's own, and may catch such a failure and look at it. */
 export function examinesFailures({ owner, body }: Method): boolean {
-  if (LIBRARY.test(owner.name)) return false;
+  if (owner.ir?.origin === "jre" || owner.ir?.origin === "library") return false;
   let examines = false;
   walk(
     body,

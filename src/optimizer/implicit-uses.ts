@@ -139,7 +139,8 @@ export class ImplicitUses implements Features {
     if (!isReference(type)) return;
     this.#takeOnTrust(type);
     if (type === OBJECT) this.#instantiate(JAVASCRIPT_OBJECT);
-    if (this.program.classOf(type).representation === "foreign") this.#instantiate(type);
+    const leaf = leafOf(type);
+    if (isReference(leaf) && this.program.classOf(leaf).representation === "foreign") this.#instantiate(leaf);
     for (const box of [DOUBLE, BOOLEAN]) if (this.program.isAssignable(box, type)) this.#instantiate(box);
   }
 

@@ -41,13 +41,6 @@ export function replaceKnownCall(node: Expression, keepsNullTests: boolean): Exp
   return owner === "java.lang.System" && selector === ARRAY_COPY ? arrayCopy(node) : node;
 }
 
-/** The widgets' JSNI only stores Java objects and calls them, so these need no `toString` for its sake. */
-export function hideFromScript(node: Expression): Expression {
-  if (node.kind === "jsni") return changed(node, { keepsReceiver: true });
-  if (node.kind !== "toScript" || !isReference(node.operand.type) || isArray(node.operand.type)) return node;
-  return copyNode({ kind: "cast", type: node.type, operand: node.operand, checked: false });
-}
-
 function arrayCopy(node: ExpressionOf<"call">): Expression {
   const [source = "", , target = ""] = node.args.map(({ type }) => type);
   if (!isArray(source) || !isArray(target)) return node;

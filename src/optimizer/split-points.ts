@@ -66,7 +66,7 @@ export interface EarlyCode {
 }
 
 export function findEarlyCode(program: Program, reach: Reach, gate: Method): EarlyCode {
-  const support = [...reach.methods].filter(([{ owner }, { isPinned }]) => isPinned && owner.name.startsWith("gwtc."));
+  const support = [...reach.methods].filter(([{ owner }, { isPinned }]) => isPinned && owner.ir?.isInternal);
   const methods = new Set([program.setup, program.start, ...support.map(([method]) => method)]);
   const instances = new Instances(program);
   for (const type of reach.instances.all) if (type.representation !== "object") instances.add(type);

@@ -2,7 +2,9 @@
  * Checks an expression in two steps, so that one whose type depends on its target (JLS 15.2) is still checked only once.
  * `prepare` does all that needs no target; overload resolution looks at what it gives; `finish` makes the typed tree.
  */
+
 import type * as Syntax from "../syntax/ast.ts";
+import { mayRoundBranches } from "../typed/branches.ts";
 import type { Expression, Switch } from "../typed/tree.ts";
 import { constantFits, isConvertible } from "../types/conversions.ts";
 import { describePair } from "../types/describe.ts";
@@ -58,7 +60,7 @@ export function hasFailed(argument: Argument): boolean {
 export function prepare(env: CodeEnvironment, syntax: Syntax.Expression): Argument {
   switch (syntax.kind) {
     case "parenthesized":
-      return prepare(env, syntax.inner);
+      return keepingItsType(prepare(env, syntax.inner));
     case "call":
       return prepareCall(env, syntax);
     case "new":
@@ -77,6 +79,13 @@ export function prepare(env: CodeEnvironment, syntax: Syntax.Expression): Argume
       return finished(expression);
     }
   }
+}
+
+/** Parentheses keep a conversion from reaching the branches within them. See `withBranchesAs`. */
+function keepingItsType(argument: Argument): Argument {
+  if (argument.kind !== "finished" || !mayRoundBranches(argument.expression)) return argument;
+  const { expression: operand } = argument;
+  return finished({ kind: "cast", operand, unchecked: false, type: operand.type, pos: operand.pos });
 }
 
 /** `solution` is the finished inference that the argument took part in, if there is one. */

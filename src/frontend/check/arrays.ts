@@ -10,7 +10,7 @@ import { checkAssignable, checkValue } from "./arguments.ts";
 import { type CodeEnvironment, erroneous, fail } from "./code-environment.ts";
 
 function genericArray(env: CodeEnvironment, element: Type, pos: number): Expression | null {
-  return env.unit.isJre || isReifiable(element)
+  return !env.unit.rules.checksUses || isReifiable(element)
     ? null
     : fail(env, pos, `an array of the generic type ${describe(element)} cannot be created`);
 }

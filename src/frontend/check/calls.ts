@@ -1,12 +1,13 @@
 /** Finds what a method invocation may mean, and checks that the chosen method may be called that way (JLS 15.12). */
+
 import { usableNames } from "../declare/access.ts";
-import { isJdkName } from "../declare/class-table.ts";
 import { allowsLegacyCode, enclosingClasses, isHiddenFrom } from "../declare/environment.ts";
 import { importedMethods } from "../declare/imports.ts";
 import { didYouMean, mayLackMembers } from "../declare/suggestions.ts";
 import { isExcused, resolveReferenceType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import { isLaterThan, isOfJdk } from "../syntax/releases.ts";
 import type { Expression } from "../typed/tree.ts";
 import { describe, describeClass, describeMethod } from "../types/describe.ts";
 import { isSubclass } from "../types/hierarchy.ts";
@@ -83,7 +84,7 @@ function legacyComparison(request: Request, site: Type): Request | null {
   const [argument] = args;
   const [wanted] = asSupertype(site, env.unit.known.symbol("java.lang.Comparable"))?.args ?? [];
   if (!allowsLegacyCode(env.unit) || args.length !== 1 || argument?.kind !== "finished") return null;
-  if (wanted?.kind !== "class" || !isJdkName(wanted.symbol.name) || hasFlag(wanted.symbol, Flag.modern)) return null;
+  if (wanted?.kind !== "class" || !isOfJdk(wanted.symbol) || isLaterThan(wanted.symbol, 4)) return null;
   const operand = argument.expression;
   if (operand.type.kind === "variable" || !isSubtype(wanted, erasure(operand.type))) return null;
   return { ...request, args: [finished({ kind: "cast", operand, type: wanted, unchecked: false, pos: operand.pos })] };
@@ -177,7 +178,7 @@ function whyInappropriate(
       ? `${name()} is abstract in ${describeClass(method.owner)}, so 'super' cannot call it`
       : null;
   }
-  const isThroughInstance = receiver !== null && method.owner.isInterface && !env.unit.isJre;
+  const isThroughInstance = receiver !== null && method.owner.isInterface && env.unit.rules.checksUses;
   return isThroughInstance
     ? `the static method ${name()} must be called on ${describeClass(method.owner)} itself`
     : null;

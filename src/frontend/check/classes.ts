@@ -38,7 +38,7 @@ export function checkUnit(unit: Unit): TypedUnit {
   const classes = [...unit.classes.values()].flatMap((symbol) => checkDeclaredClass(unit, symbol));
   for (const check of unit.deferred) check();
   unit.deferred.length = 0;
-  return { file: unit.syntax.file, language: unit.syntax.language, classes };
+  return { file: unit.syntax.file, rules: unit.rules, classes };
 }
 
 function checkDeclaredClass(unit: Unit, symbol: ClassSymbol | undefined): TypedClass[] {

@@ -70,7 +70,7 @@ export function createLocal(env: Environment, syntax: Identifier & Modifiers, ty
 
 /** Brings a local into scope. It may not shadow another of the same member (JLS 6.4). */
 export function declareLocal(env: CodeEnvironment, symbol: LocalSymbol): CodeEnvironment {
-  if (env.unit.isJre || symbol.name === "_") return withLocal(env, symbol);
+  if (env.unit.rules.allowsShadowedLocals || symbol.name === "_") return withLocal(env, symbol);
   for (let scope = env.scope; scope !== null && scope.kind !== "body"; scope = outerScope(scope, symbol.name)) {
     if (scope.kind === "local" && scope.symbol.name === symbol.name) {
       report(env, symbol.pos, `the variable '${symbol.name}' is already declared`);

@@ -20,7 +20,7 @@ export function checkConstructorBody(env: CodeEnvironment, block: Syntax.Block):
   const { pos, end } = block;
   const position = block.statements.findIndex(({ kind }) => kind === "constructorCall");
   const call = block.statements[position];
-  if (call?.kind !== "constructorCall" || (position > 0 && !env.unit.isJre)) {
+  if (call?.kind !== "constructorCall" || (position > 0 && !env.unit.rules.allowsCodeBeforeSuper)) {
     const implied = { kind: "constructorCall", target: "super", outer: null, typeArgs: [], args: [], pos } as const;
     const opening =
       env.owner.superclass === null || call !== undefined ? [] : [checkConstructorCall(env, implied, false)];

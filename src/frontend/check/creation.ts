@@ -34,7 +34,7 @@ export function constructorCandidates(
   const { symbol } = type;
   const declared = (symbol.isInterface ? env.unit.known.object.symbol : symbol).methods.get("<init>") ?? [];
   const visible = declared.filter((method) =>
-    env.unit.isJre ? method.alias === alias : !hasFlag(method, Flag.internal),
+    env.unit.rules.seesInternals ? method.alias === alias : !hasFlag(method, Flag.internal),
   );
   if (!infers) return visible.map((method) => ({ method, type: { ...methodType(method, type), returnType: type } }));
   const variables = symbol.typeParameters.map((variable) => ({ ...variable }));

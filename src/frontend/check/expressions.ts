@@ -118,6 +118,6 @@ function checkInstanceOf(env: CodeEnvironment, { operand: written, test, pos }: 
     return { kind: "instanceOf", operand, tested: patternType(pattern), pattern, type: BOOLEAN, pos };
   }
   const tested = resolveReferenceType(env, test);
-  if (!env.unit.isJre) checkTestedType(env, subject, tested, operand.pos);
+  if (env.unit.rules.checksUses) checkTestedType(env, subject, tested, operand.pos);
   return { kind: "instanceOf", operand, tested, pattern: null, type: BOOLEAN, pos };
 }

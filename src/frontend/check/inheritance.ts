@@ -1,14 +1,15 @@
 /** Checks a class against what it inherits (JLS 8.1, 8.4.8, 9.4.1), and finds the bridges that erasure needs. */
-import { isJdkName } from "../declare/class-table.ts";
+
 import { allowsLegacyCode, report } from "../declare/environment.ts";
 import type { SourceClass } from "../declare/source-class.ts";
 import type { MethodDeclaration } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import { isLaterThan, isOfJdk } from "../syntax/releases.ts";
 import type { Bridge } from "../typed/tree.ts";
 import { describe, describeClass, describeMethod } from "../types/describe.ts";
 import { isSubclass } from "../types/hierarchy.ts";
 import { withoutOverridden } from "../types/member-lookup.ts";
-import { whyCannotOverride } from "../types/overriding.ts";
+import { whyCannotOverride, whyResultCannotOverride } from "../types/overriding.ts";
 import {
   isOverridableIn,
   isPackagePrivate,
@@ -26,7 +27,7 @@ function inClass(method: MethodSymbol, site: ClassSymbol): string {
 
 export function checkSupertypes({ symbol, syntax, head }: SourceClass): void {
   const { parents } = symbol;
-  if (hasFlag(symbol, Flag.incomplete) || head.unit.isJre) return;
+  if (hasFlag(symbol, Flag.incomplete) || !head.unit.rules.checksDeclarations) return;
   const nodes = [syntax.superclass, ...syntax.interfaces];
   for (const [index, parent] of parents.entries()) {
     const pos = nodes[index]?.pos ?? syntax.pos;
@@ -82,12 +83,18 @@ export function checkPermits({ symbol, syntax, head }: SourceClass): void {
 /** JLS 8.1.5. `extends Date implements Comparable` was right until `Comparable` became generic. */
 export function checkSingleParameterization({ symbol, syntax, head }: SourceClass): void {
   const { superclass, interfaces } = symbol;
-  if (superclass === null || interfaces.length === 0 || hasFlag(symbol, Flag.incomplete) || head.unit.isJre) return;
+  if (
+    superclass === null ||
+    interfaces.length === 0 ||
+    hasFlag(symbol, Flag.incomplete) ||
+    !head.unit.rules.checksDeclarations
+  )
+    return;
   for (const ancestor of symbol.ancestors.filter(({ typeParameters }) => typeParameters.length > 0)) {
     const [first, ...others] = [superclass, ...interfaces].flatMap((parent) => asSupertype(parent, ancestor) ?? []);
     const other = first && others.find((type) => !sameType(first, type));
     if (first === undefined || other === undefined) continue;
-    if (allowsLegacyCode(head.unit) && isJdkName(ancestor.name) && (isRaw(first) || isRaw(other))) continue;
+    if (allowsLegacyCode(head.unit) && isOfJdk(ancestor) && (isRaw(first) || isRaw(other))) continue;
     report(head, syntax.pos, `${describeClass(symbol)} cannot inherit both ${describe(first)} and ${describe(other)}`);
   }
 }
@@ -106,7 +113,7 @@ function ancestorMethods({ symbol, body }: SourceClass, name: string): MethodSym
   return symbol.ancestors
     .filter((ancestor) => ancestor !== symbol && ancestor.methods.has(name))
     .flatMap((ancestor) => ancestor.methods.get(name) ?? [])
-    .filter((other) => body.unit.isJre || !hasFlag(other, Flag.internal))
+    .filter((other) => body.unit.rules.seesInternals || !hasFlag(other, Flag.internal))
     .filter((other) => !symbol.isInterface || other.owner.isInterface || hasFlag(other, Flag.public));
 }
 
@@ -119,15 +126,17 @@ export function checkOverrides(
   const { symbol, body } = source;
   const pos = syntax?.pos ?? source.syntax.pos;
   const overridden: MethodSymbol[] = [];
-  if (method.name === "<init>" || (body.unit.isJre && hasFlag(method, Flag.private))) return overridden;
+  if (method.name === "<init>" || (body.unit.rules.seesInternals && hasFlag(method, Flag.private))) return overridden;
   for (const other of ancestorMethods(source, method.name)) {
     if (other.parameters.length !== method.parameters.length || !isOverridableIn(other, symbol)) continue;
-    if (hasFlag(method, Flag.detached) && isJdkName(other.owner.name)) continue;
+    if (hasFlag(method, Flag.detached) && isOfJdk(other)) continue;
     const otherType = methodType(other, symbol.self);
     if (isSubsignature(method, otherType)) {
       overridden.push(other);
-      const reason = method.parameters.some(isErroneous) ? null : whyCannotOverride(method, method, other, otherType);
-      if (reason === null || (body.unit.isJre && !reason.includes("returns"))) continue;
+      const reason = body.unit.rules.checksDeclarations
+        ? whyCannotOverride(method, method, other, otherType)
+        : whyResultCannotOverride(method, otherType);
+      if (reason === null || method.parameters.some(isErroneous)) continue;
       report(body, pos, `${describeMethod(method)} cannot override ${inClass(other, symbol)}, because ${reason}`);
     } else if (sameErasure(method, other) && !method.parameters.some(isErroneous)) {
       const isLegacyCompareTo =
@@ -147,7 +156,7 @@ export function checkOverrides(
 /** A class of the JDK that was `Comparable` in 1.4 had a `compareTo(Object)` to override. */
 function implementsRawComparable(symbol: ClassSymbol): boolean {
   return symbol.ancestors.some(
-    (ancestor) => !ancestor.isInterface && isJdkName(ancestor.name) && ancestor.methods.has("compareTo"),
+    (ancestor) => !ancestor.isInterface && isOfJdk(ancestor) && ancestor.methods.has("compareTo"),
   );
 }
 
@@ -234,8 +243,8 @@ function checkImplementation(
   method: MethodSymbol,
   inherited: MethodSymbol,
 ): void {
-  if (body.unit.isJre) return;
-  if (allowsLegacyCode(body.unit) && hasFlag(inherited, Flag.default) && isJdkName(inherited.owner.name)) return;
+  if (!body.unit.rules.checksDeclarations) return;
+  if (isLaterThan(inherited, body.unit.rules.oldestRelease)) return;
   const [type, inheritedType] = [methodType(method, symbol.self), methodType(inherited, symbol.self)];
   if (hasFlag(method, Flag.abstract) && haveCommonReturnType(type, inheritedType)) return;
   const reason = whyCannotOverride(method, type, inherited, inheritedType);
@@ -258,7 +267,11 @@ function hasConflict({ symbol, syntax, body }: SourceClass, methods: readonly Me
       const [type, otherType] = [methodType(one, symbol.self), methodType(other, symbol.self)];
       if (!isSubsignature(type, otherType) && !isSubsignature(otherType, type)) continue;
       const hasDefault = hasFlag(one, Flag.default) || hasFlag(other, Flag.default);
-      if (hasDefault && allowsLegacyCode(body.unit) && isJdkName(one.owner.name) && isJdkName(other.owner.name))
+      if (
+        [one, other].some((method) => isLaterThan(method, body.unit.rules.oldestRelease)) &&
+        isOfJdk(one) &&
+        isOfJdk(other)
+      )
         continue;
       if (!hasDefault && haveCommonReturnType(type, otherType)) continue;
       const what = `${describeClass(symbol)} inherits both ${inClass(one, symbol)} and ${inClass(other, symbol)}`;

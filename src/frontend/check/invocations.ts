@@ -1,16 +1,18 @@
 /** From a chosen method to its invocation type and its typed arguments (JLS 15.12.2.6, 18.5.2). */
+
 import { report } from "../declare/environment.ts";
 import { taint } from "../declare/type-names.ts";
 import { isProper } from "../infer/bound-set.ts";
 import { resolve } from "../infer/resolution.ts";
 import type { Expression, Invocation } from "../typed/tree.ts";
 import { describe, describeMethod } from "../types/describe.ts";
+import { functionTypeOf } from "../types/function-types.ts";
 import { isErroneous, mapMethodType } from "../types/substitution.ts";
 import { arrayOf, erasure, type Type } from "../types/types.ts";
 import { type Argument, finish, finished, mismatch, requireAssignable } from "./arguments.ts";
 import { type CodeEnvironment, erroneous } from "./code-environment.ts";
 import { Inference } from "./inference.ts";
-import { type Applicable, parameterAt } from "./overloads.ts";
+import { type Applicable, isUnsafe, parameterAt } from "./overloads.ts";
 
 /** Makes the node, given the type of the result before capture. */
 export type Build = (invocation: Invocation, type: Type) => Expression;
@@ -65,7 +67,7 @@ export function completeInvocation(
   target: Type | null,
   outerSolution: Inference | null,
 ): { invocation: Invocation; type: Type } | null {
-  const { method, inference, spreads, isUnchecked } = applicable;
+  const { method, inference, spreads } = applicable;
   const solution = outerSolution ?? (inference && solveAlone(env, applicable, inference, resultType, pos, target));
   if (inference !== null && solution === null) return null;
   const apply = (type: Type): Type => solution?.bounds.apply(type) ?? type;
@@ -76,6 +78,10 @@ export function completeInvocation(
       ? argument.expression
       : finish(env, argument, parameterAt(parameters, index, spreads), solution),
   );
+  const isUnchecked =
+    applicable.isUnchecked ||
+    (applicable.variables.length === 0 &&
+      applicable.args.some((argument, index) => returnsUnchecked(argument, parameterAt(parameters, index, spreads))));
   if (spreads) {
     const fixed = parameters.length - 1;
     const type = arrayOf(parameterAt(parameters, fixed, true));
@@ -84,6 +90,18 @@ export function completeInvocation(
   // After an unchecked conversion javac erases the inferred types, where JLS 15.12.2.6 erases the declared ones.
   const invocation = { method, args, parameterTypes: parameters, throws: isUnchecked ? throws.map(erasure) : throws };
   return { invocation, type: isUnchecked ? erasure(apply(resultType)) : apply(resultType) };
+}
+
+/** For javac, an unchecked conversion of what a function returns is one of the call that takes the function. */
+function returnsUnchecked(argument: Argument, parameter: Type): boolean {
+  if (argument.kind !== "lambda" && argument.kind !== "reference") return false;
+  const results =
+    argument.kind === "lambda" ? argument.body?.results.map((each) => each.argument) : [argument.resolved?.result];
+  const raw = (results ?? []).flatMap((result) =>
+    result?.kind === "finished" && result.expression.type.kind === "class" ? result.expression.type : [],
+  );
+  const wanted = raw.length > 0 ? functionTypeOf(argument.env.unit.methods, parameter)?.returnType : undefined;
+  return wanted !== undefined && raw.some((type) => isUnsafe(type, wanted));
 }
 
 function solveAlone(

@@ -24,6 +24,9 @@ import { type CodeEnvironment, erroneous, fail, isFailed } from "./code-environm
 import { constantAs } from "./constant-variables.ts";
 import { checkName } from "./variables.ts";
 
+/** Far more than a class file holds. Constants that double each other would otherwise take all memory. */
+const LONGEST_CONSTANT = 2 ** 24;
+
 export function isString(type: Type): boolean {
   return classesOf(type).some((part) => isClassNamed(part, "java.lang.String"));
 }
@@ -91,16 +94,19 @@ export function checkBinary(env: CodeEnvironment, syntax: Syntax.Binary): Expres
   }
   const operandType = operandTypeOf(operator, left.type, right.type);
   if (operandType === null) return badOperands(env, operator, left, right, pos);
-  const { known, isJre } = env.unit;
+  const { known, rules } = env.unit;
   if (
     operandType === "reference" &&
-    !isJre &&
+    rules.checksUses &&
     !isCastable(known, left.type, right.type) &&
     !isCastable(known, right.type, left.type)
   ) {
     return fail(env, pos, `${describePair(left.type, right.type).join(" and ")} can never be the same object`);
   }
   const type = resultTypeOf(env, operator, operandType);
+  const constant = fold(operator, operandType, left, right);
+  if (typeof constant === "string" && constant.length > LONGEST_CONSTANT)
+    return fail(env, pos, `this constant has more than ${LONGEST_CONSTANT.toLocaleString("en")} characters`);
   return {
     kind: "binary",
     operator,
@@ -108,7 +114,7 @@ export function checkBinary(env: CodeEnvironment, syntax: Syntax.Binary): Expres
     left,
     right,
     type,
-    constant: fold(operator, operandType, left, right),
+    constant,
     pos,
   };
 }

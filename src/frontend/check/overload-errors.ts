@@ -1,9 +1,10 @@
 /** Says why no method or constructor could be chosen. */
+
 import { describeInaccessible } from "../declare/access.ts";
-import { isJdkName } from "../declare/class-table.ts";
 import { report } from "../declare/environment.ts";
 import { taint } from "../declare/type-names.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import { isOfJdk } from "../syntax/releases.ts";
 import { describe, describeClass, describeMethod } from "../types/describe.ts";
 import { isErroneous, someType } from "../types/substitution.ts";
 import { type Argument, finish, hasFailed, positionOf } from "./arguments.ts";
@@ -95,7 +96,7 @@ function reportInapplicable(request: Request, hints: readonly string[]): void {
     ({ method }) => !hasFlag(method, Flag.private) || method.owner.topLevel === env.owner.topLevel,
   );
   const listed = shown.slice(0, 12).map((candidate) => `candidate: ${describeCandidate(candidate)}`);
-  const isEmulated = candidates.some(({ method }) => isJdkName(method.owner.name));
+  const isEmulated = candidates.some(({ method }) => isOfJdk(method.owner));
   const note = isEmulated ? ["if the JDK has such an overload, it is not in the part that gwtc emulates"] : [];
   report(
     env,

@@ -1,6 +1,8 @@
 /** Chooses among methods or constructors (JLS 15.12.2). */
+
 import { isMemberAccessible } from "../declare/access.ts";
 import { BoundSet } from "../infer/bound-set.ts";
+import { equatesFreshVariables } from "../infer/resolution.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isConvertible, isReifiable } from "../types/conversions.ts";
 import { commonThrows, functionTypeOf } from "../types/function-types.ts";
@@ -85,7 +87,7 @@ function passesUnchecked(argument: Argument, parameter: Type): boolean {
   return argument.inference.bounds.typesBelow(argument.resultType).some((type) => isUnsafe(type, parameter));
 }
 
-function isUnsafe(type: Type, target: Type): boolean {
+export function isUnsafe(type: Type, target: Type): boolean {
   return needsUncheckedConversion(type, target) && !isReifiable(target);
 }
 
@@ -128,6 +130,7 @@ export function tryCandidate({ env, typeArgs, args }: Request, candidate: Candid
     }
     isUnchecked ||= passesUnchecked(argument, parameter);
   }
+  if (inference !== null && env.unit.rules.refusesAsJavac && equatesFreshVariables(inference.bounds)) return null;
   isUnchecked ||= inference !== null && variables.some((variable) => meetsBoundUnchecked(inference.bounds, variable));
   return { method, type, args, instance, variables, inference, spreads, isUnchecked };
 }

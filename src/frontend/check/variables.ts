@@ -147,7 +147,7 @@ function findVariable(env: CodeEnvironment, syntax: Syntax.Name, isAssigned: boo
     }
     if (scope.kind !== "body") continue;
     const owner = scope.symbol;
-    const declared = findFields(owner, name, env.unit.isJre);
+    const declared = findFields(owner, name, env.unit.rules.seesInternals);
     const fields = declared.filter((field) => isInherited(field, field.owner, owner));
     const [field] = fields;
     unreachable ??= declared[0];
@@ -181,7 +181,7 @@ function whyUnusable(
   pos: number,
   isAssigned: boolean,
 ): string | null {
-  if (unit.isJre) return null;
+  if (!unit.rules.checksUses) return null;
   const isStatic = hasFlag(field, Flag.static);
   if (
     field.owner === owner &&

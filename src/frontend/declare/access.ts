@@ -12,7 +12,7 @@ import { deservesGuess, type Environment } from "./environment.ts";
 export const PRIVILEGED_PACKAGE = "com.google.gwt.user.client.rpc.generated";
 
 export function isPrivileged({ unit }: Environment): boolean {
-  return unit.isJre || unit.packageName === PRIVILEGED_PACKAGE;
+  return unit.rules.seesInternals || unit.packageName === PRIVILEGED_PACKAGE;
 }
 
 function someEnclosing(env: Environment, test: (symbol: ClassSymbol) => boolean): boolean {

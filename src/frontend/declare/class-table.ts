@@ -3,14 +3,17 @@
 import { type Diagnostic, errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { sourceRootOf } from "../../diagnostics/source-root.ts";
+import type { Origin } from "../../ir/nodes.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
 import { Flag } from "../syntax/flags.ts";
 import { parse } from "../syntax/parse.ts";
+import { isOfJdk } from "../syntax/releases.ts";
 import type { SourceLevel } from "../syntax/tokens.ts";
 import { KnownTypes } from "../types/known-types.ts";
 import { MethodLookup } from "../types/member-lookup.ts";
 import { type ClassFinder, ClassSymbol } from "../types/symbols.ts";
 import type { Unit } from "./environment.ts";
+import { rulesOf } from "./language-rules.ts";
 import { declareClass, type SourceClass } from "./source-class.ts";
 
 /** The Java files that may be compiled. Paths are relative to a classpath entry, with `/`; the root folder is "". */
@@ -22,6 +25,7 @@ export interface SourcePath {
   /** Whether any entry of the classpath has this folder, be it on the source path or not. */
   hasFolder(folder: string): boolean;
   read(path: string, report: Report): SourceFile;
+  isInJar(path: string): boolean;
   /** Whether the class of gwtc's library that has this source path may be used. The JRE always may. */
   admits(path: string): boolean;
   /** For a file that exists but is off the source path, what the module lacks. */
@@ -41,6 +45,7 @@ interface Parser {
 
 export interface SourceEntry {
   readonly path: string;
+  readonly origin: Origin;
   readonly file: SourceFile;
   readonly diagnostics: Diagnostic[];
   /** Null when the file does not parse. */
@@ -78,10 +83,6 @@ export function topLevelNameOf(sourcePath: string): string {
   return sourcePath.slice(0, -".java".length).replaceAll("/", ".");
 }
 
-export function isJdkName(name: string): boolean {
-  return /^javax?\./.test(name);
-}
-
 export class ClassTable implements ClassFinder {
   readonly known = new KnownTypes(this);
   readonly #javaMethods = new MethodLookup(false);
@@ -115,7 +116,7 @@ export class ClassTable implements ClassFinder {
   findTopLevel(packageName: string, simpleName: string): ClassSymbol | null {
     const symbol = this.find(binaryName(packageName, simpleName));
     if (symbol?.nesting !== "top") return null;
-    const isOpen = this.#homes.has(symbol) || isJdkName(symbol.name) || this.sources.admits(sourcePathOf(symbol.name));
+    const isOpen = this.#homes.has(symbol) || isOfJdk(symbol) || this.sources.admits(sourcePathOf(symbol.name));
     return isOpen ? symbol : null;
   }
 
@@ -170,9 +171,10 @@ export class ClassTable implements ClassFinder {
     return this.open(path);
   }
 
-  /** Declares the classes of a unit that is not on the source path. */
+  /** Declares the classes of a unit of the library image. */
   add(path: string, syntax: CompilationUnit): SourceEntry {
-    this.#entries.set(path, { path, file: syntax.file, diagnostics: [], syntax, unit: null });
+    const origin = syntax.language === "jre" ? "jre" : "library";
+    this.#entries.set(path, { path, origin, file: syntax.file, diagnostics: [], syntax, unit: null });
     return this.open(path);
   }
 
@@ -193,21 +195,22 @@ export class ClassTable implements ClassFinder {
       const syntax = this.parser.parse(path, file, this.level, (diagnostic) => diagnostics.push(diagnostic));
       const misplaced = syntax && misplacement(path, syntax);
       if (misplaced) diagnostics.push(misplaced);
-      entry = { path, file, diagnostics, syntax: misplaced ? null : syntax, unit: null };
+      const origin = this.sources.isInJar(path) ? "jar" : "project";
+      entry = { path, origin, file, diagnostics, syntax: misplaced ? null : syntax, unit: null };
       this.#entries.set(path, entry);
     }
     return entry;
   }
 
   #declare(entry: SourceEntry, syntax: CompilationUnit): void {
-    const isJre = syntax.language === "jre";
+    const rules = rulesOf(entry.origin, this.level);
     const unit: Unit = {
       syntax,
       packageName: packageNameOf(syntax),
-      isJre,
+      rules,
       table: this,
       known: this.known,
-      methods: isJre ? this.#jreMethods : this.#javaMethods,
+      methods: rules.seesInternals ? this.#jreMethods : this.#javaMethods,
       classes: new Map(),
       visibleClasses: new Map(),
       diagnostics: entry.diagnostics,
@@ -226,7 +229,7 @@ export class ClassTable implements ClassFinder {
         entry.diagnostics.push(errorAt(entry.file, pos, `the class ${name} is already declared, in ${place}`));
         continue;
       }
-      if (!isJre && (flags & Flag.public) !== 0 && !`/${entry.path}`.endsWith(`/${name}.java`)) {
+      if (rules.checksDeclarations && (flags & Flag.public) !== 0 && !`/${entry.path}`.endsWith(`/${name}.java`)) {
         entry.diagnostics.push(
           errorAt(entry.file, pos, `the public class ${name} must be in a file named ${name}.java`),
         );

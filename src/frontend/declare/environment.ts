@@ -1,4 +1,5 @@
 /** What is known at a point in a source file. An environment never changes, so a lambda can be checked later in its own. */
+
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -7,11 +8,12 @@ import type { MethodLookup } from "../types/member-lookup.ts";
 import type { ClassSymbol, LocalSymbol } from "../types/symbols.ts";
 import type { TypeVariable } from "../types/types.ts";
 import type { ClassTable } from "./class-table.ts";
+import type { LanguageRules } from "./language-rules.ts";
 
 export interface Unit {
   readonly syntax: CompilationUnit;
   readonly packageName: string;
-  readonly isJre: boolean;
+  readonly rules: LanguageRules;
   readonly table: ClassTable;
   readonly known: KnownTypes;
   readonly methods: MethodLookup;
@@ -134,12 +136,12 @@ export function barrierAt(scope: Scope, inner: Barrier): Barrier {
 /** Whether a class or a method of the JRE does not exist as far as this unit can tell. */
 export function isHiddenFrom(unit: Unit, symbol: { readonly flags: number }): boolean {
   return (
-    !unit.isJre &&
+    !unit.rules.seesInternals &&
     hasFlag(symbol, unit.table.sources.runsAtCompileTime ? Flag.internal : Flag.internal | Flag.generators)
   );
 }
 
 /** Java 1.4 code is accepted where only later additions to the JDK would make it wrong. */
 export function allowsLegacyCode(unit: Unit): boolean {
-  return !unit.isJre && (unit.table.level ?? 4) === 4;
+  return unit.rules.oldestRelease === 4;
 }

@@ -1,13 +1,15 @@
 /** What simple names mean at the top level of a file (JLS 6.4.1, 7.5). */
+
 import type { Identifier, Import } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import { isLaterThan, isOfJdk } from "../syntax/releases.ts";
 import { qualifiedName } from "../types/describe.ts";
 import { findFields, findMemberClasses } from "../types/member-lookup.ts";
 import { isPackagePrivate } from "../types/signatures.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
-import { binaryName, isJdkName } from "./class-table.ts";
+import { binaryName } from "./class-table.ts";
 import { allowsLegacyCode, isHiddenFrom, report, type Unit } from "./environment.ts";
-import { didYouMean, explainMissingClass } from "./suggestions.ts";
+import { didYouMean, explainMissingClass, isJdkName } from "./suggestions.ts";
 
 export function classInPackage(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
   const symbol = unit.table.findTopLevel(packageName, simpleName);
@@ -41,7 +43,7 @@ function dotted(parts: readonly Identifier[]): string {
 }
 
 function isImportable(unit: Unit, member: { readonly flags: number }, packageName: string): boolean {
-  if (unit.isJre || hasFlag(member, Flag.public)) return true;
+  if (unit.rules.seesInternals || hasFlag(member, Flag.public)) return true;
   return packageName === unit.packageName && (isPackagePrivate(member) || hasFlag(member, Flag.protected));
 }
 
@@ -81,8 +83,8 @@ function importedOnDemand(unit: Unit, name: string): ClassSymbol[] {
   const symbols = [...found]
     .filter((symbol) => symbol !== null)
     .filter((symbol) => isImportable(unit, symbol, symbol.packageName));
-  const older = symbols.filter((symbol) => !hasFlag(symbol.topLevel, Flag.modern));
-  return allowsLegacyCode(unit) && older.length > 0 && older.every(({ name }) => !isJdkName(name)) ? older : symbols;
+  const older = symbols.filter((symbol) => !isLaterThan(symbol.topLevel, 4));
+  return allowsLegacyCode(unit) && older.length > 0 && !older.some(isOfJdk) ? older : symbols;
 }
 
 /** Whether a name may be missing only because an import failed, which is then the one error. */
@@ -112,7 +114,9 @@ function staticImports<T extends FieldSymbol | MethodSymbol>(
 }
 
 export function importedFields(unit: Unit, name: string): FieldSymbol[] {
-  const [byName, onDemand] = staticImports(unit, name, (container) => findFields(container, name, unit.isJre));
+  const [byName, onDemand] = staticImports(unit, name, (container) =>
+    findFields(container, name, unit.rules.seesInternals),
+  );
   return byName.length > 0 ? byName : onDemand;
 }
 
@@ -144,11 +148,16 @@ function importError(unit: Unit, item: Import): [message: string, ...hints: stri
   }
   const name = item.name.at(-1)?.name ?? "";
   // Compilers of Java 1.4 let a member class be imported through a subclass.
-  if (!item.isStatic && !unit.isJre && !allowsLegacyCode(unit) && qualifiedName(symbol) !== dotted(parts))
+  if (
+    !item.isStatic &&
+    unit.rules.checksDeclarations &&
+    !allowsLegacyCode(unit) &&
+    qualifiedName(symbol) !== dotted(parts)
+  )
     return [`an import needs the class's own name, ${qualifiedName(symbol)}`];
   if (parts === item.name) return item.onDemand ? null : clashError(unit, name, symbol);
   const members = [
-    ...findFields(symbol, name, unit.isJre),
+    ...findFields(symbol, name, unit.rules.seesInternals),
     ...unit.methods.find(symbol, name),
     ...findMemberClasses(symbol, name),
   ];

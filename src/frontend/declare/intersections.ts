@@ -10,7 +10,7 @@ import { type ClassType, erasure, type Type } from "../types/types.ts";
 import { type Environment, report } from "./environment.ts";
 
 export function checkIntersection(env: Environment, nodes: readonly TypeNode[], parts: readonly Type[]): void {
-  if (parts.length < 2 || env.silent || env.unit.isJre) return;
+  if (parts.length < 2 || env.silent || !env.unit.rules.checksDeclarations) return;
   env.unit.deferred.push(() => {
     for (const [index, part] of parts.entries()) {
       for (const earlier of parts.slice(0, index)) {

@@ -30,7 +30,7 @@ export function checkModifiers(
   exclusive: readonly number[] = [],
 ): void {
   const written = node.flags & WRITTEN;
-  if (written === 0 || env.unit.isJre) return;
+  if (written === 0 || !env.unit.rules.checksDeclarations) return;
   const wrong = written & ~allowed;
   if (wrong !== 0) report(env, node.pos, `the modifier ${namesOf(wrong)[0]} is not allowed here`);
   for (const set of [ACCESS_FLAGS, ...exclusive]) {
@@ -96,7 +96,8 @@ export function methodFlags(env: Environment, syntax: MethodDeclaration): number
   let flags = syntax.parameters.at(-1)?.varargs ? syntax.flags | Flag.varargs : syntax.flags;
   if (isConstructor && owner.form === "enum") return (flags & ~ACCESS_FLAGS) | Flag.private;
   if (!owner.isInterface) return flags;
-  if (unit.isJre && syntax.body !== null && (flags & (Flag.static | Flag.private)) === 0) flags |= Flag.default;
+  if (unit.rules.impliesDefault && syntax.body !== null && (flags & (Flag.static | Flag.private)) === 0)
+    flags |= Flag.default;
   if ((flags & (Flag.default | Flag.static | Flag.private)) === 0) flags |= Flag.abstract;
   if ((flags & Flag.abstract) !== 0 && (flags & Flag.strictfp) !== 0)
     report(env, syntax.pos, "the modifier 'strictfp' is not allowed on an abstract method");

@@ -1,6 +1,7 @@
 /** Words for a name that was not found: what may have been meant, or why it is not there. */
+import { isOfJdk } from "../syntax/releases.ts";
 import type { ClassSymbol } from "../types/symbols.ts";
-import { binaryName, isJdkName, sourcePathOf } from "./class-table.ts";
+import { binaryName, sourcePathOf } from "./class-table.ts";
 import type { Unit } from "./environment.ts";
 
 /** JDK classes that need no import, and that cannot work in a browser. */
@@ -39,8 +40,12 @@ export function didYouMean(name: string, candidates: Iterable<string>): string[]
 }
 
 /** Whether the JDK may have members of the class that gwtc lacks. Those of `Object` are known. */
-export function mayLackMembers({ name }: ClassSymbol): boolean {
-  return isJdkName(name) && name !== "java.lang.Object";
+export function mayLackMembers(symbol: ClassSymbol): boolean {
+  return isOfJdk(symbol) && symbol.name !== "java.lang.Object";
+}
+
+export function isJdkName(name: string): boolean {
+  return /^javax?\./.test(name);
 }
 
 export type Explanation = [message: string, ...hints: string[]];

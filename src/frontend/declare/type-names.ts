@@ -66,7 +66,9 @@ function oneClass(env: Environment, found: readonly ClassSymbol[], { name, pos }
 }
 
 function visibleMemberClasses(env: Environment, owner: ClassSymbol, name: string): ClassSymbol[] {
-  return findMemberClasses(owner, name).filter((member) => env.unit.isJre || !hasFlag(member, Flag.internal));
+  return findMemberClasses(owner, name).filter(
+    (member) => env.unit.rules.seesInternals || !hasFlag(member, Flag.internal),
+  );
 }
 
 /** A type variable, or a class as its raw type. */
@@ -263,7 +265,7 @@ export function parameterize(env: Environment, node: NamedTypeNode, raw: Type, e
     return failType(env, node.pos, `${describeClass(symbol)} takes ${count}, not ${node.args.length}`);
   }
   const type: ClassType = { kind: "class", symbol, args: node.args.map((arg) => resolveTypeArgument(env, arg)), outer };
-  if (!env.silent && !env.unit.isJre) env.unit.deferred.push(() => checkBounds(env, node, type));
+  if (!env.silent && env.unit.rules.checksDeclarations) env.unit.deferred.push(() => checkBounds(env, node, type));
   return type;
 }
 

@@ -1,9 +1,11 @@
 /** Gives inference variables their values (JLS 18.4). */
+
 import { isSubclass } from "../types/hierarchy.ts";
 import { leastUpperBound } from "../types/least-upper-bound.ts";
-import { substitute } from "../types/substitution.ts";
+import { isParameterized, substitute } from "../types/substitution.ts";
 import { greatestLowerBound, intersectBounds, intersectionParts, isSubtype } from "../types/subtyping.ts";
 import type { InferenceVariable, Type, TypeVariable } from "../types/types.ts";
+import { CAPTURE_NAME } from "../types/types.ts";
 import { type BoundKind, type BoundSet, isProper, variablesIn } from "./bound-set.ts";
 
 /** The variables without a value among `roots`, and those that their bounds mention, however indirectly. */
@@ -31,6 +33,26 @@ export function resolve(bounds: BoundSet, variables: readonly InferenceVariable[
     }
   }
   return true;
+}
+
+/**
+ * To choose a method, javac resolves its variables without the target, and makes a fresh type for each that has only a
+ * bound such as `α <: Comparable<α>`. So it finds no method where two of those must be equal, although the JLS does.
+ */
+export function equatesFreshVariables(bounds: BoundSet): boolean {
+  const twins = bounds.variables.filter((variable) => {
+    const { value, equal } = bounds.boundsOf(variable);
+    return value === null && isParameterized(variable.origin.upper) && equal.some(({ kind }) => kind === "inference");
+  });
+  if (twins.length === 0) return false;
+  const trial = bounds.copy();
+  const isFresh = (variable: InferenceVariable) => {
+    const { value } = trial.boundsOf(variable);
+    return value?.kind === "variable" && value.captured !== null && value.name !== CAPTURE_NAME;
+  };
+  const hasProperBound = (variable: InferenceVariable) =>
+    (fromEqual(bounds, variable) ?? fromLower(bounds, variable)) !== null;
+  return resolve(trial, twins) && twins.some((variable) => isFresh(variable) && !hasProperBound(variable));
 }
 
 /** Variables that `variable` depends on, and that depend on nothing but each other. */
@@ -76,9 +98,17 @@ const fromLower: Candidate = (bounds, variable) => {
   return value !== null && bounds.mentionsCapturedBound(value) ? null : value;
 };
 
+/** Of variables that are equal, javac resolves that of the innermost call, whether or not the others are thrown. */
+function countsAsThrown(bounds: BoundSet, variable: InferenceVariable): boolean {
+  const { equal } = bounds.boundsOf(variable);
+  const hasTwin = equal.some(({ kind }) => kind === "inference");
+  const innermost = hasTwin ? bounds.variables.findLast((each) => each === variable || equal.includes(each)) : variable;
+  return bounds.boundsOf(innermost ?? variable).isThrown;
+}
+
 const fromUpper: Candidate = (bounds, variable) => {
   const upper = properBounds(bounds, variable, "upper");
-  if (bounds.boundsOf(variable).isThrown) {
+  if (countsAsThrown(bounds, variable)) {
     const unchecked = bounds.known.type("java.lang.RuntimeException");
     if (upper.every((bound) => isSubtype(unchecked, bound))) return unchecked;
   }

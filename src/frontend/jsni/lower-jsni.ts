@@ -2,11 +2,11 @@
 
 import { classOfStatics, getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
-import { OBJECT } from "../../ir/types.ts";
+import { isArray, isReference, OBJECT } from "../../ir/types.ts";
 import { MethodContext } from "../lower/context.ts";
 import { constantLiteral } from "../lower/conversions.ts";
 import { callInstanceMethod, callStaticMethod } from "../lower/invocations.ts";
-import { initializing, returning } from "../lower/ir-builders.ts";
+import { cast, initializing, returning } from "../lower/ir-builders.ts";
 import { classLiteral } from "../lower/runtime-members.ts";
 import { fieldReference, methodReference, selectorOf } from "../lower/selectors.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -29,13 +29,20 @@ export function lowerNativeBody(
   const body = translateBody(method, unit.file, classes, report);
   if (body === null) return [];
   const position = context.unit.position(body.start);
+  // The JSNI of gwtc's library only stores Java objects and calls them, so these need no `toString` for its sake.
+  const keepsObjects = context.unit.input.origin === "library";
   const call: ir.Expression = {
     kind: "jsni",
     type: OBJECT,
     code: body.code,
     references: body.accessors.map((accessor) => addAccessor(context, accessor, position)),
     receiver: hasFlag(method.symbol, Flag.static) ? null : context.self,
-    args: parameters.map((parameter) => toScript(getLocal(parameter))),
+    keepsReceiver: keepsObjects || undefined,
+    args: parameters
+      .map(getLocal)
+      .map((value) =>
+        keepsObjects && isReference(value.type) && !isArray(value.type) ? cast(value, OBJECT, false) : toScript(value),
+      ),
     position,
   };
   const type = context.types.name(method.symbol.returnType);
@@ -71,7 +78,12 @@ function addAccessor({ unit, scope }: MethodContext, accessor: Accessor, positio
   const name = accessorClassName(accessor);
   unit.accessorClasses.set(
     name,
-    classOfStatics(name, [{ selector, kind: "static", parameters, returnType, body, position }], position),
+    classOfStatics(
+      name,
+      unit.input.origin,
+      [{ selector, kind: "static", parameters, returnType, body, position }],
+      position,
+    ),
   );
   return { owner: name, selector };
 }

@@ -13,6 +13,7 @@ export interface LoweringInput {
   readonly unit: TypedUnit;
   /** The path under its classpath entry, with `/`. */
   readonly sourcePath: string;
+  readonly origin: ir.Origin;
   readonly classes: ClassFinder;
   readonly report: Report;
 }
@@ -29,7 +30,7 @@ export class UnitContext {
     readonly captures: Captures,
   ) {
     this.types = new ErasedTypes(input.classes);
-    this.checked = input.unit.language === "java";
+    this.checked = input.unit.rules.checksAtRunTime;
   }
 
   position(offset: number): ir.Position {

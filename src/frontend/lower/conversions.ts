@@ -39,7 +39,10 @@ export function narrow(
   type: ir.IrType,
   checked = context.unit.checked,
 ): ir.Expression {
-  return context.types.isSubtype(value.type, type) ? value : cast(value, type, checked);
+  if (context.types.isSubtype(value.type, type)) return value;
+  const operand = cast(value, type, checked);
+  // A JavaScript value has no class to ask, so the one that it enters Java as must be noted.
+  return context.types.isDispatchedOverlay(type) ? { kind: "fromScript", type, operand } : operand;
 }
 
 export function convertPrimitive(value: ir.Expression, to: PrimitiveType): ir.Expression {

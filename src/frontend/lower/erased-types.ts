@@ -1,9 +1,14 @@
 /** Names Java types as the IR does, and answers subtype questions about those names. */
+
 import type { IrType } from "../../ir/nodes.ts";
 import { OBJECT } from "../../ir/types.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import { isOfJdk } from "../syntax/releases.ts";
 import { isErasedSubtype } from "../types/hierarchy.ts";
 import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
 import { arrayOf, erasedName, erasure, NULL, PRIMITIVES, type Type } from "../types/types.ts";
+
+const OF_OBJECT = ["equals", "hashCode", "toString"];
 
 export class ErasedTypes {
   /** Local classes cannot be found by name, so each type is remembered as it is named. */
@@ -36,6 +41,15 @@ export class ErasedTypes {
     const from = this.#find(name);
     const to = this.#find(target);
     return from !== null && to !== null && isErasedSubtype(from, to);
+  }
+
+  /** Whether it is a subclass of `JavaScriptObject` whose own methods a virtual call may run. */
+  isDispatchedOverlay(name: IrType): boolean {
+    const type = this.#find(name);
+    if (type?.kind !== "class" || !hasFlag(type.symbol, Flag.overlay) || isOfJdk(type.symbol)) return false;
+    const overridesObject = ({ methods, superclass }: ClassSymbol) =>
+      superclass !== null && hasFlag(superclass.symbol, Flag.overlay) && OF_OBJECT.some((each) => methods.has(each));
+    return type.symbol.ancestors.some((ancestor) => ancestor.isInterface || overridesObject(ancestor));
   }
 
   #find(name: IrType): Type | null {

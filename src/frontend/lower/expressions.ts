@@ -3,6 +3,7 @@
 import { assign, getLocal, ifStatement, NULL, nullCheck, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { INTRINSICS } from "../../ir/nodes.ts";
+import { withBranchesAs } from "../typed/branches.ts";
 import type { Cast, Expression, NewArray } from "../typed/tree.ts";
 import { BOOLEAN, INT, type Type } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
@@ -73,7 +74,8 @@ export function lowerExpression(context: MethodContext, node: Expression): ir.Ex
 }
 
 /** Lowers an expression and converts it to the type that its parent wants. */
-export function lowerAs(context: MethodContext, node: Expression, type: Type): ir.Expression {
+export function lowerAs(context: MethodContext, written: Expression, type: Type): ir.Expression {
+  const node = withBranchesAs(written, type);
   return convert(context, lowerExpression(context, node), node.type, type);
 }
 
@@ -121,7 +123,8 @@ function lowerNewArray(context: MethodContext, node: NewArray): ir.Expression {
 }
 
 function lowerCast(context: MethodContext, node: Cast): ir.Expression {
-  const { operand, type } = node;
+  const { type } = node;
+  const operand = withBranchesAs(node.operand, type);
   const checked = !node.unchecked;
   let value = lowerExpression(context, operand);
   if (type.kind === "intersection" && operand.type.kind !== "primitive" && operand.kind !== "lambda") {

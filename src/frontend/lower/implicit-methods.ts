@@ -1,6 +1,6 @@
 /** The bodies of the methods that the language declares for enums (JLS 8.9.3) and records (JLS 8.10.3). */
 
-import { getLocal, literal, NULL, staticCall } from "../../ir/build.ts";
+import { getLocal, literal, NULL, nullCheck, staticCall } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { STRING } from "../../ir/types.ts";
 import type { Implicit } from "../typed/tree.ts";
@@ -37,7 +37,9 @@ function enumValues(symbol: ClassSymbol): ir.Expression {
   const elements = symbol.enumConstants.map(
     (field): ir.Expression => ({ kind: "getStatic", type: symbol.name, field: fieldReference(field) }),
   );
-  return { kind: "arrayLiteral", type: `${symbol.name}[]`, elements };
+  // While the constants are being made, the JVM has no array to copy yet.
+  const last = elements.splice(-1).map(nullCheck);
+  return { kind: "arrayLiteral", type: `${symbol.name}[]`, elements: [...elements, ...last] };
 }
 
 function enumConstantNamed(symbol: ClassSymbol, name: ir.Expression): ir.Expression {

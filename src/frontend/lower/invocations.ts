@@ -172,7 +172,7 @@ export function lowerNew(context: MethodContext, node: New, leading: ir.Expressi
   const outer = node.outer === null ? [] : [lowerNonNull(context, node.outer)];
   const declared = lowerArguments(context, node);
   if (hasFlag(method, Flag.factory)) return callStaticMethod(context, method, declared, position);
-  if (hasFlag(owner, Flag.overlay) && context.unit.input.unit.language === "java") {
+  if (hasFlag(owner, Flag.overlay) && !context.unit.input.unit.rules.instantiatesOverlays) {
     const message = `cannot instantiate ${owner.simpleName || "a subclass of JavaScriptObject"} with new`;
     context.unit.error(node.pos, message, "a JavaScriptObject is a JavaScript value: return it from a native method");
     return NULL;

@@ -30,6 +30,8 @@ export function lowerLambda(context: MethodContext, node: Lambda): ir.Expression
     form: "class",
     nesting: "lambda",
     enclosing: enclosingClassScope(scope).name,
+    origin: unit.input.origin,
+    isInternal: false,
     isFinal: true,
     isOverlay: false,
     superclass: OBJECT,

@@ -23,7 +23,7 @@ export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.
   const captures = findCaptures(typed);
   const unit = new UnitContext(input, captures);
   // Flow analysis has ruled this out for Java, but TypeScript lets a closure share a variable.
-  if (input.unit.language === "jre") {
+  if (!input.unit.rules.analyzesFlow) {
     for (const { symbol, pos } of captures.lateAssignments) {
       unit.error(pos, `${symbol.name} is assigned after a function or class has captured its value`);
     }
@@ -52,6 +52,8 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
     form: symbol.form,
     nesting: symbol.nesting,
     enclosing: symbol.enclosing?.name ?? null,
+    origin: unit.input.origin,
+    isInternal: hasFlag(symbol, Flag.internal),
     isFinal: hasFlag(symbol, Flag.final),
     isOverlay: hasFlag(symbol, Flag.overlay),
     superclass: symbol.superclass?.symbol.name ?? null,

@@ -1,5 +1,7 @@
 /** Lowers unary and binary operators. A chain that leans left, however long, takes linear time and no recursion. */
+
 import type * as ir from "../../ir/nodes.ts";
+import { withBranchesAs } from "../typed/branches.ts";
 import type { Binary, Expression, OperandType, Unary } from "../typed/tree.ts";
 import { INT, type PrimitiveType, type Type, unboxedType } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
@@ -39,8 +41,9 @@ export function applyOperator(
   { operator, operandType }: { readonly operator: ir.BinaryOperator; readonly operandType: OperandType },
   left: ir.Expression,
   leftType: Type,
-  right: Expression,
+  written: Expression,
 ): ir.Expression {
+  const right = typeof operandType === "string" ? written : withBranchesAs(written, operandType);
   const rightValue = lowerExpression(context, right);
   if (operandType === "string") {
     return concat([concatPart(context, left, leftType), concatPart(context, rightValue, right.type)]);

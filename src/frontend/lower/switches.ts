@@ -14,7 +14,7 @@ import { convert, narrow } from "./conversions.ts";
 import { lowerAs, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
 import { and, binary, conditional, instanceOf, throwNew } from "./ir-builders.ts";
 import { matchPattern } from "./patterns.ts";
-import { newMatchException, ordinalOf } from "./runtime-members.ts";
+import { newMatchException, objectsEqual, ordinalOf } from "./runtime-members.ts";
 import { lowerStatements } from "./statements.ts";
 
 export type SwitchExpression = Expression & { readonly kind: "switchExpression" };
@@ -117,7 +117,7 @@ function labelTest(context: MethodContext, label: CaseLabel, subject: ir.Local, 
     case "null":
       return null;
     case "constant":
-      if (typeof label.value === "string") return binary("==", "reference", value, literal(STRING, label.value));
+      if (typeof label.value === "string") return objectsEqual(literal(STRING, label.value), value);
       return binary("==", "int", convert(context, value, type, INT), literal("int", label.value));
     case "enumConstant": {
       // Comparing with the constant's field would initialize the enum.

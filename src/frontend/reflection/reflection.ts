@@ -2,8 +2,9 @@
 import { checkValue } from "../check/arguments.ts";
 import { codeEnvironment } from "../check/code-environment.ts";
 import { errorsOf } from "../compile-unit.ts";
-import { ClassTable, isJdkName, topLevelNameOf } from "../declare/class-table.ts";
+import { ClassTable, topLevelNameOf } from "../declare/class-table.ts";
 import type { Environment } from "../declare/environment.ts";
+import { isJdkName } from "../declare/suggestions.ts";
 import { resolveType } from "../declare/type-names.ts";
 import { findWrittenClass } from "../declare/written-names.ts";
 import type * as Syntax from "../syntax/ast.ts";

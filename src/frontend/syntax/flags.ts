@@ -25,14 +25,14 @@ export const Flag = {
   factory: 1 << 17,
   /** A class whose instances are plain JavaScript values. Its subclasses have the flag too. */
   overlay: 1 << 18,
-  /** A method that has the signature of a JDK method newer than 1.4 but cannot override it, and so does not. */
+  /** A method that has the signature of a JDK method newer than its code but cannot override it, and so does not. */
   detached: 1 << 19,
-  /** A JRE class or member that Java 1.4 did not have. The members of such a class need no flag of their own. */
-  modern: 1 << 20,
   /** A class with a supertype that could not be found. What seems to be missing from it is not reported. */
   incomplete: 1 << 21,
   /** A JRE class or method that only code which runs at compile time, as a generator does, can see. */
   generators: 1 << 22,
+  /** Three bits that `releases.ts` reads and writes. */
+  release: 7 << 23,
 } as const;
 
 export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;

@@ -5,14 +5,16 @@
  * the casts that erasure needs) are not nodes: each parent says which type it wants of a child.
  * A tree with errors in it is neither analyzed nor lowered.
  */
+
 import type { SourceFile } from "../../diagnostics/source-file.ts";
+import type { LanguageRules } from "../declare/language-rules.ts";
 import type { ArithmeticOperator, BinaryOperator, Node, Script, UnaryOperator } from "../syntax/ast.ts";
 import type { ClassSymbol, Constant, FieldSymbol, LocalSymbol, MethodSymbol } from "../types/symbols.ts";
 import type { ArrayType, ClassType, PrimitiveType, Type } from "../types/types.ts";
 
 export interface TypedUnit {
   readonly file: SourceFile;
-  readonly language: "java" | "jre";
+  readonly rules: LanguageRules;
   readonly classes: readonly TypedClass[];
 }
 

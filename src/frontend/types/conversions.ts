@@ -1,4 +1,5 @@
 /** Which conversions each context allows (JLS 5). */
+
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isArraySupertype, isSubclass } from "./hierarchy.ts";
 import type { KnownTypes } from "./known-types.ts";
@@ -7,6 +8,7 @@ import { isSubtype, isSubtypeUnchecked, sameType } from "./subtyping.ts";
 import type { ClassSymbol, Constant } from "./symbols.ts";
 import {
   BYTE,
+  CAPTURE_NAME,
   CHAR,
   type ClassType,
   DOUBLE,
@@ -98,8 +100,13 @@ function haveDistinctArguments(left: ClassType, right: ClassType): boolean {
     if (symbol.typeParameters.length === 0) return false;
     const others = asSupertype(right, symbol)?.args ?? [];
     const args = others.length === 0 ? [] : (asSupertype(left, symbol)?.args ?? []);
-    return args.some((arg, index) => areDistinct(arg, others[index] ?? arg));
+    return args.some((arg, index) => areDistinct(asWritten(arg), asWritten(others[index] ?? arg)));
   });
+}
+
+/** javac compares the wildcard that was captured, and so forgets the bound of its type parameter. */
+function asWritten(arg: Type): Type {
+  return (arg.kind === "variable" && arg.name === CAPTURE_NAME && arg.captured) || arg;
 }
 
 function areDistinct(left: Type, right: Type): boolean {

@@ -1,4 +1,7 @@
 /** The least upper bound of types (JLS 4.10.4), and the upward projection that `var` declares (JLS 4.10.5). */
+
+import { Flag, hasFlag } from "../syntax/flags.ts";
+import { qualifiedName } from "./describe.ts";
 import { isSubclass } from "./hierarchy.ts";
 import type { KnownTypes } from "./known-types.ts";
 import { asSupertype, isParameterized, isRaw, someType } from "./substitution.ts";
@@ -27,10 +30,21 @@ export function leastUpperBound(known: KnownTypes, all: readonly Type[], depth =
     .map((type) => ancestorsOf(known, type))
     .reduce((a, b) => a.filter((symbol) => b.includes(symbol)));
   const minimal = shared.filter((symbol) => !shared.some((other) => other !== symbol && isSubclass(other, symbol)));
-  const parts = minimal.map((symbol) =>
-    types.map((type) => asSupertype(type, symbol) ?? symbol.raw).reduce((a, b) => merge(known, a, b, depth)),
-  );
+  const parts = minimal
+    .sort(inOrderOfJavac)
+    .map((symbol) =>
+      types.map((type) => asSupertype(type, symbol) ?? symbol.raw).reduce((a, b) => merge(known, a, b, depth)),
+    );
   return parts.length === 0 ? known.object : greatestLowerBound(parts);
+}
+
+/** The first part is the erasure, and so the class of a varargs array. javac has the deepest first, and then goes by name. */
+function inOrderOfJavac(one: ClassSymbol, other: ClassSymbol): number {
+  return depthOf(other) - depthOf(one) || (qualifiedName(one) < qualifiedName(other) ? -1 : 1);
+}
+
+function depthOf(symbol: ClassSymbol): number {
+  return Math.max(0, ...symbol.parents.map((parent) => depthOf(parent) + Number(!hasFlag(parent, Flag.internal))));
 }
 
 function isAbove(type: Type, other: Type): boolean {

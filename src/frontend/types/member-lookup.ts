@@ -26,9 +26,9 @@ export function findMemberClasses(symbol: ClassSymbol, name: string): ClassSymbo
 }
 
 /** JRE code knows a field by its alias, and Java code does not see an internal one. */
-export function findFields(symbol: ClassSymbol, name: string, isJre: boolean): FieldSymbol[] {
+export function findFields(symbol: ClassSymbol, name: string, seesInternals: boolean): FieldSymbol[] {
   const declared = (owner: ClassSymbol): FieldSymbol | undefined => {
-    if (isJre) return [...owner.fields.values()].find((field) => (field.alias ?? field.name) === name);
+    if (seesInternals) return [...owner.fields.values()].find((field) => (field.alias ?? field.name) === name);
     const field = owner.fields.get(name);
     return field !== undefined && hasFlag(field, Flag.internal) ? undefined : field;
   };

@@ -33,12 +33,16 @@ export function whyCannotOverride(
   if (accessRank(method) < accessRank(other)) {
     return `it is less accessible than that method, which is ${["private", "package-private", "protected", "public"][accessRank(other)]}`;
   }
-  if (!isReturnSubstitutable(type, otherType)) {
-    return `it returns ${describe(type.returnType)}, not ${describe(otherType.returnType)}`;
-  }
+  const badResult = whyResultCannotOverride(type, otherType);
+  if (badResult !== null) return badResult;
   const allowed = otherType.throws.map((thrown) => erasure(adaptTo(type, otherType, thrown)));
   const extra = type.throws.find(
     (thrown) => !isUncheckedException(thrown) && !allowed.some((one) => isSubtype(thrown, one)),
   );
   return extra === undefined ? null : `it throws ${describe(extra)}, and that method does not`;
+}
+
+export function whyResultCannotOverride(type: MethodType, otherType: MethodType): string | null {
+  if (isReturnSubstitutable(type, otherType)) return null;
+  return `it returns ${describe(type.returnType)}, not ${describe(otherType.returnType)}`;
 }

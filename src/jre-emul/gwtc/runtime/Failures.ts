@@ -10,9 +10,9 @@ import { NullPointerException } from "../../java/lang/NullPointerException.ts";
 import { OutOfMemoryError } from "../../java/lang/OutOfMemoryError.ts";
 import { StackOverflowError } from "../../java/lang/StackOverflowError.ts";
 import { System } from "../../java/lang/System.ts";
-import { Throwable } from "../../java/lang/Throwable.ts";
+import type { Throwable } from "../../java/lang/Throwable.ts";
 import { JsArray } from "../js/JsArray.ts";
-import { EngineError } from "./EngineError.ts";
+import type { EngineError } from "./EngineError.ts";
 import { Type } from "./Type.ts";
 
 /** What the output calls when a check fails or nothing catches. `src/optimizer/support.ts` names these methods. */
@@ -21,13 +21,13 @@ export class Failures {
     throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
   }
 
-  /** This and `badCast` have no message, which would cost the name of every class. */
+  /** This and `badCast` do not name the classes, which would cost the name of every class. */
   static badStore(): void {
-    throw new ArrayStoreException();
+    throw new ArrayStoreException("wrong class");
   }
 
   static badCast(): void {
-    throw new ClassCastException();
+    throw new ClassCastException("wrong class");
   }
 
   static badStoreOf(value: unknown): void {
@@ -59,15 +59,21 @@ export class Failures {
     throw construct<ExceptionInInitializerError>().new$wrapping(thrown);
   }
 
-  static notInitialized(className: string): void {
-    throw new NoClassDefFoundError(`Could not initialize class ${className}`);
+  static notInitialized(className: string, first: Throwable): void {
+    const error = new NoClassDefFoundError(`Could not initialize class ${className}`);
+    throw error._causedBy(new ExceptionInInitializerError(`Exception ${first.toString()} [in thread "main"]`));
+  }
+
+  /** What `Objects.requireNonNull` throws, which has no message. */
+  static nullArgument(): Throwable {
+    return new NullPointerException();
   }
 
   /** The Java exception for an error that the engine threw. */
   static fromEngine(error: EngineError): Throwable {
     const text = error.describe();
     let converted: Throwable;
-    if (pure<boolean>`/^Type/.test(${text})`) converted = new NullPointerException();
+    if (pure<boolean>`/^Type/.test(${text})`) converted = new NullPointerException("null was used");
     else if (pure<boolean>`/call stack|recursion/.test(${text})`) converted = new StackOverflowError();
     else if (pure<boolean>`/^(Range|Internal)/.test(${text})`) converted = new OutOfMemoryError(text);
     else converted = new Error(text);

@@ -1,13 +1,13 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { describeThrowable, framesOf } from "../../gwtc/lang/stack-trace.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
-import { PrintStream } from "../io/PrintStream.ts";
-import { PrintWriter } from "../io/PrintWriter.ts";
-import { Serializable } from "../io/Serializable.ts";
+import type { PrintStream } from "../io/PrintStream.ts";
+import type { PrintWriter } from "../io/PrintWriter.ts";
+import type { Serializable } from "../io/Serializable.ts";
 import { Objects } from "../util/Objects.ts";
-import { IllegalArgumentException } from "./IllegalArgumentException.ts";
-import { IllegalStateException } from "./IllegalStateException.ts";
-import { StackTraceElement } from "./StackTraceElement.ts";
+import type { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import type { IllegalStateException } from "./IllegalStateException.ts";
+import type { StackTraceElement } from "./StackTraceElement.ts";
 import { System } from "./System.ts";
 
 /** Anything that can be thrown. */
@@ -70,6 +70,10 @@ export class Throwable {
         this,
       );
     if (cause === this) throw construct<IllegalArgumentException>().new$caused("Self-causation not permitted", this);
+    return this._causedBy(cause);
+  }
+
+  _causedBy(cause: Throwable | null): Throwable {
     this.cause = cause;
     this.hasCause = true;
     return this;
