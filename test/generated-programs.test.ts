@@ -4,7 +4,7 @@ import { differingMode, outputOf } from "../scripts/fuzz/compare.ts";
 import { outputsOnJvm } from "../scripts/fuzz/oracle.ts";
 import { generateProgram } from "../scripts/fuzz/program.ts";
 import { shrink } from "../scripts/fuzz/shrink.ts";
-import * as effects from "../src/optimizer/effects.ts";
+import * as effects from "../src/analysis/effects.ts";
 import { needOracle } from "./support/jdk.ts";
 import { temporaryFolder } from "./support/temporary-folder.ts";
 

@@ -1,8 +1,9 @@
 /** Emits Java's operators and conversions on primitives, with the JVM's results. An `int` is never -0. */
+
+import { SUPPORT } from "../analysis/support.ts";
 import { changed } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType } from "../ir/nodes.ts";
 import { isIntLike } from "../ir/types.ts";
-import { SUPPORT } from "../optimizer/support.ts";
 import { binary, call, type Js, literal, logical, not, toBoolean, unary } from "./estree.ts";
 import type { Frame } from "./frame.ts";
 import { emitLongOperation, longFromDouble, longFromInt, longTo, longToInt } from "./longs.ts";

@@ -1,8 +1,9 @@
 /** Emits the making of arrays and access to their elements. Checks come in the JVM's order: null, bounds, store. */
+
+import { OBSERVABLE } from "../analysis/effects.ts";
+import { SUPPORT } from "../analysis/support.ts";
 import type { ExpressionOf, IrType } from "../ir/nodes.ts";
 import { componentOf, isArray } from "../ir/types.ts";
-import { OBSERVABLE } from "../optimizer/effects.ts";
-import { SUPPORT } from "../optimizer/support.ts";
 import { tagArray, typedArrayOf } from "./array-types.ts";
 import {
   array,

@@ -3,11 +3,11 @@
  * a trampoline only if its receiver can be a value without our prototypes.
  */
 import type * as es from "estree";
+import { NOTICEABLE, WRITES_LOCAL } from "../analysis/effects.ts";
+import { typeSetOf } from "../analysis/instances.ts";
+import { byName, isUnboxed, type Method, type ProgramClass } from "../analysis/members.ts";
+import { JAVASCRIPT_OBJECT } from "../analysis/support.ts";
 import type { Expression, ExpressionOf, TypeSet } from "../ir/nodes.ts";
-import { NOTICEABLE, WRITES_LOCAL } from "../optimizer/effects.ts";
-import { typeSetOf } from "../optimizer/instances.ts";
-import { byName, isUnboxed, type Method, type ProgramClass } from "../optimizer/members.ts";
-import { JAVASCRIPT_OBJECT } from "../optimizer/support.ts";
 import { testAnyArray } from "./array-types.ts";
 import { arrow, binary, call, comma, conditional, construct, identifier, type Js, literal, member } from "./estree.ts";
 import type { Frame } from "./frame.ts";

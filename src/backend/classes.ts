@@ -3,7 +3,7 @@
  * out of the chain. A method sits on the highest class for which virtual calls select it.
  */
 import type * as es from "estree";
-import { lineageOf, type Method, type ProgramClass } from "../optimizer/members.ts";
+import { lineageOf, type Method, type ProgramClass } from "../analysis/members.ts";
 import type { Descriptors } from "./descriptors.ts";
 import { assign, call, literal, member, object, property, statement, variables } from "./estree.ts";
 import { declareAllocation, emitMember } from "./methods.ts";

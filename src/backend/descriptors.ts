@@ -4,10 +4,10 @@
  * instances, `t` test for a store, `e` enum constants, `k` typed array, `c` component, `a` its array type.
  */
 import type * as es from "estree";
+import { isEnum, valuesOf } from "../analysis/implicit-uses.ts";
+import type { ProgramClass } from "../analysis/members.ts";
 import type { IrClass, IrType } from "../ir/nodes.ts";
 import { componentOf, isArray, isPrimitive, isReference, letterOf } from "../ir/types.ts";
-import { isEnum, valuesOf } from "../optimizer/implicit-uses.ts";
-import type { ProgramClass } from "../optimizer/members.ts";
 import { arrayDescriptor, descriptorOf, hasDescriptorVariable, TYPED_ARRAYS } from "./array-types.ts";
 import { array, identifier, type Js, literal, object, property, variables } from "./estree.ts";
 import type { Output } from "./output.ts";

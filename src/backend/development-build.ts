@@ -2,10 +2,11 @@
  * A finished development build that can take an edit in place. That works if only bodies have changed, and they need
  * nothing that the script lacks. What they no longer need stays in the script, unused, until the next whole build.
  */
+
+import type { Reach } from "../analysis/reachability.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ProgramInput } from "../ir/program.ts";
-import type { Reach } from "../optimizer/reachability.ts";
-import { membersOf } from "./method-memory.ts";
+import { membersOf } from "./method-cache.ts";
 import type { PiecewiseOutput } from "./piecewise-output.ts";
 import type { Printed } from "./print.ts";
 
@@ -17,14 +18,14 @@ export class DevelopmentBuild {
 
   /** Whether the input gives the same answers to `GWT.create`. */
   switchTo(input: ProgramInput): boolean {
-    return this.out.recollection.switchTo(input);
+    return this.out.tracker.switchTo(input);
   }
 
   /** The script for the input that it has switched to. After null, this build is spoiled. */
   patch(): readonly Printed[] | null {
     const { out } = this;
-    const { program, reach, recollection } = out;
-    const { input } = recollection;
+    const { program, reach, tracker } = out;
+    const { input } = tracker;
     const changed: IrClass[] = [];
     for (const { name, ir } of program.classes) {
       const now = ir && input.classes.peek?.(name);

@@ -1,6 +1,6 @@
 /** Puts the parts of a script in an order in which each finds what it needs at load time, and names everything. */
 import type * as es from "estree";
-import { byName, type Field, type Method, type ProgramClass } from "../optimizer/members.ts";
+import { byName, type Field, type Method, type ProgramClass } from "../analysis/members.ts";
 import { Classes } from "./classes.ts";
 import { declareDescriptors } from "./descriptors.ts";
 import { identifier, variables } from "./estree.ts";

@@ -2,7 +2,7 @@
  * What is thrown is the Java exception itself, so it keeps its identity through JavaScript. The engine's own errors
  * travel as they are, and become Java exceptions where a catch could match them.
  */
-import { SUPPORT, THROWABLE } from "../optimizer/support.ts";
+import { SUPPORT, THROWABLE } from "../analysis/support.ts";
 import { call, identifier, type Js } from "./estree.ts";
 import type { Output } from "./output.ts";
 import { testInstance } from "./type-tests.ts";

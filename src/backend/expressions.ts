@@ -1,7 +1,8 @@
 /** Emits expressions whose sequences are unnested: as values, as tests, or for their effects alone. */
+
+import { DOUBLE } from "../analysis/support.ts";
 import type { Expression, ExpressionOf, IrType, Literal } from "../ir/nodes.ts";
 import { isReference } from "../ir/types.ts";
-import { DOUBLE } from "../optimizer/support.ts";
 import { emitArithmetic, emitConversion, emitUnary } from "./arithmetic.ts";
 import { descriptorOf } from "./array-types.ts";
 import { emitArrayLiteral, emitGetElement, emitNewArray, emitSetElement } from "./arrays.ts";

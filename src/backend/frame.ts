@@ -1,9 +1,9 @@
 /** One JavaScript function under construction: its variables, and the temporaries that keep operands in order. */
 import type * as es from "estree";
+import { type Effects, effectsOf } from "../analysis/effects.ts";
+import type { Method } from "../analysis/members.ts";
 import type { Expression, Expressions, Label, Local, Position } from "../ir/nodes.ts";
 import { containsExpression } from "../ir/search.ts";
-import { type Effects, effectsOf } from "../optimizer/effects.ts";
-import type { Method } from "../optimizer/members.ts";
 import { assign, identifier, type Js, THIS, variables } from "./estree.ts";
 import type { LocalNames } from "./names.ts";
 import type { Output } from "./output.ts";

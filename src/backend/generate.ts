@@ -1,16 +1,16 @@
 /** Compiles one permutation from the IR to the text of a script. The same input gives the same bytes. */
 import type * as es from "estree";
 import type { RawSourceMap } from "source-map";
+import { Program } from "../analysis/program.ts";
+import { findGate } from "../analysis/split-points.ts";
 import type { ProgramInput } from "../ir/program.ts";
 import { optimize } from "../optimizer/optimize.ts";
-import { Program } from "../optimizer/program.ts";
-import { findGate } from "../optimizer/split-points.ts";
 import { DevelopmentBuild } from "./development-build.ts";
 import { emitProgram } from "./emit.ts";
 import { arrow, call, identifier, statement } from "./estree.ts";
 import { emitFragments, SHARED } from "./fragments/split.ts";
 import { declarePageVariables } from "./jsni.ts";
-import { type MethodMemory, Recollection } from "./method-memory.ts";
+import { DependencyTracker, type MethodCache } from "./method-cache.ts";
 import { minify } from "./minify.ts";
 import { Names, type Style } from "./names.ts";
 import { Output } from "./output.ts";
@@ -36,7 +36,7 @@ export interface GenerateOptions {
   /** Check the IR after every pass. */
   readonly verify?: boolean;
   /** For a module in development, which must be a `pretty` draft with a source map and no report. */
-  readonly memory?: MethodMemory;
+  readonly memory?: MethodCache;
   /** Told of each stage when it is done, for benchmarks. */
   readonly onStage?: (stage: "optimize" | "emit" | "print") => void;
 }
@@ -70,17 +70,17 @@ export async function generateScript(input: ProgramInput, options: GenerateOptio
   const inMain = hasFrames ? "print" : "printWithoutFrames";
   const inModule = hasFrames ? "printAndRaise" : "raise";
   const uncaught = options.target === "main" ? inMain : inModule;
-  const recollection = memory && new Recollection(memory, input, uncaught);
-  const program = recollection?.program ?? new Program(input, uncaught);
+  const tracker = memory && new DependencyTracker(memory, input, uncaught);
+  const program = tracker?.program ?? new Program(input, uncaught);
   program.describesFailures = options.draft || options.failureMessages === true;
   const reach = optimize(program, options);
   if (reach === null) return null;
   options.onStage?.("optimize");
   const tracksOrigins = options.sourceMap || options.report;
-  const out = recollection
-    ? new PiecewiseOutput(recollection, reach)
+  const out = tracker
+    ? new PiecewiseOutput(tracker, reach)
     : new Output(program, reach, new Names(options.style), traitsOf(program, reach), tracksOrigins);
-  out.gate = recollection ? null : findGate(program, reach.methods);
+  out.gate = tracker ? null : findGate(program, reach.methods);
   const [first, ...others] = out.gate ? emitFragments(out) : [];
   const body = first?.body ?? emitProgram(out).statements;
   if (program.hasErrors) return null;

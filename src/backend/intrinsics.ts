@@ -1,10 +1,11 @@
 /** Emits the intrinsics that depend on how values are represented. `descriptors.ts` lists a descriptor's properties. */
+
+import { OBSERVABLE } from "../analysis/effects.ts";
+import { typeSetOf } from "../analysis/instances.ts";
+import { byName, isUnboxed } from "../analysis/members.ts";
+import { JAVASCRIPT_OBJECT } from "../analysis/support.ts";
 import type { ExpressionOf, TypeSet } from "../ir/nodes.ts";
 import { isArray, OBJECT } from "../ir/types.ts";
-import { OBSERVABLE } from "../optimizer/effects.ts";
-import { typeSetOf } from "../optimizer/instances.ts";
-import { byName, isUnboxed } from "../optimizer/members.ts";
-import { JAVASCRIPT_OBJECT } from "../optimizer/support.ts";
 import { arrayDescriptor, arrayTypeOf, descriptorOf, typedArrayOf, withTag } from "./array-types.ts";
 import { nulls } from "./arrays.ts";
 import { call, comma, conditional, identifier, type Js, literal, logical, member } from "./estree.ts";

@@ -4,9 +4,9 @@
  */
 
 import type * as es from "estree";
+import { BOOLEAN, DOUBLE } from "../analysis/support.ts";
 import type { ExpressionOf, Position } from "../ir/nodes.ts";
 import { isIntLike, isReference, STRING } from "../ir/types.ts";
-import { BOOLEAN, DOUBLE } from "../optimizer/support.ts";
 import { narrow, toFloat } from "./arithmetic.ts";
 import { enterAs } from "./calls.ts";
 import {

@@ -1,12 +1,12 @@
 /** Emits methods as functions, as members of a prototype, or as the allocation of their class. */
 
 import type * as es from "estree";
+import { assignedFirst } from "../analysis/construction.ts";
+import { THROWS } from "../analysis/effects.ts";
+import { initializerMayFail } from "../analysis/implicit-uses.ts";
+import type { Field, Method, ProgramClass } from "../analysis/members.ts";
 import { workingAt } from "../diagnostics/bug-position.ts";
 import type { Block } from "../ir/walk.ts";
-import { assignedFirst } from "../optimizer/construction.ts";
-import { THROWS } from "../optimizer/effects.ts";
-import { initializerMayFail } from "../optimizer/implicit-uses.ts";
-import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
 import {
   arrow,
   assign,

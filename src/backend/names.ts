@@ -3,7 +3,7 @@
  * text last, once every name that hand-written JavaScript uses is known. No name hides or takes one of those.
  */
 import type * as es from "estree";
-import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
+import type { Field, Method, ProgramClass } from "../analysis/members.ts";
 import { identifier } from "./estree.ts";
 
 export type Style = "obf" | "pretty" | "detailed";

@@ -2,9 +2,10 @@
  * A null check is left to the engine where a property access follows with no effect in between: the `TypeError`
  * becomes a `NullPointerException` when it is caught. Elsewhere a helper provokes that same error.
  */
+
+import { type Effects, effectsOf, ownEffects } from "../analysis/effects.ts";
 import type { Expression, Statement } from "../ir/nodes.ts";
 import { type Block, branches, operandsOf } from "../ir/walk.ts";
-import { type Effects, effectsOf, ownEffects } from "../optimizer/effects.ts";
 import { call, type Js } from "./estree.ts";
 import { bare } from "./frame.ts";
 import type { Output } from "./output.ts";

@@ -3,10 +3,10 @@
  * what it needs from the rest. The result is the same whether a piece is made anew or taken from an earlier build.
  */
 import type * as es from "estree";
+import type { Field, Method, ProgramClass } from "../analysis/members.ts";
+import type { Reach } from "../analysis/reachability.ts";
 import type { IrType, Position } from "../ir/nodes.ts";
-import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
-import type { Reach } from "../optimizer/reachability.ts";
-import type { Answers, Recollection } from "./method-memory.ts";
+import type { Answers, DependencyTracker } from "./method-cache.ts";
 import { Output, type Owner } from "./output.ts";
 import { type Printed, print, verbatim } from "./print.ts";
 import type { Snippet } from "./snippet.ts";
@@ -48,14 +48,14 @@ export class PiecewiseOutput extends Output {
   #needs: Needs | null = null;
 
   constructor(
-    readonly recollection: Recollection,
+    readonly tracker: DependencyTracker,
     reach: Reach,
   ) {
-    super(recollection.program, reach, new StableNames("pretty"), piecewiseTraitsOf(recollection.program, reach), true);
+    super(tracker.program, reach, new StableNames("pretty"), piecewiseTraitsOf(tracker.program, reach), true);
     // Trampolines and type tests name the kinds of value that have none of our prototypes.
     const kinds = new Set([...reach.instances.all].map((type) => this.#kindOf(type)));
     const setting = [this.traits.guardsJsni, reach.features.hasJsni, ...[...kinds].sort()].join();
-    this.#setting = recollection.memory.intern(setting);
+    this.#setting = tracker.memory.intern(setting);
   }
 
   #kindOf(type: ProgramClass): string {
@@ -63,7 +63,7 @@ export class PiecewiseOutput extends Output {
     if (type.representation !== "foreign") return type.name;
     const supertypes = [...type.supertypes];
     const isPlain = !this.reach.overridingOverlays.has(type) && !supertypes.some(({ isInterface }) => isInterface);
-    return isPlain ? "foreign" : supertypes.map((each) => each.name + this.recollection.shapeOf(each).members).join();
+    return isPlain ? "foreign" : supertypes.map((each) => each.name + this.tracker.shapeOf(each).members).join();
   }
 
   override piece<Node extends es.Statement | es.Property>(method: Method, form: string, build: () => Node): Node {
@@ -94,7 +94,7 @@ export class PiecewiseOutput extends Output {
   }
 
   #textOf(method: Method, form: string, build: () => es.Statement | es.Property): Printed {
-    const pieces = this.recollection.kept(method.owner, method.selector)?.pieces;
+    const pieces = this.tracker.kept(method.owner, method.selector)?.pieces;
     let piece = pieces?.get(form);
     if (piece !== undefined && this.#holds(piece)) {
       this.#declareNeeds(piece.needs);
@@ -119,7 +119,7 @@ export class PiecewiseOutput extends Output {
   }
 
   #holds({ setting, answers, helpers }: Piece): boolean {
-    if (setting !== this.#setting || !this.recollection.holds(answers)) return false;
+    if (setting !== this.#setting || !this.tracker.holds(answers)) return false;
     for (const helper of helpers.values()) {
       if (!this.#verdicts.has(helper)) this.#verdicts.set(helper, this.#holds(helper));
       if (!this.#verdicts.get(helper)) return false;
@@ -137,7 +137,7 @@ export class PiecewiseOutput extends Output {
     };
     this.names.assign();
     this.#needs = needs;
-    const [node, answers] = this.recollection.record(build);
+    const [node, answers] = this.tracker.record(build);
     this.#needs = null;
     this.names.assign();
     const [printed] = print(node, { indent: "  ", depth: node.type === "Property" ? 1 : 0, tracksOrigins: true });

@@ -4,10 +4,10 @@
  * the copy in a few bytes.
  */
 import type * as es from "estree";
+import type { Method } from "../analysis/members.ts";
 import type { Expression } from "../ir/nodes.ts";
 import { containsExpression, containsStatement } from "../ir/search.ts";
 import { sizeOf } from "../optimizer/inlining.ts";
-import type { Method } from "../optimizer/members.ts";
 import type { Output } from "./output.ts";
 
 /** About what V8 still inlines. */

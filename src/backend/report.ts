@@ -1,6 +1,6 @@
 /** Counts the bytes of a script by class and method, and says why each is there. The counts add up to its size. */
-import { Method, type ProgramClass } from "../optimizer/members.ts";
-import type { Reach } from "../optimizer/reachability.ts";
+import { Method, type ProgramClass } from "../analysis/members.ts";
+import type { Reach } from "../analysis/reachability.ts";
 import type { Owner } from "./output.ts";
 import type { Printed } from "./print.ts";
 

@@ -1,6 +1,7 @@
 /** Emits the JRE's JavaScript. Its operands are evaluated once each, in order, and before it does anything. */
+
+import { NOTICEABLE, OBSERVABLE, READS } from "../analysis/effects.ts";
 import type { ExpressionOf, Expressions } from "../ir/nodes.ts";
-import { NOTICEABLE, OBSERVABLE, READS } from "../optimizer/effects.ts";
 import { arrow, call, comma, identifier, type Js } from "./estree.ts";
 import { type Frame, isStable } from "./frame.ts";
 import { type Step, startsWithAccess, stepsOf } from "./script-order.ts";

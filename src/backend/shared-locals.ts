@@ -3,10 +3,11 @@
  * compresses better. Emission reorders within a statement, so all its locals count as needed together, apart from the
  * one that it finally assigns.
  */
+
+import type { Method } from "../analysis/members.ts";
 import type { Expression, Local, Statement } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import { type Block, mapParts } from "../ir/walk.ts";
-import type { Method } from "../optimizer/members.ts";
 
 /** Times count statements, in the order of the text. */
 interface Span {

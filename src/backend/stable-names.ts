@@ -3,7 +3,7 @@
  * else changes. A hash keeps it apart from its namesakes, from locals, and from what JSNI uses.
  */
 import type * as es from "estree";
-import type { Field } from "../optimizer/members.ts";
+import type { Field } from "../analysis/members.ts";
 import { identifier } from "./estree.ts";
 import { type LocalNames, type NameKey, Names, nameReadably, RESERVED_WORDS, spellable } from "./names.ts";
 

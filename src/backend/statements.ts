@@ -1,9 +1,9 @@
 /** Emits the statements of one function. A label is written only where a plain `break` or `continue` would miss it. */
 import type * as es from "estree";
+import { NOTICEABLE } from "../analysis/effects.ts";
+import { catchesScriptErrors, THROWABLE } from "../analysis/support.ts";
 import type { Catch, Expression, Label, Statement, StatementOf } from "../ir/nodes.ts";
 import type { Block } from "../ir/walk.ts";
-import { NOTICEABLE } from "../optimizer/effects.ts";
-import { catchesScriptErrors, THROWABLE } from "../optimizer/support.ts";
 import { withoutLastRounding } from "./arithmetic.ts";
 import { anyOf, assign, block, comma, type Js, literal, returning, statement, throwing, variables } from "./estree.ts";
 import { toThrowable } from "./exceptions.ts";

@@ -1,7 +1,7 @@
 /** The facts about a whole program that decide how its values are represented. */
-import type { Field, Method, ProgramClass } from "../optimizer/members.ts";
-import type { Program } from "../optimizer/program.ts";
-import type { Reach } from "../optimizer/reachability.ts";
+import type { Field, Method, ProgramClass } from "../analysis/members.ts";
+import type { Program } from "../analysis/program.ts";
+import type { Reach } from "../analysis/reachability.ts";
 
 export interface Traits {
   /**

@@ -1,8 +1,9 @@
 /** Emits `instanceof` and casts. A test looks only for the kinds of value that the program can have. */
+
+import { byName, isUnboxed, type ProgramClass } from "../analysis/members.ts";
+import { SUPPORT } from "../analysis/support.ts";
 import type { ExpressionOf, IrType } from "../ir/nodes.ts";
 import { runtimeNameOf } from "../ir/types.ts";
-import { byName, isUnboxed, type ProgramClass } from "../optimizer/members.ts";
-import { SUPPORT } from "../optimizer/support.ts";
 import { arrayTypeOf, descriptorOf, testAnyArray, typedArrayOf } from "./array-types.ts";
 import {
   anyOf,

@@ -1,8 +1,8 @@
 /** `gwtc compile`. */
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Linker } from "../backend/linkers/link.ts";
 import { LINKERS, type MainOptions, type ModuleOptions, STYLES } from "../driver/options.ts";
+import type { Linker } from "../link/link.ts";
 import { splitList } from "../modules/split-list.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages, printSizes } from "./print-result.ts";

@@ -2,10 +2,10 @@
 
 import { join } from "node:path";
 import type { GeneratedScript } from "../backend/generate.ts";
-import { link } from "../backend/linkers/link.ts";
-import { type OutputFile, writeFolder } from "../backend/linkers/write-output.ts";
 import { renderReport } from "../backend/report-page.ts";
 import type { Generation } from "../generators/generation.ts";
+import { link } from "../link/link.ts";
+import { type OutputFile, writeFolder } from "../link/write-output.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";

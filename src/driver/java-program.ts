@@ -1,7 +1,7 @@
 /** The classes of one compile. Each is checked and lowered once, however many permutations use it. */
 import { readFileSync } from "node:fs";
 import { type GeneratedCode, type GeneratedScript, type GenerateOptions, generateScript } from "../backend/generate.ts";
-import { MethodMemory } from "../backend/method-memory.ts";
+import { MethodCache } from "../backend/method-cache.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import { type ClassTable, type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { Frontend } from "../frontend/frontend.ts";
@@ -36,7 +36,7 @@ export class Memory {
   readonly units: UnitCache;
   /** These two are for hosted mode. */
   readonly checked = new WeakMap<IrClass, IrClass>();
-  readonly methods = new MethodMemory();
+  readonly methods = new MethodCache();
 
   constructor(
     level: SourceLevel | null,

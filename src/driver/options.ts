@@ -1,6 +1,7 @@
 /** What a caller may ask of a compile, and what it gets back. `docs/command-line.md` explains each option. */
-import type { Linker } from "../backend/linkers/link.ts";
+
 import type { Message } from "../diagnostics/render.ts";
+import type { Linker } from "../link/link.ts";
 
 export const STYLES = ["obf", "pretty", "detailed"] as const;
 export const LINKERS = ["script", "iframe", "single", "esm"] as const satisfies readonly Linker[];

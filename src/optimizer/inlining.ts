@@ -1,15 +1,15 @@
 /** Puts a copy of a method's body in the place of a call, and estimates what that costs. */
 
+import { effectsOf, NOTICEABLE } from "../analysis/effects.ts";
+import type { Method } from "../analysis/members.ts";
+import type { Program } from "../analysis/program.ts";
 import { assign, evaluate, getLocal, inPlaceOf, movedFrom, nullCheck, sequence, zeroOf } from "../ir/build.ts";
 import { canComplete } from "../ir/completion.ts";
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Label, Local, Statement } from "../ir/nodes.ts";
 import { containsExpression, containsStatement, walk } from "../ir/search.ts";
 import { type Block, operandsOf, rewriter } from "../ir/walk.ts";
-import { effectsOf, NOTICEABLE } from "./effects.ts";
-import type { Method } from "./members.ts";
 import { withoutFinalJump } from "./passes/remove-dead-code.ts";
-import type { Program } from "./program.ts";
 
 /** Beyond this, the `if`s around early returns are not nested any deeper. */
 const DEEPEST_RETURN = 8;

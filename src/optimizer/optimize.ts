@@ -1,19 +1,24 @@
 /** Runs the passes in their order, in a bounded number of rounds, and gives what is then reachable. */
+
+import { summarize } from "../analysis/effects.ts";
+import { examinesFailures } from "../analysis/failure-messages.ts";
+import { analyzeFlow } from "../analysis/flow/analysis.ts";
+import type { Method } from "../analysis/members.ts";
+import type { Program } from "../analysis/program.ts";
+import { calleesFirst, findReachable, type Reach } from "../analysis/reachability.ts";
+import { findEarlyCode, findGate, nameSplitPoints } from "../analysis/split-points.ts";
 import { workingAt } from "../diagnostics/bug-position.ts";
 import { checkMethod } from "../ir/check.ts";
 import { printMethod } from "../ir/print.ts";
+import { unnestSequences } from "../ir/unnest-sequences.ts";
 import type { Block } from "../ir/walk.ts";
-import { summarize } from "./effects.ts";
-import { examinesFailures } from "./failure-messages.ts";
-import { analyzeFlow } from "./flow/analysis.ts";
-import type { Method } from "./members.ts";
-import { acquitInitializers } from "./passes/acquit-initializers.ts";
 import { dissolveCells } from "./passes/dissolve-cells.ts";
 import { dissolveObjects } from "./passes/dissolve-objects.ts";
 import { foldConstants } from "./passes/fold-constants.ts";
 import { hoistInitializers } from "./passes/hoist-initializers.ts";
 import { type Candidate, describeCandidate, inlineCalls } from "./passes/inline-calls.ts";
 import { propagateLocals } from "./passes/propagate-locals.ts";
+import { proveInitializersNothrow } from "./passes/prove-initializers-nothrow.ts";
 import { removeChecks } from "./passes/remove-checks.ts";
 import { removeDeadCode } from "./passes/remove-dead-code.ts";
 import { removeInitializerCalls } from "./passes/remove-initializer-calls.ts";
@@ -22,10 +27,6 @@ import { removeUnusedParameters } from "./passes/remove-unused-parameters.ts";
 import { settleStaticFields } from "./passes/settle-static-fields.ts";
 import { sinkAssignments } from "./passes/sink-assignments.ts";
 import { tightenTypes } from "./passes/tighten-types.ts";
-import { unnestSequences } from "./passes/unnest-sequences.ts";
-import type { Program } from "./program.ts";
-import { calleesFirst, findReachable, type Reach } from "./reachability.ts";
-import { findEarlyCode, findGate, nameSplitPoints } from "./split-points.ts";
 
 export interface OptimizeOptions {
   /** Prune only. */
@@ -55,7 +56,7 @@ const PASSES_AFTER_DISSOLVING: readonly MethodPass[] = [...METHOD_PASSES, dissol
 const PRUNING_PASSES: readonly MethodPass[] = [unnest, foldConstants, removeDeadCode];
 
 /** None of these adds or removes a call, so one count of the calls serves them all, and inlining after them. */
-const PROGRAM_PASSES = [acquitInitializers, removeInitializerCalls, removeUnusedFields, removeUnusedParameters];
+const PROGRAM_PASSES = [proveInitializersNothrow, removeInitializerCalls, removeUnusedFields, removeUnusedParameters];
 
 const MOST_ROUNDS = 12;
 /** Later rounds gain little, so a large program gets fewer: none begins once they have seen this many expressions. */

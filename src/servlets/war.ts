@@ -2,13 +2,13 @@
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { MANIFEST } from "../backend/linkers/manifest.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { Compilation } from "../driver/compilation.ts";
 import { compile } from "../driver/compile.ts";
 import { openNamedModule } from "../driver/compile-module.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import type { CompileResult, ModuleOptions } from "../driver/options.ts";
+import { MANIFEST } from "../link/manifest.ts";
 import { element, xmlDocument } from "../markup.ts";
 import { readFile } from "../modules/folder-entry.ts";
 import { listZip } from "../modules/zip.ts";

@@ -1,6 +1,9 @@
 /** Lowers the members of a class `T` into the optimizer's form, and shows methods as text after passes have run. */
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
+import type { Method } from "../../src/analysis/members.ts";
+import { Program } from "../../src/analysis/program.ts";
+import { findReachable } from "../../src/analysis/reachability.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { openClasspath } from "../../src/driver/open-classpath.ts";
 import { wholeClasspath } from "../../src/driver/source-paths.ts";
@@ -11,9 +14,6 @@ import { checkMethod } from "../../src/ir/check.ts";
 import { printMethod } from "../../src/ir/print.ts";
 import type { Settings } from "../../src/ir/program.ts";
 import type { Block } from "../../src/ir/walk.ts";
-import type { Method } from "../../src/optimizer/members.ts";
-import { Program } from "../../src/optimizer/program.ts";
-import { findReachable } from "../../src/optimizer/reachability.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
 
 /** The entry is `static void run()`, if the members have one. */

@@ -1,5 +1,5 @@
 /** Programs with split points, in the optimizer's form. */
-import type { Program } from "../../src/optimizer/program.ts";
+import type { Program } from "../../src/analysis/program.ts";
 import { programOf } from "./ir.ts";
 
 /** The members can extend `Later`, give it to `GWT.runAsync` as `load`, and call `say` for an effect. */

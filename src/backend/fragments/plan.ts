@@ -1,13 +1,13 @@
 /**
- * Gives each unit its file. What can run at once is in the first download. What cannot run without one split point is
+ * Gives each chunk its file. What can run at once is in the first download. What cannot run without one split point is
  * in the fragment of that. The rest is in the leftovers, which load before any other fragment.
  */
-import { interned } from "../../optimizer/flow/graph.ts";
-import type { ProgramClass } from "../../optimizer/members.ts";
-import { CALLBACK, ON_SUCCESS } from "../../optimizer/split-points.ts";
+import { interned } from "../../analysis/flow/graph.ts";
+import type { ProgramClass } from "../../analysis/members.ts";
+import { CALLBACK, ON_SUCCESS } from "../../analysis/split-points.ts";
 import type { Output } from "../output.ts";
+import { type Chunk, type Chunks, MemberChunk } from "./chunks.ts";
 import { findLive, memberOf } from "./liveness.ts";
-import { MemberUnit, type Unit, type Units } from "./units.ts";
 
 export interface Fragment {
   readonly name: string;
@@ -19,24 +19,24 @@ export interface Plan {
   readonly initial: Fragment;
   readonly leftovers: Fragment;
   /** The `onSuccess` of each callback, with the fragment of its split point. */
-  readonly points: ReadonlyMap<MemberUnit, Fragment>;
-  /** A unit that nothing can run has none. */
-  readonly homes: ReadonlyMap<Unit, Fragment>;
+  readonly points: ReadonlyMap<MemberChunk, Fragment>;
+  /** A chunk that nothing can run has none. */
+  readonly homes: ReadonlyMap<Chunk, Fragment>;
 }
 
-export function planFragments(out: Output, units: Units): Plan {
+export function planFragments(out: Output, chunks: Chunks): Plan {
   const initial: Fragment = { name: "first download", earlier: new Set() };
   const leftovers: Fragment = { name: "leftovers", earlier: new Set([initial]) };
-  const early = findLive(out, units, new Map()).units;
+  const early = findLive(out, chunks, new Map()).chunks;
 
-  const callbacks = new Map<ProgramClass, MemberUnit>();
+  const callbacks = new Map<ProgramClass, MemberChunk>();
   const key = out.selector(ON_SUCCESS);
   for (const type of out.reach.instances.subtypesOf(out.program.classOf(CALLBACK))) {
-    const member = memberOf(units.classes.get(type), key);
+    const member = memberOf(chunks.classes.get(type), key);
     if (member !== undefined) callbacks.set(type, member);
   }
   const byName = new Map<string, Fragment>();
-  const points = new Map<MemberUnit, Fragment>();
+  const points = new Map<MemberChunk, Fragment>();
   for (const [type, member] of callbacks) {
     if (points.has(member)) continue;
     const name = out.program.splitPointNames.get(type) ?? member.holder.type.name;
@@ -46,39 +46,39 @@ export function planFragments(out: Output, units: Units): Plan {
     );
   }
 
-  const needs = new Map<Unit, Fragment[]>(units.all.map((unit) => [unit, []]));
-  const all = findLive(out, units, callbacks).units;
+  const needs = new Map<Chunk, Fragment[]>(chunks.all.map((chunk) => [chunk, []]));
+  const all = findLive(out, chunks, callbacks).chunks;
   for (const fragment of byName.values()) {
-    const without = findLive(out, units, new Map([...callbacks].filter(([, each]) => points.get(each) !== fragment)));
-    for (const [unit, needed] of needs) if (!without.units.has(unit)) needed.push(fragment);
+    const without = findLive(out, chunks, new Map([...callbacks].filter(([, each]) => points.get(each) !== fragment)));
+    for (const [chunk, needed] of needs) if (!without.chunks.has(chunk)) needed.push(fragment);
     const independent = new Set(
       [...callbacks].filter(([type]) => without.instantiated.has(type)).map(([, member]) => points.get(member)),
     );
     for (const other of byName.values()) if (other !== fragment && !independent.has(other)) other.earlier.add(fragment);
   }
 
-  const homes = new Map<Unit, Fragment>();
-  for (const [unit, needed] of needs) {
+  const homes = new Map<Chunk, Fragment>();
+  for (const [chunk, needed] of needs) {
     // It would be right in any of them. The most deeply nested is the last to load.
     const [latest = leftovers] = needed.toSorted((one, other) => other.earlier.size - one.earlier.size);
-    if (all.has(unit)) homes.set(unit, early.has(unit) ? initial : latest);
+    if (all.has(chunk)) homes.set(chunk, early.has(chunk) ? initial : latest);
   }
   const plan = { initial, leftovers, points, homes };
   settleLoadOrder(plan, homes);
   return plan;
 }
 
-/** Moves units to fragments that load earlier, which is always right, until each finds what its declaration uses. */
-function settleLoadOrder({ leftovers }: Plan, homes: Map<Unit, Fragment>): void {
+/** Moves chunks to fragments that load earlier, which is always right, until each finds what its declaration uses. */
+function settleLoadOrder({ leftovers }: Plan, homes: Map<Chunk, Fragment>): void {
   const pending = [...homes.keys()];
-  for (let unit = pending.pop(); unit !== undefined; unit = pending.pop()) {
-    for (const used of unit.usesAtLoad) {
-      const [home, other] = [homes.get(unit), homes.get(used)];
+  for (let chunk = pending.pop(); chunk !== undefined; chunk = pending.pop()) {
+    for (const used of chunk.usesAtLoad) {
+      const [home, other] = [homes.get(chunk), homes.get(used)];
       if (home === undefined || other === undefined || home === other || home.earlier.has(other)) continue;
       // A member cannot run without its class, so it is as right there.
-      if (unit instanceof MemberUnit && used === unit.holder) homes.set(unit, other);
+      if (chunk instanceof MemberChunk && used === chunk.holder) homes.set(chunk, other);
       else homes.set(used, leftovers);
-      pending.push(unit, used);
+      pending.push(chunk, used);
     }
   }
 }

@@ -4,7 +4,7 @@
  * there, and what a later file declares is looked up there at each use.
  */
 import type * as es from "estree";
-import { interned } from "../../optimizer/flow/graph.ts";
+import { interned } from "../../analysis/flow/graph.ts";
 import { emitProgram } from "../emit.ts";
 import {
   array,
@@ -28,8 +28,8 @@ import {
 } from "../estree.ts";
 import type { Output } from "../output.ts";
 import { spellOutShorthand } from "../snippet.ts";
+import { type Chunk, Chunks, ClassChunk, declaredBy, isInstanceTest, MemberChunk, type Variable } from "./chunks.ts";
 import { type Fragment, type Plan, planFragments } from "./plan.ts";
-import { ClassUnit, declaredBy, isInstanceTest, MemberUnit, type Unit, Units, type Variable } from "./units.ts";
 
 /** The linker supplies these: the first to a fragment, the second to the first download. */
 export const SHARED = "$gwtcShared";
@@ -47,8 +47,8 @@ export function emitFragments(out: Output): ScriptFile[] {
   out.names.reserve({ free: [SHARED, LOAD_FRAGMENTS, LOAD_CODE, "Object"], bound: [], properties: [] });
   const numbersKey = out.names.property("fragments of", () => "fragments");
   const emitted = emitProgram(out);
-  const units = new Units(out, emitted);
-  const plan = planFragments(out, units);
+  const chunks = new Chunks(out, emitted);
+  const plan = planFragments(out, chunks);
   const used = new Set(plan.homes.values());
   const fragments = [...new Set([plan.leftovers, ...plan.points.values()])].filter((each) => used.has(each));
   if (fragments.length === 0) return [{ name: plan.initial.name, body: emitted.statements }];
@@ -58,7 +58,7 @@ export function emitFragments(out: Output): ScriptFile[] {
     const numbers = fragments.flatMap((each, number) => (wanted.includes(each) ? [number] : []));
     onSuccess.holder.properties.push(property(numbersKey, array(numbers.map(literal))));
   }
-  const splitter = new Splitter(units, plan);
+  const splitter = new Splitter(chunks, plan);
   const files = [plan.initial, ...fragments].map((fragment) => ({ fragment, body: splitter.declare(fragment) }));
   return files.map(({ fragment, body }) => {
     const exports = splitter.exportsOf(fragment);
@@ -102,12 +102,12 @@ class Splitter {
   readonly #imports = new Map<Fragment, Set<Variable>>();
 
   constructor(
-    private readonly units: Units,
+    private readonly chunks: Chunks,
     private readonly plan: Plan,
   ) {
-    for (const [unit, home] of plan.homes) {
-      for (const variable of unit.mentions) {
-        if (plan.homes.get(variable.unit) === home) continue;
+    for (const [chunk, home] of plan.homes) {
+      for (const variable of chunk.mentions) {
+        if (plan.homes.get(variable.chunk) === home) continue;
         this.#crossing.add(variable);
         if (!this.#isLookedUp(variable, home)) interned(this.#imports, home, () => new Set()).add(variable);
       }
@@ -124,7 +124,7 @@ class Splitter {
 
   exportsOf(fragment: Fragment): es.Property[] {
     return [...this.#crossing]
-      .filter(({ unit, kind }) => kind === "constant" && this.plan.homes.get(unit) === fragment)
+      .filter(({ chunk, kind }) => kind === "constant" && this.plan.homes.get(chunk) === fragment)
       .map(shorthand);
   }
 
@@ -135,25 +135,25 @@ class Splitter {
 
   declare(fragment: Fragment): es.Statement[] {
     const { homes } = this.plan;
-    const added = new Map<ClassUnit, es.Property[]>();
+    const added = new Map<ClassChunk, es.Property[]>();
     const statements: es.Statement[] = [];
-    for (const unit of this.units.all) {
-      if (homes.get(unit) !== fragment) continue;
-      if (unit instanceof MemberUnit) {
-        if (homes.get(unit.holder) !== fragment)
-          interned(added, unit.holder, () => []).push(this.#rewrite(unit.property, [unit], fragment));
+    for (const chunk of this.chunks.all) {
+      if (homes.get(chunk) !== fragment) continue;
+      if (chunk instanceof MemberChunk) {
+        if (homes.get(chunk.holder) !== fragment)
+          interned(added, chunk.holder, () => []).push(this.#rewrite(chunk.property, [chunk], fragment));
         continue;
       }
-      const members = unit instanceof ClassUnit ? this.#keepMembers(unit, fragment) : [];
-      for (const node of unit.nodes as es.Statement[]) {
-        const isShared = declaredBy(node).some((id) => this.#livesOnObject(this.units.variableOf(id)));
+      const members = chunk instanceof ClassChunk ? this.#keepMembers(chunk, fragment) : [];
+      for (const node of chunk.nodes as es.Statement[]) {
+        const isShared = declaredBy(node).some((id) => this.#livesOnObject(this.chunks.variableOf(id)));
         const parts = isShared && node.type === "VariableDeclaration" ? this.#declareOnObject(node) : [node];
-        statements.push(...parts.map((part) => this.#rewrite(part, [unit, ...members], fragment)));
+        statements.push(...parts.map((part) => this.#rewrite(part, [chunk, ...members], fragment)));
       }
     }
     const extensions = [...added].map(([{ id }, properties]) => {
       // Its class is in an earlier file, but the member need not mention it.
-      const variable = this.units.variableOf(id) as Variable;
+      const variable = this.chunks.variableOf(id) as Variable;
       this.#crossing.add(variable);
       return statement(assignAll(member(sharedPlace(variable), "prototype"), properties));
     });
@@ -161,8 +161,8 @@ class Splitter {
   }
 
   /** Takes the members that are in other files off the prototype. */
-  #keepMembers({ members, properties }: ClassUnit, fragment: Fragment): Unit[] {
-    const kept: Unit[] = [];
+  #keepMembers({ members, properties }: ClassChunk, fragment: Fragment): Chunk[] {
+    const kept: Chunk[] = [];
     for (const each of members.values()) {
       if (this.plan.homes.get(each) === fragment) kept.push(each);
       else properties.splice(properties.indexOf(each.property), 1);
@@ -176,24 +176,24 @@ class Splitter {
 
   #isLookedUp(variable: Variable | undefined, from: Fragment): variable is Variable {
     if (variable === undefined) return false;
-    const home = this.plan.homes.get(variable.unit);
+    const home = this.plan.homes.get(variable.chunk);
     if (variable.kind === "jsni") return home !== from;
     return this.#livesOnObject(variable) || home === undefined || (home !== from && !from.earlier.has(home));
   }
 
   #declareOnObject(node: es.VariableDeclaration): es.Statement[] {
     return node.declarations.map((each) => {
-      if (!this.#livesOnObject(this.units.variableOf(each.id))) return { ...node, declarations: [each] };
+      if (!this.#livesOnObject(this.chunks.variableOf(each.id))) return { ...node, declarations: [each] };
       const store = assign(each.id as es.Identifier, each.init ?? unary("void", literal(0)));
       return { ...statement(store), origin: node.origin };
     });
   }
 
-  #rewrite<Node extends es.Node>(root: Node, units: readonly Unit[], from: Fragment): Node {
-    if (!units.some(({ mentions }) => [...mentions].some((each) => this.#isLookedUp(each, from)))) return root;
-    const isLookedUp = (node: es.Node) => this.#isLookedUp(this.units.variableOf(node), from);
+  #rewrite<Node extends es.Node>(root: Node, chunks: readonly Chunk[], from: Fragment): Node {
+    if (!chunks.some(({ mentions }) => [...mentions].some((each) => this.#isLookedUp(each, from)))) return root;
+    const isLookedUp = (node: es.Node) => this.#isLookedUp(this.chunks.variableOf(node), from);
     const replace = (node: es.Node) => {
-      const variable = this.units.variableOf(node);
+      const variable = this.chunks.variableOf(node);
       return this.#isLookedUp(variable, from) ? sharedPlace(variable) : undefined;
     };
     return copyTree(root, replace, (copy) => {
@@ -202,7 +202,7 @@ class Splitter {
         // The function must not get the object as its `this`.
         copy.callee = comma([literal(0)], copy.callee as Js);
       } else if (isInstanceTest(copy) && isLookedUp(copy.right)) {
-        if (this.units.variableOf(copy.right)?.unit instanceof ClassUnit)
+        if (this.chunks.variableOf(copy.right)?.chunk instanceof ClassChunk)
           copy.right = logical("??", copy.right, functionExpression([], []));
       }
     });

@@ -2,12 +2,13 @@
  * Replaces an array of one element that never leaves its method by a local. That is how Java lets a lambda change a
  * variable, and once the lambda is dissolved the array has no use.
  */
+
+import type { Method } from "../../analysis/members.ts";
 import { getLocal, inPlaceOf, setLocal, zeroOf } from "../../ir/build.ts";
 import type { Expression, Local } from "../../ir/nodes.ts";
 import { containsExpression, walk } from "../../ir/search.ts";
 import { componentOf } from "../../ir/types.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
-import type { Method } from "../members.ts";
 import { countLocalUses } from "./propagate-locals.ts";
 
 /** What a new array of one element holds. */

@@ -3,17 +3,17 @@
  * by their bodies. A lambda that is handed to an inlined `forEach` so becomes the body of the loop.
  */
 
+import { assignedFirst } from "../../analysis/construction.ts";
+import { interned } from "../../analysis/flow/graph.ts";
+import { type Field, lineageOf, type Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import type { Reach } from "../../analysis/reachability.ts";
 import { evaluate, getLocal, inPlaceOf, sequence, setLocal } from "../../ir/build.ts";
 import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, Local } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
-import { assignedFirst } from "../construction.ts";
-import { interned } from "../flow/graph.ts";
 import { inlineBody, sizeOf } from "../inlining.ts";
-import { type Field, lineageOf, type Method } from "../members.ts";
-import type { Program } from "../program.ts";
-import type { Reach } from "../reachability.ts";
 
 type Creation = ExpressionOf<"new">;
 type Call = ExpressionOf<"call">;

@@ -1,5 +1,9 @@
 /** Replaces an expression by a simpler one that its own operands decide. No operand's effects are lost. */
 
+import { isBoxing } from "../../analysis/boxing.ts";
+import { effectsOf, NOTICEABLE } from "../../analysis/effects.ts";
+import { isOverlay, type Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
 import {
   booleanLiteral,
   evaluate,
@@ -16,10 +20,6 @@ import { changed, copyNode } from "../../ir/copy.ts";
 import type { BinaryOperator, Expression, ExpressionOf, Literal } from "../../ir/nodes.ts";
 import { isIntLike } from "../../ir/types.ts";
 import { type Block, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
-import { effectsOf, NOTICEABLE } from "../effects.ts";
-import { isBoxing } from "../known-calls.ts";
-import { isOverlay, type Method } from "../members.ts";
-import type { Program } from "../program.ts";
 
 const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
   "==": "!=",

@@ -3,15 +3,16 @@
  * takes little memory, and touches only its own class's fields and the objects that it makes. Its class then needs no
  * initializing. The JVM might never have run it, so a check that `--checks none` has dropped may still fail here.
  */
+
+import { ownEffects, READS, THROWS, WRITES } from "../../analysis/effects.ts";
+import type { Field, Method, ProgramClass } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import { calleesFirst, type Reach } from "../../analysis/reachability.ts";
 import { evaluate, staticCall } from "../../ir/build.ts";
 import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { isReference, STRING } from "../../ir/types.ts";
 import type { Block } from "../../ir/walk.ts";
-import { ownEffects, READS, THROWS, WRITES } from "../effects.ts";
-import type { Field, Method, ProgramClass } from "../members.ts";
-import type { Program } from "../program.ts";
-import { calleesFirst, type Reach } from "../reachability.ts";
 import { isNewOrChecked } from "./fold-constants.ts";
 
 /** How many calls are followed for one initializer. */

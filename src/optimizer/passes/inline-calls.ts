@@ -2,15 +2,16 @@
  * Replaces a call by the method's body where that makes the output no larger: the body is tiny, or this is its only
  * call, or a lambda that it takes can then be dissolved. Loops called from loops and rarely run code stay in their own functions, which engines optimize better.
  */
+
+import { isBoxing } from "../../analysis/boxing.ts";
+import type { Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import type { Reach } from "../../analysis/reachability.ts";
 import { inPlaceOf } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { containsStatement } from "../../ir/search.ts";
 import { type Block, branches, mapBlock, mapOperands, mapParts } from "../../ir/walk.ts";
 import { inlineBody, sizeOf } from "../inlining.ts";
-import { isBoxing } from "../known-calls.ts";
-import type { Method } from "../members.ts";
-import type { Program } from "../program.ts";
-import type { Reach } from "../reachability.ts";
 import { dissolvesArgument } from "./dissolve-objects.ts";
 
 const CALL_SIZE = 5;

@@ -1,9 +1,10 @@
 /** Removes the locals that are never read, and those that are assigned once, with a constant or another such local. */
+
+import type { Method } from "../../analysis/members.ts";
 import { inPlaceOf, zeroOf } from "../../ir/build.ts";
 import type { Expression, Literal, Local } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
-import type { Method } from "../members.ts";
 
 export interface LocalUses {
   reads: number;

@@ -3,14 +3,14 @@
  * marks the steps of counters that cannot overflow.
  */
 
+import type { Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
 import { booleanLiteral } from "../../ir/build.ts";
 import { canComplete } from "../../ir/completion.ts";
 import { changed } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement, StatementOf } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { type Block, branches, mapBlock, mapList, mapOperands, mapParts, withOperands } from "../../ir/walk.ts";
-import type { Method } from "../members.ts";
-import type { Program } from "../program.ts";
 import { isNewOrChecked } from "./fold-constants.ts";
 
 /** `indexes`: it is a valid index of the other. `below`: it is less than the other's length. `measures`: it is that. */

@@ -1,14 +1,14 @@
 /** Removes statements that cannot run or do nothing, and gives the rest their simplest form. */
 
+import { effectsOf, isRemovable, OBSERVABLE, ownEffects, RUNS_SCRIPT, THROWS } from "../../analysis/effects.ts";
+import type { Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
 import { assign, evaluate, ifStatement, NULL, not, nullCheck } from "../../ir/build.ts";
 import { canComplete, statementCanComplete } from "../../ir/completion.ts";
 import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, IrType, Label, Position, Statement, StatementOf } from "../../ir/nodes.ts";
 import { containsStatement } from "../../ir/search.ts";
 import { type Block, branches, heightOf, isBlock, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
-import { effectsOf, isRemovable, OBSERVABLE, ownEffects, RUNS_SCRIPT, THROWS } from "../effects.ts";
-import type { Method } from "../members.ts";
-import type { Program } from "../program.ts";
 
 /** How tall the arm of a conditional may be that replaces an `if`. */
 const TALLEST_ARM = 12;

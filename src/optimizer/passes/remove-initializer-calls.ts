@@ -1,10 +1,11 @@
 /** Removes each `initializeClass` for a class whose initialization has surely begun, in this method or in all its callers. */
+
+import { lineageOf, type Method, type ProgramClass } from "../../analysis/members.ts";
+import { INITIALIZER, type Program } from "../../analysis/program.ts";
+import type { Reach } from "../../analysis/reachability.ts";
 import { NOTHING } from "../../ir/build.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { type Block, branches, mapList, mapOperands, mapParts } from "../../ir/walk.ts";
-import { lineageOf, type Method, type ProgramClass } from "../members.ts";
-import { INITIALIZER, type Program } from "../program.ts";
-import type { Reach } from "../reachability.ts";
 
 export function removeInitializerCalls(program: Program, reach: Reach): void {
   const methods = [...reach.methods];

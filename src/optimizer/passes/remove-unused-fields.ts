@@ -1,10 +1,11 @@
 /** Removes the stores to fields that nothing reads. A counter that only steps itself is not read. */
+
+import type { Field } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import type { Reach } from "../../analysis/reachability.ts";
 import { assign, evaluate, getLocal, inPlaceOf, nullCheck, sequence } from "../../ir/build.ts";
 import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
 import { rewriter } from "../../ir/walk.ts";
-import type { Field } from "../members.ts";
-import type { Program } from "../program.ts";
-import type { Reach } from "../reachability.ts";
 
 type Store = ExpressionOf<"setField" | "setStatic">;
 

@@ -3,15 +3,15 @@
  * the method. The arguments are still evaluated.
  */
 
+import { isRemovable } from "../../analysis/effects.ts";
+import type { Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import type { Reach } from "../../analysis/reachability.ts";
 import { assign, evaluate, getLocal, nullCheck, sequence } from "../../ir/build.ts";
 import { changed } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf } from "../../ir/nodes.ts";
 import { containsExpression } from "../../ir/search.ts";
 import { operandsOf, rewriter } from "../../ir/walk.ts";
-import { isRemovable } from "../effects.ts";
-import type { Method } from "../members.ts";
-import type { Program } from "../program.ts";
-import type { Reach } from "../reachability.ts";
 
 interface Change {
   readonly keepsReceiver: boolean;

@@ -2,13 +2,14 @@
  * Finds the true first value of static fields. Nothing sees one before its class's initializer begins, so a constant
  * stored there at once is its initial value, and one that is stored before anything can read it has no default.
  */
+
+import type { Field, Method, ProgramClass } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import type { Reach } from "../../analysis/reachability.ts";
 import { changed } from "../../ir/copy.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { containsStatement, walk } from "../../ir/search.ts";
 import type { Block } from "../../ir/walk.ts";
-import type { Field, Method, ProgramClass } from "../members.ts";
-import type { Program } from "../program.ts";
-import type { Reach } from "../reachability.ts";
 
 /** How many methods are followed for one initializer. */
 const MOST_METHODS = 64;

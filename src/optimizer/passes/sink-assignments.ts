@@ -2,13 +2,22 @@
  * Moves the value of a local that is assigned once and read once to where it is read, and a null check of a local to
  * the local's next use, if nothing in between could tell. It undoes the temporaries of inlining and unnesting.
  */
+
+import {
+  commute,
+  type Effects,
+  effectsOf,
+  OBSERVABLE,
+  ownEffects,
+  READS_LOCAL,
+  THROWS_NULL,
+} from "../../analysis/effects.ts";
+import type { Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import { MAX_DEPTH } from "../../analysis/specialize.ts";
 import { inPlaceOf, movedFrom, nullCheck, sequence } from "../../ir/build.ts";
 import type { Expression, Local, Statement } from "../../ir/nodes.ts";
 import { type Block, branches, heightOf, mapList, mapOperands, mapParts } from "../../ir/walk.ts";
-import { MAX_DEPTH } from "../bind.ts";
-import { commute, type Effects, effectsOf, OBSERVABLE, ownEffects, READS_LOCAL, THROWS_NULL } from "../effects.ts";
-import type { Method } from "../members.ts";
-import type { Program } from "../program.ts";
 import { countLocalUses, type LocalUses } from "./propagate-locals.ts";
 
 /** How many statements a value may pass on its way. */

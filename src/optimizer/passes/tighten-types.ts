@@ -3,16 +3,16 @@
  * checks, tests and catches whose outcome is known go.
  */
 
+import type { Flow, MethodFlow } from "../../analysis/flow/analysis.ts";
+import { type Fact, NULL_FACT, type Values } from "../../analysis/flow/graph.ts";
+import type { ProgramClass } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import { DOUBLE } from "../../analysis/support.ts";
 import { booleanLiteral, evaluate, literal, NULL, nullCheck, sequence, zeroOf } from "../../ir/build.ts";
 import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { componentOf, isReference, leafOf, STRING } from "../../ir/types.ts";
 import { type Block, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
-import type { Flow, MethodFlow } from "../flow/analysis.ts";
-import { type Fact, NULL_FACT, type Values } from "../flow/graph.ts";
-import type { ProgramClass } from "../members.ts";
-import type { Program } from "../program.ts";
-import { DOUBLE } from "../support.ts";
 import { isWorthCopying } from "./propagate-locals.ts";
 
 export function tightenTypes(body: Block, program: Program, flow: Flow, within: MethodFlow): Block {

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
+import { findGate } from "../../../src/analysis/split-points.ts";
 import { emitProgram } from "../../../src/backend/emit.ts";
+import { Chunks } from "../../../src/backend/fragments/chunks.ts";
 import { planFragments } from "../../../src/backend/fragments/plan.ts";
-import { Units } from "../../../src/backend/fragments/units.ts";
 import { Names } from "../../../src/backend/names.ts";
 import { Output } from "../../../src/backend/output.ts";
 import { traitsOf } from "../../../src/backend/traits.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
-import { findGate } from "../../../src/optimizer/split-points.ts";
 import { splitProgramOf } from "../../support/split-points.ts";
 
 /** The file of each method of `T` and its member classes. `A` and `B` are callbacks with these bodies. */
@@ -17,7 +17,7 @@ function homesOf(run: string, a: string, b: string, members: string): Record<str
   const reach = findReachable(program);
   const out = new Output(program, reach, new Names("pretty"), traitsOf(program, reach), false);
   out.gate = findGate(program, reach.methods);
-  const { homes } = planFragments(out, new Units(out, emitProgram(out)));
+  const { homes } = planFragments(out, new Chunks(out, emitProgram(out)));
   const entries = [...homes].map(([{ method }, { name }]) => [String(method).replace(/^T[.$]|\(.*/g, ""), name]);
   return Object.fromEntries(entries);
 }

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
+import { unnestSequences } from "../../../src/ir/unnest-sequences.ts";
 import { optimize } from "../../../src/optimizer/optimize.ts";
 import { dissolveObjects } from "../../../src/optimizer/passes/dissolve-objects.ts";
-import { unnestSequences } from "../../../src/optimizer/passes/unnest-sequences.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
 import { bodyOf, methodOf, programOf, reachableNames } from "../../support/ir.ts";
 
 const COUNTER = `static class C {

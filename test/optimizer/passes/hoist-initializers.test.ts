@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
 import { hoistInitializers } from "../../../src/optimizer/passes/hoist-initializers.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
 import { bodyOf, programOf } from "../../support/ir.ts";
 
 function hoisted(members: string, checks: "full" | "none" = "full"): string {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
+import { unnestSequences } from "../../../src/ir/unnest-sequences.ts";
 import { describeCandidate, inlineCalls } from "../../../src/optimizer/passes/inline-calls.ts";
-import { unnestSequences } from "../../../src/optimizer/passes/unnest-sequences.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
 import { bodyOf, methodOf, programOf } from "../../support/ir.ts";
 
 function inlined(callee: string, body: string): string {

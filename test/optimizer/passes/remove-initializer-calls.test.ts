@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
 import { removeInitializerCalls } from "../../../src/optimizer/passes/remove-initializer-calls.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
 import { bodyOf, programOf } from "../../support/ir.ts";
 
 function callsLeft(run: string, method: string): number {

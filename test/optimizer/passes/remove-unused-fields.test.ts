@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
+import { unnestSequences } from "../../../src/ir/unnest-sequences.ts";
 import { removeDeadCode } from "../../../src/optimizer/passes/remove-dead-code.ts";
 import { removeUnusedFields } from "../../../src/optimizer/passes/remove-unused-fields.ts";
-import { unnestSequences } from "../../../src/optimizer/passes/unnest-sequences.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
 import { bodyOf, methodOf, programOf } from "../../support/ir.ts";
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
 import { removeUnusedParameters } from "../../../src/optimizer/passes/remove-unused-parameters.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
 import { bodyOf, programOf } from "../../support/ir.ts";
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { findReachable } from "../../../src/analysis/reachability.ts";
 import { settleStaticFields } from "../../../src/optimizer/passes/settle-static-fields.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
 import { programOf } from "../../support/ir.ts";
 
 function settled(members: string) {

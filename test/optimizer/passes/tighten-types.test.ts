@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { analyzeFlow } from "../../../src/optimizer/flow/analysis.ts";
+import { analyzeFlow } from "../../../src/analysis/flow/analysis.ts";
 import { tightenTypes } from "../../../src/optimizer/passes/tighten-types.ts";
 import { bodyOf, programOf } from "../../support/ir.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findReachable } from "../../src/optimizer/reachability.ts";
+import { findReachable } from "../../src/analysis/reachability.ts";
 import { bodyOf, methodOf, programOf, reachableNames } from "../support/ir.ts";
 
 const SHAPES = `interface I { default void m() {} } interface J extends I { default void m() {} }

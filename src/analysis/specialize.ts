@@ -18,16 +18,16 @@ import {
 } from "../ir/build.ts";
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
+import { unnestSequences } from "../ir/unnest-sequences.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
-import { replaceKnownCall } from "./known-calls.ts";
+import { replaceKnownCall } from "./boxing.ts";
 import type { ProgramClass } from "./members.ts";
-import { unnestSequences } from "./passes/unnest-sequences.ts";
 import type { Program } from "./program.ts";
 
 /** How deep expressions and `else if`s may nest. Passes that join what was cut keep below it. */
 export const MAX_DEPTH = 48;
 
-export function bindBody(body: Block, owner: ProgramClass, program: Program): Block {
+export function specializeBody(body: Block, owner: ProgramClass, program: Program): Block {
   return unnestSequences(new Binder(program, owner).block(body));
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { initializerMayFail } from "../../../src/optimizer/implicit-uses.ts";
-import { acquitInitializers } from "../../../src/optimizer/passes/acquit-initializers.ts";
-import { findReachable } from "../../../src/optimizer/reachability.ts";
+import { initializerMayFail } from "../../../src/analysis/implicit-uses.ts";
+import { findReachable } from "../../../src/analysis/reachability.ts";
+import { proveInitializersNothrow } from "../../../src/optimizer/passes/prove-initializers-nothrow.ts";
 import { methodOf, programOf } from "../../support/ir.ts";
 
 function mayFail(override: string, checks: "full" | "none"): boolean {
@@ -11,7 +11,7 @@ function mayFail(override: string, checks: "full" | "none"): boolean {
     static class C { static A a = new A(), b = new B(); static int n = a.get() + b.get(); }
     static int s; static void run() { s = C.n; }`;
   const program = programOf(members, { checks });
-  acquitInitializers(program, findReachable(program));
+  proveInitializersNothrow(program, findReachable(program));
   return initializerMayFail(methodOf(program, "C.<clinit>"));
 }
 

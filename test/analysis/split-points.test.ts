@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import type { Method } from "../../src/optimizer/members.ts";
+import type { Method } from "../../src/analysis/members.ts";
+import { findReachable } from "../../src/analysis/reachability.ts";
+import { findEarlyCode, findGate } from "../../src/analysis/split-points.ts";
 import { optimize } from "../../src/optimizer/optimize.ts";
-import { findReachable } from "../../src/optimizer/reachability.ts";
-import { findEarlyCode, findGate } from "../../src/optimizer/split-points.ts";
 import { bodyOf, methodOf } from "../support/ir.ts";
 import { splitProgramOf } from "../support/split-points.ts";
 

@@ -3,10 +3,10 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, sep } from "node:path";
 import { threadId } from "node:worker_threads";
 import { expect, test } from "vitest";
-import { manifestText } from "../../../src/backend/linkers/manifest.ts";
-import { writeFolder } from "../../../src/backend/linkers/write-output.ts";
-import { digestOf } from "../../../src/digests.ts";
-import { temporaryFolder, writeFiles } from "../../support/temporary-folder.ts";
+import { digestOf } from "../../src/digests.ts";
+import { manifestText } from "../../src/link/manifest.ts";
+import { writeFolder } from "../../src/link/write-output.ts";
+import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
 function write(folder: string, content: string, ...paths: string[]): Promise<void> {
   return writeFolder(

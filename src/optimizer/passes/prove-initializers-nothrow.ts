@@ -2,18 +2,19 @@
  * Finds the class initializers that cannot throw although they make virtual calls, which `effects.ts` takes to do
  * anything. Such a class needs none of the code that makes the JVM's errors for a failed initialization.
  */
+
+import { ownEffects, THROWS } from "../../analysis/effects.ts";
+import type { Method } from "../../analysis/members.ts";
+import type { Program } from "../../analysis/program.ts";
+import type { Reach } from "../../analysis/reachability.ts";
 import { groupBy } from "../../group-by.ts";
 import type { Expression } from "../../ir/nodes.ts";
 import { containsExpression, containsStatement } from "../../ir/search.ts";
-import { ownEffects, THROWS } from "../effects.ts";
-import type { Method } from "../members.ts";
-import type { Program } from "../program.ts";
-import type { Reach } from "../reachability.ts";
 
 /** How many methods are followed for one initializer. */
 const MOST_METHODS = 50;
 
-export function acquitInitializers(program: Program, reach: Reach): void {
+export function proveInitializersNothrow(program: Program, reach: Reach): void {
   let targets: Map<string, Method[]> | undefined;
   const targetsOf = (selector: string): readonly Method[] => {
     targets ??= new Map(groupBy(reach.virtualTargets, (method) => method.selector));

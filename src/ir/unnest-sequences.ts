@@ -3,11 +3,11 @@
  * A sequence that is left holds only `evaluate` statements, so JavaScript's comma can stand for it.
  */
 
-import { assign, evaluate, getLocal, ifStatement, inPlaceOf, NOTHING, not, sequence, TRUE } from "../../ir/build.ts";
-import { changed, copyNode } from "../../ir/copy.ts";
-import type { Expression, ExpressionOf, Position, Statement, StatementOf } from "../../ir/nodes.ts";
-import { containsExpression } from "../../ir/search.ts";
-import { type Block, branches, mapBlock, mapParts, operandsOf, rewriter, withOperands } from "../../ir/walk.ts";
+import { assign, evaluate, getLocal, ifStatement, inPlaceOf, NOTHING, not, sequence, TRUE } from "./build.ts";
+import { changed, copyNode } from "./copy.ts";
+import type { Expression, ExpressionOf, Position, Statement, StatementOf } from "./nodes.ts";
+import { containsExpression } from "./search.ts";
+import { type Block, branches, mapBlock, mapParts, operandsOf, rewriter, withOperands } from "./walk.ts";
 
 export function unnestSequences(body: Block): Block {
   return hasSequence(body) ? unnestBlock(body) : body;

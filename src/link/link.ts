@@ -1,10 +1,10 @@
 /** Packs a module's compiled programs into the files that a page loads. None of them defines a global. */
 
 import type { RawSourceMap } from "source-map";
-import { strongNameOf } from "../../digests.ts";
-import type { Module } from "../../modules/module.ts";
-import { type Decision, mapDecision, resultsOf } from "../../modules/permutations.ts";
-import { LOAD_FRAGMENTS, SHARED } from "../fragments/split.ts";
+import { LOAD_FRAGMENTS, SHARED } from "../backend/fragments/split.ts";
+import { strongNameOf } from "../digests.ts";
+import type { Module } from "../modules/module.ts";
+import { type Decision, mapDecision, resultsOf } from "../modules/permutations.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "./bootstrap.ts";
 import { fragmentLoader } from "./fragment-loader.ts";
 import type { OutputFile } from "./write-output.ts";

@@ -4,8 +4,8 @@ import type { FieldReference, IrClass, IrMethod, IrType, MethodReference } from 
 import type { ProgramInput, Settings } from "../ir/program.ts";
 import { componentOf, isArray, isPrimitive, OBJECT, STRING } from "../ir/types.ts";
 import type { Block } from "../ir/walk.ts";
-import { bindBody } from "./bind.ts";
 import { type Field, Method, type ProgramClass, type Representation } from "./members.ts";
+import { specializeBody } from "./specialize.ts";
 import { startMethod, type Uncaught } from "./start.ts";
 import { BOOLEAN, DOUBLE, JAVASCRIPT_OBJECT } from "./support.ts";
 
@@ -234,7 +234,7 @@ export class Program {
   }
 
   #bind(owner: ProgramClass, { selector, body }: IrMethod): Block {
-    const bind = () => bindBody(body ?? [], owner, this);
+    const bind = () => specializeBody(body ?? [], owner, this);
     return this.linker?.bodyOf(owner, selector, bind) ?? bind();
   }
 

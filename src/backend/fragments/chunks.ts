@@ -1,20 +1,20 @@
 /**
- * Cuts an emitted script into the units that can move between files, and finds what each mentions. It reads the
+ * Cuts an emitted script into the chunks that can move between files, and finds what each mentions. It reads the
  * JavaScript itself, so it misses nothing that helpers, descriptors and JSNI refer to.
  */
 import type * as es from "estree";
+import type { Method, ProgramClass } from "../../analysis/members.ts";
 import type { TypeSet } from "../../ir/nodes.ts";
-import type { Method, ProgramClass } from "../../optimizer/members.ts";
 import type { EmittedProgram } from "../emit.ts";
 import type { Output } from "../output.ts";
 
 /** A declaration of the script, a class with its prototype, or one method on a prototype. */
-export class Unit {
+export class Chunk {
   /** It cannot run without these. */
-  readonly uses = new Set<Unit>();
+  readonly uses = new Set<Chunk>();
   /** Those of them that must be there when it is declared. */
-  readonly usesAtLoad = new Set<Unit>();
-  readonly creates = new Set<ClassUnit>();
+  readonly usesAtLoad = new Set<Chunk>();
+  readonly creates = new Set<ClassChunk>();
   readonly calls: VirtualCall[] = [];
   /** Also the classes that it only tests for. */
   readonly mentions = new Set<Variable>();
@@ -27,10 +27,10 @@ export class Unit {
   constructor(readonly nodes: readonly (es.Statement | es.Property)[]) {}
 }
 
-export class ClassUnit extends Unit {
-  parent: ClassUnit | null = null;
+export class ClassChunk extends Chunk {
+  parent: ClassChunk | null = null;
   /** By the node that is their name. */
-  readonly members = new Map<es.Node, MemberUnit>();
+  readonly members = new Map<es.Node, MemberChunk>();
 
   constructor(
     statements: readonly es.Statement[],
@@ -43,10 +43,10 @@ export class ClassUnit extends Unit {
   }
 }
 
-export class MemberUnit extends Unit {
+export class MemberChunk extends Chunk {
   constructor(
     readonly property: es.Property,
-    readonly holder: ClassUnit,
+    readonly holder: ClassChunk,
   ) {
     super([property]);
   }
@@ -61,17 +61,17 @@ export interface VirtualCall {
 /** A variable of the whole script. */
 export interface Variable {
   readonly id: es.Identifier;
-  readonly unit: Unit;
+  readonly chunk: Chunk;
   /** JSNI makes a variable by assigning a name. A constant and a function never change. */
   readonly kind: "constant" | "field" | "jsni";
 }
 
-export class Units {
+export class Chunks {
   /** In the order of the script, with each class's members after it. */
-  readonly all: Unit[] = [];
+  readonly all: Chunk[] = [];
   /** What the script runs, and what else cannot leave it. */
-  readonly roots = new Set<Unit>();
-  readonly classes = new Map<ProgramClass, ClassUnit>();
+  readonly roots = new Set<Chunk>();
+  readonly classes = new Map<ProgramClass, ClassChunk>();
   /** Names are nodes that all their uses share. Only those that JSNI makes up go by their text. */
   readonly #variables = new Map<es.Identifier | string, Variable>();
   readonly #keys = new Set<es.Node>();
@@ -85,40 +85,41 @@ export class Units {
       const declaration = declarations.get(statement);
       if (declaration === undefined && ofClasses.has(statement)) continue;
       if (declaration === undefined) {
-        const unit = this.#add(new Unit([statement]));
-        if (starting.has(statement) || declaredBy(statement).length === 0) this.roots.add(unit);
+        const chunk = this.#add(new Chunk([statement]));
+        if (starting.has(statement) || declaredBy(statement).length === 0) this.roots.add(chunk);
         continue;
       }
       const { type, parent, properties } = declaration;
-      const unit = this.#add(new ClassUnit(declaration.statements, type, out.constructorOf(type), properties));
-      unit.parent = (parent && this.classes.get(parent)) ?? null;
-      this.classes.set(type, unit);
+      const chunk = this.#add(new ClassChunk(declaration.statements, type, out.constructorOf(type), properties));
+      chunk.parent = (parent && this.classes.get(parent)) ?? null;
+      this.classes.set(type, chunk);
       for (const property of properties) {
         const method = classes.methodOf.get(property);
         // JavaScript calls `toString` without naming it.
         if (method === undefined || (property.key as es.Identifier).name === "toString") continue;
-        const member = this.#add(new MemberUnit(property, unit));
+        const member = this.#add(new MemberChunk(property, chunk));
         member.method = method;
-        member.uses.add(unit);
-        member.usesAtLoad.add(unit);
-        unit.members.set(property.key, member);
+        member.uses.add(chunk);
+        member.usesAtLoad.add(chunk);
+        chunk.members.set(property.key, member);
         this.#keys.add(property.key);
         this.#memberNodes.add(property);
       }
     }
     for (const method of out.reach.methods.keys()) {
-      const unit = this.#variables.get(out.functionOf(method))?.unit;
-      if (unit !== undefined) unit.method = method;
+      const chunk = this.#variables.get(out.functionOf(method))?.chunk;
+      if (chunk !== undefined) chunk.method = method;
     }
-    for (const unit of this.all) for (const node of unit.nodes) this.#read(unit, node, null, true);
+    for (const chunk of this.all) for (const node of chunk.nodes) this.#read(chunk, node, null, true);
     // They need the variables of JSNI under their own names, which only the first download has.
-    for (const unit of this.all) {
-      const maySeeAny = unit.hasEval && out.jsniVariables.size > 0;
-      if (maySeeAny || (unit.hasWith && [...unit.mentions].some(({ kind }) => kind === "jsni"))) this.roots.add(unit);
+    for (const chunk of this.all) {
+      const maySeeAny = chunk.hasEval && out.jsniVariables.size > 0;
+      if (maySeeAny || (chunk.hasWith && [...chunk.mentions].some(({ kind }) => kind === "jsni")))
+        this.roots.add(chunk);
     }
     // A helper that is called at load time needs the helpers that it calls.
-    const isHelper = (unit: Unit) =>
-      unit.method === null && !(unit instanceof ClassUnit) && unit.nodes[0]?.type === "FunctionDeclaration";
+    const isHelper = (chunk: Chunk) =>
+      chunk.method === null && !(chunk instanceof ClassChunk) && chunk.nodes[0]?.type === "FunctionDeclaration";
     for (const { usesAtLoad } of this.all) {
       for (const used of usesAtLoad)
         if (isHelper(used)) for (const inner of used.uses) if (isHelper(inner)) usesAtLoad.add(inner);
@@ -129,52 +130,52 @@ export class Units {
     return node.type === "Identifier" ? this.#variables.get(node.isFree ? node.name : node) : undefined;
   }
 
-  #add<Kind extends Unit>(unit: Kind): Kind {
-    this.all.push(unit);
-    for (const node of unit.nodes) {
+  #add<Kind extends Chunk>(chunk: Kind): Kind {
+    this.all.push(chunk);
+    for (const node of chunk.nodes) {
       const isConstant = node.type !== "VariableDeclaration" || node.kind === "const";
       for (const id of declaredBy(node)) {
-        if (id.isFree) this.roots.add(unit);
+        if (id.isFree) this.roots.add(chunk);
         const kind = id.isFree ? "jsni" : isConstant ? "constant" : "field";
-        this.#variables.set(id.isFree ? id.name : id, { id, unit, kind });
+        this.#variables.set(id.isFree ? id.name : id, { id, chunk, kind });
       }
     }
-    return unit;
+    return chunk;
   }
 
-  #read(unit: Unit, node: es.Node, parent: es.Node | null, isAtLoad: boolean): void {
+  #read(chunk: Chunk, node: es.Node, parent: es.Node | null, isAtLoad: boolean): void {
     if (parent !== null && this.#memberNodes.has(node)) return;
-    unit.hasWith ||= node.type === "WithStatement";
+    chunk.hasWith ||= node.type === "WithStatement";
     if (node.type === "Identifier") {
-      unit.hasEval ||= node.isFree === true && node.name === "eval";
-      this.#mention(unit, node, parent, isAtLoad);
+      chunk.hasEval ||= node.isFree === true && node.name === "eval";
+      this.#mention(chunk, node, parent, isAtLoad);
       return;
     }
     const runsAtLoad = isAtLoad && !node.type.includes("Function");
     for (const [key, value] of Object.entries(node)) {
       if (key === "key" && node.type === "Property" && !node.computed) continue;
       for (const child of Array.isArray(value) ? value : [value]) {
-        if (typeof child === "object" && child !== null && "type" in child) this.#read(unit, child, node, runsAtLoad);
+        if (typeof child === "object" && child !== null && "type" in child) this.#read(chunk, child, node, runsAtLoad);
       }
     }
   }
 
-  #mention(unit: Unit, id: es.Identifier, parent: es.Node | null, isAtLoad: boolean): void {
+  #mention(chunk: Chunk, id: es.Identifier, parent: es.Node | null, isAtLoad: boolean): void {
     if (this.#keys.has(id))
-      unit.calls.push({ key: id, receivers: parent?.type === "MemberExpression" ? parent.receivers : undefined });
+      chunk.calls.push({ key: id, receivers: parent?.type === "MemberExpression" ? parent.receivers : undefined });
     const variable = this.variableOf(id);
     if (variable === undefined) return;
-    unit.mentions.add(variable);
-    const used = variable.unit;
-    if (used instanceof ClassUnit) {
+    chunk.mentions.add(variable);
+    const used = variable.chunk;
+    if (used instanceof ClassChunk) {
       if (isInstanceTest(parent) && parent.right === id) return;
       // A class names itself and its parent to set up its prototype.
-      const isDeclaring = unit instanceof ClassUnit && (isAtLoad || parent?.type === "FunctionDeclaration");
-      if (!isDeclaring) unit.creates.add(used);
+      const isDeclaring = chunk instanceof ClassChunk && (isAtLoad || parent?.type === "FunctionDeclaration");
+      if (!isDeclaring) chunk.creates.add(used);
     }
-    if (used === unit) return;
-    unit.uses.add(used);
-    if (isAtLoad) unit.usesAtLoad.add(used);
+    if (used === chunk) return;
+    chunk.uses.add(used);
+    if (isAtLoad) chunk.usesAtLoad.add(used);
   }
 }
 

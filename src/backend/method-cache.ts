@@ -4,12 +4,12 @@
  * Only the last build has a `Program` here, so memory does not grow from build to build.
  */
 import { inspect } from "node:util";
+import type { ProgramClass } from "../analysis/members.ts";
+import { type Linker, Program } from "../analysis/program.ts";
+import type { Uncaught } from "../analysis/start.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { ProgramInput } from "../ir/program.ts";
 import type { Block } from "../ir/walk.ts";
-import type { ProgramClass } from "../optimizer/members.ts";
-import { type Linker, Program } from "../optimizer/program.ts";
-import type { Uncaught } from "../optimizer/start.ts";
 import type { DevelopmentBuild } from "./development-build.ts";
 import type { Piece } from "./piecewise-output.ts";
 import type { Printed } from "./print.ts";
@@ -38,7 +38,7 @@ export interface KeptMethod {
 }
 
 /** It serves one build at a time. */
-export class MethodMemory {
+export class MethodCache {
   /** The last build, if that succeeded. */
   last: DevelopmentBuild | null = null;
   methods = new WeakMap<IrClass, Map<string, KeptMethod>>();
@@ -71,14 +71,14 @@ export class MethodMemory {
 }
 
 /** One build's use of the memory. */
-export class Recollection implements Linker {
+export class DependencyTracker implements Linker {
   readonly program: Program;
   readonly #shapes = new Map<string, Shape>();
   readonly #bindings = new Map<string, Binding>();
   #asked: Set<ProgramClass | Binding> | null = null;
 
   constructor(
-    readonly memory: MethodMemory,
+    readonly memory: MethodCache,
     public input: ProgramInput,
     uncaught: Uncaught,
   ) {

@@ -3,7 +3,7 @@ import type { Expression, ExpressionOf, Statement } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import { isReference } from "../ir/types.ts";
 import type { Block } from "../ir/walk.ts";
-import { isBoxing } from "./known-calls.ts";
+import { isBoxing } from "./boxing.ts";
 import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
 
