@@ -1,5 +1,7 @@
 /** The global functions of `dialect.d.ts`, which stand for the Java syntax that TypeScript lacks. */
+
 import type * as ts from "@babel/types";
+import { PLAIN_INTRINSICS } from "../../src/frontend/lower/known-calls.ts";
 import type * as java from "../../src/frontend/syntax/ast.ts";
 import { INTRINSICS } from "../../src/ir/nodes.ts";
 import { type Context, declareVariable, inClosure } from "./context.ts";
@@ -46,7 +48,9 @@ export function translateBuiltin(context: Context, name: string, node: ts.CallEx
       return written === undefined ? operand : { kind: "cast", types: [type()], operand, pos };
     }
     case "intrinsic": {
-      const code = INTRINSICS.find((known) => first?.type === "StringLiteral" && first.value === known);
+      const code = [...INTRINSICS, ...PLAIN_INTRINSICS].find(
+        (known) => first?.type === "StringLiteral" && first.value === known,
+      );
       if (code === undefined) throw new DialectError(node, "no such intrinsic");
       const args = translateArguments(context, node.arguments.slice(1));
       return { kind: "script", form: "intrinsic", code, args, type: type(), pos };

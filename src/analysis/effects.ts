@@ -64,7 +64,7 @@ function disturbs(one: Effects, other: Effects): boolean {
 }
 
 /** Narrows what is known of a method to what its body now does. Whether that is less than before. */
-export function summarize(method: Method, program: Program): boolean {
+export function narrowEffects(method: Method, program: Program): boolean {
   const before = method.effects & OF_A_CALL;
   method.effects = isBoxing(method.reference) ? READS : before & effectsOf(method.body, program);
   return method.effects !== before;

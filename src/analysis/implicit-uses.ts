@@ -15,6 +15,8 @@ export interface UseListener {
   instantiate(type: ProgramClass): void;
   /** JavaScript may call `toString` on instances of the type. */
   showToScript(type: IrType): void;
+  /** The program has one more of the `Features`. */
+  noteFeature?(): void;
 }
 
 /** What the program does that shapes the whole output. */
@@ -62,18 +64,18 @@ export class ImplicitUses implements Features {
     switch (node.kind) {
       case "getElement":
       case "setElement":
-        if (node.boundsCheck) this.#pin(SUPPORT.badIndex);
-        if (node.kind === "setElement" && node.storeCheck) {
-          this.#pin(this.program.describesFailures ? SUPPORT.badStoreOf : SUPPORT.badStore);
-          this.testsArrays = true;
-          this.checksStores = true;
+        if (node.boundsCheck) this.#check(SUPPORT.badIndex);
+        if (node.kind === "setElement" && node.storeCheck && this.#makesChecks) {
+          this.#check(this.program.facts.describesFailures ? SUPPORT.badStoreOf : SUPPORT.badStore);
+          this.#note("testsArrays");
+          this.#note("checksStores");
         }
         break;
       case "binary":
-        if (node.zeroCheck) this.#pin(SUPPORT.zeroDivisor);
+        if (node.zeroCheck) this.#check(SUPPORT.zeroDivisor);
         break;
       case "newArray":
-        if (node.sizeCheck) this.#pin(SUPPORT.negativeSize);
+        if (node.sizeCheck) this.#check(SUPPORT.negativeSize);
         for (let level = 0; level < node.sizes.length; level++) {
           this.#instantiate(node.type.slice(0, node.type.length - 2 * level));
         }
@@ -82,8 +84,7 @@ export class ImplicitUses implements Features {
         this.#instantiate(node.type);
         break;
       case "cast":
-        if (node.checked) this.#pin(this.program.describesFailures ? SUPPORT.badCastOf : SUPPORT.badCast);
-        if (node.checked) this.#test(node.type);
+        if (node.checked && this.#makesChecks) this.checkCast(node.type);
         this.#takeOnTrust(node.type);
         break;
       case "instanceOf":
@@ -119,12 +120,34 @@ export class ImplicitUses implements Features {
     this.listener.pin(this.program.method(method));
   }
 
+  /** A body that is not specialized yet still has the checks that the settings drop. */
+  get #makesChecks(): boolean {
+    return this.program.settings.checks === "full";
+  }
+
+  #check(onFailure: MethodReference): void {
+    if (this.#makesChecks) this.#pin(onFailure);
+  }
+
+  checkCast(type: IrType): void {
+    this.#check(this.program.facts.describesFailures ? SUPPORT.badCastOf : SUPPORT.badCast);
+    this.#test(type);
+  }
+
+  /** Whether that is news. */
+  #note(feature: "hasJsni" | "convertsErrors" | "testsArrays" | "checksStores"): boolean {
+    if (this[feature]) return false;
+    this[feature] = true;
+    this.listener.noteFeature?.();
+    return true;
+  }
+
   #instantiate(type: IrType): void {
     this.listener.instantiate(this.program.classOf(type));
   }
 
   #test(type: IrType): void {
-    this.testsArrays ||= isArray(type) && isReference(componentOf(type));
+    if (isArray(type) && isReference(componentOf(type))) this.#note("testsArrays");
   }
 
   /** A value that JavaScript made becomes a Java value of this type. */
@@ -154,8 +177,7 @@ export class ImplicitUses implements Features {
   }
 
   #convertErrors(): void {
-    if (this.convertsErrors) return;
-    this.convertsErrors = true;
+    if (!this.#note("convertsErrors")) return;
     this.#pin(SUPPORT.fromEngine);
     this.#convertJsniErrors();
   }
@@ -169,11 +191,12 @@ export class ImplicitUses implements Features {
 
   #jsni(node: ExpressionOf<"jsni">): void {
     for (const reference of node.references) {
-      this.jsniTargets.add(this.program.method(reference));
+      const target = this.program.method(reference);
+      if (!this.jsniTargets.has(target)) this.listener.noteFeature?.();
+      this.jsniTargets.add(target);
       this.#pin(reference);
     }
-    if (!this.hasJsni) {
-      this.hasJsni = true;
+    if (this.#note("hasJsni")) {
       this.listener.showToScript(THROWABLE);
       this.#convertJsniErrors();
     }
@@ -184,6 +207,7 @@ export class ImplicitUses implements Features {
   #intrinsic(name: IntrinsicName): void {
     if (this.intrinsics.has(name)) return;
     this.intrinsics.add(name);
+    this.listener.noteFeature?.();
     if (name === "newArrayOf") this.#instantiate(`${OBJECT}[]`);
     if (name === "typeEnumValues") for (const each of this.#enums) this.#pin(valuesOf(each));
   }

@@ -56,18 +56,20 @@ export class Method {
 
   constructor(
     readonly owner: ProgramClass,
-    head: Omit<IrMethod, "body">,
-    bind: () => Block,
+    /** As it was lowered. */
+    public ir: IrMethod,
+    specialize: () => Block,
   ) {
-    this.reference = { owner: owner.name, selector: head.selector };
-    this.selector = head.selector;
-    this.position = head.position;
-    this.kind = head.kind;
-    this.parameters = head.parameters;
-    this.returnType = head.returnType;
-    this.#body = bind;
+    this.reference = { owner: owner.name, selector: ir.selector };
+    this.selector = ir.selector;
+    this.position = ir.position;
+    this.kind = ir.kind;
+    this.parameters = ir.parameters;
+    this.returnType = ir.returnType;
+    this.#body = specialize;
   }
 
+  /** Only once the program is linked. The optimizer reaches fewer methods than that did, so it is made on demand. */
   get body(): Block {
     if (typeof this.#body === "function") this.#body = this.#body();
     return this.#body;
@@ -78,11 +80,12 @@ export class Method {
   }
 
   /** Takes another version of the same method. */
-  renew({ parameters, returnType, position }: Omit<IrMethod, "body">, bind: () => Block): void {
-    this.parameters = parameters;
-    this.returnType = returnType;
-    this.position = position;
-    this.#body = bind;
+  renew(ir: IrMethod, specialize: () => Block): void {
+    this.ir = ir;
+    this.parameters = ir.parameters;
+    this.returnType = ir.returnType;
+    this.position = ir.position;
+    this.#body = specialize;
   }
 
   get hasReceiver(): boolean {

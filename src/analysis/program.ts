@@ -1,4 +1,4 @@
-/** One permutation's classes, linked on demand, with the JVM's rules for subtypes and for selecting methods. */
+/** One permutation's classes, with the JVM's rules for subtypes and for selecting methods. */
 import { evaluate, initializeClass, zeroOf } from "../ir/build.ts";
 import type { FieldReference, IrClass, IrMethod, IrType, MethodReference } from "../ir/nodes.ts";
 import type { ProgramInput, Settings } from "../ir/program.ts";
@@ -6,7 +6,7 @@ import { componentOf, isArray, isPrimitive, OBJECT, STRING } from "../ir/types.t
 import type { Block } from "../ir/walk.ts";
 import { type Field, Method, type ProgramClass, type Representation } from "./members.ts";
 import { specializeBody } from "./specialize.ts";
-import { startMethod, type Uncaught } from "./start.ts";
+import { startMethod } from "./start.ts";
 import { BOOLEAN, DOUBLE, JAVASCRIPT_OBJECT } from "./support.ts";
 
 export const INITIALIZER = "<clinit>()";
@@ -24,45 +24,57 @@ interface MethodTable {
   initializer?: Method | null;
 }
 
-/** Stands between a program and its users, to keep bodies for a later program with the same classes. */
-export interface Linker {
+/** Hears every question that is put to a program, so that a result can be kept until an answer changes. */
+export interface Observer {
   /** Something has asked about the class, or about a member of it. */
-  noteUse(type: ProgramClass): void;
-  bodyOf(owner: ProgramClass, selector: string, bind: () => Block): Block;
+  noteClass(type: ProgramClass): void;
+  noteRequest(requested: string): void;
+  bodyOf(method: Method, specialize: () => Block): Block;
+}
+
+/** What the link stage has found out about the whole program. Each changes how bodies are specialized. */
+export interface Facts {
+  /** A failed check has the JVM's message. */
+  describesFailures: boolean;
+  /** It may go on after an `Error`, such as that of a failed initializer. */
+  survivesErrors: boolean;
+  /** Some strings are objects, to have an identity. */
+  hasStringObjects: boolean;
+  /** The `looseResults` of the classes that have instances. */
+  readonly looseResults: MethodReference[];
 }
 
 export class Program {
   readonly settings: Settings;
+  readonly facts: Facts;
   readonly object: ProgramClass;
   /** What the script runs. */
   readonly start: Method;
   /** What runs before that: the initializers whose moment does not matter. */
   readonly setup: Method;
-  /** A class or a binding could not be had. Its source has said why. */
+  /** A class or an answer has errors, which are reported. Such a program is linked, but goes no further. */
   hasErrors = false;
-  /** A failed cast or array store names the classes in its message. It is decided before any pass runs. */
-  describesFailures = false;
   /** The class that `GWT.runAsync` was given as a name, for each class of callback that has one. */
   readonly splitPointNames = new Map<ProgramClass, string>();
+  observer: Observer | null = null;
   readonly #classes = new Map<IrType, ProgramClass>();
   /** Passes ask about each reference many times, and names take longer to compare than objects. */
   #methods = new Map<MethodReference, Method>();
-  #virtualTargets: ReadonlySet<Method> | null = null;
   readonly #tables = new Map<ProgramClass, MethodTable>();
 
-  constructor(
-    readonly input: ProgramInput,
-    uncaught: Uncaught,
-    private readonly linker?: Linker,
-  ) {
-    this.settings = input.settings;
+  /** The input must have the class of the entry. A development build gives the program a newer one after an edit. */
+  constructor(public input: ProgramInput) {
+    const { settings, entry } = input;
+    this.settings = settings;
+    this.facts = {
+      describesFailures: settings.describesFailures,
+      survivesErrors: settings.uncaught === "raise" || settings.uncaught === "printAndRaise",
+      hasStringObjects: false,
+      looseResults: [],
+    };
     this.object = this.classOf(OBJECT);
-    this.start = this.#link(this.classOf(input.entry.owner), startMethod(input.entry, uncaught));
-    this.setup = this.#link(this.start.owner, {
-      ...startMethod(input.entry, uncaught),
-      selector: "<setup>()",
-      body: [],
-    });
+    this.start = this.#link(this.classOf(entry.owner), startMethod(entry, settings));
+    this.setup = this.#link(this.start.owner, { ...this.start.ir, selector: "<setup>()", body: [] });
   }
 
   /** The null type counts as `Object`. */
@@ -72,8 +84,17 @@ export class Program {
       found = type === "null" ? this.object : this.#load(type);
       this.#classes.set(type, found);
     }
-    this.linker?.noteUse(found);
+    this.observer?.noteClass(found);
     return found;
+  }
+
+  /** Null if that has errors. */
+  answerTo(requested: string): string | null {
+    const answer = this.input.answerTo(requested);
+    if (answer === undefined) throw new Error(`the request for ${requested} was not linked`);
+    this.observer?.noteRequest(requested);
+    this.hasErrors ||= answer === null;
+    return answer;
   }
 
   hasLoaded(type: IrType): boolean {
@@ -85,6 +106,11 @@ export class Program {
     return this.#classes.values();
   }
 
+  /** Those that have been asked for. */
+  get methods(): Method[] {
+    return [...this.#tables.values()].flatMap(({ linked }) => [...linked.values()]);
+  }
+
   /** Takes a version of a class that differs only in its bodies. Gives the methods of it that are linked. */
   update(ir: IrClass): Method[] {
     const type = this.classOf(ir.name);
@@ -94,7 +120,7 @@ export class Program {
     for (const method of ir.methods) declared.set(method.selector, method);
     for (const [selector, method] of linked) {
       const now = selector === INITIALIZER ? this.#wholeInitializer(type, ir) : (declared.get(selector) as IrMethod);
-      method.renew(now, () => this.#bind(type, now));
+      method.renew(now, () => this.#specialize(method));
     }
     return [...linked.values()];
   }
@@ -127,7 +153,7 @@ export class Program {
       method = this.#resolve(reference);
       this.#methods.set(reference, method);
     }
-    this.linker?.noteUse(reference.owner === method.owner.name ? method.owner : this.classOf(reference.owner));
+    this.observer?.noteClass(reference.owner === method.owner.name ? method.owner : this.classOf(reference.owner));
     return method;
   }
 
@@ -137,10 +163,10 @@ export class Program {
       this.#declared(type, selector) ?? this.#declared(this.#selectOwner(type, selector) ?? type, selector);
     if (method !== null) return method;
     this.#expectErrors(`the method ${owner}.${selector}`);
-    return this.#link(type, { ...startMethod(this.input.entry, "rethrow"), selector, body: [] });
+    return this.#link(type, { ...this.setup.ir, selector, body: [] });
   }
 
-  /** JVMS 5.4.6: what a virtual call runs on an instance of the class. Null if that is abstract. */
+  /** JVMS 5.4.6: what a virtual call runs on an instance of the class. Null if that is abstract, or has been pruned. */
   select(type: ProgramClass, selector: string): Method | null {
     const { selected } = this.#tableOf(type);
     let method = selected.get(selector);
@@ -149,21 +175,17 @@ export class Program {
       method = owner && this.#declared(owner, selector);
       selected.set(selector, method);
     }
-    return method !== null && this.#virtualTargets?.has(method) === false ? null : method;
-  }
-
-  /**
-   * No virtual call runs any other method, as an analysis has shown. A later one that is less precise must not find
-   * the others again, because passes change their signatures or leave their calls behind.
-   */
-  restrictDispatch(targets: ReadonlySet<Method>): void {
-    this.#virtualTargets = targets;
+    return method?.kind === "virtual" ? method : null;
   }
 
   /** Makes an initializer an ordinary static method. */
   dropInitializer(initializer: Method): void {
     initializer.kind = "static";
     this.#tableOf(initializer.owner).initializer = null;
+  }
+
+  hoistedInitializerOf(type: ProgramClass): Method | null {
+    return this.#tableOf(type).linked.get(INITIALIZER) ?? null;
   }
 
   /**
@@ -230,12 +252,13 @@ export class Program {
   }
 
   #link(owner: ProgramClass, ir: IrMethod): Method {
-    return new Method(owner, ir, () => this.#bind(owner, ir));
+    const method: Method = new Method(owner, ir, () => this.#specialize(method));
+    return method;
   }
 
-  #bind(owner: ProgramClass, { selector, body }: IrMethod): Block {
-    const bind = () => specializeBody(body ?? [], owner, this);
-    return this.linker?.bodyOf(owner, selector, bind) ?? bind();
+  #specialize(method: Method): Block {
+    const specialize = () => specializeBody(method, this);
+    return this.observer?.bodyOf(method, specialize) ?? specialize();
   }
 
   #tableOf(type: ProgramClass): MethodTable {
@@ -249,7 +272,8 @@ export class Program {
   }
 
   #load(name: IrType): ProgramClass {
-    const ir = isArray(name) ? null : this.input.classes.load(name);
+    const ir = isArray(name) ? null : this.input.classNamed(name);
+    if (ir === undefined) throw new Error(`the class ${name} was not linked`);
     if (ir === null && !isArray(name)) this.hasErrors = true;
     const superclass = name === OBJECT ? null : this.classOf(ir?.superclass ?? OBJECT);
     const interfaces = (isArray(name) ? ARRAY_INTERFACES : (ir?.interfaces ?? [])).map((each) => this.classOf(each));

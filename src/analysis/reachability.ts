@@ -2,15 +2,23 @@
  * Finds the members that a program can use, and why. A virtual call reaches a method only for a class that has
  * instances. The result lists everything in the order in which it was found, which depends on the program alone.
  */
-import type { Expression, ExpressionOf, IrType, Statement, TypeSet } from "../ir/nodes.ts";
+
+import type {
+  Expression,
+  ExpressionOf,
+  FieldReference,
+  IrType,
+  MethodReference,
+  Statement,
+  TypeSet,
+} from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import { isReference, OBJECT } from "../ir/types.ts";
 import { type Features, ImplicitUses, type UseListener } from "./implicit-uses.ts";
-import { Instances, typeSetOf } from "./instances.ts";
+import { type Instances, typeSetOf } from "./instances.ts";
 import type { Field, Method, ProgramClass } from "./members.ts";
-import { INITIALIZER, type Program } from "./program.ts";
-
-export const TO_STRING = "toString()";
+import type { Program } from "./program.ts";
+import { SHOWN_TO_SCRIPT, Solver, selectMethod } from "./solver.ts";
 
 export interface Usage {
   /** The method that first used it. Null for the start. */
@@ -55,17 +63,22 @@ export interface Reach {
   readonly scripts: ReadonlyMap<string, number>;
   /** The number of expressions. */
   readonly size: number;
-  /** Adds what the new body of a method uses, but does not follow that any further. */
-  revisit(method: Method): void;
   /** Keeps the method's signature as it is. */
   pin(method: Method): void;
 }
 
+/** For a program that is linked. It reads the bodies as they are now. */
 export function findReachable(program: Program): Reach {
-  return new Reacher(program).run();
+  const reach: Reachability = new Reachability(program, (method) => {
+    reach.enter(method);
+    walk(method.body, reach.noteExpression, reach.noteStatement);
+  });
+  reach.run();
+  return reach;
 }
 
-class Reacher implements Reach, UseListener {
+/** `read` must `enter` the method, now or later, and then show this the nodes of its body. */
+export class Reachability implements Reach, UseListener {
   readonly methods = new Map<Method, Usage>();
   readonly instances: Instances;
   readonly creators = new Map<ProgramClass, Method | null>();
@@ -79,47 +92,54 @@ class Reacher implements Reach, UseListener {
   readonly features: ImplicitUses;
   readonly scripts = new Map<string, number>();
   size = 0;
-  /** The virtual calls that are already waiting for instances: by selector, the receivers' types. */
-  readonly #exactCalls = new Map<string, Set<IrType>>();
-  readonly #subtypeCalls = new Map<string, Set<IrType>>();
+  /** Since this was last cleared, something was found that a script for the earlier result would lack. */
+  hasGrown = false;
+  readonly #solver: Solver<Method, string>;
+  readonly #askedTypes = new Set<IrType>();
   #current: Method | null = null;
   #callees: Method[] = [];
 
-  constructor(private readonly program: Program) {
-    this.instances = new Instances(program);
+  constructor(
+    private readonly program: Program,
+    read: (method: Method) => void,
+  ) {
+    this.#solver = new Solver(program, { read, select: (type, selector) => selectMethod(program, type, selector) });
+    this.instances = this.#solver.instances;
     this.features = new ImplicitUses(program, this);
-  }
-
-  run(): Reach {
     this.features.start();
-    // A map's iterator also gives what is added meanwhile.
-    for (const [method, usage] of this.methods) {
-      this.#current = method;
-      this.#callees = usage.callees;
-      walk(method.body, this.#expression, this.#statement);
-    }
-    return this;
   }
 
-  revisit(method: Method): void {
+  run(): void {
+    this.#solver.run();
+  }
+
+  enter(method: Method): void {
     this.#current = method;
-    this.#callees = [];
-    walk(method.body, this.#expression, this.#statement);
+    this.#callees = this.methods.get(method)?.callees ?? [];
+    this.#callees.length = 0;
   }
 
   pin(method: Method): void {
-    this.#reach(method, this.#current, null).isPinned = true;
+    const usage = this.#reach(method, this.#current, null);
+    this.hasGrown ||= !usage.isPinned;
+    usage.isPinned = true;
   }
 
   instantiate(type: ProgramClass): void {
-    if (this.instances.add(type)) this.creators.set(type, this.#current);
+    if (!this.instances.add(type)) return;
+    this.creators.set(type, this.#current);
+    this.hasGrown = true;
   }
 
   showToScript(type: IrType): void {
-    if (type !== "null") this.#show(typeSetOf(undefined, type));
+    if (type !== "null") this.#dispatch(typeSetOf(undefined, type), SHOWN_TO_SCRIPT);
   }
 
-  readonly #statement = (node: Statement): void => {
+  noteFeature(): void {
+    this.hasGrown = true;
+  }
+
+  readonly noteStatement = (node: Statement): void => {
     this.features.statement(node);
     if (node.kind !== "evaluate") return;
     const { value } = node;
@@ -130,35 +150,38 @@ class Reacher implements Reach, UseListener {
     }
   };
 
-  readonly #expression = (node: Expression): void => {
+  readonly noteExpression = (node: Expression): void => {
     this.size++;
     this.features.expression(node);
     switch (node.kind) {
       case "getField":
       case "getStatic":
-        increment(this.readFields, this.program.field(node.field));
+        increment(this.readFields, this.#field(node.field));
         break;
       case "setField":
       case "setStatic": {
-        const field = this.program.field(node.field);
+        const field = this.#field(node.field);
         const writers = this.writtenFields.get(field) ?? [];
         writers.push(this.#current ?? this.program.start);
         this.writtenFields.set(field, writers);
         break;
       }
       case "call":
-        if (node.dispatch !== "virtual") this.#call(this.program.method(node.method)).calls++;
-        else this.#dispatch(typeSetOf(node.classes, node.method.owner), node.method.selector, false);
+        if (node.dispatch !== "virtual") this.#call(node.method, "calls");
+        else this.#dispatch(typeSetOf(node.classes, node.method.owner), node.method.selector);
         break;
       case "new":
         this.instantiate(this.program.classOf(node.method.owner));
-        this.#call(this.program.method(node.method)).creations++;
+        this.#call(node.method, "creations");
         break;
-      case "initializeClass":
-        this.#callees.push(this.program.method({ owner: node.name, selector: INITIALIZER }));
+      case "initializeClass": {
+        const type = this.program.classOf(node.name);
+        const initializer = this.program.initializerOf(type) ?? this.program.hoistedInitializerOf(type);
+        if (initializer !== null) this.#callees.push(initializer);
         break;
+      }
       case "intrinsic":
-        if (node.name === "typeOf") this.askedForClass.push(typeSetOf(node.classes, node.args[0]?.type ?? OBJECT));
+        if (node.name === "typeOf") this.#askForClass(typeSetOf(node.classes, node.args[0]?.type ?? OBJECT));
         break;
       case "script":
       case "jsni":
@@ -167,16 +190,31 @@ class Reacher implements Reach, UseListener {
           this.showToScript(node.receiver.type);
         break;
       case "toScript":
-        if (node.classes) this.#show(node.classes);
+        if (node.classes) this.#dispatch(node.classes, SHOWN_TO_SCRIPT);
         else if (isReference(node.operand.type)) this.showToScript(node.operand.type);
         break;
       default:
     }
   };
 
-  #call(method: Method): Usage {
+  #field(reference: FieldReference): Field {
+    const field = this.program.field(reference);
+    this.hasGrown ||= !this.readFields.has(field) && !this.writtenFields.has(field);
+    return field;
+  }
+
+  #askForClass(classes: TypeSet): void {
+    this.askedForClass.push(classes);
+    for (const type of classes.subtypesOf) {
+      this.hasGrown ||= !this.#askedTypes.has(type);
+      this.#askedTypes.add(type);
+    }
+  }
+
+  #call(reference: MethodReference, count: "calls" | "creations"): void {
+    const method = this.program.method(reference);
     this.#callees.push(method);
-    return this.#reach(method, this.#current, null);
+    if (this.#reach(method, this.#current, null)[count]++ === 0) this.hasGrown = true;
   }
 
   #reach(method: Method, caller: Method | null, receiver: ProgramClass | null): Usage {
@@ -193,36 +231,28 @@ class Reacher implements Reach, UseListener {
         isPinned: false,
       };
       this.methods.set(method, usage);
+      this.#solver.reach(method);
     }
     return usage;
   }
 
-  #show(receivers: TypeSet): void {
-    this.#dispatch(receivers, TO_STRING, true);
-  }
-
-  #dispatch(receivers: TypeSet, selector: string, isFromScript: boolean): void {
+  #dispatch(receivers: TypeSet, selector: string): void {
     const caller = this.#current;
-    const onInstance = (receiver: ProgramClass) => {
-      const isOurs = receiver.representation === "object";
-      const target = isOurs || !isFromScript ? this.program.select(receiver, selector) : null;
-      if (target === null) return;
+    this.#solver.dispatch(receivers, selector, (target, receiver) => {
       const usage = this.#reach(target, caller, receiver);
       this.virtualTargets.add(target);
-      usage.isPinned ||= !isOurs;
-      usage.isDispatched ||= isOurs;
-      if (target.owner.superclass?.representation === "foreign") this.overridingOverlays.add(receiver);
-      if (isOurs) this.dispatched.set(receiver, (this.dispatched.get(receiver) ?? new Set<Method>()).add(target));
-    };
-    const key = isFromScript ? "" : selector;
-    for (const name of receivers.exactly) {
-      if (!isFirst(this.#exactCalls, key, name)) continue;
-      const type = this.program.classOf(name);
-      this.instances.watch(type, (instance) => instance === type && onInstance(type));
-    }
-    for (const name of receivers.subtypesOf) {
-      if (isFirst(this.#subtypeCalls, key, name)) this.instances.watch(this.program.classOf(name), onInstance);
-    }
+      if (receiver.representation === "object") {
+        const methods = this.dispatched.get(receiver) ?? new Set<Method>();
+        this.hasGrown ||= !methods.has(target);
+        this.dispatched.set(receiver, methods.add(target));
+        usage.isDispatched = true;
+        return;
+      }
+      const overrides = target.owner.superclass?.representation === "foreign";
+      this.hasGrown ||= !usage.isPinned || (overrides && !this.overridingOverlays.has(receiver));
+      usage.isPinned = true;
+      if (overrides) this.overridingOverlays.add(receiver);
+    });
   }
 }
 
@@ -238,13 +268,6 @@ function stepsItself({ field, value }: ExpressionOf<"setField" | "setStatic">): 
     left.field.owner === field.owner &&
     left.field.name === field.name
   );
-}
-
-function isFirst(seen: Map<string, Set<IrType>>, key: string, type: IrType): boolean {
-  const types = seen.get(key) ?? new Set();
-  if (types.has(type)) return false;
-  seen.set(key, types.add(type));
-  return true;
 }
 
 /** The reachable methods, each after those that it calls, as far as recursion allows. */

@@ -9,69 +9,119 @@ import {
   booleanLiteral,
   evaluate,
   getLocal,
+  ifStatement,
   initializeClass,
   inPlaceOf,
+  literal,
   NOTHING,
   NULL,
+  nullCheck,
   sequence,
-  stringLiteral,
 } from "../ir/build.ts";
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
+import type { Settings } from "../ir/program.ts";
+import { decidedValue } from "../ir/program.ts";
+import { OBJECT } from "../ir/types.ts";
 import { unnestSequences } from "../ir/unnest-sequences.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
-import { replaceKnownCall } from "./boxing.ts";
-import type { ProgramClass } from "./members.ts";
+import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
+import { textOf, withPrimitiveStrings } from "./string-objects.ts";
 
 /** How deep expressions and `else if`s may nest. Passes that join what was cut keep below it. */
 export const MAX_DEPTH = 48;
 
-export function specializeBody(body: Block, owner: ProgramClass, program: Program): Block {
-  return unnestSequences(new Binder(program, owner).block(body));
+export function specializeBody(method: Method, program: Program): Block {
+  return unnestSequences(new Specializer(program, method).block(method.ir.body ?? []));
 }
 
-class Binder {
-  readonly #keepsNullTests: boolean;
+/** What a `GWT.create` stands for. */
+export function instantiationOf({ requested, position }: ExpressionOf<"create">, program: Program): Expression {
+  const owner = program.answerTo(requested);
+  if (owner === null) return NULL;
+  const method = { owner, selector: "<init>()" };
+  return sequence(
+    [evaluate(initializationOf(owner, program))],
+    copyNode({ kind: "new", type: owner, method, args: [], position }),
+  );
+}
 
+function initializationOf(name: string, program: Program): Expression {
+  const initializer = program.initializerOf(program.classOf(name));
+  return initializer === null ? NOTHING : initializeClass(initializer.owner.name);
+}
+
+class Specializer {
+  readonly #isOfJre: boolean;
+  /** Its receiver may be an instance that a failed initializer has left behind. */
+  readonly #distrustsReceiver: boolean;
   #depth = 0;
 
   constructor(
     private readonly program: Program,
-    owner: ProgramClass,
+    { owner, ir }: Method,
   ) {
-    this.#keepsNullTests = program.settings.checks === "none" && owner.ir?.origin !== "jre";
+    this.#isOfJre = owner.ir?.origin === "jre";
+    this.#distrustsReceiver =
+      program.facts.survivesErrors && !this.#isOfJre && (ir.kind === "virtual" || ir.kind === "direct");
   }
 
   readonly block = (statements: Block): Block => mapBlock(statements, this.#statement);
 
   readonly #statement = (original: Statement): Statement | Block => {
-    const node = mapParts(original.kind === "if" ? flattenChain(original) : original, this.#expression, this.block);
+    if (original.kind === "if") {
+      // The link stage has not looked into the other branch.
+      const test = decidedValue(original.test, this.program.settings);
+      if (test !== undefined) return this.block(test ? original.consequent : original.alternative);
+    }
+    const node = mapParts(
+      original.kind === "if" ? flattenChain(original, this.program.settings) : original,
+      this.#expression,
+      this.block,
+    );
     if (node.kind === "evaluate" && node.value.kind === "literal") return [];
     if (node.kind === "if" && node.test.kind === "literal") return node.test.value ? node.consequent : node.alternative;
-    if (this.program.settings.checks === "full") return node;
-    if (node.kind === "try" && node.isLastResort) return changed(node, { passesScriptErrors: true });
-    return node.kind === "throw" ? changed(node, { nullCheck: false }) : node;
+    if (node.kind === "switch" && this.program.facts.hasStringObjects)
+      return changed(node, { value: textOf(node.value, this.program) });
+    return node.kind === "throw" && this.program.settings.checks === "none"
+      ? changed(node, { nullCheck: false })
+      : node;
   };
 
   readonly #expression = (original: Expression): Expression => {
+    const { program } = this;
+    if (original.kind === "conditional") {
+      const test = decidedValue(original.test, program.settings);
+      if (test !== undefined)
+        return inPlaceOf(original.type, this.#expression(test ? original.consequent : original.alternative));
+    } else if (original.kind === "binary" || original.kind === "intrinsic") {
+      const value = decidedValue(original, program.settings);
+      if (value !== undefined) return literal(original.type, value);
+    }
     const depth = ++this.#depth;
-    const mapped = replaceKnownCall(mapOperands(original, this.#expression, this.block), this.#keepsNullTests);
+    let node = this.#specialize(mapOperands(original, this.#expression, this.block));
     this.#depth--;
-    const node = this.#bind(this.program.settings.checks === "none" ? withoutChecks(mapped) : mapped);
+    if (program.settings.checks === "none") node = withoutChecks(node);
+    if (program.facts.hasStringObjects) node = withPrimitiveStrings(node, this.#isOfJre, program);
     if (depth % MAX_DEPTH !== 0 || node.type === "void" || node.kind === "literal") return node;
     const part = { name: "part", type: node.type };
     return sequence([assign(part, node)], getLocal(part));
   };
 
-  #bind(node: Expression): Expression {
+  #specialize(node: Expression): Expression {
     switch (node.kind) {
       case "initializeClass":
-        return this.#initialize(node.name);
+        return initializationOf(node.name, this.program);
       case "create":
-        return this.#create(node);
-      case "intrinsic":
-        return this.#setting(node);
+        return instantiationOf(node, this.program);
+      case "getStatic":
+      case "setStatic":
+        return this.#afterInitializing(node.field.owner, node);
+      case "new":
+        return this.#afterInitializing(node.method.owner, node);
+      case "call":
+        return node.dispatch === "virtual" ? this.#withResultChecked(node) : this.#knownCall(node);
       case "unary":
         return node.operator === "!" && node.operand.kind === "literal" ? booleanLiteral(!node.operand.value) : node;
       case "conditional":
@@ -85,32 +135,47 @@ class Binder {
     }
   }
 
-  #initialize(name: string): Expression {
-    const initializer = this.program.initializerOf(this.program.classOf(name));
-    return initializer === null ? NOTHING : initializeClass(initializer.owner.name);
+  /** Lowering takes an instance as proof that its class is initialized. */
+  #afterInitializing(name: string, node: Expression): Expression {
+    if (!this.#distrustsReceiver) return node;
+    const isUnsure = this.program.classOf(name).ir?.mayLeaveInstances;
+    return isUnsure ? sequence([evaluate(initializationOf(name, this.program))], node) : node;
   }
 
-  #create({ requested, position }: ExpressionOf<"create">): Expression {
-    const owner = this.program.input.rebind(requested, position);
-    if (owner === null) {
-      this.program.hasErrors = true;
-      return NULL;
-    }
-    const method = { owner, selector: "<init>()" };
-    return sequence(
-      [evaluate(this.#initialize(owner))],
-      copyNode({ kind: "new", type: owner, method, args: [], position }),
+  #withResultChecked(node: ExpressionOf<"call">): Expression {
+    const { program } = this;
+    const { owner, selector } = node.method;
+    const isLoose = program.facts.looseResults.some(
+      (each) => each.selector === selector && program.isAssignable(owner, each.owner),
     );
+    return isLoose
+      ? copyNode({ kind: "cast", type: node.type, operand: changed(node, { type: OBJECT }), checked: true })
+      : node;
   }
 
-  #setting(node: ExpressionOf<"intrinsic">): Expression {
-    const { settings } = this.program;
-    if (node.name === "assertionsEnabled") return booleanLiteral(settings.assertions);
-    if (node.name === "checksEnabled") return booleanLiteral(settings.checks === "full");
-    if (node.name === "isScript") return booleanLiteral(settings.isScript);
-    return node.name === "moduleName" ? stringLiteral(settings.moduleName) : node;
+  /** `Objects.requireNonNull` is a null check like any other, but that its exception has no message. */
+  #knownCall(node: ExpressionOf<"call">): Expression {
+    const [value] = node.args;
+    if (node.method.owner !== "java.util.Objects" || node.method.selector !== REQUIRE_NON_NULL || !value) return node;
+    const { settings, facts } = this.program;
+    if (settings.checks === "none") return this.#isOfJre ? value : node;
+    if (!facts.describesFailures) return nullCheck(value);
+    const checked = { name: "checked", type: value.type === "null" ? OBJECT : value.type };
+    const isNull = copyNode({ ...IS_NULL, left: getLocal(checked) });
+    const failure = ifStatement(isNull, [evaluate(changed(node, { args: [NULL] }))], []);
+    return sequence([assign(checked, value), failure], nullCheck(getLocal(checked)));
   }
 }
+
+const REQUIRE_NON_NULL = `requireNonNull(${OBJECT})`;
+const IS_NULL = {
+  kind: "binary",
+  type: "boolean",
+  operator: "==",
+  operandType: "reference",
+  right: NULL,
+  zeroCheck: false,
+} as const;
 
 function withoutChecks(node: Expression): Expression {
   switch (node.kind) {
@@ -137,10 +202,13 @@ function withoutChecks(node: Expression): Expression {
 }
 
 /** A long `if ... else if ...` becomes a block of plain `if`s, each of which leaves it. */
-function flattenChain(first: StatementOf<"if">): Statement {
+function flattenChain(first: StatementOf<"if">, settings: Settings): Statement {
   const chain = [first];
   let rest = first.alternative;
-  for (; rest.length === 1 && rest[0]?.kind === "if"; rest = rest[0].alternative) chain.push(rest[0]);
+  for (; rest.length === 1 && rest[0]?.kind === "if"; rest = rest[0].alternative) {
+    if (decidedValue(rest[0].test, settings) !== undefined) break;
+    chain.push(rest[0]);
+  }
   if (chain.length <= MAX_DEPTH) return first;
   const label = { name: "chain" };
   const steps = chain.map(

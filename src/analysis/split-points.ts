@@ -3,13 +3,15 @@
  * the library runs them all. Nothing here affects what a program does: it keeps passes from moving code that is needed
  * late into the first download.
  */
+
 import type { Expression } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import type { Flow } from "./flow/analysis.ts";
-import { Instances, typeSetOf } from "./instances.ts";
-import type { Method, ProgramClass } from "./members.ts";
+import { typeSetOf } from "./instances.ts";
+import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
 import type { Reach } from "./reachability.ts";
+import { Solver } from "./solver.ts";
 
 export const CALLBACK = "com.google.gwt.core.client.RunAsyncCallback";
 export const ON_SUCCESS = "onSuccess()";
@@ -67,34 +69,26 @@ export interface EarlyCode {
 
 export function findEarlyCode(program: Program, reach: Reach, gate: Method): EarlyCode {
   const support = [...reach.methods].filter(([{ owner }, { isPinned }]) => isPinned && owner.ir?.isInternal);
-  const methods = new Set([program.setup, program.start, ...support.map(([method]) => method)]);
-  const instances = new Instances(program);
-  for (const type of reach.instances.all) if (type.representation !== "object") instances.add(type);
-  const waiting = new Set<Method>();
-  const dispatched = new Set<string>();
-  const add = (method: Method | null) => method !== null && reach.methods.has(method) && methods.add(method);
-  const dispatch = (name: string, selector: string, isExact: boolean) => {
-    const key = `${name} ${selector} ${isExact}`;
-    if (dispatched.has(key)) return;
-    dispatched.add(key);
-    const bound = program.classOf(name);
-    instances.watch(bound, (type: ProgramClass) => (!isExact || type === bound) && add(program.select(type, selector)));
-  };
+  const reachable = (method: Method | null) => (method !== null && reach.methods.has(method) ? method : null);
+  const solver: Solver<Method, string> = new Solver(program, {
+    read: (method) => method !== gate && walk(method.body, visit),
+    select: (type, selector) => reachable(program.select(type, selector)),
+  });
+  const add = (method: Method | null) => method !== null && reachable(method) && solver.reach(method);
   const visit = (node: Expression) => {
     if (node.kind === "initializeClass") add(program.initializerOf(program.classOf(node.name)));
     else if (node.kind === "jsni") for (const reference of node.references) add(program.method(reference));
     else if (node.kind === "call" && node.dispatch === "virtual") {
-      const { exactly, subtypesOf } = typeSetOf(node.classes, node.method.owner);
-      for (const name of exactly) dispatch(name, node.method.selector, true);
-      for (const name of subtypesOf) dispatch(name, node.method.selector, false);
+      solver.dispatch(typeSetOf(node.classes, node.method.owner), node.method.selector);
     } else if (node.kind === "call" || node.kind === "new") {
       const target = program.method(node.method);
-      if (node.kind === "new") instances.add(target.owner);
-      if (methods.has(target) || waiting.has(target)) return;
-      if (!needsInstance(target, reach)) add(target);
-      else if (waiting.add(target)) instances.watch(target.owner, () => add(target));
+      if (node.kind === "new") solver.instances.add(target.owner);
+      if (needsInstance(target, reach)) solver.reachWithInstanceOf(target.owner, target);
+      else add(target);
     }
   };
-  for (const method of methods) if (method !== gate) walk(method.body, visit);
-  return { methods, borders: new Set([...waiting].filter((method) => !methods.has(method))) };
+  for (const type of reach.instances.all) if (type.representation !== "object") solver.instances.add(type);
+  for (const method of [program.setup, program.start, ...support.map(([each]) => each)]) solver.reach(method);
+  solver.run();
+  return { methods: solver.reached, borders: new Set(solver.waiting) };
 }

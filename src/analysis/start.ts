@@ -3,11 +3,9 @@
 import { evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
 import { copyNode } from "../ir/copy.ts";
 import type { Expression, IrMethod, MethodReference, Statement } from "../ir/nodes.ts";
+import type { Settings } from "../ir/program.ts";
 import { OBJECT, STRING } from "../ir/types.ts";
 import { SUPPORT, THROWABLE } from "./support.ts";
-
-/** What the start does about an exception that nothing catches. */
-export type Uncaught = "rethrow" | "raise" | "printAndRaise" | "print" | "printWithoutFrames";
 
 const PRINTERS = {
   raise: SUPPORT.raise,
@@ -16,7 +14,7 @@ const PRINTERS = {
   printWithoutFrames: SUPPORT.uncaughtWithoutFrames,
 };
 
-export function startMethod(entry: MethodReference, uncaught: Uncaught): IrMethod {
+export function startMethod(entry: MethodReference, { uncaught, checks }: Settings): IrMethod {
   const args = entry.selector.includes("()") ? [] : [commandLine()];
   const run = [evaluate(initializeClass(entry.owner)), evaluate(staticCall(entry, "void", args))];
   return {
@@ -24,7 +22,10 @@ export function startMethod(entry: MethodReference, uncaught: Uncaught): IrMetho
     kind: "static",
     parameters: [],
     returnType: "void",
-    body: uncaught === "rethrow" ? run : [printingUncaught(run, PRINTERS[uncaught])],
+    body:
+      uncaught === "rethrow"
+        ? run
+        : [printingUncaught(run, PRINTERS[uncaught], uncaught === "raise" || checks === "none")],
     position: { file: "", line: 1, column: 1 },
   };
 }
@@ -41,11 +42,14 @@ function commandLine(): Expression {
   });
 }
 
-function printingUncaught(body: readonly Statement[], printer: MethodReference): Statement {
+/** A page shows JavaScript's own errors, and converting them would cost a small module more than its code. */
+function printingUncaught(
+  body: readonly Statement[],
+  printer: MethodReference,
+  passesScriptErrors: boolean,
+): Statement {
   const local = { name: "thrown", type: THROWABLE };
   const report = evaluate(staticCall(printer, "void", [getLocal(local)]));
-  // A page shows JavaScript's own errors well, and converting them would cost a small module more than its code.
-  const passesScriptErrors = printer === SUPPORT.raise;
   const catches = [{ types: [THROWABLE], local, body: [report] }];
   return copyNode({
     kind: "try",

@@ -7,7 +7,6 @@ export const BOOLEAN = "java.lang.Boolean";
 export const JAVASCRIPT_OBJECT = "com.google.gwt.core.client.JavaScriptObject";
 const JAVASCRIPT_EXCEPTION = "com.google.gwt.core.client.JavaScriptException";
 const FAILURES = "gwtc.runtime.Failures";
-const COPIES = "gwtc.runtime.ArrayCopies";
 
 export const SUPPORT = {
   badIndex: { owner: FAILURES, selector: "badIndex(int,int)" },
@@ -19,18 +18,12 @@ export const SUPPORT = {
   zeroDivisor: { owner: FAILURES, selector: "zeroDivisor()" },
   initializerFailed: { owner: FAILURES, selector: "initializerFailed(java.lang.Throwable)" },
   notInitialized: { owner: FAILURES, selector: "notInitialized(java.lang.String,java.lang.Throwable)" },
-  nullArgument: { owner: FAILURES, selector: "nullArgument()" },
   fromEngine: { owner: FAILURES, selector: "fromEngine(gwtc.runtime.EngineError)" },
   withStackOf: { owner: FAILURES, selector: "withStackOf(java.lang.Throwable,gwtc.runtime.EngineError)" },
   raise: { owner: FAILURES, selector: "raise(java.lang.Throwable)" },
   printAndRaise: { owner: FAILURES, selector: "printAndRaise(java.lang.Throwable)" },
   uncaught: { owner: FAILURES, selector: "uncaught(java.lang.Throwable)" },
   uncaughtWithoutFrames: { owner: FAILURES, selector: "uncaughtWithoutFrames(java.lang.Throwable)" },
-  copyPrimitives: {
-    owner: COPIES,
-    selector: "ofPrimitives(java.lang.Object,int,java.lang.Object,int,int,java.lang.String)",
-  },
-  copyReferences: { owner: COPIES, selector: "ofReferences(java.lang.Object[],int,java.lang.Object[],int,int)" },
   fromJsni: { owner: JAVASCRIPT_EXCEPTION, selector: "wrap(java.lang.Object)" },
 } as const satisfies Record<string, MethodReference>;
 

@@ -65,7 +65,7 @@ function checkStore(out: Output, elements: Js, value: Js): Js {
     const d = a.$$?.c;
     return x == null || !d || (d.c ? ${testArray(out, identifier("x"), identifier("d"))} : !d.t || d.t(x))
       ? x
-      : ${out.program.describesFailures ? out.callSupport(SUPPORT.badStoreOf, identifier("x")) : out.callSupport(SUPPORT.badStore)};
+      : ${out.program.facts.describesFailures ? out.callSupport(SUPPORT.badStoreOf, identifier("x")) : out.callSupport(SUPPORT.badStore)};
   }`;
   return call(out.helper("storable", build), elements, value);
 }

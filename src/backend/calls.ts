@@ -91,7 +91,7 @@ function trampoline(out: Output, selector: string, arity: number, special: reado
       others = others === null ? forForeign : conditional(testAnyArray(out, x), others, forForeign);
     }
     if (others !== null) result = conditional(testOurs(out, x), result, others);
-    for (const type of unboxed) result = conditional(testUnboxed(type, x), invoke(targetFor(type), x), result);
+    for (const type of unboxed) result = conditional(testUnboxed(out, type, x), invoke(targetFor(type), x), result);
     return arrow([x, ...parameters], result);
   };
   const key = `dispatch ${selector} ${[...unboxed, ...tagged].map(({ name }) => name)} ${usual} ${forArrays !== null}`;

@@ -3,7 +3,7 @@
  * nothing that the script lacks. What they no longer need stays in the script, unused, until the next whole build.
  */
 
-import type { Reach } from "../analysis/reachability.ts";
+import type { Linkage } from "../analysis/link.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ProgramInput } from "../ir/program.ts";
 import { membersOf } from "./method-cache.ts";
@@ -16,48 +16,33 @@ export class DevelopmentBuild {
     private parts: readonly Printed[],
   ) {}
 
-  /** Whether the input gives the same answers to `GWT.create`. */
-  switchTo(input: ProgramInput): boolean {
-    return this.out.tracker.switchTo(input);
+  get linkage(): Linkage {
+    return this.out.tracker.linkage;
   }
 
-  /** The script for the input that it has switched to. After null, this build is spoiled. */
-  patch(): readonly Printed[] | null {
-    const { out } = this;
-    const { program, reach, tracker } = out;
-    const { input } = tracker;
+  /** The script for an input that has today's version of each class and answer. After null, this build is spoiled. */
+  patch(input: ProgramInput): readonly Printed[] | null {
+    const { out, linkage } = this;
+    const { program, reach } = out;
+    for (const requested of linkage.requests.keys())
+      if (input.answerTo(requested) !== program.answerTo(requested)) return null;
     const changed: IrClass[] = [];
     for (const { name, ir } of program.classes) {
-      const now = ir && input.classes.peek?.(name);
+      const now = ir && input.classNamed(name);
       if (now === ir) continue;
       if (!now || !ir || headOf(now) !== headOf(ir)) return null;
       changed.push(now);
     }
-    const before = censusOf(reach) + out.census();
+    program.input = input;
     const methods = changed.flatMap((ir) => program.update(ir)).filter((method) => reach.methods.has(method));
-    for (const method of methods) reach.revisit(method);
-    if (program.hasErrors || censusOf(reach) + out.census() !== before) return null;
-    const replacements = out.emitAgain(methods);
-    if (program.hasErrors || censusOf(reach) + out.census() !== before) return null;
-    for (const { name, ir } of program.classes) if (ir !== null) input.classes.load(name);
+    const replacements = linkage.relink(methods) && !program.hasErrors ? out.emitAgain(methods) : null;
+    if (replacements === null) return null;
     this.parts = this.parts.map((part) => replacements.get(part) ?? part);
     return this.parts;
   }
 }
 
 function headOf(ir: IrClass): string {
-  return [ir.simpleName, ir.nesting, ir.superclass, ...ir.interfaces, membersOf(ir)].join();
-}
-
-/** All that it counts can only grow, so the same counts mean the same facts. */
-function censusOf(reach: Reach): number {
-  const { methods, instances, dispatched, readFields, writtenFields, askedForClass, features } = reach;
-  let count = methods.size + instances.all.size + reach.overridingOverlays.size;
-  for (const { calls, creations, isPinned } of methods.values())
-    count += Number(calls > 0) + Number(creations > 0) + Number(isPinned);
-  for (const { size } of dispatched.values()) count += size;
-  count += new Set([...readFields.keys(), ...writtenFields.keys()]).size;
-  count += new Set(askedForClass.flatMap(({ exactly, subtypesOf }) => [...exactly, ...subtypesOf])).size;
-  count += features.intrinsics.size + features.jsniTargets.size;
-  return count + Object.values(features).filter((value) => value === true).length;
+  const loose = ir.looseResults?.map(({ owner, selector }) => owner + selector);
+  return [ir.simpleName, ir.nesting, ir.superclass, ...ir.interfaces, loose, membersOf(ir)].join();
 }

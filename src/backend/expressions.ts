@@ -107,7 +107,7 @@ function emitValue(frame: Frame, node: Expression): Js {
     case "typeLiteral":
       return descriptorOf(out, node.of, true);
     case "create":
-      throw new Error(`the creation of ${node.requested} was not bound`);
+      throw new Error(`the creation of ${node.requested} was not specialized`);
     case "script":
       return emitScript(frame, node);
     case "jsni":

@@ -1,16 +1,16 @@
-/** Compiles one permutation from the IR to the text of a script. The same input gives the same bytes. */
+/** Turns a linked program into the text of a script. The same input gives the same bytes. */
+
 import type * as es from "estree";
 import type { RawSourceMap } from "source-map";
-import { Program } from "../analysis/program.ts";
+import type { Program } from "../analysis/program.ts";
+import type { Reach } from "../analysis/reachability.ts";
 import { findGate } from "../analysis/split-points.ts";
-import type { ProgramInput } from "../ir/program.ts";
-import { optimize } from "../optimizer/optimize.ts";
 import { DevelopmentBuild } from "./development-build.ts";
 import { emitProgram } from "./emit.ts";
 import { arrow, call, identifier, statement } from "./estree.ts";
 import { emitFragments, SHARED } from "./fragments/split.ts";
 import { declarePageVariables } from "./jsni.ts";
-import { DependencyTracker, type MethodCache } from "./method-cache.ts";
+import type { DependencyTracker } from "./method-cache.ts";
 import { minify } from "./minify.ts";
 import { Names, type Style } from "./names.ts";
 import { Output } from "./output.ts";
@@ -21,8 +21,6 @@ import { sourceMapOf } from "./source-map.ts";
 import { traitsOf } from "./traits.ts";
 
 export interface GenerateOptions {
-  /** Prune only. */
-  readonly draft: boolean;
   readonly style: Style;
   readonly sourceMap: boolean;
   readonly report: boolean;
@@ -31,14 +29,10 @@ export interface GenerateOptions {
    * `$doc` and `$moduleBase` are free.
    */
   readonly target: "main" | "module";
-  /** Failed casts and array stores have messages even if the program does not look at them. */
-  readonly failureMessages?: boolean;
-  /** Check the IR after every pass. */
-  readonly verify?: boolean;
   /** For a module in development, which must be a `pretty` draft with a source map and no report. */
-  readonly memory?: MethodCache;
+  readonly tracker?: DependencyTracker;
   /** Told of each stage when it is done, for benchmarks. */
-  readonly onStage?: (stage: "optimize" | "emit" | "print") => void;
+  readonly onStage?: (stage: "emit" | "print") => void;
 }
 
 export interface GeneratedCode {
@@ -60,22 +54,16 @@ export interface GeneratedScript extends GeneratedCode {
   readonly fragments: readonly GeneratedFragment[];
 }
 
-/** Null if a class or a binding had errors, which their sources have reported. */
-export async function generateScript(input: ProgramInput, options: GenerateOptions): Promise<GeneratedScript | null> {
-  const { memory } = options;
-  const patched = memory?.patch(input);
-  if (patched) return { code: textOf(patched), map: sourceMapOf(patched), report: null, fragments: [] };
-  // Frames with shortened names say nothing, and capturing them makes every exception slow.
-  const hasFrames = options.draft || options.style !== "obf";
-  const inMain = hasFrames ? "print" : "printWithoutFrames";
-  const inModule = hasFrames ? "printAndRaise" : "raise";
-  const uncaught = options.target === "main" ? inMain : inModule;
-  const tracker = memory && new DependencyTracker(memory, input, uncaught);
-  const program = tracker?.program ?? new Program(input, uncaught);
-  program.describesFailures = options.draft || options.failureMessages === true;
-  const reach = optimize(program, options);
-  if (reach === null) return null;
-  options.onStage?.("optimize");
+export function patchedScript(parts: readonly Printed[]): GeneratedScript {
+  return { code: textOf(parts), map: sourceMapOf(parts), report: null, fragments: [] };
+}
+
+export async function generateScript(
+  program: Program,
+  reach: Reach,
+  options: GenerateOptions,
+): Promise<GeneratedScript> {
+  const { tracker } = options;
   const tracksOrigins = options.sourceMap || options.report;
   const out = tracker
     ? new PiecewiseOutput(tracker, reach)
@@ -83,11 +71,10 @@ export async function generateScript(input: ProgramInput, options: GenerateOptio
   out.gate = tracker ? null : findGate(program, reach.methods);
   const [first, ...others] = out.gate ? emitFragments(out) : [];
   const body = first?.body ?? emitProgram(out).statements;
-  if (program.hasErrors) return null;
   if (options.target === "main") body.unshift(...declarePageVariables(out));
   options.onStage?.("emit");
   const parts = await printFile(body, [], out, options);
-  if (memory && out instanceof PiecewiseOutput) memory.last = new DevelopmentBuild(out, parts);
+  if (out instanceof PiecewiseOutput) out.tracker.cache.last = new DevelopmentBuild(out, parts);
   const files = [parts];
   for (const other of others) files.push(await printFile(other.body, [identifier(SHARED)], out, options));
   const reports = options.report ? sizeReportsOf(files.flat(), reach) : [];

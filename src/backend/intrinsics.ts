@@ -26,9 +26,9 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
     case "checksEnabled":
     case "isScript":
     case "moduleName":
-    case "storeElement":
-    case "isForeign":
-      throw new Error(`${node.name} was not bound`);
+      throw new Error(`${node.name} was not specialized`);
+    case "stringObject":
+      return js`new String(${first})`;
     case "typeOf":
       return typeOf(out, first, typeSetOf(node.classes, operandType));
     case "typeName":
@@ -103,7 +103,8 @@ function typeOf(out: Output, value: Js, classes: TypeSet): Js {
     let result: Js = member(x, TYPE_TAG);
     if (hasForeign) result = conditional(testOurs(out, x), result, descriptorOf(out, JAVASCRIPT_OBJECT, true));
     if (hasArrays) result = logical("||", arrayTypeOf(out, x), result);
-    for (const each of unboxed) result = conditional(testUnboxed(each, x), descriptorOf(out, each.name, true), result);
+    for (const each of unboxed)
+      result = conditional(testUnboxed(out, each, x), descriptorOf(out, each.name, true), result);
     return out.js`x => ${result}`;
   };
   const key = `typeOf ${unboxed.map(({ name }) => name)} ${hasArrays} ${hasForeign}`;

@@ -1,8 +1,10 @@
 /** The script under construction: its names, and the run-time helpers that it has asked for, each declared once. */
+
 import type * as es from "estree";
 import { type Field, lineageOf, type Method, type ProgramClass } from "../analysis/members.ts";
 import type { Program } from "../analysis/program.ts";
-import { type Reach, TO_STRING } from "../analysis/reachability.ts";
+import type { Reach } from "../analysis/reachability.ts";
+import { TO_STRING } from "../analysis/solver.ts";
 import type { IrType, MethodReference, Position, TypeSet } from "../ir/nodes.ts";
 import { call, constant, identifier, type Js, member } from "./estree.ts";
 import type { Names } from "./names.ts";

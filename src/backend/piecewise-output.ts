@@ -37,6 +37,16 @@ interface Use {
   printed: Printed;
 }
 
+function meets(provided: Needs, needs: Needs): boolean {
+  const hasAll = (kind: Exclude<keyof Needs, "descriptors">) =>
+    [...needs[kind]].every((each) => provided[kind].has(each));
+  const describes = ([type, isVisible]: [IrType, boolean]) =>
+    isVisible ? provided.descriptors.get(type) : provided.descriptors.has(type);
+  return (
+    (["classes", "markers", "variables", "helpers"] as const).every(hasAll) && [...needs.descriptors].every(describes)
+  );
+}
+
 export class PiecewiseOutput extends Output {
   declare readonly names: StableNames;
   readonly #setting: string;
@@ -46,6 +56,8 @@ export class PiecewiseOutput extends Output {
   readonly #verdicts = new Map<Piece, boolean>();
   /** Of the piece that is being made. */
   #needs: Needs | null = null;
+  /** What the script had when it was first printed. */
+  #provided: Needs | null = null;
 
   constructor(
     readonly tracker: DependencyTracker,
@@ -55,7 +67,7 @@ export class PiecewiseOutput extends Output {
     // Trampolines and type tests name the kinds of value that have none of our prototypes.
     const kinds = new Set([...reach.instances.all].map((type) => this.#kindOf(type)));
     const setting = [this.traits.guardsJsni, reach.features.hasJsni, ...[...kinds].sort()].join();
-    this.#setting = tracker.memory.intern(setting);
+    this.#setting = tracker.cache.intern(setting);
   }
 
   #kindOf(type: ProgramClass): string {
@@ -67,18 +79,21 @@ export class PiecewiseOutput extends Output {
   }
 
   override piece<Node extends es.Statement | es.Property>(method: Method, form: string, build: () => Node): Node {
-    const printed = this.#textOf(method, form, build);
+    const { printed } = this.#pieceOf(method, form, build);
     const uses = this.#uses.get(method) ?? [];
     if (!uses.some((use) => use.form === form)) this.#uses.set(method, [...uses, { form, build, printed }]);
     return verbatim(uses.find((use) => use.form === form)?.printed ?? printed);
   }
 
-  /** Gives the new text for each of the methods' old ones. */
-  emitAgain(methods: readonly Method[]): Map<Printed, Printed> {
+  /** Gives the new text for each of the methods' old ones. Null if one needs something that the script lacks. */
+  emitAgain(methods: readonly Method[]): Map<Printed, Printed> | null {
+    const provided = this.#provided ?? this.#provisions();
+    this.#provided = provided;
     const replacements = new Map<Printed, Printed>();
     for (const method of methods) {
       for (const use of this.#uses.get(method) ?? []) {
-        const printed = this.#textOf(method, use.form, use.build);
+        const { printed, needs } = this.#pieceOf(method, use.form, use.build);
+        if (!meets(provided, needs)) return null;
         replacements.set(use.printed, printed);
         use.printed = printed;
       }
@@ -86,14 +101,18 @@ export class PiecewiseOutput extends Output {
     return replacements;
   }
 
-  /** A count of what the pieces need from the rest of the script. It can only grow. */
-  census(): number {
-    const visible = [...this.describedTypes.values()].filter(Boolean).length;
-    const sets = [this.#helpers, this.namedClasses, this.markedInterfaces, this.describedTypes, this.jsniVariables];
-    return sets.reduce((count, { size }) => count + size, visible);
+  #provisions(): Needs {
+    const namesOf = (types: ReadonlySet<ProgramClass>) => new Set([...types].map(({ name }) => name));
+    return {
+      classes: namesOf(this.namedClasses),
+      markers: namesOf(this.markedInterfaces),
+      descriptors: new Map(this.describedTypes),
+      variables: new Set(this.jsniVariables),
+      helpers: new Set(this.#helpers.keys()),
+    };
   }
 
-  #textOf(method: Method, form: string, build: () => es.Statement | es.Property): Printed {
+  #pieceOf(method: Method, form: string, build: () => es.Statement | es.Property): Piece {
     const pieces = this.tracker.kept(method.owner, method.selector)?.pieces;
     let piece = pieces?.get(form);
     if (piece !== undefined && this.#holds(piece)) {
@@ -104,7 +123,7 @@ export class PiecewiseOutput extends Output {
         this.#unbuilt.delete(key);
         this.#declareNeeds(helper.needs);
       }
-      return piece.printed;
+      return piece;
     }
     piece = this.#make(build);
     this.#buildDueHelpers();
@@ -114,8 +133,8 @@ export class PiecewiseOutput extends Output {
       piece.helpers.set(key, helper);
       for (const next of helper.needs.helpers) keys.add(next);
     }
-    if (!this.program.hasErrors) pieces?.set(form, piece);
-    return piece.printed;
+    pieces?.set(form, piece);
+    return piece;
   }
 
   #holds({ setting, answers, helpers }: Piece): boolean {

@@ -3,11 +3,12 @@
  * each other. For a small method whose recursion branches, that saves a tenth to a fifth of the time, and gzip stores
  * the copy in a few bytes.
  */
+
 import type * as es from "estree";
 import type { Method } from "../analysis/members.ts";
 import type { Expression } from "../ir/nodes.ts";
 import { containsExpression, containsStatement } from "../ir/search.ts";
-import { sizeOf } from "../optimizer/inlining.ts";
+import { sizeOf } from "../ir/size.ts";
 import type { Output } from "./output.ts";
 
 /** About what V8 still inlines. */

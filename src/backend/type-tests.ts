@@ -36,7 +36,7 @@ export function emitCast(frame: Frame, { operand, type, checked }: ExpressionOf<
     // JavaScript's typed arrays cannot be told from Java's, so they pass for either.
     const typed = out.program.classOf(type).representation === "foreign" ? [out.js`ArrayBuffer.isView(${x})`] : [];
     const passes = anyOf([...testsFor(out, type).map((test) => test(x)), ...typed]);
-    const fail = out.program.describesFailures
+    const fail = out.program.facts.describesFailures
       ? out.callSupport(SUPPORT.badCastOf, x, literal(runtimeNameOf(type)))
       : out.callSupport(SUPPORT.badCast);
     return out.js`x => ${passes} || x == null ? x : ${fail}`;
@@ -68,7 +68,7 @@ function testsFor(out: Output, name: IrType): Test[] {
     .map(
       (each): Test =>
         (value) =>
-          testUnboxed(each, value),
+          testUnboxed(out, each, value),
     );
   if (special.some((each) => each.representation === "array")) tests.push((value) => testAnyArray(out, value));
   if (special.some((each) => each.representation === "foreign")) tests.push((value) => testForeign(out, value));
@@ -80,7 +80,12 @@ function testsFor(out: Output, name: IrType): Test[] {
   return tests;
 }
 
-export function testUnboxed(type: ProgramClass, value: Js): Js {
+export function testUnboxed(out: Output, type: ProgramClass, value: Js): Js {
+  if (type.representation === "string" && out.program.facts.hasStringObjects)
+    return call(
+      out.helper("isString", () => out.js`x => typeof x == "string" || x instanceof String`),
+      value,
+    );
   return binary("==", unary("typeof", value), literal(type.representation));
 }
 
@@ -103,7 +108,10 @@ function testMarker(out: Output, type: ProgramClass, value: Js): Js {
 /** Any object without our mark is a `JavaScriptObject`. */
 function testForeign(out: Output, value: Js): Js {
   const x = identifier("x");
-  const build = () => out.js`x => x === Object(x) && !(${testOurs(out, x)} || ${testAnyArray(out, x)})`;
+  const build = () => {
+    const strings = out.program.facts.hasStringObjects ? [out.js`${x} instanceof String`] : [];
+    return out.js`x => x === Object(x) && !${anyOf([testOurs(out, x), testAnyArray(out, x), ...strings])}`;
+  };
   return call(out.helper("isForeign", build), value);
 }
 

@@ -4,12 +4,12 @@ import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
-import type { ProgramInput } from "../ir/program.ts";
 import type { Rule } from "../modules/module.ts";
 import { findRule } from "../modules/rules.ts";
 import type { Place } from "../modules/xml.ts";
 import type { JavaProgram } from "./java-program.ts";
 import type { GeneratorRule, ModuleGenerators } from "./module-generators.ts";
+import type { Rebind } from "./supplier.ts";
 
 export class Binder {
   constructor(
@@ -30,7 +30,7 @@ export class Binder {
   }
 
   /** Null after an error, which is reported at the rule if that is at fault, and else at the request. */
-  answer(requested: string, read: (property: string) => string, request: () => Place): string | null {
+  async answer(requested: string, read: (property: string) => string, request: () => Place): Promise<string | null> {
     const rule = this.ruleFor(requested, read);
     const fail = (place: Place, message: string, ...hints: string[]) => {
       this.report(errorAt(place.file, place.offset, message, ...hints));
@@ -39,7 +39,9 @@ export class Binder {
     if (rule?.kind === "fail")
       return fail(request(), `a <fail> rule forbids creating ${requested}`, `the rule is at ${describe(rule)}`);
     const name =
-      rule?.kind === "generate-with" ? this.#generate(rule, requested, read, request) : (rule?.className ?? requested);
+      rule?.kind === "generate-with"
+        ? await this.#generate(rule, requested, read, request)
+        : (rule?.className ?? requested);
     if (name === null) return null;
     const symbol = findWrittenClass(name, this.classes);
     const obstacle = symbol === null ? "is not on the source path" : obstacleTo(symbol);
@@ -53,12 +55,12 @@ export class Binder {
     return fail(request(), `cannot create ${name}: it ${obstacle}`, "no rule of the module replaces it");
   }
 
-  #generate(
+  async #generate(
     rule: GeneratorRule,
     requested: string,
     read: (property: string) => string,
     request: () => Place,
-  ): string | null {
+  ): Promise<string | null> {
     const symbol = this.classes.find(requested);
     // The errors of a class that is not whole are reported when it is loaded.
     if (symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.incomplete))) return requested;
@@ -67,10 +69,10 @@ export class Binder {
 }
 
 /** For a program without a module, in which each request is answered by its own class. */
-export function bindingWithoutRules(program: JavaProgram, report: Report): ProgramInput["rebind"] {
+export function bindingWithoutRules(program: JavaProgram, report: Report): Rebind {
   const binder = new Binder([], program.classes, null, report);
   const noProperties = () => "";
-  return (requested, position) => binder.answer(requested, noProperties, () => program.placeOf(position));
+  return ({ requested, position }) => binder.answer(requested, noProperties, () => program.placeOf(position));
 }
 
 function describe({ file, offset }: Place): string {

@@ -46,7 +46,7 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   if (decision === null || compilation.failed) return null;
 
   const permutations = await writeModule(module, classpath, decision, generation, options);
-  compilation.lap("link");
+  compilation.lap("package");
   return permutations;
 }
 

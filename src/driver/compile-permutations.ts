@@ -50,7 +50,7 @@ export class PermutationCompiler {
   /** Null after errors. Permutations with the same text get the same object. */
   async compile(read: (property: string) => string): Promise<GeneratedScript | null> {
     const { generators } = this.opened;
-    const shared = await generators.loadingAsNeeded(() => this.#compileShared(read));
+    const shared = await this.#compileShared(read);
     if (shared === null) return null;
     const fill = <Code extends GeneratedCode>(file: Code) =>
       withFirstLine(file, generators.generation.constants.declarationsFor(file.code, read));
@@ -61,20 +61,22 @@ export class PermutationCompiler {
     return this.#byCode.get(text) ?? script;
   }
 
+  async #answersAlike({ answers }: Compiled, read: (property: string) => string): Promise<boolean> {
+    for (const [requested, { answer, request }] of answers) {
+      if ((await this.#binder.answer(requested, read, request)) !== answer) return false;
+    }
+    return true;
+  }
+
   async #compileShared(read: (property: string) => string): Promise<GeneratedScript | null> {
     const { module, program } = this.opened;
-    const earlier = this.#compiled.find(({ answers }) =>
-      [...answers].every(
-        ([requested, { answer, request }]) => this.#binder.answer(requested, read, request) === answer,
-      ),
-    );
-    if (earlier !== undefined) return earlier.script;
+    for (const earlier of this.#compiled) if (await this.#answersAlike(earlier, read)) return earlier.script;
     const answers = new Map<string, { answer: string | null; request: () => Place }>();
-    const script = await program.generate(this.entry, "module", module.outputName, (requested, position) => {
+    const script = await program.generate(this.entry, "module", module.outputName, async ({ requested, position }) => {
       const entryPoint = module.entryPoints.find(({ file }) => file.path === position.file);
       const request = () =>
         entryPoint ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) } : program.placeOf(position);
-      const answer = this.#binder.answer(requested, read, request);
+      const answer = await this.#binder.answer(requested, read, request);
       answers.set(requested, { answer, request });
       return answer;
     });

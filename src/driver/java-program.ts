@@ -1,6 +1,7 @@
 /** The classes of one compile. Each is checked and lowered once, however many permutations use it. */
+
 import { readFileSync } from "node:fs";
-import { type GeneratedCode, type GeneratedScript, type GenerateOptions, generateScript } from "../backend/generate.ts";
+import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend/generate.ts";
 import { MethodCache } from "../backend/method-cache.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import { type ClassTable, type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
@@ -12,12 +13,15 @@ import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
-import type { ProgramInput } from "../ir/program.ts";
+import type { Settings } from "../ir/program.ts";
 import type { Place } from "../modules/xml.ts";
 import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
 import { DiskCache } from "./disk-cache.ts";
 import type { CommonOptions } from "./options.ts";
+import { runStages } from "./stages.ts";
+import type { Rebind } from "./supplier.ts";
+import { Supplier } from "./supplier.ts";
 
 const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as const;
 
@@ -55,7 +59,7 @@ export function sourceLevel({ source }: CommonOptions): SourceLevel | null {
 }
 
 export class JavaProgram {
-  /** Every class that some permutation has asked for. */
+  /** Every class from source that some permutation has asked for. */
   readonly loaded = new Set<IrClass>();
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
@@ -118,7 +122,7 @@ export class JavaProgram {
     entry: IrClass,
     target: GenerateOptions["target"],
     moduleName: string,
-    rebind: ProgramInput["rebind"],
+    rebind: Rebind,
   ): Promise<GeneratedScript | null> {
     const {
       draft = false,
@@ -130,32 +134,33 @@ export class JavaProgram {
       failureMessages,
       verify,
     } = this.options;
-    const input: ProgramInput = {
-      classes: {
-        load: (name) => (name === entry.name ? entry : this.#load(name)),
-        peek: (name) => (name === entry.name ? entry : this.#asCompiled(this.#frontend.peek(name))),
-      },
-      entry: { owner: entry.name, selector: entry.methods[0]?.selector ?? "" },
-      rebind,
-      settings: {
-        moduleName,
-        assertions: ea,
-        checks,
-        isScript: !this.options.hosted,
-        splitsCode: this.options.splitsCode,
-      },
+    // Frames with shortened names say nothing, and capturing them makes every exception slow.
+    const hasFrames = draft || style !== "obf";
+    const inMain = hasFrames ? "print" : "printWithoutFrames";
+    const inModule = hasFrames ? "printAndRaise" : "raise";
+    const settings: Settings = {
+      moduleName,
+      assertions: ea,
+      checks,
+      isScript: !this.options.hosted,
+      uncaught: target === "main" ? inMain : inModule,
+      describesFailures: draft || failureMessages === true,
+      splitsCode: this.options.splitsCode,
     };
-    const onStage = this.compilation.lap;
-    const script = await generateScript(input, {
+    const classes = {
+      load: (name: string) => this.#load(name),
+      peek: (name: string) => this.#asCompiled(this.#frontend.peek(name)),
+    };
+    const script = await runStages(new Supplier(entry, settings, this.#library, classes, rebind), {
       draft,
       style,
       sourceMap: sourceMaps,
       report,
       target,
-      failureMessages,
       verify,
-      onStage,
-      memory: this.options.hosted ? this.options.memory?.methods : undefined,
+      cache: this.options.hosted ? this.options.memory?.methods : undefined,
+      accepts: ({ program }) => !program.hasErrors,
+      onStage: this.compilation.lap,
     });
     if (script === null || script.map === null) return script;
     return { ...this.#withSources(script), fragments: script.fragments.map((each) => this.#withSources(each)) };

@@ -19,13 +19,6 @@ import type { CommonOptions } from "./options.ts";
 
 export type GeneratorRule = Place & { readonly className: string };
 
-/** Binding cannot wait, so it stops with this. The compile is repeated, cheaply, once the generator has been loaded. */
-class NotLoaded extends Error {
-  constructor(readonly rule: GeneratorRule) {
-    super(`the generator ${rule.className} is not loaded`);
-  }
-}
-
 export class ModuleGenerators {
   readonly generation: Generation;
   /** Null for one that could not be loaded. */
@@ -39,32 +32,23 @@ export class ModuleGenerators {
     this.generation = new Generation(input);
   }
 
-  /** Only for work that runs under `loadingAsNeeded`. Null after reported errors. */
-  answer(
+  /** Null after reported errors. */
+  async answer(
     rule: GeneratorRule,
     requested: ClassSymbol,
     read: (property: string) => string,
     request: () => Place,
-  ): string | null {
-    const generator = this.#loaded.get(rule.className);
-    if (generator === undefined) throw new NotLoaded(rule);
+  ): Promise<string | null> {
+    if (!this.#loaded.has(rule.className)) {
+      this.compilation.lap("link");
+      this.#loaded.set(rule.className, await this.#load(rule));
+      this.compilation.lap("generators");
+    }
+    const generator = this.#loaded.get(rule.className) ?? null;
     return (
       generator &&
       this.compilation.measure("generators", () => this.generation.answer(generator, requested, read, request))
     );
-  }
-
-  async loadingAsNeeded<T>(work: () => Promise<T>): Promise<T> {
-    for (;;) {
-      try {
-        return await work();
-      } catch (error) {
-        if (!(error instanceof NotLoaded)) throw error;
-        this.compilation.lap("optimize");
-        this.#loaded.set(error.rule.className, await this.#load(error.rule));
-        this.compilation.lap("generators");
-      }
-    }
   }
 
   async #load(rule: GeneratorRule): Promise<Generator | null> {

@@ -20,8 +20,7 @@ export function checkStrictProviders({ properties }: Module, decision: Decision<
 }
 
 export function checkStrictJsni(program: JavaProgram, report: Report): void {
-  const written = [...program.loaded].filter(({ origin }) => origin !== "jre");
-  for (const { body } of written.flatMap(({ methods }) => methods)) {
+  for (const { body } of [...program.loaded].flatMap(({ methods }) => methods)) {
     const jsni = jsniOf(body?.at(-1));
     if (jsni === null) continue;
     try {

@@ -2,14 +2,13 @@
 import { type Diagnostic, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import type { ClassSource } from "../ir/program.ts";
 import { checkEntry, checkNativeMethods, errorsOf, lowerEntry } from "./compile-unit.ts";
 import { ClassTable, type SourceEntry, type SourcePath, topLevelNameOf } from "./declare/class-table.ts";
 import type { LibraryImage } from "./library/image.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
 import type { Checked, UnitCache } from "./unit-cache.ts";
 
-export class Frontend implements ClassSource {
+export class Frontend {
   readonly classes: ClassTable;
   readonly #lowered = new Map<string, IrClass>();
   readonly #checked = new Set<SourceEntry>();

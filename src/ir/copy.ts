@@ -30,7 +30,7 @@ function copy(node: Node): Whole<Node> {
     case "if":
       return { kind, position, test: node.test, consequent: node.consequent, alternative: node.alternative };
     case "throw":
-      return { kind, position, value: node.value, nullCheck: node.nullCheck };
+      return { kind, position, value: node.value, nullCheck: node.nullCheck, fault: node.fault };
     case "loop": {
       const { label, test, testFirst, body, update } = node;
       return { kind, position, label, test, testFirst, body, update };

@@ -42,6 +42,25 @@ export interface IrClass {
   readonly fields: readonly IrField[];
   readonly methods: readonly IrMethod[];
   readonly position: Position;
+  /** Its initializer runs code that may make an instance, which then outlives a failure of that initializer. */
+  readonly mayLeaveInstances?: boolean;
+  /** The methods of its supertypes that it implements by inheriting one whose erased result is wider. */
+  readonly looseResults?: readonly MethodReference[];
+  /** They count once it has an instance, or a method of it is reached. */
+  readonly faults?: readonly Fault[];
+}
+
+/** Why a part of a class could not be compiled. It counts only if the link stage reaches that part. */
+export interface Fault {
+  readonly message: string;
+  readonly hints: readonly string[];
+  readonly position: Position;
+  /** The class or member that is not there. Null for any other error. */
+  readonly missing: string | null;
+  /** The code does not name what is missing, but fails through a declaration that does. */
+  readonly isIndirect: boolean;
+  /** It is no error: the statement throws if it runs, as it would on a JVM without what is missing. */
+  readonly isTolerated: boolean;
 }
 
 /** A field starts as the zero of its type. A constant variable starts as its value. */
@@ -51,6 +70,8 @@ export interface IrField {
   readonly isStatic: boolean;
   readonly isFinal: boolean;
   readonly constant: Literal | null;
+  /** They count once it is read or written. */
+  readonly faults?: readonly Fault[];
 }
 
 export interface IrMethod {
@@ -103,7 +124,8 @@ export type Statement = { readonly position?: Position } & (
   | { readonly kind: "labeled"; readonly label: Label; readonly body: readonly Statement[] }
   | { readonly kind: "break" | "continue"; readonly label: Label }
   | { readonly kind: "return"; readonly value: Expression | null }
-  | { readonly kind: "throw"; readonly value: Expression; readonly nullCheck: boolean }
+  /** With a `fault`, it stands for code that could not be compiled. */
+  | { readonly kind: "throw"; readonly value: Expression; readonly nullCheck: boolean; readonly fault?: Fault }
 );
 
 export interface If {
@@ -201,7 +223,7 @@ export type Expression = { readonly type: IrType; readonly position?: Position }
   | { readonly kind: "sequence"; readonly statements: readonly Statement[]; readonly value: Expression }
   /** The run-time descriptor of a type, which `Class` wraps. One type has one descriptor. */
   | { readonly kind: "typeLiteral"; readonly of: IrType }
-  /** `GWT.create(requested.class)`. Binding replaces it by the instantiation of the permutation's answer. */
+  /** `GWT.create(requested.class)`. Specializing replaces it by the instantiation of the permutation's answer. */
   | { readonly kind: "create"; readonly requested: string; readonly position: Position }
   | Script
   | Jsni
@@ -326,7 +348,7 @@ export interface Jsni {
 
 /** Operations that depend on the settings of a compile, or on how the back end represents values. */
 export const INTRINSICS = [
-  /** `(): boolean`. These and `moduleName` become literals on binding. */
+  /** `(): boolean`. These and `moduleName` become literals on specializing. */
   "assertionsEnabled",
   "checksEnabled",
   "isScript",
@@ -350,10 +372,8 @@ export const INTRINSICS = [
   "newArrayOf",
   /** `(Object jsArray, Object[] model): Object[]`. Makes a plain JavaScript array a Java array of the model's type. */
   "stampArray",
-  /** `(Object[], int, Object): void`. On binding it becomes a store with a store check, which the JRE's own lack. */
-  "storeElement",
-  /** `(Object): boolean`. On binding it becomes a test for `JavaScriptObject`, which the JRE cannot name. */
-  "isForeign",
+  /** `(String): String`. An equal string with an identity of its own. */
+  "stringObject",
   /** `(array): array` */
   "cloneArray",
   /** `(Object): Object`. A shallow copy of an instance of a class, without its identity hash code. */

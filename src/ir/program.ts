@@ -1,28 +1,58 @@
-/** What the front end hands to the optimizer: classes on demand, and where to start. */
-import type { IrClass, MethodReference, Position } from "./nodes.ts";
+/** What one permutation is linked from. It is plain data: to look something up here runs no other stage. */
+import type { Expression, IrClass, Literal, MethodReference, Position } from "./nodes.ts";
 
-export interface ClassSource {
-  /** The same immutable class on every call. Null when it has errors, which the source has then reported. */
-  load(name: string): IrClass | null;
-  /** Like `load`, but the class may not exist, and it reports nothing. Development builds need it. */
-  peek?(name: string): IrClass | null;
-}
-
-/** What one permutation is compiled from. */
 export interface ProgramInput {
-  readonly classes: ClassSource;
+  /** Null if it has errors, which are reported. Undefined until the driver has supplied it. */
+  classNamed(name: string): IrClass | null | undefined;
+  /** The class, with a constructor `<init>()`, that stands for a `GWT.create`. Null and undefined as for a class. */
+  answerTo(requested: string): string | null | undefined;
   /** A static method: `(java.lang.String[])` of a `main` program, or without parameters for a module. */
   readonly entry: MethodReference;
-  /** The class, with a constructor `<init>()`, that stands for a `GWT.create`. Null after a reported error. */
-  rebind(requested: string, position: Position): string | null;
   readonly settings: Settings;
 }
+
+/** A `GWT.create`. */
+export interface Request {
+  readonly requested: string;
+  readonly position: Position;
+}
+
+/** What the start of a program does about an exception that nothing catches. */
+export type Uncaught = "rethrow" | "raise" | "printAndRaise" | "print" | "printWithoutFrames";
 
 export interface Settings {
   readonly moduleName: string;
   readonly assertions: boolean;
   readonly checks: "full" | "none";
   readonly isScript: boolean;
+  readonly uncaught: Uncaught;
+  /** A failed check has the JVM's message, even if the program does not look at it. */
+  readonly describesFailures: boolean;
   /** The code behind `GWT.runAsync` goes into files of its own. */
   readonly splitsCode?: boolean;
+}
+
+/** The value of an expression that the settings decide, without running any of it. */
+export function decidedValue(node: Expression, settings: Settings): Literal["value"] | undefined {
+  switch (node.kind) {
+    case "literal":
+      return node.value;
+    case "intrinsic":
+      if (node.name === "assertionsEnabled") return settings.assertions;
+      if (node.name === "checksEnabled") return settings.checks === "full";
+      if (node.name === "isScript") return settings.isScript;
+      return node.name === "moduleName" ? settings.moduleName : undefined;
+    case "unary": {
+      const operand = node.operator === "!" ? decidedValue(node.operand, settings) : undefined;
+      return operand === undefined ? undefined : !operand;
+    }
+    case "binary": {
+      if (node.operator !== "&&" && node.operator !== "||") return undefined;
+      // A chain leans left, and may be thousands long.
+      const left = node.left.kind === "binary" ? undefined : decidedValue(node.left, settings);
+      return left === (node.operator === "&&") ? decidedValue(node.right, settings) : left;
+    }
+    default:
+      return undefined;
+  }
 }

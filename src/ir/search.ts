@@ -2,8 +2,9 @@
 import type { Expression, Expressions, Statement } from "./nodes.ts";
 import { type Block, isBlock } from "./walk.ts";
 
-/** A visitor that gives `STOP` ends the search. Any other result is ignored. */
+/** A visitor that gives `STOP` ends the search, and one that gives `SKIP` passes over the node's parts. */
 const STOP = Symbol("stop");
+export const SKIP = Symbol("skip");
 
 type OnExpression = ((node: Expression) => unknown) | null;
 type OnStatement = ((node: Statement) => unknown) | null;
@@ -37,7 +38,8 @@ function inList(nodes: Expressions, e: OnExpression, s: OnStatement): boolean {
 }
 
 function inStatement(node: Statement, e: OnExpression, s: OnStatement): boolean {
-  if (s?.(node) === STOP) return true;
+  const verdict = s?.(node);
+  if (verdict === STOP || verdict === SKIP) return verdict === STOP;
   switch (node.kind) {
     case "evaluate":
     case "return":
@@ -64,7 +66,8 @@ function inStatement(node: Statement, e: OnExpression, s: OnStatement): boolean 
 }
 
 function inExpression(node: Expression, e: OnExpression, s: OnStatement): boolean {
-  if (e?.(node) === STOP) return true;
+  const verdict = e?.(node);
+  if (verdict === STOP || verdict === SKIP) return verdict === STOP;
   switch (node.kind) {
     case "literal":
     case "getLocal":

@@ -45,3 +45,8 @@ export function runtimeNameOf(type: IrType): string {
   const leaf = leafOf(type);
   return "[".repeat((type.length - leaf.length) / 2) + (isPrimitive(leaf) ? letterOf(leaf) : `L${leaf};`);
 }
+
+export function parameterTypesOf(selector: string): IrType[] {
+  const list = selector.slice(selector.indexOf("(") + 1, selector.lastIndexOf(")"));
+  return list === "" ? [] : list.split(",");
+}

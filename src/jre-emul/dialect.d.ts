@@ -1,6 +1,6 @@
 /** The globals of the JRE's dialect. `docs/jre.md` explains them; `scripts/jre` gives them their meaning. */
-import type { Class } from "./java/lang/Class.ts";
-import type { String as JavaString } from "./java/lang/String.ts";
+import { Class } from "./java/lang/Class.ts";
+import { String as JavaString } from "./java/lang/String.ts";
 
 type FunctionalMethodName =
   | ("accept" | "test" | "run" | "call" | "compare" | "iterator")

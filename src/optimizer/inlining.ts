@@ -1,4 +1,4 @@
-/** Puts a copy of a method's body in the place of a call, and estimates what that costs. */
+/** Puts a copy of a method's body in the place of a call. */
 
 import { effectsOf, NOTICEABLE } from "../analysis/effects.ts";
 import type { Method } from "../analysis/members.ts";
@@ -7,28 +7,12 @@ import { assign, evaluate, getLocal, inPlaceOf, movedFrom, nullCheck, sequence, 
 import { canComplete } from "../ir/completion.ts";
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Label, Local, Statement } from "../ir/nodes.ts";
-import { containsExpression, containsStatement, walk } from "../ir/search.ts";
+import { containsExpression, containsStatement } from "../ir/search.ts";
 import { type Block, operandsOf, rewriter } from "../ir/walk.ts";
 import { withoutFinalJump } from "./passes/remove-dead-code.ts";
 
 /** Beyond this, the `if`s around early returns are not nested any deeper. */
 const DEEPEST_RETURN = 8;
-
-/** In nodes, each about three bytes of output. */
-export function sizeOf(body: Block): number {
-  let size = 0;
-  const expression = (node: Expression) => {
-    if (node.kind === "script") size += Math.min(node.code.length, 48) / 6;
-    else if (node.kind === "literal" && typeof node.value === "string") size += 1 + node.value.length / 4;
-    else if (node.kind === "getElement" || node.kind === "setElement") size += node.boundsCheck ? 4 : 1;
-    else if (node.kind === "new" || node.kind === "newArray") size += 3;
-    else if (node.kind !== "toScript" && (node.kind !== "cast" || node.checked)) size++;
-  };
-  walk(body, expression, ({ kind }) => {
-    size += kind === "evaluate" || kind === "return" ? 0 : 2;
-  });
-  return size;
-}
 
 export function inlineBody(call: ExpressionOf<"call">, target: Method, program: Program): Expression {
   const steps: Statement[] = [];

@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import type { Method } from "../../src/analysis/members.ts";
 import { findReachable } from "../../src/analysis/reachability.ts";
 import { findEarlyCode, findGate } from "../../src/analysis/split-points.ts";
-import { optimize } from "../../src/optimizer/optimize.ts";
-import { bodyOf, methodOf } from "../support/ir.ts";
+import { bodyOf, methodOf, optimized } from "../support/ir.ts";
 import { splitProgramOf } from "../support/split-points.ts";
 
 const ONE = `static class A extends Later { public void onSuccess() { say(Table.VALUES); } }
@@ -32,14 +31,14 @@ test.each([
 
 test("the only callback is still called virtually, and keeps its body", () => {
   const program = splitProgramOf(ONE);
-  const gate = findGate(program, optimize(program, { draft: false, verify: true })?.methods ?? new Map());
+  const gate = findGate(program, optimized(program, { draft: false, verify: true })?.methods ?? new Map());
   expect(gate && bodyOf(program, gate)).toBe("callback!.onSuccess();");
   expect(bodyOf(program, "A.onSuccess")).toContain("VALUES");
 });
 
 test.each([true, false])("an initializer that only a callback needs runs at the start unless split: %s", (isSplit) => {
   const program = splitProgramOf(ONE, isSplit);
-  optimize(program, { draft: false, verify: true });
+  optimized(program, { draft: false, verify: true });
   expect(bodyOf(program, program.setup).includes("T$Table")).toBe(!isSplit);
 });
 
@@ -53,7 +52,7 @@ test("early code ends at the gate, and at methods of objects that are made behin
 
 test.each([true, false])("such a method is inlined into early code unless split: %s", (isSplit) => {
   const program = splitProgramOf(DOCUMENT, isSplit);
-  const reach = optimize(program, { draft: false, verify: true });
+  const reach = optimized(program, { draft: false, verify: true });
   expect(reach?.methods.has(methodOf(program, "Editor.save"))).toBe(isSplit);
 });
 
@@ -62,7 +61,7 @@ test.each([true, false])("a name goes to the callbacks that reach its call, draf
   const program = splitProgramOf(`${["A", "B", "C"].map(callback).join(" ")}
     static void named(Later later) { load(String.class, later); }
     static void run() { named(new A()); named(new B()); load(new C()); }`);
-  optimize(program, { draft });
+  optimized(program, { draft });
   expect([...program.splitPointNames].map(([{ name }, given]) => `${name} ${given}`).sort()).toEqual([
     "T$A java.lang.String",
     "T$B java.lang.String",

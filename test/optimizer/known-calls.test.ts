@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { optimize } from "../../src/optimizer/optimize.ts";
-import { after, bodyOf, programOf } from "../support/ir.ts";
+import { after, bodyOf, optimized, programOf } from "../support/ir.ts";
 
 const REQUIRE = "static Object f(Object x) { return java.util.Objects.requireNonNull(x); }";
 
@@ -23,7 +22,7 @@ test("a box that is opened at once is not made", () => {
   const program = programOf(
     "static int f(int n) { return Integer.valueOf(n).intValue(); } static void run() { System.out.print(f((int) System.nanoTime())); }",
   );
-  expect([...(optimize(program, { draft: false })?.instances.all ?? [])].map(({ name }) => name)).not.toContain(
+  expect([...(optimized(program, { draft: false })?.instances.all ?? [])].map(({ name }) => name)).not.toContain(
     "java.lang.Integer",
   );
 });

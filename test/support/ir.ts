@@ -1,8 +1,10 @@
 /** Lowers the members of a class `T` into the optimizer's form, and shows methods as text after passes have run. */
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
+import { Linkage } from "../../src/analysis/link.ts";
 import type { Method } from "../../src/analysis/members.ts";
 import { Program } from "../../src/analysis/program.ts";
+import type { Reach } from "../../src/analysis/reachability.ts";
 import { findReachable } from "../../src/analysis/reachability.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { openClasspath } from "../../src/driver/open-classpath.ts";
@@ -14,7 +16,17 @@ import { checkMethod } from "../../src/ir/check.ts";
 import { printMethod } from "../../src/ir/print.ts";
 import type { Settings } from "../../src/ir/program.ts";
 import type { Block } from "../../src/ir/walk.ts";
+import { type OptimizeOptions, optimize } from "../../src/optimizer/optimize.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
+
+const SETTINGS = {
+  moduleName: "test",
+  assertions: false,
+  checks: "full",
+  isScript: true,
+  uncaught: "rethrow",
+  describesFailures: false,
+} as const;
 
 /** The entry is `static void run()`, if the members have one. */
 export function programOf(members: string, settings: Partial<Settings> = {}): Program {
@@ -22,13 +34,18 @@ export function programOf(members: string, settings: Partial<Settings> = {}): Pr
   const report = ({ message }: Diagnostic) => expect.fail(message);
   const sources = wholeClasspath(openClasspath({ classpath: [folder] }, report), null);
   const frontend = new Frontend(new LibraryImage(readFileSync(installedPath(IMAGE_PATH))), sources, null, report);
-  const input = {
-    classes: frontend,
+  const program = new Program({
+    classNamed: (name) => frontend.load(name),
+    answerTo: (requested) => `${requested}Impl`,
     entry: { owner: "T", selector: "run()" },
-    rebind: (requested: string) => `${requested}Impl`,
-    settings: { moduleName: "test", assertions: false, checks: "full", isScript: true, ...settings },
-  } as const;
-  return new Program(input, "rethrow");
+    settings: { ...SETTINGS, ...settings },
+  });
+  if (members.includes("void run()")) expect(new Linkage(program).advance()).toBeNull();
+  return program;
+}
+
+export function optimized(program: Program, options: OptimizeOptions): Reach {
+  return optimize(program, findReachable(program), options);
 }
 
 /** `f` is the method of that name in `T`, and `A.f` the one in `T$A`. */

@@ -3,16 +3,19 @@
  * from nothing and finds the methods as it goes, so what cannot run adds nothing. All that is stored in arrays or
  * handed to the JRE's JavaScript is one pool.
  */
+
+import { interned } from "../../collections/interned.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement } from "../../ir/nodes.ts";
-import { componentOf, isArray, isReference, leafOf, OBJECT } from "../../ir/types.ts";
+import { componentOf, isArray, isReference, leafOf, OBJECT, parameterTypesOf } from "../../ir/types.ts";
 import { type Block, mapOperands, mapParts } from "../../ir/walk.ts";
 import { assignedFirst } from "../construction.ts";
 import { type Features, ImplicitUses, type UseListener } from "../implicit-uses.ts";
-import { Instances } from "../instances.ts";
+import type { Instances } from "../instances.ts";
+import { typeSetOf } from "../instances.ts";
 import { type Field, isOverlay, lineageOf, type Method, type ProgramClass } from "../members.ts";
 import type { Program } from "../program.ts";
-import { TO_STRING } from "../reachability.ts";
-import { type Fact, FlowGraph, interned, NATIVE, NULL_FACT, VARIES, Values } from "./graph.ts";
+import { SHOWN_TO_SCRIPT, Solver, selectMethod } from "../solver.ts";
+import { type Fact, FlowGraph, NATIVE, NULL_FACT, VARIES, Values } from "./graph.ts";
 
 export interface Flow {
   readonly graph: FlowGraph;
@@ -56,7 +59,7 @@ class Analysis implements Flow, UseListener {
   readonly instances: Instances;
   readonly features: ImplicitUses;
   readonly dispatched = new Set<Method>();
-  readonly #unread: Method[] = [];
+  readonly #solver: Solver<Method, string>;
   readonly #pinned = new Set<Method>();
   readonly #created = new Set<Method>();
   readonly #fields = new Map<Field, Values>();
@@ -64,11 +67,14 @@ class Analysis implements Flow, UseListener {
   readonly #poolViews = new Map<IrType, Values>();
   readonly #anything = new Map<IrType, Values>();
   readonly #sharedCalls = new Map<ProgramClass, Map<string, VirtualCall>>();
-  readonly #shown = new Set<Fact>();
 
   constructor(private readonly program: Program) {
     this.graph = new FlowGraph(program);
-    this.instances = new Instances(program);
+    this.#solver = new Solver(program, {
+      read: (method) => this.#read(method),
+      select: (type, selector) => selectMethod(program, type, selector),
+    });
+    this.instances = this.#solver.instances;
     this.features = new ImplicitUses(program, this);
     this.#pool = new Values(program.object, true, 256);
     for (const fact of [NULL_FACT, NATIVE, this.graph.exact(this.graph.string)]) this.graph.add(this.#pool, fact);
@@ -76,9 +82,8 @@ class Analysis implements Flow, UseListener {
 
   run(): Flow {
     this.features.start();
-    do {
-      for (let method = this.#unread.pop(); method !== undefined; method = this.#unread.pop()) this.#read(method);
-    } while (this.graph.settle() || this.#unread.length > 0);
+    do this.#solver.run();
+    while (this.graph.settle());
     return this;
   }
 
@@ -173,7 +178,7 @@ class Analysis implements Flow, UseListener {
       virtualCalls: new Map(),
     };
     this.methods.set(method, flow);
-    this.#unread.push(method);
+    this.#solver.reach(method);
     return flow;
   }
 
@@ -303,10 +308,15 @@ class Analysis implements Flow, UseListener {
     const assigned = assignedFirst(constructorMethod, this.program, true);
     for (const { fields } of lineageOf(constructorMethod.owner)) {
       for (const field of fields.values()) {
-        if (!field.isStatic && !assigned.has(field))
+        // The link stage has not loaded the type of a field that nothing uses.
+        if (!field.isStatic && !assigned.has(field) && this.#isLinked(leafOf(field.type)))
           graph.add(this.#field(field), graph.constant(field.initialValue.value));
       }
     }
+  }
+
+  #isLinked(type: IrType): boolean {
+    return !isReference(type) || this.program.input.classNamed(type) !== undefined;
   }
 
   #pass(args: readonly Values[], parameters: readonly Values[]): void {
@@ -317,8 +327,10 @@ class Analysis implements Flow, UseListener {
   }
 
   #dispatch(call: VirtualCall, selector: string, receiver: Fact): void {
-    if (receiver.kind === "constant") this.#invoke(call, selector, this.graph.string, receiver);
-    if (receiver.kind === "exact") this.#invoke(call, selector, receiver.type, receiver);
+    if (receiver.kind === "constant" || receiver.kind === "exact") {
+      const method = this.program.select(receiver.kind === "exact" ? receiver.type : this.graph.string, selector);
+      if (method !== null) this.#invoke(call, method, receiver);
+    }
     if (receiver.kind !== "subtypes") return;
     const shared = this.#sharedCall(receiver.type, selector, call);
     call.shared.push(shared);
@@ -331,7 +343,7 @@ class Analysis implements Flow, UseListener {
     const known = calls.get(selector);
     if (known !== undefined) return known;
     const { graph } = this;
-    const parameterTypes = selector.slice(selector.indexOf("(") + 1, selector.lastIndexOf(")")).split(",");
+    const parameterTypes = parameterTypesOf(selector);
     const args = model.args.map((_, index) => graph.place(parameterTypes[index] ?? OBJECT));
     const result = new Values(model.result.bound && this.program.object, true);
     const call: VirtualCall = {
@@ -342,16 +354,14 @@ class Analysis implements Flow, UseListener {
       shared: [],
     };
     calls.set(selector, call);
-    this.instances.watch(type, (each) => {
+    this.#solver.dispatch(typeSetOf(undefined, type.name), selector, (method, each) => {
       const isOpen = each.representation === "array" || each.representation === "foreign";
-      this.#invoke(call, selector, each, isOpen ? graph.subtypes(each) : graph.exact(each));
+      this.#invoke(call, method, isOpen ? graph.subtypes(each) : graph.exact(each));
     });
     return call;
   }
 
-  #invoke(call: VirtualCall, selector: string, type: ProgramClass, receiver: Fact): void {
-    const method = this.program.select(type, selector);
-    if (method === null) return;
+  #invoke(call: VirtualCall, method: Method, receiver: Fact): void {
     const target = this.#reach(method);
     this.graph.add(target.self, receiver);
     if (call.targets.has(method)) return;
@@ -362,16 +372,13 @@ class Analysis implements Flow, UseListener {
   }
 
   #show(fact: Fact): void {
-    if (this.#shown.has(fact) || (fact.kind !== "exact" && fact.kind !== "subtypes")) return;
-    this.#shown.add(fact);
-    const show = (type: ProgramClass) => {
-      const method = type.representation === "object" ? this.program.select(type, TO_STRING) : null;
-      if (method === null) return;
+    if (fact.kind !== "exact" && fact.kind !== "subtypes") return;
+    const receivers =
+      fact.kind === "exact" ? { exactly: [fact.type.name], subtypesOf: [] } : typeSetOf(undefined, fact.type.name);
+    this.#solver.dispatch(receivers, SHOWN_TO_SCRIPT, (method, type) => {
       this.dispatched.add(method);
       this.graph.add(this.#reach(method).self, this.graph.exact(type));
-    };
-    if (fact.kind === "exact") show(fact.type);
-    else this.instances.watch(fact.type, show);
+    });
   }
 
   #local(local: Local, within: MethodFlow): Values {

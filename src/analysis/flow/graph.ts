@@ -2,6 +2,7 @@
  * Sets of the values that a place can hold, joined by edges along which values flow. A set that grows large stands
  * for every subtype of its place's type, which keeps the work close to linear.
  */
+import { interned } from "../../collections/interned.ts";
 import type { IrType, Literal } from "../../ir/nodes.ts";
 import { isReference, STRING } from "../../ir/types.ts";
 import { isUnboxed, type ProgramClass } from "../members.ts";
@@ -158,13 +159,4 @@ export class FlowGraph {
       return one.representation === other.representation;
     return (one.isInterface && !other.ir?.isFinal) || (other.isInterface && !one.ir?.isFinal);
   }
-}
-
-export function interned<Key, Value>(table: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = table.get(key);
-  if (value === undefined) {
-    value = make();
-    table.set(key, value);
-  }
-  return value;
 }

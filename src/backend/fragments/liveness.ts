@@ -3,9 +3,8 @@
  * come from different fragments. A class that is only tested for is not needed: until it is loaded, nothing is one.
  */
 
-import { interned } from "../../analysis/flow/graph.ts";
-import { Instances } from "../../analysis/instances.ts";
 import type { ProgramClass } from "../../analysis/members.ts";
+import { Solver } from "../../analysis/solver.ts";
 import { needsInstance } from "../../analysis/split-points.ts";
 import type { TypeSet } from "../../ir/nodes.ts";
 import type { Output } from "../output.ts";
@@ -24,42 +23,26 @@ export function memberOf(type: ClassChunk | null | undefined, key: VirtualCall["
 /** `passed` has the `onSuccess` of each class of callback whose split point is passed. */
 export function findLive(out: Output, chunks: Chunks, passed: ReadonlyMap<ProgramClass, Chunk>): Live {
   const { program, reach } = out;
-  const live = new Set<Chunk>(chunks.roots);
-  const instances = new Instances(program);
-  const waiting = new Set<Chunk>();
-  const watched = new Map<VirtualCall["key"], Set<string>>();
   const everything: TypeSet = { exactly: [], subtypesOf: [program.object.name] };
-
-  const use = (chunk: Chunk) => {
-    if (live.has(chunk) || waiting.has(chunk)) return;
-    const { method } = chunk;
-    if (method === null || chunk instanceof MemberChunk || !needsInstance(method, reach)) live.add(chunk);
-    else if (waiting.add(chunk)) instances.watch(method.owner, () => live.add(chunk));
-  };
-  const dispatch = (key: VirtualCall["key"], name: string, isExact: boolean) => {
-    const known = interned(watched, key, () => new Set<string>());
-    if (known.has(`${name} ${isExact}`)) return;
-    known.add(`${name} ${isExact}`);
-    const bound = program.classOf(name);
-    instances.watch(bound, (type) => {
-      const member = isExact && type !== bound ? undefined : memberOf(chunks.classes.get(type), key);
-      if (member !== undefined) live.add(member);
-    });
-  };
-
-  instances.watch(program.object, (type) => {
-    const member = passed.get(type);
-    if (member !== undefined) live.add(member);
-  });
-  // A set's iterator also gives what is added meanwhile.
-  for (const chunk of live) {
-    for (const used of chunk.usesAtLoad) live.add(used);
-    for (const used of chunk.uses) use(used);
-    for (const { type } of chunk.creates) instances.add(type);
-    for (const { key, receivers = everything } of chunk.calls) {
-      for (const name of receivers.exactly) dispatch(key, name, true);
-      for (const name of receivers.subtypesOf) dispatch(key, name, false);
+  const read = (chunk: Chunk) => {
+    for (const used of chunk.usesAtLoad) solver.reach(used);
+    for (const used of chunk.uses) {
+      const { method } = used;
+      if (method === null || used instanceof MemberChunk || !needsInstance(method, reach)) solver.reach(used);
+      else solver.reachWithInstanceOf(method.owner, used);
     }
-  }
-  return { chunks: live, instantiated: instances.all };
+    for (const { type } of chunk.creates) solver.instances.add(type);
+    for (const { key, receivers = everything } of chunk.calls) solver.dispatch(receivers, key);
+  };
+  const solver: Solver<Chunk, VirtualCall["key"]> = new Solver(program, {
+    read,
+    select: (type, key) => memberOf(chunks.classes.get(type), key),
+  });
+  solver.instances.watch(program.object, (type) => {
+    const member = passed.get(type);
+    if (member !== undefined) solver.reach(member);
+  });
+  for (const root of chunks.roots) solver.reach(root);
+  solver.run();
+  return { chunks: solver.reached, instantiated: solver.instances.all };
 }

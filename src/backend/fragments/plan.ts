@@ -2,9 +2,10 @@
  * Gives each chunk its file. What can run at once is in the first download. What cannot run without one split point is
  * in the fragment of that. The rest is in the leftovers, which load before any other fragment.
  */
-import { interned } from "../../analysis/flow/graph.ts";
+
 import type { ProgramClass } from "../../analysis/members.ts";
 import { CALLBACK, ON_SUCCESS } from "../../analysis/split-points.ts";
+import { interned } from "../../collections/interned.ts";
 import type { Output } from "../output.ts";
 import { type Chunk, type Chunks, MemberChunk } from "./chunks.ts";
 import { findLive, memberOf } from "./liveness.ts";

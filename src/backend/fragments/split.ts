@@ -3,8 +3,9 @@
  * mention, and takes from it at once what earlier files have declared. A static field that several files use lives
  * there, and what a later file declares is looked up there at each use.
  */
+
 import type * as es from "estree";
-import { interned } from "../../analysis/flow/graph.ts";
+import { interned } from "../../collections/interned.ts";
 import { emitProgram } from "../emit.ts";
 import {
   array,

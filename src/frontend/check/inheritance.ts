@@ -7,7 +7,7 @@ import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isLaterThan, isOfJdk } from "../syntax/releases.ts";
 import type { Bridge } from "../typed/tree.ts";
 import { describe, describeClass, describeMethod } from "../types/describe.ts";
-import { isSubclass } from "../types/hierarchy.ts";
+import { isErasedSubtype, isSubclass } from "../types/hierarchy.ts";
 import { withoutOverridden } from "../types/member-lookup.ts";
 import { whyCannotOverride, whyResultCannotOverride } from "../types/overriding.ts";
 import {
@@ -217,7 +217,8 @@ export function checkInheritedMethods(source: SourceClass, overridden: ReadonlyS
       if (implementation === undefined) return true;
       if (!symbol.isInterface && !overridesWhereDeclared(implementation, method)) {
         checkImplementation(source, implementation, method);
-        if (needsBridge(implementation, method)) bridges.push({ inherited: method, implementation });
+        if (needsBridge(implementation, method) || !isErasedSubtype(implementation.returnType, method.returnType))
+          bridges.push({ inherited: method, implementation });
       }
       return false;
     });

@@ -3,12 +3,13 @@
 import { getLocal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
-import type { TypedClass } from "../typed/tree.ts";
+import type { Bridge, TypedClass } from "../typed/tree.ts";
+import { isErasedSubtype } from "../types/hierarchy.ts";
 import type { MethodSymbol } from "../types/symbols.ts";
 import { MethodContext, type UnitContext } from "./context.ts";
 import { convert } from "./conversions.ts";
 import { returning } from "./ir-builders.ts";
-import { selectorOf } from "./selectors.ts";
+import { methodReference, selectorOf } from "./selectors.ts";
 
 export function lowerBridges(unit: UnitContext, typed: TypedClass, declared: readonly ir.IrMethod[]): ir.IrMethod[] {
   const taken = new Set(declared.map(({ selector }) => selector));
@@ -58,4 +59,12 @@ export function forwardingMethod(
     body: returning(result, returnType),
     position,
   };
+}
+
+/** A selector has no result, so the cast that javac's bridge would make is left to the calls. */
+export function looseResultsOf(unit: UnitContext, { bridges }: TypedClass): ir.MethodReference[] {
+  const isLoose = ({ inherited, implementation }: Bridge) =>
+    selectorOf(inherited) === selectorOf(implementation) &&
+    !isErasedSubtype(implementation.returnType, inherited.returnType);
+  return unit.checked ? bridges.filter(isLoose).map(({ inherited }) => methodReference(inherited)) : [];
 }

@@ -1,8 +1,11 @@
 /** Where a class must be initialized (JLS 12.4.1), and where that has provably begun already. */
+
 import type * as ir from "../../ir/nodes.ts";
+import { containsExpression } from "../../ir/search.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import { isOfJdk } from "../syntax/releases.ts";
 import type { ClassSymbol } from "../types/symbols.ts";
-import type { MethodContext } from "./context.ts";
+import type { MethodContext, UnitContext } from "./context.ts";
 import { initializing } from "./ir-builders.ts";
 
 /** Their instances may be JavaScript's own values, which no constructor has made. */
@@ -46,4 +49,14 @@ export function initializesWithImplementors(symbol: ClassSymbol): boolean {
       [...ancestor.fields.values()].some((field) => field.constant() === undefined) &&
       [...ancestor.methods.values()].flat().some((method) => !hasFlag(method, Flag.abstract | Flag.static)),
   );
+}
+
+/** Only code from outside the JDK can make an instance of a class that is being initialized. */
+export function mayLeaveInstances({ input }: UnitContext, initializer: ir.IrMethod | undefined): boolean {
+  if (input.origin === "jre" || input.origin === "library") return false;
+  return containsExpression(initializer?.body ?? [], (node) => {
+    if (node.kind !== "new" && node.kind !== "call") return node.kind === "create";
+    const owner = node.method.owner.includes("$$") ? null : input.classes.find(node.method.owner);
+    return owner === null || !isOfJdk(owner);
+  });
 }

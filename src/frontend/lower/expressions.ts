@@ -10,6 +10,7 @@ import type { MethodContext } from "./context.ts";
 import { constantLiteral, convert, narrow } from "./conversions.ts";
 import { lowerCall, lowerNew } from "./invocations.ts";
 import { conditional, intrinsic } from "./ir-builders.ts";
+import { plainFormOf } from "./known-calls.ts";
 import { lowerLambda } from "./lambdas.ts";
 import { lowerBinary, lowerUnary } from "./operators.ts";
 import { lowerInstanceOf } from "./patterns.ts";
@@ -139,8 +140,9 @@ function lowerScript(context: MethodContext, node: Expression & { readonly kind:
   if (node.form !== "intrinsic") return { kind: "script", type, effect: node.form, code: node.code, args };
   const name = INTRINSICS.find((known) => known === node.code);
   if (name !== undefined) return intrinsic(name, type, args);
-  context.unit.error(node.pos, `there is no intrinsic named ${node.code}`);
-  return NULL;
+  const plain = plainFormOf(node.code, args);
+  if (plain === null) context.unit.error(node.pos, `there is no intrinsic named ${node.code}`);
+  return plain ?? NULL;
 }
 
 /** A longer chain of `? :` becomes statements, since JavaScript engines parse it by recursion. */

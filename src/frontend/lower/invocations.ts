@@ -15,8 +15,8 @@ import { ensureInitialized } from "./class-initialization.ts";
 import type { MethodContext, UnitContext } from "./context.ts";
 import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
-import { withLeanFormat } from "./format-calls.ts";
 import { effectsOf, intrinsic } from "./ir-builders.ts";
+import { withKnownArrays, withLeanFormat } from "./known-calls.ts";
 import { withLeanRegex } from "./regex-calls.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
@@ -62,7 +62,7 @@ export function callStaticMethod(
 ): ir.Expression {
   const type = context.types.name(hasFlag(method, Flag.factory) ? method.owner.raw : method.returnType);
   const reference = methodReference(method);
-  return {
+  return withKnownArrays({
     kind: "call",
     type,
     dispatch: "static",
@@ -71,7 +71,7 @@ export function callStaticMethod(
     args,
     nullCheck: false,
     position,
-  };
+  });
 }
 
 export interface Receiver {

@@ -2,15 +2,16 @@
  * Lowers a top-level class, with everything nested in it, into the IR. The result depends on other top-level classes
  * only through their symbols.
  */
+
 import type * as ir from "../../ir/nodes.ts";
 import { copyBlock } from "../../ir/walk.ts";
 import { lowerNativeBody } from "../jsni/lower-jsni.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedClass, TypedMethod } from "../typed/tree.ts";
 import type { FieldSymbol } from "../types/symbols.ts";
-import { lowerBridges } from "./bridges.ts";
+import { looseResultsOf, lowerBridges } from "./bridges.ts";
 import { findCaptures } from "./captures.ts";
-import { startedInInstanceCode, startedInStaticCode } from "./class-initialization.ts";
+import { mayLeaveInstances, startedInInstanceCode, startedInStaticCode } from "./class-initialization.ts";
 import { captureFields, isGenerativeConstructor, lowerConstructors, lowerStaticInitializer } from "./constructors.ts";
 import { type LoweringInput, MethodContext, UnitContext } from "./context.ts";
 import { constantLiteral } from "./conversions.ts";
@@ -64,6 +65,11 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
     ],
     methods: [...methods, ...lowerBridges(unit, typed, methods)],
     position: unit.position(typed.pos),
+    mayLeaveInstances: mayLeaveInstances(
+      unit,
+      methods.find(({ kind }) => kind === "initializer"),
+    ),
+    looseResults: looseResultsOf(unit, typed),
   };
 }
 

@@ -12,6 +12,7 @@ import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from ".
 import { binary, effectsOf, isAtom } from "./ir-builders.ts";
 import { applyOperator, arithmeticType } from "./operators.ts";
 import { fieldReference } from "./selectors.ts";
+import { valueForField } from "./string-objects.ts";
 
 type Element = Variable & { readonly kind: "element" };
 
@@ -52,7 +53,8 @@ export function lowerAssign(context: MethodContext, node: Assign): ir.Expression
   }
   // A reference needs only the erasure of a generic field's declared type.
   const wanted = target.kind === "field" && node.value.type.kind !== "primitive" ? target.symbol.type : target.type;
-  const value = lowerAs(context, node.value, wanted);
+  const lowered = lowerAs(context, node.value, wanted);
+  const value = target.kind === "field" ? valueForField(target.symbol, node.value, lowered) : lowered;
   switch (target.kind) {
     case "local":
       return setLocal(context.local(target.symbol), value);

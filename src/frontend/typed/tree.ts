@@ -28,7 +28,7 @@ export interface TypedClass extends Node {
 }
 
 /**
- * In this class, `implementation` (declared or inherited) overrides `inherited`. Listed where their erased parameters,
+ * In this class, `implementation` (declared or inherited) overrides `inherited`. Listed where their erased types,
  * or their being package-private, may differ; lowering makes a method of each pair whose selectors do differ.
  */
 export interface Bridge {

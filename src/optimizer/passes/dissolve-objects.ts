@@ -4,16 +4,17 @@
  */
 
 import { assignedFirst } from "../../analysis/construction.ts";
-import { interned } from "../../analysis/flow/graph.ts";
 import { type Field, lineageOf, type Method } from "../../analysis/members.ts";
 import type { Program } from "../../analysis/program.ts";
 import type { Reach } from "../../analysis/reachability.ts";
+import { interned } from "../../collections/interned.ts";
 import { evaluate, getLocal, inPlaceOf, sequence, setLocal } from "../../ir/build.ts";
 import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, Local } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
+import { sizeOf } from "../../ir/size.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
-import { inlineBody, sizeOf } from "../inlining.ts";
+import { inlineBody } from "../inlining.ts";
 
 type Creation = ExpressionOf<"new">;
 type Call = ExpressionOf<"call">;

@@ -10,8 +10,9 @@ import type { Reach } from "../../analysis/reachability.ts";
 import { inPlaceOf } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { containsStatement } from "../../ir/search.ts";
+import { sizeOf } from "../../ir/size.ts";
 import { type Block, branches, mapBlock, mapOperands, mapParts } from "../../ir/walk.ts";
-import { inlineBody, sizeOf } from "../inlining.ts";
+import { inlineBody } from "../inlining.ts";
 import { dissolvesArgument } from "./dissolve-objects.ts";
 
 const CALL_SIZE = 5;

@@ -1,5 +1,6 @@
 /** Removes each `initializeClass` for a class whose initialization has surely begun, in this method or in all its callers. */
 
+import { initializerMayFail } from "../../analysis/implicit-uses.ts";
 import { lineageOf, type Method, type ProgramClass } from "../../analysis/members.ts";
 import { INITIALIZER, type Program } from "../../analysis/program.ts";
 import type { Reach } from "../../analysis/reachability.ts";
@@ -28,6 +29,17 @@ export function removeInitializerCalls(program: Program, reach: Reach): void {
   }
 }
 
+/** Whether an instance of the class may be one that a failed initializer has left behind. */
+function mayHaveFailed(type: ProgramClass, program: Program): boolean {
+  return (
+    program.facts.survivesErrors &&
+    lineageOf(type).some((each) => {
+      const initializer = each.ir?.mayLeaveInstances ? program.initializerOf(each) : null;
+      return initializer !== null && initializerMayFail(initializer);
+    })
+  );
+}
+
 class Remover {
   readonly #begun: ProgramClass[] = [];
 
@@ -42,7 +54,13 @@ class Remover {
     const { owner } = method;
     // An initializer begins before those of its superclasses.
     if (method.kind === "initializer") this.#begun.push(owner);
-    else if (method.hasReceiver && owner.representation === "object" && !owner.isInterface) this.#begin(owner);
+    else if (
+      method.hasReceiver &&
+      owner.representation === "object" &&
+      !owner.isInterface &&
+      (method.kind === "constructor" || !mayHaveFailed(owner, program))
+    )
+      this.#begin(owner);
     for (const type of method.initializedOnEntry) this.#begin(type);
   }
 

@@ -70,7 +70,7 @@ class Tightener {
         return node.operandType === "reference" && second ? this.#identity(node, first, second) : node;
       case "concat":
         if (first.type !== STRING || this.#mayBeNull(first)) return node;
-        if (node.parts.length === 1) return node.parts[0] ?? node;
+        if (node.parts.length === 1 && !this.program.facts.hasStringObjects) return node.parts[0] ?? node;
         return node.startsWithText ? node : changed(node, { startsWithText: true });
       case "setElement":
         return node.storeCheck && third && this.#fits(first, third) ? changed(node, { storeCheck: false }) : node;

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { findReachable } from "../../../src/analysis/reachability.ts";
 import { unnestSequences } from "../../../src/ir/unnest-sequences.ts";
-import { optimize } from "../../../src/optimizer/optimize.ts";
 import { dissolveObjects } from "../../../src/optimizer/passes/dissolve-objects.ts";
-import { bodyOf, methodOf, programOf, reachableNames } from "../../support/ir.ts";
+import { bodyOf, methodOf, optimized, programOf, reachableNames } from "../../support/ir.ts";
 
 const COUNTER = `static class C {
   int n; int step;
@@ -45,6 +44,6 @@ test("a lambda becomes the body of the loop that it is handed to", () => {
     static int s;
     static void times(int n, Action action) { for (int i = 0; i < n; i++) action.on(i); }
     static void run() { int k = s; times(k, i -> s += i * k); times(s, i -> s ^= i); System.out.print(s); }`);
-  optimize(program, { draft: false, verify: true });
+  optimized(program, { draft: false, verify: true });
   expect(reachableNames(program).filter((name) => /times|Lambda/.test(name))).toEqual([]);
 });

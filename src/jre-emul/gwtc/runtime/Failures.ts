@@ -10,9 +10,9 @@ import { NullPointerException } from "../../java/lang/NullPointerException.ts";
 import { OutOfMemoryError } from "../../java/lang/OutOfMemoryError.ts";
 import { StackOverflowError } from "../../java/lang/StackOverflowError.ts";
 import { System } from "../../java/lang/System.ts";
-import type { Throwable } from "../../java/lang/Throwable.ts";
+import { Throwable } from "../../java/lang/Throwable.ts";
 import { JsArray } from "../js/JsArray.ts";
-import type { EngineError } from "./EngineError.ts";
+import { EngineError } from "./EngineError.ts";
 import { Type } from "./Type.ts";
 
 /** What the output calls when a check fails or nothing catches. `src/optimizer/support.ts` names these methods. */
@@ -62,11 +62,6 @@ export class Failures {
   static notInitialized(className: string, first: Throwable): void {
     const error = new NoClassDefFoundError(`Could not initialize class ${className}`);
     throw error._causedBy(new ExceptionInInitializerError(`Exception ${first.toString()} [in thread "main"]`));
-  }
-
-  /** What `Objects.requireNonNull` throws, which has no message. */
-  static nullArgument(): Throwable {
-    return new NullPointerException();
   }
 
   /** The Java exception for an error that the engine threw. */

@@ -395,7 +395,7 @@ export class String {
   }
 
   intern(): string {
-    return this.toString();
+    return pure<string>`${this}`;
   }
 
   toString(): string {

@@ -1,13 +1,13 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { describeThrowable, framesOf } from "../../gwtc/lang/stack-trace.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
-import type { PrintStream } from "../io/PrintStream.ts";
-import type { PrintWriter } from "../io/PrintWriter.ts";
-import type { Serializable } from "../io/Serializable.ts";
+import { PrintStream } from "../io/PrintStream.ts";
+import { PrintWriter } from "../io/PrintWriter.ts";
+import { Serializable } from "../io/Serializable.ts";
 import { Objects } from "../util/Objects.ts";
-import type { IllegalArgumentException } from "./IllegalArgumentException.ts";
-import type { IllegalStateException } from "./IllegalStateException.ts";
-import type { StackTraceElement } from "./StackTraceElement.ts";
+import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { IllegalStateException } from "./IllegalStateException.ts";
+import { StackTraceElement } from "./StackTraceElement.ts";
 import { System } from "./System.ts";
 
 /** Anything that can be thrown. */

@@ -1,7 +1,6 @@
-/** Finds the code for which a failed cast or array store needs a message, which costs the name of every class. */
+/** What the catches of a program can notice, and so what it must pay for. */
 import type { Try } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
-import type { Method } from "./members.ts";
 import { THROWABLE } from "./support.ts";
 
 const FAILURE_TYPES: ReadonlySet<string> = new Set([
@@ -9,21 +8,25 @@ const FAILURE_TYPES: ReadonlySet<string> = new Set([
   "java.lang.Exception",
   "java.lang.RuntimeException",
   "java.lang.ClassCastException",
+  "java.lang.NullPointerException",
   "java.lang.ArrayStoreException",
 ]);
 
-/** Whether the method is the program's own, and may catch such a failure and look at it. */
-export function examinesFailures({ owner, body }: Method): boolean {
-  if (owner.ir?.origin === "jre" || owner.ir?.origin === "library") return false;
-  let examines = false;
-  walk(
-    body,
-    () => {},
-    (node) => {
-      if (node.kind === "try" && !node.isLastResort) examines ||= node.catches.some(examinesFailure);
-    },
-  );
-  return examines;
+const ERROR_TYPES: ReadonlySet<string> = new Set([
+  THROWABLE,
+  "java.lang.Error",
+  "java.lang.LinkageError",
+  "java.lang.ExceptionInInitializerError",
+]);
+
+/** Whether it may catch a failed check, and look at it. The JVM's message for one costs the name of every class. */
+export function examinesFailures({ catches }: Try): boolean {
+  return catches.some(examinesFailure);
+}
+
+/** Whether the program may go on after it has caught the error of a failed initializer. */
+export function survivesErrors({ catches, isLastResort }: Try): boolean {
+  return !isLastResort && catches.some(({ types }) => types.some((type) => ERROR_TYPES.has(type)));
 }
 
 /** To throw the exception again, as try-with-resources does, does not show its message. */

@@ -1,0 +1,53 @@
+/** Gets one permutation the classes and the answers that its link stage finds missing. */
+
+import type { Missing } from "../analysis/link.ts";
+import type { LibraryImage } from "../frontend/library/image.ts";
+import type { IrClass } from "../ir/nodes.ts";
+import type { ProgramInput, Request, Settings } from "../ir/program.ts";
+
+/** Gives the class that stands for a `GWT.create`, or null after a reported error. */
+export type Rebind = (request: Request) => Promise<string | null>;
+
+export interface ClassSource {
+  /** The same immutable class on every call. Null when it has errors, which are then reported. */
+  load(name: string): IrClass | null;
+  /** Like `load`, but it reports nothing. */
+  peek(name: string): IrClass | null;
+}
+
+export class Supplier {
+  readonly input: ProgramInput;
+  readonly #classes = new Map<string, IrClass | null>();
+  readonly #answers = new Map<string, string | null>();
+
+  /** The one method of `entry` starts the program. The library's classes are compiled already, so none is missing. */
+  constructor(
+    entry: IrClass,
+    settings: Settings,
+    private readonly library: LibraryImage,
+    private readonly source: ClassSource,
+    private readonly rebind: Rebind,
+  ) {
+    this.#classes.set(entry.name, entry);
+    this.input = {
+      classNamed: (name) => library.code(name) ?? this.#classes.get(name),
+      answerTo: (requested) => this.#answers.get(requested),
+      entry: { owner: entry.name, selector: entry.methods[0]?.selector ?? "" },
+      settings,
+    };
+  }
+
+  async supply({ classes, requests }: Missing): Promise<void> {
+    for (const request of requests) {
+      if (!this.#answers.has(request.requested)) this.#answers.set(request.requested, await this.rebind(request));
+    }
+    for (const name of classes)
+      if (this.input.classNamed(name) === undefined) this.#classes.set(name, this.source.load(name));
+  }
+
+  /** An input that has those classes, although it is not known yet whether they are reached, or their errors count. */
+  preview(names: readonly string[]): ProgramInput {
+    const peeked = new Map(names.map((name) => [name, this.input.classNamed(name) ?? this.source.peek(name)]));
+    return { ...this.input, classNamed: (name) => this.library.code(name) ?? peeked.get(name) };
+  }
+}
