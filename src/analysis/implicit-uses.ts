@@ -27,6 +27,7 @@ export interface Features {
   /** Something asks an array for its type. */
   readonly testsArrays: boolean;
   readonly checksStores: boolean;
+  readonly checksNull: boolean;
   readonly intrinsics: ReadonlySet<IntrinsicName>;
   /** The methods that JSNI refers to. */
   readonly jsniTargets: ReadonlySet<Method>;
@@ -41,6 +42,7 @@ export class ImplicitUses implements Features {
   convertsErrors = false;
   testsArrays = false;
   checksStores = false;
+  checksNull = false;
   readonly intrinsics = new Set<IntrinsicName>();
   readonly jsniTargets = new Set<Method>();
   readonly #enums = new Set<ProgramClass>();
@@ -62,8 +64,18 @@ export class ImplicitUses implements Features {
 
   expression(node: Expression): void {
     switch (node.kind) {
+      case "nullCheck":
+        this.checksNull = true;
+        break;
+      case "call":
+      case "getField":
+      case "setField":
+      case "arrayLength":
+        this.checksNull ||= node.nullCheck;
+        break;
       case "getElement":
       case "setElement":
+        this.checksNull ||= node.nullCheck;
         if (node.boundsCheck) this.#check(SUPPORT.badIndex);
         if (node.kind === "setElement" && node.storeCheck && this.#makesChecks) {
           this.#check(this.program.facts.describesFailures ? SUPPORT.badStoreOf : SUPPORT.badStore);

@@ -20,8 +20,11 @@ export function withPrimitiveStrings(node: Expression, isOfJre: boolean, program
   const ifString = (value: Expression) => (value.type === STRING ? textOf(value, program) : value);
   if (!isOfJre) return node;
   switch (node.kind) {
-    case "script":
-      return changed(node, { args: node.args.map(ifString) });
+    case "script": {
+      // What a pure script takes beside a string, as `equals` does, is compared with it and not kept.
+      const compares = node.effect === "pure" && node.args.some(({ type }) => type === STRING);
+      return changed(node, { args: node.args.map(compares ? (value) => textOf(value, program) : ifString) });
+    }
     case "call":
       return program.classOf(node.method.owner).representation === "native"
         ? changed(node, { args: node.args.map(ifString) })

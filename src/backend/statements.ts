@@ -1,4 +1,5 @@
 /** Emits the statements of one function. A label is written only where a plain `break` or `continue` would miss it. */
+
 import type * as es from "estree";
 import { NOTICEABLE } from "../analysis/effects.ts";
 import { catchesScriptErrors, THROWABLE } from "../analysis/support.ts";
@@ -6,7 +7,7 @@ import type { Catch, Expression, Label, Statement, StatementOf } from "../ir/nod
 import type { Block } from "../ir/walk.ts";
 import { withoutLastRounding } from "./arithmetic.ts";
 import { anyOf, assign, block, comma, type Js, literal, returning, statement, throwing, variables } from "./estree.ts";
-import { toThrowable } from "./exceptions.ts";
+import { namedAsInJava, toThrowable } from "./exceptions.ts";
 import type { Frame } from "./frame.ts";
 import { checkNull, failsOnNull } from "./null-checks.ts";
 import { copyOf } from "./shared-locals.ts";
@@ -163,7 +164,7 @@ export class StatementEmitter {
     const caught = converts && first !== undefined ? frame.local(first.local) : thrown;
     const clauses = (rest: readonly Catch[]): es.Statement[] => {
       const [clause, ...later] = rest;
-      if (clause === undefined) return [throwing(thrown)];
+      if (clause === undefined) return [throwing(node.isLastResort ? namedAsInJava(frame.out, thrown) : thrown)];
       const local = frame.local(clause.local);
       const body = [...(local === caught ? [] : [statement(assign(local, caught))]), ...this.block(clause.body)];
       if (converts && clause.types.includes(THROWABLE)) return body;

@@ -11,6 +11,48 @@ describe.each([false, true])("with draft %s", (draft) => {
   const attempts = (...calls: string[]) =>
     calls.map((call) => `try { ${call}; } catch (Throwable e) { show(e.getClass().getSimpleName()); }`).join(" ");
 
+  test("a long crosses exactly, as a number where that is exact", async () => {
+    const members = `static long field; static native long id(long x) /*-{ return x; }-*/;
+      static native String kind(long x) /*-{ return typeof x; }-*/;
+      static native long next() /*-{ return @T::field + 1n; }-*/;`;
+    const statements = `field = Long.MAX_VALUE - 1; show(next());
+      for (long x : new long[] {-7, 1L << 53, (1L << 53) + 1, Long.MIN_VALUE}) show(kind(x) + id(x));`;
+    expect(await output(members, statements)).toBe(
+      "9223372036854775807 number-7 number9007199254740992 bigint9007199254740993 bigint-9223372036854775808",
+    );
+  });
+
+  test("an error that only speaks of the call stack is no overflow", async () => {
+    const members = 'static native void fail() /*-{ throw new Error("bad call stack marker"); }-*/;';
+    expect(await output(members, attempts("fail()"))).toBe("JavaScriptException");
+  });
+
+  test.each([
+    ["a cast", "(Js) parse()"],
+    ["a generic method", "T.<Js>as(parse())"],
+    ["a pattern", "(Object) parse() instanceof Js js ? js : null"],
+    ["an array", "all(new Js[1])[0]"],
+  ])("an overlay that is reached by %s runs its own methods", async (_, value) => {
+    const members = `interface Named { String name(); }
+      static final class Js extends JavaScriptObject implements Named {
+        protected Js() {} public native String name() /*-{ return this.n; }-*/; }
+      static class Plain implements Named { public String name() { return "java"; } }
+      static native JavaScriptObject parse() /*-{ return {n: "js"}; }-*/;
+      static native Js[] all(Js[] array) /*-{ array[0] = {n: "js"}; return array; }-*/;
+      static <V> V as(Object value) { return (V) value; }`;
+    expect(await output(members, `for (Named n : new Named[] { new Plain(), ${value} }) show(n.name());`)).toBe(
+      "java js",
+    );
+  });
+
+  test("a sentinel reaches JavaScript as a string", async () => {
+    const members = `static final String UNSET = new String("x");
+      static native String kind(Object value) /*-{ return typeof value; }-*/;`;
+    expect(await output(members, "show(kind(UNSET)); show((Object) UNSET instanceof JavaScriptObject);")).toBe(
+      "string false",
+    );
+  });
+
   test("an error is JSNI's or Java's by where it arose, however they nest", async () => {
     const members = `int x; static T none;
       static native int read(JavaScriptObject o) /*-{ return o.x; }-*/;

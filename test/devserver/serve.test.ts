@@ -167,6 +167,23 @@ test("a native method that gives the wrong type throws HostedModeException", asy
   await page.getByText(/HostedModeException.*p\.client\.App\.take/).waitFor();
 });
 
+test("so does a value that its type cannot hold, or a box that Java never handed over", async () => {
+  const results = { int: "2.5", byte: "300", char: "-1", long: "0.5", Object: "true", Number: "1", short: "7" };
+  const natives = Object.entries(results).map(
+    ([type, value]) => `static native ${type} give${type}() /*-{ return ${value}; }-*/;`,
+  );
+  const calls = Object.keys(results).map(
+    (type) => `try { give${type}(); all += "+"; } catch (RuntimeException e) { all += "-"; }`,
+  );
+  const echo = "static native Object echo(Object value) /*-{ return value; }-*/;";
+  const server = await start(
+    app(`String all = ""; ${calls.join(" ")} say(all + echo(true));`, natives.join(" ") + echo),
+  );
+  const { page } = await visit();
+  await page.goto(server.url);
+  await page.getByText("------+true").waitFor();
+});
+
 test("a split point calls back later, also after an edit", async () => {
   const splitting = (text) =>
     app(`GWT.runAsync(new RunAsyncCallback() { public void onSuccess() { say("${text}"); }

@@ -98,12 +98,10 @@ const fromLower: Candidate = (bounds, variable) => {
   return value !== null && bounds.mentionsCapturedBound(value) ? null : value;
 };
 
-/** Of variables that are equal, javac resolves that of the innermost call, whether or not the others are thrown. */
+/** javac takes the upper bound as soon as one of several equal variables is not thrown. */
 function countsAsThrown(bounds: BoundSet, variable: InferenceVariable): boolean {
-  const { equal } = bounds.boundsOf(variable);
-  const hasTwin = equal.some(({ kind }) => kind === "inference");
-  const innermost = hasTwin ? bounds.variables.findLast((each) => each === variable || equal.includes(each)) : variable;
-  return bounds.boundsOf(innermost ?? variable).isThrown;
+  const twins = bounds.boundsOf(variable).equal.filter((bound) => bound.kind === "inference");
+  return [variable, ...twins].every((each) => bounds.boundsOf(each).isThrown);
 }
 
 const fromUpper: Candidate = (bounds, variable) => {

@@ -98,7 +98,7 @@ public final class GWT {
 
   private static JavaScriptObject enter(JavaScriptObject callback, JavaScriptObject invocation) {
     if (handler == null) {
-      return invoke(callback, invocation);
+      return invokeForBrowser(callback, invocation);
     }
     try {
       return invoke(callback, invocation);
@@ -110,6 +110,16 @@ public final class GWT {
       return null;
     }
   }
+
+  /** The browser reports what this throws, and its own words for a failed null check lead nobody to Java. */
+  private static native JavaScriptObject invokeForBrowser(JavaScriptObject callback, JavaScriptObject invocation) /*-{
+    try {
+      return [callback.apply(invocation[0], invocation[1])];
+    } catch (e) {
+      throw e instanceof TypeError && /^(?!java).*null/.test(e.message)
+          && (e.message = "java.lang.NullPointerException: " + e.message), e;
+    }
+  }-*/;
 
   /** The values travel in arrays, where Java does not convert them. */
   private static native JavaScriptObject invoke(JavaScriptObject callback, JavaScriptObject invocation) /*-{
