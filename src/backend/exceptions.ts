@@ -72,6 +72,5 @@ export function runningOnce(out: Output, body: Js, failingClass: Js | null): Js 
 /** For an error that goes to the host as it is. The engine's words for a failed null check lead nobody to Java. */
 export function namedAsInJava(out: Output, thrown: Js): Js {
   if (!out.reach.features.checksNull) return thrown;
-  const e = thrown;
-  return out.js`(${e} instanceof TypeError && /^(?!java).*null/.test(${e}.message) && (${e}.message = "java.lang.NullPointerException: " + ${e}.message), ${e})`;
+  return out.js`(/^Type.*null/.test(${thrown}) && (${thrown}.message = "java.lang.NullPointerException"), ${thrown})`;
 }

@@ -71,7 +71,7 @@ describe.each([false, true])("with draft %s", (draft) => {
       "back(true)",
       "back(false)",
     );
-    expect((await output(members, `${statements} show(caught());`)).split(" ")).toEqual([
+    expect((await output(members, `${statements} show(caught().getClass().getName());`)).split(" ")).toEqual([
       "JavaScriptException",
       "NullPointerException",
       "JavaScriptException",

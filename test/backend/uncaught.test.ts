@@ -21,6 +21,7 @@ test.each([
   });
   expect(messages).toEqual([]);
   const { page, errors } = await visit();
+  page.on("console", (message) => errors.push(message.text()));
   await page.goto(`${await serve(output)}index.html`);
   await expect.poll(() => errors.join(), { timeout: 10_000 }).toContain(expected);
 });

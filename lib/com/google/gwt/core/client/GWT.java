@@ -116,8 +116,12 @@ public final class GWT {
     try {
       return [callback.apply(invocation[0], invocation[1])];
     } catch (e) {
-      throw e instanceof TypeError && /^(?!java).*null/.test(e.message)
-          && (e.message = "java.lang.NullPointerException: " + e.message), e;
+      if (/^Type.*null/.test(e)) {
+        e.message = "java.lang.NullPointerException";
+      }
+      // A Java exception must go on as it is, and a console shows only its fields.
+      e instanceof Error || console.error("" + e);
+      throw e;
     }
   }-*/;
 
