@@ -77,8 +77,9 @@ export class Double extends Number {
     return Double._ofWords(int(bits >> 32n), int(bits));
   }
 
+  /** Both words are taken before the first is stored: computing one may use `scratch` too, and may be inlined here. */
   static _ofWords(high: int, low: int): double {
-    return pure<double>`(${scratch}.setInt32(0, ${high}), ${scratch}.setInt32(4, ${low}), ${scratch}.getFloat64(0))`;
+    return pure<double>`((s, h, l) => (s.setInt32(0, h), s.setInt32(4, l), s.getFloat64(0)))(${scratch}, ${high}, ${low})`;
   }
 
   /** The upper 32 bits at offset 0, and the lower at 4. */
