@@ -4,14 +4,18 @@ import com.google.gwt.i18n.client.constants.DateTimeConstants;
 import java.util.Date;
 import java.util.List;
 
-/** Reads one date. It is lenient: a field that is too large carries into the next, and spaces may be any number. */
+/** Reads one date. Spaces may be any number. Unless it is strict, a field that is too large carries into the next. */
 final class DateReader {
   private static final int UNSET = Integer.MIN_VALUE;
   private static final int ANY_WIDTH = 9;
+  private static final long DAY = 86_400_000;
+  /** The first day of 1970. */
+  private static final int THURSDAY = 4;
 
   private final DateTimeConstants names;
   private final String text;
   private final int start;
+  private final boolean isStrict;
   private int at;
 
   private int era = UNSET;
@@ -28,11 +32,18 @@ final class DateReader {
   private int offset = UNSET;
   private boolean lacksCentury;
 
-  DateReader(DateTimeConstants names, String text, int start) {
+  DateReader(DateTimeConstants names, String text, int start, boolean isStrict) {
     this.names = names;
     this.text = NumberFormat.withPlainSpaces(text);
     this.start = start;
     this.at = start;
+    this.isStrict = isStrict;
+  }
+
+  /** A time that the text lacks is midnight, and not that of the given date. Where today had none, that would differ. */
+  DateReader fromMidnight() {
+    hour = minute = second = millisecond = 0;
+    return this;
   }
 
   /** Gives the number of characters read; zero, and the date is as it was, when the text does not fit. */
@@ -169,12 +180,13 @@ final class DateReader {
       case 'M', 'L' -> month = value - 1;
       case 'd' -> day = value;
       case 'h' -> hour = value == 12 ? 0 : value;
-      case 'H', 'K', 'k' -> hour = value;
+      case 'k' -> hour = value == 24 ? 0 : value;
+      case 'H', 'K' -> hour = value;
       case 'm' -> minute = value;
       case 's' -> second = value;
       default -> millisecond = (int) (value * 1000.0 / Math.pow(10, count));
     }
-    return count > 0;
+    return count > 0 && !(isStrict && part.letter == 'k' && value == 0);
   }
 
   /** {@code GMT}, {@code GMT+1}, {@code GMT-08:00} or {@code -0800}. */
@@ -192,46 +204,78 @@ final class DateReader {
     return count > 0;
   }
 
-  /** False when the day of the week contradicts the day of the month. */
+  /** False when the day of the week contradicts the day of the month, or a strict reader has met a value out of range. */
   private boolean store(Date date) {
     if (lacksCentury) {
       // The year is at most 20 years ahead, and less than 80 back.
       Date limit = new Date();
       limit.setYear(limit.getYear() + 20);
       year += (limit.getYear() + 1900) / 100 * 100;
-      if (build(date).after(limit)) {
+      if (instant(date) > limit.getTime()) {
         year -= 100;
       }
     }
-    Date built = build(date);
-    if (weekday != UNSET && built.getDay() != weekday) {
+    int shownWeekday = (int) Math.floorMod(Math.floorDiv(onWallClock(date), DAY) + THURSDAY, 7L);
+    if (weekday != UNSET && shownWeekday != weekday) {
       if (day != UNSET) {
         return false;
       }
-      int ahead = built.getDate() + (weekday - built.getDay() + 7) % 7;
-      day = ahead > daysIn(built.getYear(), built.getMonth()) ? ahead - 7 : ahead;
-      built = build(date);
+      int ahead = dayOf(date) + (weekday - shownWeekday + 7) % 7;
+      day = ahead > daysIn(date) ? ahead - 7 : ahead;
     }
-    long shift = offset == UNSET ? 0 : (offset + built.getTimezoneOffset()) * 60_000L;
-    date.setTime(built.getTime() - shift);
+    if (isStrict && !isInRange(date)) {
+      return false;
+    }
+    date.setTime(instant(date));
     return true;
   }
 
-  private static int daysIn(int yearSince1900, int month) {
-    return new Date(yearSince1900, month + 1, 0).getDate();
+  private boolean isInRange(Date base) {
+    return monthOf(base) >= 0 && monthOf(base) < 12
+        && dayOf(base) >= 1 && dayOf(base) <= daysIn(base)
+        && hour < 24 && minute < 60 && second < 60;
   }
 
   private static int or(int value, int otherwise) {
     return value == UNSET ? otherwise : value;
   }
 
-  private Date build(Date base) {
-    int fullYear = year == UNSET ? base.getYear() + 1900 : era == 0 ? 1 - year : year;
-    int ofMonth = or(month, base.getMonth());
-    int ofDay = or(day, Math.min(base.getDate(), daysIn(fullYear - 1900, ofMonth)));
+  /** Since 1900. This and the next three take from {@code base} what the text lacks. */
+  private int yearOf(Date base) {
+    return year == UNSET ? base.getYear() : (era == 0 ? 1 - year : year) - 1900;
+  }
+
+  private int monthOf(Date base) {
+    return or(month, base.getMonth());
+  }
+
+  private int dayOf(Date base) {
+    return or(day, Math.min(base.getDate(), daysIn(base)));
+  }
+
+  private int hourOf(Date base) {
     int hours = or(hour, base.getHours());
-    hours += halfDay == 1 && hours < 12 ? 12 : 0;
-    Date date = new Date(fullYear - 1900, ofMonth, ofDay, hours, or(minute, base.getMinutes()), or(second, base.getSeconds()));
-    return new Date(date.getTime() + or(millisecond, Math.floorMod(base.getTime(), 1000)));
+    return halfDay == 1 && hours < 12 ? hours + 12 : hours;
+  }
+
+  private int daysIn(Date base) {
+    return new Date(yearOf(base), monthOf(base) + 1, 0, 12, 0).getDate();
+  }
+
+  /** The fields as a time in Greenwich, where no hour is left out or comes twice. */
+  private long onWallClock(Date base) {
+    return Date.UTC(
+        yearOf(base), monthOf(base), dayOf(base), hourOf(base), or(minute, base.getMinutes()), or(second, base.getSeconds()));
+  }
+
+  /** A text with an offset names one instant, whatever the browser's own zone does at that hour. */
+  private long instant(Date base) {
+    long fraction = or(millisecond, Math.floorMod(base.getTime(), 1000));
+    if (offset != UNSET) {
+      return onWallClock(base) - offset * 60_000L + fraction;
+    }
+    Date local = new Date(
+        yearOf(base), monthOf(base), dayOf(base), hourOf(base), or(minute, base.getMinutes()), or(second, base.getSeconds()));
+    return local.getTime() + fraction;
   }
 }

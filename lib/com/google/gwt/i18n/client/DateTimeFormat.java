@@ -97,9 +97,17 @@ public class DateTimeFormat {
 
   /** Throws {@code IllegalArgumentException} unless the whole text fits. What it does not say is today's, at midnight. */
   public Date parse(String text) {
-    Date today = new Date();
-    Date date = new Date(today.getYear(), today.getMonth(), today.getDate());
-    int length = parse(text, 0, date);
+    return parseAll(text, false);
+  }
+
+  /** As {@link #parse(String)}, but a field that is out of its range, as in February 30, does not fit. */
+  public Date parseStrict(String text) {
+    return parseAll(text, true);
+  }
+
+  private Date parseAll(String text, boolean isStrict) {
+    Date date = new Date();
+    int length = new DateReader(names, text, 0, isStrict).fromMidnight().read(parts, date);
     if (length == 0 || length < text.length()) {
       throw new IllegalArgumentException(text);
     }
@@ -108,7 +116,12 @@ public class DateTimeFormat {
 
   /** Sets those fields of the date that the text has. Gives the number of characters read, or zero on failure. */
   public int parse(String text, int start, Date date) {
-    return new DateReader(names, text, start).read(parts, date);
+    return new DateReader(names, text, start, false).read(parts, date);
+  }
+
+  /** As {@link #parse(String, int, Date)}, but a field that is out of its range does not fit. */
+  public int parseStrict(String text, int start, Date date) {
+    return new DateReader(names, text, start, true).read(parts, date);
   }
 
   private String write(DatePart part, Date date) {
