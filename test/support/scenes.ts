@@ -10,7 +10,7 @@ import { serve, useBrowser } from "./browser.ts";
 import { writeFiles } from "./temporary-folder.ts";
 
 /** Every scene runs without `eval`, inline scripts and inline styles. */
-const POLICY = { "content-security-policy": "default-src 'self'; connect-src http://127.0.0.1:*" };
+const POLICY = { "content-security-policy": "default-src 'self'; connect-src http://127.0.0.1:*; frame-src *" };
 
 export interface Stage {
   readonly page: Page;
@@ -33,6 +33,7 @@ function hostFiles(className: string) {
     "s/public/standards.html": `<!doctype html>${body}`,
     "s/public/quirks.html": body,
     "s/public/answer.html": "<!doctype html><body><b>received</b></body>",
+    "s/public/field.html": "<!doctype html><body><input></body>",
   };
 }
 

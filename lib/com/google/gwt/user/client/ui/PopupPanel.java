@@ -9,6 +9,7 @@ import com.google.gwt.user.client.EventPreview;
 import com.google.gwt.user.client.Window;
 import com.google.gwt.user.client.impl.Aria;
 import com.google.gwt.user.client.impl.Events;
+import com.google.gwt.user.client.impl.FrameGuard;
 import com.google.gwt.user.client.ui.impl.PopupImpl;
 
 /**
@@ -66,6 +67,7 @@ public class PopupPanel extends SimplePanel implements SourcesPopupEvents, Event
     DOM.addEventPreview(this);
     DOM.setStyleAttribute(getElement(), "position", "absolute");
     setPopupPosition(x, y);
+    FrameGuard.add(getElement(), blocksPage, hidesItself ? () -> dismiss(true) : null, this::followKey);
     RootPanel.get().add(this);
     impl().onShow(getElement());
     takeFocus();
@@ -120,6 +122,7 @@ public class PopupPanel extends SimplePanel implements SourcesPopupEvents, Event
     open = false;
     opener = null;
     DOM.removeEventPreview(this);
+    FrameGuard.remove(getElement());
     super.onDetach();
   }
 
