@@ -1,7 +1,7 @@
 package com.google.gwt.user.client;
 
-import com.google.gwt.user.client.impl.Events;
-import com.google.gwt.user.client.impl.HistoryTokens;
+import com.google.gwt.core.client.GWT;
+import com.google.gwt.user.client.impl.HistoryImpl;
 import com.google.gwt.user.client.impl.NativeList;
 
 /**
@@ -10,7 +10,7 @@ import com.google.gwt.user.client.impl.NativeList;
  */
 public class History {
   private static NativeList<HistoryListener> listeners;
-  private static String announced;
+  private static HistoryImpl impl;
 
   public static void addHistoryListener(HistoryListener listener) {
     watch().add(listener);
@@ -30,15 +30,14 @@ public class History {
 
   /** The current token, or "". */
   public static String getToken() {
-    return HistoryTokens.current();
+    watch();
+    return impl().getToken();
   }
 
   /** Adds an entry, unless the token is the current one. Listeners hear of it after the current event. */
   public static void newItem(String token) {
     watch();
-    if (!getToken().equals(token == null ? "" : token)) {
-      navigate(HistoryTokens.toFragment(token));
-    }
+    impl().newItem(token);
   }
 
   /** Calls the listeners now, and leaves the history alone. */
@@ -49,30 +48,19 @@ public class History {
     }
   }
 
+  private static HistoryImpl impl() {
+    return impl != null ? impl : (impl = GWT.create(HistoryImpl.class));
+  }
+
   private static NativeList<HistoryListener> watch() {
     if (listeners == null) {
       listeners = NativeList.create();
-      announced = getToken();
-      Events.listenToWindow("hashchange", () -> {
-        if (!getToken().equals(announced)) {
-          announced = getToken();
-          onHistoryChanged(announced);
-        }
-      });
+      impl().init();
     }
     return listeners;
   }
 
   private static native void go(int steps) /*-{
     $wnd.history.go(steps);
-  }-*/;
-
-  /** Assigning to the location would replace the current entry while the page is still loading. */
-  private static native void navigate(String fragment) /*-{
-    var oldURL = $wnd.location.href;
-    var newURL = oldURL.split("#")[0] + fragment;
-    $wnd.history.pushState(null, "", newURL);
-    // Other modules and scripts in the page hear of it too.
-    $wnd.setTimeout(() => $wnd.dispatchEvent(new $wnd.HashChangeEvent("hashchange", {oldURL, newURL})));
   }-*/;
 }

@@ -1,10 +1,10 @@
 package com.google.gwt.user.client.ui;
 
+import com.google.gwt.core.client.GWT;
 import com.google.gwt.user.client.DOM;
 import com.google.gwt.user.client.DeferredCommand;
 import com.google.gwt.user.client.Element;
-import com.google.gwt.user.client.Event;
-import com.google.gwt.user.client.impl.Events;
+import com.google.gwt.user.client.ui.impl.FormPanelImpl;
 import com.google.gwt.user.client.ui.impl.FormPanelImplHost;
 
 /** An HTML form. It sends the widgets in it that have a name, without leaving the page. */
@@ -16,10 +16,10 @@ public class FormPanel extends SimplePanel implements FiresFormEvents, FormPanel
   /** What a {@link FileUpload} needs. */
   public static final String ENCODING_MULTIPART = "multipart/form-data";
 
+  private final FormPanelImpl impl = GWT.create(FormPanelImpl.class);
   private final FormHandlerCollection handlers = new FormHandlerCollection();
   private boolean wantsFrame;
   private Element frame;
-  private boolean sent;
 
   /** The answer goes to a hidden frame, and from there to {@link FormHandler#onSubmitComplete}. */
   public FormPanel() {
@@ -36,7 +36,6 @@ public class FormPanel extends SimplePanel implements FiresFormEvents, FormPanel
   public FormPanel(String destination) {
     super(DOM.createForm());
     DOM.setElementAttribute(getElement(), "target", destination == null ? "" : destination);
-    Events.listen(getElement(), "submit", this::askHandlers);
   }
 
   public String getTarget() {
@@ -60,11 +59,11 @@ public class FormPanel extends SimplePanel implements FiresFormEvents, FormPanel
   }
 
   public String getEncoding() {
-    return read(getElement(), "enctype");
+    return impl.getEncoding(getElement());
   }
 
   public void setEncoding(String type) {
-    DOM.setElementAttribute(getElement(), "enctype", type);
+    impl.setEncoding(getElement(), type);
   }
 
   @Override
@@ -80,8 +79,7 @@ public class FormPanel extends SimplePanel implements FiresFormEvents, FormPanel
   /** Sends the form, unless a handler cancels that. The panel must be attached. */
   public void submit() {
     if (!handlers.fireOnSubmit(this)) {
-      sent = true;
-      send(getElement());
+      impl.submit(getElement(), frame);
     }
   }
 
@@ -92,7 +90,7 @@ public class FormPanel extends SimplePanel implements FiresFormEvents, FormPanel
 
   @Override
   public void onFrameLoad() {
-    String answer = bodyOf(frame);
+    String answer = impl.getContents(frame);
     DeferredCommand.addCommand(() -> handlers.fireOnComplete(this, answer));
   }
 
@@ -100,56 +98,27 @@ public class FormPanel extends SimplePanel implements FiresFormEvents, FormPanel
   protected void onAttach() {
     // Before onLoad, which may submit.
     if (wantsFrame) {
-      sent = false;
       frame = DOM.createIFrame();
       DOM.setElementProperty(frame, "name", getTarget());
       setVisible(frame, false);
       DOM.appendChild(RootPanel.getBodyElement(), frame);
-      Events.listen(frame, "load", event -> {
-        if (sent && !isBlank(frame)) {
-          onFrameLoad();
-        }
-      });
     }
+    impl.hookEvents(frame, getElement(), this);
     super.onAttach();
   }
 
   @Override
   protected void onDetach() {
     super.onDetach();
+    impl.unhookEvents(frame, getElement());
     if (frame != null) {
       unlink(frame);
       frame = null;
     }
   }
 
-  /** A handler that throws must not let the form go unchecked. */
-  private void askHandlers(Event submission) {
-    boolean allowed = false;
-    try {
-      allowed = onFormSubmit();
-      sent |= allowed;
-    } finally {
-      if (!allowed) {
-        DOM.eventPreventDefault(submission);
-      }
-    }
-  }
-
-  /** A field named "action" or "submit" hides the form's own member, so these go through the prototype. */
+  /** A field named "action" or "target" hides the form's own member, so this goes through the prototype. */
   private static native String read(Element form, String name) /*-{
     return Reflect.get($wnd.HTMLFormElement.prototype, name, form);
-  }-*/;
-
-  private static native void send(Element form) /*-{
-    $wnd.HTMLFormElement.prototype.submit.call(form);
-  }-*/;
-
-  private static native boolean isBlank(Element frame) /*-{
-    return frame.contentDocument?.URL == "about:blank";
-  }-*/;
-
-  private static native String bodyOf(Element frame) /*-{
-    return frame?.contentDocument?.body?.innerHTML;
   }-*/;
 }

@@ -1,8 +1,9 @@
 package com.google.gwt.user.client.ui;
 
+import com.google.gwt.core.client.GWT;
 import com.google.gwt.user.client.DOM;
 import com.google.gwt.user.client.Event;
-import com.google.gwt.user.client.ui.impl.RichTextEditor;
+import com.google.gwt.user.client.ui.impl.RichTextAreaImpl;
 
 /** An editor for formatted text, in a frame. Style: {@code gwt-RichTextArea}. */
 public class RichTextArea extends FocusWidget implements HasHTML, SourcesMouseEvents {
@@ -116,43 +117,47 @@ public class RichTextArea extends FocusWidget implements HasHTML, SourcesMouseEv
     }
   }
 
-  private final RichTextEditor editor;
+  private final RichTextAreaImpl editor;
 
   public RichTextArea() {
-    super(DOM.createIFrame());
-    editor = new RichTextEditor(getElement());
+    this(GWT.<RichTextAreaImpl>create(RichTextAreaImpl.class));
+  }
+
+  private RichTextArea(RichTextAreaImpl editor) {
+    super(editor.getElement());
+    this.editor = editor;
     setStyleName("gwt-RichTextArea");
     sinkEvents(Event.MOUSEEVENTS);
   }
 
-  /** Never null. */
+  /** Null only if the module has replaced the editor with one that cannot format. */
   public BasicFormatter getBasicFormatter() {
-    return editor;
+    return editor.isBasicEditingSupported() ? editor : null;
   }
 
-  /** Never null. */
+  /** Null only if the module has replaced the editor with one that cannot do these. */
   public ExtendedFormatter getExtendedFormatter() {
-    return editor;
+    return editor.isExtendedEditingSupported() ? editor : null;
   }
 
   @Override
   public String getText() {
-    return DOM.getInnerText(editor.body());
+    return editor.getText();
   }
 
   @Override
   public void setText(String text) {
-    DOM.setInnerText(editor.body(), text);
+    editor.setText(text);
   }
 
   @Override
   public String getHTML() {
-    return DOM.getInnerHTML(editor.body());
+    return editor.getHTML();
   }
 
   @Override
   public void setHTML(String markup) {
-    DOM.setInnerHTML(editor.body(), markup);
+    editor.setHTML(markup);
   }
 
   @Override
@@ -168,14 +173,14 @@ public class RichTextArea extends FocusWidget implements HasHTML, SourcesMouseEv
 
   @Override
   protected void onAttach() {
-    editor.open();
+    editor.initElement();
     super.onAttach();
   }
 
   @Override
   protected void onDetach() {
     super.onDetach();
-    editor.close();
+    editor.uninitElement();
   }
 
   @Override

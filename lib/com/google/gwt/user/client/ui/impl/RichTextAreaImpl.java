@@ -1,65 +1,130 @@
 package com.google.gwt.user.client.ui.impl;
 
+import com.google.gwt.user.client.DOM;
 import com.google.gwt.user.client.Element;
 import com.google.gwt.user.client.impl.Events;
 import com.google.gwt.user.client.ui.RichTextArea;
 
-/** The editable document in the frame of a {@link RichTextArea}. Its content outlives the frame's reloads. */
-public final class RichTextEditor implements RichTextArea.ExtendedFormatter {
-  private final Element frame;
+/**
+ * The editable document in the frame of a {@link RichTextArea}. Its content outlives the frame's reloads. A module may
+ * replace it with a subclass.
+ */
+public class RichTextAreaImpl implements RichTextArea.ExtendedFormatter {
+  /** The frame. */
+  protected Element elem;
 
   /** The body in the frame; while there is none, a body in a document that loads and runs nothing. */
   private Element body = inertBody();
 
-  public RichTextEditor(Element frame) {
-    this.frame = frame;
-    Events.listen(frame, "load", event -> open());
+  public RichTextAreaImpl() {
+    elem = createElement();
+    Events.listen(elem, "load", event -> initElement());
   }
 
-  /** What holds the content now. */
-  public Element body() {
-    return body;
+  protected Element createElement() {
+    return DOM.createIFrame();
+  }
+
+  public Element getElement() {
+    return elem;
+  }
+
+  public boolean isBasicEditingSupported() {
+    return true;
+  }
+
+  public boolean isExtendedEditingSupported() {
+    return true;
+  }
+
+  public String getHTML() {
+    return getHTMLImpl();
+  }
+
+  public void setHTML(String markup) {
+    setHTMLImpl(markup);
+  }
+
+  public String getText() {
+    return getTextImpl();
+  }
+
+  public void setText(String text) {
+    setTextImpl(text);
+  }
+
+  protected String getHTMLImpl() {
+    return DOM.getInnerHTML(body);
+  }
+
+  protected void setHTMLImpl(String markup) {
+    DOM.setInnerHTML(body, markup);
+  }
+
+  protected String getTextImpl() {
+    return DOM.getInnerText(body);
+  }
+
+  protected void setTextImpl(String text) {
+    DOM.setInnerText(body, text);
   }
 
   /** Makes the frame's document editable, and moves the content into it. */
-  public native void open() /*-{
-    var frame = this.@RichTextEditor::frame;
-    var old = this.@RichTextEditor::body;
-    var page = frame.contentDocument;
+  public native void initElement() /*-{
+    var old = this.@RichTextAreaImpl::body;
+    var page = this.@RichTextAreaImpl::elem.contentDocument;
     if (!page || !page.body || page.body == old) {
       return;
     }
-    this.@RichTextEditor::body = page.body;
+    this.@RichTextAreaImpl::body = page.body;
     page.body.replaceChildren(...old.childNodes);
     page.body.contentEditable = "true";
     page.body.setAttribute("role", "textbox");
     page.body.setAttribute("aria-multiline", "true");
     Object.assign(page.body.style, {minHeight: "calc(100% - 16px)", outline: "none"});
+    this.@RichTextAreaImpl::onElementInitialized()();
+  }-*/;
+
+  /** The frame has a new document, which has been made editable. */
+  protected void onElementInitialized() {
+    hookEvents();
+  }
+
+  /** Hands the events of the frame's document to the widget. */
+  protected native void hookEvents() /*-{
+    var frame = this.@RichTextAreaImpl::elem;
     var forward = $entry(function (event) {
       if (@com.google.gwt.user.client.impl.Events::typeOf(*)(event) & frame.__eventBits) {
         @com.google.gwt.user.client.impl.Events::deliver(*)(event, frame);
       }
     });
+    frame.__hooks?.abort();
+    frame.__hooks = new $wnd.AbortController();
     var names = "click dblclick mousedown mouseup mousemove wheel keydown keypress keyup focus blur";
     names.split(" ").forEach(function (name) {
-      page.defaultView.addEventListener(name, forward);
+      frame.contentWindow.addEventListener(name, forward, {signal: frame.__hooks.signal});
     });
   }-*/;
 
+  protected native void unhookEvents() /*-{
+    this.@RichTextAreaImpl::elem.__hooks?.abort();
+  }-*/;
+
   /** Moves the content out, before the frame leaves the page. */
-  public void close() {
+  public void uninitElement() {
+    unhookEvents();
     Element keeper = inertBody();
     moveChildren(body, keeper);
     body = keeper;
   }
 
   public native void setFocus(boolean takes) /*-{
-    var view = this.@RichTextEditor::frame.contentWindow;
+    var view = this.@RichTextAreaImpl::elem.contentWindow;
     if (view && takes) {
       view.focus();
-      this.@RichTextEditor::body.focus();
+      this.@RichTextAreaImpl::body.focus();
     } else if (view) {
-      this.@RichTextEditor::frame.blur();
+      this.@RichTextAreaImpl::elem.blur();
     }
   }-*/;
 
@@ -77,7 +142,7 @@ public final class RichTextEditor implements RichTextArea.ExtendedFormatter {
 
   private void run(String command, String argument) {
     setFocus(true);
-    execute(frame, command, argument);
+    execute(elem, command, argument);
   }
 
   private static native void execute(Element frame, String command, String argument) /*-{
@@ -85,11 +150,11 @@ public final class RichTextEditor implements RichTextArea.ExtendedFormatter {
   }-*/;
 
   private native boolean state(String command) /*-{
-    return !!this.@RichTextEditor::frame.contentDocument?.queryCommandState(command);
+    return !!this.@RichTextAreaImpl::elem.contentDocument?.queryCommandState(command);
   }-*/;
 
   private native String value(String command) /*-{
-    return this.@RichTextEditor::frame.contentDocument?.queryCommandValue(command) || "";
+    return this.@RichTextAreaImpl::elem.contentDocument?.queryCommandValue(command) || "";
   }-*/;
 
   @Override
