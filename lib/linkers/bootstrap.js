@@ -3,7 +3,8 @@
  * once the DOM is ready. It defines no global, and needs neither `eval` nor inline script.
  *
  * The linker supplies `module`: its `name`, `scripts` and `stylesheets`; `properties`, a function that gives the name,
- * known values and provider of each; and `decision`, which is a permutation or `[property's index, [value, decision]...]`.
+ * known values, fallback and provider of each; and `decision`, which is a permutation or
+ * `[property's index, [value, decision]...]`.
  * `load` takes a permutation, and gives a promise of the function that runs it.
  */
 // biome-ignore lint/correctness/noUnusedVariables: the linker appends the call
@@ -51,9 +52,10 @@ function bootstrap(module, scriptUrl, nonce, load) {
     let decision = module.decision;
     while (Array.isArray(decision)) {
       const [index, ...branches] = decision;
-      const { name, provider } = properties[index];
+      const { name, provider, fallback } = properties[index];
       const value = provider ? provider() : metaProperty(name);
-      const branch = branches.find(([compiled]) => value != null && compiled === String(value));
+      const branchOf = (wanted) => branches.find(([compiled]) => wanted != null && compiled === String(wanted));
+      const branch = branchOf(value) || branchOf(fallback);
       if (!branch) {
         const allowed = branches.map(([compiled]) => compiled);
         const handler = pageHandler("gwt:onPropertyErrorFn");

@@ -13,6 +13,7 @@ import { isStackOverflow } from "../driver/roomy-thread.ts";
 import { topLevelNameOf } from "../frontend/declare/class-table.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { type ClasspathEntry, splitPath } from "../modules/classpath.ts";
+import { compiledValues } from "../modules/properties.ts";
 
 export interface SessionOptions extends OpenOptions {
   readonly module: string;
@@ -80,10 +81,10 @@ export class Session {
       if (opened !== null && snapshot.compiler === undefined) snapshot.compiler = this.#prepare(opened, compilation);
       const read = (name: string): string => {
         const property = opened?.module.properties.get(name);
-        const allowed = property?.selected ?? property?.values ?? [];
+        const allowed = property === undefined ? [] : compiledValues(property);
         const given = allowed.find((value) => value === values.get(name));
         if (given === undefined && allowed.length > 1) assumed.add(name);
-        return given ?? allowed[0] ?? "";
+        return given ?? allowed.find((value) => value === property?.fallback) ?? allowed[0] ?? "";
       };
       script = (await snapshot.compiler?.compile(read)) ?? null;
       if (opened !== null) keepGeneratedSources(opened.generators.generation, this.options);

@@ -8,6 +8,7 @@ import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import type { Property } from "../modules/module.ts";
+import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
 import { staysInside } from "../paths.ts";
 import { ClassInfos } from "./class-info.ts";
@@ -96,7 +97,7 @@ export class Generation {
       },
       allClasses: () => this.#listClasses(),
       property: (name) => (properties.has(name) ? read(name) : null),
-      propertyValues: (name) => properties.get(name)?.selected ?? properties.get(name)?.values ?? [],
+      propertyValues: (name) => [properties.get(name) ?? []].flat().flatMap(compiledValues),
       defineConstant: (property, expressions) => this.constants.define(property, expressions),
       readResource: (path) => {
         if (!isContained(path)) return null;

@@ -41,9 +41,17 @@ export async function bootstrapCall(
     decision: encode(decision),
   };
   const descriptions = properties.map((property) => {
-    const provider =
-      asked.has(property) && property.provider !== null ? `function () {${property.provider.text}\n}` : "null";
-    return `{ name: ${JSON.stringify(property.name)}, values: ${JSON.stringify(property.values)}, provider: ${provider} }`;
+    const { name, fallback } = property;
+    // As in GWT, this comment stands for the fallback. A value is a name, so it cannot end the string around it.
+    const body = asked.has(property)
+      ? property.provider?.text.replaceAll("/*-FALLBACK-*/", () => fallback ?? "")
+      : undefined;
+    const facts = JSON.stringify({
+      name,
+      values: property.selected ?? property.values,
+      fallback: fallback ?? undefined,
+    });
+    return `{ ${facts.slice(1, -1)}, provider: ${body === undefined ? "null" : `function () {${body}\n}`} }`;
   });
   const providers = `(__gwt_getMetaProperty, __gwt_isKnownPropertyValue, $wnd, $doc) => [${descriptions.join(",\n")}]`;
   const configuration = `{ ${JSON.stringify(data).slice(1, -1)}, properties: ${providers} }`;

@@ -44,6 +44,7 @@ class ModuleLoader {
   readonly #servlets = new Map<string, string>();
   readonly #rules: Rule[] = [];
   readonly #properties: Properties;
+  #localesSetAt: Place | null = null;
 
   constructor(
     private readonly classpath: Classpath,
@@ -63,6 +64,7 @@ class ModuleLoader {
         "use letters, digits, _ $ - and single dots",
       );
     }
+    this.#checkLocales();
     return {
       name,
       outputName,
@@ -76,6 +78,15 @@ class ModuleLoader {
       properties: this.#properties.byName,
       rules: this.#rules,
     };
+  }
+
+  #checkLocales(): void {
+    const { selected, fallback } = this.#properties.byName.get("locale") ?? {};
+    const place = this.#localesSetAt;
+    if (!place || !selected || selected.length === 1 || selected.some((one) => one === "default" || one === fallback))
+      return;
+    const hint = `add <set-property-fallback name="locale" value="${selected[0]}"/>`;
+    this.report(warningAt(place.file, place.offset, "a page that asks for none of these locales cannot start", hint));
   }
 
   #inherit(name: string, from: Place | null): XmlElement | null {
@@ -162,10 +173,16 @@ class ModuleLoader {
         return;
       case "set-property":
         this.#properties.set(element, name, splitList(attribute(element, "value")));
+        if (name === "locale") this.#localesSetAt = element;
         return;
-      case "property-provider":
-        this.#properties.provide(element, name);
+      case "set-property-fallback":
+        this.#properties.setFallback(element, name, attribute(element, "value"));
         return;
+      case "property-provider": {
+        const gives = element.attributes.get("gives");
+        this.#properties.provide(element, name, gives === undefined ? null : splitList(gives));
+        return;
+      }
       case "replace-with":
       case "generate-with":
         this.#rules.push({ kind, file, offset, className, condition: this.#condition(element) });

@@ -33,8 +33,10 @@ export interface SourceRoot extends Root {
 export interface Property {
   readonly name: string;
   readonly values: readonly string[];
-  /** The values that are compiled; null for all of them. */
+  /** The values that the module or the command line has set; null for all of them. */
   readonly selected: readonly string[] | null;
+  /** For a page that has none of the compiled values. */
+  readonly fallback: string | null;
   /** Without one, the value is read from a `meta` element. */
   readonly provider: Provider | null;
 }
@@ -42,6 +44,8 @@ export interface Property {
 export interface Provider extends Place {
   /** The body of a JavaScript function. */
   readonly text: string;
+  /** All that it ever returns; null if that is not known. */
+  readonly gives: readonly string[] | null;
 }
 
 export type Rule = Place & { readonly condition: Condition } & (

@@ -1,6 +1,7 @@
 /** Explores the values of just those properties that a computation reads, and keeps the results as a decision tree. */
 import { InputError } from "../diagnostics/input-error.ts";
 import type { Property } from "./module.ts";
+import { compiledValues } from "./properties.ts";
 
 export type Decision<T> =
   | { readonly kind: "result"; readonly result: T }
@@ -56,10 +57,6 @@ export async function checkPermutationCount(
     if (distinct.add(answers(read)).size <= MAX_PERMUTATIONS) return null;
     throw new InputError("the rules make more than 1,000 permutations", "fix some properties with <set-property>");
   });
-}
-
-function compiledValues(property: Property): readonly string[] {
-  return property.selected ?? property.values;
 }
 
 function isSame<T>(a: Decision<T>, b: Decision<T> | undefined): boolean {

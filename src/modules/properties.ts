@@ -7,6 +7,13 @@ import type { Place, XmlElement } from "./xml.ts";
 
 const NAME = /^[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*$/u;
 
+/** No page can have a value that the provider never gives, so that is compiled only where nothing else has been set. */
+export function compiledValues({ values, selected, provider }: Property): readonly string[] {
+  const wanted = selected ?? values;
+  const possible = wanted.filter((value) => provider?.gives?.includes(value) ?? true);
+  return possible.length > 0 ? possible : wanted;
+}
+
 /** A null place is the command line. */
 export class Properties {
   readonly byName: Map<string, Property>;
@@ -23,7 +30,7 @@ export class Properties {
       this.#error(place, `the property ${name} is already defined`, "add values to it with <extend-property>");
     } else if (this.#areNames(place, [name, ...values])) {
       if (values.length === 0) this.#error(place, `the property ${name} needs at least one value`);
-      this.byName.set(name, { name, values: [...new Set(values)], selected: null, provider: null });
+      this.byName.set(name, { name, values: [...new Set(values)], selected: null, fallback: null, provider: null });
     }
   }
 
@@ -51,9 +58,15 @@ export class Properties {
     else if (property !== null) this.byName.set(name, { ...property, selected: [...new Set(values)] });
   }
 
-  provide(element: XmlElement, name: string): void {
-    const property = this.find(element, name, []);
-    if (property !== null && this.#isFunctionBody(element)) this.byName.set(name, { ...property, provider: element });
+  setFallback(place: Place, name: string, value: string): void {
+    const property = this.find(place, name, [value]);
+    if (property !== null) this.byName.set(name, { ...property, fallback: value });
+  }
+
+  provide(element: XmlElement, name: string, gives: readonly string[] | null): void {
+    const property = this.find(element, name, gives ?? []);
+    if (property !== null && this.#isFunctionBody(element))
+      this.byName.set(name, { ...property, provider: { ...element, gives } });
   }
 
   /** Reports a property that is not defined, or that lacks one of the values. */

@@ -4,7 +4,10 @@ import { type SyntaxFault, syntaxFaultOf } from "../diagnostics/syntax-fault.ts"
 import type { Provider } from "./module.ts";
 
 /** Null if it is a function's body. The fault's offset is in the provider's file. */
-export function providerFault({ file, offset, text }: Provider, sourceType: "script" | "module"): SyntaxFault | null {
+export function providerFault(
+  { file, offset, text }: Omit<Provider, "gives">,
+  sourceType: "script" | "module",
+): SyntaxFault | null {
   try {
     const options = { allowReturnOutsideFunction: true, allowAwaitOutsideFunction: false, allowHashBang: false };
     parse(text, { ecmaVersion: "latest", sourceType, ...options });

@@ -47,29 +47,29 @@ test("User brings I18N along, as it does in GWT", async () => {
   expect(permutations.map(({ script }) => script.includes("Salut"))).toEqual([false, true]);
 });
 
-test("values with the same answers share a permutation, and --property narrows them", async () => {
+test("a permutation is made for each answer that a browser can get, and --property narrows them", async () => {
   const rules = replacing("Fancy", "safari") + replacing("Fancy", "opera");
   const { permutations } = await build(CREATES, rules);
   expect(permutations.map(({ properties, script }) => [properties, script.includes("fancy")])).toEqual([
-    [{ "user.agent": ["ie6", "gecko", "gecko1_8"] }, false],
-    [{ "user.agent": ["safari", "opera"] }, true],
+    [{ "user.agent": ["gecko1_8"] }, false],
+    [{ "user.agent": ["safari"] }, true],
   ]);
   const narrowed = await build(CREATES, rules, {}, { properties: { "user.agent": ["opera"] } });
   expect(narrowed.permutations).toMatchObject([{ properties: {}, script: permutations[1]?.script }]);
 });
 
 test("a rule for a request that nothing reaches makes no permutation", async () => {
-  expect((await build("", replacing("Needy", "ie6"))).permutations).toHaveLength(1);
+  expect((await build("", replacing("Needy", "safari"))).permutations).toHaveLength(1);
 });
 
 test.each([
   ["GWT.create(Service.class);", "", /^3: error: cannot create p.client.Service: it is an interface/],
   [
     CREATES,
-    replacing("Needy", "ie6"),
+    replacing("Needy", "safari"),
     /^2: error: p.client.Needy cannot stand for p.client.Plain: it has no constructor/,
   ],
-  [CREATES, replacing("Gone", "ie6"), /^2: error: p.client.Gone cannot stand for .* not on the source path/],
+  [CREATES, replacing("Gone", "safari"), /^2: error: p.client.Gone cannot stand for .* not on the source path/],
   [CREATES, '<fail><when-type-is class="p.client.Plain"/></fail>', /^3: error: a <fail> rule forbids/],
   [
     CREATES,

@@ -109,7 +109,7 @@ test("the last matching rule wins, and only properties that make a difference ar
     <replace-with class="Old"><when-type-is class="T"/></replace-with>
     <replace-with class="Old"><when-property-is name="same" value="a"/></replace-with>
     <replace-with class="New"><when-type-assignable class="T"/>
-      <none><any><when-property-is name="user.agent" value="ie6"/><when-property-is name="user.agent" value="opera"/></any></none>
+      <none><any><when-property-is name="user.agent" value="ie6"/><when-property-is name="user.agent" value="safari"/></any></none>
     </replace-with>
     <fail><when-property-is name="unused" value="a"/><when-type-is class="Other"/></fail></module>`);
   const decision = await decide(module.properties, (propertyValue) => {
@@ -119,8 +119,8 @@ test("the last matching rule wins, and only properties that make a difference ar
   });
   expect(resultsOf(decision)).toEqual(
     new Map([
-      ["Old", new Map([["user.agent", new Set(["ie6", "opera"])]])],
-      ["New", new Map([["user.agent", new Set(["gecko", "gecko1_8", "safari"])]])],
+      ["Old", new Map([["user.agent", new Set(["safari"])]])],
+      ["New", new Map([["user.agent", new Set(["gecko1_8"])]])],
     ]),
   );
 });

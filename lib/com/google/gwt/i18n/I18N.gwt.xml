@@ -19,7 +19,8 @@
         if (__gwt_isKnownPropertyValue("locale", locale)) return locale;
       }
     }
-    return "default";
+    var fallback = "/*-FALLBACK-*/";
+    return __gwt_isKnownPropertyValue("locale", fallback) ? fallback : "default";
   ]]></property-provider>
 
   <generate-with class="com.google.gwt.i18n.rebind.LocalizableGenerator">
