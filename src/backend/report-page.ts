@@ -1,6 +1,7 @@
 /** Shows size reports as one page that needs no script: packages, classes and methods, each linked to its user. */
 import { escapeText } from "../markup.ts";
 import { type ClassReport, largestFirst, type MethodReport, type SizeReport } from "./report.ts";
+import { javaName, javaTypeName } from "./report-names.ts";
 
 export interface ReportSection {
   /** Names the permutation. */
@@ -9,11 +10,15 @@ export interface ReportSection {
   readonly fragments?: readonly { readonly name: string; readonly report: SizeReport }[];
 }
 
-const STYLE = `body { font: 14px/1.5 system-ui, sans-serif; margin: 2em; color-scheme: light dark }
-details details, .method { margin-left: 1.5em }
+const STYLE = `:root { color-scheme: light dark }
+body { font: 14px/1.5 system-ui, sans-serif; margin: 2em; overflow-wrap: anywhere }
+details details, .method, .largest { margin-left: 1.5em }
 .bytes { display: inline-block; width: 6em; margin-right: 1em; text-align: right; font-variant-numeric: tabular-nums }
-.why { opacity: .7; margin-left: 1em }
+.why { color: color-mix(in srgb, CanvasText 70%, Canvas); margin-left: 1em }
+h4 { margin: 1em 0 .3em }
 :target { background: #fd04 }`;
+
+const LARGEST_METHODS = 20;
 
 export function renderReport(title: string, sections: readonly ReportSection[]): string {
   const head = `<meta charset="utf-8"><title>${escapeText(title)}</title><style>${STYLE}</style>`;
@@ -41,21 +46,32 @@ function section({ title, report, fragments = [] }: ReportSection, index: number
 }
 
 function contents(report: SizeReport, index: number): string {
-  const link = (method: string) => `<a href="#${anchor(index, method)}">${escapeText(method)}</a>`;
+  const link = (method: string) => `<a href="#${anchor(index, method)}">${escapeText(javaName(method))}</a>`;
   const methodRow = ({ name, bytes, usedBy, receiver }: MethodReport, owner: string) => {
-    const through = receiver === null ? "" : `, on a ${escapeText(receiver)}`;
+    const through = receiver === null ? "" : `, on a ${escapeText(javaTypeName(receiver))}`;
     const why = usedBy === null ? "the start" : `used by ${link(usedBy)}${through}`;
-    return `<div class="method" id="${anchor(index, name)}">${row(bytes, name.slice(owner.length + 1), why)}</div>`;
+    return `<div class="method" id="${anchor(index, name)}">${row(bytes, javaName(name, owner), why)}</div>`;
   };
   const classRows = ({ name, bytes, createdBy, methods }: ClassReport) => {
-    const summary = row(bytes, name, createdBy === null ? "" : `created by ${link(createdBy)}`);
+    const summary = row(bytes, javaTypeName(name), createdBy === null ? "" : `created by ${link(createdBy)}`);
     return `<details><summary>${summary}</summary>\n${methods.map((each) => methodRow(each, name)).join("\n")}</details>`;
   };
   const packages = packagesOf(report).map(
     ({ name, bytes, classes }) =>
       `<details><summary>${row(bytes, name, "")}</summary>\n${classes.map(classRows).join("\n")}</details>`,
   );
-  return [...packages, `<div class="method">${row(report.supportBytes, "run-time support", "")}</div>`].join("\n");
+  const largest = largestFirst(report.classes.flatMap(({ methods }) => methods))
+    .filter(({ bytes }) => bytes > 0)
+    .slice(0, LARGEST_METHODS)
+    .map(({ name, bytes }) => `<div class="largest">${bytesOf(bytes)}${link(name)}</div>`);
+  const support = `<div class="method">${row(report.supportBytes, "run-time support", "")}</div>`;
+  return [
+    "<h4>By package</h4>",
+    ...packages,
+    support,
+    "<h4>The largest methods, with what is inlined into them</h4>",
+    ...largest,
+  ].join("\n");
 }
 
 function packagesOf({ classes }: SizeReport) {
