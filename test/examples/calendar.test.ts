@@ -55,5 +55,35 @@ test("the Calendar pages through months, edits appointments, and follows its pro
   await page.goto(`${url}?locale=ja#nonsense`);
   expect(await page.textContent(".title")).toBe("2024年1月");
   expect((await row(1)).join("")).toBe("日月火水木金土");
+
+  // Back works behind the dialog.
+  await page.goto(`${url}?locale=de#2024-08`);
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.getByRole("button", { name: "Nächster Monat" }).click();
+  await page.click(".day >> nth=17");
+  await page.keyboard.type('Zahnarzt "Müller"');
+  await page.goBack();
+  await expect.poll(() => page.textContent(".title")).toBe("August 2024");
+  await press(page, "Enter");
+  expect(await page.textContent(".title")).toBe("September 2024");
+
+  await page.reload();
+  await page.click(".appointment");
+  expect(await page.inputValue(".gwt-TextBox")).toBe('Zahnarzt "Müller"');
+  const cutOff = `[...document.querySelectorAll("main, .title, .month, .toolbar > *, .gwt-DialogBox, .buttons > *")]
+    .filter((part) => part.scrollWidth > part.clientWidth + 1 || part.getBoundingClientRect().left < 0 ||
+      part.getBoundingClientRect().right > innerWidth).map((part) => part.className)`;
+  expect(await page.evaluate(cutOff)).toEqual([]);
+
+  await page.evaluate(`Storage.prototype.setItem = () => { throw new Error("full"); }; 0`);
+  await page.keyboard.type("!");
+  await page.click("text=Speichern");
+  expect(await page.textContent(".appointment")).toContain("!");
+  expect(await page.getByRole("alert").textContent()).toContain("keine Termine");
+  for (const damaged of ["{", '[null, {"subject": 1}]']) {
+    await page.evaluate(`localStorage["com.example.cal.appointments"] = ${JSON.stringify(damaged)}`);
+    await page.reload();
+    expect(await page.textContent(".title")).toBe("September 2024");
+  }
   expect(errors).toEqual([]);
 });

@@ -16,5 +16,15 @@ test("the Calendar has a subject corrected by its servlet", async () => {
   await page.keyboard.type("Dentst | meetings, rehersal");
   await page.click("text=Check spelling");
   await expect.poll(() => page.inputValue(".gwt-TextBox"), { timeout: 100_000 }).toBe("Dentist | meetings, rehearsal");
+
+  // An answer that comes after more has been typed is dropped.
+  await page.route("**/spelling", async (route) => {
+    await page.fill(".gwt-TextBox", "Dentst at noon");
+    await route.continue();
+  });
+  await page.fill(".gwt-TextBox", "Dentst");
+  await Promise.all([page.waitForEvent("requestfinished"), page.click("text=Check spelling")]);
+  await page.evaluate("new Promise((resolve) => setTimeout(resolve, 200))");
+  expect(await page.inputValue(".gwt-TextBox")).toBe("Dentst at noon");
   expect(errors).toEqual([]);
 });

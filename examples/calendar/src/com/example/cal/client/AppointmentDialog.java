@@ -89,10 +89,14 @@ class AppointmentDialog extends DialogBox {
 
   private void checkSpelling(Button button) {
     SpellingServiceAsync spelling = GWT.create(SpellingService.class);
-    spelling.correct(subject.getText(), new AsyncCallback<String>() {
+    String asked = subject.getText();
+    spelling.correct(asked, new AsyncCallback<String>() {
       @Override
       public void onSuccess(String corrected) {
-        subject.setText(corrected);
+        // The user may have typed on.
+        if (subject.getText().equals(asked)) {
+          subject.setText(corrected);
+        }
       }
 
       @Override

@@ -13,23 +13,24 @@ import com.google.gwt.user.client.ui.Image;
 import com.google.gwt.user.client.ui.Label;
 import com.google.gwt.user.client.ui.PushButton;
 import com.google.gwt.user.client.ui.RootPanel;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Date;
-import java.util.List;
 
 /** Shows the month that the history token names, such as {@code #2024-02}. */
 public class CalendarApp implements EntryPoint {
   private final Words words = GWT.create(Words.class);
   private final Icons icons = GWT.create(Icons.class);
-  private final List<Appointment> appointments = new ArrayList<>();
+  private final Diary diary = new Diary(this::redraw);
+  private final Label notice = new Label();
   private final Label title = new Label();
   private final MonthView view = new MonthView(this::add, this::edit);
   private Month shown;
+
   @Override
   public void onModuleLoad() {
     title.setStyleName("title");
     DOM.setElementAttribute(title.getElement(), "aria-live", "polite");
+    notice.setStyleName("notice");
+    DOM.setElementAttribute(notice.getElement(), "role", "alert");
     DOM.setElementAttribute(DOM.getParent(RootPanel.getBodyElement()), "lang", words.language());
     Window.setTitle(words.calendar());
 
@@ -41,6 +42,7 @@ public class CalendarApp implements EntryPoint {
     toolbar.add(iconButton(icons.next(), words.nextMonth(), sender -> go(shown.plus(1))));
     toolbar.add(iconButton(icons.add(), words.newAppointment(), sender -> add(shown.likelyDay())));
     RootPanel.get("calendar").add(toolbar);
+    RootPanel.get("calendar").add(notice);
     RootPanel.get("calendar").add(view);
 
     History.addHistoryListener(token -> show(Month.fromToken(token)));
@@ -69,8 +71,7 @@ public class CalendarApp implements EntryPoint {
 
   private void redraw() {
     title.setText(DateTimeFormat.getFormat(words.monthPattern()).format(shown.day(1)));
-    appointments.sort(Comparator.comparing(Appointment::start));
-    view.show(shown, appointments);
+    view.show(shown, diary.appointments());
   }
 
   private void add(Date day) {
@@ -83,11 +84,14 @@ public class CalendarApp implements EntryPoint {
 
   /** Either may be null. */
   private void replace(Appointment old, Appointment edited) {
-    appointments.remove(old);
-    if (edited != null) {
-      appointments.add(edited);
+    notice.setText(diary.replace(old, edited) ? "" : words.notKept());
+    Date day = (edited != null ? edited : old).start();
+    // The browser's Back button works behind the dialog, so another month may be shown by now.
+    if (shown.equals(Month.of(day))) {
+      redraw();
+    } else {
+      go(Month.of(day));
     }
-    redraw();
-    view.focus((edited != null ? edited : old).start());
+    view.focus(day);
   }
 }

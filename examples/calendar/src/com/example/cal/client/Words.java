@@ -32,4 +32,6 @@ public interface Words extends Constants {
   String checkSpelling();
 
   String noServer();
+
+  String notKept();
 }
