@@ -6,7 +6,6 @@ import { AbstractList } from "../../java/util/AbstractList.ts";
 import { AbstractSequentialList } from "../../java/util/AbstractSequentialList.ts";
 import { ArrayList } from "../../java/util/ArrayList.ts";
 import { Collection } from "../../java/util/Collection.ts";
-import { CopyOnWriteArrayList } from "../../java/util/concurrent/CopyOnWriteArrayList.ts";
 import { List } from "../../java/util/List.ts";
 import { ListIterator } from "../../java/util/ListIterator.ts";
 import { RandomAccess } from "../../java/util/RandomAccess.ts";
@@ -72,13 +71,6 @@ class SubList<E> extends AbstractSequentialList<E> {
     const item = this.list.remove$at(this.offset + index);
     this.resize(-1);
     return item;
-  }
-
-  remove(item: unknown): boolean {
-    if (!this.list._hasSnapshots()) return super.remove(item);
-    const index = this.indexOf(item);
-    if (index >= 0) this.remove$at(index);
-    return index >= 0;
   }
 
   addAll(other: Collection<Extends<E>>): boolean {
@@ -192,14 +184,6 @@ class ReversedList<E> extends AbstractSequentialList<E> {
     return true;
   }
 
-  remove(item: unknown): boolean {
-    if (!is<CopyOnWriteArrayList<unknown>>(this.list)) return super.remove(item);
-    // Its iterators are snapshots, which cannot remove.
-    const index = this.list.lastIndexOf(item);
-    if (index >= 0) this.list.remove$at(index);
-    return index >= 0;
-  }
-
   add$at(index: int, item: E): void {
     checkPosition(index, this.size());
     this.list.add$at(this.size() - index, item);
@@ -220,6 +204,11 @@ class ReversedList<E> extends AbstractSequentialList<E> {
 
   contains(item: unknown): boolean {
     return this.list.contains(item);
+  }
+
+  indexOf(item: unknown): int {
+    const index = this.list.lastIndexOf(item);
+    return index < 0 ? -1 : this.size() - 1 - index;
   }
 
   clear(): void {

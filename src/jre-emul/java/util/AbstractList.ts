@@ -42,11 +42,6 @@ export abstract class AbstractList<E> extends AbstractCollection<E> {
     return this.listIterator$at(index);
   }
 
-  /** Whether its iterators are snapshots, which cannot remove. */
-  _hasSnapshots(): boolean {
-    return false;
-  }
-
   _setForView(index: int, item: E): E {
     return this.set(index, item);
   }

@@ -1,6 +1,8 @@
 import { checkArrayIndex } from "../../../gwtc/lang/bounds.ts";
+import { ChangedByIndex } from "../../../gwtc/util/ChangedByIndex.ts";
 import { ForwardingList } from "../../../gwtc/util/forwarding-collections.ts";
 import { checkElement } from "../../../gwtc/util/iteration.ts";
+import { reversedList } from "../../../gwtc/util/list-views.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { Cloneable } from "../../lang/Cloneable.ts";
 import { AbstractList } from "../AbstractList.ts";
@@ -57,7 +59,11 @@ export class CopyOnWriteArrayList<E> extends ForwardingList<E> {
   }
 
   subList(from: int, to: int): List<E> {
-    return new Edits<E>(this).subList(from, to);
+    return new ChangedByIndex<E>(new Edits<E>(this)).subList(from, to);
+  }
+
+  reversed(): List<E> {
+    return new ChangedByIndex<E>(reversedList<E>(this));
   }
 
   contains(item: unknown): boolean {
@@ -219,10 +225,6 @@ class Edits<E> extends AbstractList<E> {
 
   protected removeRange(from: int, to: int): void {
     this.list._list().subList(from, to).clear();
-  }
-
-  _hasSnapshots(): boolean {
-    return true;
   }
 }
 interface Edits<E> extends RandomAccess {}
