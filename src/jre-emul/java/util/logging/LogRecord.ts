@@ -15,6 +15,7 @@ export class LogRecord {
   private parameters: unknown[] | null = null;
   private thrown: Throwable | null = null;
   private millis: long = System.currentTimeMillis();
+  private nanosOfMilli: int = 0;
   private sequenceNumber: long = long(count++);
 
   constructor(
@@ -86,6 +87,7 @@ export class LogRecord {
 
   setMillis(millis: long): void {
     this.millis = millis;
+    this.nanosOfMilli = 0;
   }
 
   getSequenceNumber(): long {
@@ -97,11 +99,12 @@ export class LogRecord {
   }
 
   getInstant(): Instant {
-    return Instant.ofEpochMilli(this.millis);
+    return Instant.ofEpochMilli(this.millis).plusNanos(long(this.nanosOfMilli));
   }
 
   setInstant(instant: Instant): void {
     this.millis = instant.toEpochMilli();
+    this.nanosOfMilli = instant.getNano() % 1000000;
   }
 }
 export interface LogRecord extends Serializable {}
