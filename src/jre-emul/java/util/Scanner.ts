@@ -141,6 +141,7 @@ export class Scanner {
   }
 
   tokens(): Stream<string> {
+    this.requireOpen();
     return StreamSupport.stream<string>(
       Spliterators.spliteratorUnknownSize<string>(this, Spliterator.ORDERED | Spliterator.NONNULL),
       false,
