@@ -35,7 +35,7 @@ export class ArrayElements {
     return Boolean.compare(a, b);
   }
 
-  static compareUnsigned(a: long | int, b: long | int): int {
+  static compareUnsigned<P extends long | int>(a: P, b: P): int {
     return Long.compareUnsigned(long(a), long(b));
   }
 

@@ -26,7 +26,11 @@ import { MappedIterator } from "./MappedIterator.ts";
 import { UnmodifiableListIterator } from "./unmodifiable-collections.ts";
 import { UnmodifiableEntry } from "./unmodifiable-maps.ts";
 
-export function checkType<T>(value: T, type: Class<T>, holder: string = "collection", role: string = "element"): T {
+function checkElementType<E>(item: E, type: Class<E>): E {
+  return checkType<E>(item, type, "collection", "element");
+}
+
+function checkType<T>(value: T, type: Class<T>, holder: string, role: string): T {
   if (value !== null && !type.isInstance(value))
     throw new ClassCastException(
       `Attempt to insert ${value!.getClass()} ${role} into ${holder} with ${role} type ${type}`,
@@ -37,7 +41,7 @@ export function checkType<T>(value: T, type: Class<T>, holder: string = "collect
 /** A copy, so that nothing is added unless everything can be. */
 function checkAll<E>(items: Collection<Extends<E>>, type: Class<E>): List<E> {
   const copy = construct<ArrayList<E>>().new$copy(items);
-  for (const item of copy) checkType<E>(item, type);
+  for (const item of copy) checkElementType<E>(item, type);
   return copy;
 }
 
@@ -64,7 +68,7 @@ export class CheckedCollection<E, C extends Collection<E>> extends AbstractColle
   }
 
   add(item: E): boolean {
-    return this.source.add(checkType<E>(item, this.type));
+    return this.source.add(checkElementType<E>(item, this.type));
   }
 
   addAll(other: Collection<Extends<E>>): boolean {
@@ -95,7 +99,7 @@ export class CheckedQueue<E> extends CheckedCollection<E, Queue<E>> {
   }
 
   offer(item: E): boolean {
-    return this.source.offer(checkType<E>(item, this.type));
+    return this.source.offer(checkElementType<E>(item, this.type));
   }
 
   remove$head(): E {
@@ -181,11 +185,11 @@ export class CheckedList<E> extends AbstractSequentialList<E> {
   }
 
   set(index: int, item: E): E {
-    return this.source.set(index, checkType<E>(item, this.type));
+    return this.source.set(index, checkElementType<E>(item, this.type));
   }
 
   add$at(index: int, item: E): void {
-    this.source.add$at(index, checkType<E>(item, this.type));
+    this.source.add$at(index, checkElementType<E>(item, this.type));
   }
 
   addAll(other: Collection<Extends<E>>): boolean {
@@ -217,11 +221,11 @@ export class CheckedList<E> extends AbstractSequentialList<E> {
       }
 
       set(item: E): void {
-        cursor.set(checkType<E>(item, type));
+        cursor.set(checkElementType<E>(item, type));
       }
 
       add(item: E): void {
-        cursor.add(checkType<E>(item, type));
+        cursor.add(checkElementType<E>(item, type));
       }
     })(cursor);
   }
