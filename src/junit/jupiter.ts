@@ -1,7 +1,7 @@
 /** JUnit 5's rules. An annotation may stand on another, interfaces count, and an override replaces what it overrides. */
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { AnnotationView, ClassView, MethodView } from "../frontend/reflection/views.ts";
-import { has, isInherited, methodsOf, retainedOn, signatureOf } from "./declarations.ts";
+import { has, isA, isInherited, methodsOf, retainedOn, signatureOf } from "./declarations.ts";
 import { type Call, errorOn, type Level, mapLeaves, type Part, refused } from "./plan.ts";
 import { unknownAnnotations } from "./unsupported.ts";
 
@@ -108,7 +108,7 @@ function classFaults(type: ClassView): Diagnostic[] {
     }),
   );
   const [maker, ...others] = type.constructors;
-  if (maker?.parameters.length !== 0 || others.length > 0)
+  if (maker?.parameters.length !== 0 || others.length > 0 || isA(type, "java.lang.Enum"))
     faults.push(errorOn(type, `${type.simpleName} must have one constructor, which has no parameters`));
   if (!type.isComplete) faults.push(errorOn(type, `a supertype of ${type.simpleName} does not compile`));
   return [...faults, ...unknownAnnotations(type)];

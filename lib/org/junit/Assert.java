@@ -80,6 +80,28 @@ public class Assert {
     check(message, Differences.ofObjects(expected, actual));
   }
 
+  /** It always fails, as in JUnit: give a delta. */
+  @Deprecated
+  public static void assertEquals(double expected, double actual) {
+    assertEquals(null, expected, actual);
+  }
+
+  /** It always fails, as in JUnit: give a delta. */
+  @Deprecated
+  public static void assertEquals(String message, double expected, double actual) {
+    check(message, "JUnit 4 compares floating-point numbers only with a delta, as a third number");
+  }
+
+  @Deprecated
+  public static void assertEquals(Object[] expected, Object[] actual) {
+    assertArrayEquals(expected, actual);
+  }
+
+  @Deprecated
+  public static void assertEquals(String message, Object[] expected, Object[] actual) {
+    assertArrayEquals(message, expected, actual);
+  }
+
   public static void assertEquals(double expected, double actual, double delta) {
     assertEquals(null, expected, actual, delta);
   }
@@ -117,6 +139,14 @@ public class Assert {
   }
 
   public static void assertNotEquals(String message, double unexpected, double actual, double delta) {
+    check(message, Differences.areClose(unexpected, actual, delta) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(float unexpected, float actual, float delta) {
+    assertNotEquals(null, unexpected, actual, delta);
+  }
+
+  public static void assertNotEquals(String message, float unexpected, float actual, float delta) {
     check(message, Differences.areClose(unexpected, actual, delta) ? "expected: not <" + actual + ">" : null);
   }
 

@@ -233,11 +233,11 @@ public class Assertions {
   }
 
   public static void assertEquals(double expected, double actual, double delta, String message) {
-    check(() -> message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+    check(() -> message, Differences.areClose(expected, actual, valid(delta)) ? null : Differences.between(expected, actual));
   }
 
   public static void assertEquals(double expected, double actual, double delta, Supplier<String> message) {
-    check(message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+    check(message, Differences.areClose(expected, actual, valid(delta)) ? null : Differences.between(expected, actual));
   }
 
   public static void assertEquals(float expected, float actual, float delta) {
@@ -245,11 +245,11 @@ public class Assertions {
   }
 
   public static void assertEquals(float expected, float actual, float delta, String message) {
-    check(() -> message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+    check(() -> message, Differences.areClose(expected, actual, valid(delta)) ? null : Differences.between(expected, actual));
   }
 
   public static void assertEquals(float expected, float actual, float delta, Supplier<String> message) {
-    check(message, Differences.areClose(expected, actual, delta) ? null : Differences.between(expected, actual));
+    check(message, Differences.areClose(expected, actual, valid(delta)) ? null : Differences.between(expected, actual));
   }
 
   public static void assertNotEquals(Object unexpected, Object actual) {
@@ -281,11 +281,23 @@ public class Assertions {
   }
 
   public static void assertNotEquals(double unexpected, double actual, double delta, String message) {
-    check(() -> message, Differences.areClose(unexpected, actual, delta) ? "expected: not <" + actual + ">" : null);
+    check(() -> message, Differences.areClose(unexpected, actual, valid(delta)) ? "expected: not <" + actual + ">" : null);
   }
 
   public static void assertNotEquals(double unexpected, double actual, double delta, Supplier<String> message) {
-    check(message, Differences.areClose(unexpected, actual, delta) ? "expected: not <" + actual + ">" : null);
+    check(message, Differences.areClose(unexpected, actual, valid(delta)) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(float unexpected, float actual, float delta) {
+    assertNotEquals(unexpected, actual, delta, "");
+  }
+
+  public static void assertNotEquals(float unexpected, float actual, float delta, String message) {
+    check(() -> message, Differences.areClose(unexpected, actual, valid(delta)) ? "expected: not <" + actual + ">" : null);
+  }
+
+  public static void assertNotEquals(float unexpected, float actual, float delta, Supplier<String> message) {
+    check(message, Differences.areClose(unexpected, actual, valid(delta)) ? "expected: not <" + actual + ">" : null);
   }
 
   public static void assertArrayEquals(Object[] expected, Object[] actual) {
@@ -293,11 +305,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(Object[] expected, Object[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(Object[] expected, Object[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(boolean[] expected, boolean[] actual) {
@@ -305,11 +317,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(boolean[] expected, boolean[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(boolean[] expected, boolean[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(byte[] expected, byte[] actual) {
@@ -317,11 +329,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(byte[] expected, byte[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(byte[] expected, byte[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(char[] expected, char[] actual) {
@@ -329,11 +341,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(char[] expected, char[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(char[] expected, char[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(short[] expected, short[] actual) {
@@ -341,11 +353,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(short[] expected, short[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(short[] expected, short[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(int[] expected, int[] actual) {
@@ -353,11 +365,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(int[] expected, int[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(int[] expected, int[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(long[] expected, long[] actual) {
@@ -365,11 +377,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(long[] expected, long[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(long[] expected, long[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual) {
@@ -377,11 +389,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual) {
@@ -389,11 +401,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, -1, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, -1, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, -1));
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual, double delta) {
@@ -401,11 +413,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual, double delta, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, delta, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, valid(delta)));
   }
 
   public static void assertArrayEquals(double[] expected, double[] actual, double delta, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, delta, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, valid(delta)));
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual, float delta) {
@@ -413,11 +425,11 @@ public class Assertions {
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual, float delta, String message) {
-    check(() -> message, Differences.ofArrays(expected, actual, delta, ""));
+    check(() -> message, Differences.ofTypedArrays(expected, actual, valid(delta)));
   }
 
   public static void assertArrayEquals(float[] expected, float[] actual, float delta, Supplier<String> message) {
-    check(message, Differences.ofArrays(expected, actual, delta, ""));
+    check(message, Differences.ofTypedArrays(expected, actual, valid(delta)));
   }
 
   public static void assertEquals(byte expected, Byte actual) {
@@ -761,11 +773,11 @@ public class Assertions {
   }
 
   public static void assertIterableEquals(Iterable<?> expected, Iterable<?> actual, String message) {
-    check(() -> message, Differences.ofArrays(toArray(expected), toArray(actual), -1, ""));
+    check(() -> message, Differences.ofIterables(expected, actual, ""));
   }
 
   public static void assertIterableEquals(Iterable<?> expected, Iterable<?> actual, Supplier<String> message) {
-    check(message, Differences.ofArrays(toArray(expected), toArray(actual), -1, ""));
+    check(message, Differences.ofIterables(expected, actual, ""));
   }
 
   public static <T> T assertInstanceOf(Class<T> type, Object actual) {
@@ -914,13 +926,15 @@ public class Assertions {
     }
   }
 
-  private static Object[] toArray(Iterable<?> items) {
-    if (items == null) {
-      return null;
+  private static double valid(double delta) {
+    if (!(delta >= 0)) {
+      fail("a delta cannot be " + delta);
     }
-    List<Object> list = new ArrayList<>();
-    items.forEach(item -> list.add(item instanceof Iterable<?> inner ? toArray(inner) : item));
-    return list.toArray();
+    return delta;
+  }
+
+  private static float valid(float delta) {
+    return (float) valid((double) delta);
   }
 
   private static void check(Supplier<String> message, String difference) {
