@@ -109,7 +109,10 @@ function bootstrap(module, scriptUrl, nonce, load) {
     // A provider may read anything in the page.
     if (Array.isArray(module.decision)) await domReady;
     const permutation = choosePermutation();
-    return permutation === null ? null : load(permutation, loadByElement);
+    if (permutation === null) return null;
+    // For `GWT.getPermutationStrongName()`. A script cannot hold the hash of its own text.
+    document[Symbol.for(base + module.name)] = /[\dA-F]{32}/.exec(permutation)?.[0];
+    return load(permutation, loadByElement);
   }
 
   async function start() {

@@ -1,5 +1,6 @@
 /** Serves a module's folder from memory: its bootstrap script, its program, its public and generated files. */
 import type { GeneratedScript } from "../backend/generate.ts";
+import { strongNameOf } from "../digests.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "../link/bootstrap.ts";
 import type { Resource } from "../modules/classpath.ts";
@@ -126,10 +127,11 @@ export class ModuleSite {
     const asked = [...module.properties.values()].filter(
       ({ name, provider }) => provider !== null || this.#needed.has(name),
     );
-    const decision = await decide(
-      module.properties,
-      (read) => `${PROGRAM}?${new URLSearchParams(asked.map(({ name }): [string, string] => [name, read(name)]))}`,
-    );
+    const decision = await decide(module.properties, (read) => {
+      const values = new URLSearchParams(asked.map(({ name }): [string, string] => [name, read(name)]));
+      // The code changes with every edit, so here a permutation is named by its values.
+      return `${PROGRAM}?gwtc.name=${strongNameOf(module.name, String(values))}&${values}`;
+    });
     const form = FORMS[this.form];
     const load = `(...values) => (${form.load})(...values).then(${ANNOUNCE})`;
     return bootstrapCall(module, decision, { ...form, load }, false);

@@ -121,11 +121,12 @@ async function linkSingle(
   path: string,
   minify: boolean,
 ): Promise<Linked> {
-  const indices = mapDecision(decision, (program) => programs.indexOf(program));
+  // The bootstrap takes the permutation's name from what follows the index.
+  const indices = mapDecision(decision, (program) => `${programs.indexOf(program)} ${strongNameOf(program.code)}`);
   const start = await bootstrapCall(
     module,
     indices,
-    { ...CLASSIC_SCRIPT, load: "(index) => $programs[index]" },
+    { ...CLASSIC_SCRIPT, load: "(index) => $programs[parseInt(index)]" },
     minify,
   );
   let content = `(function($programs){${start}})([`;

@@ -69,6 +69,13 @@ test.each([
     /^S.java:3: p.client.B is left out/,
   ],
   [[...TAKES_A, "class A implements IsSerializable { final int i = 1; }"], /^S.java:3: the field i is final/],
+  [
+    [
+      ...TAKES_A,
+      "class A extends B implements IsSerializable {} class B extends C { transient int t; }\nclass C { int id; }",
+    ],
+    /^S.java:4: the field id is not serialized, since p.client.B implements neither/,
+  ],
 ])("a service that is at fault is reported: %j", async (parts, expected) => {
   expect(await messagesFor(...parts)).toEqual([expect.stringMatching(expected)]);
 });

@@ -253,6 +253,7 @@ export class ReachableTypes {
     if (SORTED.includes(name)) this.#includeSubtypes("java.util.Comparator");
     if (info === null || isJre(name) || info.form === "enum") return;
     const warnsOfFinal = this.wire.context.property("gwt.suppressNonStaticFinalFieldWarnings") !== "true";
+    if (warnsOfFinal) this.#warnOfInheritedFields(info);
     for (const level of this.wire.levelsOf(info).filter((one) => !isJre(one.name))) {
       const isCustom = this.wire.serializerOf(level) !== null;
       for (const field of level.fields.filter(isCarried)) {
@@ -262,6 +263,19 @@ export class ReachableTypes {
       const { superclass } = level;
       if (superclass !== null)
         this.#includeArguments(superclass.typeArguments, this.#variableRank(superclass.name), level.place);
+    }
+  }
+
+  /** As in Java's own serialization, the first superclass that is not serializable gets only its constructor run. */
+  #warnOfInheritedFields(info: ClassInfo): void {
+    const { wire } = this;
+    const last = wire.levelsOf(info).at(-1) ?? info;
+    if (wire.serializerOf(last) !== null) return;
+    const first = wire.superclassOf(last);
+    for (let above = first; above !== null && !isJre(above.name); above = wire.superclassOf(above)) {
+      const cause = `${first?.canonicalName} implements neither IsSerializable nor Serializable`;
+      for (const field of above.fields.filter(isCarried))
+        this.warn(`the field ${field.name} is not serialized, since ${cause}`, field.place);
     }
   }
 

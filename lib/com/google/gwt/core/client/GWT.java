@@ -52,6 +52,16 @@ public final class GWT {
     return $moduleBase;
   }-*/;
 
+  /** The hash that names the permutation's script. It is "HostedMode" where no page has loaded one. */
+  public static String getPermutationStrongName() {
+    return permutationOf(getModuleName());
+  }
+
+  /** The bootstrap script leaves it there. */
+  private static native String permutationOf(String module) /*-{
+    return ($doc && $doc[Symbol.for($moduleBase + module)]) || "HostedMode";
+  }-*/;
+
   /** The URL of the folder that holds the page. It ends in a slash. */
   public static native String getHostPageBaseURL() /*-{
     var address = $doc.location.href.split(/[?#]/)[0];

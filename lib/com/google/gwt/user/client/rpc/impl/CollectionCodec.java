@@ -32,8 +32,10 @@ public class CollectionCodec extends ValueCodec<Collection<Object>> {
   public boolean read(GraphReader in, Frame frame, Object received) throws SerializationException {
     if (frame.step == 0) {
       frame.count = in.readLength();
+    } else if (frame.value instanceof Set) {
+      in.store(frame, received, null);
     } else {
-      ((Collection<Object>) frame.value).add(frame.value instanceof Set ? in.asKey(received) : received);
+      ((Collection<Object>) frame.value).add(received);
     }
     return frame.step < frame.count;
   }

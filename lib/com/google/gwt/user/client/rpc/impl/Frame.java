@@ -13,6 +13,11 @@ public final class Frame {
   public Object declared;
   public int depth;
   Frame parent;
+  /** For the reader: the object's number, if this is not just a part of it, and the reader's state at its start. */
+  int number = -1;
+  int holderLedTo;
+  int waitingBefore;
+  LateEntries late;
 
   public Frame(Codec codec, Object value) {
     this.codec = codec;

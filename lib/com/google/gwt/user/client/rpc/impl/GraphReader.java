@@ -5,10 +5,25 @@ import com.google.gwt.user.client.rpc.SerializationStreamReader;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns tokens and a table of strings into values, on the client and on the server. */
+/**
+ * Turns tokens and a table of strings into values, on the client and on the server. An object is whole when all that it
+ * leads to has been read. The objects of a cycle become whole together, as in Tarjan's search for components.
+ */
 public abstract class GraphReader implements SerializationStreamReader {
+  private static final int NONE = Integer.MAX_VALUE;
+
   protected final List<String> strings = new ArrayList<>();
   private final List<Object> objects = new ArrayList<>();
+  /** By the number of each object: its frame, or null once it is whole. */
+  private final List<Frame> frames = new ArrayList<>();
+  /** The objects that are not whole, in the order in which they were begun. */
+  private final List<Frame> unfinished = new ArrayList<>();
+  /** The sets and maps among them that have been read, and wait to be filled. */
+  private final List<LateEntries> waiting = new ArrayList<>();
+  /** How many of those a custom serializer may have seen. */
+  private int shown;
+  /** The first of the unfinished objects to which the one that is being read has led so far. */
+  private int ledTo = NONE;
 
   protected abstract String nextToken() throws SerializationException;
 
@@ -20,9 +35,20 @@ public abstract class GraphReader implements SerializationStreamReader {
     return value;
   }
 
-  /** Called with a value before it becomes a key of a map or a set. */
-  public Object asKey(Object value) throws SerializationException {
-    return value;
+  /** Called before a key is hashed or compared. {@code isFirst} begins a pass over the container's keys. */
+  protected void weighKey(Object container, Object key, boolean isFirst) throws SerializationException {}
+
+  /** Adds an entry to the frame's set or map, now or when the key is whole. */
+  final void store(Frame frame, Object key, Object value) throws SerializationException {
+    if (ledTo == NONE) {
+      weighKey(frame.value, key, false);
+      LateEntries.store(frame.value, key, value);
+      return;
+    }
+    if (frame.late == null) {
+      frame.late = new LateEntries(frame.value);
+    }
+    frame.late.add(key, value);
   }
 
   /** Reads the number of items that follow. */
@@ -37,7 +63,19 @@ public abstract class GraphReader implements SerializationStreamReader {
 
   @Override
   public final Object readObject() throws SerializationException {
-    return readItem(null);
+    int first = waiting.size();
+    Object value = readItem(null);
+    // In a cycle, the caller is a custom serializer, which may look into the sets and maps that it gets.
+    for (; ledTo != NONE && shown < waiting.size(); shown++) {
+      try {
+        waiting.get(shown).storeEarly(this);
+      } catch (RuntimeException unready) {
+        if (shown >= first) {
+          throw unready;
+        }
+      }
+    }
+    return value;
   }
 
   /** Reads an object inside another one, at once and whole. */
@@ -64,20 +102,58 @@ public abstract class GraphReader implements SerializationStreamReader {
       if (objects.get(~number) == null) {
         throw new SerializationException("An object is needed to make itself");
       }
+      if (frames.get(~number) != null) {
+        ledTo = Math.min(ledTo, ~number);
+      }
       return reuse(objects.get(~number), holder);
     }
     Frame frame = begin(strings.get(number - 1), holder);
-    int slot = objects.size();
+    frame.number = objects.size();
+    frame.holderLedTo = ledTo;
+    frame.waitingBefore = waiting.size();
+    ledTo = NONE;
     objects.add(null);
+    frames.add(frame);
+    unfinished.add(frame);
     frame.value = frame.codec.create(this, frame);
-    objects.set(slot, frame.value);
+    objects.set(frame.number, frame.value);
     return frame;
+  }
+
+  /** An object that leads to none that was begun before it is whole, and so is all that was begun after it. */
+  private void close(Frame frame) throws SerializationException {
+    if (frame.late != null) {
+      waiting.add(frame.late);
+    }
+    if (frame.number < 0) {
+      return;
+    }
+    if (ledTo < frame.number) {
+      ledTo = Math.min(ledTo, frame.holderLedTo);
+      return;
+    }
+    ledTo = frame.holderLedTo;
+    while (frames.get(frame.number) != null) {
+      frames.set(unfinished.remove(unfinished.size() - 1).number, null);
+    }
+    if (waiting.size() > frame.waitingBefore) {
+      List<LateEntries> ready = new ArrayList<>();
+      for (int i = frame.waitingBefore; i < waiting.size(); i++) {
+        ready.add(waiting.get(i));
+      }
+      while (waiting.size() > frame.waitingBefore) {
+        waiting.remove(waiting.size() - 1);
+      }
+      shown = Math.min(shown, waiting.size());
+      LateEntries.storeAll(this, ready);
+    }
   }
 
   private Object complete(Frame root) throws SerializationException {
     Object received = null;
     for (Frame frame = root; frame != null; ) {
       if (!frame.codec.read(this, frame, received)) {
+        close(frame);
         received = frame.value;
         frame = frame.parent;
         continue;

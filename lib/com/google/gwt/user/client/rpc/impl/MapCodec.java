@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 
 /** A size, then each key and its value, after whatever the constructor needs. */
-@SuppressWarnings("unchecked")
 public final class MapCodec extends ValueCodec<Map<Object, Object>> {
   MapCodec(Source<Map<Object, Object>> maker) {
     this(maker, (out, map) -> {});
@@ -39,7 +38,7 @@ public final class MapCodec extends ValueCodec<Map<Object, Object>> {
     } else if (frame.step % 2 == 1) {
       frame.state = received;
     } else {
-      ((Map<Object, Object>) frame.value).put(in.asKey(frame.state), received);
+      in.store(frame, frame.state, received);
     }
     return frame.step < 2 * frame.count;
   }

@@ -58,7 +58,7 @@ public abstract class RemoteServiceProxy implements ServiceDefTarget {
     RequestBuilder builder = new RequestBuilder(RequestBuilder.POST, url);
     builder.setHeader("Content-Type", "text/x-gwt-rpc; charset=utf-8");
     // A server asks only that this header is there, as a page of another site cannot send it.
-    builder.setHeader("X-GWT-Permutation", policy);
+    builder.setHeader("X-GWT-Permutation", GWT.getPermutationStrongName());
     if (!GWT.getModuleBaseURL().isEmpty()) {
       builder.setHeader("X-GWT-Module-Base", GWT.getModuleBaseURL());
     }

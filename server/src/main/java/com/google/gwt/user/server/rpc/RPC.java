@@ -121,10 +121,7 @@ public final class RPC {
   /** With a method, {@code thrown} must be of a class that it declares. */
   public static String encodeResponseForFailure(Method method, Throwable thrown, SerializationPolicy policy)
       throws SerializationException {
-    // "throws Exception" must not tell the client of the server's bugs.
-    boolean isUnchecked = thrown instanceof RuntimeException || thrown instanceof Error;
-    if (method != null && Arrays.stream(method.getExceptionTypes()).noneMatch(
-        type -> type.isInstance(thrown) && !(isUnchecked && type.isAssignableFrom(Exception.class)))) {
+    if (method != null && Arrays.stream(method.getExceptionTypes()).noneMatch(type -> type.isInstance(thrown))) {
       throw new UnexpectedException(method + " has thrown " + thrown + ", which it does not declare", thrown);
     }
     return new ServerWriter(policy).reply("//EX", Throwable.class, thrown);

@@ -3,13 +3,13 @@ package com.google.gwt.user.server.rpc;
 import com.google.gwt.user.client.rpc.IncompatibleRemoteServiceException;
 import com.google.gwt.user.client.rpc.SerializationException;
 import com.google.gwt.user.server.rpc.impl.Limits;
+import com.google.gwt.user.server.rpc.impl.PolicyFolders;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.text.ParseException;
 import java.util.Locale;
@@ -134,20 +134,21 @@ public class RemoteServiceServlet extends HttpServlet implements SerializationPo
 
   /** Reads the policy file from the module's folder in this web application. Null when it is not there. */
   protected SerializationPolicy doGetSerializationPolicy(HttpServletRequest request, String moduleBaseUrl, String strongName) {
-    String folder = URI.create(moduleBaseUrl).normalize().getPath();
-    String context = request.getContextPath();
-    if (!strongName.matches("\\w{1,64}") || !folder.startsWith(context + "/") || !folder.matches("\\P{Cntrl}*")) {
+    if (!strongName.matches("\\w{1,64}")) {
       return null;
     }
-    String path = folder.substring(context.length()) + SerializationPolicyLoader.getSerializationPolicyFileName(strongName);
-    try (InputStream file = getServletContext().getResourceAsStream(path)) {
-      if (file != null) {
-        return SerializationPolicyLoader.loadFromStream(file);
+    String name = SerializationPolicyLoader.getSerializationPolicyFileName(strongName);
+    for (String folder : PolicyFolders.of(moduleBaseUrl, getServletContext().getResourcePaths("/"))) {
+      try (InputStream file = getServletContext().getResourceAsStream(folder + name)) {
+        if (file != null) {
+          return SerializationPolicyLoader.loadFromStream(file);
+        }
+      } catch (IOException | ParseException | ClassNotFoundException failure) {
+        log("Cannot read " + folder + name, failure);
+        return null;
       }
-      log("There is no " + path + ", so only IsSerializable classes can travel");
-    } catch (IOException | ParseException | ClassNotFoundException failure) {
-      log("Cannot read " + path, failure);
     }
+    log("The module's folder has no " + name + ", so only IsSerializable classes can travel");
     return null;
   }
 

@@ -6,7 +6,7 @@ public final class Limits {
   static final int OBJECTS = Integer.getInteger("gwtc.rpc.maxObjects", 500_000);
   static final int DEPTH = Integer.getInteger("gwtc.rpc.maxDepth", 20_000);
   static final int DIGITS = Integer.getInteger("gwtc.rpc.maxDigits", 10_000);
-  /** Digits parsed, and items visited to hash or check collections. */
+  /** Digits parsed, and objects visited to hash and compare keys. */
   static final int WORK = Integer.getInteger("gwtc.rpc.maxWork", 20_000_000);
 
   private Limits() {}

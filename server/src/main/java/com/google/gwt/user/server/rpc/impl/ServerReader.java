@@ -8,11 +8,7 @@ import com.google.gwt.user.client.rpc.impl.GraphWriter;
 import com.google.gwt.user.server.rpc.SerializationPolicy;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -24,14 +20,13 @@ public final class ServerReader extends GraphReader {
   private final String payload;
   private final Map<String, Class<?>> classes = new HashMap<>();
   private final Map<Class<?>, Codec> codecs = new HashMap<>();
-  private final Map<Integer, Integer> collisions = new HashMap<>();
+  private final WorkMeter meter = new WorkMeter();
   private SerializationPolicy policy;
   private Declared root = Declared.ANY;
   private int at;
   private int objects;
   /** Every item takes a token, so all lengths together cannot be more than the tokens that there is room for. */
   private int unclaimed;
-  private long work;
 
   public ServerReader(String payload) throws SerializationException {
     this.payload = payload;
@@ -145,35 +140,16 @@ public final class ServerReader extends GraphReader {
     return expected;
   }
 
-  /** Collections that share their parts, or keys that collide, can make hashing take for ever. */
   @Override
-  public Object asKey(Object key) throws SerializationException {
-    if (!(key instanceof Collection || key instanceof Map)) {
-      return key;
-    }
-    long before = work;
-    Deque<Object> unvisited = new ArrayDeque<>(Collections.singleton(key));
-    while (!unvisited.isEmpty()) {
-      Object next = unvisited.pop();
-      Collection<?> parts = next instanceof Map ? Arrays.asList(((Map<?, ?>) next).keySet(), ((Map<?, ?>) next).values()) : (Collection<?>) next;
-      spend(parts.size() + 1);
-      parts.stream().filter(part -> part instanceof Collection || part instanceof Map).forEach(unvisited::push);
-      check(unvisited.size() <= Limits.OBJECTS, "takes too much work");
-    }
-    spend((work - before) * (collisions.merge(key.hashCode(), 1, Integer::sum) - 1));
-    return key;
-  }
-
-  private void spend(long amount) throws SerializationException {
-    work += amount;
-    check(work <= Limits.WORK, "takes too much work");
+  protected void weighKey(Object container, Object key, boolean isFirst) throws SerializationException {
+    meter.weighKey(container, key, isFirst);
   }
 
   @Override
   public String readDigits() throws SerializationException {
     String digits = readString();
     check(digits.length() <= Limits.DIGITS, "has a number that is too long");
-    spend(digits.length());
+    meter.spend(digits.length());
     return digits;
   }
 
