@@ -24,15 +24,8 @@ export function addCompileCommand(program: Command): void {
     .description("compile modules for a page, or a class with a main method into one script")
     .argument("[module...]", "names of modules, such as com.example.cal.Calendar")
     .option("--main <class>", "compile this class instead of a module")
-    .option("--out <path>", "the folder for modules (default: www), or the script for --main")
-    .addOption(choiceOption("--style <style>", "names in the output", STYLES, { obfuscated: "obf" }).default("obf"))
-    .addOption(choiceOption("--linker <linker>", "how a page loads the module", LINKERS).default("script"))
-    .addOption(propertyOption())
-    .option("--strict", "fail on errors in sources that nothing reaches")
-    .option("--source-maps", "write a .map beside each script")
-    .option("--report", "write a page that shows what the bytes are for")
-    .option("--gen <dir>", "keep the Java source that generators make")
-    .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp());
+    .option("--out <path>", "the folder for modules (default: www), or the script for --main");
+  addOutputOptions(command);
   addSharedOptions(command).action(async (modules: string[], flags: CompileFlags) => {
     const requests = requestsOf(command, modules, flags);
     const { compile } = await import("../driver/compile.ts");
@@ -43,6 +36,19 @@ export function addCompileCommand(program: Command): void {
       if (!result.ok) process.exitCode = ExitStatus.failed;
     }
   });
+}
+
+/** The options that shape a module's output, which `war` has too. */
+export function addOutputOptions(command: Command): void {
+  command
+    .addOption(choiceOption("--style <style>", "names in the output", STYLES, { obfuscated: "obf" }).default("obf"))
+    .addOption(choiceOption("--linker <linker>", "how a page loads the module", LINKERS).default("script"))
+    .addOption(propertyOption())
+    .option("--strict", "fail on errors in sources that nothing reaches")
+    .option("--source-maps", "write a .map beside each script")
+    .option("--report", "write a page that shows what the bytes are for")
+    .option("--gen <dir>", "keep the Java source that generators make")
+    .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp());
 }
 
 function requestsOf(

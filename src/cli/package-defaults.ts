@@ -6,7 +6,7 @@ import { reasonOf } from "../diagnostics/input-error.ts";
 import { findUpwards, isJsonObject, readPackageJson } from "../npm-project.ts";
 
 /** These are relative to the package's folder. */
-const PATHS: ReadonlySet<string> = new Set(["classpath", "out", "gen", "cacheDir"]);
+const PATHS: ReadonlySet<string> = new Set(["classpath", "out", "gen", "cacheDir", "webapp"]);
 
 /** A key that only another command knows is left to that command. */
 export function applyPackageDefaults(command: Command, allOptions: readonly Option[]): void {

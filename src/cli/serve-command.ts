@@ -6,6 +6,7 @@ import { LINKERS, STYLES } from "../driver/options.ts";
 import { type PropertyValues, propertyOption } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
+import { webappOption } from "./servlet-commands.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
@@ -26,7 +27,8 @@ export function addServeCommand(program: Command): void {
     .option("--web", "serve the optimized build")
     .addOption(choiceOption("--style <style>", "names in the optimized build", STYLES, { obfuscated: "obf" }))
     .addOption(choiceOption("--linker <linker>", "how the host page loads the module: script or esm", LINKERS))
-    .addOption(propertyOption());
+    .addOption(propertyOption())
+    .addOption(webappOption().conflicts("proxy"));
   addServerOptions(command);
   addSharedOptions(command).action(async (target: string, flags: ServeFlags) => {
     checkFlags(command, flags);

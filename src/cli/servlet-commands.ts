@@ -1,14 +1,23 @@
 /** `gwtc war` and `gwtc servlet-jar`. */
 import { readFileSync } from "node:fs";
-import type { Command, Option } from "commander";
+import { type Command, Option } from "commander";
 import { SERVLET_APIS, type ServletApi } from "../servlets/java-tools.ts";
+import { addOutputOptions, type PropertyValues } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
-import { terminalFor } from "./terminal.ts";
+import { printMessages } from "./print-result.ts";
+import { addSharedOptions, cacheDirOf, choiceOption, type SharedFlags } from "./shared-options.ts";
 
 interface ServletFlags {
   readonly out?: string;
   readonly servletApi?: ServletApi;
+}
+
+interface WarFlags extends SharedFlags, ServletFlags {
+  readonly property?: PropertyValues;
+}
+
+export function webappOption(): Option {
+  return new Option("--webapp <dir>", "the folder of pages and WEB-INF (default: src/main/webapp or war)");
 }
 
 export function servletApiOption(): Option {
@@ -18,18 +27,20 @@ export function servletApiOption(): Option {
 export function addServletCommands(program: Command): void {
   const war = program
     .command("war")
-    .description("compile a module and its servlets into a web archive")
+    .description("compile a module and its server into a web archive")
     .argument("<module>")
     .option("--out <file>", "the archive (default: <module>.war)")
+    .addOption(webappOption())
     .addOption(servletApiOption());
-  addSharedOptions(war).action(async (module: string, flags: SharedFlags & ServletFlags) => {
+  addOutputOptions(war);
+  addSharedOptions(war).action(async (module: string, flags: WarFlags) => {
     const { buildWar } = await import("../servlets/war.ts");
     const file = flags.out?.endsWith(".war")
       ? flags.out
       : `${flags.out ?? "."}/${module.replace(/^.*[/\\]|\.gwt\.xml$/g, "")}.war`;
-    const { ok, messages } = await buildWar({ ...flags, module }, file);
-    terminalFor(flags).messages(messages);
-    if (ok) process.stdout.write(`wrote ${file}\n`);
+    const result = await buildWar({ ...flags, module, properties: flags.property, cacheDir: cacheDirOf(flags) }, file);
+    printMessages(result, flags);
+    if (result.ok) process.stdout.write(`wrote ${file}\n${result.containers}\n`);
     else process.exitCode = ExitStatus.failed;
   });
 

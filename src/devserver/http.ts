@@ -9,7 +9,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 export interface Exchange {
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
-  /** Decoded, without the query. As in a servlet container, several slashes count as one. */
+  /** Decoded, without the query. As in a servlet container, several slashes count as one, and `;jsessionid=` as nothing. */
   readonly path: string;
   readonly query: URLSearchParams;
 }
@@ -22,11 +22,8 @@ export interface Listener {
 
 const MAX_BODY_BYTES = 4 * 1024 * 1024;
 /** Browsers say where a request comes from only to a secure or local address, but keep to this policy everywhere. */
-const PRIVATE = {
-  "cache-control": "no-store",
-  "x-content-type-options": "nosniff",
-  "cross-origin-resource-policy": "same-origin",
-};
+export const SAME_ORIGIN_ONLY = { "cross-origin-resource-policy": "same-origin" };
+const PRIVATE = { "cache-control": "no-store", "x-content-type-options": "nosniff", ...SAME_ORIGIN_ONLY };
 
 /** A page of another site can make its own name lead here, but it cannot make its requests carry ours. */
 function isOwnName(header: string | undefined, host: string): boolean {
@@ -51,7 +48,7 @@ export async function listen(
     const [rawPath = "", search = ""] = (request.url ?? "").split(/\?(.*)/s);
     let path: string;
     try {
-      path = decodeURIComponent(rawPath).replace(/\/{2,}/g, "/");
+      path = decodeURIComponent(rawPath.replace(/;jsessionid=[^/]*/g, "")).replace(/\/{2,}/g, "/");
     } catch {
       return refuse(response, 400, "The path is malformed.");
     }
@@ -106,9 +103,9 @@ export function isForAnotherOrigin({ headers }: IncomingMessage): boolean {
 }
 
 /** The type goes by the name. A page's charset is left to the page. */
-export function send(response: ServerResponse, name: string, content: string | Uint8Array): void {
+export function send(response: ServerResponse, name: string, content: string | Uint8Array, status = 200): void {
   const type = name.endsWith(".map") ? "application/json" : (lookup(name) ?? "application/octet-stream");
-  response.writeHead(200, { "content-type": type, ...PRIVATE }).end(content);
+  response.writeHead(status, { "content-type": type, ...PRIVATE }).end(content);
 }
 
 /** Null for a request that a page of another site could have sent, or that is too large. */
@@ -127,20 +124,32 @@ export async function readJson({ request }: Exchange): Promise<unknown> {
   }
 }
 
-/** Passes the request on to the same path under `target`. */
-export function forward({ request, response }: Exchange, target: URL, keepsHost = false): void {
+export interface Forwarding {
+  readonly keepsHost?: boolean;
+  /** They replace those of the answer. Their names are in lower case. */
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+/** Passes the request on to the same path under `target`. The promise is kept when the exchange is over. */
+export function forward({ request, response }: Exchange, target: URL, how: Forwarding = {}): Promise<void> {
+  if (response.closed) return Promise.resolve();
   const path = target.pathname.replace(/\/$/, "") + request.url;
-  const headers = keepsHost ? request.headers : { ...request.headers, host: target.host };
+  const headers = how.keepsHost ? request.headers : { ...request.headers, host: target.host };
   const outgoing = (target.protocol === "https:" ? httpsRequest : httpRequest)(
     target,
     { method: request.method, path, headers },
     (incoming) => {
       incoming
         .on("error", () => response.destroy())
-        .pipe(response.writeHead(incoming.statusCode ?? 502, incoming.rawHeaders));
+        .pipe(response.writeHead(incoming.statusCode ?? 502, { ...incoming.headersDistinct, ...how.headers }));
     },
   );
   outgoing.on("error", (error) => refuse(response, 502, `Cannot reach ${target.origin}: ${error.message}`));
-  response.on("close", () => outgoing.destroy());
   request.pipe(outgoing);
+  return new Promise((resolve) =>
+    response.on("close", () => {
+      outgoing.destroy();
+      resolve();
+    }),
+  );
 }

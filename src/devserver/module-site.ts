@@ -93,17 +93,41 @@ export class ModuleSite {
     return withJavaFrames(text, this.#lastScript?.map ?? null, 1);
   }
 
-  /** False when the request is for nothing of the module's. */
-  async serve({ request, path, query, response }: Exchange): Promise<boolean> {
-    const { opened } = this;
+  /** The names of the files in the module's folder that are made for each request. */
+  get dynamicFiles(): string[] {
+    return [`${this.opened?.module.outputName}.nocache.js`, PROGRAM, `${PROGRAM}.map`];
+  }
+
+  /** Whether any page has asked for the program. */
+  get hasBuilt(): boolean {
+    return this.#lastValues !== null;
+  }
+
+  /** What follows the module's folder in a path. Null for a path outside it. */
+  nameAt(path: string): string | null {
     const [, folder, name = ""] = /^\/([^/]+)\/(.*)$/s.exec(path) ?? [];
-    if (opened === null || folder !== opened.module.outputName) return false;
-    if (isForAnotherOrigin(request)) {
+    return folder !== undefined && folder === this.opened?.module.outputName ? name : null;
+  }
+
+  /** Undefined when the request is for nothing of the module's. */
+  async contentFor({ path, query }: Exchange): Promise<string | Uint8Array | undefined> {
+    const [{ opened }, name] = [this, this.nameAt(path)];
+    return opened === null || name === null ? undefined : this.#content(opened, name, query);
+  }
+
+  /** Refuses a page of another origin that asks for something in the module's folder. */
+  turnsAway({ request, path, response }: Exchange): boolean {
+    const isForeign = isForAnotherOrigin(request) && this.nameAt(path) !== null;
+    if (isForeign)
       refuse(response, 403, "Pages of other origins cannot load this module; put your server behind --proxy.");
-      return true;
-    }
-    const content = await this.#content(opened, name, query);
-    if (content !== undefined) send(response, name, content);
+    return isForeign;
+  }
+
+  /** False when the request is for nothing of the module's. */
+  async serve(exchange: Exchange): Promise<boolean> {
+    if (this.turnsAway(exchange)) return true;
+    const content = await this.contentFor(exchange);
+    if (content !== undefined) send(exchange.response, exchange.path, content);
     return content !== undefined;
   }
 

@@ -1,25 +1,22 @@
 /** `gwtc serve`: serves a module, rebuilds it when a file changes, and keeps the open pages up to date. */
 
 import { readFileSync } from "node:fs";
+import { InputError } from "../diagnostics/input-error.ts";
 import { type Message, renderText } from "../diagnostics/render.ts";
 import { type FileWatcher, watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
 import { installedPath } from "../installation.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
-import { ModuleServlets } from "../servlets/module-servlets.ts";
-import { type Exchange, forward, type Listener, listen, readJson, refuse, send } from "./http.ts";
+import { Application, FOLLOWER, type RoutingOptions } from "./application.ts";
+import { type Exchange, type Listener, listen, readJson, refuse, send } from "./http.ts";
 import { ModuleSite } from "./module-site.ts";
 import { OpenPages } from "./open-pages.ts";
 import { type Build, Session, type SessionOptions } from "./session.ts";
 import type { Terminal } from "./terminal.ts";
 
-export interface ServeOptions extends SessionOptions {
+export interface ServeOptions extends SessionOptions, RoutingOptions {
   readonly host: string;
   readonly port: number;
-  /** Where to send the requests that are not for the module. */
-  readonly proxy?: string;
-  /** Leave the module's servlets out. */
-  readonly noserver?: boolean;
   /** How the host page loads the bootstrap script. */
   readonly linker?: "script" | "esm";
 }
@@ -49,17 +46,19 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
   });
   return {
     url: listener.url,
-    pages: hub.pagePaths().map((path) => listener.url + path),
+    pages: hub.hostPages.map((path) => listener.url + path),
     async close() {
       hub.watcher.close();
-      await Promise.all([listener.close(), hub.servlets.stop()]);
+      await Promise.all([listener.close(), hub.application.servlets.stop()]);
     },
   };
 }
 
 class Hub {
-  readonly servlets: ModuleServlets;
+  readonly application: Application;
   readonly pages = new OpenPages();
+  /** As they were at the start. */
+  readonly hostPages: readonly string[];
   readonly watcher: FileWatcher;
   readonly #site: ModuleSite;
   readonly #pageScript = readFileSync(installedPath("lib/devserver/page.js"), "utf8");
@@ -76,17 +75,18 @@ class Hub {
     private readonly options: ServeOptions,
     private readonly terminal: Terminal,
   ) {
-    this.servlets = new ModuleServlets(options, terminal.line, (text) => {
-      this.#servletErrors = text;
-      this.pages.showErrors(text);
-    });
     const onBuild = ({ messages, script }: Build): void => {
       this.#code = script?.code ?? null;
       this.#show(messages);
     };
     this.#site = new ModuleSite(session, this.#preamble(), onBuild, options.linker);
+    this.application = new Application(this.#site, options, terminal.line, (text) => {
+      this.#servletErrors = text;
+      this.pages.showErrors(text);
+    });
+    this.hostPages = this.application.pages;
     this.watcher = watchFiles(
-      () => classpathLocations(options),
+      () => this.#watched(),
       ["www", ...(options.gen === undefined ? [] : [options.gen])],
       (paths) => {
         this.#settled = this.#changed(paths).catch(terminal.failure);
@@ -96,8 +96,8 @@ class Hub {
     session.invalidate();
   }
 
-  #preamble(): string {
-    const url = this.options.linker === "esm" ? "import.meta.url" : "document.currentScript.src";
+  #preamble(isEsm = this.options.linker === "esm"): string {
+    const url = isEsm ? "import.meta.url" : "document.currentScript.src";
     return `(${this.#pageScript})(${url}, ${this.pages.revision});`;
   }
 
@@ -106,41 +106,33 @@ class Hub {
     this.#site.preamble = this.#preamble();
   }
 
-  pagePaths(): string[] {
-    const folder = this.#site.opened?.module.outputName ?? "";
-    const pages = [...this.#site.publicFiles.keys()].filter(
-      (path) => /^[^/]+\.html?$/.test(path) && path !== "history.html",
-    );
-    return pages.map((page) => `${encodeURIComponent(folder)}/${encodeURIComponent(page)}`);
+  /** A web folder that cannot be read is reported when a page is asked for. */
+  #watched(): readonly string[] {
+    const locations = classpathLocations(this.options);
+    try {
+      const folder = this.options.webapp ?? this.application.webFolder;
+      return folder === null ? locations : [...locations, folder];
+    } catch (error) {
+      if (error instanceof InputError) return locations;
+      throw error;
+    }
   }
 
   async handle(exchange: Exchange): Promise<void> {
-    const { request, path, query, response } = exchange;
+    const { request, path, response } = exchange;
     if (path === "/__gwtc/log") return this.#log(exchange);
     if (path === "/__gwtc/stack") return this.#stack(exchange);
+    if (path === FOLLOWER) return send(response, path, this.#preamble(false));
     // A page may be loaded before the event of a change has come, or on a disk that sends none.
     if (request.headers["sec-fetch-mode"] === "navigate" || /\.(?:html?|nocache\.js|program\.js)$/.test(path)) {
       this.watcher.check();
       await this.#settled;
     }
-    if ((await this.#site.serve(exchange)) || (await this.servlets.serve(exchange, this.#site.built))) return;
-    if (this.options.proxy !== undefined) return forward(exchange, new URL(this.options.proxy));
-    const [first, ...others] = this.pagePaths();
-    const isIndex = path === "/" || path.replace(/\/$/, "") === `/${this.#site.opened?.module.outputName}`;
-    if (!isIndex || first === undefined) return refuse(response, 404, "The module has no such file.");
-    if (others.length === 0)
-      response.writeHead(302, { location: `/${first}${query.size > 0 ? `?${query}` : ""}` }).end();
-    else
-      send(
-        response,
-        "index.html",
-        `<!doctype html><title>gwtc</title>${[first, ...others].map((page) => `<p><a href="/${page}">${page}</a>`).join("")}`,
-      );
+    return this.application.handle(exchange);
   }
 
   async #changed(paths: readonly string[]): Promise<void> {
     this.session.invalidate();
-    this.servlets.noteChanges(paths, this.session.opened);
     // Stylesheets and stray files change the program only through a generator that reads them.
     const isMinor = paths.every((path) => path.endsWith(".css"));
     if (isMinor && paths.length > 0) this.#refresh("stylesheets");

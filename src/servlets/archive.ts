@@ -1,5 +1,6 @@
 /** Packs files into a jar or a war. */
 import { zipSync } from "fflate";
+import { digestOf } from "../digests.ts";
 import { Classpath } from "../modules/classpath.ts";
 import { FolderEntry } from "../modules/folder-entry.ts";
 
@@ -11,5 +12,20 @@ export function filesIn(folder: string, accepts: (path: string) => boolean = () 
 
 /** The same files give the same bytes. */
 export function archive(files: Iterable<readonly [string, Uint8Array]>): Uint8Array {
-  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
+  const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+  return zipSync(Object.fromEntries(sorted.map(([path, bytes]) => [path, [bytes, { mtime: dateOf(bytes) }]])));
+}
+
+/**
+ * A container makes `Last-Modified` and `ETag` from a file's date, so that has to change with the content. It is one of
+ * 240 million moments from 2000 to 2019. A zip holds local time in steps of two seconds; clocks are changed before four.
+ */
+function dateOf(bytes: Uint8Array): Date {
+  let rest = Number.parseInt(digestOf(bytes).slice(0, 12), 16);
+  const take = (count: number): number => {
+    const digit = rest % count;
+    rest = Math.floor(rest / count);
+    return digit;
+  };
+  return new Date(2000 + take(20), take(12), 1 + take(28), 4 + take(20), take(60), 2 * take(30));
 }

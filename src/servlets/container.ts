@@ -16,22 +16,13 @@ export interface Container {
 export async function startContainer(
   classpath: readonly string[],
   webRoot: string,
-  mappings: readonly (readonly [className: string, path: string])[],
   print: (line: string) => void,
 ): Promise<Container> {
-  const args = [
-    "-ea",
-    "-cp",
-    classpath.join(delimiter),
-    "GwtcContainer",
-    `${webRoot}.tomcat`,
-    webRoot,
-    ...mappings.flat(),
-  ];
+  const args = ["-ea", "-cp", classpath.join(delimiter), "GwtcContainer", `${webRoot}.tomcat`, webRoot];
   const child: ChildProcess = spawn(jdkTool("java"), args);
   const closed = once(child, "close").catch(() => {});
   const port = await new Promise<string>((resolve, reject) => {
-    void closed.then(() => reject(new InputError("Tomcat did not start")));
+    void closed.then(() => reject(new InputError("the server did not start; the terminal has its log")));
     for (const input of [child.stdout, child.stderr].filter((stream) => stream !== null))
       createInterface({ input }).on("line", (line) =>
         line.startsWith("gwtc-port ") ? resolve(line.slice(10)) : print(line),

@@ -12,7 +12,7 @@ export const SERVLET_APIS = ["jakarta", "javax"] as const;
 export type ServletApi = (typeof SERVLET_APIS)[number];
 
 const TOMCAT_VERSIONS: Readonly<Record<ServletApi, string>> = { jakarta: "10.1.48", javax: "9.0.111" };
-const NO_JDK = "servlets need a JDK, 11 or later: install one, and put it on the PATH or in JAVA_HOME";
+const NO_JDK = "servlets and wars need a JDK, 11 or later: install one, and put it on the PATH or in JAVA_HOME";
 
 /** Without a JDK's home, the tool is left to be found on the PATH. */
 export function jdkTool(name: "java" | "javac", home = process.env.JAVA_HOME): string {
@@ -77,4 +77,18 @@ export async function tomcatJars(api: ServletApi): Promise<string[]> {
   ];
   const missing = `servlets need a JDK and Tomcat: install Maven, which fetches it, or set GWTC_TOMCAT to the jars of ${artifacts.join(" and ")}`;
   return fetchJars(`tomcat-${version}`, artifacts, missing);
+}
+
+/** What Tomcat needs for JSPs, besides its own jars. */
+export async function jspJars(api: ServletApi): Promise<string[]> {
+  const version = TOMCAT_VERSIONS[api];
+  const artifacts = [
+    `org.apache.tomcat.embed:tomcat-embed-jasper:${version}`,
+    `org.apache.tomcat.embed:tomcat-embed-el:${version}`,
+    "org.eclipse.jdt:ecj:3.33.0",
+  ];
+  const missing = `JSPs need Jasper: install Maven, which fetches it, or add the jars of ${artifacts.join(", ")} to GWTC_TOMCAT`;
+  if (!process.env.GWTC_TOMCAT) return fetchJars(`jasper-${version}`, artifacts, missing);
+  if (process.env.GWTC_TOMCAT.includes("jasper")) return [];
+  throw new InputError(missing);
 }

@@ -1,58 +1,99 @@
-/** `gwtc war`: packs a module's output, its servlets and a `web.xml`. */
+/** `gwtc war`: packs a module's output and its server. */
 
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
+import { removeIfSealed, reportOf } from "../driver/companion-files.ts";
 import { Compilation } from "../driver/compilation.ts";
 import { compile } from "../driver/compile.ts";
 import { openNamedModule } from "../driver/compile-module.ts";
-import type { OpenModule } from "../driver/open-module.ts";
 import type { CompileResult, ModuleOptions } from "../driver/options.ts";
 import { MANIFEST } from "../link/manifest.ts";
-import { element, xmlDocument } from "../markup.ts";
 import { readFile } from "../modules/folder-entry.ts";
-import { listZip } from "../modules/zip.ts";
 import { makeTemporaryFolder } from "../temporary-folder.ts";
 import { writeFile } from "../write-file.ts";
 import { archive, filesIn } from "./archive.ts";
-import { compileServerCode, requireServlet, type ServerOptions, servletMappings } from "./server-code.ts";
-import { jarsOf, resourcesOf } from "./war-classpath.ts";
+import { SERVLET_APIS, type ServletApi } from "./java-tools.ts";
+import { JarScanner } from "./server-jars.ts";
+import { planServer, type ServerOptions, type ServerPlan } from "./server-plan.ts";
+import { carriedClasses, serverRoots } from "./server-roots.ts";
+import { javaReleaseOf } from "./web-annotations.ts";
+import { hasServer, makeApplication, makeStaticApplication, requireServlet } from "./web-application.ts";
 
-function webXml(opened: OpenModule): string {
-  const mappings = servletMappings(opened);
-  const entry = (tag: string, name: string, child: string, text: string) =>
-    element(tag, {}, element("servlet-name", {}, name), element(child, {}, text));
-  const servlets = [...new Set(mappings.map(([name]) => name))].map((name) =>
-    entry("servlet", name, "servlet-class", name),
-  );
-  const paths = mappings.map(([name, path]) => entry("servlet-mapping", name, "url-pattern", path));
-  return xmlDocument(
-    element("web-app", { xmlns: "http://xmlns.jcp.org/xml/ns/javaee", version: "3.1" }, ...servlets, ...paths),
-  );
+export interface WarResult extends CompileResult {
+  /** A sentence that says where the war runs. It is empty after errors. */
+  readonly containers: string;
 }
 
-/** Nothing is written unless the result is `ok`. */
-export async function buildWar(options: ModuleOptions & ServerOptions, file: string): Promise<CompileResult> {
+/** By the version of the servlet API. */
+const TOMCATS: Readonly<Record<string, string>> = {
+  "3.1": "8.5 or 9",
+  "4.0": "9",
+  "5.0": "10 or later",
+  "6.0": "10.1 or later",
+  "6.1": "11 or later",
+};
+
+/** Nothing is written unless the result is `ok`. A report goes beside the war, which the public can read. */
+export async function buildWar(options: ModuleOptions & ServerOptions, file: string): Promise<WarResult> {
   const folder = makeTemporaryFolder("gwtc-war-");
   try {
-    const result = await compile({ ...options, out: join(folder, "www") });
-    if (!result.ok) return result;
+    const out = join(folder, "www");
+    const result = await compile({ ...options, out });
+    if (!result.ok) return { ...result, containers: "" };
     // The compile may have run on another thread.
     const opened = openNamedModule(options, new Compilation());
     if (opened === null) throw new InputError(`the module ${options.module} changed while it was compiled`);
-    const files = filesIn(join(folder, "www"), (path) => path !== `${opened.module.outputName}/${MANIFEST}`);
-    if (opened.module.servlets.size > 0) {
-      for (const servlet of opened.module.servlets.values()) requireServlet(opened, servlet);
-      const policies = [...files].filter(([path]) => path.endsWith(".gwt.rpc")).map(([, bytes]) => String(bytes));
-      const { library, classes, classpath } = await compileServerCode(opened, policies, options, folder);
-      for (const [path, bytes] of [...resourcesOf(classpath), ...filesIn(classes)])
-        files.set(`WEB-INF/classes/${path}`, bytes);
-      for (const { name } of listZip(readFile(library.jar))) files.delete(`WEB-INF/classes/${name}`);
-      for (const [name, bytes] of jarsOf([library.jar, ...classpath])) files.set(`WEB-INF/lib/${name}`, bytes);
-    }
-    writeFile(file, archive(files.set("WEB-INF/web.xml", Buffer.from(webXml(opened)))));
-    return result;
+    const name = opened.module.outputName;
+    const output = filesIn(out, (path) => path.startsWith(`${name}/`) && path !== `${name}/${MANIFEST}`);
+
+    const packing = new Compilation();
+    const plan = planServer(opened, options, "application", new JarScanner(), packing.report);
+    for (const servlet of opened.module.servlets.values()) requireServlet(plan, servlet);
+    const policies = [...output].flatMap(([path, bytes]) => (path.endsWith(".gwt.rpc") ? String(bytes) : []));
+    const isBound = hasServer(plan) || options.servletApi !== undefined || Boolean(process.env.GWTC_TOMCAT);
+    const apis = isBound ? [plan.api] : SERVLET_APIS;
+    const paths = [...output.keys()];
+    const server = hasServer(plan)
+      ? (
+          await makeApplication(
+            plan,
+            serverRoots(plan, carriedClasses(policies)),
+            paths,
+            options,
+            folder,
+            packing.report,
+          )
+        ).files
+      : await makeStaticApplication(plan, paths, apis, options);
+    const web = [...plan.webFiles].map(([path, resource]) => [path, resource.read()] as const);
+    writeFile(file, archive(new Map([...web, ...output, ...server])));
+
+    const [report, beside] = [reportOf(join(out, name)), reportOf(join(dirname(file), name))];
+    if (existsSync(report.path)) writeFile(beside.path, readFile(report.path));
+    else removeIfSealed(beside);
+    const containers = describeContainers(plan, apis, server);
+    return { ...result, messages: [...result.messages, ...packing.messages], containers };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+function describeContainers(
+  plan: ServerPlan,
+  apis: readonly ServletApi[],
+  files: ReadonlyMap<string, Uint8Array>,
+): string {
+  if (apis.length > 1)
+    return "it runs in Tomcat 8.5 or later, and in any other container of javax.servlet or jakarta.servlet";
+  const java = [...files].reduce(
+    (most, [path, bytes]) => (path.endsWith(".class") ? Math.max(most, javaReleaseOf(bytes)) : most),
+    8,
+  );
+  const version = plan.webXml.versionFor(plan.api);
+  const [others, api] = plan.api === "javax" ? ["10 or later", "jakarta"] : ["9", "javax"];
+  return (
+    `it needs Tomcat ${TOMCATS[version]}, or another container of ${plan.api}.servlet ${version}, on Java ${java} or later; ` +
+    `Tomcat ${others} needs --servlet-api ${api}`
+  );
 }

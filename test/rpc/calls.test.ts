@@ -32,10 +32,11 @@ function once(make) {
 const servers = once(async () => {
   const war = join(folder, "echo.war");
   expect(gwtc(folder, "war", "p.Echo", "-cp", SOURCES, "--out", war)).toMatchObject({ status: 0 });
-  const root = join(folder, "root");
-  // Tomcat would load gwtc's jar from WEB-INF for both.
+  // Each gets its classes from the JVM's classpath.
   for (const [path, bytes] of Object.entries(unzipSync(readFileSync(war))))
-    writeFiles(path.startsWith("WEB-INF/") ? folder : root, { [path]: bytes });
+    for (const root of path.startsWith("WEB-INF/") ? ["."] : ["root", "root-of-theirs"])
+      writeFiles(join(folder, root), { [path]: bytes });
+  const root = join(folder, "root");
   const { container } = await serverLibrary("jakarta");
   const [gwt] = await fetchJars("gwt-servlet-2.13.0", ["org.gwtproject:gwt-servlet-jakarta:2.13.0"], "no Maven");
   writeFileSync(
@@ -58,12 +59,12 @@ const servers = once(async () => {
   const start = async (classpath, servlet, javaOptions) => {
     vi.stubEnv("JDK_JAVA_OPTIONS", javaOptions);
     const log = [];
-    const started = await startContainer(
-      [...classpath, classes, ...container],
-      root,
-      [[servlet, "/p.Echo/echo"]],
-      (line) => log.push(line),
-    );
+    const own = servlet === "Theirs" ? `${root}-of-theirs` : root;
+    writeFiles(own, {
+      "WEB-INF/web.xml": `<web-app><servlet><servlet-name>s</servlet-name><servlet-class>${servlet}</servlet-class></servlet>
+        <servlet-mapping><servlet-name>s</servlet-name><url-pattern>/p.Echo/echo</url-pattern></servlet-mapping></web-app>`,
+    });
+    const started = await startContainer([...classpath, classes, ...container], own, (line) => log.push(line));
     vi.unstubAllEnvs();
     containers.push(started);
     return { url: started.url.href, log };
