@@ -32,20 +32,23 @@ test("sets and maps in cycles find their keys on both sides, and throws Exceptio
 });
 
 /** Among the tokens, a class's simple name stands for its signature. */
-async function count(size, tokens) {
-  const names = ["HashSet", "Task", "Tree", "Long", "Date"];
+async function count(size, tokens, set = ["HashSet"]) {
+  const names = ["HashSet", "Task", "Tree", "Rung", "TreeSet", "Long", "Date"];
   const strings = [
     "http://127.0.0.1/p.Keys/",
     policy,
     "p.client.KeyService",
     "count",
     ...names.map((name) => signatures.get(name)),
+    "java.util.Set",
   ];
-  const values = tokens.flat().map((token) => (names.includes(token) ? 5 + names.indexOf(token) : token));
+  const values = [set, size, ...tokens]
+    .flat()
+    .map((token) => (names.includes(token) ? 5 + names.indexOf(token) : token));
   const response = await fetch(`${(await server()).url}p.Keys/keys`, {
     method: "POST",
     headers: { "content-type": "text/x-gwt-rpc", "x-gwt-permutation": "A" },
-    body: `${["7|0", strings.length, ...strings, "1|2|3|4|1|5|5", size, ...values].join("|")}|`,
+    body: `${["7|0", strings.length, ...strings, "1|2|3|4|1", strings.length, ...values].join("|")}|`,
   });
   return response.text();
 }
@@ -72,4 +75,8 @@ test.each([
   ["a bean whose hash does not visit its parts", 1, ladder("Task")],
 ])("%s: the request is answered", async (_, size, tokens) => {
   expect(await count(size, tokens)).toMatch(`//OK[${size},`);
+});
+
+test("a sorted set is not charged for the hash of its keys", async () => {
+  expect(await count(1, ladder("Rung"), ["TreeSet", 0])).toMatch("//OK[1,");
 });

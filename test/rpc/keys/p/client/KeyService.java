@@ -9,7 +9,7 @@ public interface KeyService extends RemoteService {
 
   String describe(Part graph);
 
-  int count(HashSet<Serializable> keys);
+  int count(Set<Serializable> keys);
 
   void book() throws Exception;
 
@@ -29,6 +29,14 @@ public interface KeyService extends RemoteService {
     @Override
     public boolean equals(Object other) {
       return other instanceof Task && ((Task) other).id == id;
+    }
+  }
+
+  /** It is sorted by its number. Its hash, which nothing asks for, would read all that it leads to. */
+  class Rung extends Tree implements Comparable<Rung> {
+    @Override
+    public int compareTo(Rung other) {
+      return Integer.compare(id, other.id);
     }
   }
 

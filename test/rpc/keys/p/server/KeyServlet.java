@@ -2,7 +2,7 @@ package p.server;
 
 import com.google.gwt.user.server.rpc.RemoteServiceServlet;
 import java.io.Serializable;
-import java.util.HashSet;
+import java.util.Set;
 import p.client.*;
 
 public class KeyServlet extends RemoteServiceServlet implements KeyService {
@@ -14,7 +14,7 @@ public class KeyServlet extends RemoteServiceServlet implements KeyService {
     return graph.describe();
   }
 
-  public int count(HashSet<Serializable> keys) {
+  public int count(Set<Serializable> keys) {
     return keys.size();
   }
 

@@ -22,6 +22,7 @@ import java.util.Set;
  * hashed by its id may lead to a graph of any size, so the cost of a key cannot be told from all its fields.
  */
 final class FieldsRead {
+  private static final String ANY = "*";
   private static final int GETFIELD = 0xb4;
   private static final int INVOKEVIRTUAL = 0xb6;
   private static final int INVOKEINTERFACE = 0xb9;
@@ -36,7 +37,8 @@ final class FieldsRead {
 
   final List<Field> all = new ArrayList<>();
   final List<Field> byHashCode;
-  final List<Field> byComparison;
+  final List<Field> byEquals;
+  final List<Field> byCompareTo;
   /** For the name of each method, the names of the class's own fields and methods that it uses. Those end in "(". */
   private final Map<String, Set<String>> uses = new HashMap<>();
   /** False when a class file cannot be had, or leaves the work to the JVM, as that of a record does. */
@@ -67,7 +69,9 @@ final class FieldsRead {
       }
     }
     byHashCode = readBy("hashCode(");
-    byComparison = readBy("hashCode(", "equals(", "compareTo(");
+    // A table compares colliding keys in both ways, and the equality of sets looks up each key.
+    byEquals = readBy("hashCode(", "equals(", "compareTo(");
+    byCompareTo = readBy("compareTo(");
   }
 
   static FieldsRead of(Class<?> type) {
@@ -90,7 +94,7 @@ final class FieldsRead {
       }
     }
     List<Field> fields = new ArrayList<>(all);
-    fields.removeIf(field -> isKnown && !used.contains(field.getName()) && !used.contains("reflection("));
+    fields.removeIf(field -> isKnown && !used.contains(field.getName()) && !used.contains(ANY));
     return fields;
   }
 
@@ -110,8 +114,11 @@ final class FieldsRead {
       if (tags[i] >= 9 && tags[i] <= 11) {
         String name = texts[constants[constants[i].getChar(2)].getChar(0)];
         boolean isOwn = owners.contains(texts[constants[constants[i].getChar(0)].getChar(0)]);
-        // Commons Lang's reflectionHashCode and its like read every field.
-        members[i] = name.startsWith("reflection") ? "reflection(" : !isOwn ? null : tags[i] == 9 ? name : name + "(";
+        String parameters = texts[constants[constants[i].getChar(2)].getChar(2)].replaceAll("\\).*", "");
+        // Another class that is handed the bean, or Commons Lang's reflectionHashCode, may read every field.
+        boolean takesBean = tags[i] != 9 && owners.stream().anyMatch(owner -> parameters.contains("L" + owner + ";"));
+        String foreign = takesBean || name.startsWith("reflection") ? ANY : null;
+        members[i] = !isOwn ? foreign : tags[i] == 9 ? name : name + "(";
       }
     }
     bytes(in, 6);

@@ -26,6 +26,9 @@ final class WorkMeter {
   private static final List<Class<?>> ORDERED =
       Arrays.asList(String.class, Integer.class, Long.class, Double.class, Date.class, BigInteger.class);
   private static final int BYTES_PER_STEP = 64;
+  private static final Function<FieldsRead, List<Field>> HASH = fields -> fields.byHashCode;
+  private static final Function<FieldsRead, List<Field>> EQUALS = fields -> fields.byEquals;
+  private static final Function<FieldsRead, List<Field>> COMPARE = fields -> fields.byCompareTo;
 
   /** What is known of one set or map. */
   private static final class Table {
@@ -38,7 +41,9 @@ final class WorkMeter {
   }
 
   private final Map<Object, Table> tables = new IdentityHashMap<>();
-  private final Map<Object, Object> beansOnPath = new IdentityHashMap<>();
+  /** The beans that the visit under way does not enter again, and how often it has met one. */
+  private Map<Object, Object> closed = new IdentityHashMap<>();
+  private long cycles;
   private long work;
 
   void spend(long amount) throws SerializationException {
@@ -64,16 +69,16 @@ final class WorkMeter {
       before = work;
       boolean isNatural = null
           == (container instanceof SortedSet ? ((SortedSet<?>) container).comparator() : ((SortedMap<?, ?>) container).comparator());
-      long weight = weigh(key, fields -> fields.byComparison) + (isNatural ? 0 : weighValuesOf(key));
+      long weight = isNatural ? weigh(key, COMPARE) : bytesIn(key) / BYTES_PER_STEP + weighValuesOf(key);
       // Up to a few fields, sorting costs about what reading the key did.
       spend(weight / 4 * depthOfTree(table.size));
     } else {
-      weigh(key, fields -> fields.byHashCode);
+      weigh(key, HASH);
       before = work;
       int colliding = table.keysByHash.merge(key.hashCode(), 1, Integer::sum) - 1;
       if (colliding > 0) {
         int compared = ORDERED.contains(table.keyClass) ? depthOfTree(colliding) : colliding;
-        spend(weigh(key, fields -> fields.byComparison) * compared);
+        spend(weigh(key, EQUALS) * compared);
       }
     }
     table.size++;
@@ -90,8 +95,10 @@ final class WorkMeter {
     try {
       visit(key, read);
     } catch (StackOverflowError endless) {
-      beansOnPath.clear();
       spend(Limits.WORK + 1L);
+    }
+    if (!closed.isEmpty()) {
+      closed = new IdentityHashMap<>();
     }
     return work - before;
   }
@@ -114,10 +121,19 @@ final class WorkMeter {
       visitAll(Arrays.asList((Object[]) value), read);
     }
     List<Field> fields = read.apply(FieldsRead.of(value.getClass()));
+    if (fields.isEmpty()) {
+      return;
+    }
     // A method that ends cannot follow a cycle, so it reads less than was supposed.
-    if (!fields.isEmpty() && beansOnPath.put(value, value) == null) {
-      visitAll(valuesOf(fields, value), read);
-      beansOnPath.remove(value);
+    if (closed.put(value, value) != null) {
+      cycles++;
+      return;
+    }
+    long before = cycles;
+    visitAll(valuesOf(fields, value), read);
+    // A comparison stops at the first difference, so the many ways through a cycle are not held against it.
+    if (read == HASH || cycles == before) {
+      closed.remove(value);
     }
   }
 
