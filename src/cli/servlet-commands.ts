@@ -1,7 +1,7 @@
 /** `gwtc war` and `gwtc servlet-jar`. */
 import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { SERVLET_APIS, type ServletApi } from "../servlets/java-tools.ts";
+import { SERVLET_APIS, type ServletApi } from "../servlets/servlet-api.ts";
 import { addOutputOptions, type PropertyValues } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages } from "./print-result.ts";

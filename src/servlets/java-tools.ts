@@ -7,9 +7,7 @@ import { delimiter, dirname, join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
 import { makeTemporaryFolder } from "../temporary-folder.ts";
 import { writeFile } from "../write-file.ts";
-
-export const SERVLET_APIS = ["jakarta", "javax"] as const;
-export type ServletApi = (typeof SERVLET_APIS)[number];
+import type { ServletApi } from "./servlet-api.ts";
 
 const TOMCAT_VERSIONS: Readonly<Record<ServletApi, string>> = { jakarta: "10.1.48", javax: "9.0.111" };
 const NO_JDK = "servlets and wars need a JDK, 11 or later: install one, and put it on the PATH or in JAVA_HOME";

@@ -5,8 +5,8 @@ import { readFile } from "../modules/folder-entry.ts";
 import { JarEntry } from "../modules/jar-entry.ts";
 import { listZip } from "../modules/zip.ts";
 import { archive } from "./archive.ts";
-import { SERVLET_APIS, type ServletApi } from "./java-tools.ts";
 import { stampOf } from "./server-files.ts";
+import { SERVLET_APIS, type ServletApi } from "./servlet-api.ts";
 import { type WebAnnotation, webAnnotationsOf } from "./web-annotations.ts";
 
 /** GWT's jars would hide gwtc's classes, and a container brings its own. */

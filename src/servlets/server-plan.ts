@@ -9,10 +9,10 @@ import type { CommonOptions } from "../driver/options.ts";
 import { Classpath, type Resource, splitPath } from "../modules/classpath.ts";
 import { JarEntry } from "../modules/jar-entry.ts";
 import { holdsSecrets } from "../modules/module-files.ts";
-import type { ServletApi } from "./java-tools.ts";
 import { findWebFolder, isFolder } from "./project-layout.ts";
 import { type ClasspathFiles, classpathFiles, webFiles } from "./server-files.ts";
 import { apisNamedIn, isLeftOut, type JarFacts, type JarScanner } from "./server-jars.ts";
+import type { ServletApi } from "./servlet-api.ts";
 import { type WebAnnotation, webAnnotationsOf } from "./web-annotations.ts";
 import { WEB_XML, WebXml } from "./web-xml.ts";
 

@@ -6,7 +6,8 @@ import { digestOf } from "../digests.ts";
 import { installedPath } from "../installation.ts";
 import { writeFile } from "../write-file.ts";
 import { archive, filesIn } from "./archive.ts";
-import { cachedFolder, javac, type ServletApi, tomcatJars } from "./java-tools.ts";
+import { cachedFolder, javac, tomcatJars } from "./java-tools.ts";
+import type { ServletApi } from "./servlet-api.ts";
 
 const SHARED = "com/google/gwt/user/client/rpc";
 const TABLE = `${SHARED}/impl/jre-types.properties`;

@@ -13,10 +13,10 @@ import { readFile } from "../modules/folder-entry.ts";
 import { makeTemporaryFolder } from "../temporary-folder.ts";
 import { writeFile } from "../write-file.ts";
 import { archive, filesIn } from "./archive.ts";
-import { SERVLET_APIS, type ServletApi } from "./java-tools.ts";
 import { JarScanner } from "./server-jars.ts";
 import { planServer, type ServerOptions, type ServerPlan } from "./server-plan.ts";
 import { carriedClasses, serverRoots } from "./server-roots.ts";
+import { SERVLET_APIS, type ServletApi } from "./servlet-api.ts";
 import { javaReleaseOf } from "./web-annotations.ts";
 import { hasServer, makeApplication, makeStaticApplication, requireServlet } from "./web-application.ts";
 

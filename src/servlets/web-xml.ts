@@ -5,7 +5,7 @@ import { element, type Markup, xmlDocument } from "../markup.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { decodeXml } from "../modules/decode.ts";
 import { type Place, parseXml, type XmlElement } from "../modules/xml.ts";
-import type { ServletApi } from "./java-tools.ts";
+import type { ServletApi } from "./servlet-api.ts";
 
 export const WEB_XML = "WEB-INF/web.xml";
 
