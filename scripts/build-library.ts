@@ -39,7 +39,7 @@ export function buildLibrary(): { image: Buffer | null; diagnostics: Diagnostic[
   }
   const lowered = entries.map((entry) => {
     const typed = checkEntry(entry);
-    return typed && lowerEntry(entry, typed, classes);
+    return typed && entry.unit?.sites.length === 0 ? lowerEntry(entry, typed, classes) : null;
   });
   diagnostics.push(...entries.flatMap((entry) => entry.diagnostics));
   const isWhole = diagnostics.length === 0 && lowered.every((unit) => unit !== null);

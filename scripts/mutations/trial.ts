@@ -36,11 +36,11 @@ function checkJava({ folder, sources, level }: Trial): string {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
   const sourcePath = wholeClasspath(openClasspath({ classpath: [folder] }, report), null);
-  const frontend = new Frontend(library, sourcePath, level, report);
+  const frontend = new Frontend(library, sourcePath, level, report, undefined, { strict: true });
   for (const path of sources) {
     for (const { name } of frontend.classes.open(path).unit?.classes.values() ?? []) frontend.load(name);
   }
-  frontend.checkUnreached(sources, true);
+  frontend.checkUnreached(sources);
   return firstError(toMessages(diagnostics));
 }
 
@@ -53,7 +53,7 @@ async function faultOf(trial: Trial): Promise<string> {
   const draft = backEnd !== "optimized";
   const out = join(folder, "..", "module" in target ? "www" : "main.js");
   const { messages } = await compile({ ...target, classpath: [folder], out, draft, verify: true });
-  return firstError(messages.filter(({ message }) => /well-formed XML|encoding|entity/.test(message)));
+  return firstError(messages.filter(({ message }) => /well-formed XML|encoding|\bentity/.test(message)));
 }
 
 for await (const line of createInterface({ input: process.stdin })) {

@@ -71,7 +71,17 @@ function contents(report: SizeReport, index: number): string {
     support,
     "<h4>The largest methods, with what is inlined into them</h4>",
     ...largest,
+    ...missingParts(report),
   ].join("\n");
+}
+
+function missingParts({ missing = [] }: SizeReport): string[] {
+  if (missing.length === 0) return [];
+  const parts = missing.map(
+    ({ file, line, message, chain }) =>
+      `<details><summary>${escapeText(`${file}:${line}: ${message}`)}</summary><pre>${escapeText(chain.join("\n"))}</pre></details>`,
+  );
+  return ["<h4>Statements that throw, since they need what is missing</h4>", ...parts];
 }
 
 function packagesOf({ classes }: SizeReport) {

@@ -10,6 +10,16 @@ export interface SizeReport {
   readonly supportBytes: number;
   /** The largest first. */
   readonly classes: readonly ClassReport[];
+  readonly missing?: readonly MissingPart[];
+}
+
+/** A statement of a library that throws if it runs, since it needs a class or a member that is missing. */
+export interface MissingPart {
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+  /** The calls that lead to it. */
+  readonly chain: readonly string[];
 }
 
 export interface ClassReport {

@@ -1,6 +1,7 @@
 /** Prints what a compile has to say: diagnostics and timings on standard error, sizes on standard output. */
+
 import { gzipSync } from "node:zlib";
-import { renderJson, renderText } from "../diagnostics/render.ts";
+import { renderJson, renderText, withLibrariesCounted } from "../diagnostics/render.ts";
 import type { CompileResult } from "../driver/options.ts";
 import type { SharedFlags } from "./shared-options.ts";
 
@@ -8,7 +9,8 @@ export function printMessages(
   { messages, timings = {} }: Pick<CompileResult, "messages"> & Partial<CompileResult>,
   { diagnostics, logLevel }: SharedFlags,
 ): void {
-  const shown = messages.filter(({ severity }) => severity === "error" || logLevel !== "error");
+  const listed = ["debug", "spam", "all"].includes(logLevel) ? messages : withLibrariesCounted(messages);
+  const shown = listed.filter(({ severity }) => severity === "error" || logLevel !== "error");
   if (diagnostics === "json") {
     process.stderr.write(shown.map(renderJson).join(""));
     return;

@@ -91,7 +91,11 @@ export class Session {
     } catch (error) {
       report(error, compilation);
     }
-    return { script: compilation.failed ? null : script, messages: compilation.messages, assumed: [...assumed] };
+    return {
+      script: compilation.failed && !this.options.keepsGoing ? null : script,
+      messages: compilation.messages,
+      assumed: [...assumed],
+    };
   }
 
   #prepare(opened: OpenModule, compilation: Compilation): PermutationCompiler | null {

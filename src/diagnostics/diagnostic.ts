@@ -12,6 +12,10 @@ export interface Diagnostic {
   readonly hints: readonly string[];
   /** Printed without its source line. */
   readonly isBrief?: boolean;
+  /** An error that counts only if the link stage reaches the code, or with `--strict`. */
+  readonly isLatent?: boolean;
+  /** A warning about a library, which its user can do little about. */
+  readonly isAboutLibrary?: boolean;
 }
 
 export type Report = (diagnostic: Diagnostic) => void;

@@ -1,5 +1,7 @@
 /** Puts diagnostics in a stable order, and writes them for people or for programs. */
+
 import type { Diagnostic } from "./diagnostic.ts";
+import { warningAt } from "./diagnostic.ts";
 
 /** A diagnostic as plain data. The four fields of its place are null when it has none. */
 export interface Message {
@@ -10,6 +12,8 @@ export interface Message {
   readonly line: number | null;
   readonly column: number | null;
   readonly sourceLine: string | null;
+  /** A warning about a library. The command line only counts these, unless it is asked for more. */
+  readonly isAboutLibrary?: true;
 }
 
 /** A generated or minified line is cut to this width around the caret. */
@@ -21,19 +25,24 @@ export function toMessages(diagnostics: readonly Diagnostic[]): Message[] {
   for (const diagnostic of diagnostics) {
     byText.set(JSON.stringify([diagnostic.file?.path, diagnostic.offset, diagnostic.message]), diagnostic);
   }
-  return [...byText.values()].sort(compare).map(({ severity, message, hints, file, offset, isBrief }) => {
-    if (file === null) return { severity, message, hints, path: null, line: null, column: null, sourceLine: null };
-    const { line, column } = file.locate(offset);
-    return {
-      severity,
-      message,
-      hints,
-      path: file.path,
-      line,
-      column,
-      sourceLine: isBrief ? null : file.lineText(line),
-    };
-  });
+  return [...byText.values()].sort(compare).map(toMessage);
+}
+
+function toMessage({ severity, message, hints, file, offset, isBrief, isAboutLibrary }: Diagnostic): Message {
+  const isFolded = severity === "warning" && (isAboutLibrary || file?.isInJar);
+  const what = { severity, message, hints, ...(isFolded && { isAboutLibrary: true as const }) };
+  if (file === null) return { ...what, path: null, line: null, column: null, sourceLine: null };
+  const { line, column } = file.locate(offset);
+  return { ...what, path: file.path, line, column, sourceLine: isBrief ? null : file.lineText(line) };
+}
+
+/** With one line in the place of the warnings about libraries. */
+export function withLibrariesCounted(messages: readonly Message[]): Message[] {
+  const others = messages.filter(({ isAboutLibrary }) => !isAboutLibrary);
+  const count = messages.length - others.length;
+  if (count === 0) return others;
+  const text = `${count} ${count === 1 ? "warning" : "warnings"} about libraries; --log-level debug lists ${count === 1 ? "it" : "them"}`;
+  return [...others, toMessage(warningAt(null, 0, text))];
 }
 
 function compare(a: Diagnostic, b: Diagnostic): number {

@@ -16,6 +16,10 @@ export class SourceFile {
     readonly text: string,
   ) {}
 
+  get isInJar(): boolean {
+    return this.path.includes("!/");
+  }
+
   locate(offset: number): LineAndColumn {
     const starts = this.#starts();
     let low = 0;

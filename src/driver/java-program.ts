@@ -3,6 +3,8 @@
 import { readFileSync } from "node:fs";
 import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend/generate.ts";
 import { MethodCache } from "../backend/method-cache.ts";
+import type { MissingPart } from "../backend/report.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import { type ClassTable, type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { Frontend } from "../frontend/frontend.ts";
@@ -22,6 +24,7 @@ import type { CommonOptions } from "./options.ts";
 import { runStages } from "./stages.ts";
 import type { Rebind } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
+import { chainTo, reportFaults, reportTolerated } from "./verdict.ts";
 
 const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as const;
 
@@ -34,6 +37,8 @@ export interface ProgramOptions extends CommonOptions {
   readonly memory?: Memory;
   /** The module or the main class. Without it, nothing is cached on disk. */
   readonly cacheName?: string;
+  /** Errors in members are reported, but the script is still made, and throws where they are. */
+  readonly keepsGoing?: boolean;
 }
 
 export class Memory {
@@ -64,6 +69,12 @@ export class JavaProgram {
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
   readonly #cache: DiskCache | null = null;
+  #hasErrors = false;
+
+  readonly #report: Report = (diagnostic) => {
+    this.#hasErrors ||= diagnostic.severity === "error";
+    this.compilation.report(diagnostic);
+  };
 
   constructor(
     readonly sources: SourcePath,
@@ -86,7 +97,7 @@ export class JavaProgram {
       this.#cache = compilation.measure("cache", () => new DiskCache(cacheDir, program, counted, this.#library, level));
     }
     const units = this.#cache?.units ?? options.memory?.units;
-    this.#frontend = new Frontend(this.#library, this.#cache?.sources ?? counted, level, compilation.report, units);
+    this.#frontend = new Frontend(this.#library, this.#cache?.sources ?? counted, level, this.#report, units, options);
   }
 
   saveCache(): void {
@@ -114,7 +125,7 @@ export class JavaProgram {
   }
 
   checkUnreached(paths: readonly string[]): void {
-    this.compilation.measure("front end", () => this.#frontend.checkUnreached(paths, this.options.strict ?? false));
+    this.compilation.measure("front end", () => this.#frontend.checkUnreached(paths));
   }
 
   /** Compiles what the one method of `entry` reaches. Null after reported errors. */
@@ -151,7 +162,8 @@ export class JavaProgram {
       load: (name: string) => this.#load(name),
       peek: (name: string) => this.#asCompiled(this.#frontend.peek(name)),
     };
-    const script = await runStages(new Supplier(entry, settings, this.#library, classes, rebind), {
+    let missing: readonly MissingPart[] = [];
+    const made = await runStages(new Supplier(entry, settings, this.#library, classes, rebind), {
       draft,
       style,
       sourceMap: sourceMaps,
@@ -159,9 +171,22 @@ export class JavaProgram {
       target,
       verify,
       cache: this.options.hosted ? this.options.memory?.methods : undefined,
-      accepts: ({ program }) => !program.hasErrors,
+      accepts: (linkage) => {
+        const tolerated = reportFaults(linkage, (position) => this.placeOf(position), this.#report);
+        if (linkage.program.hasErrors || (this.#hasErrors && !this.options.keepsGoing)) return false;
+        reportTolerated(tolerated, this.#report);
+        missing = report
+          ? tolerated.map(({ fault, method }) => ({
+              ...fault.position,
+              message: fault.message,
+              chain: chainTo(method, linkage.reach),
+            }))
+          : [];
+        return true;
+      },
       onStage: this.compilation.lap,
     });
+    const script = made?.report ? { ...made, report: { ...made.report, missing } } : made;
     if (script === null || script.map === null) return script;
     return { ...this.#withSources(script), fragments: script.fragments.map((each) => this.#withSources(each)) };
   }

@@ -59,8 +59,12 @@ export function openModule(
     options,
     compilation,
   );
-  for (const [path, { displayPath }] of files) {
-    if (program.emulates(path)) report(warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`));
+  for (const [path, { displayPath, isInJar }] of files) {
+    if (program.emulates(path))
+      report({
+        ...warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`),
+        isAboutLibrary: isInJar,
+      });
   }
   warnOfLibraryCopies(classpath, files.keys(), report);
   const input = { classes: program.classes, classpath, properties: module.properties, sourcePaths: [...files.keys()] };

@@ -1,17 +1,30 @@
 /** The front end as the driver sees it: the IR of any class on demand, and the verdict on the files that nothing reached. */
+import { interned } from "../collections/interned.ts";
 import { type Diagnostic, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
+import { classOfStatics } from "../ir/build.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import { checkEntry, checkNativeMethods, errorsOf, lowerEntry } from "./compile-unit.ts";
+import type { CheckedUnit } from "./compile-unit.ts";
+import { checkEntry, checkNativeMethods, errorsIn, errorsOf, lowerEntry } from "./compile-unit.ts";
 import { ClassTable, type SourceEntry, type SourcePath, topLevelNameOf } from "./declare/class-table.ts";
 import type { LibraryImage } from "./library/image.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
 import type { Checked, UnitCache } from "./unit-cache.ts";
 
+export interface ErrorPolicy {
+  /** Every error counts, whether or not anything reaches it. */
+  readonly strict?: boolean;
+  /** A file of the project is lowered in spite of errors in its members, which then throw. */
+  readonly keepsGoing?: boolean;
+}
+
 export class Frontend {
   readonly classes: ClassTable;
   readonly #lowered = new Map<string, IrClass>();
   readonly #checked = new Set<SourceEntry>();
+  readonly #results = new Map<SourceEntry, readonly IrClass[]>();
+  /** The files of the project that have errors, or use a declaration that has. */
+  readonly #unsound = new Set<SourceEntry>();
   /** The files whose errors fail the compile. */
   readonly #reached = new Map<string, SourceFile>();
   readonly #peeked = new Map<string, IrClass>();
@@ -23,6 +36,7 @@ export class Frontend {
     level: SourceLevel | null,
     private readonly report: Report,
     private readonly cache?: UnitCache,
+    private readonly policy: ErrorPolicy = {},
   ) {
     this.classes = new ClassTable(library, sources, level, cache);
   }
@@ -31,13 +45,12 @@ export class Frontend {
     const ready = this.library.code(name) ?? this.#lowered.get(name) ?? this.#recall(name);
     if (ready !== undefined) return ready;
     const entry = this.#homeOf(name);
-    if (entry === undefined) throw new Error(`there is no class ${name} to load`);
-    this.#reach(entry);
-    const loaded = this.#lowered.get(name);
-    if (loaded === undefined && ![...this.#reported].some(({ severity }) => severity === "error")) {
+    if (entry !== undefined) this.#reach(entry);
+    if (entry === undefined || this.#results.has(entry) || this.cache?.checked(entry.path)?.classes)
+      return interned(this.#lowered, name, () => missingClass(name));
+    if (![...this.#reported].some(({ severity }) => severity === "error"))
       throw new Error(`${name} could not be compiled, but there is no error to report`);
-    }
-    return loaded ?? null;
+    return null;
   }
 
   /** Only with a cache. */
@@ -47,7 +60,7 @@ export class Frontend {
     const entry = this.cache?.fileWith(name) ? undefined : this.#homeOf(name);
     if (entry !== undefined) this.#lower(entry);
     addClasses(this.#peeked, this.cache?.fileWith(name)?.classes ?? []);
-    return this.#peeked.get(name) ?? null;
+    return this.#peeked.get(name) ?? (entry === undefined ? missingClass(name) : null);
   }
 
   /** The file of a class that was reached, by its path under its classpath entry. */
@@ -59,17 +72,22 @@ export class Frontend {
    * Checks those of the given files that nothing reached. Real source paths hold files that never compiled for a browser,
    * so without `strict` each file with errors gives one warning.
    */
-  checkUnreached(paths: Iterable<string>, strict: boolean): void {
+  checkUnreached(paths: Iterable<string>): void {
+    const { strict } = this.policy;
     for (const path of paths) {
       if (this.#reached.has(path) || this.library.has(topLevelNameOf(path))) continue;
       const kept = this.cache?.checked(path);
-      for (const warning of kept?.warnings ?? []) this.report(warning);
+      this.#pass(kept?.warnings ?? []);
       if (kept) continue;
       const entry = this.classes.open(path);
       const typed = this.#check(entry);
-      if (typed !== null) checkNativeMethods(entry, typed, this.classes);
-      const [first] = errorsOf(entry).sort((one, other) => one.offset - other.offset);
-      if (typed !== null && first === undefined)
+      if (typed !== null && errorsOf(entry).length === 0) checkNativeMethods(entry, typed, this.classes);
+      const faults = typed === null ? [] : errorsIn(typed);
+      const [first] = [
+        ...errorsOf(entry),
+        ...faults.flatMap((fault) => (fault.isIndirect ? [] : fault.diagnostic)),
+      ].sort((one, other) => one.offset - other.offset);
+      if (typed !== null && first === undefined && faults.length === 0)
         this.cache?.keep({ path, file: entry.file, classes: null, warnings: entry.diagnostics });
       if (strict || first === undefined) this.#flush(entry);
       else
@@ -91,18 +109,24 @@ export class Frontend {
     return name.includes("$") ? this.#homeOf(name.slice(0, name.lastIndexOf("$"))) : undefined;
   }
 
-  #check(entry: SourceEntry): ReturnType<typeof checkEntry> {
+  /** Null if it does not parse. Each file is checked once, and a typed tree is too large to keep. */
+  #check(entry: SourceEntry): CheckedUnit | null {
     if (this.#checked.has(entry)) return null;
     this.#checked.add(entry);
     return checkEntry(entry);
   }
 
-  #lower(entry: SourceEntry): IrClass[] | null {
+  #lower(entry: SourceEntry): readonly IrClass[] | null {
     const typed = this.#check(entry);
-    const lowered = typed && lowerEntry(entry, typed, this.classes);
-    if (lowered !== null)
+    if (typed === null) return this.#results.get(entry) ?? null;
+    const isSound = () => errorsOf(entry).length === 0 && errorsIn(typed).length === 0;
+    const goesOn = entry.origin === "jar" || (this.policy.keepsGoing && errorsIn(typed, "ofClasses").length === 0);
+    const lowered = goesOn || isSound() ? lowerEntry(entry, typed, this.classes) : null;
+    if (isSound() || entry.origin === "jar")
       this.cache?.keep({ path: entry.path, file: entry.file, classes: lowered, warnings: entry.diagnostics });
-    return lowered;
+    else this.#unsound.add(entry);
+    if (lowered !== null && (goesOn || isSound())) this.#results.set(entry, lowered);
+    return this.#results.get(entry) ?? null;
   }
 
   #recall(name: string): IrClass | undefined {
@@ -113,7 +137,7 @@ export class Frontend {
 
   #adopt({ path, file, classes, warnings }: Checked): void {
     this.#reached.set(path, file);
-    for (const warning of warnings) this.report(warning);
+    this.#pass(warnings);
     addClasses(this.#lowered, classes ?? []);
   }
 
@@ -128,7 +152,7 @@ export class Frontend {
     const lowered = this.#lower(entry);
     addClasses(this.#lowered, lowered ?? []);
     this.#flush(entry);
-    if (lowered !== null) return;
+    if (lowered !== null && !this.#unsound.has(entry)) return;
     // What a failed file would have reached cannot be told. All that it names counts, so that one run shows every error.
     for (const symbol of entry.unit?.dependencies ?? []) {
       for (const ancestor of symbol.ancestors) {
@@ -139,11 +163,23 @@ export class Frontend {
   }
 
   #flush({ diagnostics }: SourceEntry): void {
+    this.#pass(diagnostics.filter((diagnostic) => !this.#reported.has(diagnostic)));
+  }
+
+  /** The latent errors are left to the link stage. */
+  #pass(diagnostics: readonly Diagnostic[]): void {
     for (const diagnostic of diagnostics) {
-      if (!this.#reported.has(diagnostic)) this.report(diagnostic);
+      if (diagnostic.isLatent && !this.policy.strict) continue;
+      this.report(diagnostic);
       this.#reported.add(diagnostic);
     }
   }
+}
+
+/** Code may name it, but none that runs can use it. As an interface, it may be the supertype of any class. */
+function missingClass(name: string): IrClass {
+  const position = { file: "", line: 1, column: 1 };
+  return { ...classOfStatics(name, "missing", [], position), form: "interface", isFinal: false };
 }
 
 /** The accessors of JSNI are made by every file that needs them. */

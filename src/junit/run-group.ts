@@ -1,7 +1,8 @@
 /** Runs the tests of one program. Each that should run gets a result, whatever happens to the process. */
-import type { Group } from "./broken-tests.ts";
+
 import { BENCHMARK, isA } from "./declarations.ts";
 import type { Dispatcher, Listener, Listing, Order, Start } from "./dispatcher.ts";
+import type { Group } from "./groups.ts";
 import { allLeaves, tablesOf } from "./harness.ts";
 import { leavesOf, type Root } from "./plan.ts";
 import { notRun, type TestResult } from "./results.ts";

@@ -15,9 +15,9 @@ import { loadModule } from "../modules/load-module.ts";
 import { sourceFiles } from "../modules/module-files.ts";
 import { writeFile } from "../write-file.ts";
 import { benchmarkReport } from "./benchmark-report.ts";
-import { runWhatCompiles } from "./broken-tests.ts";
 import { type Browser, type BrowserName, findBrowser } from "./browsers.ts";
 import { Discovery } from "./discovery.ts";
+import { runWhatCompiles } from "./groups.ts";
 import { junitXml } from "./junit-xml.ts";
 import { type Leaf, leavesOf, mapRoots, type Root } from "./plan.ts";
 import { notRun, type TestResult, verdictOf } from "./results.ts";
@@ -52,7 +52,14 @@ function browserFor(needsPage: boolean, { browser, notHeadless }: TestOptions): 
 
 /** True when there were tests, and none has failed. */
 export async function runTests(patterns: readonly string[], given: TestOptions, plain: Terminal): Promise<boolean> {
-  const terminal: Terminal = { ...plain, messages: (messages) => plain.messages(messages.map(withJUnitHint)) };
+  let hasErrors = false;
+  const terminal: Terminal = {
+    ...plain,
+    messages(messages) {
+      hasErrors ||= messages.some(({ severity }) => severity === "error");
+      plain.messages(messages.map(withJUnitHint));
+    },
+  };
   const results: TestResult[] = [];
   const options = { ...given, classpath: testClasspath(given) };
   const exclude = (options.exclude ?? []).map((pattern) => logicalName(pattern, ".java", options));
@@ -76,10 +83,12 @@ export async function runTests(patterns: readonly string[], given: TestOptions, 
     if (!(error instanceof InputError)) throw error;
     stop(error.message, ...error.hints);
   }
-  if (results.length === 0) {
-    const isNarrowed = options.filter !== undefined || exclude.length > 0;
+  const isNarrowed = options.filter !== undefined || exclude.length > 0;
+  if (results.length === 0)
     stop(isNarrowed ? "--filter and --exclude leave no test" : "there is no test to run on the classpath");
-  }
+  // A test may have caught what such code throws, or have gone round it.
+  if (hasErrors && !isNarrowed && !results.some(({ status }) => status === "failed" || status === "error"))
+    run.onResult(notRun("gwtc", "(compile)", "code that the tests use does not compile"));
 
   if (options.junitXml !== undefined) writeFile(options.junitXml, junitXml(results));
   const count = (...statuses: string[]): number => results.filter(({ status }) => statuses.includes(status)).length;
@@ -148,7 +157,7 @@ async function runModule(module: string | null, roots: Root[], options: TestOpti
     return roots.flatMap((root) => notStarted(root, error.message)).forEach(run.onResult);
   }
   await runWhatCompiles(
-    { roots, module, isSurvey: false, broken: [] },
+    { roots, module, isSurvey: false },
     (group) =>
       withProgram(group, browser, options, terminal, (dispatcher) =>
         new GroupRunner(group, dispatcher, browser !== null, run).runAll(),

@@ -5,10 +5,10 @@
 import type { Terminal } from "../devserver/terminal.ts";
 import type { ClassView, ProgramView } from "../frontend/reflection/views.ts";
 import { groupBy } from "../group-by.ts";
-import { type Group, runWhatCompiles } from "./broken-tests.ts";
 import type { Browser } from "./browsers.ts";
 import { GWT_TEST_CASE, isA, TEST_CASE } from "./declarations.ts";
 import type { Dispatcher, Listing } from "./dispatcher.ts";
+import { type Group, runWhatCompiles } from "./groups.ts";
 import { allLeaves, tablesOf } from "./harness.ts";
 import { caseTableOf, constantModuleOf } from "./junit3.ts";
 import { junit4Parts } from "./junit4.ts";
@@ -95,7 +95,7 @@ async function listAll(questions: readonly Question[], input: SurveyInput): Prom
     const inherits = [...new Set(alike.flatMap(modulesOf))];
     const browser = alike.some((one) => inPage(one).length > 0) ? input.pageBrowser() : null;
     await runWhatCompiles(
-      { roots, module: null, inherits, isSurvey: true, broken: [] },
+      { roots, module: null, inherits, isSurvey: true },
       (group) => withProgram(group, browser, options, quiet, (dispatcher) => list(group, dispatcher)),
       { onErrors: terminal.messages, onBrokenClass: (root) => note(root, "it does not compile") },
     );

@@ -7,9 +7,9 @@ import type { Terminal } from "../devserver/terminal.ts";
 import type { Message } from "../diagnostics/render.ts";
 import { installedPath } from "../installation.ts";
 import { ModuleServlets } from "../servlets/module-servlets.ts";
-import type { Group } from "./broken-tests.ts";
 import type { Browser } from "./browsers.ts";
 import { type Crash, Dispatcher, type Signal } from "./dispatcher.ts";
+import type { Group } from "./groups.ts";
 import { TestProcess } from "./test-process.ts";
 import { sessionFor } from "./test-session.ts";
 

@@ -3,7 +3,7 @@ import { Session, type SessionOptions } from "../devserver/session.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { callingEntry } from "../driver/entry-points.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
-import { type Group, withoutBodies } from "./broken-tests.ts";
+import type { Group } from "./groups.ts";
 import { harnessSources, START_CLASS } from "./harness.ts";
 import { type Call, errorOn, leavesOf, type Part, type Root } from "./plan.ts";
 
@@ -11,7 +11,7 @@ const MODULE = "GwtcTestModule";
 
 /** Tests that name no module have the whole classpath as their source path. */
 export function sessionFor(group: Group, options: Omit<SessionOptions, "module">): Session {
-  const { roots, module, inherits = [], broken } = group;
+  const { roots, module, inherits = [] } = group;
   const elements = ["com.google.gwt.junit.JUnit", module ?? [], inherits]
     .flat()
     .map((name) => `<inherits name="${name.replace(/[^\p{L}\p{N}_$.-]/gu, "?")}"/>`);
@@ -23,13 +23,12 @@ export function sessionFor(group: Group, options: Omit<SessionOptions, "module">
   return new Session({
     ...options,
     style: options.style ?? "pretty",
+    keepsGoing: true,
     module: MODULE,
     outputName: module ?? undefined,
     synthetic: {
       classpath: { list: (folder) => ({ files: folder === "" ? files : new Map(), folders: [] }) },
       entry({ program, files: sources }, { report }) {
-        for (const [path, text] of withoutBodies(broken))
-          program.classes.addFile(path, new SourceFile(program.classes.sourceFile(path).path, text));
         const outside =
           module === null ? [] : classesOf(roots).filter(({ path }) => path !== null && !sources.has(path));
         for (const type of outside) {

@@ -73,7 +73,7 @@ test("a test that loops, and a class that does not compile, leave the others run
     "test/B.java": "class B { int i = true; @org.junit.Test void wrong() {} }",
   });
   const outcome = gwtc(folder, "test", "--timeout", "2");
-  expect(verdicts(outcome)).toEqual(["FAIL A.loops", "ok   A.resumes", "FAIL B.(compile)", "1 passed, 2 failed"]);
+  expect(verdicts(outcome)).toEqual(["FAIL A.loops", "ok   A.resumes", "FAIL B.wrong", "1 passed, 2 failed"]);
   expect(outcome.stderr).toContain("B.java:1:");
   expect(verdicts(gwtc(folder, "test", "A", "--filter", "r*"))).toEqual(["ok   A.resumes", "1 passed, 0 failed"]);
 });

@@ -65,6 +65,11 @@ function retentionOf(env: Environment, symbol: ClassSymbol): number {
   );
 }
 
+/** Those of a jar have been checked, and their classes are often not on its user's classpath. */
+function checksAnnotations({ silent, unit }: Environment): boolean {
+  return !silent && unit.origin !== "jar";
+}
+
 /** Gives the annotations by the binary names of their interfaces. */
 export function checkAnnotations(
   env: Environment,
@@ -72,7 +77,7 @@ export function checkAnnotations(
   site: keyof typeof SITES,
 ): Map<string, Annotation> {
   const found = new Map<string, Annotation>();
-  for (const annotation of env.silent ? [] : annotations) {
+  for (const annotation of checksAnnotations(env) ? annotations : []) {
     const symbol = checkAnnotation(env, annotation);
     if (symbol === null) continue;
     const name = `@${describeClass(symbol)}`;
@@ -89,7 +94,7 @@ export function checkAnnotations(
 
 /** `env` is that of the class, which lacks the local constants that a value may name; so values are left alone. */
 export function checkTypeAnnotation(env: Environment, { annotation, site }: TypeAnnotation): void {
-  const symbol = checkAnnotation(env, annotation, false);
+  const symbol = checksAnnotations(env) ? checkAnnotation(env, annotation, false) : null;
   if (symbol === null) return;
   // Without @Target, an annotation is for declarations, of which a type parameter is one (JLS 9.6.4.1).
   const targets = targetsOf(env, symbol) ?? ["TYPE_PARAMETER"];
@@ -125,6 +130,7 @@ export function checkMetaAnnotations(env: Environment, annotations: ReadonlyMap<
 
 function checkAnnotation(env: Environment, annotation: Annotation, checksValues = true): ClassSymbol | null {
   const type = resolveType(env, annotation.type);
+  if (type.kind === "class" && env.unit.table.placeholders.has(type.symbol.name)) return null;
   if (type.kind !== "class" || type.symbol.form !== "annotation") {
     if (type !== ERROR) report(env, annotation.type.pos, `${describe(type)} is not an annotation`);
     return null;
@@ -139,11 +145,7 @@ function checkAnnotation(env: Environment, annotation: Annotation, checksValues 
     else if (checksValues) checkElementValue(env, value, element.returnType);
     given.add(name);
   }
-  // The JRE's annotations do not say which of their elements have defaults.
-  const isDeclaredInJava = !type.symbol.name.startsWith("java.lang.");
-  const missing = [...methods.values()]
-    .flat()
-    .find(({ name, hasDefault }) => !given.has(name) && !hasDefault && (isDeclaredInJava || name === "value"));
+  const missing = [...methods.values()].flat().find(({ name, hasDefault }) => !given.has(name) && !hasDefault);
   if (missing !== undefined && [...given].every((name) => methods.has(name))) {
     report(env, annotation.pos, `@${describe(type)} needs a value for '${missing.name}'`);
   }

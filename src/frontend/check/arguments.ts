@@ -3,6 +3,7 @@
  * `prepare` does all that needs no target; overload resolution looks at what it gives; `finish` makes the typed tree.
  */
 
+import { noteMet } from "../declare/absences.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { mayRoundBranches } from "../typed/branches.ts";
 import type { Expression, Switch } from "../typed/tree.ts";
@@ -147,6 +148,7 @@ export function requireAssignable(env: CodeEnvironment, expression: Expression, 
 }
 
 export function mismatch(env: CodeEnvironment, pos: number, type: Type, target: Type): Expression {
+  noteMet(env, pos, [type, target]);
   const [found, wanted] = describePair(type, target);
   const hints =
     isNumeric(type) && isNumeric(target) ? [`that may lose information; cast with (${wanted}) if it is meant`] : [];

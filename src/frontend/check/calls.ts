@@ -1,9 +1,10 @@
 /** Finds what a method invocation may mean, and checks that the chosen method may be called that way (JLS 15.12). */
 
+import { noteLacking } from "../declare/absences.ts";
 import { usableNames } from "../declare/access.ts";
 import { allowsLegacyCode, enclosingClasses, isHiddenFrom } from "../declare/environment.ts";
 import { importedMethods } from "../declare/imports.ts";
-import { didYouMean, mayLackMembers } from "../declare/suggestions.ts";
+import { didYouMean } from "../declare/suggestions.ts";
 import { isExcused, resolveReferenceType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -111,7 +112,14 @@ function prepareUnqualified(request: Request, name: string): Argument {
   const tiers = importedMethods(env.unit, name).map((tier) => tier.map((method) => ({ method, type: method })));
   const candidates = tiers.length > 0 ? tiers.flat() : enclosing.flatMap(({ symbol }) => candidatesIn(symbol));
   if (candidates.length === 0) {
-    if (isExcused(env, name)) return finished(erroneous(env, pos));
+    noteLacking(
+      env,
+      pos,
+      enclosing.map(({ symbol }) => symbol),
+      "method",
+      name,
+    );
+    if (isExcused(env, { name, pos })) return finished(erroneous(env, pos));
     const hints = didYouMean(
       name,
       usableNames(
@@ -138,11 +146,12 @@ export function describeMissingMethod(
   env: CodeEnvironment,
   type: Type,
   name: string,
+  pos: number,
 ): [message: string, ...hints: string[]] {
   if (type.kind === "primitive" || type.kind === "null") return [`${describe(type)} has no methods`];
   const classes = classesOf(type).map(({ symbol }) => symbol);
   const hints = didYouMean(name, usableNames(env, classes, "methods", type));
-  const isEmulated = classes.some(mayLackMembers) || ["wait", "notify", "notifyAll"].includes(name);
+  const isEmulated = noteLacking(env, pos, classes, "method", name);
   return [
     `${describe(type)} has no method '${name}'${isEmulated ? " in the part of the JDK that gwtc emulates" : ""}`,
     ...hints,
@@ -159,7 +168,7 @@ function missingMethod(
   const isIncomplete = classesOf(type).some(
     ({ symbol }) => hasFlag(symbol, Flag.incomplete) && env.unit.dependencies.add(symbol),
   );
-  const [message, ...hints] = describeMissingMethod(env, type, name);
+  const [message, ...hints] = describeMissingMethod(env, type, name, pos);
   const hint =
     type.kind === "array" && name === "length" && args.length === 0 ? ["the length of an array is a field"] : [];
   return isIncomplete ? erroneous(env, pos) : fail(env, pos, message, ...hints, ...hint);

@@ -1,6 +1,8 @@
 /** Checks a file's classes and their members, and makes the typed tree. */
+
 import { atOffset } from "../../diagnostics/bug-position.ts";
-import { type Environment, report, type Unit, withMarker } from "../declare/environment.ts";
+import { mayOverrideAbsent } from "../declare/absences.ts";
+import { atSite, type Environment, report, type Unit, withMarker } from "../declare/environment.ts";
 import { checkImports } from "../declare/imports.ts";
 import { checkClassModifiers } from "../declare/modifiers.ts";
 import type { SourceClass } from "../declare/source-class.ts";
@@ -8,7 +10,7 @@ import { memberEnvironment } from "../declare/source-members.ts";
 import { resolveType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
-import type { Bridge, TypedClass, TypedField, TypedMethod, TypedUnit } from "../typed/tree.ts";
+import type { Bridge, Expression, TypedClass, TypedField, TypedMethod, TypedUnit } from "../typed/tree.ts";
 import { describe, describeClass, describeMethod } from "../types/describe.ts";
 import { functionTypeOf } from "../types/function-types.ts";
 import { isMethodOfObject } from "../types/member-lookup.ts";
@@ -43,7 +45,7 @@ export function checkUnit(unit: Unit): TypedUnit {
 
 function checkDeclaredClass(unit: Unit, symbol: ClassSymbol | undefined): TypedClass[] {
   const source = symbol && unit.table.sourceOf(symbol);
-  return source === undefined ? [] : [checkClass(source)];
+  return source === undefined || hasFlag(source.symbol, Flag.incompatible) ? [] : [checkClass(source)];
 }
 
 /** `mustOverride` is for an anonymous class with a diamond, whose methods that are not private must (JLS 15.9.5). */
@@ -78,10 +80,11 @@ export function checkClass(source: SourceClass, mustOverride = false): TypedClas
         ? checkDeclaredClass(source.body.unit, nested)
         : [];
     }
-    if (member.kind === "initializer") return [checkInitializer(source.body, member)];
+    const env = atSite(source.body, "member", member.pos);
+    if (member.kind === "initializer") return [checkInitializer(env, member)];
     const own = symbols.get(member);
-    if (member.kind !== "method") return own?.kind === "field" ? [checkField(source.body, member, own)] : [];
-    return own?.kind === "method" ? [checkMethod(source, member, own, inherit(own, member))] : [];
+    if (member.kind !== "method") return own?.kind === "field" ? [checkField(env, member, own)] : [];
+    return own?.kind === "method" ? [checkMethod(source, env, member, own, inherit(own, member))] : [];
   };
   const members = syntax.members.flatMap((member) => {
     try {
@@ -154,12 +157,18 @@ function checkField(
 ): TypedField {
   const { pos } = syntax;
   const isStatic = hasFlag(symbol, Flag.static);
-  const env = initializerEnvironment(body, pos, isStatic);
+  // The initializer fails as a statement does. What is wrong with the field itself counts where that is used.
+  const env = initializerEnvironment(atSite(body, "statement", pos), pos, isStatic);
   checkAnnotations(body, syntax, "field");
-  if (syntax.kind === "enumConstant") return { kind: "field", symbol, init: checkEnumConstant(env, syntax), pos };
+  const withInitializer = (init: Expression | null): TypedField => {
+    const field: TypedField = { kind: "field", symbol, init, pos };
+    env.site.code = field;
+    return field;
+  };
+  if (syntax.kind === "enumConstant") return withInitializer(checkEnumConstant(env, syntax));
   if (body.owner.isInterface && syntax.init === null) report(env, pos, "a field of an interface needs an initializer");
   if (body.owner.form === "record" && !isStatic) report(env, pos, "a record cannot declare an instance field");
-  return { kind: "field", symbol, init: syntax.init && checkVariableInitializer(env, syntax.init, symbol.type), pos };
+  return withInitializer(syntax.init && checkVariableInitializer(env, syntax.init, symbol.type));
 }
 
 function checkMethodHead(
@@ -182,7 +191,10 @@ function checkMethodHead(
     !overrides &&
     !isAccessor &&
     !hasFlag(owner, Flag.incomplete) &&
-    !method.parameters.some(isErroneous)
+    !method.parameters.some(isErroneous) &&
+    // The method that it overrides may be absent, which leaves this one as it is.
+    unit.origin !== "jar" &&
+    !mayOverrideAbsent(unit, method)
   ) {
     report(env, override.pos, `${describeMethod(method)} is marked @Override, but overrides no method`);
   }
@@ -224,11 +236,12 @@ function checkReceiver(env: Environment, written: Syntax.TypeNode, method: Metho
 
 function checkMethod(
   source: SourceClass,
+  body: Environment,
   syntax: Syntax.MethodDeclaration,
   symbol: MethodSymbol,
   overrides: boolean,
 ): TypedMethod {
-  const outer = memberEnvironment(source.body, symbol);
+  const outer = memberEnvironment(body, symbol);
   checkMethodHead(outer, syntax, symbol, overrides);
   const isFactory = hasFlag(symbol, Flag.factory);
   const isConstructor = syntax.returnType === null && !isFactory;
@@ -241,17 +254,17 @@ function checkMethod(
       });
   const returnType = isFactory ? symbol.owner.raw : symbol.returnType;
   const env = parameters.reduce(declareLocal, { ...codeEnvironment(outer, member), returnType });
-  let body: TypedMethod["body"] = syntax.jsni && hasFlag(symbol, Flag.native) ? { kind: "jsni", ...syntax.jsni } : null;
+  let code: TypedMethod["body"] = syntax.jsni && hasFlag(symbol, Flag.native) ? { kind: "jsni", ...syntax.jsni } : null;
   if (syntax.body !== null)
-    body = isConstructor ? checkConstructorBody(env, syntax.body) : checkBlock(env, syntax.body);
-  return { kind: "method", symbol, parameters, body, storesComponents: syntax.compact, pos: syntax.pos };
+    code = isConstructor ? checkConstructorBody(env, syntax.body) : checkBlock(env, syntax.body);
+  return { kind: "method", symbol, parameters, body: code, storesComponents: syntax.compact, pos: syntax.pos };
 }
 
 function implicitMethod(source: SourceClass, symbol: MethodSymbol): TypedMethod {
   const { pos, form } = source.syntax;
   if (symbol.name === "<init>") {
     const parameters = componentParameters(source);
-    const body = checkConstructorBody(codeEnvironment(source.body, "constructor"), {
+    const body = checkConstructorBody(codeEnvironment(atSite(source.body, "member", pos), "constructor"), {
       kind: "block",
       statements: [],
       pos,

@@ -35,12 +35,13 @@ export interface CodeEnvironment extends Environment {
 }
 
 export function codeEnvironment(env: Environment, member: CodeEnvironment["member"]): CodeEnvironment {
-  const { unit, scope, owner, silent } = env;
+  const { unit, scope, owner, silent, site } = env;
   return {
     unit,
     scope,
     owner,
     silent,
+    site,
     member,
     returnType: VOID,
     lambdaResults: null,

@@ -1,4 +1,5 @@
 /** Checks the calls by which a constructor begins (JLS 8.8.7). */
+import { noteMet } from "../declare/absences.ts";
 import { type Environment, enclosingClasses, report, withMarker } from "../declare/environment.ts";
 import { resolveReferenceType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
@@ -62,7 +63,14 @@ function checkConstructorCall(
   const { owner } = env;
   const site: ClassType | null = target === "this" ? owner.self : owner.superclass;
   const skipped: Statement = { kind: "empty", pos };
-  if (site === null || (target === "super" && hasFlag(owner, Flag.incomplete))) return skipped;
+  if (site === null) return skipped;
+  // A superclass that could not be found has given way to `Object`.
+  const isLost =
+    hasFlag(owner, Flag.incomplete) && (env.unit.table.absences.has(site.symbol) || !noteMet(env, pos, [owner.raw]));
+  if (target === "super" && isLost) {
+    noteMet(env, pos, [site]);
+    return { kind: "expression", expression: erroneous(env, pos), pos };
+  }
   if (target === "super" && (owner.form === "enum" || owner.form === "record") && isWritten) {
     report(env, pos, `the constructor of ${owner.form === "enum" ? "an enum" : "a record"} cannot call 'super(...)'`);
     return skipped;

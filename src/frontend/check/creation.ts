@@ -1,4 +1,5 @@
 /** Checks the creation of instances: `new`, anonymous classes and enum constants (JLS 15.9, 8.9.1). */
+import { noteLacking } from "../declare/absences.ts";
 import { isClassAccessible } from "../declare/access.ts";
 import { declareClass } from "../declare/source-class.ts";
 import {
@@ -89,7 +90,8 @@ export function prepareNew(env: CodeEnvironment, syntax: Syntax.New): Argument {
   const written = syntax.outer && checkValue(env, syntax.outer);
   const type = instantiatedType(env, syntax.type, written);
   const args = syntax.args.map((arg) => prepare(env, arg));
-  if (type === ERROR) return finished(erroneous(env, pos));
+  if (type === ERROR || (type.kind === "class" && env.unit.table.absences.has(type.symbol)))
+    return finished(erroneous(env, pos));
   const fault = whyNotInstantiable(env, type, body !== null);
   if (fault !== null || type.kind !== "class") return finished(fail(env, pos, fault ?? ""));
   if (type.symbol.isInterface && args.length > 0)
@@ -97,6 +99,7 @@ export function prepareNew(env: CodeEnvironment, syntax: Syntax.New): Argument {
   if (syntax.type.args?.length === 0 && syntax.typeArgs.length > 0)
     return finished(fail(env, pos, "a constructor takes no type arguments together with '<>'"));
   const candidates = constructorCandidates(env, type, syntax.alias, syntax.type.args?.length === 0);
+  if (candidates.length === 0) noteLacking(env, pos, [type.symbol], "method", "<init>");
   if (candidates.length === 0)
     return finished(fail(env, pos, `${describe(type)} has no constructor that can be called`));
   const typeArgs = syntax.typeArgs.map((node) => resolveReferenceType(env, node));

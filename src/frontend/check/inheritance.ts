@@ -1,6 +1,6 @@
 /** Checks a class against what it inherits (JLS 8.1, 8.4.8, 9.4.1), and finds the bridges that erasure needs. */
 
-import { allowsLegacyCode, report } from "../declare/environment.ts";
+import { allowsLegacyCode, atSite, report } from "../declare/environment.ts";
 import type { SourceClass } from "../declare/source-class.ts";
 import type { MethodDeclaration } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -20,6 +20,8 @@ import {
 import { asSupertype, isErroneous, isRaw, type MethodType, methodType } from "../types/substitution.ts";
 import { sameType } from "../types/subtyping.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
+
+type Heir = Pick<SourceClass, "symbol" | "syntax" | "body">;
 
 function inClass(method: MethodSymbol, site: ClassSymbol): string {
   return `${describeMethod(method, methodType(method, site.self))} in ${describeClass(method.owner)}`;
@@ -109,7 +111,7 @@ function needsBridge(implementation: MethodSymbol, inherited: MethodSymbol): boo
   );
 }
 
-function ancestorMethods({ symbol, body }: SourceClass, name: string): MethodSymbol[] {
+function ancestorMethods({ symbol, body }: Heir, name: string): MethodSymbol[] {
   return symbol.ancestors
     .filter((ancestor) => ancestor !== symbol && ancestor.methods.has(name))
     .flatMap((ancestor) => ancestor.methods.get(name) ?? [])
@@ -123,8 +125,9 @@ export function checkOverrides(
   method: MethodSymbol,
   syntax: MethodDeclaration | null,
 ): MethodSymbol[] {
-  const { symbol, body } = source;
+  const { symbol } = source;
   const pos = syntax?.pos ?? source.syntax.pos;
+  const body = syntax === null ? source.body : atSite(source.body, "member", pos);
   const overridden: MethodSymbol[] = [];
   if (method.name === "<init>" || (body.unit.rules.seesInternals && hasFlag(method, Flag.private))) return overridden;
   for (const other of ancestorMethods(source, method.name)) {
@@ -198,9 +201,11 @@ function inheritedImplementation(
 }
 
 /** Checks the abstract and default methods that the class inherits and does not itself override. */
-export function checkInheritedMethods(source: SourceClass, overridden: ReadonlySet<MethodSymbol>): Bridge[] {
-  const { symbol, syntax, body } = source;
-  if (hasFlag(symbol, Flag.incomplete)) return [];
+export function checkInheritedMethods(written: SourceClass, overridden: ReadonlySet<MethodSymbol>): Bridge[] {
+  const { symbol, syntax } = written;
+  // A missing supertype may have what seems to be lacking. The class still needs its bridges.
+  const body = hasFlag(symbol, Flag.incomplete) ? { ...written.body, silent: true } : written.body;
+  const source = { symbol, syntax, body };
   const bridges: Bridge[] = [];
   const missing = [...symbol.methods.values()].flat().filter((method) => hasFlag(method, Flag.abstract));
   const isOpen = (method: MethodSymbol): boolean =>
@@ -223,7 +228,7 @@ export function checkInheritedMethods(source: SourceClass, overridden: ReadonlyS
       return false;
     });
     const remaining = withoutOverridden(symbol, unimplemented);
-    if (!hasConflict(source, remaining)) missing.push(...remaining.filter((method) => hasFlag(method, Flag.abstract)));
+    if (!hasConflict(source, remaining)) missing.push(...remaining.filter(needsImplementation));
   }
   if (missing.length > 0 && !mayBeAbstract(source)) {
     const [first, ...others] = missing.map((method) => inClass(method, symbol));
@@ -233,17 +238,17 @@ export function checkInheritedMethods(source: SourceClass, overridden: ReadonlyS
   return bridges;
 }
 
-function mayBeAbstract({ symbol, syntax }: SourceClass): boolean {
+function needsImplementation(method: MethodSymbol): boolean {
+  return hasFlag(method, Flag.abstract) && !hasFlag(method, Flag.incompatible);
+}
+
+function mayBeAbstract({ symbol, syntax }: Heir): boolean {
   if (syntax.form !== "enum") return hasFlag(symbol, Flag.abstract);
   const constants = syntax.members.filter((member) => member.kind === "enumConstant");
   return constants.length > 0 && constants.every(({ body }) => body !== null);
 }
 
-function checkImplementation(
-  { symbol, syntax, body }: SourceClass,
-  method: MethodSymbol,
-  inherited: MethodSymbol,
-): void {
+function checkImplementation({ symbol, syntax, body }: Heir, method: MethodSymbol, inherited: MethodSymbol): void {
   if (!body.unit.rules.checksDeclarations) return;
   if (isLaterThan(inherited, body.unit.rules.oldestRelease)) return;
   const [type, inheritedType] = [methodType(method, symbol.self), methodType(inherited, symbol.self)];
@@ -262,7 +267,7 @@ function haveCommonReturnType(one: MethodType, other: MethodType): boolean {
 }
 
 /** Methods with one signature from unrelated interfaces: neither may be a default, and one return type must serve. */
-function hasConflict({ symbol, syntax, body }: SourceClass, methods: readonly MethodSymbol[]): boolean {
+function hasConflict({ symbol, syntax, body }: Heir, methods: readonly MethodSymbol[]): boolean {
   for (const [index, one] of methods.entries()) {
     for (const other of methods.slice(index + 1)) {
       const [type, otherType] = [methodType(one, symbol.self), methodType(other, symbol.self)];

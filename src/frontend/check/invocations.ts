@@ -1,5 +1,6 @@
 /** From a chosen method to its invocation type and its typed arguments (JLS 15.12.2.6, 18.5.2). */
 
+import { noteMet, noteUsed } from "../declare/absences.ts";
 import { report } from "../declare/environment.ts";
 import { taint } from "../declare/type-names.ts";
 import { isProper } from "../infer/bound-set.ts";
@@ -39,6 +40,9 @@ export function invoke(
 ): Argument {
   const { inference, isUnchecked, method } = applicable;
   const resultType = applicable.instance.returnType;
+  noteUsed(env, pos, method);
+  if (env.unit.table.absences.size > 0)
+    noteMet(env, pos, [resultType, ...applicable.instance.parameters, ...method.throws]);
   if (isErroneous(resultType) || method.parameters.some(isErroneous)) {
     env.unit.dependencies.add(method.owner);
     taint(env);

@@ -1,4 +1,5 @@
 /** Checks lambdas (JLS 15.27). A body is checked once, as soon as the types of its parameters are known. */
+import { noteMet } from "../declare/absences.ts";
 import { report } from "../declare/environment.ts";
 import { resolveType } from "../declare/type-names.ts";
 import { uncaughtCheckedExceptions } from "../flow/exceptions.ts";
@@ -163,6 +164,7 @@ export function finishBody(
 }
 
 export function notFunctional(env: CodeEnvironment, pos: number, target: Type): Expression {
+  noteMet(env, pos, [target]);
   return fail(env, pos, `${describe(target)} is not a functional interface`);
 }
 

@@ -1,4 +1,5 @@
 /** Checks a method reference (JLS 15.13), and makes of it the lambda that calls the method. */
+import { noteLacking, noteMet } from "../declare/absences.ts";
 import { describeInaccessible, isMemberAccessible } from "../declare/access.ts";
 import { isRawClass, resolveReferenceType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
@@ -65,7 +66,8 @@ export function prepareReference(env: CodeEnvironment, syntax: Syntax.MethodRefe
     candidates = constructorCandidates(env, type, undefined, isRawClass(type) && type.symbol.typeParameters.length > 0);
   } else if (!isConstructor && candidates.length === 0) {
     const isIncomplete = classesOf(type).some((part) => hasFlag(part.symbol, Flag.incomplete));
-    return finished(isIncomplete ? erroneous(env, pos) : fail(env, pos, ...describeMissingMethod(env, type, name)));
+    const explanation = describeMissingMethod(env, type, name, pos);
+    return finished(isIncomplete ? erroneous(env, pos) : fail(env, pos, ...explanation));
   }
   const reference = {
     kind: "reference",
@@ -186,6 +188,19 @@ function search(
 function explain(reference: PendingReference, values: readonly Expression[], isAmbiguous: boolean): string {
   const { env, qualifier, name, candidates } = reference;
   const [hidden] = candidates;
+  if (!isAmbiguous)
+    noteLacking(
+      env,
+      reference.pos,
+      classesOf(qualifier.type).map(({ symbol }) => symbol),
+      "method",
+      name,
+    );
+  noteMet(
+    env,
+    reference.pos,
+    candidates.flatMap(({ type }) => type.parameters),
+  );
   if (hidden !== undefined && !candidates.some(({ method }) => isMemberAccessible(env, method, siteOf(reference)))) {
     return describeInaccessible(describeMethod(hidden.method), hidden.method, hidden.method.owner);
   }

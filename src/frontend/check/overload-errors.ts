@@ -1,13 +1,17 @@
 /** Says why no method or constructor could be chosen. */
 
+import { noteLacking, noteMet } from "../declare/absences.ts";
 import { describeInaccessible } from "../declare/access.ts";
 import { report } from "../declare/environment.ts";
 import { taint } from "../declare/type-names.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
-import { isOfJdk } from "../syntax/releases.ts";
 import { describe, describeClass, describeMethod } from "../types/describe.ts";
+import { isErasedSubtype } from "../types/hierarchy.ts";
 import { isErroneous, someType } from "../types/substitution.ts";
-import { type Argument, finish, hasFailed, positionOf } from "./arguments.ts";
+import { classesOf } from "../types/subtyping.ts";
+import type { Type } from "../types/types.ts";
+import { type Argument, finish, hasFailed, leavesOf, positionOf } from "./arguments.ts";
+import type { CodeEnvironment } from "./code-environment.ts";
 import { Inference } from "./inference.ts";
 import {
   type Applicable,
@@ -53,11 +57,27 @@ export function chosenOrReport(
   hints: readonly string[] = [],
 ): Applicable | null {
   const { env, args, candidates } = request;
-  if (resolution.kind === "found" && !(args.some(hasFailed) && candidates.length > 1)) return resolution.applicable;
+  const isGuess =
+    resolution.kind === "found" && resolution.all.length > 1 && restsOnMissingSupertype(env, resolution.applicable);
+  if (resolution.kind === "found" && !isGuess && !(args.some(hasFailed) && candidates.length > 1))
+    return resolution.applicable;
   taint(env);
-  const isExcused = candidates.some(
-    ({ method }) => method.parameters.some(isErroneous) || hasFlag(method.owner, Flag.incomplete),
+  const owners = [
+    ...classesOf(request.site ?? env.owner.raw).map(({ symbol }) => symbol),
+    ...candidates.map(({ method }) => method.owner),
+  ];
+  const name = candidates[0]?.method.name ?? "<init>";
+  const isLacking =
+    resolution.kind === "none" &&
+    noteLacking(env, request.pos, name === "<init>" ? owners.slice(-1) : owners, "method", name);
+  noteMet(
+    env,
+    request.pos,
+    candidates.flatMap(({ type }) => type.parameters),
   );
+  const isExcused =
+    noteMet(env, request.pos, finishedTypes(args)) ||
+    candidates.some(({ method }) => method.parameters.some(isErroneous) || hasFlag(method.owner, Flag.incomplete));
   if (args.some(hasFailed) || isExcused || env.silent) return null;
   if (resolution.kind === "ambiguous") {
     const all = resolution.all.map((candidate) => `candidate: ${describeCandidate(candidate)}`);
@@ -68,9 +88,29 @@ export function chosenOrReport(
       ...all,
     );
   } else {
-    reportInapplicable(request, hints);
+    reportInapplicable(
+      request,
+      isLacking ? [...hints, "the JDK has other overloads, which gwtc does not emulate"] : hints,
+    );
   }
   return null;
+}
+
+function finishedTypes(args: readonly Argument[]): Type[] {
+  return args.flatMap(leavesOf).flatMap((leaf) => (leaf.kind === "finished" ? leaf.expression.type : []));
+}
+
+/** A class with a missing supertype fits every parameter. To choose an overload by that might choose the wrong one. */
+function restsOnMissingSupertype({ unit }: CodeEnvironment, { args, instance, spreads }: Applicable): boolean {
+  return (
+    unit.table.absences.size > 0 &&
+    args.some((argument, index) => {
+      const parameter = parameterAt(instance.parameters, index, spreads);
+      const isUnproven = (type: Type) =>
+        type.kind === "class" && hasFlag(type.symbol, Flag.incomplete) && !isErasedSubtype(type, parameter);
+      return finishedTypes([argument]).some(isUnproven);
+    })
+  );
 }
 
 function nameOf({ candidates }: Request): string {
@@ -96,15 +136,12 @@ function reportInapplicable(request: Request, hints: readonly string[]): void {
     ({ method }) => !hasFlag(method, Flag.private) || method.owner.topLevel === env.owner.topLevel,
   );
   const listed = shown.slice(0, 12).map((candidate) => `candidate: ${describeCandidate(candidate)}`);
-  const isEmulated = candidates.some(({ method }) => isOfJdk(method.owner));
-  const note = isEmulated ? ["if the JDK has such an overload, it is not in the part that gwtc emulates"] : [];
   report(
     env,
     pos,
     `${nameOf(request)} cannot be called with (${args.map(describeArgument).join(", ")})`,
     ...listed,
     ...hints,
-    ...note,
   );
 }
 

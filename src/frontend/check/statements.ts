@@ -1,6 +1,8 @@
 /** Checks statements (JLS 14). What depends on the flow of control is left to flow analysis. */
+
 import { atOffset } from "../../diagnostics/bug-position.ts";
-import { report } from "../declare/environment.ts";
+import { noteMet } from "../declare/absences.ts";
+import { atSite, report } from "../declare/environment.ts";
 import { declareClass } from "../declare/source-class.ts";
 import { failType, findSimpleType, resolveType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
@@ -39,7 +41,10 @@ export function checkStatements(
     let statement: Statement;
     try {
       if (syntax.kind === "local") {
-        [statement, env] = checkLocal(env, syntax);
+        const inner = atSite(env, "statement", syntax.pos);
+        [statement, env] = checkLocal(inner, syntax);
+        inner.site.code = statement;
+        env = { ...env, site: start.site };
       } else if (syntax.kind === "class") {
         [statement, env] = checkLocalClass(env, syntax);
       } else {
@@ -108,11 +113,21 @@ function checkLocalClass(env: CodeEnvironment, syntax: Syntax.ClassDeclaration):
 }
 
 /** `loopTarget` is the target that the label before a loop has already given to it. */
-function checkStatement(env: CodeEnvironment, syntax: Syntax.Statement, loopTarget: JumpTarget | null): Statement {
+function checkStatement(outer: CodeEnvironment, syntax: Syntax.Statement, loopTarget: JumpTarget | null): Statement {
+  if (syntax.kind === "block") return checkBlock(outer, syntax);
+  const env = atSite(outer, "statement", syntax.pos);
+  const statement = checkOwnParts(env, syntax, loopTarget);
+  env.site.code = statement;
+  return statement;
+}
+
+function checkOwnParts(
+  env: CodeEnvironment,
+  syntax: Exclude<Syntax.Statement, Syntax.Block>,
+  loopTarget: JumpTarget | null,
+): Statement {
   const { pos } = syntax;
   switch (syntax.kind) {
-    case "block":
-      return checkBlock(env, syntax);
     case "empty":
       return syntax;
     case "expression":
@@ -210,6 +225,7 @@ function elementTypeOf(env: CodeEnvironment, { type, pos }: Expression): Type {
   if (site.kind === "array") return site.element;
   const iterable = asSupertype(site, env.unit.known.symbol("java.lang.Iterable"));
   if (iterable !== null) return iterable.args[0] ?? env.unit.known.object;
+  noteMet(env, pos, [site]);
   const isExcused = site === ERROR || site === VOID || (site.kind === "class" && hasFlag(site.symbol, Flag.incomplete));
   return isExcused
     ? erroneous(env, pos).type

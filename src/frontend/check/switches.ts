@@ -185,7 +185,7 @@ class Labels {
         : this.selector,
       false,
     );
-    this.#failed ||= env.unit.tainted;
+    this.#failed ||= env.site.problems !== null;
     if (this.#hasDefault || this.#patterns.some((earlier) => dominates(earlier, pattern))) {
       report(env, syntax.pos, "an earlier label matches everything that this one does");
     }

@@ -1,13 +1,17 @@
 /** Checks the types in a `try` statement (JLS 14.20). Which exceptions reach a `catch` is for flow analysis. */
+import { noteMet } from "../declare/absences.ts";
 import { report } from "../declare/environment.ts";
 import { resolveType, taint } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag } from "../syntax/flags.ts";
 import type { Catch, Expression, Resource, Try } from "../typed/tree.ts";
 import { describe } from "../types/describe.ts";
+import { isErasedSubtype, isSubclass } from "../types/hierarchy.ts";
+import type { KnownTypes } from "../types/known-types.ts";
 import { leastUpperBound } from "../types/least-upper-bound.ts";
 import { isSubtype } from "../types/subtyping.ts";
 import type { LocalSymbol } from "../types/symbols.ts";
+import type { Type } from "../types/types.ts";
 import { type ClassType, ERROR } from "../types/types.ts";
 import { checkAnnotations } from "./annotations.ts";
 import { checkValue } from "./arguments.ts";
@@ -56,6 +60,7 @@ function asResource(env: CodeEnvironment, symbol: LocalSymbol | null, init: Expr
     args: [],
   });
   if (resolution.kind !== "found") {
+    noteMet(env, pos, [type]);
     taint(env);
     return [];
   }
@@ -71,7 +76,7 @@ function checkCatch(env: CodeEnvironment, syntax: Syntax.Catch): Catch {
       if (type !== ERROR) report(env, node.pos, `${describe(type)} is not a class of exceptions`);
       continue;
     }
-    const related = types.find((other) => isSubtype(type, other) || isSubtype(other, type));
+    const related = types.find((other) => isErasedSubtype(type, other) || isErasedSubtype(other, type));
     if (related !== undefined)
       report(env, node.pos, `${describe(type)} and ${describe(related)} are related, so one 'catch' cannot list both`);
     types.push(type);
@@ -81,7 +86,13 @@ function checkCatch(env: CodeEnvironment, syntax: Syntax.Catch): Catch {
   const variable = createLocal(
     env,
     { ...syntax.variable, flags },
-    types.length < syntax.types.length ? ERROR : leastUpperBound(known, types),
+    types.length < syntax.types.length ? ERROR : caughtType(known, types),
   );
   return { variable, types, body: checkBlock(declareLocal(env, variable), syntax.body), pos: syntax.pos };
+}
+
+/** Nothing is an instance of a missing class, which would only hide the members of the others. */
+function caughtType(known: KnownTypes, types: readonly ClassType[]): Type {
+  const present = types.filter(({ symbol }) => isSubclass(symbol, known.throwable.symbol));
+  return leastUpperBound(known, present.length > 0 ? present : types);
 }

@@ -1,4 +1,5 @@
 /** What names mean in expressions (JLS 6.5.2, 6.5.6), and `this`, `super` and field access (JLS 15.8, 15.11). */
+import { noteLacking, noteMet, noteUsed } from "../declare/absences.ts";
 import { describeInaccessible, isMemberAccessible, isPrivileged, usableNames } from "../declare/access.ts";
 import {
   type Barrier,
@@ -9,7 +10,7 @@ import {
   outerScope,
 } from "../declare/environment.ts";
 import { importedFields } from "../declare/imports.ts";
-import { didYouMean, mayLackMembers } from "../declare/suggestions.ts";
+import { didYouMean } from "../declare/suggestions.ts";
 import {
   failAsPackage,
   findQualifiedType,
@@ -81,7 +82,8 @@ function checkSuper(env: CodeEnvironment, { qualifier, pos }: Syntax.Super): Qua
     const closer =
       direct && env.owner.parents.find((parent) => parent !== direct.symbol && isSubclass(parent, direct.symbol));
     const type = direct ?? (receiver.of.isInterface ? null : receiver.of.superclass);
-    if (type !== null && !closer && !hasFlag(receiver.of, Flag.incomplete)) return { type, receiver, isSuper: true };
+    if (type !== null && !closer && (!hasFlag(receiver.of, Flag.incomplete) || noteMet(env, pos, [receiver.of.raw])))
+      return { type, receiver, isSuper: true };
     if (closer) receiver = fail(env, pos, `${describe(named)}.super would bypass ${describeClass(closer)}`);
     else
       receiver =
@@ -141,6 +143,7 @@ function findVariable(env: CodeEnvironment, syntax: Syntax.Name, isAssigned: boo
         return fail(env, pos, `'${name}' takes its type from this initializer, so it cannot be used here`);
       if (barrier === "static" && symbol.constant === undefined)
         return fail(env, pos, `the variable '${name}' cannot be used in a static context`);
+      if (env.unit.table.absences.size > 0) noteMet(env, pos, [symbol.type]);
       return isAssigned
         ? { kind: "local", symbol, type: symbol.type, pos }
         : { kind: "local", symbol, type: capture(symbol.type), constant: symbol.constant, pos };
@@ -216,6 +219,8 @@ function access(
   }
   env.unit.dependencies.add(symbol.owner);
   const type = fieldType(symbol, site);
+  noteUsed(env, pos, symbol);
+  noteMet(env, pos, [type]);
   if (isAssigned) return { kind: "field", symbol, receiver, form, type, pos };
   const constant = form === "simple" || receiver === null ? symbol.constant() : undefined;
   return { kind: "field", symbol, receiver, form, type: capture(type), constant, pos };
@@ -268,6 +273,7 @@ function missingField(
   if (hidden !== undefined) return fail(env, pos, describeInaccessible(`the field '${name}'`, hidden, hidden.owner));
   const classes = classesOf(type).map(({ symbol }) => symbol);
   for (const symbol of classes) env.unit.dependencies.add(symbol);
+  const isLacking = noteLacking(env, pos, classes, "field", name);
   if (classes.some((symbol) => hasFlag(symbol, Flag.incomplete))) return erroneous(env, pos);
   const hints = usableNames(env, classes, "methods", type).includes(name)
     ? [`did you mean to call '${name}()'?`]
@@ -275,6 +281,6 @@ function missingField(
         ...usableNames(env, classes, "fields", type),
         ...usableNames(env, classes, "memberClasses", type),
       ]);
-  const note = classes.some(mayLackMembers) ? " in the part of the JDK that gwtc emulates" : "";
+  const note = isLacking ? " in the part of the JDK that gwtc emulates" : "";
   return fail(env, pos, `${describe(type)} has no field '${name}'${note}`, ...hints);
 }

@@ -4,6 +4,7 @@ import { type Diagnostic, errorAt, type Report } from "../../diagnostics/diagnos
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { sourceRootOf } from "../../diagnostics/source-root.ts";
 import type { Origin } from "../../ir/nodes.ts";
+import { JdkNames } from "../library/jdk-names.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
 import { Flag } from "../syntax/flags.ts";
 import { parse } from "../syntax/parse.ts";
@@ -11,9 +12,11 @@ import { isOfJdk } from "../syntax/releases.ts";
 import type { SourceLevel } from "../syntax/tokens.ts";
 import { KnownTypes } from "../types/known-types.ts";
 import { MethodLookup } from "../types/member-lookup.ts";
-import { type ClassFinder, ClassSymbol } from "../types/symbols.ts";
+import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
+import { emptyClass } from "./absences.ts";
 import type { Unit } from "./environment.ts";
 import { rulesOf } from "./language-rules.ts";
+import type { Absence } from "./problems.ts";
 import { declareClass, type SourceClass } from "./source-class.ts";
 
 /** The Java files that may be compiled. Paths are relative to a classpath entry, with `/`; the root folder is "". */
@@ -85,6 +88,11 @@ export function topLevelNameOf(sourcePath: string): string {
 
 export class ClassTable implements ClassFinder {
   readonly known = new KnownTypes(this);
+  readonly jdk = new JdkNames();
+  /** By binary name. `find` never gives one. */
+  readonly placeholders = new Map<string, ClassSymbol>();
+  /** The classes that have a symbol but no code, and why. */
+  readonly absences = new Map<ClassSymbol, Absence>();
   readonly #javaMethods = new MethodLookup(false);
   readonly #jreMethods = new MethodLookup(true);
   readonly #classes = new Map<string, ClassSymbol>();
@@ -217,7 +225,8 @@ export class ClassTable implements ClassFinder {
       errorOffsets: new Set(),
       dependencies: new Set(),
       deferred: [],
-      tainted: false,
+      origin: entry.origin,
+      sites: [],
       hasPatterns: false,
     };
     entry.unit = unit;
@@ -291,18 +300,7 @@ export class ClassTable implements ClassFinder {
   }
 
   #standIn(entry: SourceEntry, packageName: string, simpleName: string): ClassSymbol {
-    const identity = { name: binaryName(packageName, simpleName), simpleName, packageName, enclosing: null };
-    const symbol = new ClassSymbol(
-      { ...identity, form: "class", nesting: "top", flags: Flag.public | Flag.incomplete },
-      () => ({
-        typeParameters: () => [],
-        parents: () => [this.known.object.symbol],
-        supertypes: () => ({ superclass: this.known.object, interfaces: [] }),
-        members: () => ({ fields: new Map(), methods: new Map(), components: [] }),
-        memberClasses: () => new Map(),
-        permitted: () => [],
-      }),
-    );
+    const symbol = emptyClass(this.known, packageName, [simpleName]);
     this.#homes.set(symbol, entry);
     return symbol;
   }

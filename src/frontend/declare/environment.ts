@@ -1,6 +1,7 @@
 /** What is known at a point in a source file. An environment never changes, so a lambda can be checked later in its own. */
 
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
+import type { Origin } from "../../ir/nodes.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { KnownTypes } from "../types/known-types.ts";
@@ -9,6 +10,8 @@ import type { ClassSymbol, LocalSymbol } from "../types/symbols.ts";
 import type { TypeVariable } from "../types/types.ts";
 import type { ClassTable } from "./class-table.ts";
 import type { LanguageRules } from "./language-rules.ts";
+import type { Problem, Site } from "./problems.ts";
+import { newSite } from "./problems.ts";
 
 export interface Unit {
   readonly syntax: CompilationUnit;
@@ -28,8 +31,9 @@ export interface Unit {
   readonly dependencies: Set<ClassSymbol>;
   /** Checks that must wait until the classes that they look at are complete. */
   readonly deferred: (() => void)[];
-  /** Something in it has no type, perhaps through an error in another file. */
-  tainted: boolean;
+  readonly origin: Origin;
+  /** Those that have problems, in the order of their first ones. */
+  readonly sites: Site[];
   hasPatterns: boolean;
 }
 
@@ -63,20 +67,32 @@ export interface Environment {
   readonly owner: ClassSymbol;
   /** A trial: errors are dropped, and the bodies of lambdas and classes are skipped. */
   readonly silent: boolean;
+  readonly site: Site;
 }
 
-export function report(
-  env: Pick<Environment, "unit" | "silent">,
-  pos: number,
-  message: string,
-  ...hints: string[]
-): void {
+/** Enough of an environment to report from. */
+export type Reporter = Pick<Environment, "unit" | "silent" | "site">;
+
+export function atSite<E extends Environment>(env: E, kind: Site["kind"], pos: number): E {
+  return { ...env, site: newSite(kind, pos, env.site) };
+}
+
+export function note({ unit, silent, site }: Reporter, problem: Problem): void {
+  if (silent) return;
+  if (site.problems === null) unit.sites.push(site);
+  site.problems ??= [];
+  site.problems.push(problem);
+}
+
+export function report(env: Reporter, pos: number, message: string, ...hints: string[]): void {
   if (env.silent) return;
   const { diagnostics, errorOffsets, syntax } = env.unit;
+  const diagnostic = errorAt(syntax.file, pos, message, ...hints);
+  note(env, { kind: "error", offset: pos, diagnostic });
   // The declarators of `Missing a, b;` share a type, which is resolved for each of them.
   if (errorOffsets.has(pos)) return;
   errorOffsets.add(pos);
-  diagnostics.push(errorAt(syntax.file, pos, message, ...hints));
+  diagnostics.push(diagnostic);
 }
 
 /** A guess at what was meant looks at every name in scope, which would make generated code with many errors quadratic. */

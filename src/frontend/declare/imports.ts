@@ -7,9 +7,12 @@ import { qualifiedName } from "../types/describe.ts";
 import { findFields, findMemberClasses } from "../types/member-lookup.ts";
 import { isPackagePrivate } from "../types/signatures.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
+import { guessMissingClass, knownMissingClass, missingMemberClass, noteLacking, noteNamed } from "./absences.ts";
 import { binaryName } from "./class-table.ts";
+import type { Reporter } from "./environment.ts";
 import { allowsLegacyCode, isHiddenFrom, report, type Unit } from "./environment.ts";
-import { didYouMean, explainMissingClass, isJdkName } from "./suggestions.ts";
+import { newSite } from "./problems.ts";
+import { didYouMean, explainMissingClass } from "./suggestions.ts";
 
 export function classInPackage(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
   const symbol = unit.table.findTopLevel(packageName, simpleName);
@@ -38,6 +41,26 @@ function classNamed(unit: Unit, parts: readonly Identifier[]): ClassSymbol | nul
   return length === parts.length ? symbol : null;
 }
 
+/** The placeholder for a qualified name that `classNamed` does not find. Null if the name cannot be right. */
+function missingClassNamed(unit: Unit, parts: readonly Identifier[]): ClassSymbol | null {
+  const { symbol, length } = follow(unit, parts);
+  const names = parts.map(({ name }) => name);
+  if (symbol === null) return guessMissingClass(unit, names);
+  return names
+    .slice(length)
+    .reduce<ClassSymbol | null>((owner, name) => owner && missingMemberClass(unit, owner, name), symbol);
+}
+
+/** A class that is there wins, so `Timer` is GWT's although `java.util.*` is imported too. */
+function missingOnDemand(unit: Unit, name: string): ClassSymbol[] {
+  const onDemand = unit.syntax.imports.filter((item) => item.onDemand && !item.isStatic);
+  for (const packageName of [unit.packageName, ...onDemand.map((item) => dotted(item.name)), "java.lang"]) {
+    const symbol = knownMissingClass(unit, packageName, name);
+    if (symbol !== null) return [symbol];
+  }
+  return [];
+}
+
 function dotted(parts: readonly Identifier[]): string {
   return parts.map(({ name }) => name).join(".");
 }
@@ -57,6 +80,7 @@ export function findVisibleClasses(unit: Unit, name: string): readonly ClassSymb
   if (found === undefined) {
     const own = unit.classes.get(name) ?? importedByName(unit, name) ?? classInPackage(unit, unit.packageName, name);
     found = own !== null ? [own] : importedOnDemand(unit, name);
+    if (found.length === 0) found = missingOnDemand(unit, name);
     if (found.length > 0) unit.visibleClasses.set(name, found);
   }
   return found;
@@ -64,7 +88,8 @@ export function findVisibleClasses(unit: Unit, name: string): readonly ClassSymb
 
 function importedByName(unit: Unit, name: string): ClassSymbol | null {
   for (const item of unit.syntax.imports) {
-    const symbol = importsName(item, name) ? classNamed(unit, item.name) : null;
+    if (!importsName(item, name)) continue;
+    const symbol = classNamed(unit, item.name) ?? (item.isStatic ? null : missingClassNamed(unit, item.name));
     // A static import may be meant for a field or a method of the same name.
     const isPassedOver = item.isStatic && symbol !== null && (symbol.isInner || hasFlag(symbol, Flag.private));
     if (symbol !== null && !isPassedOver) return symbol;
@@ -87,13 +112,37 @@ function importedOnDemand(unit: Unit, name: string): ClassSymbol[] {
   return allowsLegacyCode(unit) && older.length > 0 && !older.some(isOfJdk) ? older : symbols;
 }
 
-/** Whether a name may be missing only because an import failed, which is then the one error. */
-export function mayComeFromFailedImport(unit: Unit, name: string): boolean {
-  return unit.syntax.imports.some((item) => {
-    if (!item.onDemand) return importsName(item, name) && (!item.isStatic || importError(unit, item) !== null);
-    const container = classNamed(unit, item.name);
-    return container === null ? importError(unit, item) !== null : hasFlag(container, Flag.incomplete);
+/** The import that fails, and so may be why a name is not found. */
+export function failedImportFor(unit: Unit, name: string): Import | undefined {
+  return unit.syntax.imports.find((item) => {
+    if (!item.onDemand)
+      return (
+        importsName(item, name) && (!item.isStatic || importError(unit, item) !== null || isIncomplete(unit, item))
+      );
+    return classNamed(unit, item.name) === null ? importError(unit, item) !== null : isIncomplete(unit, item);
   });
+}
+
+function containerOf(item: Import): readonly Identifier[] {
+  return item.isStatic && !item.onDemand ? item.name.slice(0, -1) : item.name;
+}
+
+function isIncomplete(unit: Unit, item: Import): boolean {
+  return classNamed(unit, containerOf(item))?.ancestors.some((each) => hasFlag(each, Flag.incomplete)) ?? false;
+}
+
+/** Notes what an import that fails lacks, if it may be right elsewhere. `name` is what it should have brought. */
+export function noteAbsentImport(env: Reporter, offset: number, item: Import, name: string): void {
+  const { unit } = env;
+  const parts = containerOf(item);
+  const container = classNamed(unit, parts);
+  if (container !== null) {
+    noteLacking(env, offset, [container], /^\p{Lu}/u.test(name) ? "field" : "method", name);
+    return;
+  }
+  const isPackage = item.onDemand && !item.isStatic && !parts.some((part) => /^\p{Lu}/u.test(part.name));
+  const missing = missingClassNamed(unit, isPackage ? [...parts, { name, pos: offset }] : parts);
+  if (missing !== null) noteNamed(env, offset, missing);
 }
 
 /** The static members that imports bring under a name. Those imported by name shadow the others. */
@@ -126,7 +175,7 @@ export function importedMethods(unit: Unit, name: string): MethodSymbol[][] {
 }
 
 function importError(unit: Unit, item: Import): [message: string, ...hints: string[]] | null {
-  const parts = item.isStatic && !item.onDemand ? item.name.slice(0, -1) : item.name;
+  const parts = containerOf(item);
   const { symbol, length } = follow(unit, parts);
   if (symbol === null) return item.onDemand && !item.isStatic ? packageError(unit, parts) : classError(unit, parts);
   unit.dependencies.add(symbol);
@@ -185,7 +234,7 @@ function classError(unit: Unit, parts: readonly Identifier[]): [string, ...strin
 function packageError(unit: Unit, parts: readonly Identifier[]): [string] | null {
   const name = dotted(parts);
   const exists = unit.table.classesIn(name).length > 0 || unit.table.sources.hasFolder(name.replaceAll(".", "/"));
-  return exists || isJdkName(name) ? null : [`cannot find the package ${name}`];
+  return exists || unit.table.jdk.hasPackage(name) ? null : [`cannot find the package ${name}`];
 }
 
 function clashError(unit: Unit, name: string, symbol: ClassSymbol): [string] | null {
@@ -198,6 +247,10 @@ function clashError(unit: Unit, name: string, symbol: ClassSymbol): [string] | n
 export function checkImports(unit: Unit): void {
   for (const item of unit.syntax.imports) {
     const error = importError(unit, item);
-    if (error !== null) report({ unit, silent: false }, item.name.at(-1)?.pos ?? item.pos, ...error);
+    if (error === null) continue;
+    const { name = "", pos = item.pos } = item.name.at(-1) ?? {};
+    const env = { unit, silent: false, site: newSite("imports", pos, null) };
+    noteAbsentImport(env, pos, item, item.onDemand ? "Any" : name);
+    report(env, pos, ...error);
   }
 }

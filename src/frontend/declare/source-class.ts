@@ -1,12 +1,16 @@
 /** A class from source. Each part of its symbol is resolved when it is first asked for, so declaration order is free. */
+
 import type { ClassDeclaration, TypeNode } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { describe, describeClass } from "../types/describe.ts";
 import { type ClassCompleter, type ClassIdentity, ClassSymbol, type Supertypes } from "../types/symbols.ts";
 import { type ClassType, ERROR, type TypeVariable } from "../types/types.ts";
+import { incompatibility } from "./absences.ts";
 import { binaryName } from "./class-table.ts";
 import { type Environment, enclosingClasses, report, type Scope, type Unit } from "./environment.ts";
+import { isDroppedClass } from "./incompatible.ts";
 import { classFlags } from "./modifiers.ts";
+import { newSite } from "./problems.ts";
 import { declareMembers, type SourceMembers } from "./source-members.ts";
 import { createTypeVariables, parameterize, resolveBounds, resolveRawType, resolveType, taint } from "./type-names.ts";
 
@@ -32,6 +36,7 @@ function identityOf(syntax: ClassDeclaration, unit: Unit, placement: Placement):
     while (unit.table.isDeclared(name));
     if (enclosingClasses(placement.env)[0]?.barrier === "static") flags |= Flag.static;
   }
+  if (isDroppedClass(unit, syntax, enclosing)) flags |= Flag.incompatible | Flag.incomplete;
   if (name === "com.google.gwt.core.client.JavaScriptObject") flags |= Flag.overlay;
   return { name, simpleName: syntax.name, packageName: unit.packageName, form: syntax.form, flags, nesting, enclosing };
 }
@@ -69,7 +74,15 @@ export class SourceClass implements ClassCompleter {
     const isStatic = placement.nesting === "member" ? hasFlag(symbol, Flag.static) : syntax.form !== "class";
     if (isStatic) parent = { kind: "static", parent };
     this.symbol = symbol;
-    this.head = { unit, owner: symbol, silent: false, scope: { kind: "head", symbol, parent } };
+    if (hasFlag(symbol, Flag.incompatible)) unit.table.absences.set(symbol, incompatibility("class", symbol.name));
+    const site = newSite("class", syntax.pos, placement.nesting === "top" ? null : placement.env.site);
+    this.head = {
+      unit,
+      owner: symbol,
+      silent: hasFlag(symbol, Flag.incompatible),
+      site,
+      scope: { kind: "head", symbol, parent },
+    };
     this.body = { ...this.head, scope: { kind: "body", symbol, parent } };
     this.#anonymousSupertype = placement.nesting === "anonymous" ? placement.supertype : null;
   }
@@ -164,7 +177,9 @@ export class SourceClass implements ClassCompleter {
 
   #resolveParent(node: TypeNode, wantsInterface: boolean): Parent[] {
     const type = node.kind === "named" ? resolveRawType(this.head, node) : resolveType(this.head, node);
-    if (type.kind === "class" && type.symbol.isInterface === wantsInterface) return [{ symbol: type.symbol, node }];
+    const isAbsent = type.kind === "class" && this.head.unit.table.placeholders.get(type.symbol.name) === type.symbol;
+    if (type.kind === "class" && (isAbsent || type.symbol.isInterface === wantsInterface))
+      return [{ symbol: type.symbol, node }];
     if (type !== ERROR) {
       const hints =
         type.kind === "class" && !this.symbol.isInterface ? [`use '${wantsInterface ? "extends" : "implements"}'`] : [];

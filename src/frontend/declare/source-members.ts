@@ -1,4 +1,5 @@
 /** Makes the symbols of a class's fields and methods, those that the language implies included. */
+
 import { constantValueOf } from "../check/constant-variables.ts";
 import type { EnumConstant, FieldDeclaration, Member, MethodDeclaration, Parameter } from "../syntax/ast.ts";
 import { ACCESS_FLAGS, Flag, hasFlag } from "../syntax/flags.ts";
@@ -7,7 +8,8 @@ import { sameErasure } from "../types/signatures.ts";
 import { isErroneous } from "../types/substitution.ts";
 import type { Constant, FieldSymbol, Members, MethodSymbol } from "../types/symbols.ts";
 import { arrayOf, BOOLEAN, INT, type Type, VOID } from "../types/types.ts";
-import { type Environment, report, withMarker, withTypeParameters } from "./environment.ts";
+import { atSite, type Environment, report, withMarker, withTypeParameters } from "./environment.ts";
+import { isDroppedMember, isMarkedIncompatible } from "./incompatible.ts";
 import { clashesWithLaterJdk } from "./legacy-methods.ts";
 import { checkModifiers, fieldFlags, methodFlags } from "./modifiers.ts";
 import type { SourceClass } from "./source-class.ts";
@@ -19,6 +21,8 @@ export interface SourceMembers extends Members {
   readonly components: FieldSymbol[];
   readonly symbols: Map<Member, FieldSymbol | MethodSymbol>;
   readonly implicit: MethodSymbol[];
+  /** The names of those that `@GwtIncompatible` has dropped. */
+  readonly dropped: Set<string>;
 }
 
 /** Where the type and the code of a member are checked. */
@@ -34,6 +38,7 @@ export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
     components: [],
     symbols: new Map(),
     implicit: [],
+    dropped: new Set(),
   };
   for (const component of syntax.components) {
     checkModifiers(body, component, 0);
@@ -47,8 +52,11 @@ export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
   }
   const isVarargs = syntax.components.at(-1)?.varargs === true;
   for (const member of syntax.members) {
-    if (member.kind === "method") {
-      const method = declareMethod(body, member);
+    if (member.kind === "class" || member.kind === "initializer") continue;
+    const env = atSite(body, "member", member.pos);
+    if (isDroppedMember(body.unit, member)) members.dropped.add(member.name);
+    else if (member.kind === "method") {
+      const method = declareMethod(env, member);
       const canonical = {
         parameters: members.components.map(({ type }) => type),
         flags: method.flags | (isVarargs ? Flag.varargs : 0),
@@ -56,8 +64,8 @@ export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
       const symbol = member.compact ? { ...method, ...canonical } : method;
       members.symbols.set(member, symbol);
       addMethod(body, members, symbol, member.pos);
-    } else if (member.kind === "field" || member.kind === "enumConstant") {
-      const field = member.kind === "field" ? declareField(body, member) : declareEnumConstant(body, member);
+    } else {
+      const field = member.kind === "field" ? declareField(env, member) : declareEnumConstant(env, member);
       members.symbols.set(member, field);
       addField(body, members, field);
     }
@@ -102,7 +110,7 @@ function addField(env: Environment, { fields }: SourceMembers, field: FieldSymbo
 }
 
 function declareMethod(body: Environment, syntax: MethodDeclaration): MethodSymbol {
-  const flags = methodFlags(body, syntax);
+  const flags = methodFlags(body, syntax) | (isMarkedIncompatible(syntax) ? Flag.incompatible : 0);
   const outer = (flags & Flag.static) !== 0 ? withMarker(body, "static") : body;
   const typeParameters = createTypeVariables(syntax.typeParameters);
   resolveBounds(outer, syntax.typeParameters, typeParameters);

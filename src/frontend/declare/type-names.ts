@@ -18,17 +18,27 @@ import {
   type TypeVariable,
   VOID,
 } from "../types/types.ts";
+import {
+  guessMissingClass,
+  knownMissingClass,
+  missingMemberClass,
+  noteLacking,
+  noteMet,
+  noteNamed,
+  placeholderFor,
+} from "./absences.ts";
 import { describeInaccessible, isClassAccessible, usableClassNames } from "./access.ts";
 import { binaryName } from "./class-table.ts";
 import {
   deservesGuess,
   type Environment,
   enclosingClasses,
+  note,
   outerScope,
   report,
   withTypeParameters,
 } from "./environment.ts";
-import { classInPackage, findVisibleClasses, mayComeFromFailedImport } from "./imports.ts";
+import { classInPackage, failedImportFor, findVisibleClasses, noteAbsentImport } from "./imports.ts";
 import { checkIntersection } from "./intersections.ts";
 import { didYouMean, explainMissingClass, explainMissingSimpleName } from "./suggestions.ts";
 
@@ -45,7 +55,7 @@ export function failType(env: Environment, pos: number, message: string, ...hint
 
 /** The error type, for a failure that is reported elsewhere. */
 export function taint(env: Environment): Type {
-  if (!env.silent) env.unit.tainted = true;
+  note(env, { kind: "taint", offset: env.site.pos });
   return ERROR;
 }
 
@@ -61,6 +71,7 @@ function oneClass(env: Environment, found: readonly ClassSymbol[], { name, pos }
   }
   env.unit.dependencies.add(symbol);
   if (env.unit.table.isUnreadable(symbol)) return taint(env);
+  noteNamed(env, pos, symbol);
   if (!isClassAccessible(env, symbol)) report(env, pos, describeInaccessible(qualifiedName(symbol), symbol, null));
   return symbol.raw;
 }
@@ -107,7 +118,9 @@ export function findQualifiedType(
   identifier: Identifier,
 ): Type | null {
   if (qualifier.kind === "package") {
-    const symbol = classInPackage(env.unit, qualifier.name, identifier.name);
+    const symbol =
+      classInPackage(env.unit, qualifier.name, identifier.name) ??
+      knownMissingClass(env.unit, qualifier.name, identifier.name);
     return symbol === null ? null : oneClass(env, [symbol], identifier);
   }
   if (qualifier.kind === "error") return ERROR;
@@ -133,10 +146,26 @@ function classNamesInScope(env: Environment): string[] {
   return names;
 }
 
-/** Whether a name that is not in scope may be missing only through another error. */
-export function isExcused(env: Environment, name: string): boolean {
-  const inIncompleteClass = enclosingClasses(env).some(({ symbol }) => hasFlag(symbol, Flag.incomplete));
-  return inIncompleteClass || mayComeFromFailedImport(env.unit, name);
+/** Whether a name that is not in scope may be missing only through another problem, which it then notes. */
+export function isExcused(env: Environment, { name, pos }: Identifier): boolean {
+  const incomplete = enclosingClasses(env).find(({ symbol }) => hasFlag(symbol, Flag.incomplete));
+  const failed = failedImportFor(env.unit, name);
+  if (failed !== undefined) noteAbsentImport(env, pos, failed, name);
+  else if (incomplete !== undefined) noteMet(env, pos, [incomplete.symbol.raw]);
+  return incomplete !== undefined || failed !== undefined;
+}
+
+/** The placeholder for a name that had to be a class, where valid Java may mean one that is not there. */
+function guessClass(env: Environment, parts: readonly string[]): ClassSymbol | null {
+  const { unit } = env;
+  const [first = ""] = parts;
+  if (!/^\p{Lu}/u.test(first)) return guessMissingClass(unit, parts);
+  const [inherited] = enclosingClasses(env).flatMap(({ symbol }) => missingMemberClass(unit, symbol, first) ?? []);
+  const failed = failedImportFor(unit, first);
+  const imported = failed?.name.slice(0, failed.onDemand ? undefined : -1).map(({ name }) => name);
+  if (imported !== undefined) return guessMissingClass(unit, [...imported, ...parts]);
+  // A jar has been compiled, so the class was there.
+  return inherited ?? (unit.origin === "jar" ? placeholderFor(unit, unit.packageName, parts) : null);
 }
 
 /** Reports a name that had to be a type or a variable, but can only be a package. `nearby` has the variables in scope. */
@@ -146,9 +175,29 @@ export function failAsPackage(
   pos: number,
   nearby: readonly string[] | null,
 ): Type {
-  if (isExcused(env, first.name)) return taint(env);
   const parts = name.split(".");
   const capitalized = parts.findIndex((part) => /^\p{Lu}/u.test(part));
+  if (nearby !== null)
+    noteLacking(
+      env,
+      first.pos,
+      enclosingClasses(env).map(({ symbol }) => symbol),
+      "field",
+      first.name,
+    );
+  if (nearby !== null && isExcused(env, first)) return taint(env);
+  // In an expression, what follows the class may be fields.
+  const missing =
+    nearby === null
+      ? guessClass(env, parts)
+      : capitalized < 0
+        ? null
+        : guessClass(env, parts.slice(0, capitalized + 1));
+  if (missing !== null) {
+    noteNamed(env, pos, missing);
+    return nearby === null ? missing.raw : taint(env);
+  }
+  if (isExcused(env, first)) return taint(env);
   const isVariable =
     nearby !== null && capitalized < 0 && env.unit.table.classesIn(parts.slice(0, -1).join(".") || name).length === 0;
   if (parts.length === 1 || capitalized === 0 || isVariable) {
@@ -167,6 +216,8 @@ function resolveName(env: Environment, node: NamedTypeNode): Type | PackageName 
   const found = findQualifiedType(env, qualifier, node);
   if (found !== null) return found;
   if (qualifier.kind === "package") return subpackage(qualifier, node);
+  const missing = qualifier.kind === "class" ? missingMemberClass(env.unit, qualifier.symbol, node.name) : null;
+  if (missing !== null) return oneClass(env, [missing], node) ?? ERROR;
   if (qualifier.kind === "class" && hasFlag(qualifier.symbol, Flag.incomplete)) return taint(env);
   const hints = qualifier.kind === "class" ? didYouMean(node.name, usableClassNames(env, qualifier.symbol)) : [];
   return failType(env, node.pos, `${describe(qualifier)} has no member class '${node.name}'`, ...hints);
@@ -239,6 +290,7 @@ export function parameterize(env: Environment, node: NamedTypeNode, raw: Type, e
       : failType(env, node.pos, `${describe(raw)} takes no type arguments`);
   }
   const { symbol } = raw;
+  if (env.unit.table.placeholders.get(symbol.name) === symbol) return raw;
   if (!symbol.isInner && node.qualifier?.args)
     return failType(
       env,
@@ -323,7 +375,7 @@ function resolveBound(env: Environment, node: TypeNode, position: number, count:
   const type = resolveReferenceType(env, node);
   if (type.kind === "array") return failType(env, node.pos, "an array cannot be a bound");
   if (type.kind === "variable" && count > 1) return failType(env, node.pos, "a type parameter must be the only bound");
-  const isClass = type.kind === "class" && !type.symbol.isInterface;
+  const isClass = type.kind === "class" && !type.symbol.isInterface && !hasFlag(type.symbol, Flag.incomplete);
   return isClass && position > 0 ? failType(env, node.pos, "only the first bound may be a class") : type;
 }
 

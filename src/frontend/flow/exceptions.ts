@@ -92,7 +92,9 @@ class ExceptionWalk implements ChildVisitor {
   }
 
   #isChecked(type: Type): boolean {
-    return type.kind !== "null" && !isCoveredBy(type, this.#unchecked);
+    // Nothing is known of a missing class, and nothing throws one.
+    const isUnknown = type.kind === "class" && hasFlag(type.symbol, Flag.incomplete);
+    return type.kind !== "null" && !isUnknown && !isCoveredBy(type, this.#unchecked);
   }
 
   #throws(types: readonly Type[], pos: number, hint?: string): void {

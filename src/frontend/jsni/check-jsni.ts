@@ -12,7 +12,9 @@ export function checkJsni(unit: TypedUnit, classes: ClassFinder, report: Report)
     statement(node) {
       for (const member of node.kind === "class" ? node.members : []) {
         if (member.kind === "method" && hasFlag(member.symbol, Flag.native))
-          translateBody(member, unit.file, classes, report);
+          translateBody(member, unit.file, classes, (diagnostic) =>
+            report({ ...diagnostic, isLatent: member.body === null }),
+          );
       }
       visitStatementChildren(node, visitor);
     },

@@ -1,5 +1,6 @@
 /** Lowers native methods. Every value that crosses between Java and JavaScript goes through an adapter. */
 
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { classOfStatics, getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { isArray, isReference, OBJECT } from "../../ir/types.ts";
@@ -25,7 +26,14 @@ export function lowerNativeBody(
   method: TypedMethod,
   parameters: readonly ir.Local[],
 ): ir.Statement[] {
-  const { unit, classes, report } = context.unit.input;
+  const { unit, classes } = context.unit.input;
+  const { owner, name } = method.symbol;
+  // One without JSNI is valid Java, which a browser cannot run.
+  const absence =
+    method.body === null
+      ? ({ kind: "method", name: `${owner.name}.${name}`, isOptional: true, explanation: null } as const)
+      : null;
+  const report = (diagnostic: Diagnostic) => context.unit.report(diagnostic, absence);
   const body = translateBody(method, unit.file, classes, report);
   if (body === null) return [];
   const position = context.unit.position(body.start);

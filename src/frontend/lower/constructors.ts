@@ -13,6 +13,7 @@ import { captureType, type Scope } from "./captures.ts";
 import { startedInInstanceCode, startedInStaticCode } from "./class-initialization.ts";
 import { MethodContext, type UnitContext } from "./context.ts";
 import { lowerAs, lowerNonNull } from "./expressions.ts";
+import { lowerUnlessFaulty, throwing } from "./faults.ts";
 import { captureArguments, constructorReference, lowerArguments, lowerNew } from "./invocations.ts";
 import { callDirect, setField } from "./ir-builders.ts";
 import { fieldReference, outerClassOf, takesNameAndOrdinal } from "./selectors.ts";
@@ -101,13 +102,21 @@ function lowerConstructor(
   const index = statements.findIndex((statement) => statement.kind === "constructorCall");
   const call = statements[index];
   const delegates = call !== undefined && isThisCall(call);
-  const body = [
-    ...(delegates ? [] : storeCaptures(context)),
-    ...lowerStatements(context, statements.slice(0, Math.max(index, 0))),
-    ...(call?.kind === "constructorCall" ? lowerConstructorCall(context, call, nameAndOrdinal) : []),
-    ...(delegates ? [] : runInitializers(context)),
-    ...lowerStatements(context, statements.slice(index + 1)),
-  ];
+  const { unit } = context;
+  const faults = throwing(unit, unit.input.faults.ofMembers.get(method.pos));
+  // Those of a constructor are also those of the call by which it begins.
+  const body =
+    faults.length > 0
+      ? faults
+      : [
+          ...(delegates ? [] : storeCaptures(context)),
+          ...lowerStatements(context, statements.slice(0, Math.max(index, 0))),
+          ...(call?.kind === "constructorCall"
+            ? lowerUnlessFaulty(unit, null, () => lowerConstructorCall(context, call, nameAndOrdinal))
+            : []),
+          ...(delegates ? [] : runInitializers(context)),
+          ...lowerStatements(context, statements.slice(index + 1)),
+        ];
   if (method.storesComponents) {
     owner.components.forEach((component, at) => {
       const parameter = declared[at];
@@ -154,10 +163,16 @@ function lowerInitializers(context: MethodContext, typed: TypedClass, isStatic: 
   const ordinals = new Map(isStatic ? typed.symbol.enumConstants.map((field, ordinal) => [field, ordinal]) : []);
   return typed.members.flatMap((member) => {
     if (member.kind === "initializer" && member.isStatic === isStatic) {
-      return lowerStatements(context, member.body.statements);
+      return [
+        ...throwing(context.unit, context.unit.input.faults.ofMembers.get(member.pos)),
+        ...lowerStatements(context, member.body.statements),
+      ];
     }
     if (member.kind !== "field" || hasFlag(member.symbol, Flag.static) !== isStatic) return [];
-    return member.symbol.constant() === undefined ? lowerFieldInitializer(context, member, ordinals) : [];
+    const errors = context.unit.input.faults.ofMembers.get(member.pos)?.filter(({ absence }) => absence === null);
+    if (errors?.length) return throwing(context.unit, errors);
+    if (member.symbol.constant() !== undefined) return [];
+    return lowerUnlessFaulty(context.unit, member, () => lowerFieldInitializer(context, member, ordinals));
   });
 }
 

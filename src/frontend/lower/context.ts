@@ -1,7 +1,11 @@
 /** What lowering knows while it works on one top-level class, and on one method of it. */
+
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import { getLocal, NULL } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import type { Absence } from "../declare/problems.ts";
+import type { SourceFault, UnitFaults } from "../faults.ts";
 import type { Expression, JumpTarget, Lambda, TypedUnit } from "../typed/tree.ts";
 import type { ClassFinder, ClassSymbol, LocalSymbol } from "../types/symbols.ts";
 import { type Type, VOID } from "../types/types.ts";
@@ -11,6 +15,7 @@ import { getField } from "./ir-builders.ts";
 
 export interface LoweringInput {
   readonly unit: TypedUnit;
+  readonly faults: UnitFaults;
   /** The path under its classpath entry, with `/`. */
   readonly sourcePath: string;
   readonly origin: ir.Origin;
@@ -22,6 +27,8 @@ export class UnitContext {
   readonly types: ErasedTypes;
   /** Whether bounds, stores, sizes, divisors and erased values are checked. The JRE checks what it needs by itself. */
   readonly checked: boolean;
+  /** What lowering has found wrong, until the statement that holds it is done. */
+  readonly faults: SourceFault[] = [];
   readonly lambdaClasses: ir.IrClass[] = [];
   readonly accessorClasses = new Map<string, ir.IrClass>();
 
@@ -39,7 +46,12 @@ export class UnitContext {
   }
 
   error(offset: number, message: string, ...hints: string[]): void {
-    this.input.report(errorAt(this.input.unit.file, offset, message, ...hints));
+    this.report(errorAt(this.input.unit.file, offset, message, ...hints));
+  }
+
+  report(diagnostic: Diagnostic, absence: Absence | null = null): void {
+    this.input.report(absence !== null || this.input.origin === "jar" ? { ...diagnostic, isLatent: true } : diagnostic);
+    this.faults.push({ diagnostic, absence, isIndirect: false });
   }
 
   scopeOf(key: ClassSymbol | Lambda): Scope {

@@ -70,7 +70,8 @@ export function lowerExpression(context: MethodContext, node: Expression): ir.Ex
     case "script":
       return lowerScript(context, node);
     case "erroneous":
-      throw new Error("a tree with errors cannot be lowered");
+      context.unit.error(node.pos, "this code uses a declaration that has errors");
+      return NULL;
   }
 }
 

@@ -5,6 +5,7 @@
 
 import type * as ir from "../../ir/nodes.ts";
 import { copyBlock } from "../../ir/walk.ts";
+import { givesWay } from "../declare/incompatible.ts";
 import { lowerNativeBody } from "../jsni/lower-jsni.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedClass, TypedMethod } from "../typed/tree.ts";
@@ -15,6 +16,7 @@ import { mayLeaveInstances, startedInInstanceCode, startedInStaticCode } from ".
 import { captureFields, isGenerativeConstructor, lowerConstructors, lowerStaticInitializer } from "./constructors.ts";
 import { type LoweringInput, MethodContext, UnitContext } from "./context.ts";
 import { constantLiteral } from "./conversions.ts";
+import { lowerFaults, lowerUnlessFaulty, throwing } from "./faults.ts";
 import { implicitResult } from "./implicit-methods.ts";
 import { initializing } from "./ir-builders.ts";
 import { selectorOf } from "./selectors.ts";
@@ -45,7 +47,8 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
   const { symbol } = typed;
   const methods = [...lowerStaticInitializer(unit, typed), ...lowerConstructors(unit, typed)];
   for (const member of typed.members) {
-    if (member.kind === "method" && !isGenerativeConstructor(member)) methods.push(lowerMethod(unit, member));
+    if (member.kind === "method" && !isGenerativeConstructor(member) && !givesWay(member.symbol))
+      methods.push(lowerMethod(unit, member));
   }
   return {
     name: symbol.name,
@@ -70,6 +73,7 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
       methods.find(({ kind }) => kind === "initializer"),
     ),
     looseResults: looseResultsOf(unit, typed),
+    faults: lowerFaults(unit, unit.input.faults.ofClasses.get(typed.pos)),
   };
 }
 
@@ -81,6 +85,7 @@ function lowerField(unit: UnitContext, field: FieldSymbol): ir.IrField {
     isStatic: hasFlag(field, Flag.static),
     isFinal: hasFlag(field, Flag.final),
     constant: constant === undefined ? null : constantLiteral(constant, field.type),
+    faults: lowerFaults(unit, unit.input.faults.ofMembers.get(field.pos ?? -1)),
   };
 }
 
@@ -112,8 +117,11 @@ function lowerBody(
   parameters: readonly ir.Local[],
 ): ir.Statement[] | null {
   const { body, symbol } = method;
-  if (body?.kind === "block") return lowerStatements(context, body.statements);
   if (body?.kind === "implicit")
     return [{ kind: "return", value: implicitResult(context, symbol, body.role, parameters) }];
-  return body !== null || hasFlag(symbol, Flag.native) ? lowerNativeBody(context, method, parameters) : null;
+  if (body === null && !hasFlag(symbol, Flag.native)) return null;
+  const { unit } = context;
+  const faults = throwing(unit, unit.input.faults.ofMembers.get(method.pos));
+  if (body?.kind === "block") return [...faults, ...lowerStatements(context, body.statements)];
+  return [...faults, ...lowerUnlessFaulty(unit, null, () => lowerNativeBody(context, method, parameters))];
 }

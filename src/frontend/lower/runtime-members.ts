@@ -1,6 +1,6 @@
 /** Every member of the JRE that lowered code calls although the source does not name it. */
 
-import { sequence, staticCall } from "../../ir/build.ts";
+import { literal, sequence, staticCall } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT, STRING } from "../../ir/types.ts";
 import { BOX_NAMES, type PrimitiveType } from "../types/types.ts";
@@ -82,6 +82,10 @@ export function next(iterator: ir.Expression): ir.Expression {
 /** Closes a resource unless it is null. What that throws is suppressed by `pending`, if there is one. */
 export function closeResource(resource: ir.Expression, pending: ir.Expression): ir.Expression {
   return call(LANGUAGE, `closeResource(${AUTO_CLOSEABLE},${THROWABLE})`, "void", resource, pending);
+}
+
+export function newError(owner: string, message: string): ir.Expression {
+  return construct(owner, `<init>(${STRING})`, [literal(STRING, message)]);
 }
 
 export function newAssertionError(detail: ir.Expression | null): ir.Expression {

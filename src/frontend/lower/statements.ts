@@ -9,6 +9,7 @@ import { BOOLEAN, erasure } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
 import { concat, concatPart, convert, narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerForEffect, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
+import { lowerUnlessFaulty } from "./faults.ts";
 import { and, binary, effectsOf, intrinsic, THROWABLE, throwNew } from "./ir-builders.ts";
 import * as runtime from "./runtime-members.ts";
 import { lowerSwitch } from "./switches.ts";
@@ -18,13 +19,15 @@ export function lowerStatements(context: MethodContext, nodes: readonly Statemen
   for (const node of nodes) {
     let statements: ir.Statement[];
     try {
-      statements = lowerStatement(context, node);
+      statements = lowerUnlessFaulty(context.unit, node, () => lowerStatement(context, node));
     } catch (error) {
       throw atOffset(error, context.unit.input.unit.file, node.pos);
     }
     if (statements.length === 0) continue;
     const position = context.unit.position(node.pos);
     for (const statement of statements) lowered.push(statement.position ? statement : changed(statement, { position }));
+    // What follows cannot run, so it need not be in the output.
+    if (statements[0]?.kind === "throw" && statements[0].fault?.isTolerated) break;
   }
   return lowered;
 }
@@ -97,7 +100,7 @@ function lowerReturn(context: MethodContext, node: Expression): ir.Statement[] {
 function lowerIf(context: MethodContext, node: If): ir.Statement {
   const branches: { test: ir.Expression; consequent: ir.Statement[]; position: ir.Position }[] = [];
   let rest: Statement | null = node;
-  for (; rest?.kind === "if"; rest = rest.alternative) {
+  for (; rest?.kind === "if" && !context.unit.input.faults.ofCode.has(rest); rest = rest.alternative) {
     const test = lowerAs(context, rest.test, BOOLEAN);
     const consequent = lowerStatements(context, [rest.consequent]);
     branches.push({ test, consequent, position: context.unit.position(rest.pos) });

@@ -1,14 +1,18 @@
 /** Makes the views of `views.ts` from symbols. Nothing is resolved until it is asked for, and no body is checked. */
+
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { errorAt } from "../../diagnostics/diagnostic.ts";
 import { checkValue } from "../check/arguments.ts";
 import { codeEnvironment } from "../check/code-environment.ts";
 import { errorsOf } from "../compile-unit.ts";
+import type { SourceEntry } from "../declare/class-table.ts";
 import { ClassTable, topLevelNameOf } from "../declare/class-table.ts";
 import type { Environment } from "../declare/environment.ts";
-import { isJdkName } from "../declare/suggestions.ts";
 import { resolveType } from "../declare/type-names.ts";
 import { findWrittenClass } from "../declare/written-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag, modifiersOf } from "../syntax/flags.ts";
+import { isOfJdk } from "../syntax/releases.ts";
 import { describe, qualifiedName } from "../types/describe.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
 import { erasedName, erasure, type Type } from "../types/types.ts";
@@ -28,7 +32,10 @@ export class Reflection implements View.ProgramView {
     const { library, sources } = table;
     this.#librarySources = new ClassTable(
       {
-        load: (name, classes) => (isJdkName(name) ? library.load(name, classes) : null),
+        load: (name, classes) => {
+          const symbol = library.load(name, classes);
+          return symbol !== null && isOfJdk(symbol) ? symbol : null;
+        },
         classesIn: (packageName) => library.classesIn(packageName),
       },
       sources,
@@ -50,7 +57,7 @@ export class Reflection implements View.ProgramView {
       classes: [...(entry?.unit?.classes.values() ?? [])].flatMap((symbol) => withMembers(this.#class(symbol))),
       isReadable: entry?.syntax !== null,
       get errors() {
-        return entry === null ? [] : errorsOf(entry);
+        return entry === null ? [] : [...errorsOf(entry), ...missingSupertypesOf(entry)];
       },
       get packageName() {
         const all = words();
@@ -64,7 +71,7 @@ export class Reflection implements View.ProgramView {
 
   #sourceOf(symbol: ClassSymbol): ReturnType<ClassTable["sourceOf"]> {
     const own = this.table.sourceOf(symbol) ?? this.#librarySources.sourceOf(symbol);
-    if (own !== undefined || symbol.form !== "annotation" || isJdkName(symbol.name)) return own;
+    if (own !== undefined || symbol.form !== "annotation" || isOfJdk(symbol)) return own;
     const twin = this.#librarySources.find(symbol.name);
     return twin === null ? undefined : this.#librarySources.sourceOf(twin);
   }
@@ -139,7 +146,6 @@ export class Reflection implements View.ProgramView {
           type: typeView(type),
         })),
         returnType: typeView(method.returnType),
-        body: syntax?.body ? { start: syntax.body.pos, end: syntax.body.end } : null,
       }),
       { constantResult: () => env && constantResult(quiet(env), syntax?.body?.statements ?? []) },
     );
@@ -175,6 +181,15 @@ export class Reflection implements View.ProgramView {
     if (checked.kind === "classLiteral") return checked.of.kind === "class" ? this.#class(checked.of.symbol) : null;
     return checked.kind === "field" && hasFlag(checked.symbol, Flag.enumConstant) ? checked.symbol.name : null;
   }
+}
+
+function missingSupertypesOf({ unit, file }: SourceEntry): Diagnostic[] {
+  const problems = unit?.sites.flatMap((site) => (site.kind === "class" && site.problems) || []) ?? [];
+  return problems.flatMap((problem) =>
+    problem.kind === "absence" && problem.absence.explanation
+      ? errorAt(file, problem.offset, ...problem.absence.explanation)
+      : [],
+  );
 }
 
 function quiet(env: Environment): Environment {

@@ -87,8 +87,6 @@ export interface MethodView extends DeclarationView {
   readonly owner: ClassView;
   readonly parameters: readonly { readonly name: string; readonly type: TypeView }[];
   readonly returnType: TypeView;
-  /** The offsets of its braces, in the file of `place`. */
-  readonly body: { readonly start: number; readonly end: number } | null;
   /** The string or null that it returns, if it does nothing else. */
   readonly constantResult: string | null | undefined;
 }

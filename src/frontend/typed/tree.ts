@@ -3,7 +3,7 @@
  *
  * Every name is resolved and every expression has its Java type, generics included. Conversions (widening, boxing,
  * the casts that erasure needs) are not nodes: each parent says which type it wants of a child.
- * A tree with errors in it is neither analyzed nor lowered.
+ * Of a tree with errors, only the statements that have none are lowered.
  */
 
 import type { SourceFile } from "../../diagnostics/source-file.ts";

@@ -85,7 +85,7 @@ describe.each([false, true])("with draft %s", (draft) => {
     [
       "adapters",
       "t.@p.T::wide = 1e30; t.@p.T::number = undefined; @p.T::text = undefined; return [typeof t.@p.T::wide, t.@p.T::wide, t.@p.T::number, @p.T::text === null].join();",
-      "number,9223372036854776000,0,true",
+      "bigint,9223372036854775807,0,true",
     ],
     ["the page's variables in Node", "return [$wnd === globalThis, typeof $doc].join();", "true,undefined"],
     [
