@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { renderText, toMessages } from "../src/diagnostics/render.ts";
 import { IMAGE_PATH } from "../src/frontend/library/image.ts";
 import { LOCALE_DATA_PATH } from "../src/generators/i18n/locale-data.ts";
-import { BUILD_ID_PATH } from "../src/installation.ts";
+import { BUILD_ID_PATH } from "../src/installation/installation.ts";
 import { buildLibrary } from "./build-library.ts";
 import { buildLocales } from "./build-locales.ts";
 

@@ -2,12 +2,12 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { groupBy } from "../src/collections/group-by.ts";
+import { makeTemporaryFolder } from "../src/files/temporary-folder.ts";
 import type { StoredNames } from "../src/frontend/library/jdk-names.ts";
 import { JDK_NAMES_PATH } from "../src/frontend/library/jdk-names.ts";
 import type { ClassSymbol } from "../src/frontend/types/symbols.ts";
 import { erasedName } from "../src/frontend/types/types.ts";
-import { groupBy } from "../src/group-by.ts";
-import { makeTemporaryFolder } from "../src/temporary-folder.ts";
 import { emulatedClasses } from "./api-page.ts";
 import { java, javac } from "./jvm.ts";
 

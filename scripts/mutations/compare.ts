@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { jdkTool } from "../../src/servlets/java-tools.ts";
 import { Random } from "../fuzz/random.ts";
 import { FAST_START, versionOf } from "../jdk.ts";

@@ -1,7 +1,7 @@
 /** The files that are mutated: the fixtures, and the Java, module and properties files of the examples. */
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { listFixtures } from "../fixtures.ts";
 
 export interface Subject {

@@ -6,7 +6,7 @@
 import { EXPRESSIONS_PRECEDENCE, GENERATOR, type Generator, generate, type Options, type State } from "astring";
 import type * as es from "estree";
 import type { Position } from "../ir/nodes.ts";
-import { unicodeEscape } from "../unicode-escape.ts";
+import { unicodeEscape } from "../text/unicode-escape.ts";
 import type { Origin } from "./output.ts";
 
 /** A script is a list of these. */

@@ -1,5 +1,5 @@
 /** Shows size reports as one page that needs no script: packages, classes and methods, each linked to its user. */
-import { escapeText } from "../markup.ts";
+import { escapeText } from "../text/markup.ts";
 import { type ClassReport, largestFirst, type MethodReport, type SizeReport } from "./report.ts";
 import { javaName, javaTypeName } from "./report-names.ts";
 

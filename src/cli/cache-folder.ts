@@ -2,7 +2,7 @@
 
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { findUpwards } from "../npm-project.ts";
+import { findUpwards } from "../installation/npm-project.ts";
 
 export function defaultCacheFolder(): string {
   const packages = findUpwards("node_modules");

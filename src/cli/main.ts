@@ -2,7 +2,7 @@
 
 import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/input-error.ts";
-import { installedVersion } from "../installation.ts";
+import { installedVersion } from "../installation/installation.ts";
 import { addCompileCommand } from "./compile-command.ts";
 import { addCreateCommands } from "./create-commands.ts";
 import { ExitStatus } from "./exit-status.ts";

@@ -3,7 +3,7 @@
 import { delimiter, dirname, relative, resolve } from "node:path";
 import { type Command, InvalidArgumentError, type Option } from "commander";
 import { reasonOf } from "../diagnostics/input-error.ts";
-import { findUpwards, isJsonObject, readPackageJson } from "../npm-project.ts";
+import { findUpwards, isJsonObject, readPackageJson } from "../installation/npm-project.ts";
 
 /** These are relative to the package's folder. */
 const PATHS: ReadonlySet<string> = new Set(["classpath", "out", "gen", "cacheDir", "webapp"]);

@@ -52,7 +52,7 @@ export function addServletCommands(program: Command): void {
     .action(async ({ out, servletApi = "jakarta" }: ServletFlags) => {
       const [{ serverLibrary }, { writeFile }] = await Promise.all([
         import("../servlets/servlet-jar.ts"),
-        import("../write-file.ts"),
+        import("../files/write-file.ts"),
       ]);
       const file = out?.endsWith(".jar") ? out : `${out ?? "."}/gwtc-servlet-${servletApi}.jar`;
       writeFile(file, readFileSync((await serverLibrary(servletApi)).jar));

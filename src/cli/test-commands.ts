@@ -42,7 +42,7 @@ export function addTestCommands(program: Command): void {
     .action(async (path: string, { out }: { out: string }) => {
       const [{ benchmarkPage }, { writeFile }] = await Promise.all([
         import("../junit/benchmark-viewer.ts"),
-        import("../write-file.ts"),
+        import("../files/write-file.ts"),
       ]);
       writeFile(out, benchmarkPage(path));
       process.stdout.write(`wrote ${out}\n`);

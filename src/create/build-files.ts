@@ -1,6 +1,6 @@
 /** A project's files for Eclipse, Ant and Gradle. */
-import { installedPath } from "../installation.ts";
-import { element, xmlDocument } from "../markup.ts";
+import { installedPath } from "../installation/installation.ts";
+import { element, xmlDocument } from "../text/markup.ts";
 import { type NewFile, PROJECT_GWTC, runningGwtc } from "./launchers.ts";
 
 export function eclipseProject(name: string): NewFile[] {

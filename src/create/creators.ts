@@ -3,9 +3,9 @@
 import { chmodSync, existsSync, mkdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
-import { installedPath } from "../installation.ts";
-import { findUpwards, isJsonObject, readPackageJson } from "../npm-project.ts";
-import { writeFile } from "../write-file.ts";
+import { writeFile } from "../files/write-file.ts";
+import { installedPath } from "../installation/installation.ts";
+import { findUpwards, isJsonObject, readPackageJson } from "../installation/npm-project.ts";
 import { antBuild, eclipseProject, gradleBuild } from "./build-files.ts";
 import { launchers, type NewFile, shellWord } from "./launchers.ts";
 import { entryPointSource, hostPage, moduleXml, sampleProperties, testSource } from "./templates.ts";

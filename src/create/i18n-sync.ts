@@ -5,13 +5,13 @@ import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { classpathLocations, openClasspath } from "../driver/open-classpath.ts";
 import type { CommonOptions } from "../driver/options.ts";
+import { writeFile } from "../files/write-file.ts";
 import { KEYWORDS } from "../frontend/syntax/tokens.ts";
 import type { PlaceInfo } from "../generators/generator.ts";
 import { type Part, PatternError, parseMessage } from "../generators/i18n/message-format.ts";
 import { type Entry, readProperties } from "../generators/i18n/properties-file.ts";
 import { quote } from "../generators/source-text.ts";
 import { readFile } from "../modules/folder-entry.ts";
-import { writeFile } from "../write-file.ts";
 
 export interface SyncOptions extends CommonOptions {
   readonly messages?: boolean;

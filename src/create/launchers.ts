@@ -1,6 +1,6 @@
 /** The files that start gwtc for a project: shell scripts, and Eclipse's launch files. */
-import { installedPath } from "../installation.ts";
-import { element, xmlDocument } from "../markup.ts";
+import { installedPath } from "../installation/installation.ts";
+import { element, xmlDocument } from "../text/markup.ts";
 
 export interface NewFile {
   readonly path: string;

@@ -1,7 +1,7 @@
 /** Serves a module's folder from memory: its bootstrap script, its program, its public and generated files. */
 import type { GeneratedScript } from "../backend/generate.ts";
-import { strongNameOf } from "../digests.ts";
 import type { OpenModule } from "../driver/open-module.ts";
+import { strongNameOf } from "../files/digests.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "../link/bootstrap.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { publicFiles } from "../modules/module-files.ts";

@@ -5,7 +5,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 import { type Message, renderText } from "../diagnostics/render.ts";
 import { type FileWatcher, watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
 import { Application, FOLLOWER, type RoutingOptions } from "./application.ts";
 import { type Exchange, type Listener, listen, readJson, refuse, send } from "./http.ts";

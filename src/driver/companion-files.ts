@@ -5,8 +5,8 @@
  */
 import { lstatSync, readFileSync, rmSync } from "node:fs";
 import { basename } from "node:path";
-import { digestOf } from "../digests.ts";
-import { writeFile } from "../write-file.ts";
+import { digestOf } from "../files/digests.ts";
+import { writeFile } from "../files/write-file.ts";
 
 export interface Companion {
   readonly path: string;

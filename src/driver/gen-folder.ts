@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
+import { realLocation } from "../files/paths.ts";
+import { writeFile } from "../files/write-file.ts";
 import type { Generation } from "../generators/generation.ts";
-import { realLocation } from "../paths.ts";
-import { writeFile } from "../write-file.ts";
 import { classpathLocations } from "./open-classpath.ts";
 import type { CommonOptions } from "./options.ts";
 

@@ -13,7 +13,7 @@ import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { UnitCache } from "../frontend/unit-cache.ts";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
 import type { Place } from "../modules/xml.ts";

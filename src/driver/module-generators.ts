@@ -11,7 +11,7 @@ import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
 import { Generation, type GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Place } from "../modules/xml.ts";
 import type { Compilation } from "./compilation.ts";

@@ -3,10 +3,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
-import { installedPath } from "../installation.ts";
+import { pathWithin } from "../files/paths.ts";
+import { installedPath } from "../installation/installation.ts";
 import { Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
 import type { MODULE_SUFFIX } from "../modules/load-module.ts";
-import { pathWithin } from "../paths.ts";
 import type { CommonOptions } from "./options.ts";
 
 const USUAL_FOLDERS = ["src/main/java", "src/main/resources", "src", "."];

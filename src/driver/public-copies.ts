@@ -1,10 +1,10 @@
 /** Chooses the public files to copy, so that output is never taken for input, and input is never written over. */
 import { join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
+import { pathWithin, realLocation } from "../files/paths.ts";
 import type { Classpath, Resource } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
 import { publicFiles } from "../modules/module-files.ts";
-import { pathWithin, realLocation } from "../paths.ts";
 
 /** `out` is the folder in which each module's own is made. */
 export function publicCopies(module: Module, classpath: Classpath, out: string): Map<string, Resource> {

@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
 import { isMainThread, Worker } from "node:worker_threads";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
 
 const STACK_MEGABYTES = 64;

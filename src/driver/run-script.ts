@@ -5,8 +5,8 @@ import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { makeTemporaryFolder } from "../temporary-folder.ts";
-import { writeFile } from "../write-file.ts";
+import { makeTemporaryFolder } from "../files/temporary-folder.ts";
+import { writeFile } from "../files/write-file.ts";
 
 const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

@@ -1,9 +1,9 @@
 /** Tells the front end which Java files a compile may use: those that a module selects, or the whole classpath. */
 
+import { groupBy } from "../collections/group-by.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { SourcePath } from "../frontend/declare/class-table.ts";
-import { groupBy } from "../group-by.ts";
 import { type Classpath, type Resource, splitPath } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
 import { loadModule, MODULE_SUFFIX } from "../modules/load-module.ts";

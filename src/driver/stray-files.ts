@@ -4,7 +4,7 @@
  */
 import { readdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { pathWithin } from "../paths.ts";
+import { pathWithin } from "../files/paths.ts";
 
 const CODE = /\.(?:java|gwt\.xml)$/;
 const WEB_FILE = /\.(?:html?|css|js|png|gif|jpe?g|svg)$/;

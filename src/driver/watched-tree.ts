@@ -5,7 +5,7 @@
  */
 import { type BigIntStats, type FSWatcher, readdirSync, statSync, watch } from "node:fs";
 import { join } from "node:path";
-import { pathWithin, realLocation } from "../paths.ts";
+import { pathWithin, realLocation } from "../files/paths.ts";
 
 interface Folder {
   readonly identity: string;

@@ -2,6 +2,7 @@
 
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
+import { staysInside } from "../files/paths.ts";
 import { type ClassTable, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
@@ -10,7 +11,6 @@ import type { Classpath } from "../modules/classpath.ts";
 import type { Property } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
-import { staysInside } from "../paths.ts";
 import { ClassInfos } from "./class-info.ts";
 import { PropertyConstants } from "./constants.ts";
 import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./generator.ts";

@@ -1,5 +1,5 @@
 /** Pieces of generated Java and JavaScript. Users' text in them stays text. */
-import { unicodeEscape } from "../unicode-escape.ts";
+import { unicodeEscape } from "../text/unicode-escape.ts";
 import type { ClassInfo, MethodInfo } from "./generator.ts";
 
 /** Valid in Java, in a JSNI comment, and in a script element of a page in any encoding. */

@@ -1,9 +1,9 @@
 /** The XML report of benchmarks, in GWT's format. */
 import { hostname } from "node:os";
+import { groupBy } from "../collections/group-by.ts";
 import type { DeclarationView, ProgramView } from "../frontend/reflection/views.ts";
-import { groupBy } from "../group-by.ts";
-import { installedVersion } from "../installation.ts";
-import { element, type Markup, xmlDocument } from "../markup.ts";
+import { installedVersion } from "../installation/installation.ts";
+import { element, type Markup, xmlDocument } from "../text/markup.ts";
 import { timedMethod } from "./benchmark-harness.ts";
 import type { TestResult, Trial } from "./results.ts";
 

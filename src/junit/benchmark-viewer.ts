@@ -2,12 +2,12 @@
 
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { groupBy } from "../collections/group-by.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
-import { groupBy } from "../group-by.ts";
-import { element, type Markup } from "../markup.ts";
 import { attempt, readFile } from "../modules/folder-entry.ts";
 import { type XmlElement as Node, parseXml } from "../modules/xml.ts";
+import { element, type Markup } from "../text/markup.ts";
 
 interface Point {
   /** The value of the variable that has most values, and the values of the others. */

@@ -1,7 +1,8 @@
 /** Writes the Java that calls the tests, where a JVM would use reflection. It stands in each test's own package. */
+
+import { groupBy } from "../collections/group-by.ts";
 import type { ClassView } from "../frontend/reflection/views.ts";
 import { quote } from "../generators/source-text.ts";
-import { groupBy } from "../group-by.ts";
 import { benchmarkMethod } from "./benchmark-harness.ts";
 import { BENCHMARK, has, isA } from "./declarations.ts";
 import { MemberAccess } from "./member-access.ts";

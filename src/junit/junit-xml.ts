@@ -1,7 +1,7 @@
 /** The report that CI servers read, in the format of Ant's JUnit task. */
 
-import { groupBy } from "../group-by.ts";
-import { element, type Markup, xmlDocument } from "../markup.ts";
+import { groupBy } from "../collections/group-by.ts";
+import { element, type Markup, xmlDocument } from "../text/markup.ts";
 import type { TestResult } from "./results.ts";
 
 function totals(results: readonly TestResult[]): Record<string, number | string> {

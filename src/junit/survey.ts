@@ -2,9 +2,10 @@
  * Runs `suite()` and `getModuleName()`, to learn what their tests need and which module's program each belongs in. GWT
  * does so on a JVM; here it takes a program of its own, which is made again for as long as it misses a class.
  */
+
+import { groupBy } from "../collections/group-by.ts";
 import type { Terminal } from "../devserver/terminal.ts";
 import type { ClassView, ProgramView } from "../frontend/reflection/views.ts";
-import { groupBy } from "../group-by.ts";
 import type { Browser } from "./browsers.ts";
 import { GWT_TEST_CASE, isA, TEST_CASE } from "./declarations.ts";
 import type { Dispatcher, Listing } from "./dispatcher.ts";

@@ -8,8 +8,8 @@ import { createInterface } from "node:readline";
 import { Duplex } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import { reasonOf } from "../diagnostics/input-error.ts";
-import { makeTemporaryFolder } from "../temporary-folder.ts";
-import { writeFile } from "../write-file.ts";
+import { makeTemporaryFolder } from "../files/temporary-folder.ts";
+import { writeFile } from "../files/write-file.ts";
 import type { Browser } from "./browsers.ts";
 
 const KEPT_OUTPUT = 4000;

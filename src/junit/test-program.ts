@@ -5,7 +5,7 @@ import { ModuleSite, programText } from "../devserver/module-site.ts";
 import type { SessionOptions } from "../devserver/session.ts";
 import type { Terminal } from "../devserver/terminal.ts";
 import type { Message } from "../diagnostics/render.ts";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 import { ModuleServlets } from "../servlets/module-servlets.ts";
 import type { Browser } from "./browsers.ts";
 import { type Crash, Dispatcher, type Signal } from "./dispatcher.ts";

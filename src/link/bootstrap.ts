@@ -1,10 +1,10 @@
 /** Fills in `lib/linkers/bootstrap.js` for one module. Whatever the user wrote goes in as data, except the providers. */
 
 import { readFileSync } from "node:fs";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 import type { Module, Property } from "../modules/module.ts";
 import type { Decision } from "../modules/permutations.ts";
-import { unicodeEscape } from "../unicode-escape.ts";
+import { unicodeEscape } from "../text/unicode-escape.ts";
 
 export interface BootstrapParts {
   /** Expressions that stand for the last three parameters of `bootstrap`. */

@@ -1,6 +1,6 @@
 /** Fills in `lib/linkers/fragments.js` for one permutation. */
 import { readFileSync } from "node:fs";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 
 /** Each takes a URL, and gives a promise of the function in that file. An `import` inherits its nonce. */
 const FETCHERS = {

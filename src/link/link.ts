@@ -2,7 +2,7 @@
 
 import type { RawSourceMap } from "source-map";
 import { LOAD_FRAGMENTS, SHARED } from "../backend/fragments/split.ts";
-import { strongNameOf } from "../digests.ts";
+import { strongNameOf } from "../files/digests.ts";
 import type { Module } from "../modules/module.ts";
 import { type Decision, mapDecision, resultsOf } from "../modules/permutations.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "./bootstrap.ts";

@@ -6,7 +6,7 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
-import { isRunning } from "../processes.ts";
+import { isRunning } from "../files/processes.ts";
 
 const PREFIX = ".gwtc-staging-";
 

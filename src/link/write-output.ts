@@ -6,8 +6,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
-import { digestOf } from "../digests.ts";
-import { staysInside } from "../paths.ts";
+import { digestOf } from "../files/digests.ts";
+import { staysInside } from "../files/paths.ts";
 import { MANIFEST, manifestText, readManifest, type Written } from "./manifest.ts";
 import { withStaging } from "./staging.ts";
 

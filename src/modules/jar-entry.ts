@@ -1,7 +1,7 @@
 /** A jar or zip file on the classpath. Only the files that are read are inflated. */
 
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
-import { staysInside } from "../paths.ts";
+import { staysInside } from "../files/paths.ts";
 import { type ClasspathEntry, type Listing, type Resource, splitPath } from "./classpath.ts";
 import { checkFileSize, MEGABYTE } from "./file-sizes.ts";
 import { readFile } from "./folder-entry.ts";

@@ -1,6 +1,6 @@
 /** Packs files into a jar or a war. */
 import { zipSync } from "fflate";
-import { digestOf } from "../digests.ts";
+import { digestOf } from "../files/digests.ts";
 import { Classpath } from "../modules/classpath.ts";
 import { FolderEntry } from "../modules/folder-entry.ts";
 

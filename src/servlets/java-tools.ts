@@ -5,8 +5,8 @@ import { existsSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
-import { makeTemporaryFolder } from "../temporary-folder.ts";
-import { writeFile } from "../write-file.ts";
+import { makeTemporaryFolder } from "../files/temporary-folder.ts";
+import { writeFile } from "../files/write-file.ts";
 import type { ServletApi } from "./servlet-api.ts";
 
 const TOMCAT_VERSIONS: Readonly<Record<ServletApi, string>> = { jakarta: "10.1.48", javax: "9.0.111" };

@@ -3,8 +3,8 @@ import { type Exchange, forward, refuse, SAME_ORIGIN_ONLY } from "../devserver/h
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { renderText, toMessages } from "../diagnostics/render.ts";
-import { digestOf } from "../digests.ts";
 import type { OpenModule } from "../driver/open-module.ts";
+import { digestOf } from "../files/digests.ts";
 import { publicFiles } from "../modules/module-files.ts";
 import { hostPages } from "./root-page.ts";
 import { type Launch, RunningServer, type ServedFile } from "./running-server.ts";

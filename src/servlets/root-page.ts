@@ -1,5 +1,5 @@
 /** What an application shows at its root when it has no welcome file. */
-import { escapeText } from "../markup.ts";
+import { escapeText } from "../text/markup.ts";
 
 function urlOf(path: string): string {
   return path.split("/").map(encodeURIComponent).join("/");

@@ -2,8 +2,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { makeTemporaryFolder } from "../temporary-folder.ts";
-import { writeFile } from "../write-file.ts";
+import { makeTemporaryFolder } from "../files/temporary-folder.ts";
+import { writeFile } from "../files/write-file.ts";
 import { type Container, startContainer } from "./container.ts";
 import { isPrivatePath, type ServerPlan } from "./server-plan.ts";
 import type { ServerRoots } from "./server-roots.ts";

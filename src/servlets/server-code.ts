@@ -4,7 +4,7 @@ import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "../installation/installation.ts";
 import { filesIn } from "./archive.ts";
 import { javac } from "./java-tools.ts";
 import { classNameOf, type ServerPlan } from "./server-plan.ts";

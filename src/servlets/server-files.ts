@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { basename, sep } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
+import { pathWithin } from "../files/paths.ts";
 import { MANIFEST } from "../link/manifest.ts";
 import { compileFilter } from "../modules/ant-patterns.ts";
 import { type ClasspathEntry, joinPath, type Resource, splitPath } from "../modules/classpath.ts";
@@ -10,7 +11,6 @@ import { decodeJava } from "../modules/decode.ts";
 import { FolderEntry } from "../modules/folder-entry.ts";
 import { MODULE_SUFFIX } from "../modules/load-module.ts";
 import { holdsSecrets } from "../modules/module-files.ts";
-import { pathWithin } from "../paths.ts";
 import { isFolder, isProjectFolder } from "./project-layout.ts";
 
 export interface JavaSource extends Resource {

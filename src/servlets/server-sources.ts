@@ -1,10 +1,10 @@
 /** Copies the sources that javac may need, decoded as the client's are, since javac takes one encoding for all. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { installedPath } from "../installation.ts";
+import { writeFile } from "../files/write-file.ts";
+import { installedPath } from "../installation/installation.ts";
 import { type Classpath, joinPath, splitPath } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
-import { writeFile } from "../write-file.ts";
 
 const QUALIFIER = /(?:[\p{L}\p{N}_$]+\.)+/gu;
 

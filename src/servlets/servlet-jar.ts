@@ -2,9 +2,9 @@
 
 import { mkdirSync, readFileSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { digestOf } from "../digests.ts";
-import { installedPath } from "../installation.ts";
-import { writeFile } from "../write-file.ts";
+import { digestOf } from "../files/digests.ts";
+import { writeFile } from "../files/write-file.ts";
+import { installedPath } from "../installation/installation.ts";
 import { archive, filesIn } from "./archive.ts";
 import { cachedFolder, javac, tomcatJars } from "./java-tools.ts";
 import type { ServletApi } from "./servlet-api.ts";

@@ -2,8 +2,9 @@
  * Maps the servlets of a module's XML. Each answers at its path and below it, under the module's folder and at the root.
  * These paths are gwtc's making, so none of them may hide a file, replace a mapping of the user's, or lead round a guard.
  */
-import type { Markup } from "../markup.ts";
+
 import type { Module } from "../modules/module.ts";
+import type { Markup } from "../text/markup.ts";
 import type { WebAnnotation } from "./web-annotations.ts";
 import { entry, type WebXml } from "./web-xml.ts";
 

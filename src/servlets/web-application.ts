@@ -1,9 +1,9 @@
 /** Makes all of a web application but the module's own folder. A war holds it, and `serve` and `test` run it. */
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
-import type { Markup } from "../markup.ts";
 import { readFile } from "../modules/folder-entry.ts";
 import { listZip } from "../modules/zip.ts";
+import type { Markup } from "../text/markup.ts";
 import { jspJars } from "./java-tools.ts";
 import { hostPages, rootPage } from "./root-page.ts";
 import { compileServerCode } from "./server-code.ts";

@@ -1,10 +1,10 @@
 /** Reads the user's `web.xml`, and writes it again with gwtc's additions, in the schema of the servlet API. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
-import { element, type Markup, xmlDocument } from "../markup.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { decodeXml } from "../modules/decode.ts";
 import { type Place, parseXml, type XmlElement } from "../modules/xml.ts";
+import { element, type Markup, xmlDocument } from "../text/markup.ts";
 import type { ServletApi } from "./servlet-api.ts";
 
 export const WEB_XML = "WEB-INF/web.xml";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../src/driver/compile.ts";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 
 async function scriptOf(main: string): Promise<string> {

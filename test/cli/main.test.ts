@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { installedPath, installedVersion } from "../../src/installation.ts";
+import { installedPath, installedVersion } from "../../src/installation/installation.ts";
 import { gwtc, node } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { gwtc, node } from "../support/command.ts";
 import { type Files, temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 import { zip64 } from "../support/zip.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { useBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
 import { press } from "../support/scenes.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { serve, useBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { useBrowser } from "../support/browser.ts";
 import { startGwtc } from "../support/command.ts";
 import { useJdk } from "../support/jdk.ts";

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { test } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { installAndUse } from "./use-installed.ts";
 
 test("the last commit, installed from a git URL, creates, compiles, serves and tests", () =>

@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, vi } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { serve, useBrowser } from "../support/browser.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../dist/index.js";
 import { java, javac } from "../../scripts/jvm.ts";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { needOracle } from "../support/jdk.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { needBrowser } from "../support/browser.ts";
 import { gwtc, startGwtc } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";

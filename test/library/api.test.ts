@@ -6,7 +6,7 @@ import { Flag, hasFlag } from "../../src/frontend/syntax/flags.ts";
 import { describe, describeClass } from "../../src/frontend/types/describe.ts";
 import type { ClassFinder, ClassSymbol, FieldSymbol, MethodSymbol } from "../../src/frontend/types/symbols.ts";
 import { erasure, type Type } from "../../src/frontend/types/types.ts";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 
 function libraryClasses(): ClassFinder {
   const image = new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));

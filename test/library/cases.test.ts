@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { needBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
 

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, sep } from "node:path";
 import { threadId } from "node:worker_threads";
 import { expect, test } from "vitest";
-import { digestOf } from "../../src/digests.ts";
+import { digestOf } from "../../src/files/digests.ts";
 import { manifestText } from "../../src/link/manifest.ts";
 import { writeFolder } from "../../src/link/write-output.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { toMessages } from "../../src/diagnostics/render.ts";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { Classpath, openEntry } from "../../src/modules/classpath.ts";
 import { loadModule } from "../../src/modules/load-module.ts";
 import { publicFiles, sourceFiles } from "../../src/modules/module-files.ts";

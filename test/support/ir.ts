@@ -11,7 +11,7 @@ import { openClasspath } from "../../src/driver/open-classpath.ts";
 import { wholeClasspath } from "../../src/driver/source-paths.ts";
 import { Frontend } from "../../src/frontend/frontend.ts";
 import { IMAGE_PATH, LibraryImage } from "../../src/frontend/library/image.ts";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { checkMethod } from "../../src/ir/check.ts";
 import { printMethod } from "../../src/ir/print.ts";
 import type { Settings } from "../../src/ir/program.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { compile } from "../../dist/index.js";
-import { installedPath } from "../../src/installation.ts";
+import { installedPath } from "../../src/installation/installation.ts";
 import { serve, useBrowser } from "./browser.ts";
 import { writeFiles } from "./temporary-folder.ts";
 

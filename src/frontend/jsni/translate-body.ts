@@ -2,7 +2,7 @@
 
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
-import { latePackage } from "../../late-packages.ts";
+import { latePackage } from "../../installation/late-packages.ts";
 import type { TypedMethod } from "../typed/tree.ts";
 import type { ClassFinder } from "../types/symbols.ts";
 import { parseBody } from "./parse-body.ts";

@@ -1,7 +1,7 @@
 /** Tells a part of the JDK that gwtc lacks from a slip of the pen. Only a name that is not found is looked up here. */
 
 import { readFileSync } from "node:fs";
-import { installedPath } from "../../installation.ts";
+import { installedPath } from "../../installation/installation.ts";
 
 /** Where the names are in the installed package. `npm run jdk-names` writes them. */
 export const JDK_NAMES_PATH = "data/jdk-names.json";

@@ -1,6 +1,6 @@
 /** CLDR's data for `NumberFormat` and `DateTimeFormat`, as if it stood in the properties files of their constants. */
 import { readFileSync } from "node:fs";
-import { installedPath } from "../../installation.ts";
+import { installedPath } from "../../installation/installation.ts";
 import type { Entry } from "./properties-file.ts";
 
 /** A line for each locale: its name, a tab, and its `LocaleData` as JSON. */

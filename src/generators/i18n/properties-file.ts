@@ -1,5 +1,5 @@
 /** Reads a properties file however it was saved, and remembers where each key is. */
-import { latePackage } from "../../late-packages.ts";
+import { latePackage } from "../../installation/late-packages.ts";
 import { decodeProperties } from "../../modules/decode.ts";
 import type { GeneratorContext, PlaceInfo, ResourceInfo } from "../generator.ts";
 

@@ -1,5 +1,5 @@
 /** Packs images into one PNG, in rows. */
-import { latePackage } from "../../late-packages.ts";
+import { latePackage } from "../../installation/late-packages.ts";
 import type { Pixels } from "./decode.ts";
 
 export interface Composite {

@@ -1,6 +1,6 @@
 /** Reads PNG, GIF and JPEG files as pixels. The format goes by the content, whatever the file is called. */
 import { inflateSync } from "node:zlib";
-import { latePackage } from "../../late-packages.ts";
+import { latePackage } from "../../installation/late-packages.ts";
 
 export interface Pixels {
   readonly width: number;

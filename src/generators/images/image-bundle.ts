@@ -1,5 +1,5 @@
 /** Implements an `ImageBundle`: one composite image, named by its content, and a clip of it for each method. */
-import { strongNameOf } from "../../digests.ts";
+import { strongNameOf } from "../../files/digests.ts";
 import { declaredName } from "../declarations.ts";
 import type { Generator, GeneratorContext, MethodInfo, ResourceInfo } from "../generator.ts";
 import { generatedName, implementingClass, methodHead } from "../source-text.ts";

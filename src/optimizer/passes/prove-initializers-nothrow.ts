@@ -7,7 +7,7 @@ import { ownEffects, THROWS } from "../../analysis/effects.ts";
 import type { Method } from "../../analysis/members.ts";
 import type { Program } from "../../analysis/program.ts";
 import type { Reach } from "../../analysis/reachability.ts";
-import { groupBy } from "../../group-by.ts";
+import { groupBy } from "../../collections/group-by.ts";
 import type { Expression } from "../../ir/nodes.ts";
 import { containsExpression, containsStatement } from "../../ir/search.ts";
 

@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../../dist/index.js";
-import { installedPath } from "../../../src/installation.ts";
+import { installedPath } from "../../../src/installation/installation.ts";
 import { serve, useBrowser } from "../../support/browser.ts";
 import { temporaryFolder } from "../../support/temporary-folder.ts";
 

@@ -1,6 +1,6 @@
 import { checkCopyRanges, copyElements } from "../lang/array-copy.ts";
 
-/** `System.arraycopy` where the arguments' types spare it the reflection. `src/optimizer/support.ts` names these. */
+/** `System.arraycopy` where the arguments' types spare it the reflection. `src/frontend/lower/known-calls.ts` names these. */
 export class ArrayCopies {
   static ofPrimitives(source: unknown, from: int, target: unknown, to: int, count: int, element: string): void {
     checkCopyRanges(source, from, target, to, count, element);

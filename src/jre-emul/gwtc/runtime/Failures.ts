@@ -15,7 +15,7 @@ import { JsArray } from "../js/JsArray.ts";
 import { EngineError } from "./EngineError.ts";
 import { Type } from "./Type.ts";
 
-/** What the output calls when a check fails or nothing catches. `src/optimizer/support.ts` names these methods. */
+/** What the output calls when a check fails or nothing catches. `src/analysis/support.ts` names these methods. */
 export class Failures {
   static badIndex(index: int, length: int): void {
     throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);

@@ -5,7 +5,7 @@
 import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readlinkSync, rmSync } from "node:fs";
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
-import { InputError, reasonOf } from "./diagnostics/input-error.ts";
+import { InputError, reasonOf } from "../diagnostics/input-error.ts";
 import { digestOf } from "./digests.ts";
 import { isRunning } from "./processes.ts";
 

@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { makeTemporaryFolder } from "../src/temporary-folder.ts";
-import { temporaryFolder, writeFiles } from "./support/temporary-folder.ts";
+import { makeTemporaryFolder } from "../../src/files/temporary-folder.ts";
+import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
 function folderOfKilledProcess(parent: string): string {
-  const script = `import { makeTemporaryFolder } from ${JSON.stringify(new URL("../src/temporary-folder.ts", import.meta.url))};
+  const script = `import { makeTemporaryFolder } from ${JSON.stringify(new URL("../../src/files/temporary-folder.ts", import.meta.url))};
     makeTemporaryFolder("gwtc-killed-", process.argv[1]);
     process.kill(process.pid, "SIGKILL");`;
   spawnSync(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script, parent]);

@@ -1,7 +1,7 @@
 /** Replaces one file, whole or not at all. Only its content changes: a link stays a link, and the permissions stay. */
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError, reasonOf } from "./diagnostics/input-error.ts";
+import { InputError, reasonOf } from "../diagnostics/input-error.ts";
 
 export function writeFile(path: string, content: string | Uint8Array): void {
   try {

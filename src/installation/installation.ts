@@ -1,10 +1,13 @@
 /** Where gwtc's own files are, whether it runs from its sources or from its bundle. */
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 
-/** This file, and the bundle that it becomes part of, are one folder below the package's root. */
+/** The bundle and the sources lie at different depths, so package.json gives itself a name that Node resolves. */
+const ROOT = dirname(createRequire(import.meta.url).resolve("#package.json"));
+
 export function installedPath(path: string): string {
-  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+  return join(ROOT, path);
 }
 
 export function installedVersion(): string {

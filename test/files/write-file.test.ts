@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, closeSync, constants, lstatSync, openSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeFile } from "../src/write-file.ts";
-import { temporaryFolder } from "./support/temporary-folder.ts";
+import { writeFile } from "../../src/files/write-file.ts";
+import { temporaryFolder } from "../support/temporary-folder.ts";
 
 const posixTest = test.skipIf(process.platform === "win32");
 
