@@ -1,11 +1,25 @@
 // Runs the command on a thread with a stack for generated Java. `serve` and `test` keep too much state to move there
 // later, as a compile does. A thread gets no signals and has no terminal, so the main one stands in for those.
+import { statSync } from "node:fs";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { loadCommand } from "./load-command.js";
 
 const GRACE_MILLISECONDS = 10_000;
 
+/** A process stays in its folder when that is removed or renamed, and would go on reading the old project. */
+function followFolder() {
+  const path = process.cwd();
+  setInterval(() => {
+    try {
+      if (statSync(path, { bigint: true }).ino !== statSync(".", { bigint: true }).ino) process.chdir(path);
+    } catch {
+      // Nothing has taken its place yet.
+    }
+  }, 200).unref();
+}
+
 export function runOnDeepStack(words) {
+  followFolder();
   const hasColors = process.stderr.isTTY === true && process.stderr.hasColors();
   const isWriting = new Int32Array(new SharedArrayBuffer(4));
   const settings = { workerData: { words, hasColors, isWriting }, resourceLimits: { stackSizeMb: 64 } };

@@ -1,5 +1,6 @@
 /** Tells when files under the folders and jars of a classpath have changed, and when those themselves come or go. */
 
+import { statSync } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
 import { isStray } from "./stray-files.ts";
 import { WatchedTree } from "./watched-tree.ts";
@@ -18,6 +19,10 @@ const POLL_MILLISECONDS = 200;
 const LITTER = /^(?:node_modules|\.(?:git|hg|svn|DS_Store|#.*)|#.*#|.*(?:~|\.sw[a-p]|___jb_\w+|\.tmp))$/;
 /** What tools, compilers and test runs write. In a package it may be a public file. */
 const PRODUCT = /^(?:\..+|.*(?:\.log|\.cache\.\w+|\.nocache\.js)|report-\d+\.xml)$/;
+
+function identityOfWorkingFolder(): bigint | undefined {
+  return statSync(".", { bigint: true, throwIfNoEntry: false })?.ino;
+}
 
 function isBelow(folder: string, path: string): boolean {
   return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
@@ -50,15 +55,22 @@ export function watchFiles(
     clearTimeout(timer);
     timer = setTimeout(report, QUIET_MILLISECONDS, false);
   });
+  let home = identityOfWorkingFolder();
   const look = (isThorough: boolean): string[] => {
+    const before = home;
+    home = identityOfWorkingFolder();
     roots = locate().map((location) => resolve(top, location));
-    return tree.changes(roots, isThorough);
+    // When another folder has taken the working folder's place, every relative path leads to another file.
+    return [...tree.changes(roots, isThorough), ...(home === before ? [] : roots)];
   };
   const report = (isThorough: boolean): void => {
     clearTimeout(timer);
     timer = undefined;
     const paths = look(isThorough);
-    if (paths.length > 0) onChange(paths.filter((path) => !PRODUCT.test(basename(path)) && !isStray(path, roots, top)));
+    if (paths.length > 0)
+      onChange(
+        paths.filter((path) => roots.includes(path) || !(PRODUCT.test(basename(path)) || isStray(path, roots, top))),
+      );
   };
   look(true);
   let wasBusy = false;

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { get, request } from "node:http";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -203,6 +203,18 @@ test("a public file that has gone with its module is no bug of gwtc's", async ()
   await server.waitFor(/cannot find the module/);
   await fetch(`${server.url}p.App/App.css`);
   await server.waitFor(/gwtc: error: cannot read .*App\.css/);
+});
+
+test("the server follows a project whose folder is replaced", async () => {
+  const server = await start(app('say("one");'));
+  const { page } = await visit();
+  await page.goto(server.url);
+  await page.getByText("one").waitFor();
+  const old = join(temporaryFolder(), "old");
+  renameSync(server.folder, old);
+  cpSync(old, server.folder, { recursive: true });
+  server.save(app('say("two");'));
+  await page.getByText("two").waitFor();
 });
 
 test("SIGTERM ends a server whose folder has just been removed", async () => {
