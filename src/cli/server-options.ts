@@ -10,7 +10,7 @@ const SHELL_FLAGS = {
 };
 
 export function addServerOptions(command: Command): void {
-  command.option("--noserver", "do not run the module's servlets").addOption(servletApiOption());
+  command.option("--noserver", "run no servlets").addOption(servletApiOption().conflicts("noserver"));
   command.option("--gen <dir>", "keep the Java source that generators make");
   for (const name of Object.keys(SHELL_FLAGS)) command.addOption(new Option(`--${name} <value>`).hideHelp());
   command.hook("preAction", () => {

@@ -1,6 +1,6 @@
 /**
- * Tells the parts of a project apart by what its folders hold. Nothing here asks for the current folder, so a command
- * gives the same server wherever it is run.
+ * Tells the parts of a project apart by what its folders hold. Nothing here asks for the current folder, so the parts
+ * are the same wherever a command is run.
  */
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";

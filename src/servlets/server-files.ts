@@ -1,6 +1,6 @@
 /** Chooses the server's files: from the folders of the classpath, and from the web folder. */
 import { statSync } from "node:fs";
-import { basename, sep } from "node:path";
+import { basename, dirname, sep } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { pathWithin } from "../files/paths.ts";
@@ -29,6 +29,7 @@ export interface ClasspathFiles {
 const SOURCE_FOLDER = /^(?:src|sources?|java|resources|classes)$/i;
 const PACKAGE_NAME = /^(?!node_modules$)[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const NO_RESOURCE = /\.java(?:\.[^/]*)?$|\.gwt\.xml$|\.war$|(?:^|\/)\./;
+const SETTINGS = /^(?!pom\.|build\.|gradle\.|.*\.ant\.|\.).*\.(?:properties|xml)$/;
 const isNoLeftover = compileFilter({ includes: [], excludes: [], defaultExcludes: true, caseSensitive: true });
 
 /** It changes whenever the file does. For a file in a jar, it is that of the jar. */
@@ -105,11 +106,13 @@ function filesOfEntry(folder: string, others: readonly string[], encoding: strin
   };
   const top = entry.list("");
   const packages = top.folders.filter(holdsSource);
-  if (!isProject && packages.length === 0 && nested.length === 0) return walk(entry, "", enters);
+  // A project need have no file that marks it, but then it is where the command is run, or holds other entries.
+  const mayBeProject = isProject || nested.length > 0 || pathWithin(folder, process.cwd()) !== null;
+  if (!mayBeProject && (packages.length === 0 || isProjectFolder(dirname(folder)))) return walk(entry, "", enters);
   if (packages.length === 0) return [];
-  const loose = [...top.files.keys()].filter((name) =>
-    /^(?!pom\.|build\.|gradle\.|.*\.ant\.|\.).*\.(?:properties|xml)$/.test(name),
-  );
+  const isSuspect = (name: string): boolean =>
+    mayBeProject ? SETTINGS.test(name) : !NO_RESOURCE.test(name) && ![...packages, "META-INF"].includes(name);
+  const loose = [...top.files.keys(), ...top.folders].filter(isSuspect);
   if (loose.length > 0) {
     const hint = "if the server loads them, move them to a folder of their own, and put that on the classpath";
     report(

@@ -50,13 +50,13 @@ export function mapServlets(
   for (const className of new Set(module.servlets.values())) {
     const own = known.filter((servlet) => servlet.className === className);
     const name = own[0]?.name ?? className;
-    const paths = [...module.servlets].flatMap(([path, other]) =>
-      other === className ? patternsFor(module, path) : [],
-    );
+    const paths = [...module.servlets].flatMap(([path, other]) => (other === className ? path : []));
     const isFree = (pattern: string): boolean =>
       ![...taken, ...added].some((other) => baseOf(other) === baseOf(pattern));
     const mapped = own.flatMap(({ patterns }) => patterns);
-    const patterns = bestGuarded([...new Set(paths)].filter(isFree), mapped, guards);
+    const patterns = [
+      ...new Set(paths.flatMap((path) => bestGuarded(patternsFor(module, path).filter(isFree), mapped, guards))),
+    ];
     added.push(...patterns);
     if (patterns.length === 0) continue;
     const inXml = declared.find((servlet) => servlet.name === name);

@@ -25,3 +25,13 @@ test.each([
     patterns,
   );
 });
+
+test("a guard of one of a servlet's paths leaves its other path alone", () => {
+  const servlets = new Map([
+    ["/open", "S"],
+    ["/admin", "S"],
+  ]);
+  const guard = { kind: "Filter", className: "F", name: "F", patterns: ["/app/admin/*"] };
+  const { patterns } = mapServlets({ outputName: "app", servlets }, new WebXml(undefined), [guard], []);
+  expect(patterns).toEqual(["/app/open/*", "/open/*", "/app/admin/*"]);
+});
