@@ -8,6 +8,6 @@ if (words.length === 1 && words[0] === "--version") {
 } else {
   await import("./tune-engine.js");
   if (["serve", "shell", "test"].includes(words.find((word) => !word.startsWith("-")))) {
-    (await import("./on-deep-stack.js")).runOnDeepStack(words);
+    (await import("../dist/command-thread.js")).runOnLargeThread(words);
   } else await (await import("./load-command.js")).loadCommand().main(words);
 }

@@ -21,7 +21,11 @@ writeFileSync(LOCALE_DATA_PATH, buildLocales());
 const common = { bundle: true, packages: "external", platform: "node", target: "node20", logLevel: "warning" } as const;
 await build({
   ...common,
-  entryPoints: { index: "src/driver/compile.ts", worker: "src/driver/worker.ts" },
+  entryPoints: {
+    index: "src/driver/compile.ts",
+    worker: "src/driver/worker.ts",
+    "command-thread": "src/cli/command-thread.ts",
+  },
   outdir: "dist",
   splitting: true,
   format: "esm",

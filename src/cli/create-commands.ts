@@ -1,9 +1,12 @@
 /** `gwtc create` with GWT's names for its parts, and `gwtc i18n-sync`. */
+
+import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { CreateFlags } from "../create/creators.ts";
 import type { SyncOptions } from "../create/i18n-sync.ts";
 import { KEYWORDS } from "../frontend/syntax/tokens.ts";
-import { addSharedOptions } from "./shared-options.ts";
+import { addNeedlessFlags } from "./given-options.ts";
+import { classpathOption, moduleOf } from "./shared-options.ts";
 
 type Creator = "project" | "app" | "test" | "i18n";
 
@@ -39,13 +42,15 @@ function addCreator(command: Command, creator: Creator): void {
   if (creator === "i18n")
     command.option("--messages", "for Messages, not Constants").option("--with-lookup", "for ConstantsWithLookup");
   if (creator === "test") {
-    command.requiredOption("--module <module>", "the module that the test belongs to", parseProjectName);
-    command.addOption(new Option("--junit <jar>", "GWT needed it; gwtc has its own JUnit").hideHelp());
+    command.option("--module <module>", "the test's module (default: the project's only one)", parseProjectName);
+    addNeedlessFlags(command, { "--junit <jar>": "gwtc has its own JUnit" });
   }
   command.action(async () => {
     const { create } = await import("../create/creators.ts");
-    for (const line of create(creator, command.args[0] ?? "", command.opts<CreateFlags>()))
-      process.stdout.write(`${line}\n`);
+    const flags = command.opts<CreateFlags>();
+    const classpath = ["src", "src/main/java", "src/main/resources"].map((folder) => join(flags.out, folder));
+    const module = creator === "test" ? await moduleOf(command, flags.module, { classpath }) : undefined;
+    for (const line of create(creator, command.args[0] ?? "", { ...flags, module })) process.stdout.write(`${line}\n`);
   });
 }
 
@@ -63,7 +68,7 @@ export function addCreateCommands(program: Command): void {
     .addOption(new Option("--messages", "extend Messages, not Constants").conflicts("withLookup"))
     .option("--with-lookup", "extend ConstantsWithLookup")
     .option("--out <dir>", "the source folder (default: that of the properties file)");
-  addSharedOptions(sync).action(async (name: string, flags: SyncOptions) => {
+  sync.addOption(classpathOption()).action(async (name: string, flags: SyncOptions) => {
     const { syncInterface } = await import("../create/i18n-sync.ts");
     process.stdout.write(`wrote ${syncInterface(name, flags)}\n`);
   });

@@ -5,9 +5,10 @@ import type { ServeOptions } from "../devserver/serve.ts";
 import { LINKERS, STYLES } from "../driver/options.ts";
 import { type PropertyValues, propertyOption } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { isGiven } from "./given-options.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
 import { webappOption } from "./servlet-commands.ts";
-import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
 interface ServeFlags extends SharedFlags, Omit<ServeOptions, "module" | "linker"> {
@@ -20,7 +21,7 @@ export function addServeCommand(program: Command): void {
     .command("serve")
     .alias("shell")
     .description("serve a module for development, and rebuild it on every change")
-    .argument("<module>", "its name; GWT's form <module>/<page> works too")
+    .argument("[module]", "its name (default: the project's only one); GWT's form <module>/<page> works too")
     .option("--port <number>", "0 or auto for any free port", parsePort, 8888)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--proxy <url>", "forward the requests that are not for the module", parseUrl)
@@ -30,10 +31,10 @@ export function addServeCommand(program: Command): void {
     .addOption(propertyOption())
     .addOption(webappOption().conflicts("proxy"));
   addServerOptions(command);
-  addSharedOptions(command).action(async (target: string, flags: ServeFlags) => {
+  addSharedOptions(command).action(async (target: string | undefined, flags: ServeFlags) => {
     checkFlags(command, flags);
     const { serve } = await import("../devserver/serve.ts");
-    const module = target.replace(/\/[^/]*\.html?$/, "");
+    const module = await moduleOf(command, target?.replace(/\/[^/]*\.html?$/, ""), flags);
     const linker = flags.linker === "esm" ? "esm" : "script";
     const server = await serve({ ...flags, module, linker, properties: flags.property }, terminalFor(flags));
     if (server === null) {
@@ -48,15 +49,13 @@ export function addServeCommand(program: Command): void {
   });
 }
 
-/** A default in package.json is meant for the other commands too, so it is never refused. */
 function checkFlags(command: Command, { web, style, linker }: ServeFlags): void {
-  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === "cli";
-  if (isGiven("cacheDir")) command.error("error: serve takes no --cache-dir: it keeps its work in memory");
-  if (isGiven("style") && style !== "pretty" && !web)
+  if (isGiven(command, "cacheDir")) command.error("error: serve takes no --cache-dir: it keeps its work in memory");
+  if (isGiven(command, "style") && style !== "pretty" && !web)
     command.error(`error: --style ${style} needs --web: the development build has readable names`);
   if (linker !== "iframe" && linker !== "single") return;
   const reason = `serve has no linker ${linker}, and loads the program as the linker script does`;
-  if (isGiven("linker")) command.error(`error: ${reason}`);
+  if (isGiven(command, "linker")) command.error(`error: ${reason}`);
   process.stderr.write(`gwtc: ${reason}\n`);
 }
 

@@ -1,23 +1,23 @@
 /** The options of the commands that start a server: `serve` and `test`. */
-import { type Command, InvalidArgumentError, Option } from "commander";
+
+import { type Command, InvalidArgumentError } from "commander";
+import { addNeedlessFlags } from "./given-options.ts";
 import { servletApiOption } from "./servlet-commands.ts";
 
 /** Scripts for GWT's shell give these. */
 const SHELL_FLAGS = {
-  out: "the module is served from memory",
-  whitelist: "the browser goes where it is sent",
-  blacklist: "the browser goes where it is sent",
+  "--out <dir>": "the module is served from memory",
+  "--whitelist <urls>": "the browser goes where it is sent",
+  "--blacklist <urls>": "the browser goes where it is sent",
+  "--work-dir <dir>": "it works in memory",
+  "--code-server-port <port>": "one server gives both the page and the code",
+  "--startup-url <url>": "it opens no window, and prints the address of each page",
 };
 
 export function addServerOptions(command: Command): void {
   command.option("--noserver", "run no servlets").addOption(servletApiOption().conflicts("noserver"));
   command.option("--gen <dir>", "keep the Java source that generators make");
-  for (const name of Object.keys(SHELL_FLAGS)) command.addOption(new Option(`--${name} <value>`).hideHelp());
-  command.hook("preAction", () => {
-    for (const [name, reason] of Object.entries(SHELL_FLAGS))
-      if (command.getOptionValueSource(name) === "cli")
-        process.stderr.write(`gwtc: --${name} has no meaning for ${command.name()}: ${reason}\n`);
-  });
+  addNeedlessFlags(command, SHELL_FLAGS);
 }
 
 export function parsePort(text: string): number {

@@ -1,11 +1,12 @@
 /** `gwtc war` and `gwtc servlet-jar`. */
+
 import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { SERVLET_APIS, type ServletApi } from "../servlets/servlet-api.ts";
 import { addOutputOptions, type PropertyValues } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages } from "./print-result.ts";
-import { addSharedOptions, cacheDirOf, choiceOption, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, cacheDirOf, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
 
 interface ServletFlags {
   readonly out?: string;
@@ -28,12 +29,13 @@ export function addServletCommands(program: Command): void {
   const war = program
     .command("war")
     .description("compile a module and its server into a web archive")
-    .argument("<module>")
+    .argument("[module]", "its name (default: the project's only one)")
     .option("--out <file>", "the archive (default: <module>.war)")
     .addOption(webappOption())
     .addOption(servletApiOption());
   addOutputOptions(war);
-  addSharedOptions(war).action(async (module: string, flags: WarFlags) => {
+  addSharedOptions(war).action(async (named: string | undefined, flags: WarFlags) => {
+    const module = await moduleOf(war, named, flags);
     const { buildWar } = await import("../servlets/war.ts");
     const file = flags.out?.endsWith(".war")
       ? flags.out

@@ -1,9 +1,11 @@
 /** The options of every command that compiles. */
+
 import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CHECKS, type CommonOptions, SOURCE_LEVELS } from "../driver/options.ts";
 import { isKnownEncoding } from "../modules/decode.ts";
 import { defaultCacheFolder } from "./cache-folder.ts";
+import { isGiven } from "./given-options.ts";
 
 const LOG_LEVELS = ["error", "warn", "info", "trace", "debug", "spam", "all"] as const;
 
@@ -28,10 +30,14 @@ export function choiceOption(
   });
 }
 
+export function classpathOption(): Option {
+  const description = `folders and jars, joined by "${delimiter}"; also -cp; repeatable`;
+  return new Option("--classpath <entries>", description).argParser(addClasspathEntries);
+}
+
 export function addSharedOptions(command: Command): Command {
-  const classpath = `folders and jars, joined by "${delimiter}"; also -cp; repeatable`;
   return command
-    .option("--classpath <entries>", classpath, addClasspathEntries)
+    .addOption(classpathOption())
     .addOption(choiceOption("--source <level>", "reject later syntax", SOURCE_LEVELS, { "1.5": "5", "1.8": "8" }))
     .option("--encoding <name>", "of Java sources (default: UTF-8)", parseEncoding)
     .option("--draft", "only prune; skip the other optimizations")
@@ -40,7 +46,23 @@ export function addSharedOptions(command: Command): Command {
     .addOption(choiceOption("--diagnostics <format>", "how to print errors", ["text", "json"]).default("text"))
     .addOption(choiceOption("--log-level <level>", "how much to print", LOG_LEVELS).default("info"))
     .option("--cache-dir <dir>", "where to keep work for the next compile (default: node_modules/.cache/gwtc)")
-    .option("--no-cache", "neither read nor write the cache");
+    .option("--no-cache", "neither read nor write the cache")
+    .hook("preAction", () => {
+      if (isGiven(command, "cache") && isGiven(command, "cacheDir"))
+        command.error("error: give either --cache-dir or --no-cache, not both");
+    });
+}
+
+/** The module that is named, or else the project's only one. */
+export async function moduleOf(command: Command, named: string | undefined, flags: CommonOptions): Promise<string> {
+  if (named !== undefined) return named;
+  const choices = (await import("../driver/project-modules.ts")).projectModules(flags);
+  const [only] = choices;
+  if (only === undefined)
+    return command.error("error: name a module: no folder of the classpath has one, and -cp sets it");
+  return choices.length === 1
+    ? only
+    : command.error(["error: name one of the project's modules", ...choices].join("\n  "));
 }
 
 export function cacheDirOf({ cache, cacheDir }: SharedFlags): string | undefined {

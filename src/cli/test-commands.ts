@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { STYLES } from "../driver/options.ts";
 import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { isGiven } from "./given-options.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
 import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
@@ -51,11 +52,12 @@ export function addTestCommands(program: Command): void {
 
 /** Refuses what would have no effect. A style in package.json is that of `compile`, and would spoil the stacks. */
 function checkedFlags(flags: TestFlags, command: Command): TestFlags {
-  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === "cli";
-  const style = isGiven("style") ? flags.style : undefined;
-  if (isGiven("cacheDir")) command.error("error: gwtc test keeps no cache on disk, so it takes no --cache-dir");
+  const style = isGiven(command, "style") ? flags.style : undefined;
+  if (isGiven(command, "cacheDir"))
+    command.error("error: gwtc test keeps no cache on disk, so it takes no --cache-dir");
   if (!flags.web && (style ?? "pretty") !== "pretty") command.error(`error: --style ${style} needs --web`);
-  if (isGiven("notHeadless") && flags.browser === "node") command.error("error: Node has no window for --not-headless");
+  if (isGiven(command, "notHeadless") && flags.browser === "node")
+    command.error("error: Node has no window for --not-headless");
   return { ...flags, style };
 }
 

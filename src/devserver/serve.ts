@@ -6,7 +6,7 @@ import { type Message, renderText } from "../diagnostics/render.ts";
 import { type FileWatcher, watchFiles } from "../driver/file-watcher.ts";
 import { classpathLocations, logicalName } from "../driver/open-classpath.ts";
 import { installedPath } from "../installation/installation.ts";
-import { MODULE_SUFFIX } from "../modules/load-module.ts";
+import { MODULE_SUFFIX } from "../modules/module.ts";
 import { Application, FOLLOWER, type RoutingOptions } from "./application.ts";
 import { type Exchange, type Listener, listen, readJson, refuse, send } from "./http.ts";
 import { ModuleSite } from "./module-site.ts";

@@ -3,20 +3,20 @@ import { type Diagnostic, errorAt, type Report } from "../diagnostics/diagnostic
 import { InputError } from "../diagnostics/input-error.ts";
 import { type Message, toMessages } from "../diagnostics/render.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
+import { HeapTooSmall } from "./large-thread.ts";
 import type { CompileResult, Permutation } from "./options.ts";
-import { OutOfRoom } from "./roomy-thread.ts";
 
 export class Compilation {
   readonly #diagnostics: Diagnostic[] = [];
   readonly #timings: Record<string, number> = {};
   #lastLap = performance.now();
 
-  /** `room` is the most characters of source that this thread should take. */
-  constructor(private room = Infinity) {}
+  /** `remaining` is the most characters of source that this thread should take. */
+  constructor(private remaining = Infinity) {}
 
   noteSource({ text }: SourceFile): void {
-    this.room -= text.length;
-    if (this.room < 0) throw new OutOfRoom();
+    this.remaining -= text.length;
+    if (this.remaining < 0) throw new HeapTooSmall();
   }
 
   readonly report: Report = (diagnostic) => {

@@ -1,8 +1,8 @@
 /** gwtc's public interface. */
 
+import { compileOnLargeThread, needsLargeThread } from "./large-thread.ts";
 import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
 import { runPipeline } from "./pipeline.ts";
-import { compileWithRoom, needsRoom } from "./roomy-thread.ts";
 
 export type { Message } from "../diagnostics/render.ts";
 export type * from "../generators/generator.ts";
@@ -17,7 +17,7 @@ export async function compile(options: ModuleOptions | MainOptions): Promise<Com
   try {
     return await runPipeline(options);
   } catch (error) {
-    if (!needsRoom(error)) throw error;
-    return compileWithRoom(options);
+    if (!needsLargeThread(error)) throw error;
+    return compileOnLargeThread(options);
   }
 }

@@ -6,7 +6,7 @@ import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { pathWithin } from "../files/paths.ts";
 import { installedPath } from "../installation/installation.ts";
 import { Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
-import type { MODULE_SUFFIX } from "../modules/load-module.ts";
+import type { MODULE_SUFFIX } from "../modules/module.ts";
 import type { CommonOptions } from "./options.ts";
 
 const USUAL_FOLDERS = ["src/main/java", "src/main/resources", "src", "."];

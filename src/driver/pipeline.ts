@@ -2,11 +2,11 @@
 import { checkOptions } from "./check-options.ts";
 import { Compilation } from "./compilation.ts";
 import { compileMain } from "./compile-main.ts";
+import { sourceLimit } from "./large-thread.ts";
 import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
-import { roomForSource } from "./roomy-thread.ts";
 
 export function runPipeline(options: ModuleOptions | MainOptions): Promise<CompileResult> {
-  const compilation = new Compilation(roomForSource());
+  const compilation = new Compilation(sourceLimit());
   return compilation.run(async () => {
     checkOptions(options);
     if (!namesModule(options)) return compileMain(options, compilation);

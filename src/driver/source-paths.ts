@@ -6,8 +6,9 @@ import { SourceFile } from "../diagnostics/source-file.ts";
 import type { SourcePath } from "../frontend/declare/class-table.ts";
 import { type Classpath, type Resource, splitPath } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
-import { loadModule, MODULE_SUFFIX } from "../modules/load-module.ts";
+import { loadModule } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";
+import { MODULE_SUFFIX } from "../modules/module.ts";
 import { sourceFiles } from "../modules/module-files.ts";
 
 export function wholeClasspath(classpath: Classpath, encoding: string | null): SourcePath {

@@ -1,11 +1,11 @@
-/** The thread that roomy-thread.ts starts. What overflows even here is the input's fault. */
+/** The thread that large-thread.ts starts. What overflows even here is the input's fault. */
 import { parentPort, workerData } from "node:worker_threads";
 import { positionOf } from "../diagnostics/bug-position.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import { toMessages } from "../diagnostics/render.ts";
+import { isStackOverflow } from "./large-thread.ts";
 import type { CompileResult } from "./options.ts";
 import { runPipeline } from "./pipeline.ts";
-import { isStackOverflow } from "./roomy-thread.ts";
 
 function refuse(error: unknown): CompileResult {
   if (!isStackOverflow(error)) throw error;

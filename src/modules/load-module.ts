@@ -1,15 +1,16 @@
 /** Reads a module's XML, and that of each module it inherits, once and at the place of its first `<inherits>`. */
+
 import { posix } from "node:path";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { type Classpath, joinPath, splitPath } from "./classpath.ts";
 import { decodeXml } from "./decode.ts";
+import { suggestModules } from "./find-modules.ts";
 import type { Condition, Module, Root, Rule, SourceRoot } from "./module.ts";
+import { MODULE_SUFFIX } from "./module.ts";
 import { Properties } from "./properties.ts";
 import { validate } from "./schema.ts";
 import { splitList } from "./split-list.ts";
 import { type Place, parseXml, type XmlElement } from "./xml.ts";
-
-export const MODULE_SUFFIX = ".gwt.xml";
 
 /** Every module inherits it, whether it says so or not. */
 const CORE = "com.google.gwt.core.Core";
@@ -116,7 +117,8 @@ class ModuleLoader {
         file.endsWith(MODULE_SUFFIX),
       );
       const hints = [`no folder or jar of the classpath has ${path}`];
-      if (siblings.length > 0)
+      hints.push(...suggestModules(name, this.classpath));
+      if (hints.length === 1 && siblings.length > 0)
         hints.push(`its package has ${siblings.map((file) => file.slice(0, -MODULE_SUFFIX.length)).join(", ")}`);
       if (name.startsWith("com.google.gwt.user.theme.")) hints.push("gwtc's look is com.google.gwt.user.theme.Theme");
       this.#error(from, `cannot find the module ${name}`, ...hints);

@@ -57,3 +57,5 @@ export type Condition =
   | { readonly kind: "when-type-is" | "when-type-assignable"; readonly className: string }
   | { readonly kind: "when-property-is"; readonly name: string; readonly value: string }
   | { readonly kind: "all" | "any" | "none"; readonly conditions: readonly Condition[] };
+
+export const MODULE_SUFFIX = ".gwt.xml";

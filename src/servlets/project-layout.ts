@@ -7,7 +7,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import { pathWithin } from "../files/paths.ts";
-import { MODULE_SUFFIX } from "../modules/load-module.ts";
+import { MODULE_SUFFIX } from "../modules/module.ts";
 
 const PROJECT_FILES = "package.json node_modules pom.xml build.xml build.gradle build.gradle.kts .git .project".split(
   " ",

@@ -9,7 +9,7 @@ import { compileFilter } from "../modules/ant-patterns.ts";
 import { type ClasspathEntry, joinPath, type Resource, splitPath } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
 import { FolderEntry } from "../modules/folder-entry.ts";
-import { MODULE_SUFFIX } from "../modules/load-module.ts";
+import { MODULE_SUFFIX } from "../modules/module.ts";
 import { holdsSecrets } from "../modules/module-files.ts";
 import { isFolder, isProjectFolder } from "./project-layout.ts";
 

@@ -1,6 +1,6 @@
 /** Checks annotations and the interfaces that declare them (JLS 9.6, 9.7). They leave nothing in the output. */
+import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import { type Environment, report } from "../declare/environment.ts";
-import { didYouMean } from "../declare/suggestions.ts";
 import { resolveType } from "../declare/type-names.ts";
 import type { Annotation, ElementValue, MethodDeclaration, Modifiers, TypeAnnotation } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";

@@ -1,10 +1,10 @@
 /** Finds what a method invocation may mean, and checks that the chosen method may be called that way (JLS 15.12). */
 
+import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import { noteLacking } from "../declare/absences.ts";
 import { usableNames } from "../declare/access.ts";
 import { allowsLegacyCode, enclosingClasses, isHiddenFrom } from "../declare/environment.ts";
 import { importedMethods } from "../declare/imports.ts";
-import { didYouMean } from "../declare/suggestions.ts";
 import { isExcused, resolveReferenceType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";

@@ -1,6 +1,6 @@
 /** Checks switch statements and expressions (JLS 14.11, 15.28). */
+import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import { deservesGuess, report, withLocal } from "../declare/environment.ts";
-import { didYouMean } from "../declare/suggestions.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { canCompleteNormally } from "../typed/completion.ts";

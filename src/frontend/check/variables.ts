@@ -1,4 +1,5 @@
 /** What names mean in expressions (JLS 6.5.2, 6.5.6), and `this`, `super` and field access (JLS 15.8, 15.11). */
+import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import { noteLacking, noteMet, noteUsed } from "../declare/absences.ts";
 import { describeInaccessible, isMemberAccessible, isPrivileged, usableNames } from "../declare/access.ts";
 import {
@@ -10,7 +11,6 @@ import {
   outerScope,
 } from "../declare/environment.ts";
 import { importedFields } from "../declare/imports.ts";
-import { didYouMean } from "../declare/suggestions.ts";
 import {
   failAsPackage,
   findQualifiedType,

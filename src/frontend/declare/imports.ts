@@ -1,5 +1,6 @@
 /** What simple names mean at the top level of a file (JLS 6.4.1, 7.5). */
 
+import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import type { Identifier, Import } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isLaterThan, isOfJdk } from "../syntax/releases.ts";
@@ -12,7 +13,7 @@ import { binaryName } from "./class-table.ts";
 import type { Reporter } from "./environment.ts";
 import { allowsLegacyCode, isHiddenFrom, report, type Unit } from "./environment.ts";
 import { newSite } from "./problems.ts";
-import { didYouMean, explainMissingClass } from "./suggestions.ts";
+import { explainMissingClass } from "./suggestions.ts";
 
 export function classInPackage(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
   const symbol = unit.table.findTopLevel(packageName, simpleName);

@@ -1,5 +1,6 @@
 /** Turns types as written into types (JLS 6.5.5, 4.5). What fails is reported, and becomes the error type. */
 
+import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import type { Identifier, NamedTypeNode, TypeNode, TypeParameter } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isCastable } from "../types/conversions.ts";
@@ -40,7 +41,7 @@ import {
 } from "./environment.ts";
 import { classInPackage, failedImportFor, findVisibleClasses, noteAbsentImport } from "./imports.ts";
 import { checkIntersection } from "./intersections.ts";
-import { didYouMean, explainMissingClass, explainMissingSimpleName } from "./suggestions.ts";
+import { explainMissingClass, explainMissingSimpleName } from "./suggestions.ts";
 
 export interface PackageName {
   readonly kind: "package";

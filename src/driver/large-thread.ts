@@ -1,6 +1,7 @@
 /**
  * Generated Java nests deeper than the main thread's stack holds, and a million lines need more than its heap. Only a
- * thread can be given larger ones, and starting it takes time, so a compile moves there only once it has to.
+ * thread can be given larger ones. Starting it takes time, so a compile moves there only once it has to. `serve` and
+ * `test` keep too much state to move, and begin there.
  */
 import { once } from "node:events";
 import { totalmem } from "node:os";
@@ -13,7 +14,7 @@ const STACK_MEGABYTES = 64;
 /** About 60 stay alive, and the collector needs slack. */
 const HEAP_PER_CHARACTER = 90;
 
-export class OutOfRoom extends Error {}
+export class HeapTooSmall extends Error {}
 
 function hasCause(error: unknown, matches: (cause: Error) => boolean): boolean {
   return error instanceof Error && (matches(error) || hasCause(error.cause, matches));
@@ -24,8 +25,8 @@ export function isStackOverflow(error: unknown): boolean {
   return hasCause(error, (cause) => /^RangeError: .*call stack|^SyntaxError: Not enough stack/.test(String(cause)));
 }
 
-export function needsRoom(error: unknown): boolean {
-  return isStackOverflow(error) || hasCause(error, (cause) => cause instanceof OutOfRoom);
+export function needsLargeThread(error: unknown): boolean {
+  return isStackOverflow(error) || hasCause(error, (cause) => cause instanceof HeapTooSmall);
 }
 
 function largestHeap(): number {
@@ -33,15 +34,20 @@ function largestHeap(): number {
 }
 
 /** How many characters of source a compile may read before it should move. A user's own limit holds for threads too. */
-export function roomForSource(): number {
+export function sourceLimit(): number {
   const isLimited = /max.old.space.size/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
   const heap = getHeapStatistics().heap_size_limit;
   return isMainThread && !isLimited && largestHeap() > heap ? heap / HEAP_PER_CHARACTER : Infinity;
 }
 
-export async function compileWithRoom(options: ModuleOptions | MainOptions): Promise<CompileResult> {
+/** `script` is one of the bundles in `dist`, and finds `workerData` as `node:worker_threads` gives it. */
+export function startLargeThread(script: "worker.js" | "command-thread.js", workerData: unknown): Worker {
   const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: largestHeap() / 2 ** 20 };
-  const worker = new Worker(installedPath("dist/worker.js"), { workerData: options, execArgv: [], resourceLimits });
+  return new Worker(installedPath(`dist/${script}`), { workerData, execArgv: [], resourceLimits });
+}
+
+export async function compileOnLargeThread(options: ModuleOptions | MainOptions): Promise<CompileResult> {
+  const worker = startLargeThread("worker.js", options);
   const [result] = await once(worker, "message");
   await worker.terminate();
   return result;

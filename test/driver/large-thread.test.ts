@@ -18,7 +18,7 @@ test("a program that is too large for the heap is compiled on a thread, with the
     const { permutations } = await compile({ main: "Main", classpath: [folder] });
     return { script: permutations[0].script, files: checkedHere.mock.calls.length };
   };
-  const roomy = await outcomeWith(1e6);
-  expect(roomy.files).toBe(2);
-  expect(await outcomeWith(1000)).toEqual({ ...roomy, files: 0 });
+  const here = await outcomeWith(1e6);
+  expect(here.files).toBe(2);
+  expect(await outcomeWith(1000)).toEqual({ ...here, files: 0 });
 });

@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { gwtc } from "../support/command.ts";
+import { temporaryFolder } from "../support/temporary-folder.ts";
+
+const FILES = {
+  "src/p/App.gwt.xml": '<module><entry-point class="p.client.App"/></module>',
+  "src/p/client/App.java":
+    "package p.client; public class App { public void onModuleLoad() {} public static void main(String[] args) {} }",
+};
+const MAIN = "compile --main p.client.App --out app.js";
+
+test.each([
+  [MAIN, "--linker esm"],
+  [MAIN, "--property locale=fr"],
+  [MAIN, "--gen generated"],
+  ["compile --no-cache", "--cache-dir cache"],
+  ["run p.client.App", "--style pretty"],
+  ["run p.client.App", "--linker esm"],
+  ["i18n-sync p.client.Words", "--cache-dir cache"],
+  ["i18n-sync p.client.Words", "--draft"],
+  ["test", "--property locale=fr"],
+  ["serve", "--cache-dir cache"],
+])("%s refuses %s", (command, option) => {
+  const { status, stderr } = gwtc(temporaryFolder(FILES), ...`${command} ${option}`.split(" "));
+  expect(status).toBe(2);
+  expect(stderr).toContain(option.split(" ")[0]);
+});
+
+test("a default for modules in package.json does not stop --main", () => {
+  const folder = temporaryFolder({ ...FILES, "package.json": '{ "gwtc": { "linker": "esm" } }' });
+  expect(gwtc(folder, ...MAIN.split(" "))).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("each flag that only GWT needs prints one line", () => {
+  const words = "compile p.App -treeLogger -workDir work -deploy deploy".split(" ");
+  const { status, stderr } = gwtc(temporaryFolder(FILES), ...words);
+  expect(status).toBe(0);
+  expect(stderr.match(/^gwtc: \S+(?= has no meaning for compile: )|^.+/gm)).toEqual([
+    "gwtc: --tree-logger",
+    "gwtc: --work-dir",
+    "gwtc: --deploy",
+  ]);
+});
