@@ -35,7 +35,7 @@ function firstError(messages: readonly Message[]): string {
 function checkJava({ folder, sources, level }: Trial): string {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => void diagnostics.push(diagnostic);
-  const sourcePath = wholeClasspath(openClasspath({ classpath: [folder] }, report), null);
+  const sourcePath = wholeClasspath(openClasspath({ classpath: [folder] }, report));
   const frontend = new Frontend(library, sourcePath, level, report, undefined, { strict: true });
   for (const path of sources) {
     for (const { name } of frontend.classes.open(path).unit?.classes.values() ?? []) frontend.load(name);

@@ -39,7 +39,7 @@ export function addSharedOptions(command: Command): Command {
   return command
     .addOption(classpathOption())
     .addOption(choiceOption("--source <level>", "reject later syntax", SOURCE_LEVELS, { "1.5": "5", "1.8": "8" }))
-    .option("--encoding <name>", "of Java sources (default: UTF-8)", parseEncoding)
+    .option("--encoding <name>", "of Java and XML files, but not in jars (default: UTF-8)", parseEncoding)
     .option("--draft", "only prune; skip the other optimizations")
     .addOption(choiceOption("--checks <mode>", "null, bounds, cast, store and zero checks", CHECKS).default("full"))
     .option("--ea", "compile assert statements")

@@ -1,5 +1,6 @@
 /** Refuses options that their types rule out, since a caller in plain JavaScript has no type checker. */
 import { InputError } from "../diagnostics/input-error.ts";
+import { isKnownEncoding } from "../modules/decode.ts";
 import { CHECKS, LINKERS, SOURCE_LEVELS, STYLES } from "./options.ts";
 
 const CHOICES = { style: STYLES, linker: LINKERS, checks: CHECKS, source: SOURCE_LEVELS };
@@ -17,6 +18,7 @@ export function checkOptions(options: object): void {
     const listed = choices.map((choice) => `"${choice}"`).join(", ");
     demand(name, `one of ${listed}`, (value) => choices.some((choice) => choice === value));
   }
+  demand("encoding", "an encoding that gwtc can read", (value) => isKnownEncoding(String(value)));
   demand("classpath", "an array of strings", isStrings);
   demand(
     "properties",

@@ -24,7 +24,7 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   const { out = null } = options;
   if (out !== null && INPUT_FILE.test(out))
     throw new InputError(`cannot write the script to ${out}: that is a name for input`, "name a .js file with --out");
-  const sources = wholeClasspath(openClasspath(options, report), options.encoding ?? null);
+  const sources = wholeClasspath(openClasspath(options, report));
   const name = logicalName(options.main, ".java", options);
   const program = new JavaProgram(sources, { ...options, cacheName: `class ${name}` }, compilation);
   const symbol = findWrittenClass(name, program.classes);

@@ -51,7 +51,7 @@ export class DiskCache {
   readonly #folders = new Set<string>();
   readonly #answers = new Map<string, Stored["answers"][number]>();
   /** Each file is read once, so that the compile and the cache see the same text. */
-  readonly #read = new Map<string, { readonly file: SourceFile; readonly diagnostics: readonly Diagnostic[] }>();
+  readonly #read = new Map<string, SourceFile>();
   readonly #serialized = new Map<IrClass, string>();
   readonly #restored = new Set<Checked | null>([null]);
 
@@ -84,16 +84,11 @@ export class DiskCache {
         this.#folders.add(folder);
         return actual.filesIn(folder);
       },
-      read: (path, report) => {
+      read: (path) => {
         this.#folders.add(splitPath(path)[0]);
-        let read = this.#read.get(path);
-        if (read === undefined) {
-          const diagnostics: Diagnostic[] = [];
-          read = { file: actual.read(path, (diagnostic) => diagnostics.push(diagnostic)), diagnostics };
-          this.#read.set(path, read);
-        }
-        for (const diagnostic of read.diagnostics) report(diagnostic);
-        return read.file;
+        const file = this.#read.get(path) ?? actual.read(path);
+        this.#read.set(path, file);
+        return file;
       },
     };
   }
@@ -128,8 +123,7 @@ export class DiskCache {
 
   #revive({ path, displayPath, text, isGenerated, checked }: StoredFile, reader: ClassReader): KnownFile {
     const file = new SourceFile(displayPath, text);
-    // The same text may come from other bytes, and so with other messages.
-    if (checked === null || this.#read.get(path)?.diagnostics.length) return { file, isGenerated, checked: null };
+    if (checked === null) return { file, isGenerated, checked: null };
     const classes = checked.classes?.map((serialized) => {
       const irClass = reader.read(serialized);
       this.#serialized.set(irClass, serialized);
@@ -147,7 +141,7 @@ export class DiskCache {
       .flatMap((folder) => this.actual.filesIn(folder).map((name) => joinPath(folder, name)))
       .filter((path) => !this.library.has(topLevelNameOf(path)));
     try {
-      return new Map(paths.map((path) => [path, this.sources.read(path, () => {})]));
+      return new Map(paths.map((path) => [path, this.sources.read(path)]));
     } catch (error) {
       if (error instanceof InputError) return null;
       throw error;
@@ -177,7 +171,6 @@ export class DiskCache {
 
   #store(checked: Checked | null): StoredFile["checked"] {
     if (checked === null || checked.warnings.some(({ file }) => file?.path !== checked.file.path)) return null;
-    if (this.#read.get(checked.path)?.diagnostics.length) return null;
     return {
       classes: checked.classes?.map((irClass) => this.#serialized.get(irClass) ?? serializeClass(irClass)) ?? null,
       warnings: checked.warnings.map(({ file: _, ...warning }) => warning),

@@ -41,14 +41,14 @@ function javaLineOf({ code, map }: GeneratedScript, line: number): string | null
 export async function compileGenerator(
   rule: GeneratorRule,
   classpath: Classpath,
-  { source, encoding }: CommonOptions,
+  { source }: CommonOptions,
   compilation: Compilation,
 ): Promise<Generator | null> {
   const fail = (reason: string, ...hints: string[]): null => {
     compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`, ...hints));
     return null;
   };
-  const sources = { ...wholeClasspath(classpath, encoding ?? null), runsAtCompileTime: true };
+  const sources = { ...wholeClasspath(classpath), runsAtCompileTime: true };
   const program = new JavaProgram(sources, { source, draft: true, style: "pretty", sourceMaps: true }, compilation);
   const symbol = findWrittenClass(rule.className, program.classes);
   const hint =

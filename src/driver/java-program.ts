@@ -86,8 +86,8 @@ export class JavaProgram {
     const level = sourceLevel(options);
     const counted: SourcePath = {
       ...sources,
-      read(path, report) {
-        const file = sources.read(path, report);
+      read(path) {
+        const file = sources.read(path);
         compilation.noteSource(file);
         return file;
       },
@@ -218,6 +218,6 @@ export class JavaProgram {
   }
 
   #sourceFile(path: string): SourceFile {
-    return this.#frontend.sourceFile(path) ?? this.sources.read(path, () => {});
+    return this.#frontend.sourceFile(path) ?? this.sources.read(path);
   }
 }

@@ -34,8 +34,9 @@ function expandWildcard(location: string): string[] {
 }
 
 export function openClasspath(options: CommonOptions, report: Report, ...extra: ClasspathEntry[]): Classpath {
-  const entries = [installedPath("lib"), ...new Set(classpathLocations(options))].flatMap((location) => {
-    const entry = openEntry(location);
+  const library = installedPath("lib");
+  const entries = [library, ...new Set(classpathLocations(options))].flatMap((location) => {
+    const entry = openEntry(location, location === library ? undefined : options.encoding);
     if (entry === null) {
       const hints = /;|..:/.test(location) ? [`on this system, "${delimiter}" separates the entries`] : [];
       report(warningAt(null, 0, `the classpath entry ${location} does not exist`, ...hints));

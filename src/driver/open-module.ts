@@ -54,11 +54,7 @@ export function openModule(
   const files = sourceFiles(module, classpath);
   compilation.lap("modules");
 
-  const program = new JavaProgram(
-    moduleSources(module, files, classpath, options.encoding ?? null),
-    options,
-    compilation,
-  );
+  const program = new JavaProgram(moduleSources(module, files, classpath), options, compilation);
   for (const [path, { displayPath, isInJar }] of files) {
     if (program.emulates(path))
       report({

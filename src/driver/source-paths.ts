@@ -1,7 +1,6 @@
 /** Tells the front end which Java files a compile may use: those that a module selects, or the whole classpath. */
 
 import { groupBy } from "../collections/group-by.ts";
-import type { Report } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { SourcePath } from "../frontend/declare/class-table.ts";
 import { type Classpath, type Resource, splitPath } from "../modules/classpath.ts";
@@ -11,30 +10,25 @@ import type { Module } from "../modules/module.ts";
 import { MODULE_SUFFIX } from "../modules/module.ts";
 import { sourceFiles } from "../modules/module-files.ts";
 
-export function wholeClasspath(classpath: Classpath, encoding: string | null): SourcePath {
+export function wholeClasspath(classpath: Classpath): SourcePath {
   return {
     filesIn: (folder) =>
       [...classpath.list(folder).files.keys()].flatMap((name) => (/^[^.].*\.java$/.test(name) ? name.normalize() : [])),
     hasFolder: (folder) => classpath.hasFolder(folder),
-    read: (path, report) => read(path, classpath.find(path), encoding, report),
+    read: (path) => read(path, classpath.find(path)),
     isInJar: (path) => classpath.find(path)?.isInJar === true,
     admits: () => true,
     explainAbsence: (path) => explainClassFile(classpath, path),
   };
 }
 
-export function moduleSources(
-  module: Module,
-  files: ReadonlyMap<string, Resource>,
-  classpath: Classpath,
-  encoding: string | null,
-): SourcePath {
+export function moduleSources(module: Module, files: ReadonlyMap<string, Resource>, classpath: Classpath): SourcePath {
   const byFolder = new Map(groupBy([...files.keys()].map(splitPath), ([folder]) => folder));
   return {
     filesIn: (folder) => byFolder.get(folder)?.map(([, name]) => name) ?? [],
     hasFolder: (folder) =>
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
-    read: (path, report) => read(path, files.get(path) ?? null, encoding, report),
+    read: (path) => read(path, files.get(path) ?? null),
     isInJar: (path) => files.get(path)?.isInJar === true,
     admits: (path) => files.has(path),
     explainAbsence: (path) => {
@@ -45,8 +39,8 @@ export function moduleSources(
   };
 }
 
-function read(path: string, resource: Resource | null, encoding: string | null, report: Report): SourceFile {
-  return resource === null ? new SourceFile(path, "") : decodeJava(resource, encoding, report);
+function read(path: string, resource: Resource | null): SourceFile {
+  return resource === null ? new SourceFile(path, "") : decodeJava(resource);
 }
 
 function explainClassFile(classpath: Classpath, path: string): string | null {

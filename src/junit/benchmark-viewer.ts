@@ -3,8 +3,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { groupBy } from "../collections/group-by.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
-import { SourceFile } from "../diagnostics/source-file.ts";
+import { decodeXml } from "../modules/decode.ts";
 import { attempt, readFile } from "../modules/folder-entry.ts";
 import { type XmlElement as Node, parseXml } from "../modules/xml.ts";
 import { element, type Markup } from "../text/markup.ts";
@@ -47,12 +48,11 @@ function xmlFilesAt(path: string): string[] {
 
 function readReports(path: string): Node[] {
   return xmlFilesAt(path).flatMap((file) => {
-    const text = Buffer.from(readFile(file)).toString();
-    if (!text.includes("<gwt_benchmark_report")) return [];
-    const source = new SourceFile(file, text);
-    const root = parseXml(source, ({ offset, message }) => {
-      throw new InputError(`${file}:${source.locate(offset).line}: ${message}`);
-    });
+    const fail: Report = ({ file: source, offset, message }) => {
+      throw new InputError(`${file}:${source?.locate(offset).line}: ${message}`);
+    };
+    const source = decodeXml({ displayPath: file, read: () => readFile(file) }, fail);
+    const root = source?.text.includes("<gwt_benchmark_report") ? parseXml(source, fail) : null;
     return root?.name === "gwt_benchmark_report" ? root : [];
   });
 }

@@ -108,7 +108,7 @@ async function findAndRun(
   checkGenFolder(options);
   const compilation = new Compilation();
   const classpath = openClasspath(options, compilation.report);
-  const { classes } = new JavaProgram(wholeClasspath(classpath, options.encoding ?? null), options, compilation);
+  const { classes } = new JavaProgram(wholeClasspath(classpath), options, compilation);
   const program = new Reflection(classes);
   const names = patterns.map((pattern) => logicalName(pattern, ".java", options));
   const found = new Discovery(program, classpath, isClasspathGiven, compilation.report).find(names);

@@ -9,7 +9,9 @@ export interface Resource {
   /** As diagnostics print it. */
   readonly displayPath: string;
   readonly isInJar?: boolean;
-  read(): Uint8Array;
+  /** What `--encoding` names, for a file in one of the user's folders. */
+  readonly encoding?: string;
+  readonly read: () => Uint8Array;
 }
 
 export interface Listing {
@@ -32,11 +34,11 @@ export function splitPath(path: string): [string, string] {
   return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
 }
 
-/** Null when nothing is there. */
-export function openEntry(location: string): ClasspathEntry | null {
+/** Null when nothing is there. A jar is somebody else's work, so the project's encoding would garble it. */
+export function openEntry(location: string, encoding?: string): ClasspathEntry | null {
   const stats = attempt(location, () => statSync(location, { throwIfNoEntry: false }));
   if (stats === undefined) return null;
-  return stats.isDirectory() ? new FolderEntry(location) : new JarEntry(location);
+  return stats.isDirectory() ? new FolderEntry(location, encoding) : new JarEntry(location);
 }
 
 /**

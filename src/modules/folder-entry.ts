@@ -12,7 +12,10 @@ export class FolderEntry implements ClasspathEntry {
   readonly #listings = new Map<string, Listing>();
   #linkedFolders = 0;
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    private readonly encoding?: string,
+  ) {}
 
   list(folder: string): Listing {
     let listing = this.#listings.get(folder);
@@ -39,7 +42,12 @@ export class FolderEntry implements ClasspathEntry {
           `cannot read ${this.root}: it has more than 10,000 links to folders, such as ${displayPath}`,
         );
       if (target?.isFile()) {
-        files.set(child.name, { path: joinPath(folder, child.name), displayPath, read: () => readFile(displayPath) });
+        files.set(child.name, {
+          path: joinPath(folder, child.name),
+          displayPath,
+          encoding: this.encoding,
+          read: () => readFile(displayPath),
+        });
       }
     }
     return { files, folders };

@@ -1,7 +1,9 @@
 /** Expands the entities that a document's own DOCTYPE declares as text. Nothing is fetched, and the total is capped. */
 
 const MAX_CHARACTERS = 1_000_000;
-const COMMENT_OR_DECLARATION = /<!--.*?(?:-->|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/gs;
+/** Comments and CDATA sections are matched so that what they hold is not. */
+const DECLARATION =
+  /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/gs;
 const PREDEFINED: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
 export class EntityError extends Error {
@@ -16,7 +18,7 @@ export class EntityError extends Error {
 /** The function takes a reference such as `&name;`. It gives null for one that is not declared. */
 export function entityResolver(document: string): (reference: string) => string | null {
   const declared = new Map<string, string | null>();
-  for (const [, name, one, other] of document.matchAll(COMMENT_OR_DECLARATION)) {
+  for (const [, name, one, other] of document.matchAll(DECLARATION)) {
     if (name !== undefined && !declared.has(`&${name};`)) declared.set(`&${name};`, one ?? other ?? null);
   }
   let characters = 0;

@@ -17,10 +17,6 @@ const LOCATOR_64 = 0x07064b50;
 const DIRECTORY_HEADER = 0x02014b50;
 const IN_ZIP64_FIELD = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
-/** The bytes from 0x80 on. `TextDecoder` lacks this encoding. */
-const CODE_PAGE_437_HIGH =
-  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
-  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0";
 
 /** It and `read` throw errors whose message says what is wrong. */
 export function listZip(bytes: Uint8Array): ZipFile[] {
@@ -67,7 +63,10 @@ function fileAt(zip: Buffer, at: number, base: number): ZipFile {
     return Number(zip.readBigUInt64LE(wide));
   };
   const [size, packedSize, header] = [number(24), number(20), base + number(42)];
+  // As for the JDK, a name is UTF-8, with or without the flag that says so.
+  const name = zip.subarray(at + 46, extras);
   const read = () => {
+    if (!isUtf8(name)) throw new Error("its name is not valid UTF-8, so pack the jar again with the JDK's jar tool");
     const method = zip.readUInt16LE(at + 10);
     if ((zip.readUInt16LE(at + 8) & 1) !== 0) throw new Error("it is encrypted");
     if (method !== STORED && method !== DEFLATED) throw new Error("it is not compressed with deflate");
@@ -81,15 +80,7 @@ function fileAt(zip: Buffer, at: number, base: number): ZipFile {
       return content;
     });
   };
-  return { name: nameOf(zip.subarray(at + 46, extras)), size, read };
-}
-
-/** Many tools write UTF-8 without its flag. Other names are in the format's own encoding, as Windows writes them. */
-function nameOf(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString();
-  return bytes
-    .toString("latin1")
-    .replace(/[\x80-\xff]/g, (high) => CODE_PAGE_437_HIGH.charAt(high.charCodeAt(0) - 0x80));
+  return { name: name.toString(), size, read };
 }
 
 function zip64Field(zip: Buffer, extras: number): number {

@@ -9,7 +9,7 @@ import { filesIn } from "./archive.ts";
 import { javac } from "./java-tools.ts";
 import { classNameOf, type ServerPlan } from "./server-plan.ts";
 import { type ServerRoots, withoutUsersOf } from "./server-roots.ts";
-import { copySources } from "./server-sources.ts";
+import { aboutOriginal, copySources } from "./server-sources.ts";
 
 export const DO_NOT_COMPILE = "the servlets do not compile";
 
@@ -18,22 +18,16 @@ export async function compileServerCode(
   plan: ServerPlan,
   { needed, possible }: ServerRoots,
   libraries: readonly string[],
-  encoding: string | null,
   folder: string,
   report: Report,
 ): Promise<Map<string, Uint8Array>> {
   const copies = join(folder, "sources");
-  const originals = copySources(
-    plan.opened.classpath,
-    [...needed, ...possible.map(({ path }) => path)],
-    encoding,
-    copies,
-  );
+  const originals = copySources(plan.opened.classpath, [...needed, ...possible.map(({ path }) => path)], copies);
   const search = [...libraries, ...plan.folders, ...plan.jars].join(delimiter);
   // Shared classes may name the client library, so its sources come last.
   const sourcePath = [copies, installedPath("lib")].join(delimiter);
   const flags = ["-cp", search, "-sourcepath", sourcePath, "-Xprefer:source", "-encoding", "UTF-8"];
-  const restore = (line: string): string => line.replace(/^.+?\.java(?=:\d)/, (path) => originals.get(path) ?? path);
+  const restore = (line: string): string => aboutOriginal(line, originals);
   let others = possible;
   let firstFault = "";
   for (let attempt = 0; ; attempt++) {

@@ -48,9 +48,9 @@ function walk(entry: ClasspathEntry, folder: string, enters: (folder: string) =>
 }
 
 /** Null unless the file is Java whose package is that of its folder. */
-function asSource(file: Resource, encoding: string | null): JavaSource | null {
+function asSource(file: Resource): JavaSource | null {
   if (!/(?:^|\/)[^/.-]+\.java$/.test(file.path)) return null;
-  const { text } = decodeJava(file, encoding, () => {});
+  const { text } = decodeJava(file);
   const code = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, " ");
   const declared = /^\s*package\s+([^;]+);/.exec(code)?.[1]?.replace(/\s/g, "") ?? "";
   const path = file.path.normalize();
@@ -61,7 +61,7 @@ function asSource(file: Resource, encoding: string | null): JavaSource | null {
 export function classpathFiles(
   locations: readonly string[],
   webFolder: string | null,
-  encoding: string | null,
+  encoding: string | undefined,
   report: Report,
 ): ClasspathFiles {
   const folders = [...new Set(locations)].filter(isFolder);
@@ -71,7 +71,7 @@ export function classpathFiles(
   const misplaced: Resource[] = [];
   for (const folder of folders.toReversed())
     for (const file of filesOfEntry(folder, others, encoding, report)) {
-      const source = asSource(file, encoding);
+      const source = asSource(file);
       if (source !== null) sources.set(source.path, source);
       else if (file.path.endsWith(".java")) misplaced.push(file);
       else if (!NO_RESOURCE.test(file.path)) resources.set(file.path, file);
@@ -80,8 +80,13 @@ export function classpathFiles(
 }
 
 /** A folder of sources or resources gives all its files. One that may be a whole project gives only its packages. */
-function filesOfEntry(folder: string, others: readonly string[], encoding: string | null, report: Report): Resource[] {
-  const entry = new FolderEntry(folder);
+function filesOfEntry(
+  folder: string,
+  others: readonly string[],
+  encoding: string | undefined,
+  report: Report,
+): Resource[] {
+  const entry = new FolderEntry(folder, encoding);
   const nested = others.flatMap((other) => pathWithin(folder, other)?.split(sep).join("/") || []);
   // In Maven's layout, `src` is on the default classpath too. Its `main` and `test` are no packages.
   const skipped = nested.some((path) => path.startsWith("main/")) ? [...nested, "main", "test", "site", "it"] : nested;
@@ -96,7 +101,7 @@ function filesOfEntry(folder: string, others: readonly string[], encoding: strin
     if (!enters(path) || !PACKAGE_NAME.test(splitPath(path)[1])) return false;
     try {
       const { files, folders } = entry.list(path);
-      if ([...files.values()].some((file) => asSource(file, encoding) !== null)) return true;
+      if ([...files.values()].some((file) => asSource(file) !== null)) return true;
       return folders.some((name) => holdsSource(joinPath(path, name)));
     } catch (error) {
       // A project holds all sorts of folders, such as a database's, which only its owner may read.
@@ -124,8 +129,8 @@ function filesOfEntry(folder: string, others: readonly string[], encoding: strin
 }
 
 /** By their paths in the application. What an earlier compile has left in the folder is not among them. */
-export function webFiles(folder: string, moduleFolder: string): Map<string, Resource> {
-  const entry = new FolderEntry(folder);
+export function webFiles(folder: string, moduleFolder: string, encoding?: string): Map<string, Resource> {
+  const entry = new FolderEntry(folder, encoding);
   const isEarlierOutput = entry.list(moduleFolder).files.has(`${moduleFolder}.nocache.js`);
   const enters = (path: string): boolean =>
     isNoLeftover(path) &&

@@ -75,7 +75,8 @@ export function planServer(
   const { module } = opened;
   const isWhole = scope === "application";
   const webFolder = isWhole ? findWebFolder(opened, options.webapp) : null;
-  const web = webFolder === null ? new Map<string, Resource>() : webFiles(webFolder, module.outputName);
+  const web =
+    webFolder === null ? new Map<string, Resource>() : webFiles(webFolder, module.outputName, options.encoding);
   const webInf = [...web.values()].flatMap(({ path, displayPath }) => (isPrivatePath(path) ? displayPath : []));
   const webXml = new WebXml(web.get(WEB_XML));
   const hasWebXml = web.has(WEB_XML);
@@ -89,7 +90,7 @@ export function planServer(
     ...webJars,
   ];
   const locations = [...new Set(written.map((location) => resolve(location)))].filter(existsSync);
-  const files = classpathFiles(locations, webFolder, options.encoding ?? null, report);
+  const files = classpathFiles(locations, webFolder, options.encoding, report);
   const isPublic = (path: string): boolean => module.publicRoots.some(({ folder }) => path.startsWith(`${folder}/`));
   const resources = new Map([...files.resources].filter(([path]) => !(holdsSecrets(path) && isPublic(path))));
   const jars = locations.filter((location) => !isFolder(location));

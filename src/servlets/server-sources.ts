@@ -1,6 +1,8 @@
 /** Copies the sources that javac may need, decoded as the client's are, since javac takes one encoding for all. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { badBytesIn, encodingErrorAt, replaceBadBytes } from "../diagnostics/bad-bytes.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
 import { writeFile } from "../files/write-file.ts";
 import { installedPath } from "../installation/installation.ts";
 import { type Classpath, joinPath, splitPath } from "../modules/classpath.ts";
@@ -14,27 +16,33 @@ function isOurs(path: string): boolean {
 }
 
 /** Copies the packages of `roots`, and those that they lead to, in UTF-8. Gives each copy's original, by its path. */
-export function copySources(
-  classpath: Classpath,
-  roots: readonly string[],
-  encoding: string | null,
-  folder: string,
-): Map<string, string> {
-  const originals = new Map<string, string>();
+export function copySources(classpath: Classpath, roots: readonly string[], folder: string): Map<string, SourceFile> {
+  const originals = new Map<string, SourceFile>();
   const packages = new Set(roots.map((path) => splitPath(path)[0]));
   const topLevel = new Set(classpath.list("").folders);
   for (const name of packages)
     for (const [file, resource] of classpath.list(name).files) {
       const path = joinPath(name, file.normalize());
       if (!file.endsWith(".java") || isOurs(path)) continue;
-      const { text } = decodeJava(resource, encoding, () => {});
-      writeFile(join(folder, path), text);
-      originals.set(join(folder, path), resource.displayPath);
-      for (const [qualifier] of text.matchAll(QUALIFIER)) {
+      const original = decodeJava(resource);
+      // javac passes over this in a comment, and refuses it anywhere else.
+      writeFile(join(folder, path), replaceBadBytes(original.text, "\\?"));
+      originals.set(join(folder, path), original);
+      for (const [qualifier] of original.text.matchAll(QUALIFIER)) {
         const parts = qualifier.split(".");
         if (topLevel.has(parts[0] ?? ""))
           for (let count = 1; count < parts.length; count++) packages.add(parts.slice(0, count).join("/"));
       }
     }
   return originals;
+}
+
+/** Makes a line of javac's output speak of the original of a copy, and of the bytes there that could not be read. */
+export function aboutOriginal(output: string, originals: ReadonlyMap<string, SourceFile>): string {
+  const [, copy = "", line = "", message = ""] = /^(.+?\.java):(\d+):(.*)/s.exec(output) ?? [];
+  const file = originals.get(copy);
+  if (file === undefined) return output;
+  const bad = badBytesIn(file.text).find((offset) => file.locate(offset).line === Number(line));
+  const cause = bad !== undefined && /illegal|unclosed/.test(message) ? encodingErrorAt(file, bad) : null;
+  return `${file.path}:${line}:${cause === null ? message : ` error: ${[cause.message, ...cause.hints].join("; ")}`}`;
 }

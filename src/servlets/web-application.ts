@@ -47,14 +47,7 @@ export async function makeApplication(
   const { api, webXml } = plan;
   const library = await serverLibrary(api);
   const container = [...library.container, ...(plan.hasJsp ? await jspJars(api) : [])];
-  const made = await compileServerCode(
-    plan,
-    roots,
-    [library.jar, ...container],
-    options.encoding ?? null,
-    folder,
-    report,
-  );
+  const made = await compileServerCode(plan, roots, [library.jar, ...container], folder, report);
   const classes = new Map([...[...plan.resources].map(([path, file]) => [path, file.read()] as const), ...made]);
   for (const { name } of listZip(readFile(library.jar))) classes.delete(name);
 

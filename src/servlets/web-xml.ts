@@ -14,17 +14,13 @@ const SCHEMAS = {
   jakarta: { xmlns: "https://jakarta.ee/xml/ns/jakartaee", versions: ["5.0", "6.0", "6.1"] },
 } as const;
 
-function failAt({ file, offset }: Pick<Diagnostic, "file" | "offset">, message: string): never {
-  throw new InputError(file === null ? message : `${file.path}:${file.locate(offset).line}: ${message}`);
-}
-
-function localName({ name }: XmlElement): string {
-  return name.replace(/^.*:/, "");
+function failAt({ file, offset }: Pick<Diagnostic, "file" | "offset">, message: string, ...hints: string[]): never {
+  throw new InputError(file === null ? message : `${file.path}:${file.locate(offset).line}: ${message}`, ...hints);
 }
 
 function below(parent: XmlElement | null, ...path: string[]): XmlElement[] {
   return path.reduce(
-    (found, name) => found.flatMap(({ children }) => children.filter((child) => localName(child) === name)),
+    (found, name) => found.flatMap(({ children }) => children.filter((child) => child.localName === name)),
     parent === null ? [] : [parent],
   );
 }
@@ -36,7 +32,7 @@ function textsBelow(parent: XmlElement | null, ...path: string[]): string[] {
 function copyOf(original: XmlElement): Markup {
   const content = original.children.length > 0 ? original.children.map(copyOf) : [original.text];
   const attributes = [...original.attributes].filter(([name]) => name === "id" || name === "xml:lang");
-  return element(localName(original), Object.fromEntries(attributes), ...content);
+  return element(original.localName, Object.fromEntries(attributes), ...content);
 }
 
 /** An element whose children hold only text. */
@@ -51,11 +47,11 @@ export class WebXml {
   constructor(resource: Resource | undefined) {
     if (resource === undefined) return;
     const report = (fault: Diagnostic): void => {
-      if (fault.severity === "error") failAt(fault, fault.message);
+      if (fault.severity === "error") failAt(fault, fault.message, ...fault.hints);
     };
     const file = decodeXml(resource, report);
     this.#root = file && parseXml(file, report);
-    if (this.#root !== null && localName(this.#root) !== "web-app")
+    if (this.#root !== null && this.#root.localName !== "web-app")
       failAt(this.#root, `the root element must be <web-app>, not <${this.#root.name}>`);
   }
 
@@ -128,7 +124,7 @@ export class WebXml {
       version,
       ...(isScanned ? {} : { "metadata-complete": "true" }),
     };
-    const own = (this.#root?.children ?? []).filter((child) => localName(child) !== "taglib").map(copyOf);
+    const own = (this.#root?.children ?? []).filter((child) => child.localName !== "taglib").map(copyOf);
     // Version 2.3 had these at the top.
     const taglibs = below(this.#root, "taglib").map(copyOf);
     const moved = taglibs.length > 0 ? [element("jsp-config", {}, ...taglibs)] : [];

@@ -83,8 +83,6 @@ test.each<[string, (text: string) => string | Uint8Array]>([
   ["with CR", (text) => text.replaceAll("\n", "\r")],
   ["as UTF-16LE", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")],
   ["as UTF-16BE", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
-  ["as UTF-16 without a mark", (text) => Buffer.from(text, "utf16le")],
-  ["as UTF-16 with a Ctrl-Z of one byte", (text) => Buffer.from([...Buffer.from(`\ufeff${text}`, "utf16le"), 0x1a])],
   ["with two byte-order marks", (text) => `\ufeff\ufeff${text}`],
   ["with tabs", (text) => text.replaceAll("    ", "\t").replaceAll(" = ", "\t=\t")],
   ["with a final Ctrl-Z", (text) => `${text}\x1a`],
@@ -94,10 +92,69 @@ test.each<[string, (text: string) => string | Uint8Array]>([
   expect(await build(resaved(save))).toEqual(AS_CLEAN);
 });
 
-test("Windows-1252 is read, with a warning where UTF-8 is the rule", async () => {
-  const warning = (place: string) => expect.stringMatching(`^${place}: .*read as Windows-1252`);
-  const messages = [warning("App.gwt.xml:4"), warning("App.java:11")];
-  expect(await build(resaved(windows1252))).toEqual({ ...AS_CLEAN, messages });
+test("Windows-1252 is read where it is named, and in properties files", async () => {
+  expect(await build(resaved(windows1252), { encoding: "Cp1252" })).toEqual(AS_CLEAN);
+  expect(await build(cleanWith({ [PROPERTIES]: windows1252(CLEAN[PROPERTIES]) }))).toEqual(AS_CLEAN);
+});
+
+test.each([
+  [XML, /^App.gwt.xml:4: this byte is not valid .*XML declaration.*--encoding/],
+  [JAVA, /^App.java:11: this byte is not valid .*--encoding/],
+])("Windows-1252 is never guessed for %s", async (path, expected) => {
+  const { messages } = await build(cleanWith({ [path]: windows1252(CLEAN[path]) }));
+  expect(messages).toEqual([expect.stringMatching(expected)]);
+});
+
+test.each([XML, JAVA, PROPERTIES])("UTF-16 without a mark is named as the cause in %s", async (path) => {
+  const { messages } = await build(cleanWith({ [path]: Buffer.from(CLEAN[path].replace("€", "E"), "utf16le") }));
+  expect(messages).toContainEqual(expect.stringMatching(/:1: this is a zero byte, .*UTF-16 without a byte-order mark/));
+});
+
+test("an encoding that does not exist is refused", async () => {
+  await expect(build(cleanWith({}), { encoding: "runes" })).resolves.toMatchObject({
+    messages: [expect.stringContaining("the option encoding must be")],
+  });
+});
+
+/** In UTF-8, but for a byte that it lacks in the place of each `¤`. */
+const withBadBytes = (text: string) =>
+  Buffer.from(Buffer.from(text).toString("latin1").replaceAll("\xc2\xa4", "\xe9"), "latin1");
+
+test("bad bytes in comments change nothing, not even a U+FFFD that a literal really holds", async () => {
+  const java = CLEAN[JAVA]
+    .replace("A comment", "¤ A comment")
+    .replace("So does this.", "¤")
+    .replace("/**", "/** ¤")
+    .replace("café €", "\ufffd \\udc80 💀");
+  const said = ["\ufffd \udc80 💀é", ...SAID.slice(1)];
+  expect(await build(cleanWith({ [JAVA]: withBadBytes(java) }), { sourceMaps: true })).toMatchObject({
+    said,
+    messages: [],
+  });
+});
+
+test.each([
+  ["a string", '"plain"', '"pl¤in"', 10],
+  ["a string, behind escapes", '"plain"', '"\\u0041\\u0041\\u0041¤"', 10],
+  ["a string whose quote it hides", '"plain"', '"¤\\"', 10],
+  ["a character", '"plain"', "\"\" + '¤'", 10],
+  ["a text block", "two", "tw¤", 19],
+  ["a name", "class Taste", "class Tast¤", 10],
+  ["a tag for a generator", "the.price", "the.pric¤", 5],
+  ["a string of JSNI", 'text + "é"', 'text + "//¤"', 24],
+  ["a regular expression of JSNI", 'text + "é"', "/¤/", 24],
+  ["a name in JSNI", "$wnd.said", "$wnd.sa¤d", 24],
+])("a bad byte in %s is an error", async (_, from, to, line) => {
+  const { messages } = await build(cleanWith({ [JAVA]: withBadBytes(CLEAN[JAVA].replace(from, () => to)) }));
+  expect(messages).toEqual([expect.stringMatching(`^App.java:${line}: this byte is not valid .*--encoding`)]);
+});
+
+test("the cache does not take a bad byte for the U+FFFD that stood there", async () => {
+  const folder = cleanWith({ [JAVA]: CLEAN[JAVA].replace("café", "\ufffd") });
+  const cacheDir = temporaryFolder();
+  expect((await build(folder, { cacheDir })).messages).toEqual([]);
+  writeFileSync(join(folder, JAVA), withBadBytes(CLEAN[JAVA].replace("café", "¤")));
+  expect((await build(folder, { cacheDir })).messages).toEqual([expect.stringMatching(/^App.java:11: this byte/)]);
 });
 
 test.each<[string, (xml: string) => string | Uint8Array]>([
@@ -272,12 +329,32 @@ test("names are found as macOS stores them, with each accent apart from its lett
   expect(gwtc(folder, "run", "--draft", "Main")).toEqual({ status: 0, stdout: "Né", stderr: "" });
 });
 
-test("a jar may name its files in the encoding of Windows", async () => {
-  const members = ["p/public/cafX", "p/public/cafY"].map((name) => ({ name, content: "" }));
-  const text = zip64([...MEMBERS, ...members]).toString("latin1");
-  const bytes = Buffer.from(text.replaceAll("cafX", "caf\x82").replaceAll("cafY", "caf\x8a"), "latin1");
-  const { copied } = await build(join(temporaryFolder({ "a.jar": bytes }), "a.jar"));
-  expect(copied.sort()).toEqual(["cafè", "café", "index.html"]);
+test("the names in a jar are UTF-8, and one that is not matters only if its file is needed", async () => {
+  const withFile = (name: string) => {
+    const text = zip64([...MEMBERS, { name, content: "" }]).toString("latin1");
+    const bytes = Buffer.from(text.replaceAll("cafXX", "caf\xc3\xa9").replaceAll("cafY", "caf\x82"), "latin1");
+    return build(join(temporaryFolder({ "a.jar": bytes }), "a.jar"));
+  };
+  expect((await withFile("p/public/cafXX")).copied.sort()).toEqual(["café", "index.html"]);
+  expect(await withFile("notes/cafY")).toEqual(AS_CLEAN);
+  expect((await withFile("p/public/cafY")).messages).toEqual([
+    expect.stringMatching(/a\.jar!.p.public.caf.: its name is not valid UTF-8/),
+  ]);
+});
+
+test("a jar is UTF-8 whatever the project's encoding, and a bad byte in its literals is an error", async () => {
+  const withJava = (java: string, options = {}) => {
+    const files = Object.entries({ ...CLEAN, [JAVA]: java }).map(([name, text]) => [name, withBadBytes(text)]);
+    return build(join(temporaryFolder({ "a.jar": zipSync(Object.fromEntries(files)) }), "a.jar"), options);
+  };
+  expect(await withJava(`// ¤\n${CLEAN[JAVA]}`, { encoding: "Cp1252" })).toEqual(AS_CLEAN);
+  for (const [from, line] of [
+    ["café", 11],
+    ['"é"', 24],
+  ] as const)
+    expect((await withJava(CLEAN[JAVA].replace(from, from.replace("é", "¤")))).messages).toEqual([
+      expect.stringMatching(`^App.java:${line}: this byte is not valid .*--encoding does not apply to jars`),
+    ]);
 });
 
 test("a file whose name is not UTF-8 is named", async ({ skip }) => {
@@ -298,10 +375,10 @@ const withStrayByte = (text: string) => Buffer.concat([Buffer.from(`${text}# `),
 const utf32 = (text: string) => new Uint8Array(Uint32Array.from(text, (char) => char.charCodeAt(0)).buffer);
 
 test.each<[string, Uint8Array, string]>([
-  [PROPERTIES, withStrayByte(`\ufeff${CLEAN[PROPERTIES]}`), "Words.properties:5: this file is not valid UTF-8$"],
+  [PROPERTIES, withStrayByte(`\ufeff${CLEAN[PROPERTIES]}`), "Words.properties:5: this byte is not valid"],
   [PROPERTIES, withStrayByte(CLEAN[PROPERTIES]), "Words.properties:5: .* read as Windows-1252"],
-  [XML, withStrayByte(`\ufeff${CLEAN[XML]}`), "App.gwt.xml:10: this file is not valid UTF-8$"],
-  [XML, utf32(`\ufeff${CLEAN[XML]}`), "App.gwt.xml:1: gwtc cannot read the encoding UTF-32"],
+  [XML, withStrayByte(`\ufeff${CLEAN[XML]}`), "App.gwt.xml:10: this byte is not valid"],
+  [XML, utf32(`\ufeff${CLEAN[XML]}`), "App.gwt.xml:1: this is a zero byte, as in UTF-32"],
 ])("bytes that do not fit the rest of %s are named at their line (%#)", async (path, bytes, expected) => {
   expect((await build(cleanWith({ [path]: bytes }))).messages).toEqual([expect.stringMatching(expected)]);
 });

@@ -24,3 +24,12 @@ test("what cannot be read is the user's error", () => {
   symlinkSync("gone", join(folder, "broken.xml"));
   expect(() => benchmarkPage(folder)).toThrow(/^cannot read .*broken\.xml/);
 });
+
+test.each([
+  ["UTF-16", (xml: string) => Buffer.from(`\ufeff${xml}`, "utf16le")],
+  ["ISO-8859-1", (xml: string) => Buffer.from(xml, "latin1")],
+])("a report in %s opens", (encoding, save) => {
+  const xml = `<?xml version="1.0" encoding="${encoding}"?><gwt_benchmark_report><category name="Tris variés">
+    <benchmark><result><trial timing="1"/></result></benchmark></category></gwt_benchmark_report>`;
+  expect(benchmarkPage(temporaryFolder({ "report.xml": save(xml) }))).toMatch(/Tris vari(é|&#233;|&#xe9;)s/i);
+});

@@ -17,6 +17,6 @@ test.each([
   const cwd = vi.spyOn(process, "cwd").mockReturnValue(join(folder, working));
   onTestFinished(() => cwd.mockRestore());
   const report = vi.fn();
-  expect([...classpathFiles([join(folder, "code")], null, null, report).resources.keys()]).toEqual(paths);
+  expect([...classpathFiles([join(folder, "code")], null, undefined, report).resources.keys()]).toEqual(paths);
   expect(report).toHaveBeenCalledTimes(warnings);
 });

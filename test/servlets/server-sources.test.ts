@@ -8,7 +8,7 @@ import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
 useJdk();
 
-function pack(body) {
+function pack(body, ...options) {
   const folder = temporaryFolder();
   const servlet = `package p.server;\npublic class S extends com.google.gwt.user.server.rpc.RemoteServiceServlet { ${body} }`;
   writeFiles(folder, {
@@ -24,11 +24,15 @@ function pack(body) {
       ),
     }),
   });
-  return { folder, ...gwtc(folder, "war", "p.M", "-cp", "src", "-cp", "words.jar", "--out", "m.war") };
+  return { folder, ...gwtc(folder, "war", "p.M", "-cp", "src", "-cp", "words.jar", "--out", "m.war", ...options) };
 }
 
 test("each of the server's sources is read in its own encoding, from a folder or a jar", () => {
-  const { folder, status } = pack('String text = "ñ" + q.Words.ONE; com.google.gwt.user.server.rpc.Added added;');
+  const { folder, status } = pack(
+    'String text = "ñ" + q.Words.ONE; com.google.gwt.user.server.rpc.Added added;',
+    "--encoding",
+    "ISO-8859-1",
+  );
   expect(status).toBe(0);
   const files = unzipSync(readFileSync(join(folder, "m.war")));
   expect(Buffer.from(files["WEB-INF/classes/p/server/S.class"]).toString()).toContain("ñé");
@@ -36,4 +40,11 @@ test("each of the server's sources is read in its own encoding, from a folder or
 
 test("an error in a servlet names the user's file", () => {
   expect(pack("int i = true;").stderr).toMatch(/src.p.server.S\.java:2: error/);
+});
+
+test("a bad byte in a servlet is harmless in a comment, and an error in a literal", () => {
+  expect(pack("/* ñ */")).toMatchObject({ status: 0, stderr: "" });
+  const { status, stderr } = pack('String text = "ñ";');
+  expect(stderr).toMatch(/src.p.server.S\.java:2: error: this byte is not valid .*--encoding/);
+  expect(status).toBe(1);
 });

@@ -32,7 +32,7 @@ const SETTINGS = {
 export function programOf(members: string, settings: Partial<Settings> = {}): Program {
   const folder = temporaryFolder({ "T.java": `class T { ${members} }` });
   const report = ({ message }: Diagnostic) => expect.fail(message);
-  const sources = wholeClasspath(openClasspath({ classpath: [folder] }, report), null);
+  const sources = wholeClasspath(openClasspath({ classpath: [folder] }, report));
   const frontend = new Frontend(new LibraryImage(readFileSync(installedPath(IMAGE_PATH))), sources, null, report);
   const program = new Program({
     classNamed: (name) => frontend.load(name),

@@ -27,7 +27,7 @@ export interface SourcePath {
   filesIn(folder: string): readonly string[];
   /** Whether any entry of the classpath has this folder, be it on the source path or not. */
   hasFolder(folder: string): boolean;
-  read(path: string, report: Report): SourceFile;
+  read(path: string): SourceFile;
   isInJar(path: string): boolean;
   /** Whether the class of gwtc's library that has this source path may be used. The JRE always may. */
   admits(path: string): boolean;
@@ -100,7 +100,7 @@ export class ClassTable implements ClassFinder {
   readonly #sourceClasses = new Map<ClassSymbol, SourceClass>();
   readonly #homes = new Map<ClassSymbol, SourceEntry>();
   readonly #entries = new Map<string, SourceEntry>();
-  readonly #files = new Map<string, Pick<SourceEntry, "file" | "diagnostics">>();
+  readonly #files = new Map<string, SourceFile>();
   readonly #folders = new Map<string, Folder>();
 
   constructor(
@@ -163,7 +163,7 @@ export class ClassTable implements ClassFinder {
 
   /** The text of a file of the source path. It is read once. */
   sourceFile(path: string): SourceFile {
-    return this.#read(path).file;
+    return this.#read(path);
   }
 
   /** Parses a file of the source path, and declares its classes. */
@@ -175,7 +175,7 @@ export class ClassTable implements ClassFinder {
 
   /** Parses a file that is not on the source path, and declares its classes. */
   addFile(path: string, file: SourceFile): SourceEntry {
-    this.#files.set(path, { file, diagnostics: [] });
+    this.#files.set(path, file);
     return this.open(path);
   }
 
@@ -186,20 +186,17 @@ export class ClassTable implements ClassFinder {
     return this.open(path);
   }
 
-  #read(path: string): Pick<SourceEntry, "file" | "diagnostics"> {
-    let read = this.#files.get(path);
-    if (read === undefined) {
-      const diagnostics: Diagnostic[] = [];
-      read = { file: this.sources.read(path, (diagnostic) => diagnostics.push(diagnostic)), diagnostics };
-      this.#files.set(path, read);
-    }
-    return read;
+  #read(path: string): SourceFile {
+    const file = this.#files.get(path) ?? this.sources.read(path);
+    this.#files.set(path, file);
+    return file;
   }
 
   #parse(path: string): SourceEntry {
     let entry = this.#entries.get(path);
     if (entry === undefined) {
-      const { file, diagnostics } = this.#read(path);
+      const file = this.#read(path);
+      const diagnostics: Diagnostic[] = [];
       const syntax = this.parser.parse(path, file, this.level, (diagnostic) => diagnostics.push(diagnostic));
       const misplaced = syntax && misplacement(path, syntax);
       if (misplaced) diagnostics.push(misplaced);
@@ -282,7 +279,7 @@ export class ClassTable implements ClassFinder {
       folder.mentions = new Map();
       for (const file of folder.files) {
         if (!NAMED_AS_CLASS.test(file)) continue;
-        for (const name of declaredNames(this.#read(pathIn(packageName, file)).file.text)) {
+        for (const name of declaredNames(this.#read(pathIn(packageName, file)).text)) {
           folder.mentions.set(name, [...(folder.mentions.get(name) ?? []), file]);
         }
       }

@@ -1,7 +1,16 @@
 /** Parses the JavaScript of a native method, in which a reference to Java (`@a.B::c(I)`) is read as one identifier. */
 
-import { type FunctionExpression, type Node, type Options, Parser, type TokenType, tokTypes } from "acorn";
+import {
+  type Comment,
+  type FunctionExpression,
+  type Node,
+  type Options,
+  Parser,
+  type TokenType,
+  tokTypes,
+} from "acorn";
 import { simple } from "acorn-walk";
+import { badBytesIn } from "../../diagnostics/bad-bytes.ts";
 import { type SyntaxFault, syntaxFaultOf } from "../../diagnostics/syntax-fault.ts";
 
 /** A reference to Java as it is written, with offsets in the parsed text. */
@@ -38,15 +47,20 @@ const REFERENCE = String.raw`@\s*(${NAME}(?:\s*\.\s*${NAME})*(?:\[\])*)\s*::\s*(
 
 /** `text` is a function expression. */
 export function parseBody(text: string): ParsedBody | SyntaxFault {
-  const parsed = parseAs(text, 2020);
-  return "root" in parsed ? parsed : parseAs(text, "latest");
+  const comments: Comment[] = [];
+  const plain = parseAs(text, 2020, comments);
+  const parsed = "root" in plain ? plain : parseAs(text, "latest", comments);
+  const bad = badBytesIn(text).find((offset) => !comments.some(({ start, end }) => start <= offset && offset < end));
+  // What follows the line of a syntax error is not parsed, and may be a comment.
+  if (bad === undefined || ("offset" in parsed && text.slice(parsed.offset, bad).includes("\n"))) return parsed;
+  return { offset: bad, message: "this byte cannot be read" };
 }
 
-function parseAs(text: string, ecmaVersion: Options["ecmaVersion"]): ParsedBody | SyntaxFault {
+function parseAs(text: string, ecmaVersion: Options["ecmaVersion"], onComment: Comment[]): ParsedBody | SyntaxFault {
   const references = new Map<number, WrittenReference>();
   const JsniParser = Parser.extend((base) => withReferences(base, references));
   try {
-    const root = JsniParser.parseExpressionAt(text, 0, { ecmaVersion, preserveParens: true });
+    const root = JsniParser.parseExpressionAt(text, 0, { ecmaVersion, preserveParens: true, onComment });
     if (root.type === "FunctionExpression" && root.end === text.length) {
       if (text.includes(ENTRY)) addEntryReferences(root, references);
       return { root, references, isRecent: ecmaVersion === "latest" };

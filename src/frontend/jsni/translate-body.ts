@@ -1,5 +1,6 @@
 /** Turns a native method into an ES2020 function expression and the accessors it calls, or reports why it cannot. */
 
+import { encodingErrorAt } from "../../diagnostics/bad-bytes.ts";
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { latePackage } from "../../installation/late-packages.ts";
@@ -37,14 +38,16 @@ export function translateBody(
   }
   const header = `function(${parameterNames(method).join(",")})`;
   const text = header + file.text.slice(body.start, body.end);
+  const inFile = (offset: number): number => body.start + Math.max(0, offset - header.length);
   let failed = false;
   const error = (offset: number, message: string, ...hints: readonly string[]) => {
     failed = true;
-    report(errorAt(file, body.start + Math.max(0, offset - header.length), message, ...hints));
+    report(errorAt(file, inFile(offset), message, ...hints));
   };
   const parsed = parseBody(text);
   if (!("root" in parsed)) {
-    error(parsed.offset, `syntax error in JSNI: ${parsed.message}`);
+    const at = inFile(parsed.offset);
+    report(encodingErrorAt(file, at) ?? errorAt(file, at, `syntax error in JSNI: ${parsed.message}`));
     return null;
   }
   const { code, accessors } = rewriteBody(text, parsed, {

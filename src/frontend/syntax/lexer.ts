@@ -1,4 +1,5 @@
 /** Turns source text into tokens. Positions are offsets in the text as written, before Unicode escapes are read. */
+import { badBytesIn } from "../../diagnostics/bad-bytes.ts";
 import { NUMBER_EXTENT, numberLiteral } from "./number-literals.ts";
 import { textLiteral } from "./text-literals.ts";
 import { JavaSyntaxError, KEYWORDS, type LiteralValue, type Token } from "./tokens.ts";
@@ -7,6 +8,7 @@ const ASCII_WORD = /[\w$]+/y;
 const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*/uy;
 const OPERATOR = /[(){}[\];,@?~>]|\.(?:\.\.)?|::?|->|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=?/y;
 const LINE_COMMENT = /[^\r\n]*/y;
+const GWT_TAG = /^[ \t/*]*@gwt\..*/gm;
 
 const WORD_LITERALS: ReadonlyMap<string, LiteralValue> = new Map([
   ["true", { type: "boolean", value: true }],
@@ -47,6 +49,8 @@ function isAsciiLetter(code: number): boolean {
 class Lexer {
   readonly #text: string;
   readonly #offsets: Uint32Array | null;
+  /** The positions of those that are not yet passed, last first. */
+  readonly #badBytes: number[];
   readonly #tokens: Token[] = [];
   readonly #openParentheses: Token[] = [];
   readonly #openBraces: Token[] = [];
@@ -61,6 +65,7 @@ class Lexer {
     const controlZ = text.lastIndexOf("\x1a");
     this.#text = controlZ >= 0 && text.slice(controlZ + 1).trim() === "" ? text.slice(0, controlZ) : text;
     this.#offsets = offsets;
+    this.#badBytes = badBytesIn(source).reverse();
   }
 
   run(): Token[] {
@@ -139,13 +144,23 @@ class Lexer {
     for (; escaped || (isBlock ? !text.startsWith('"""', index) : text.charCodeAt(index) !== quote); index++) {
       const code = text.charCodeAt(index);
       if (index >= text.length || (!isBlock && (code === 10 || code === 13))) {
+        // In Shift JIS, the second byte of a letter may look like a backslash, and hide the quote.
+        this.#refuseBadBytes(this.#index, index);
         const what = isBlock ? "text block" : quote === 34 ? "string" : "character literal";
         throw new JavaSyntaxError(this.#position(), `this ${what} is never closed`);
       }
       escaped = !escaped && code === 92;
     }
+    this.#refuseBadBytes(this.#index, index);
     const source = text.slice(this.#index, index + (isBlock ? 3 : 1));
     this.#push("literal", source, source.length, textLiteral(source, this.#position()));
+  }
+
+  #refuseBadBytes(start: number, end: number): void {
+    const bad = this.#badBytes;
+    while ((bad.at(-1) ?? Infinity) < this.#position(start)) bad.pop();
+    const next = bad.at(-1) ?? Infinity;
+    if (next < this.#position(end)) throw new JavaSyntaxError(next, "this byte cannot be read");
   }
 
   #blockComment(): void {
@@ -155,6 +170,9 @@ class Lexer {
     this.#index = close + 2;
     if (this.#text.startsWith("/**", start)) {
       this.#doc = this.#text.slice(start, this.#index);
+      // Generators read these tags, so they are no mere comment.
+      for (const tag of this.#badBytes.length > 0 ? this.#doc.matchAll(GWT_TAG) : [])
+        this.#refuseBadBytes(start + tag.index, start + tag.index + tag[0].length);
     } else if (this.#text.startsWith("/*-{", start) && this.#text.startsWith("}-", close - 2)) {
       this.#jsni = { start: this.#position(start + 3), end: this.#position(close - 1) };
     }

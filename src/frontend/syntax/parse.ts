@@ -1,4 +1,5 @@
 /** Parses one Java file of any level from 1.4 to 21, in time linear in its length. */
+import { encodingErrorAt } from "../../diagnostics/bad-bytes.ts";
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import type { ClassDeclaration, CompilationUnit, Identifier, Import } from "./ast.ts";
@@ -16,7 +17,7 @@ export function parse(file: SourceFile, level: SourceLevel | null, report: Repor
     return cursor.failed ? null : unit;
   } catch (error) {
     if (!(error instanceof JavaSyntaxError)) throw error;
-    report(errorAt(file, error.pos, error.message));
+    report(encodingErrorAt(file, error.pos) ?? errorAt(file, error.pos, error.message));
     return null;
   }
 }
