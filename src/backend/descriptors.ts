@@ -101,6 +101,7 @@ function propertiesOf(
   }
   if (type === null) return properties;
 
+  if (asks("typeNameWithDollar") && type.ir?.nameWithDollar) add("q", literal(type.ir.nameWithDollar));
   const superclass = superclassOf(type);
   if (asks("typeSuperclass") && superclass !== null) add("s", declare(superclass.name));
   if (out.hasHelper(ASSIGNABLE)) {

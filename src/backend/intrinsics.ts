@@ -35,6 +35,8 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
       return typeName(out, first);
     case "typeSimpleName":
       return typeSimpleName(out, first);
+    case "typeNameWithDollar":
+      return js`${first}.q ?? null`;
     case "typeSuperclass":
       return viaHelper(() =>
         showsArrayTypes(out) ? js`d => d.c ? ${descriptorOf(out, OBJECT, true)} : d.s ?? null` : js`d => d.s ?? null`,

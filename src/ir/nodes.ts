@@ -27,6 +27,8 @@ export interface IrClass {
   readonly name: string;
   /** As `Class.getSimpleName` gives it. */
   readonly simpleName: string;
+  /** The canonical name of a member class, where a `$` in it keeps it from following from `name`. */
+  readonly nameWithDollar?: string;
   readonly form: "class" | "interface" | "enum" | "record" | "annotation";
   readonly nesting: "top" | "member" | "local" | "anonymous" | "lambda";
   readonly enclosing: string | null;
@@ -359,6 +361,7 @@ export const INTRINSICS = [
   /** `(descriptor): String`, as `Class.getName` and `Class.getSimpleName`. */
   "typeName",
   "typeSimpleName",
+  "typeNameWithDollar",
   /** `(descriptor): descriptor`, or null. */
   "typeSuperclass",
   "typeComponent",

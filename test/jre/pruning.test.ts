@@ -8,7 +8,7 @@ const FEATURES = {
   bigDecimal: "BigDecimal",
   javaTime: "Unsupported field",
   timeParsing: "could not be parsed",
-  zones: "longOffset",
+  zones: "Unknown time-zone ID",
   regex: "Unclosed group",
   backtracker: "cannot find grapheme clusters",
   charsets: "Shift_JIS",

@@ -48,7 +48,7 @@ function enumConstantNamed(symbol: ClassSymbol, name: ir.Expression): ir.Express
 }
 
 /** JLS 6.7: a local class has none. */
-function canonicalName(symbol: ClassSymbol): string | null {
+export function canonicalName(symbol: ClassSymbol): string | null {
   if (symbol.enclosing === null) return symbol.name;
   const outer = symbol.nesting === "member" ? canonicalName(symbol.enclosing) : null;
   return outer === null ? null : `${outer}.${symbol.simpleName}`;

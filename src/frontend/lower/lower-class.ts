@@ -17,7 +17,7 @@ import { captureFields, isGenerativeConstructor, lowerConstructors, lowerStaticI
 import { type LoweringInput, MethodContext, UnitContext } from "./context.ts";
 import { constantLiteral } from "./conversions.ts";
 import { lowerFaults, lowerUnlessFaulty, throwing } from "./faults.ts";
-import { implicitResult } from "./implicit-methods.ts";
+import { canonicalName, implicitResult } from "./implicit-methods.ts";
 import { initializing } from "./ir-builders.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
@@ -50,9 +50,11 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
     if (member.kind === "method" && !isGenerativeConstructor(member) && !givesWay(member.symbol))
       methods.push(lowerMethod(unit, member));
   }
+  const canonical = symbol.nesting === "member" ? canonicalName(symbol) : null;
   return {
     name: symbol.name,
     simpleName: symbol.simpleName,
+    ...(canonical?.includes("$") && { nameWithDollar: canonical }),
     form: symbol.form,
     nesting: symbol.nesting,
     enclosing: symbol.enclosing?.name ?? null,

@@ -3,7 +3,7 @@ import { Long } from "../../java/lang/Long.ts";
 import { Locale } from "../../java/util/Locale.ts";
 import { DateFields } from "../util/DateFields.ts";
 import { ClockReading } from "./ClockReading.ts";
-import { zoneName } from "./calendar-names.ts";
+import { shortZoneName } from "./zone-names.ts";
 
 /** What the local clock shows at some millisecond. */
 export class LocalClockReading extends ClockReading {
@@ -23,7 +23,7 @@ export class LocalClockReading extends ClockReading {
   }
 
   zoneName(locale: Locale): string {
-    return zoneName(null, double(this.time), false, locale);
+    return shortZoneName(null, double(this.time), false, locale);
   }
 
   field(letter: char): long {

@@ -1,6 +1,5 @@
-/** The names of months, days and zones, from the engine. A style is `long`, `short` or `narrow`. */
+/** The names of months, days and eras, from the engine. A style is `long`, `short` or `narrow`. */
 
-import { Math } from "../../java/lang/Math.ts";
 import { Locale } from "../../java/util/Locale.ts";
 import { JsMap } from "../js/JsMap.ts";
 
@@ -47,34 +46,4 @@ export function amPmName(half: int, locale: Locale): string {
 export function eraName(era: int, style: string, locale: Locale): string {
   if (locale.getLanguage().isEmpty()) return era === 0 ? "BCE" : "CE";
   return nameOf("era", style, ',"year":"numeric"', era === 0 ? -1e14 : 0, locale);
-}
-
-/** A null zone is the local one. Each locale abbreviates only the zones near it, so several are asked. */
-export function zoneName(zone: string | null, time: double, isLong: boolean, locale: Locale): string {
-  const options = `${zone === null ? "" : `"timeZone":"${zone}",`}"timeZoneName":"${isLong ? "long" : "short"}"`;
-  const moment = Math.max(-8e15, Math.min(time, 8e15));
-  const own = intlPart(locale._intlTag(), options, moment, "timeZoneName");
-  if (isLong || isAbbreviation(own)) return own;
-  for (const tag of [
-    "en-US",
-    "en-GB",
-    "en-CA",
-    "en-AU",
-    "en-IN",
-    "en-ZA",
-    "en-SG",
-    "en-HK",
-    "ja",
-    "pt-BR",
-    "es-AR",
-    "id",
-  ] as string[]) {
-    const name = intlPart(tag, options, moment, "timeZoneName");
-    if (isAbbreviation(name)) return name;
-  }
-  return own;
-}
-
-function isAbbreviation(name: string): boolean {
-  return pure<boolean>`/^[A-Z]+$/i.test(${name})`;
 }

@@ -50,13 +50,10 @@ export function convertDecimal(specifier: Specifier, value: unknown, symbols: Nu
   if (number !== number) return "NaN";
   if (!Double.isFinite(number)) return signed(specifier, number < 0, "", "Infinity", char(0));
   if (!specifier.isAnyOf("a")) return convertDigits(specifier, Digits.of(number), symbols);
-  return signed(
-    specifier,
-    number < 0 || 1 / number < 0,
-    "0x",
-    hexDigits(Math.abs(number), specifier.precision),
-    char("0"),
-  );
+  const digits = hexDigits(Math.abs(number), specifier.precision);
+  // The JVM fills to the width before it adds the zeros that the precision asks for.
+  const unfilled = pure<string>`${digits}.replace(/(\.\w+?)0*p/, "$1p")`;
+  return signed(specifier, number < 0 || 1 / number < 0, "0x", unfilled, char("0")).replace(unfilled, digits);
 }
 
 function convertDigits(specifier: Specifier, digits: Digits, symbols: NumberSymbols): string {

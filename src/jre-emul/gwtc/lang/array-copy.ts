@@ -27,7 +27,7 @@ export function storeChecked(array: unknown[], index: int, value: unknown): void
 /** It asks for no descriptor, so the optimizer still knows every type of array that the program has. */
 export function newArrayLike<T>(model: T[], length: int): T[] {
   checkArraySize(length);
-  return intrinsic<unknown[]>("stampArray", newArray<unknown>(length), Objects.requireNonNull(model)) as T[];
+  return intrinsic<unknown[]>("stampArray", newArray<unknown>(length), Objects._dereference(model)) as T[];
 }
 
 export function copyChecked(source: unknown, from: int, target: unknown, to: int, count: int): void {

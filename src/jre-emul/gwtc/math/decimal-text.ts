@@ -10,7 +10,7 @@ import { JsBigInt } from "../js/JsBigInt.ts";
 import { digitCount } from "./decimals.ts";
 
 export function parseDecimal(input: string): BigDecimal {
-  const text = pure<boolean>`/^[\0-\x7f]*$/.test(${Objects.requireNonNull(input)})` ? input : asciiDigits(input);
+  const text = pure<boolean>`/^[\0-\x7f]*$/.test(${Objects._dereference(input)})` ? input : asciiDigits(input);
   const parts = reads<JsArray<string>>`/^([-+]?)(\d*)\.?(\d*)(?:e(.*)|(.?))/is.exec(${text}).map((part) => part ?? "")`;
   const stray = parts.get(5);
   const exponent = parts.get(4);

@@ -15,6 +15,11 @@ export class Type {
     return intrinsic<string>("typeSimpleName", this);
   }
 
+  /** The canonical name of a member class, if it has a `$`. Any other follows from the binary name. */
+  nameWithDollar(): string | null {
+    return intrinsic<string>("typeNameWithDollar", this);
+  }
+
   superclass(): Type | null {
     return intrinsic<Type>("typeSuperclass", this);
   }

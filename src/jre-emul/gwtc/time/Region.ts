@@ -1,13 +1,16 @@
 import { Math } from "../../java/lang/Math.ts";
+import { System } from "../../java/lang/System.ts";
 import { DateTimeException } from "../../java/time/DateTimeException.ts";
 import { Instant } from "../../java/time/Instant.ts";
+import { LocalDateTime } from "../../java/time/LocalDateTime.ts";
 import { ChronoField } from "../../java/time/temporal/ChronoField.ts";
 import { TemporalAccessor } from "../../java/time/temporal/TemporalAccessor.ts";
 import { ZoneId } from "../../java/time/ZoneId.ts";
 import { ZoneRules } from "../../java/time/zone/ZoneRules.ts";
 import { ZoneRulesException } from "../../java/time/zone/ZoneRulesException.ts";
 import { Locale } from "../../java/util/Locale.ts";
-import { intlPart, zoneName } from "../format/calendar-names.ts";
+import { intlPart } from "../format/calendar-names.ts";
+import { longZoneName, shortZoneName } from "../format/zone-names.ts";
 import { JsMap } from "../js/JsMap.ts";
 
 const regions: JsMap<string, Region> = JsMap.create();
@@ -56,12 +59,22 @@ export class Region extends ZoneId {
   }
 
   _nameAt(temporal: TemporalAccessor, isLong: boolean, locale: Locale): string {
-    if (pure<boolean>`/^(UT$|(UTC?|GMT)[-+])/.test(${this.id})`) return this.id;
-    if (this.id === "GMT") return isLong ? zoneName("Africa/Abidjan", 0, true, locale) : this.id;
-    const second = temporal.isSupported(ChronoField.INSTANT_SECONDS)
-      ? temporal.getLong(ChronoField.INSTANT_SECONDS)
-      : 0n;
-    return zoneName(this.id, 1000 * double(second), isLong, locale);
+    if (pure<boolean>`/^(UT$|(UTC?|GMT)[-+]\d\d)/.test(${this.id})`) return this.id;
+    if (pure<boolean>`/^(Etc\/)?(GMT[-+]?0?|Greenwich)$/.test(${this.id})`)
+      return isLong ? longZoneName("Africa/Abidjan", 0, false, locale) : "GMT";
+    const moment = this.momentOf(temporal);
+    const time = moment === null ? double(System.currentTimeMillis()) : 1000 * double(moment.getEpochSecond());
+    return isLong
+      ? longZoneName(this.id, time, moment === null, locale)
+      : shortZoneName(this.id, time, moment === null, locale);
+  }
+
+  private momentOf(temporal: TemporalAccessor): Instant | null {
+    if (temporal.isSupported(ChronoField.INSTANT_SECONDS))
+      return Instant.ofEpochSecond(temporal.getLong(ChronoField.INSTANT_SECONDS));
+    if (!temporal.isSupported(ChronoField.EPOCH_DAY) || !temporal.isSupported(ChronoField.NANO_OF_DAY)) return null;
+    const local = LocalDateTime.from(temporal);
+    return local.toInstant(this.rules.getOffset$local(local));
   }
 }
 

@@ -36,8 +36,13 @@ export class Resolver {
     if (parsed.date !== null && parsed.time !== null) {
       parsed.date = parsed.date.plusDays(this.extraDays);
       const zone = this.has(ChronoField.OFFSET_SECONDS) ? ZoneOffset.from(parsed) : parsed.zone;
-      if (zone !== null)
-        this.put(ChronoField.INSTANT_SECONDS, parsed.date.atTime(parsed.time).atZone(zone).toEpochSecond());
+      if (zone !== null) {
+        const moment = parsed.date.atTime(parsed.time).atZone(zone);
+        this.put(
+          ChronoField.INSTANT_SECONDS,
+          (parsed.isStandardTime ? moment.withLaterOffsetAtOverlap() : moment).toEpochSecond(),
+        );
+      }
     } else if (
       parsed.time === null &&
       (this.has(ChronoField.INSTANT_SECONDS) || this.has(ChronoField.SECOND_OF_MINUTE))

@@ -14,7 +14,7 @@ import { WeekPart } from "./field-parts.ts";
 export function appendPattern(builder: DateTimeFormatterBuilder, pattern: string): void {
   const tokens = reads<
     JsArray<string>
-  >`${Objects.requireNonNull(pattern)}.match(/([a-zA-Z])\1*|'(?:[^']|'')*'(?!')|'.*|./gs) ?? []`;
+  >`${Objects._dereference(pattern)}.match(/([a-zA-Z])\1*|'(?:[^']|'')*'(?!')|'.*|./gs) ?? []`;
   for (let i = 0; i < tokens.length(); i++) {
     const token = tokens.get(i);
     if (token.startsWith("p")) {

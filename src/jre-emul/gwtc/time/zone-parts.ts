@@ -18,6 +18,7 @@ import { zeroPadded } from "../format/Digits.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { FractionPart, NumberPart } from "./field-parts.ts";
 import { fractionText } from "./iso-text.ts";
+import { NamedZone } from "./NamedZone.ts";
 import { Parsing, Part, Printing } from "./Part.ts";
 import { Region } from "./Region.ts";
 import { Literal, Sequence } from "./structure-parts.ts";
@@ -30,8 +31,8 @@ export class OffsetPart extends Part {
     private readonly prefix: string = "",
   ) {
     super();
-    Objects.requireNonNull(zeroText);
-    if (!pure<boolean>`/^\+HH?((:?)(mm(\2ss)?|MM(\2(ss|SS))?))?$/.test(${Objects.requireNonNull(pattern)})`)
+    Objects._dereference(zeroText);
+    if (!pure<boolean>`/^\+HH?((:?)(mm(\2ss)?|MM(\2(ss|SS))?))?$/.test(${Objects._dereference(pattern)})`)
       throw new IllegalArgumentException(`Invalid zone offset pattern: ${pattern}`);
   }
 
@@ -105,7 +106,7 @@ export class ZonePart extends Part {
   }
 }
 
-/** Prints a zone's name. Names are ambiguous, so it parses only what is also an id. */
+/** A zone's name. It also parses an id. */
 export class ZoneNamePart extends ZonePart {
   constructor(private readonly isLong: boolean) {
     super(TemporalQueries.zone());
@@ -113,6 +114,14 @@ export class ZoneNamePart extends ZonePart {
 
   textOf(zone: ZoneId, source: Printing): string {
     return zone._nameAt(source.temporal, this.isLong, source.locale);
+  }
+
+  parse(state: Parsing, at: int): int {
+    const end = super.parse(state, at);
+    const named = state.has("GMT", at) || state.has("UT", at) ? null : NamedZone.find(state, at, this.isLong);
+    if (named === null || end > at + named.name.length()) return end;
+    state.parsed.isStandardTime = named.isStandardTime;
+    return found(state, Region.named(named.id), at + named.name.length());
   }
 }
 

@@ -57,9 +57,9 @@ export class Crowd<K, V> {
   }
 }
 
-/** `requireNonNull` lets the optimizer decide the test where keys may be null. */
+/** The null check lets the optimizer decide the test where keys may be null. */
 function isGrouped(key: unknown): boolean {
-  return key !== null && !is<ExactKey>(Objects.requireNonNull(key));
+  return key !== null && !is<ExactKey>(Objects._dereference(key));
 }
 
 function exactValue(key: unknown, byIdentity: boolean): unknown {

@@ -51,8 +51,8 @@ export class CheckedCollection<E, C extends Collection<E>> extends AbstractColle
     readonly type: Class<E>,
   ) {
     super();
-    Objects.requireNonNull(source);
-    Objects.requireNonNull(type);
+    Objects._dereference(source);
+    Objects._dereference(type);
   }
 
   size(): int {
@@ -172,8 +172,8 @@ export class CheckedList<E> extends AbstractSequentialList<E> {
     private readonly type: Class<E>,
   ) {
     super();
-    Objects.requireNonNull(source);
-    Objects.requireNonNull(type);
+    Objects._dereference(source);
+    Objects._dereference(type);
   }
 
   size(): int {

@@ -73,14 +73,11 @@ export class HashNode<K, V> extends AbstractEntry<K, V> {
   /** With null, it becomes the first of its chain. */
   linkAfter(before: HashNode<K, V> | null, table: JsArray<HashNode<K, V> | null>, slot: int): void {
     this.previous = before;
-    if (before === null) {
-      this.next = table.get(slot);
-      table.set(slot, this);
-    } else {
-      this.next = before.next;
-      before.next = this;
-    }
-    if (this.next !== null) this.next.previous = this;
+    const after = before === null ? table.get(slot) : before.next;
+    this.next = after;
+    if (after !== null) after.previous = this;
+    if (before === null) table.set(slot, this);
+    else before.next = this;
   }
 
   unlinkFrom(table: JsArray<HashNode<K, V> | null>, slot: int): void {

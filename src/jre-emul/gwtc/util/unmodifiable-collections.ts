@@ -73,7 +73,7 @@ export interface UnmodifiableListIterator<E> extends ListIterator<E> {}
 export class UnmodifiableCollection<E> extends AbstractCollection<E> {
   constructor(readonly source: Collection<E>) {
     super();
-    Objects.requireNonNull(source);
+    Objects._dereference(source);
   }
 
   size(): int {

@@ -24,7 +24,7 @@ import {
 
 export class UnmodifiableMap<K, V> {
   constructor(readonly source: Map<K, V>) {
-    Objects.requireNonNull(source);
+    Objects._dereference(source);
   }
 
   size(): int {

@@ -23,7 +23,7 @@ export class InputStreamReader extends Reader {
     private readonly charset: Charset = StandardCharsets.UTF_8,
   ) {
     super();
-    this.source = Objects.requireNonNull(source);
+    this.source = Objects._dereference(source);
     this.current = Objects.requireNonNull$message(charset, "charset");
   }
 

@@ -49,6 +49,7 @@ export class Class<T> {
     // A class inside a local or anonymous class has a number in its binary name.
     if (this.isLocalClass() || this.isAnonymousClass()) return null;
     if (!this.isMemberClass()) return name;
+    if (this._type.nameWithDollar() !== null) return this._type.nameWithDollar();
     const outer = name._slice(0, name.length() - this.getSimpleName().length() - 1);
     return pure<boolean>`/[$]\d/.test(${outer})` ? null : `${outer.replace("$", ".")}.${this.getSimpleName()}`;
   }

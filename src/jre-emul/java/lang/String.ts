@@ -271,7 +271,7 @@ export class String {
   }
 
   endsWith(suffix: string): boolean {
-    return pure<boolean>`${this}.endsWith(${Objects.requireNonNull(suffix)})`;
+    return pure<boolean>`${this}.endsWith(${Objects._dereference(suffix)})`;
   }
 
   contains(part: CharSequence): boolean {
@@ -279,7 +279,7 @@ export class String {
   }
 
   indexOf(part: string, from: int = 0): int {
-    return pure<int>`${this}.indexOf(${Objects.requireNonNull(part)}, ${from})`;
+    return pure<int>`${this}.indexOf(${Objects._dereference(part)}, ${from})`;
   }
 
   indexOf$between(part: string, start: int, end: int): int {
@@ -297,7 +297,7 @@ export class String {
   }
 
   lastIndexOf(part: string, from: int = this.length()): int {
-    Objects.requireNonNull(part);
+    Objects._dereference(part);
     return from < 0 ? -1 : pure<int>`${this}.lastIndexOf(${part}, ${from})`;
   }
 
@@ -315,7 +315,7 @@ export class String {
   }
 
   concat(other: string): string {
-    return `${this.toString()}${Objects.requireNonNull(other)}`;
+    return `${this.toString()}${Objects._dereference(other)}`;
   }
 
   repeat(count: int): string {

@@ -84,7 +84,7 @@ export class StringBuffer extends AbstractStringBuilder {
   }
 
   replace(start: int, end: int, text: string): StringBuffer {
-    Objects.requireNonNull(text);
+    Objects._dereference(text);
     this._delete(start, end);
     this._insert(start, text);
     return this;

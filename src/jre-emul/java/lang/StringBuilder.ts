@@ -85,7 +85,7 @@ export class StringBuilder extends AbstractStringBuilder {
   }
 
   replace(start: int, end: int, text: string): StringBuilder {
-    Objects.requireNonNull(text);
+    Objects._dereference(text);
     this._delete(start, end);
     this._insert(start, text);
     return this;

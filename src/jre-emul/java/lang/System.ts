@@ -81,7 +81,7 @@ export class System {
 
   /** A page has no environment. */
   static getenv(name: string): string | null {
-    return reads<string>`new Map(Object.entries(globalThis.process?.env ?? {})).get(${Objects.requireNonNull(name)}) ?? null`;
+    return reads<string>`new Map(Object.entries(globalThis.process?.env ?? {})).get(${Objects._dereference(name)}) ?? null`;
   }
 
   static exit(status: int): void {

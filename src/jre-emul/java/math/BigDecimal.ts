@@ -51,7 +51,7 @@ export class BigDecimal extends Number {
   }
 
   new$roundedText(text: string, context: MathContext): void {
-    thisConstructor(parseDecimal(text), Objects.requireNonNull(context));
+    thisConstructor(parseDecimal(text), Objects._dereference(context));
   }
 
   new$chars(chars: char[], context: MathContext = MathContext.UNLIMITED): void {
@@ -69,11 +69,11 @@ export class BigDecimal extends Number {
   }
 
   new$roundedWhole(value: int | long, context: MathContext): void {
-    thisConstructor(BigDecimal.valueOf(long(value)), Objects.requireNonNull(context));
+    thisConstructor(BigDecimal.valueOf(long(value)), Objects._dereference(context));
   }
 
   new$binary(value: double, context: MathContext = MathContext.UNLIMITED): void {
-    thisConstructor(exactly(value), Objects.requireNonNull(context));
+    thisConstructor(exactly(value), Objects._dereference(context));
   }
 
   new$big(value: BigInteger, scale: int = 0): void {
@@ -85,7 +85,7 @@ export class BigDecimal extends Number {
   }
 
   new$roundedScaled(value: BigInteger, scale: int, context: MathContext): void {
-    thisConstructor(new BigDecimal(value._value, scale), Objects.requireNonNull(context));
+    thisConstructor(new BigDecimal(value._value, scale), Objects._dereference(context));
   }
 
   static valueOf(unscaled: long, scale: int = 0): BigDecimal {
@@ -149,7 +149,7 @@ export class BigDecimal extends Number {
   }
 
   divide$to(other: BigDecimal, scale: int, mode: RoundingMode): BigDecimal {
-    Objects.requireNonNull(mode);
+    Objects._dereference(mode);
     if (other.signum() === 0)
       throw new ArithmeticException(this.units.fitsInLong() ? "/ by zero" : "BigInteger divide by zero");
     return new BigDecimal(this.quotientAt(other, scale, mode), scale);
@@ -282,7 +282,7 @@ export class BigDecimal extends Number {
   }
 
   setScale(scale: int, mode: RoundingMode = RoundingMode.UNNECESSARY): BigDecimal {
-    Objects.requireNonNull(mode);
+    Objects._dereference(mode);
     if (scale === this.places) return this;
     return new BigDecimal(
       scale > this.places ? this.unitsAt(scale) : dropDigits(this.units, double(this.places) - scale, mode),

@@ -322,7 +322,7 @@ function bitAddress(index: int): int {
 }
 
 function parse(text: string, radix: int): JsBigInt {
-  Objects.requireNonNull(text);
+  Objects._dereference(text);
   if (radix < 2 || radix > 36) throw new NumberFormatException("Radix out of range");
   if (pure<boolean>`/.[-+]/s.test(${text})`) throw new NumberFormatException("Illegal embedded sign character");
   if (pure<boolean>`/^[-+]?$/.test(${text})`) throw new NumberFormatException("Zero length BigInteger");

@@ -166,6 +166,7 @@ export class CharBuffer extends Buffer {
   }
 
   append$range(text: CharSequence | null, start: int, end: int): CharBuffer {
+    checkRange(start, end, text === null ? 4 : text.length());
     return this.append((text === null ? "null" : text).subSequence(start, end));
   }
 

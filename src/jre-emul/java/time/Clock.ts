@@ -20,17 +20,15 @@ export abstract class Clock {
   }
 
   static system(zone: ZoneId): Clock {
-    return new PlainClock(null, Objects.requireNonNull(zone));
+    return new PlainClock(null, Objects._dereference(zone));
   }
 
   static fixed(instant: Instant, zone: ZoneId): Clock {
-    return new PlainClock(Objects.requireNonNull(instant), Objects.requireNonNull(zone));
+    return new PlainClock(Objects._dereference(instant), Objects._dereference(zone));
   }
 
   static offset(base: Clock, offset: Duration): Clock {
-    return offset.isZero()
-      ? Objects.requireNonNull(base)
-      : new DerivedClock(Objects.requireNonNull(base), offset, false);
+    return offset.isZero() ? Objects.requireNonNull(base) : new DerivedClock(Objects._dereference(base), offset, false);
   }
 
   static tickMillis(zone: ZoneId): Clock {
@@ -50,7 +48,7 @@ export abstract class Clock {
     const nanos = tick.toNanos();
     if (nanos % 1000000n !== 0n && NANOS_PER_SECOND % nanos !== 0n)
       throw new IllegalArgumentException("Invalid tick duration");
-    return nanos <= 1n ? Objects.requireNonNull(base) : new DerivedClock(Objects.requireNonNull(base), tick, true);
+    return nanos <= 1n ? Objects._dereference(base) : new DerivedClock(Objects._dereference(base), tick, true);
   }
 
   abstract getZone(): ZoneId;

@@ -212,6 +212,9 @@ export class LocalDateTime {
   plus$units(amount: long, unit: TemporalUnit): LocalDateTime {
     if (!(unit instanceof ChronoUnit)) return unit.addTo<LocalDateTime>(this, amount);
     if (!unit.isTimeBased()) return new LocalDateTime(this.date.plus$units(amount, unit), this.time);
+    // The JVM counts each 256 half days as one day.
+    if (unit === ChronoUnit.HALF_DAYS && amount / 256n !== 0n)
+      return this.plusDays(amount / 256n).plus$units(amount % 256n, unit);
     const time = this.time.plus$units(amount, unit);
     const days = Math.floorDiv$long(amount, NANOS_PER_DAY / nanosIn(unit)) + (time.isBefore(this.time) ? 1n : 0n);
     return new LocalDateTime(this.date.plusDays(days), time);

@@ -205,7 +205,7 @@ export class Period {
   }
 
   private move(temporal: Temporal, sign: long): Temporal {
-    let moved = Objects.requireNonNull(temporal);
+    let moved = Objects._dereference(temporal);
     if (this.months === 0 && this.years !== 0) moved = moved.plus$units(sign * long(this.years), ChronoUnit.YEARS);
     else if (this.toTotalMonths() !== 0n) moved = moved.plus$units(sign * this.toTotalMonths(), ChronoUnit.MONTHS);
     return this.days === 0 ? moved : moved.plus$units(sign * long(this.days), ChronoUnit.DAYS);

@@ -1,9 +1,8 @@
-import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { unobtainable } from "../../gwtc/time/failures.ts";
 import { Region } from "../../gwtc/time/Region.ts";
+import { allZoneIds } from "../../gwtc/time/zone-ids.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
-import { HashSet } from "../util/HashSet.ts";
 import { Locale } from "../util/Locale.ts";
 import { Map } from "../util/Map.ts";
 import { Objects } from "../util/Objects.ts";
@@ -25,10 +24,7 @@ export abstract class ZoneId {
   }
 
   static getAvailableZoneIds(): Set<string> {
-    const ids = new HashSet<string>();
-    const known = reads<JsArray<string>>`[...Intl.supportedValuesOf("timeZone"), "UTC", "GMT"]`;
-    for (let i = 0; i < known.length(); i++) ids.add(known.get(i));
-    return ids;
+    return allZoneIds();
   }
 
   static of(id: string): ZoneId {
@@ -44,7 +40,7 @@ export abstract class ZoneId {
   }
 
   static of$aliased(id: string, aliases: Map<string, string>): ZoneId {
-    return ZoneId.of(aliases.getOrDefault(Objects.requireNonNull(id), id));
+    return ZoneId.of(aliases.getOrDefault(Objects._dereference(id), id));
   }
 
   static ofOffset(prefix: string, offset: ZoneOffset): ZoneId {

@@ -31,7 +31,7 @@ export class ZoneOffset extends ZoneId {
   }
 
   static of(id: string): ZoneOffset {
-    if (Objects.requireNonNull(id) === "Z") return ZoneOffset.UTC;
+    if (Objects._dereference(id) === "Z") return ZoneOffset.UTC;
     const text = id.length() === 2 ? `${id.charAt(0)}0${id.charAt(1)}` : id;
     if (!pure<boolean>`[3, 5, 6, 7, 9].includes(${text}.length)`) throw invalid("invalid format", id);
     const step = text.length() === 6 || text.length() === 9 ? 3 : 2;

@@ -95,7 +95,7 @@ export class ZonedDateTime {
   }
 
   static ofStrict(local: LocalDateTime, offset: ZoneOffset, zone: ZoneId): ZonedDateTime {
-    if (zone.getRules().isValidOffset(local, Objects.requireNonNull(offset)))
+    if (zone.getRules().isValidOffset(local, Objects._dereference(offset)))
       return new ZonedDateTime(local, offset, zone);
     if (zone.getRules().getValidOffsets(local).isEmpty())
       throw new DateTimeException(

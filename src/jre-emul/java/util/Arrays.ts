@@ -557,15 +557,15 @@ function rangeLength(from: int, to: int): int {
 }
 
 function copyInto(source: unknown, from: int, target: unknown): unknown {
-  const available = arrayLength(Objects.requireNonNull(source)) - from;
+  const available = arrayLength(Objects._dereference(source)) - from;
   if (from < 0 || available < 0) throw construct<ArrayIndexOutOfBoundsException>().new$index(from);
   copyElements(source, from, target, 0, Math.min(available, arrayLength(target)));
   return target;
 }
 
 function sharedLength(a: unknown, aFrom: int, aTo: int, b: unknown, bFrom: int, bTo: int): int {
-  checkArrayRange(aFrom, aTo, arrayLength(Objects.requireNonNull(a)));
-  checkArrayRange(bFrom, bTo, arrayLength(Objects.requireNonNull(b)));
+  checkArrayRange(aFrom, aTo, arrayLength(Objects._dereference(a)));
+  checkArrayRange(bFrom, bTo, arrayLength(Objects._dereference(b)));
   return Math.min(aTo - aFrom, bTo - bFrom);
 }
 

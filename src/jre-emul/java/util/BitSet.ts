@@ -138,12 +138,12 @@ export class BitSet {
   }
 
   and(other: BitSet): void {
-    Objects.requireNonNull(other);
+    Objects._dereference(other);
     for (let i = 0; i < this.words.length; i++) this.words[i] &= other.word(i);
   }
 
   andNot(other: BitSet): void {
-    Objects.requireNonNull(other);
+    Objects._dereference(other);
     for (let i = 0; i < this.words.length; i++) this.words[i] &= ~other.word(i);
   }
 

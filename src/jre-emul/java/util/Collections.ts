@@ -246,7 +246,7 @@ export class Collections {
   }
 
   static disjoint(a: Collection<unknown>, b: Collection<unknown>): boolean {
-    Objects.requireNonNull(b);
+    Objects._dereference(b);
     // Ask the set, if there is one, and else the larger collection.
     const asksFirst = is<Set<unknown>>(a) || (!is<Set<unknown>>(b) && a.size() > b.size());
     const asked: Collection<unknown> = asksFirst ? a : b;

@@ -1,27 +1,16 @@
 import { TimeArgument } from "../../gwtc/format/arguments.ts";
-
 import { ClockReading } from "../../gwtc/format/ClockReading.ts";
-
 import { LocalClockReading } from "../../gwtc/format/LocalClockReading.ts";
-
+import { zoneAbbreviation } from "../../gwtc/format/zone-names.ts";
 import { DateFields } from "../../gwtc/util/DateFields.ts";
-
 import { parseDate } from "../../gwtc/util/parse-date.ts";
-
 import { Serializable } from "../io/Serializable.ts";
-
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
-
 import { Cloneable } from "../lang/Cloneable.ts";
-
 import { Comparable } from "../lang/Comparable.ts";
-
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
-
 import { Long } from "../lang/Long.ts";
-
 import { Math } from "../lang/Math.ts";
-
 import { Instant } from "../time/Instant.ts";
 
 /** An instant, to the millisecond. Its fields are those of the local time zone. */
@@ -157,7 +146,7 @@ export class Date {
 
   toString(): string {
     const fields = this.fields();
-    return `${abbreviation("SunMonTueWedThuFriSat", fields.weekday())} ${monthOf(fields)} ${twoDigits(fields.day)} ${clockOf(fields)} ${zoneName(double(this.time))} ${fields.yearOfEra()}`;
+    return `${abbreviation("SunMonTueWedThuFriSat", fields.weekday())} ${monthOf(fields)} ${twoDigits(fields.day)} ${clockOf(fields)} ${zoneAbbreviation(null, Math.max(0.0, double(this.time)), false)} ${fields.yearOfEra()}`;
   }
 
   toGMTString(): string {
@@ -224,10 +213,4 @@ function twoDigits(value: int): string {
 
 function clockOf(fields: DateFields): string {
   return `${twoDigits(fields.hours)}:${twoDigits(fields.minutes)}:${twoDigits(fields.seconds)}`;
-}
-
-/** Each English locale has short names only for the zones near it. */
-function zoneName(time: double): string {
-  const names = reads<unknown>`["US", "GB", "AU", "IN"].map((region) => new Date(${Math.max(0.0, Math.min(time, 8.6e15))}).toLocaleTimeString("en-" + region, { timeZoneName: "short" }).split(" ").pop())`;
-  return reads<string>`${names}.find((name) => !/\d/.test(name)) ?? ${names}[0]`;
 }

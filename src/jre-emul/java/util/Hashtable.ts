@@ -116,6 +116,27 @@ export class Hashtable<K, V> extends Dictionary<K, V> {
     return null;
   }
 
+  putIfAbsent(key: K, value: V): V | null {
+    Objects.requireNonNull(value);
+    const present = this._findEntry(key);
+    return present !== null ? present._value : this._store(key, value);
+  }
+
+  replace(key: K, value: V): V | null {
+    Objects.requireNonNull(value);
+    const present = this._findEntry(key);
+    return present === null ? null : present.setValue(value);
+  }
+
+  replace$mapping(key: K, expected: V, value: V): boolean {
+    Objects.requireNonNull(expected);
+    Objects.requireNonNull(value);
+    const present = this._findEntry(key);
+    if (present === null || !present._value!.equals(expected)) return false;
+    present.setValue(value);
+    return true;
+  }
+
   putAll(other: Map<Extends<K>, Extends<V>>): void {
     for (const entry of (other as Map<K, V>).entrySet()) this.put(entry.getKey(), entry.getValue());
   }

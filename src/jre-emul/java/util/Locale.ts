@@ -1,9 +1,6 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
-
 import { Serializable } from "../io/Serializable.ts";
-
 import { Cloneable } from "../lang/Cloneable.ts";
-
 import { Objects } from "./Objects.ts";
 
 let current: Locale | null = null;
@@ -39,6 +36,7 @@ export class Locale {
   private readonly country: string;
   private readonly variant: string;
   private script: string = "";
+  private extensions: string = "";
 
   constructor(language: string, country: string = "", variant: string = "") {
     this.language = language.toLowerCase();
@@ -58,16 +56,21 @@ export class Locale {
     current = Objects.requireNonNull$message(locale, "Can't set default locale to NULL");
   }
 
-  /** Reads the language, the script, the region and the variants. Extensions are dropped. */
+  /** What follows a malformed part of the tag is dropped. */
   static forLanguageTag(tag: string): Locale {
-    const parts = reads<JsArray<string> | null>`/^([a-z]{2,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)(?=-|$)/i.exec(${Objects.requireNonNull(tag)})?.map((part) => part ?? "") ?? null`;
-    if (parts === null) return Locale.ROOT;
+    const parts = reads<JsArray<string> | null>`/^([a-z]{2,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*)(?=-|$)/i.exec(${Objects._dereference(tag)})?.map((part) => part ?? "") ?? null`;
+    if (parts === null) {
+      const nameless = new Locale("");
+      nameless.extensions = pure<boolean>`/^x-/i.test(${tag})` ? extensionsOf(`-${tag}`) : "";
+      return nameless.extensions.isEmpty() ? Locale.ROOT : nameless;
+    }
     const locale = new Locale(
       parts.get(1).equalsIgnoreCase("und") ? "" : parts.get(1),
       parts.get(3),
       pure<string>`${parts.get(4)}.slice(1).replaceAll("-", "_")`,
     );
     locale.script = pure<string>`${parts.get(2)}.slice(0, 1).toUpperCase() + ${parts.get(2)}.slice(1).toLowerCase()`;
+    locale.extensions = extensionsOf(tag.substring(parts.get(0).length()));
     return locale;
   }
 
@@ -88,7 +91,8 @@ export class Locale {
   }
 
   toLanguageTag(): string {
-    return pure<string>`[${this.language} || "und", ${this.script}, ${this.country}, ${this.variant}.replaceAll("_", "-")].filter(Boolean).join("-")`;
+    if (this.key() === `////${this.extensions}` && this.extensions.startsWith("x-")) return this.extensions;
+    return pure<string>`[${this.language} || "und", ${this.script}, ${this.country}, ${this.variant}.replaceAll("_", "-"), ${this.extensions}].filter(Boolean).join("-")`;
   }
 
   /** The three languages with rules of their own for upper and lower case, or else English. */
@@ -111,15 +115,14 @@ export class Locale {
   /** @final */
   toString(): string {
     if (this.language.isEmpty() && this.country.isEmpty()) return "";
-    const rest = this.script.isEmpty()
-      ? this.variant
-      : `${this.variant}${this.variant.isEmpty() ? "" : "_"}#${this.script}`;
+    const marked = pure<string>`[${this.script}, ${this.extensions}].filter(Boolean).join("_")`;
+    const rest = marked.isEmpty() ? this.variant : `${this.variant}${this.variant.isEmpty() ? "" : "_"}#${marked}`;
     if (!rest.isEmpty()) return `${this.language}_${this.country}_${rest}`;
     return this.country.isEmpty() ? this.language : `${this.language}_${this.country}`;
   }
 
   private key(): string {
-    return `${this.language}/${this.script}/${this.country}/${this.variant}`;
+    return `${this.language}/${this.script}/${this.country}/${this.variant}/${this.extensions}`;
   }
 
   getDisplayLanguage(reader: Locale = Locale.getDefault()): string {
@@ -150,9 +153,18 @@ export class Locale {
   _intlTag(): string {
     const tag = pure<string>`[${this.language}, ${this.script}, ${this.country}].filter(Boolean).join("-")`;
     return !this.language.isEmpty() && pure<boolean>`/^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/i.test(${tag})`
-      ? tag
+      ? tag + pure<string>`${this.extensions}.match(/^u(-\w{2,})+/)?.[0].replace(/^/, "-") ?? ""`
       : "en-US";
   }
 }
 
 export interface Locale extends Cloneable, Serializable {}
+
+/** The extensions at the start of a text, in lower case and in order, with those for private use last. */
+function extensionsOf(rest: string): string {
+  const parts = reads<
+    JsArray<string>
+  >`/^((?:-[a-wyz\d](?:-[a-z\d]{2,8}(?![^-]))+)*)((?:-x(?:-[a-z\d]{1,8}(?![^-]))+)?)/.exec(${rest.toLowerCase()})`;
+  const sorted = pure<string>`${parts.get(1)}.split(/(?=-.-)/).sort().map((each) => each.startsWith("-u") ? each.replace(/-\w\w(-.*)?$/, (keys) => keys.split(/(?=-\w\w(?:-|$))/).sort().join("")) : each).join("")`;
+  return pure<string>`(${sorted} + ${parts.get(2)}).slice(1)`;
+}

@@ -55,6 +55,11 @@ export class Objects {
     return value;
   }
 
+  /** For where the JDK simply uses the value, so that its exception has a message. It compiles to a plain null check. */
+  static _dereference<T>(value: T | null): T {
+    return Objects.requireNonNull$message(value, "null was used");
+  }
+
   static requireNonNull$message<T>(value: T | null, message: string): T {
     if (value === null) throw new NullPointerException(message);
     return value;

@@ -6,6 +6,7 @@ import { InputStreamReader } from "../io/InputStreamReader.ts";
 import { IOException } from "../io/IOException.ts";
 import { StringReader } from "../io/StringReader.ts";
 import { Byte } from "../lang/Byte.ts";
+import { Character } from "../lang/Character.ts";
 import { Double } from "../lang/Double.ts";
 import { Float } from "../lang/Float.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
@@ -64,7 +65,7 @@ export class Scanner {
   }
 
   new$named(source: InputStream, charsetName: string): void {
-    thisConstructor(source, Charset.forName(charsetName));
+    thisConstructor(source, charsetOf(charsetName));
   }
 
   delimiter(): Pattern {
@@ -85,7 +86,7 @@ export class Scanner {
   }
 
   useLocale(locale: Locale): Scanner {
-    this.place = Objects.requireNonNull(locale);
+    this.place = Objects._dereference(locale);
     return this;
   }
 
@@ -344,7 +345,7 @@ export class Scanner {
   /** Takes the separators out of well-formed groups of thousands. */
   private ungrouped(token: string): string {
     const group = NumberSymbols.of(this.place).group;
-    return pure<string>`${token}.replace(new RegExp(${`^[-+]?[1-9]\\d{0,2}([${group}]\\d{3})+(?!\\d)`}), (digits) => digits.replaceAll(${group}, ""))`;
+    return pure<string>`${withAsciiDigits(token)}.replace(new RegExp(${`^[-+]?[1-9]\\d{0,2}([${group}]\\d{3})+(?!\\d)`}), (digits) => digits.replaceAll(${group}, ""))`;
   }
 
   private can<T>(convert: Function<string, T>): boolean {
@@ -422,6 +423,22 @@ function matching(pattern: Pattern): Function<string, string> {
 function prefixLength(pattern: Pattern, text: string): int {
   const matcher = pattern.matcher(text);
   return matcher.lookingAt() ? matcher.end() : -1;
+}
+
+function withAsciiDigits(token: string): string {
+  if (pure<boolean>`!/[^\0-\x7f]/.test(${token})`) return token;
+  let text = "";
+  for (const c of token.toCharArray()) text += Character.isDigit(c) ? `${Character.digit(c, 10)}` : `${c}`;
+  return text;
+}
+
+function charsetOf(name: string): Charset {
+  try {
+    return Charset.forName(Objects.requireNonNull$message(name, "charsetName"));
+  } catch (e) {
+    if (!(e instanceof IllegalArgumentException)) throw e;
+    throw construct<IllegalArgumentException>().new$wrapping(e);
+  }
 }
 
 function checkRadix(radix: int): int {

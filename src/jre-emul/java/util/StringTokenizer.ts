@@ -12,7 +12,7 @@ export class StringTokenizer {
     private delimiters: string = " \t\n\r\f",
     private readonly keepsDelimiters: boolean = false,
   ) {
-    Objects.requireNonNull(text);
+    Objects._dereference(text);
   }
 
   hasMoreTokens(): boolean {

@@ -33,7 +33,7 @@ export abstract class Charset {
 
   /** @throws UnsupportedEncodingException */
   static _forEncoding(name: string): Charset {
-    const charset = charsetNamed(Objects.requireNonNull(name));
+    const charset = charsetNamed(Objects._dereference(name));
     if (charset === null) throw new UnsupportedEncodingException(name);
     return charset;
   }

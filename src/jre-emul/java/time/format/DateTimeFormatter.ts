@@ -118,7 +118,7 @@ export class DateTimeFormatter {
   }
 
   withLocale(locale: Locale): DateTimeFormatter {
-    return new DateTimeFormatter(this._parts, Objects.requireNonNull(locale), this.style, this.zone);
+    return new DateTimeFormatter(this._parts, Objects._dereference(locale), this.style, this.zone);
   }
 
   withZone(zone: ZoneId | null): DateTimeFormatter {
@@ -126,11 +126,11 @@ export class DateTimeFormatter {
   }
 
   withResolverStyle(style: ResolverStyle): DateTimeFormatter {
-    return new DateTimeFormatter(this._parts, this.locale, Objects.requireNonNull(style), this.zone);
+    return new DateTimeFormatter(this._parts, this.locale, Objects._dereference(style), this.zone);
   }
 
   format(temporal: TemporalAccessor): string {
-    return this._parts.print(new Printing(this.inZone(Objects.requireNonNull(temporal)), this.locale))!;
+    return this._parts.print(new Printing(this.inZone(Objects._dereference(temporal)), this.locale))!;
   }
 
   formatTo(temporal: TemporalAccessor, target: Appendable): void {
@@ -152,7 +152,7 @@ export class DateTimeFormatter {
   parse$as<T>(text: CharSequence, query: TemporalQuery<T>): T {
     const state = new Parsing(text.toString(), this.locale);
     const subject = `Text '${text.length() > 64 ? `${text.subSequence(0, 64)}...` : state.text}' could not be parsed`;
-    Objects.requireNonNull(query);
+    Objects._dereference(query);
     try {
       const end = this._parts.parse(state, 0);
       if (end < 0) throw new DateTimeParseException(`${subject} at index ${~end}`, text, ~end);

@@ -52,7 +52,7 @@ export class DateTimeFormatterBuilder {
   }
 
   parseDefaulting(field: TemporalField, value: long): DateTimeFormatterBuilder {
-    Objects.requireNonNull(field);
+    Objects._dereference(field);
     return this._add(
       new Setting(
         lambda((state) => {
@@ -72,7 +72,7 @@ export class DateTimeFormatterBuilder {
 
   appendValue$ranged(field: TemporalField, min: int, max: int, signs: SignStyle): DateTimeFormatterBuilder {
     checkWidths(min, max, 1, 19);
-    return this._add(new NumberPart(Objects.requireNonNull(field), min, max, Objects.requireNonNull(signs)));
+    return this._add(new NumberPart(Objects._dereference(field), min, max, Objects._dereference(signs)));
   }
 
   appendValueReduced(field: TemporalField, min: int, max: int, base: int): DateTimeFormatterBuilder {
@@ -93,12 +93,12 @@ export class DateTimeFormatterBuilder {
   }
 
   appendText(field: TemporalField, style: TextStyle = TextStyle.FULL): DateTimeFormatterBuilder {
-    return this._add(new TextPart(Objects.requireNonNull(field), Objects.requireNonNull(style), null));
+    return this._add(new TextPart(Objects._dereference(field), Objects._dereference(style), null));
   }
 
   appendText$from(field: TemporalField, names: Map<Long, string>): DateTimeFormatterBuilder {
     return this._add(
-      new TextPart(Objects.requireNonNull(field), TextStyle.FULL, construct<HashMap<Long, string>>().new$copy(names)),
+      new TextPart(Objects._dereference(field), TextStyle.FULL, construct<HashMap<Long, string>>().new$copy(names)),
     );
   }
 
@@ -121,7 +121,7 @@ export class DateTimeFormatterBuilder {
   }
 
   appendLocalizedOffset(style: TextStyle): DateTimeFormatterBuilder {
-    if (Objects.requireNonNull(style) !== TextStyle.FULL && style !== TextStyle.SHORT)
+    if (Objects._dereference(style) !== TextStyle.FULL && style !== TextStyle.SHORT)
       throw new IllegalArgumentException("Style must be either full or short");
     return this._add(new OffsetPart(style === TextStyle.FULL ? "+HH:MM:ss" : "+H:mm:ss", "", "GMT"));
   }
@@ -150,6 +150,7 @@ export class DateTimeFormatterBuilder {
   }
 
   appendLiteral(text: string | char): DateTimeFormatterBuilder {
+    Objects._dereference<unknown>(text);
     return this._add(new Literal(`${text}`));
   }
 
@@ -190,7 +191,7 @@ export class DateTimeFormatterBuilder {
     this.open.truncate(1);
     const parts = new Sequence(false);
     parts.parts.insertAll(0, this.open.get(0).parts.toObjects());
-    return new DateTimeFormatter(parts, Objects.requireNonNull(locale), ResolverStyle.SMART, null);
+    return new DateTimeFormatter(parts, Objects._dereference(locale), ResolverStyle.SMART, null);
   }
 
   _isInOptional(): boolean {

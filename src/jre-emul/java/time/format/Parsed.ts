@@ -17,6 +17,8 @@ import { ZoneId } from "../ZoneId.ts";
 export class Parsed {
   readonly fields: Map<TemporalField, Long> = new LinkedHashMap<TemporalField, Long>();
   zone: ZoneId | null = null;
+  /** Whether the name of the zone picks the later of two instants with one reading. */
+  isStandardTime: boolean = false;
   date: LocalDate | null = null;
   time: LocalTime | null = null;
 
@@ -24,6 +26,7 @@ export class Parsed {
     const copy = new Parsed();
     copy.fields.putAll(this.fields);
     copy.zone = this.zone;
+    copy.isStandardTime = this.isStandardTime;
     return copy;
   }
 

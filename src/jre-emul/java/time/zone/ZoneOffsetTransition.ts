@@ -20,7 +20,7 @@ export class ZoneOffsetTransition {
   ) {}
 
   static of(local: LocalDateTime, before: ZoneOffset, after: ZoneOffset): ZoneOffsetTransition {
-    if (before.equals(Objects.requireNonNull(after))) throw new IllegalArgumentException("Offsets must not be equal");
+    if (before.equals(Objects._dereference(after))) throw new IllegalArgumentException("Offsets must not be equal");
     if (local.getNano() !== 0) throw new IllegalArgumentException("Nano-of-second must be zero");
     return new ZoneOffsetTransition(local.toInstant(before), before, after);
   }

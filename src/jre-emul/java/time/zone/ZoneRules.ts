@@ -12,7 +12,7 @@ export class ZoneRules {
   constructor(private readonly fixed: ZoneOffset | null) {}
 
   static of(offset: ZoneOffset): ZoneRules {
-    return new ZoneRules(Objects.requireNonNull(offset));
+    return new ZoneRules(Objects._dereference(offset));
   }
 
   isFixedOffset(): boolean {

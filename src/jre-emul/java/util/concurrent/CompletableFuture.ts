@@ -149,7 +149,7 @@ export class CompletableFuture<T> {
 
   /** @throws InterruptedException, ExecutionException, TimeoutException */
   get$within(timeout: long, unit: TimeUnit): T {
-    Objects.requireNonNull(unit);
+    Objects._dereference(unit);
     if (!this.hasEnded) throw new TimeoutException();
     return this.get();
   }

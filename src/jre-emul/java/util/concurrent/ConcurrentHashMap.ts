@@ -56,7 +56,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
   }
 
   get(key: unknown): V | null {
-    return this.table.get(Objects.requireNonNull(key));
+    return this.table.get(Objects._dereference(key));
   }
 
   containsKey(key: unknown): boolean {
@@ -153,7 +153,7 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
   }
 
   remove(key: unknown): V | null {
-    return this.table.remove(Objects.requireNonNull(key));
+    return this.table.remove(Objects._dereference(key));
   }
 
   clear(): void {

@@ -1,4 +1,4 @@
-import { checkArrayIndex } from "../../../gwtc/lang/bounds.ts";
+import { checkArrayIndex, checkRange } from "../../../gwtc/lang/bounds.ts";
 import { ChangedByIndex } from "../../../gwtc/util/ChangedByIndex.ts";
 import { ForwardingList } from "../../../gwtc/util/forwarding-collections.ts";
 import { checkElement } from "../../../gwtc/util/iteration.ts";
@@ -31,7 +31,7 @@ export class CopyOnWriteArrayList<E> extends ForwardingList<E> {
   }
 
   new$array(items: E[]): void {
-    thisConstructor(Arrays.asList<E>(...items));
+    thisConstructor(Arrays.asList<E>(...Objects._dereference(items)));
   }
 
   addIfAbsent(item: E): boolean {
@@ -59,6 +59,7 @@ export class CopyOnWriteArrayList<E> extends ForwardingList<E> {
   }
 
   subList(from: int, to: int): List<E> {
+    checkRange(from, to, this._target.size());
     return new ChangedByIndex<E>(new Edits<E>(this)).subList(from, to);
   }
 

@@ -1,5 +1,5 @@
-import { JsArray } from "../../../gwtc/js/JsArray.ts";
-import { Number } from "../../lang/Number.ts";
+import { fillMessage } from "../../../gwtc/format/message-format.ts";
+import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { Locale } from "../Locale.ts";
 import { Handler } from "./Handler.ts";
 import { LogRecord } from "./LogRecord.ts";
@@ -18,31 +18,17 @@ export abstract class Formatter {
     return "";
   }
 
-  /** Fills in `{0}` and its kin. A message with any other kind of placeholder stays as it is. */
+  /** Fills in the parameters as `MessageFormat` would. A message that it would refuse stays as it is. */
   formatMessage(record: LogRecord): string | null {
     const message = record.getMessage();
     const values = record.getParameters();
     if (message === null || values === null || values.length === 0 || !pure<boolean>`/\{\d/.test(${message})`)
       return message;
-    const tokens = reads<JsArray<string>>`${message}.match(/''|\{\d+\}|./gs)`;
-    let text = "";
-    let isQuoted = false;
-    for (let i = 0; i < tokens.length(); i++) {
-      const token = tokens.get(i);
-      const index = pure<double>`/^\{\d/.test(${token}) ? +${token}.slice(1, -1) : Infinity`;
-      if (token === "{" && !isQuoted) return message;
-      if (token === "'") isQuoted = !isQuoted;
-      else if (!isQuoted && index < values.length) text += parameterText(values[int(index)]);
-      else text += token === "''" ? "'" : token;
+    try {
+      return fillMessage(message, values, Locale.getDefault());
+    } catch (e) {
+      if (!(e instanceof IllegalArgumentException)) throw e;
+      return message;
     }
-    return text;
   }
-}
-
-function parameterText(value: unknown): string {
-  if (!(value instanceof Number)) return `${value}`;
-  const exact = pure<boolean>`/^-?[\d.]+$/.test(${`${value}`})`
-    ? `${value}`
-    : pure<string>`"" + ${(value as Number).doubleValue()}`;
-  return pure<string>`new Intl.NumberFormat(${Locale.getDefault()._intlTag()}, { roundingMode: "halfEven" }).format(${exact})`;
 }

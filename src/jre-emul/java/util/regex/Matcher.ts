@@ -40,7 +40,7 @@ export class Matcher extends MatchState {
   }
 
   static quoteReplacement(text: string): string {
-    return pure<string>`${Objects.requireNonNull(text)}.replace(/[\\$]/g, (special) => "\\" + special)`;
+    return pure<string>`${Objects._dereference(text)}.replace(/[\\$]/g, (special) => "\\" + special)`;
   }
 
   pattern(): Pattern {

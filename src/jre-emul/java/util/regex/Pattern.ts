@@ -55,9 +55,9 @@ export class Pattern {
   }
 
   static _compileSimple(regex: string, flags: int = 0): Pattern {
+    if ((flags & ~0x1ff) !== 0) throw new IllegalArgumentException(`Unknown flag 0x${Integer.toHexString(flags)}`);
     if ((flags & 0x80) !== 0) throw new UnsupportedOperationException("CANON_EQ is not supported");
-    if ((flags & ~0x17f) !== 0) throw new IllegalArgumentException(`Unknown flag 0x${Integer.toHexString(flags)}`);
-    const key = `${flags}/${Objects.requireNonNull(regex)}`;
+    const key = `${flags}/${Objects._dereference(regex)}`;
     let translation = recent.get(key);
     if (translation === null) {
       translation = translatePattern(regex, flags);

@@ -319,7 +319,7 @@ export class Collectors {
     value: Function<Super<T>, Extends<U>>,
   ): Collector<T, unknown, Map<K, U>> {
     return then<T, Map<K, U>, Map<K, U>>(
-      Collectors.toMap<T, K, U>(Objects.requireNonNull(key), Objects.requireNonNull(value)),
+      Collectors.toMap<T, K, U>(Objects._dereference(key), Objects._dereference(value)),
       lambda((map) => Map.copyOf<K, U>(map)),
     );
   }
@@ -333,7 +333,7 @@ export class Collectors {
       Collectors.toMap$merging<T, K, U>(
         Objects.requireNonNull(key),
         Objects.requireNonNull(value),
-        Objects.requireNonNull(merger),
+        Objects._dereference(merger),
       ),
       lambda((map) => Map.copyOf<K, U>(map)),
     );

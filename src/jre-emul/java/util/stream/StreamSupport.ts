@@ -20,7 +20,7 @@ export class StreamSupport {
   private constructor() {}
 
   static stream<T>(source: Spliterator<T>, parallel: boolean): Stream<T> {
-    const stream = streamOf<T>(new SpliteratorFlow<T>(Objects.requireNonNull(source)));
+    const stream = streamOf<T>(new SpliteratorFlow<T>(Objects._dereference(source)));
     return parallel ? stream.parallel() : stream;
   }
 
