@@ -156,10 +156,8 @@ class Specializer {
   /** `Objects.requireNonNull` is a null check like any other, but that its exception has no message. */
   #knownCall(node: ExpressionOf<"call">): Expression {
     const [value] = node.args;
-    if (node.method.owner !== "java.util.Objects" || !value) return node;
+    if (node.method.owner !== "java.util.Objects" || node.method.selector !== REQUIRE_NON_NULL || !value) return node;
     const { settings, facts } = this.program;
-    if (node.method.selector.startsWith("_dereference")) return settings.checks === "none" ? value : nullCheck(value);
-    if (node.method.selector !== REQUIRE_NON_NULL) return node;
     if (settings.checks === "none") return this.#isOfJre ? value : node;
     if (!facts.describesFailures) return nullCheck(value);
     const checked = { name: "checked", type: value.type === "null" ? OBJECT : value.type };

@@ -16,7 +16,7 @@ import type { MethodContext, UnitContext } from "./context.ts";
 import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
 import { effectsOf, intrinsic } from "./ir-builders.ts";
-import { withKnownArrays, withLeanFormat } from "./known-calls.ts";
+import { withKnownCall, withLeanFormat } from "./known-calls.ts";
 import { withLeanRegex } from "./regex-calls.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
@@ -62,7 +62,7 @@ export function callStaticMethod(
 ): ir.Expression {
   const type = context.types.name(hasFlag(method, Flag.factory) ? method.owner.raw : method.returnType);
   const reference = methodReference(method);
-  return withKnownArrays({
+  return withKnownCall({
     kind: "call",
     type,
     dispatch: "static",

@@ -26,8 +26,13 @@ const COPIES = "gwtc.runtime.ArrayCopies";
 const COPY_REFERENCES = { owner: COPIES, selector: `ofReferences(${OBJECT}[],int,${OBJECT}[],int,int)` };
 const COPY_PRIMITIVES = { owner: COPIES, selector: `ofPrimitives(${OBJECT},int,${OBJECT},int,int,${STRING})` };
 
+export function withKnownCall(node: ExpressionOf<"call">): Expression {
+  const isNullCheck = node.method.owner === "java.util.Objects" && node.method.selector.startsWith("_dereference");
+  return isNullCheck ? nullCheck(node.args[0] ?? NULL) : withKnownArrays(node);
+}
+
 /** `System.arraycopy` between arrays whose static types show that they fit needs no test of their kinds. */
-export function withKnownArrays(node: ExpressionOf<"call">): ExpressionOf<"call"> {
+function withKnownArrays(node: ExpressionOf<"call">): ExpressionOf<"call"> {
   if (node.method.owner !== "java.lang.System" || !node.method.selector.startsWith("arraycopy(")) return node;
   const [source = "", , target = ""] = node.args.map(({ type }) => type);
   if (!isArray(source) || !isArray(target)) return node;
@@ -37,11 +42,10 @@ export function withKnownArrays(node: ExpressionOf<"call">): ExpressionOf<"call"
 }
 
 /** The dialect's intrinsics that stand for what Java has syntax for, but the JRE cannot write. */
-export const PLAIN_INTRINSICS = ["dereference", "isForeign", "storeElement"];
+export const PLAIN_INTRINSICS = ["isForeign", "storeElement"];
 
 export function plainFormOf(intrinsic: string, args: Expressions): Expression | null {
   const [first = NULL, index = NULL, value = NULL] = args;
-  if (intrinsic === "dereference") return nullCheck(first);
   if (intrinsic === "isForeign") return instanceOf(first, "com.google.gwt.core.client.JavaScriptObject");
   if (intrinsic !== "storeElement") return null;
   const checks = { nullCheck: true, boundsCheck: false, storeCheck: true };

@@ -1,5 +1,5 @@
 /** The tables of the older charsets: those of the engine's `TextDecoder`, corrected where the JVM's differ. */
-import { Integer } from "../../java/lang/Integer.ts";
+import { Double } from "../../java/lang/Double.ts";
 import { JsArray } from "../js/JsArray.ts";
 
 export const UNMAPPED: int = 0xfffd;
@@ -24,9 +24,15 @@ export function codeTable(name: string): char[] {
     else if (name === "windows-1252") table[code] = WINDOWS_1252._at(code - 0x80);
     else if (table[code] === code) table[code] = char(UNMAPPED);
   }
-  const changes = reads<JsArray<string>>`${corrections(name)}.match(/\w+/g) ?? []`;
-  for (let i = 0; i < changes.length(); i += 2)
-    table[Integer.parseInt(changes.get(i), 16)] = char(Integer.parseInt(changes.get(i + 1), 16));
+  const runs = reads<
+    JsArray<JsArray<Double>>
+  >`(${corrections(name)}.match(/\S+/g) ?? []).map((run) => run.split(/\W/).map((hex) => parseInt(hex, 16)))`;
+  for (let i = 0; i < runs.length(); i++) {
+    const run = runs.get(i);
+    const first = run.get(0).intValue();
+    for (let code = first; code <= run.get(run.length() - 2).intValue(); code++)
+      table[code] = char(run.get(run.length() - 1).intValue() + code - first);
+  }
   return table;
 }
 
@@ -58,7 +64,7 @@ function isChineseSymbol(code: int): boolean {
   return false;
 }
 
-/** Each is a code and its character, in hexadecimal. */
+/** Each is a code or a range of codes, and the character of the first, in hexadecimal. */
 function corrections(name: string): string {
   switch (name) {
     case "windows-1253":
@@ -70,7 +76,10 @@ function corrections(name: string): string {
     case "Shift_JIS":
       return "815c=2014 8160=301c 8161=2016 817c=2212 8191=a2 8192=a3 81ca=ac";
     case "GBK":
-      return "a2e3=20ac a892=2641";
+      return (
+        "a2e3=20ac a3a0=e5e5 a6d9-a6df=e78d a6ec-a6ed=e794 a6f3=e796 a892=2641 a8bc=e7c7 a8bf=e7c8 " +
+        "a989-a995=e7e7 fe50-fe7e=e815 fe80-fea0=e844"
+      );
     case "GB2312":
       return "a1a4=30fb a1aa=2015";
     case "EUC-KR":
