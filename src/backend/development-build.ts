@@ -3,7 +3,7 @@
  * nothing that the script lacks. What they no longer need stays in the script, unused, until the next whole build.
  */
 
-import type { Linkage } from "../analysis/link.ts";
+import type { Linkage } from "../analysis/linkage.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ProgramInput } from "../ir/program.ts";
 import { membersOf } from "./method-cache.ts";

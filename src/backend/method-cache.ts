@@ -5,7 +5,7 @@
  */
 
 import { inspect } from "node:util";
-import type { Linkage } from "../analysis/link.ts";
+import type { Linkage } from "../analysis/linkage.ts";
 import type { Method, ProgramClass } from "../analysis/members.ts";
 import type { Facts, Observer, Program } from "../analysis/program.ts";
 import type { IrClass, IrMethod, MethodReference } from "../ir/nodes.ts";

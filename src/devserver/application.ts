@@ -4,6 +4,7 @@
  */
 import { InputError } from "../diagnostics/input-error.ts";
 import type { OpenModule } from "../driver/open-module.ts";
+import { type Exchange, forward, refuse, send } from "../http/http.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { type ModuleOutput, ModuleServlets } from "../servlets/module-servlets.ts";
 import { findWebFolder } from "../servlets/project-layout.ts";
@@ -12,7 +13,6 @@ import { DO_NOT_COMPILE } from "../servlets/server-code.ts";
 import { webFiles } from "../servlets/server-files.ts";
 import { isPrivatePath } from "../servlets/server-plan.ts";
 import type { ApplicationOptions } from "../servlets/web-application.ts";
-import { type Exchange, forward, refuse, send } from "./http.ts";
 import type { ModuleSite } from "./module-site.ts";
 
 export interface RoutingOptions extends ApplicationOptions {

@@ -2,11 +2,11 @@
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import { strongNameOf } from "../files/digests.ts";
+import { type Exchange, isForAnotherOrigin, refuse, send } from "../http/http.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "../link/bootstrap.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { publicFiles } from "../modules/module-files.ts";
 import { decide } from "../modules/permutations.ts";
-import { type Exchange, isForAnotherOrigin, refuse, send } from "./http.ts";
 import { withJavaFrames } from "./java-stacks.ts";
 import type { Build, Session } from "./session.ts";
 

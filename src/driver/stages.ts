@@ -1,6 +1,6 @@
 /** The stages from a permutation's entry to its script. They meet only in the IR and in plain data. */
 
-import { Linkage } from "../analysis/link.ts";
+import { Linkage } from "../analysis/linkage.ts";
 import { Program } from "../analysis/program.ts";
 import type { GeneratedScript, GenerateOptions } from "../backend/generate.ts";
 import { generateScript, patchedScript } from "../backend/generate.ts";

@@ -1,6 +1,6 @@
 /** Gets one permutation the classes and the answers that its link stage finds missing. */
 
-import type { Missing } from "../analysis/link.ts";
+import type { Missing } from "../analysis/linkage.ts";
 import type { LibraryImage } from "../frontend/library/image.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ProgramInput, Request, Settings } from "../ir/program.ts";

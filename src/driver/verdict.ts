@@ -1,5 +1,5 @@
 /** Reports the faults that the link stage has reached, each with the calls that lead to it. */
-import type { Linkage, ReachedFault } from "../analysis/link.ts";
+import type { Linkage, ReachedFault } from "../analysis/linkage.ts";
 import type { Method } from "../analysis/members.ts";
 import type { Reach } from "../analysis/reachability.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";

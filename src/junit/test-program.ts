@@ -1,10 +1,10 @@
 /** Compiles a group of tests, and serves the program to the process that runs it. */
 import { readFileSync } from "node:fs";
-import { type Exchange, listen, readJson, refuse, send } from "../devserver/http.ts";
 import { ModuleSite, programText } from "../devserver/module-site.ts";
 import type { SessionOptions } from "../devserver/session.ts";
 import type { Terminal } from "../devserver/terminal.ts";
 import type { Message } from "../diagnostics/render.ts";
+import { type Exchange, listen, readJson, refuse, send } from "../http/http.ts";
 import { installedPath } from "../installation/installation.ts";
 import { ModuleServlets } from "../servlets/module-servlets.ts";
 import type { Browser } from "./browsers.ts";

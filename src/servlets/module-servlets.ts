@@ -1,10 +1,11 @@
 /** Runs a module's server. It starts at the first request that needs it, and again after a change that it can see. */
-import { type Exchange, forward, refuse, SAME_ORIGIN_ONLY } from "../devserver/http.ts";
+
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { renderText, toMessages } from "../diagnostics/render.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import { digestOf } from "../files/digests.ts";
+import { type Exchange, forward, refuse, SAME_ORIGIN_ONLY } from "../http/http.ts";
 import { publicFiles } from "../modules/module-files.ts";
 import { hostPages } from "./root-page.ts";
 import { type Launch, RunningServer, type ServedFile } from "./running-server.ts";

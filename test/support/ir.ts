@@ -1,7 +1,7 @@
 /** Lowers the members of a class `T` into the optimizer's form, and shows methods as text after passes have run. */
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { Linkage } from "../../src/analysis/link.ts";
+import { Linkage } from "../../src/analysis/linkage.ts";
 import type { Method } from "../../src/analysis/members.ts";
 import { Program } from "../../src/analysis/program.ts";
 import type { Reach } from "../../src/analysis/reachability.ts";
