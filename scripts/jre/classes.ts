@@ -67,12 +67,35 @@ export function translateClass(outer: Context, entry: ClassEntry, isMember: bool
       at(node.id ?? node),
     ),
     form,
+    annotations: metaAnnotations(entry),
     typeParameters: declared.map((parameter) => translateTypeParameter(context, parameter)),
     superclass: superName ? translateReference(context, superName, node.superTypeParameters) : null,
     interfaces,
     end: (node.end ?? 1) - 1,
   };
   return [translated, ...holders];
+}
+
+/** What the tags `@target` and `@retention` stand for. */
+function metaAnnotations({ node, tags }: ClassEntry): java.Annotation[] {
+  const pos = at(node);
+  const inPackage = ["lang", "annotation"];
+  const annotation = (tag: string, type: string, enumeration: string): java.Annotation[] => {
+    const values = tags
+      .get(tag)
+      ?.match(/\w+/g)
+      ?.map((constant) =>
+        [...inPackage, enumeration, constant].reduce<java.Expression>(
+          (target, name) => ({ kind: "select", target, name, pos }),
+          { kind: "name", name: "java", pos },
+        ),
+      );
+    if (values === undefined) return [];
+    const value: java.ElementValue = (values.length === 1 && values[0]) || { kind: "elementArray", values, pos };
+    const elements = [{ name: "value", value, pos }];
+    return [{ kind: "annotation", type: namedType(["java", ...inPackage, type], pos), elements, pos }];
+  };
+  return [...annotation("target", "Target", "ElementType"), ...annotation("retention", "Retention", "RetentionPolicy")];
 }
 
 function classFlags({ node, tags, exported, path }: ClassEntry, form: java.ClassForm, isMember: boolean): number {

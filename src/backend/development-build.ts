@@ -29,7 +29,7 @@ export class DevelopmentBuild {
     const changed: IrClass[] = [];
     for (const { name, ir } of program.classes) {
       const now = ir && input.classNamed(name);
-      if (now === ir || (now?.origin === "missing" && ir?.origin === "missing")) continue;
+      if (now === ir || (now?.origin === "missing" && ir?.origin === "missing" && headOf(now) === headOf(ir))) continue;
       if (!now || !ir || headOf(now) !== headOf(ir)) return null;
       changed.push(now);
     }

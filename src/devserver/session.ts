@@ -110,6 +110,7 @@ export class Session {
     // What a watcher has seen is not trusted: every file is compared with what the cache was made from.
     units.refresh(
       new Map(paths.flatMap((path) => (isInLibrary(path) ? [] : [[path, program.classes.sourceFile(path)]]))),
+      program.sources,
     );
     const { synthetic } = this.options;
     const entry =

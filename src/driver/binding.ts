@@ -2,7 +2,7 @@
 
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
+import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Rule } from "../modules/module.ts";
 import { findRule } from "../modules/rules.ts";
@@ -63,7 +63,7 @@ export class Binder {
   ): Promise<string | null> {
     const symbol = this.classes.find(requested);
     // The errors of a class that is not whole are reported when it is loaded.
-    if (symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, Flag.incomplete))) return requested;
+    if (symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, PARTIAL_FLAGS))) return requested;
     return this.generators?.answer(rule, symbol, read, request) ?? null;
   }
 }

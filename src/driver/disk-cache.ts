@@ -10,6 +10,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { digestOf } from "../files/digests.ts";
 import { writeFile } from "../files/write-file.ts";
+import { type ClassFileDigests, ClassFileRecord } from "../frontend/class-files/class-file-record.ts";
 import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import type { LibraryImage } from "../frontend/library/image.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
@@ -31,6 +32,7 @@ interface Stored {
   readonly folders: readonly string[];
   readonly answers: readonly (readonly [Question, argument: string, answer: boolean])[];
   readonly files: readonly StoredFile[];
+  readonly classFiles: ClassFileDigests;
 }
 
 interface StoredFile {
@@ -104,8 +106,9 @@ export class DiskCache {
     const units = new UnitCache(
       level,
       stored.files.map((each) => [each.path, this.#revive(each, reader)]),
+      new ClassFileRecord(stored.classFiles),
     );
-    units.refresh(files);
+    units.refresh(files, this.actual);
     return units;
   }
 
@@ -159,7 +162,12 @@ export class DiskCache {
       const checked = this.#store(known.get(path)?.checked ?? null);
       return { path, displayPath, text, isGenerated: !visible.has(path), checked };
     });
-    const stored: Stored = { folders: [...this.#folders], answers: [...this.#answers.values()], files };
+    const stored: Stored = {
+      folders: [...this.#folders],
+      answers: [...this.#answers.values()],
+      files,
+      classFiles: this.units.classFiles.digests,
+    };
     try {
       const content = Buffer.from(JSON.stringify(stored));
       writeFile(this.#path, Buffer.concat([Buffer.from(digestOf(installedBuild(), content)), content]));

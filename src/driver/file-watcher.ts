@@ -47,8 +47,7 @@ export function watchFiles(
     const name = basename(path);
     if (LITTER.test(name) || written.includes(path) || written.includes(dirname(path))) return true;
     if (name.startsWith(".") && roots.includes(dirname(path))) return true;
-    const isProduct = PRODUCT.test(name) || name.endsWith(".class");
-    return isProduct && !roots.some((root) => root !== top && isBelow(root, path));
+    return PRODUCT.test(name) && !roots.some((root) => root !== top && isBelow(root, path));
   };
   let timer: NodeJS.Timeout | undefined;
   const tree = new WatchedTree(isIgnored, () => {

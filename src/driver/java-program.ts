@@ -5,8 +5,8 @@ import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend
 import { MethodCache } from "../backend/method-cache.ts";
 import type { MissingPart } from "../backend/report.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../diagnostics/source-file.ts";
-import { type ClassTable, type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
+import { SourceFile } from "../diagnostics/source-file.ts";
+import { type ClassTable, type SourcePath, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { Frontend } from "../frontend/frontend.ts";
 import { IMAGE_PATH, LibraryImage } from "../frontend/library/image.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
@@ -106,6 +106,12 @@ export class JavaProgram {
 
   get classes(): ClassTable {
     return this.#frontend.classes;
+  }
+
+  /** Adds a top-level class that is on no source path. */
+  addGeneratedClass(name: string, source: string): void {
+    const path = sourcePathOf(name);
+    this.classes.addFile(path, new SourceFile(`generated/${path}`, source));
   }
 
   /** Whether a source file's class is one of the JDK's that gwtc has itself. */

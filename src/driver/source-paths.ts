@@ -17,6 +17,7 @@ export function wholeClasspath(classpath: Classpath): SourcePath {
     hasFolder: (folder) => classpath.hasFolder(folder),
     read: (path) => read(path, classpath.find(path)),
     isInJar: (path) => classpath.find(path)?.isInJar === true,
+    classFile: (path) => classpath.find(path),
     admits: () => true,
     explainAbsence: (path) => explainClassFile(classpath, path),
   };
@@ -30,6 +31,7 @@ export function moduleSources(module: Module, files: ReadonlyMap<string, Resourc
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
     read: (path) => read(path, files.get(path) ?? null),
     isInJar: (path) => files.get(path)?.isInJar === true,
+    classFile: (path) => classpath.find(path),
     admits: (path) => files.has(path),
     explainAbsence: (path) => {
       const file = files.get(path);

@@ -4,7 +4,7 @@ import { atOffset } from "../diagnostics/bug-position.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { checkUnit } from "./check/classes.ts";
-import type { SourceEntry } from "./declare/class-table.ts";
+import type { ClassTable, SourceEntry } from "./declare/class-table.ts";
 import type { Unit } from "./declare/environment.ts";
 import { report } from "./declare/environment.ts";
 import type { Site } from "./declare/problems.ts";
@@ -76,7 +76,7 @@ export function checkNativeMethods(entry: SourceEntry, typed: TypedUnit, classes
   inFile(entry, () => checkJsni(typed, classes, (diagnostic) => entry.diagnostics.push(diagnostic)));
 }
 
-export function lowerEntry(entry: SourceEntry, unit: CheckedUnit, classes: ClassFinder): IrClass[] {
+export function lowerEntry(entry: SourceEntry, unit: CheckedUnit, classes: ClassTable): IrClass[] {
   const input = {
     unit,
     faults: unit.faults,

@@ -8,6 +8,7 @@ import type { CheckedUnit } from "./compile-unit.ts";
 import { checkEntry, checkNativeMethods, errorsIn, errorsOf, lowerEntry } from "./compile-unit.ts";
 import { ClassTable, type SourceEntry, type SourcePath, topLevelNameOf } from "./declare/class-table.ts";
 import type { LibraryImage } from "./library/image.ts";
+import { Flag, hasFlag } from "./syntax/flags.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
 import type { Checked, UnitCache } from "./unit-cache.ts";
 
@@ -38,7 +39,7 @@ export class Frontend {
     private readonly cache?: UnitCache,
     private readonly policy: ErrorPolicy = {},
   ) {
-    this.classes = new ClassTable(library, sources, level, cache);
+    this.classes = new ClassTable(library, cache?.classFiles.noting(sources) ?? sources, level, cache);
   }
 
   load(name: string): IrClass | null {
@@ -47,7 +48,7 @@ export class Frontend {
     const entry = this.#homeOf(name);
     if (entry !== undefined) this.#reach(entry);
     if (entry === undefined || this.#results.has(entry) || this.cache?.checked(entry.path)?.classes)
-      return interned(this.#lowered, name, () => missingClass(name));
+      return interned(this.#lowered, name, () => this.#missingClass(name));
     if (![...this.#reported].some(({ severity }) => severity === "error"))
       throw new Error(`${name} could not be compiled, but there is no error to report`);
     return null;
@@ -60,7 +61,7 @@ export class Frontend {
     const entry = this.cache?.fileWith(name) ? undefined : this.#homeOf(name);
     if (entry !== undefined) this.#lower(entry);
     addClasses(this.#peeked, this.cache?.fileWith(name)?.classes ?? []);
-    return this.#peeked.get(name) ?? (entry === undefined ? missingClass(name) : null);
+    return this.#peeked.get(name) ?? (entry === undefined ? this.#missingClass(name) : null);
   }
 
   /** The file of a class that was reached, by its path under its classpath entry. */
@@ -81,7 +82,11 @@ export class Frontend {
       if (kept) continue;
       const entry = this.classes.open(path);
       const typed = this.#check(entry);
-      if (typed !== null && errorsOf(entry).length === 0) checkNativeMethods(entry, typed, this.classes);
+      if (typed !== null && errorsOf(entry).length === 0) {
+        // Only lowering finds the code that needs more than a class file.
+        if (this.classes.compiled.isEmpty || errorsIn(typed).length > 0) checkNativeMethods(entry, typed, this.classes);
+        else lowerEntry(entry, typed, this.classes);
+      }
       const faults = typed === null ? [] : errorsIn(typed);
       const [first] = [
         ...errorsOf(entry),
@@ -100,6 +105,19 @@ export class Frontend {
           isBrief: true,
         });
     }
+  }
+
+  /**
+   * Code may name it, but none that runs can use it. A class file tells its supertypes. Any other is an interface, which
+   * may be the supertype of any class.
+   */
+  #missingClass(name: string): IrClass {
+    const empty = { ...classOfStatics(name, "missing", [], { file: "", line: 1, column: 1 }), isFinal: false };
+    const symbol = this.classes.findDeclared(name);
+    if (symbol === null || !this.classes.compiled.has(symbol)) return { ...empty, form: "interface" };
+    const [superclass = null, ...interfaces] = symbol.parents.map((parent) => parent.name);
+    const form = symbol.isInterface ? "interface" : "class";
+    return { ...empty, form, superclass, interfaces, isOverlay: hasFlag(symbol, Flag.overlay) };
   }
 
   /** A local class is known only once its top-level class has been checked. */
@@ -174,12 +192,6 @@ export class Frontend {
       this.#reported.add(diagnostic);
     }
   }
-}
-
-/** Code may name it, but none that runs can use it. As an interface, it may be the supertype of any class. */
-function missingClass(name: string): IrClass {
-  const position = { file: "", line: 1, column: 1 };
-  return { ...classOfStatics(name, "missing", [], position), form: "interface", isFinal: false };
 }
 
 /** The accessors of JSNI are made by every file that needs them. */

@@ -5,7 +5,8 @@
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import { declaredNames } from "./declare/class-table.ts";
+import { ClassFileRecord } from "./class-files/class-file-record.ts";
+import { declaredNames, type SourcePath } from "./declare/class-table.ts";
 import { mentions, type Outline, outlineOf, wordsOf } from "./outline.ts";
 import type { CompilationUnit } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse.ts";
@@ -42,6 +43,7 @@ export class UnitCache {
   constructor(
     private readonly level: SourceLevel | null,
     files: Iterable<readonly [path: string, KnownFile]> = [],
+    readonly classFiles = new ClassFileRecord(),
   ) {
     this.#units = new Map(files);
     for (const { checked } of this.#units.values()) if (checked !== null) this.keep(checked);
@@ -52,9 +54,9 @@ export class UnitCache {
   }
 
   /** Call it before each build, with every file of the source path that an earlier build may have seen. */
-  refresh(files: ReadonlyMap<string, SourceFile>): void {
+  refresh(files: ReadonlyMap<string, SourceFile>, sources: SourcePath): void {
     const hasResults = [...this.#units.values()].some(({ checked }) => checked !== null);
-    const changed: string[] = [];
+    const changed = this.classFiles.refresh(sources);
     for (const [path, file] of files) {
       const before = this.#units.get(path);
       if (before !== undefined) before.isGenerated = false;
@@ -87,6 +89,7 @@ export class UnitCache {
     const changed = new Set(names);
     // The set's iterator also gives what is added meanwhile.
     for (const name of changed) {
+      for (const user of this.classFiles.usersOf(name)) changed.add(user);
       for (const unit of this.#units.values()) {
         unit.words ??= wordsOf(unit.file.text);
         if (!mentions(unit.words, name)) continue;

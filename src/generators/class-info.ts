@@ -1,17 +1,15 @@
 /** Describes classes to generators. The members of a class are looked at only when a generator asks for them. */
-import { checkValue } from "../frontend/check/arguments.ts";
-import { codeEnvironment } from "../frontend/check/code-environment.ts";
+import { once } from "../collections/once.ts";
 import type { ClassTable } from "../frontend/declare/class-table.ts";
-import type { Environment } from "../frontend/declare/environment.ts";
-import { resolveType } from "../frontend/declare/type-names.ts";
 import { tagsOf } from "../frontend/reflection/javadoc-tags.ts";
 import type * as Syntax from "../frontend/syntax/ast.ts";
 import { Flag, hasFlag, modifiersOf } from "../frontend/syntax/flags.ts";
+import type * as Symbols from "../frontend/types/annotations.ts";
 import { describe, qualifiedName } from "../frontend/types/describe.ts";
 import { MethodLookup } from "../frontend/types/member-lookup.ts";
 import { type MethodType, methodType, someType } from "../frontend/types/substitution.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../frontend/types/symbols.ts";
-import { CHAR, erasedName, erasure, type Type } from "../frontend/types/types.ts";
+import { erasedName, erasure, type Type } from "../frontend/types/types.ts";
 import type {
   AnnotationInfo,
   AnnotationValue,
@@ -35,26 +33,6 @@ function typeInfo(type: Type): TypeInfo {
     typeArguments: inner?.typeArguments ?? (type.kind === "class" ? type.args.map(typeInfo) : []),
     variable: inner?.variable ?? (type.kind === "variable" ? type.name : null),
   };
-}
-
-function annotationInfo(env: Environment, { type, elements }: Syntax.Annotation): AnnotationInfo {
-  const values = elements.map(({ name, value }) => [name, elementValue(env, value)]);
-  return { type: describe(resolveType(env, type), qualifiedName), values: Object.fromEntries(values) };
-}
-
-function elementValue(env: Environment, value: Syntax.ElementValue): AnnotationValue {
-  if (value.kind === "annotation") return annotationInfo(env, value);
-  if (value.kind === "elementArray") return value.values.map((item) => elementValue(env, item));
-  const checked = checkValue(codeEnvironment(env, "initializer"), value);
-  const { constant } = checked;
-  if (constant === undefined)
-    return checked.kind === "field"
-      ? checked.symbol.name
-      : checked.kind === "classLiteral"
-        ? erasedName(checked.of)
-        : "";
-  if (checked.type === CHAR) return String.fromCharCode(Number(constant));
-  return typeof constant === "bigint" ? String(constant) : constant;
 }
 
 export class ClassInfos {
@@ -91,7 +69,7 @@ export class ClassInfos {
     );
     const abstractMethods = once(() => this.#abstractMethods(symbol));
     return {
-      ...this.#declaration(symbol, symbol, this.table.sourceOf(symbol)?.syntax),
+      ...this.#declaration(symbol, symbol, symbol.annotations, this.table.sourceOf(symbol)?.syntax),
       canonicalName: qualifiedName(symbol),
       simpleName: symbol.simpleName,
       packageName: symbol.packageName,
@@ -135,19 +113,51 @@ export class ClassInfos {
   #declaration(
     owner: ClassSymbol,
     { name, flags }: { name: string; flags: number },
+    annotations: readonly Symbols.Annotation[],
     written: Written | undefined,
   ): DeclarationInfo {
-    const body = this.table.sourceOf(owner)?.body;
-    const modifiers = modifiersOf({ flags });
-    if (body === undefined || written === undefined) return { name, modifiers, tags: [], annotations: [], place: null };
-    const annotations = written.annotations.map((annotation) => annotationInfo({ ...body, silent: true }, annotation));
+    const file = this.table.homeOf(owner)?.file;
     return {
       name,
-      modifiers,
-      tags: tagsOf(written.doc ?? ""),
-      annotations,
-      place: { file: body.unit.syntax.file, offset: written.pos },
+      modifiers: modifiersOf({ flags }),
+      tags: tagsOf(written?.doc ?? ""),
+      annotations: annotations.map((annotation) => this.#annotation(annotation)),
+      place: file === undefined || written === undefined ? null : { file, offset: written.pos },
     };
+  }
+
+  #annotation({ type, values }: Symbols.Annotation): AnnotationInfo {
+    const symbol = this.table.findDeclared(type) ?? this.table.placeholders.get(type);
+    const defaults = once(() =>
+      [...(symbol?.methods.values() ?? [])].flat().flatMap((element) => {
+        const { defaultValue } = element.details();
+        return defaultValue === null ? [] : [[element.name, this.#value(defaultValue)] as const];
+      }),
+    );
+    return {
+      type: symbol === undefined ? type : qualifiedName(symbol),
+      values: Object.fromEntries(values.map(([name, value]) => [name, this.#value(value)])),
+      get defaults() {
+        return Object.fromEntries(defaults());
+      },
+    };
+  }
+
+  #value(value: Symbols.AnnotationValue): AnnotationValue {
+    switch (value.kind) {
+      case "constant":
+        if (value.type === "char") return String.fromCharCode(Number(value.value));
+        return typeof value.value === "bigint" ? String(value.value) : value.value;
+      case "enum":
+      case "class":
+        return value.name;
+      case "array":
+        return value.values.map((item) => this.#value(item));
+      case "annotation":
+        return this.#annotation(value);
+      case "error":
+        return "";
+    }
   }
 
   #syntaxOf(member: FieldSymbol | MethodSymbol): Syntax.Member | undefined {
@@ -161,7 +171,12 @@ export class ClassInfos {
   #field(field: FieldSymbol): VariableInfo {
     const syntax = this.#syntaxOf(field);
     return {
-      ...this.#declaration(field.owner, field, syntax?.kind === "initializer" ? undefined : syntax),
+      ...this.#declaration(
+        field.owner,
+        field,
+        field.annotations(),
+        syntax?.kind === "initializer" ? undefined : syntax,
+      ),
       type: typeInfo(field.type),
     };
   }
@@ -171,20 +186,22 @@ export class ClassInfos {
     const syntax = found?.kind === "method" ? found : undefined;
     const parameters = type.parameters.map((parameter, index) => {
       const written = syntax?.parameters[index];
+      const { name = null, annotations = [] } = method.details().parameters[index] ?? {};
       return {
-        ...this.#declaration(method.owner, written ?? { name: `arg${index}`, flags: 0 }, written),
+        ...this.#declaration(
+          method.owner,
+          { name: name ?? `arg${index}`, flags: written?.flags ?? 0 },
+          annotations,
+          written,
+        ),
         type: typeInfo(parameter),
       };
     });
     const types = { parameters, returnType: typeInfo(type.returnType), throws: type.throws.map(typeInfo) };
-    return { ...this.#declaration(method.owner, method, syntax), owner: method.owner.name, ...types };
+    return {
+      ...this.#declaration(method.owner, method, method.details().annotations, syntax),
+      owner: method.owner.name,
+      ...types,
+    };
   }
-}
-
-function once<T>(compute: () => T): () => T {
-  let result: { readonly value: T } | null = null;
-  return () => {
-    result ??= { value: compute() };
-    return result.value;
-  };
 }

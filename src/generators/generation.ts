@@ -5,7 +5,7 @@ import { SourceFile } from "../diagnostics/source-file.ts";
 import { staysInside } from "../files/paths.ts";
 import { type ClassTable, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
+import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import type { Property } from "../modules/module.ts";
@@ -147,7 +147,7 @@ export class Generation {
         return isFromLibrary ? [named] : [...(classes.open(path).unit?.classes.values() ?? [])];
       })
       .flatMap(withMembers)
-      .filter((symbol) => symbol.ancestors.every((ancestor) => !hasFlag(ancestor, Flag.incomplete)))
+      .filter((symbol) => symbol.ancestors.every((ancestor) => !hasFlag(ancestor, PARTIAL_FLAGS)))
       .map((symbol) => this.#infos.of(symbol));
     return this.#allClasses;
   }

@@ -51,11 +51,13 @@ export type AnnotationValue = boolean | number | string | AnnotationInfo | reado
 export interface AnnotationInfo {
   /** The canonical name of the annotation interface. */
   readonly type: string;
-  /** Those that are written. Defaults are not filled in. */
+  /** Those that are written. An element of an array type always has a list. */
   readonly values: Readonly<Record<string, AnnotationValue>>;
+  /** Those of the elements that have a default, written or not. */
+  readonly defaults: Readonly<Record<string, AnnotationValue>>;
 }
 
-/** For a class of gwtc's library or of the JRE, there are no tags, annotations, places or parameter names. */
+/** For a class of gwtc's library or of the JRE, there are no tags or places. */
 export interface DeclarationInfo {
   readonly name: string;
   /** Implicit ones included. */

@@ -1,8 +1,6 @@
 /** Makes up the module in which a group of tests is compiled. Its entry is their harness. */
 import { Session, type SessionOptions } from "../devserver/session.ts";
-import { SourceFile } from "../diagnostics/source-file.ts";
 import { callingEntry } from "../driver/entry-points.ts";
-import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import type { Group } from "./groups.ts";
 import { harnessSources, START_CLASS } from "./harness.ts";
 import { type Call, errorOn, leavesOf, type Part, type Root } from "./plan.ts";
@@ -37,8 +35,7 @@ export function sessionFor(group: Group, options: Omit<SessionOptions, "module">
           report(errorOn(type, message, hint));
         }
         if (outside.length > 0) return null;
-        for (const [name, source] of harnessSources(group))
-          program.classes.addFile(sourcePathOf(name), new SourceFile(`generated/${sourcePathOf(name)}`, source));
+        for (const [name, source] of harnessSources(group)) program.addGeneratedClass(name, source);
         return callingEntry({ owner: START_CLASS, selector: "start()" });
       },
     },

@@ -1,7 +1,7 @@
 /** Keeps the parts of JUnit that gwtc lacks from being overlooked, or from looking like a mistake. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Message } from "../diagnostics/render.ts";
-import type { ClassView } from "../frontend/reflection/views.ts";
+import type { AnnotationView, ClassView } from "../frontend/reflection/views.ts";
 import { errorOn } from "./plan.ts";
 
 /** By its package, or by a simple name that an import with `*` leaves. */
@@ -22,7 +22,16 @@ export function unknownAnnotations({ ancestors }: ClassView): Diagnostic[] {
   return ancestors
     .flatMap((type) => (type.path === null ? [] : [type, ...type.fields, ...type.methods]))
     .flatMap(({ annotations }) => annotations)
-    .flatMap((annotation) => [annotation, ...(annotation.type?.annotations ?? [])])
-    .filter(({ type }) => type === null)
-    .map((annotation) => errorOn(annotation, `cannot find the annotation @${annotation.name}`, HINT));
+    .flatMap((annotation) => faultsOf(annotation, annotation, new Set()));
+}
+
+/** `written` is the nearest that stands in source. The real JUnit's jars may well be on the classpath. */
+function faultsOf(annotation: AnnotationView, written: AnnotationView, seen: Set<ClassView>): Diagnostic[] {
+  const { type, typeName, name } = annotation;
+  if (type === null && annotation === written) return [errorOn(written, `cannot find the annotation @${name}`, HINT)];
+  if ((type === null || type.isFromClassFile) && typeName.startsWith("org.junit."))
+    return [errorOn(written, `gwtc's JUnit lacks the annotation @${name}`, HINT)];
+  if (type === null || seen.has(type)) return [];
+  seen.add(type);
+  return type.annotations.flatMap((meta) => faultsOf(meta, meta.place === null ? written : meta, seen));
 }

@@ -10,6 +10,7 @@ import { openNamedModule } from "../driver/compile-module.ts";
 import type { CompileResult, ModuleOptions } from "../driver/options.ts";
 import { makeTemporaryFolder } from "../files/temporary-folder.ts";
 import { writeFile } from "../files/write-file.ts";
+import { javaReleaseOf } from "../frontend/class-files/class-file.ts";
 import { MANIFEST } from "../link/manifest.ts";
 import { readFile } from "../modules/folder-entry.ts";
 import { archive, filesIn } from "./archive.ts";
@@ -17,7 +18,6 @@ import { JarScanner } from "./server-jars.ts";
 import { planServer, type ServerOptions, type ServerPlan } from "./server-plan.ts";
 import { carriedClasses, serverRoots } from "./server-roots.ts";
 import { SERVLET_APIS, type ServletApi } from "./servlet-api.ts";
-import { javaReleaseOf } from "./web-annotations.ts";
 import { hasServer, makeApplication, makeStaticApplication, requireServlet } from "./web-application.ts";
 
 export interface WarResult extends CompileResult {

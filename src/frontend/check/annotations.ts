@@ -4,6 +4,7 @@ import { type Environment, report } from "../declare/environment.ts";
 import { resolveType } from "../declare/type-names.ts";
 import type { Annotation, ElementValue, MethodDeclaration, Modifiers, TypeAnnotation } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import { isRepeatable, retentionOf, targetsOf } from "../types/annotations.ts";
 import { describe, describeClass } from "../types/describe.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
 import { ERROR, isClassNamed, type Type, VOID } from "../types/types.ts";
@@ -24,45 +25,8 @@ const SITES = {
   "record component": ["RECORD_COMPONENT", "FIELD", "METHOD", "PARAMETER", "TYPE_USE"],
 } as const;
 
-const BUILT_IN_TARGETS: Readonly<Record<string, readonly string[]>> = {
-  "java.lang.Deprecated": ["CONSTRUCTOR", "FIELD", "LOCAL_VARIABLE", "METHOD", "PARAMETER", "TYPE"],
-  "java.lang.SuppressWarnings": ["CONSTRUCTOR", "FIELD", "LOCAL_VARIABLE", "METHOD", "PARAMETER", "TYPE"],
-  ...Object.fromEntries(
-    ["Documented", "Inherited", "Repeatable", "Retention", "Target"].map((name) => [
-      `java.lang.annotation.${name}`,
-      ["ANNOTATION_TYPE"],
-    ]),
-  ),
-  "java.lang.Override": ["METHOD"],
-  "java.lang.FunctionalInterface": ["TYPE"],
-  "java.lang.SafeVarargs": ["METHOD", "CONSTRUCTOR"],
-};
-
-function metaAnnotation(env: Environment, symbol: ClassSymbol, name: string): Annotation | undefined {
-  return env.unit.table.sourceOf(symbol)?.syntax.annotations.find(({ type }) => type.name === name);
-}
-
-/** The library's image keeps no meta-annotations. Of its annotations, only JUnit's `@Tag` repeats. */
-function mayRepeat(env: Environment, symbol: ClassSymbol): boolean {
-  if (env.unit.table.sourceOf(symbol) === undefined) return symbol.name === "org.junit.jupiter.api.Tag";
-  return metaAnnotation(env, symbol, "Repeatable") !== undefined;
-}
-
 function valuesOf(value: ElementValue): readonly ElementValue[] {
   return value.kind === "elementArray" ? value.values : [value];
-}
-
-function targetsOf(env: Environment, symbol: ClassSymbol): readonly string[] | undefined {
-  const value = metaAnnotation(env, symbol, "Target")?.elements[0]?.value;
-  if (value === undefined) return BUILT_IN_TARGETS[symbol.name];
-  return valuesOf(value).map((item) => (item.kind === "name" || item.kind === "select" ? item.name : ""));
-}
-
-function retentionOf(env: Environment, symbol: ClassSymbol): number {
-  const value = metaAnnotation(env, symbol, "Retention")?.elements[0]?.value;
-  return ["SOURCE", "CLASS", "RUNTIME"].indexOf(
-    value?.kind === "name" || value?.kind === "select" ? value.name : "CLASS",
-  );
 }
 
 /** Those of a jar have been checked, and their classes are often not on its user's classpath. */
@@ -82,9 +46,9 @@ export function checkAnnotations(
     if (symbol === null) continue;
     const name = `@${describeClass(symbol)}`;
     const allowed: readonly string[] = SITES[site];
-    if (targetsOf(env, symbol)?.some((target) => allowed.includes(target)) === false) {
+    if (targetsOf(symbol)?.some((target) => allowed.includes(target)) === false) {
       report(env, annotation.pos, `${name} cannot be put on this ${site}`);
-    } else if (found.has(symbol.name) && !mayRepeat(env, symbol)) {
+    } else if (found.has(symbol.name) && !isRepeatable(symbol)) {
       report(env, annotation.pos, `${name} is repeated, but is not @Repeatable`);
     }
     found.set(symbol.name, annotation);
@@ -97,7 +61,7 @@ export function checkTypeAnnotation(env: Environment, { annotation, site }: Type
   const symbol = checksAnnotations(env) ? checkAnnotation(env, annotation, false) : null;
   if (symbol === null) return;
   // Without @Target, an annotation is for declarations, of which a type parameter is one (JLS 9.6.4.1).
-  const targets = targetsOf(env, symbol) ?? ["TYPE_PARAMETER"];
+  const targets = targetsOf(symbol) ?? ["TYPE_PARAMETER"];
   if (!targets.includes("TYPE_USE") && !(site === "type parameter" && targets.includes("TYPE_PARAMETER")))
     report(env, annotation.pos, `@${describeClass(symbol)} cannot be put on this ${site}`);
 }
@@ -105,7 +69,7 @@ export function checkTypeAnnotation(env: Environment, { annotation, site }: Type
 /** What `@Target` and `@Repeatable` ask of the interface that has them (JLS 9.6.3, 9.6.4.1). */
 export function checkMetaAnnotations(env: Environment, annotations: ReadonlyMap<string, Annotation>): void {
   const target = annotations.get("java.lang.annotation.Target");
-  const targets = targetsOf(env, env.owner) ?? [];
+  const targets = targetsOf(env.owner) ?? [];
   if (target !== undefined && new Set(targets).size < targets.length) report(env, target.pos, "a target is repeated");
   const repeatable = annotations.get("java.lang.annotation.Repeatable");
   const value = repeatable?.elements[0]?.value;
@@ -117,7 +81,7 @@ export function checkMetaAnnotations(env: Environment, annotations: ReadonlyMap<
     .find(({ name, hasDefault }) => name !== "value" && !hasDefault);
   if (bare !== undefined)
     report(env, repeatable.pos, `the element '${bare.name}' of ${describe(container)} needs a default`);
-  if (retentionOf(env, container.symbol) < retentionOf(env, env.owner))
+  if (retentionOf(container.symbol) < retentionOf(env.owner))
     report(env, repeatable.pos, `${describe(container)} must be retained as long as what it holds`);
   const held = container.symbol.methods.get("value")?.[0]?.returnType;
   if (held !== ERROR && (held?.kind !== "array" || held.element !== env.owner.raw))

@@ -12,6 +12,7 @@ import {
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Expression, Invocation, TypedMethod } from "../typed/tree.ts";
+import { impliedDetails } from "../types/annotations.ts";
 import { describe, describeClass } from "../types/describe.ts";
 import { asSeenFrom, asSupertype, isParameterized, methodType, someType } from "../types/substitution.ts";
 import { classesOf, memberSite } from "../types/subtyping.ts";
@@ -156,6 +157,7 @@ function createAnonymous(
     parameters: parameters.map(({ type }) => type),
     returnType: VOID,
     throws,
+    details: () => impliedDetails(parameters.map(() => null)),
   };
   source.members().methods.set("<init>", [method]);
   const values = parameters.map((parameter) => readLocal(parameter, pos));

@@ -29,16 +29,17 @@ export function emptyClass(known: KnownTypes, packageName: string, names: readon
       members: () => ({ fields: new Map(), methods: new Map(), components: [] }),
       memberClasses: () => new Map(),
       permitted: () => [],
+      annotations: () => [],
     }),
   );
 }
 
 /** `names` are those of a top-level class and of the member classes within it. */
-export function placeholderFor(unit: Unit, packageName: string, names: readonly string[]): ClassSymbol {
+export function placeholderFor(unit: Pick<Unit, "table">, packageName: string, names: readonly string[]): ClassSymbol {
   const { table } = unit;
   const name = binaryName(packageName, names.join("$"));
   return interned(table.placeholders, name, () => {
-    const symbol = emptyClass(unit.known, packageName, names);
+    const symbol = emptyClass(table.known, packageName, names);
     const [first = ""] = names;
     const isOptional = table.sources.explainAbsence(sourcePathOf(binaryName(packageName, first))) === null;
     const explanation = explainMissingClass(unit, packageName, first, names.slice(1));
@@ -47,7 +48,7 @@ export function placeholderFor(unit: Unit, packageName: string, names: readonly 
   });
 }
 
-/** Null unless the class is known to exist somewhere: in the JDK, off the source path, or as a class file. */
+/** Null unless the class is known to exist somewhere: in the JDK, or off the source path. */
 export function knownMissingClass(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
   const { jdk, sources } = unit.table;
   if (!/^\p{Lu}/u.test(simpleName)) return null;

@@ -4,6 +4,7 @@ import { type Diagnostic, errorAt, type Report } from "../../diagnostics/diagnos
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { sourceRootOf } from "../../diagnostics/source-root.ts";
 import type { Origin } from "../../ir/nodes.ts";
+import { CompiledClasses } from "../class-files/compiled-classes.ts";
 import { JdkNames } from "../library/jdk-names.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
 import { Flag } from "../syntax/flags.ts";
@@ -29,10 +30,17 @@ export interface SourcePath {
   hasFolder(folder: string): boolean;
   read(path: string): SourceFile;
   isInJar(path: string): boolean;
+  /** A class file from anywhere on the classpath. */
+  classFile(path: string): BinaryFile | null;
   /** Whether the class of gwtc's library that has this source path may be used. The JRE always may. */
   admits(path: string): boolean;
   /** For a file that exists but is off the source path, what the module lacks. */
   explainAbsence(path: string): string | null;
+}
+
+export interface BinaryFile {
+  readonly displayPath: string;
+  read(): Uint8Array;
 }
 
 /** The classes that were checked when gwtc was built. */
@@ -89,6 +97,7 @@ export function topLevelNameOf(sourcePath: string): string {
 export class ClassTable implements ClassFinder {
   readonly known = new KnownTypes(this);
   readonly jdk = new JdkNames();
+  readonly compiled = new CompiledClasses(this);
   /** By binary name. `find` never gives one. */
   readonly placeholders = new Map<string, ClassSymbol>();
   /** The classes that have a symbol but no code, and why. */
@@ -120,10 +129,21 @@ export class ClassTable implements ClassFinder {
     return symbol;
   }
 
+  /** Like `find`, but a class that has no source may come from its class file. */
+  findDeclared(name: string): ClassSymbol | null {
+    return this.find(name) ?? this.compiled.find(name);
+  }
+
+  /** One that has been found before. It opens no file. */
+  knownClass(name: string): ClassSymbol | undefined {
+    return this.#classes.get(name) ?? this.compiled.known(name);
+  }
+
   /** As source code may name it: a library class must be on the source path too. */
   findTopLevel(packageName: string, simpleName: string): ClassSymbol | null {
-    const symbol = this.find(binaryName(packageName, simpleName));
+    const symbol = this.findDeclared(binaryName(packageName, simpleName));
     if (symbol?.nesting !== "top") return null;
+    if (this.compiled.has(symbol)) return symbol;
     const isOpen = this.#homes.has(symbol) || isOfJdk(symbol) || this.sources.admits(sourcePathOf(symbol.name));
     return isOpen ? symbol : null;
   }

@@ -1,7 +1,9 @@
 /** A class from source. Each part of its symbol is resolved when it is first asked for, so declaration order is free. */
 
+import { annotationsOf } from "../check/annotation-values.ts";
 import type { ClassDeclaration, TypeNode } from "../syntax/ast.ts";
-import { Flag, hasFlag } from "../syntax/flags.ts";
+import { Flag, hasFlag, INHERITED_FLAGS } from "../syntax/flags.ts";
+import type { Annotation } from "../types/annotations.ts";
 import { describe, describeClass } from "../types/describe.ts";
 import { type ClassCompleter, type ClassIdentity, ClassSymbol, type Supertypes } from "../types/symbols.ts";
 import { type ClassType, ERROR, type TypeVariable } from "../types/types.ts";
@@ -62,6 +64,7 @@ export class SourceClass implements ClassCompleter {
   #supertypes: Supertypes | null = null;
   #members: SourceMembers | null = null;
   #permitted: readonly ClassSymbol[] | null = null;
+  #annotations: readonly Annotation[] | null = null;
 
   constructor(
     readonly syntax: ClassDeclaration,
@@ -124,7 +127,7 @@ export class SourceClass implements ClassCompleter {
     this.#parents = this.#written.map(({ symbol }) => symbol);
     for (const parent of this.#parents) {
       // A parent learns its own inherited flags when it is asked for its parents.
-      if (parent.parents.length > 0) this.symbol.flags |= parent.flags & (Flag.overlay | Flag.incomplete);
+      if (parent.parents.length > 0) this.symbol.flags |= parent.flags & INHERITED_FLAGS;
     }
     return this.#parents;
   }
@@ -212,6 +215,11 @@ export class SourceClass implements ClassCompleter {
   members(): SourceMembers {
     this.#members ??= declareMembers(this);
     return this.#members;
+  }
+
+  annotations(): readonly Annotation[] {
+    this.#annotations ??= annotationsOf(this.head, this.syntax);
+    return this.#annotations;
   }
 
   permitted(): readonly ClassSymbol[] {

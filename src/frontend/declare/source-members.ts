@@ -1,13 +1,16 @@
 /** Makes the symbols of a class's fields and methods, those that the language implies included. */
 
+import { once } from "../../collections/once.ts";
+import { annotationsOf, defaultValueOf } from "../check/annotation-values.ts";
 import { constantValueOf } from "../check/constant-variables.ts";
 import type { EnumConstant, FieldDeclaration, Member, MethodDeclaration, Parameter } from "../syntax/ast.ts";
 import { ACCESS_FLAGS, Flag, hasFlag } from "../syntax/flags.ts";
+import { type Annotation, impliedDetails, type MethodDetails, targetsOf } from "../types/annotations.ts";
 import { describeClass, describeMethod } from "../types/describe.ts";
 import { sameErasure } from "../types/signatures.ts";
 import { isErroneous } from "../types/substitution.ts";
 import type { Constant, FieldSymbol, Members, MethodSymbol } from "../types/symbols.ts";
-import { arrayOf, BOOLEAN, INT, type Type, VOID } from "../types/types.ts";
+import { arrayOf, BOOLEAN, ERROR, INT, type Type, VOID } from "../types/types.ts";
 import { atSite, type Environment, report, withMarker, withTypeParameters } from "./environment.ts";
 import { isDroppedMember, isMarkedIncompatible } from "./incompatible.ts";
 import { clashesWithLaterJdk } from "./legacy-methods.ts";
@@ -42,13 +45,18 @@ export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
   };
   for (const component of syntax.components) {
     checkModifiers(body, component, 0);
-    const field = plainField(body, component, Flag.private | Flag.final, resolveType(body, component.type));
+    const field = {
+      ...plainField(body, component, Flag.private | Flag.final, resolveType(body, component.type)),
+      annotations: () => passedOn(body, component, "FIELD"),
+    };
     members.components.push(field);
     addField(body, members, field);
   }
   if (syntax.form === "enum") {
     imply(body, members, "values", Flag.public | Flag.static, [], arrayOf(body.owner.raw));
-    imply(body, members, "valueOf", Flag.public | Flag.static, [body.unit.known.string], body.owner.raw);
+    imply(body, members, "valueOf", Flag.public | Flag.static, [body.unit.known.string], body.owner.raw, () =>
+      impliedDetails(["name"]),
+    );
   }
   const isVarargs = syntax.components.at(-1)?.varargs === true;
   for (const member of syntax.members) {
@@ -60,6 +68,7 @@ export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
       const canonical = {
         parameters: members.components.map(({ type }) => type),
         flags: method.flags | (isVarargs ? Flag.varargs : 0),
+        details: () => ({ ...method.details(), parameters: canonicalParameters(body, syntax.components) }),
       };
       const symbol = member.compact ? { ...method, ...canonical } : method;
       members.symbols.set(member, symbol);
@@ -70,15 +79,29 @@ export function declareMembers({ syntax, body }: SourceClass): SourceMembers {
       addField(body, members, field);
     }
   }
-  if (syntax.form === "record") implyRecordMembers(body, members, isVarargs);
+  if (syntax.form === "record") implyRecordMembers(body, members, syntax.components);
   else if (!body.owner.isInterface && body.owner.nesting !== "anonymous" && !members.methods.has("<init>")) {
     imply(body, members, "<init>", syntax.form === "enum" ? Flag.private : body.owner.flags & ACCESS_FLAGS, [], VOID);
   }
   return members;
 }
 
-function plainField(env: Environment, { name, pos }: Parameter | EnumConstant, flags: number, type: Type): FieldSymbol {
-  return { kind: "field", owner: env.owner, name, flags, type, pos, constant: () => undefined };
+function plainField(env: Environment, syntax: Parameter | EnumConstant, flags: number, type: Type): FieldSymbol {
+  const { name, pos } = syntax;
+  const annotations = () => annotationsOf(env, syntax);
+  return { kind: "field", owner: env.owner, name, flags, type, pos, constant: () => undefined, annotations };
+}
+
+/** The annotations of a record's component that go to a member made from it (JLS 8.10.3). */
+function passedOn(env: Environment, component: Parameter, target: "FIELD" | "METHOD" | "PARAMETER"): Annotation[] {
+  return annotationsOf(env, component).filter(({ type }) => {
+    const symbol = env.unit.table.findDeclared(type);
+    return (symbol && targetsOf(symbol))?.includes(target) ?? true;
+  });
+}
+
+function canonicalParameters(env: Environment, components: readonly Parameter[]): MethodDetails["parameters"] {
+  return components.map((component) => ({ name: component.name, annotations: passedOn(env, component, "PARAMETER") }));
 }
 
 function declareEnumConstant(env: Environment, syntax: EnumConstant): FieldSymbol {
@@ -101,7 +124,17 @@ function declareField(body: Environment, syntax: FieldDeclaration): FieldSymbol 
     }
     return value;
   };
-  return { kind: "field", owner: body.owner, name, alias, flags, type, pos, constant };
+  return {
+    kind: "field",
+    owner: body.owner,
+    name,
+    alias,
+    flags,
+    type,
+    pos,
+    constant,
+    annotations: () => annotationsOf(env, syntax),
+  };
 }
 
 function addField(env: Environment, { fields }: SourceMembers, field: FieldSymbol): void {
@@ -126,6 +159,11 @@ function declareMethod(body: Environment, syntax: MethodDeclaration): MethodSymb
     returnType: syntax.returnType === null ? VOID : resolveResultType(env, syntax.returnType),
     throws: syntax.throws.map((type) => resolveType(env, type)),
     hasDefault: syntax.defaultValue !== null,
+    details: once(() => ({
+      annotations: annotationsOf(env, syntax),
+      parameters: syntax.parameters.map((each) => ({ name: each.name, annotations: annotationsOf(env, each) })),
+      defaultValue: syntax.defaultValue && defaultValueOf(env, syntax.defaultValue, method.returnType),
+    })),
   };
   if (clashesWithLaterJdk(env.unit, method, syntax)) method.flags |= Flag.detached;
   return method;
@@ -159,6 +197,7 @@ function imply(
   flags: number,
   parameters: readonly Type[],
   returnType: Type,
+  details = () => impliedDetails([]),
 ): void {
   const method: MethodSymbol = {
     kind: "method",
@@ -169,18 +208,26 @@ function imply(
     parameters,
     returnType,
     throws: [],
+    details,
   };
   if (findTwin(members, method) !== undefined) return;
   addMethod(env, members, method, 0);
   members.implicit.push(method);
 }
 
-function implyRecordMembers(env: Environment, members: SourceMembers, isVarargs: boolean): void {
+function implyRecordMembers(env: Environment, members: SourceMembers, components: readonly Parameter[]): void {
+  const isVarargs = components.at(-1)?.varargs === true;
   const { known } = env.unit;
   const types = members.components.map(({ type }) => type);
-  imply(env, members, "<init>", (env.owner.flags & ACCESS_FLAGS) | (isVarargs ? Flag.varargs : 0), types, VOID);
+  imply(env, members, "<init>", (env.owner.flags & ACCESS_FLAGS) | (isVarargs ? Flag.varargs : 0), types, VOID, () => ({
+    ...impliedDetails([]),
+    parameters: canonicalParameters(env, components),
+  }));
   imply(env, members, "toString", Flag.public | Flag.final, [], known.string);
   imply(env, members, "hashCode", Flag.public | Flag.final, [], INT);
-  imply(env, members, "equals", Flag.public | Flag.final, [known.object], BOOLEAN);
-  for (const { name, type } of members.components) imply(env, members, name, Flag.public, [], type);
+  imply(env, members, "equals", Flag.public | Flag.final, [known.object], BOOLEAN, () => impliedDetails(["o"]));
+  for (const [index, component] of components.entries()) {
+    const details = () => ({ ...impliedDetails([]), annotations: passedOn(env, component, "METHOD") });
+    imply(env, members, component.name, Flag.public, [], types[index] ?? ERROR, details);
+  }
 }

@@ -6,7 +6,7 @@ export type Explanation = [message: string, ...hints: string[]];
 
 /** `members` are the names of member classes within it, if one of those is meant. */
 export function explainMissingClass(
-  unit: Unit,
+  unit: Pick<Unit, "table">,
   packageName: string,
   simpleName: string,
   members: readonly string[] = [],

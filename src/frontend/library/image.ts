@@ -7,13 +7,14 @@ import { ClassReader, serializeClass } from "../../ir/serialize.ts";
 import type { LibraryClasses } from "../declare/class-table.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
+import { writeDetails } from "./details.ts";
 import { readSignature, writeSignature } from "./signatures.ts";
 
 /** Where the image is in the installed package. */
 export const IMAGE_PATH = "dist/library.image";
 
 interface Index {
-  /** Byte offsets after the index. A local or anonymous class has an empty signature. */
+  /** Byte offsets after the index. A signature is a line, and then the details. A local class has neither. */
   readonly classes: Record<string, readonly [signature: number, code: number, end: number]>;
   /** The top-level classes that Java code can name, by package. */
   readonly packages: Record<string, string[]>;
@@ -27,7 +28,9 @@ export function writeImage(lowered: readonly IrClass[], classes: ClassFinder): B
     const symbol = classes.find(irClass.name);
     const isNamed = symbol !== null && hasCanonicalName(symbol);
     const signature = Buffer.from(
-      isNamed ? writeSignature(symbol, hasFlag(symbol, Flag.sealed) ? symbol.permitted : []) : "",
+      isNamed
+        ? `${writeSignature(symbol, hasFlag(symbol, Flag.sealed) ? symbol.permitted : [])}\n${writeDetails(symbol)}`
+        : "",
     );
     const code = Buffer.from(serializeClass(irClass));
     index.classes[irClass.name] = [offset, offset + signature.length, offset + signature.length + code.length];
@@ -75,7 +78,10 @@ export class LibraryImage implements LibraryClasses {
 
   load(name: string, classes: ClassFinder): ClassSymbol | null {
     const [start = 0, end = 0] = this.has(name) ? (this.#index.classes[name] ?? []) : [];
-    return start === end ? null : readSignature(name, this.#bytes.toString("utf8", start, end), classes);
+    if (start === end) return null;
+    const middle = this.#bytes.indexOf("\n", start);
+    const details = () => this.#bytes.toString("utf8", middle, end);
+    return readSignature(name, this.#bytes.toString("utf8", start, middle), details, classes);
   }
 
   code(name: string): IrClass | null {

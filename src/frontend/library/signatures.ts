@@ -1,5 +1,7 @@
 /** Writes a class's symbol as JSON, and makes a lazily completed symbol of that again. */
+import { once } from "../../collections/once.ts";
 import type { ClassForm } from "../syntax/ast.ts";
+import { type Annotation, impliedDetails } from "../types/annotations.ts";
 import {
   type ClassFinder,
   type ClassIdentity,
@@ -11,6 +13,7 @@ import {
   type Supertypes,
 } from "../types/symbols.ts";
 import { arrayOf, type ClassType, ERROR, PRIMITIVES, type Type, type TypeVariable } from "../types/types.ts";
+import { type ClassDetails, readDetails } from "./details.ts";
 
 /** A bare string is a primitive, or a class without arguments. */
 type StoredType =
@@ -112,7 +115,8 @@ export function writeSignature(symbol: ClassSymbol, permitted: readonly ClassSym
   return JSON.stringify(stored);
 }
 
-export function readSignature(name: string, text: string, classes: ClassFinder): ClassSymbol {
+/** `details` gives what `writeDetails` has written. */
+export function readSignature(name: string, text: string, details: () => string, classes: ClassFinder): ClassSymbol {
   const stored: StoredClass = JSON.parse(text);
   const { simpleName, packageName, form, flags } = stored;
   const enclosing = stored.enclosing === null ? null : classes.find(stored.enclosing);
@@ -125,7 +129,16 @@ export function readSignature(name: string, text: string, classes: ClassFinder):
     enclosing,
     nesting: enclosing === null ? "top" : "member",
   };
-  return new ClassSymbol(identity, (symbol) => new StoredCompleter(symbol, stored, classes));
+  return new ClassSymbol(
+    identity,
+    (symbol) =>
+      new StoredCompleter(
+        symbol,
+        stored,
+        once(() => readDetails(details())),
+        classes,
+      ),
+  );
 }
 
 function isPrimitiveName(name: string): name is keyof typeof PRIMITIVES {
@@ -142,6 +155,7 @@ class StoredCompleter {
   constructor(
     readonly symbol: ClassSymbol,
     readonly stored: StoredClass,
+    readonly details: () => ClassDetails,
     readonly classes: ClassFinder,
   ) {}
 
@@ -165,10 +179,10 @@ class StoredCompleter {
 
   members(): Members {
     if (this.#members === null) {
-      const fields = new Map(this.stored.fields.map((field) => [field[0], this.#field(field)]));
+      const fields = new Map(this.stored.fields.map((field, index) => [field[0], this.#field(field, index)]));
       const methods = new Map<string, MethodSymbol[]>();
-      for (const method of this.stored.methods)
-        methods.set(method[0], [...(methods.get(method[0]) ?? []), this.#method(method)]);
+      for (const [index, method] of this.stored.methods.entries())
+        methods.set(method[0], [...(methods.get(method[0]) ?? []), this.#method(method, index)]);
       this.#members = { fields, methods, components: this.stored.components.flatMap((name) => fields.get(name) ?? []) };
     }
     return this.#members;
@@ -185,13 +199,17 @@ class StoredCompleter {
     return this.stored.permitted.map((name) => this.#find(name));
   }
 
+  annotations(): readonly Annotation[] {
+    return this.details().annotations;
+  }
+
   #find(name: string): ClassSymbol {
     const symbol = this.classes.find(name);
     if (symbol === null) throw new Error(`the library image lacks ${name}, which ${this.symbol.name} mentions`);
     return symbol;
   }
 
-  #field([name, flags, type, stored]: StoredField): FieldSymbol {
+  #field([name, flags, type, stored]: StoredField, index: number): FieldSymbol {
     const value =
       typeof stored !== "object"
         ? stored
@@ -200,10 +218,22 @@ class StoredCompleter {
           : stored[0] === "long"
             ? BigInt(stored[1])
             : Number(stored[1]);
-    return { kind: "field", owner: this.symbol, name, flags, type: this.#type(type, []), constant: () => value };
+    const annotations = () => this.details().fields[index] ?? [];
+    return {
+      kind: "field",
+      owner: this.symbol,
+      name,
+      flags,
+      type: this.#type(type, []),
+      constant: () => value,
+      annotations,
+    };
   }
 
-  #method([name, flags, variables, parameters, returnType, throws, hasDefault]: StoredMethod): MethodSymbol {
+  #method(
+    [name, flags, variables, parameters, returnType, throws, hasDefault]: StoredMethod,
+    index: number,
+  ): MethodSymbol {
     const typeParameters = this.#variables(variables);
     const read = (type: StoredType): Type => this.#type(type, typeParameters);
     const types = {
@@ -212,7 +242,8 @@ class StoredCompleter {
       returnType: read(returnType),
       throws: throws.map(read),
     };
-    return { kind: "method", owner: this.symbol, name, flags, ...types, hasDefault };
+    const details = () => this.details().methods[index] ?? impliedDetails([]);
+    return { kind: "method", owner: this.symbol, name, flags, ...types, hasDefault, details };
   }
 
   #variables(stored: StoredVariables): TypeVariable[] {

@@ -4,10 +4,11 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import { getLocal, NULL } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import type { ClassTable } from "../declare/class-table.ts";
 import type { Absence } from "../declare/problems.ts";
 import type { SourceFault, UnitFaults } from "../faults.ts";
 import type { Expression, JumpTarget, Lambda, TypedUnit } from "../typed/tree.ts";
-import type { ClassFinder, ClassSymbol, LocalSymbol } from "../types/symbols.ts";
+import type { ClassSymbol, LocalSymbol } from "../types/symbols.ts";
 import { type Type, VOID } from "../types/types.ts";
 import { type Capture, type Captures, captureType, type Scope } from "./captures.ts";
 import { ErasedTypes } from "./erased-types.ts";
@@ -19,7 +20,7 @@ export interface LoweringInput {
   /** The path under its classpath entry, with `/`. */
   readonly sourcePath: string;
   readonly origin: ir.Origin;
-  readonly classes: ClassFinder;
+  readonly classes: ClassTable;
   readonly report: Report;
 }
 

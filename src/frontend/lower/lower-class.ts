@@ -19,6 +19,7 @@ import { constantLiteral } from "./conversions.ts";
 import { lowerFaults, lowerUnlessFaulty, throwing } from "./faults.ts";
 import { canonicalName, implicitResult } from "./implicit-methods.ts";
 import { initializing } from "./ir-builders.ts";
+import { withoutCompiledCode } from "./needed-code.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 
@@ -32,7 +33,9 @@ export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.
     }
   }
   const classes = captures.classes.map((nested) => lowerClass(unit, nested));
-  return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()].map(withUniformNodes);
+  return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()].map((each) =>
+    withUniformNodes(withoutCompiledCode(unit, each)),
+  );
 }
 
 /** Lowering writes a node's properties in any order, and the optimizer is faster if all have one. */

@@ -1,18 +1,19 @@
 /** Makes the views of `views.ts` from symbols. Nothing is resolved until it is asked for, and no body is checked. */
 
+import { once } from "../../collections/once.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { errorAt } from "../../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { checkValue } from "../check/arguments.ts";
 import { codeEnvironment } from "../check/code-environment.ts";
 import { errorsOf } from "../compile-unit.ts";
-import type { SourceEntry } from "../declare/class-table.ts";
-import { ClassTable, topLevelNameOf } from "../declare/class-table.ts";
+import type { ClassTable, SourceEntry } from "../declare/class-table.ts";
+import { topLevelNameOf } from "../declare/class-table.ts";
 import type { Environment } from "../declare/environment.ts";
-import { resolveType } from "../declare/type-names.ts";
 import { findWrittenClass } from "../declare/written-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
-import { Flag, hasFlag, modifiersOf } from "../syntax/flags.ts";
-import { isOfJdk } from "../syntax/releases.ts";
+import { Flag, hasFlag, modifiersOf, PARTIAL_FLAGS } from "../syntax/flags.ts";
+import { type Annotation, type AnnotationValue, givenValue } from "../types/annotations.ts";
 import { describe, qualifiedName } from "../types/describe.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
 import { erasedName, erasure, type Type } from "../types/types.ts";
@@ -25,23 +26,8 @@ const WORD =
 
 export class Reflection implements View.ProgramView {
   readonly #views = new Map<ClassSymbol, View.ClassView>();
-  /** The library's image has neither the defaults of an annotation nor its own annotations. This table reads the sources. */
-  readonly #librarySources: ClassTable;
 
-  constructor(private readonly table: ClassTable) {
-    const { library, sources } = table;
-    this.#librarySources = new ClassTable(
-      {
-        load: (name, classes) => {
-          const symbol = library.load(name, classes);
-          return symbol !== null && isOfJdk(symbol) ? symbol : null;
-        },
-        classesIn: (packageName) => library.classesIn(packageName),
-      },
-      sources,
-      null,
-    );
-  }
+  constructor(private readonly table: ClassTable) {}
 
   findClass(name: string): View.ClassView | null {
     const symbol = findWrittenClass(name, this.table);
@@ -57,7 +43,9 @@ export class Reflection implements View.ProgramView {
       classes: [...(entry?.unit?.classes.values() ?? [])].flatMap((symbol) => withMembers(this.#class(symbol))),
       isReadable: entry?.syntax !== null,
       get errors() {
-        return entry === null ? [] : [...errorsOf(entry), ...missingSupertypesOf(entry)];
+        return entry === null
+          ? []
+          : [...errorsOf(entry), ...missingSupertypesOf(entry), ...compiledSupertypesOf(entry)];
       },
       get packageName() {
         const all = words();
@@ -69,18 +57,10 @@ export class Reflection implements View.ProgramView {
     };
   }
 
-  #sourceOf(symbol: ClassSymbol): ReturnType<ClassTable["sourceOf"]> {
-    const own = this.table.sourceOf(symbol) ?? this.#librarySources.sourceOf(symbol);
-    if (own !== undefined || symbol.form !== "annotation" || isOfJdk(symbol)) return own;
-    const twin = this.#librarySources.find(symbol.name);
-    return twin === null ? undefined : this.#librarySources.sourceOf(twin);
-  }
-
-  #class(given: ClassSymbol): View.ClassView {
-    const symbol = this.table.find(given.name) ?? given;
+  #class(symbol: ClassSymbol): View.ClassView {
     const known = this.#views.get(symbol);
     if (known !== undefined) return known;
-    const source = this.#sourceOf(symbol);
+    const source = this.table.sourceOf(symbol);
     const views = (symbols: Iterable<ClassSymbol>): View.ClassView[] => [...symbols].map((one) => this.#class(one));
     const syntaxes = once(() => new Map([...(source?.members().symbols ?? [])].map(([node, of]) => [of, node])));
     const methods = once(() =>
@@ -90,21 +70,33 @@ export class Reflection implements View.ProgramView {
         .map((method) => this.#method(method, source?.body, syntaxes().get(method))),
     );
     const fields = (): View.DeclarationView[] =>
-      (source?.syntax.members ?? []).flatMap((member) =>
-        member.kind === "field" ? this.#declaration(member, source?.body, member) : [],
-      );
+      [...symbol.fields.values()]
+        .filter((field) => !hasFlag(field, Flag.internal))
+        .map((field) => {
+          const syntax = syntaxes().get(field);
+          return this.#declaration(
+            field,
+            field.annotations,
+            source?.body,
+            syntax?.kind === "initializer" ? undefined : syntax,
+          );
+        });
     const view: View.ClassView = withLazy(
-      Object.assign(this.#declaration(symbol, source?.head, source?.syntax), {
-        kind: "class" as const,
-        canonicalName: qualifiedName(symbol),
-        simpleName: symbol.simpleName,
-        packageName: symbol.packageName,
-        path: this.table.homeOf(symbol)?.path ?? null,
-        isInner: symbol.isInner,
-      }),
+      Object.assign(
+        this.#declaration(symbol, () => symbol.annotations, source?.head, source?.syntax),
+        {
+          kind: "class" as const,
+          canonicalName: qualifiedName(symbol),
+          simpleName: symbol.simpleName,
+          packageName: symbol.packageName,
+          path: this.table.homeOf(symbol)?.path ?? null,
+          isInner: symbol.isInner,
+          isFromClassFile: this.table.compiled.has(symbol),
+        },
+      ),
       {
         enclosing: () => symbol.enclosing && this.#class(symbol.enclosing),
-        isComplete: () => symbol.ancestors.every((ancestor) => !hasFlag(ancestor, Flag.incomplete)),
+        isComplete: () => symbol.ancestors.every((ancestor) => !hasFlag(ancestor, PARTIAL_FLAGS)),
         superclass: () => (symbol.isInterface ? null : (views(symbol.parents.slice(0, 1))[0] ?? null)),
         interfaces: () => views(symbol.parents.slice(1)),
         ancestors: () => views(symbol.ancestors),
@@ -120,6 +112,7 @@ export class Reflection implements View.ProgramView {
 
   #declaration(
     declared: { readonly name: string; readonly flags: number },
+    annotations: () => readonly Annotation[],
     env: Environment | undefined,
     syntax: Syntax.Declaration | undefined,
   ): View.DeclarationView {
@@ -131,56 +124,85 @@ export class Reflection implements View.ProgramView {
       },
       {
         tags: () => tagsOf(syntax?.doc ?? ""),
-        annotations: () => (env && syntax?.annotations.map((one) => this.#annotation(quiet(env), one))) ?? [],
+        annotations: () => annotations().map((one) => this.#annotation(one, env?.unit.syntax.file)),
       },
     );
   }
 
   #method(method: MethodSymbol, env: Environment | undefined, member: Syntax.Member | undefined): View.MethodView {
     const syntax = member?.kind === "method" ? member : undefined;
-    return withLazy(
-      Object.assign(this.#declaration(method, env, syntax), {
-        owner: this.#class(method.owner),
-        parameters: method.parameters.map((type, index) => ({
-          name: syntax?.parameters[index]?.name ?? `arg${index}`,
+    const parameters = () =>
+      method.parameters.map((type, index) => {
+        const { name = null, annotations = [] } = method.details().parameters[index] ?? {};
+        return {
+          name: name ?? `arg${index}`,
           type: typeView(type),
-        })),
-        returnType: typeView(method.returnType),
-      }),
-      { constantResult: () => env && constantResult(quiet(env), syntax?.body?.statements ?? []) },
+          annotations: annotations.map((one) => this.#annotation(one, env?.unit.syntax.file)),
+        };
+      });
+    return withLazy(
+      Object.assign(
+        this.#declaration(method, () => method.details().annotations, env, syntax),
+        {
+          owner: this.#class(method.owner),
+          returnType: typeView(method.returnType),
+        },
+      ),
+      { parameters, constantResult: () => env && constantResult(quiet(env), syntax?.body?.statements ?? []) },
     );
   }
 
-  #annotation(env: Environment, { type: written, elements, pos }: Syntax.Annotation): View.AnnotationView {
-    const type = resolveType(env, written);
-    const symbol = type.kind === "class" && type.symbol.form === "annotation" ? type.symbol : null;
-    const defaultOf = (element: string): View.ElementView => {
-      const source = symbol && this.#sourceOf(symbol);
-      const member = source?.syntax.members.find((one) => one.kind === "method" && one.name === element);
-      const value = member?.kind === "method" ? member.defaultValue : null;
-      return source && value ? this.#element(quiet(source.body), value) : null;
-    };
+  /** `file` is the one in which it is written, if any is. */
+  #annotation(annotation: Annotation, file: SourceFile | undefined): View.AnnotationView {
+    const found = this.table.findDeclared(annotation.type);
+    const symbol = found?.form === "annotation" ? found : null;
     return {
       kind: "annotation",
       type: symbol && this.#class(symbol),
-      name: written.name,
-      place: { file: env.unit.syntax.file, offset: pos },
+      typeName: annotation.type,
+      name: symbol?.simpleName ?? annotation.type.replace(/.*[.$]/, ""),
+      place: file === undefined || annotation.pos === undefined ? null : { file, offset: annotation.pos },
       value: (element) => {
-        const given = elements.find(({ name }) => name === element);
-        const value = given === undefined ? defaultOf(element) : this.#element(env, given.value);
-        return symbol?.methods.get(element)?.[0]?.returnType.kind === "array" ? [value].flat() : value;
+        const given = givenValue(annotation, element);
+        if (given !== undefined) return this.#element(given, file);
+        const fallback = symbol?.methods.get(element)?.[0]?.details().defaultValue;
+        return symbol && fallback ? this.#element(fallback, this.table.homeOf(symbol)?.file) : null;
       },
     };
   }
 
-  #element(env: Environment, value: Syntax.ElementValue): View.ElementView {
-    if (value.kind === "annotation") return this.#annotation(env, value);
-    if (value.kind === "elementArray") return value.values.map((item) => this.#element(env, item));
-    const checked = checkValue(codeEnvironment(env, "initializer"), value);
-    if (checked.constant !== undefined) return checked.constant;
-    if (checked.kind === "classLiteral") return checked.of.kind === "class" ? this.#class(checked.of.symbol) : null;
-    return checked.kind === "field" && hasFlag(checked.symbol, Flag.enumConstant) ? checked.symbol.name : null;
+  #element(value: AnnotationValue, file: SourceFile | undefined): View.ElementView {
+    switch (value.kind) {
+      case "constant":
+        return value.value;
+      case "enum":
+        return value.name;
+      case "class": {
+        const symbol = this.table.findDeclared(value.name) ?? this.table.placeholders.get(value.name);
+        return symbol === undefined ? null : this.#class(symbol);
+      }
+      case "array":
+        return value.values.map((item) => this.#element(item, file));
+      case "annotation":
+        return this.#annotation(value, file);
+      case "error":
+        return null;
+    }
   }
+}
+
+function compiledSupertypesOf({ unit, file }: SourceEntry): Diagnostic[] {
+  if (unit === null) return [];
+  const { table } = unit;
+  const within = (symbol: ClassSymbol): Diagnostic[] => [
+    ...symbol.parents
+      .filter((parent) => table.compiled.has(parent))
+      .map((parent) =>
+        errorAt(file, table.sourceOf(symbol)?.syntax.pos ?? 0, ...table.compiled.absenceOf(parent).explanation),
+      ),
+    ...[...symbol.memberClasses.values()].flatMap(within),
+  ];
+  return [...unit.classes.values()].flatMap(within);
 }
 
 function missingSupertypesOf({ unit, file }: SourceEntry): Diagnostic[] {
@@ -205,14 +227,6 @@ function constantResult(env: Environment, [first]: readonly Syntax.Statement[]):
   const { constant, kind, type } = checkValue(codeEnvironment(env, "method"), first.value);
   if (typeof constant === "string") return constant;
   return type.kind === "null" && kind === "literal" ? null : undefined;
-}
-
-function once<T>(compute: () => T): () => T {
-  let result: { readonly value: T } | null = null;
-  return () => {
-    result ??= { value: compute() };
-    return result.value;
-  };
 }
 
 /** Gives `target` a property for each function, which is called when the property is first read. */

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 
 export interface ProgramView {
-  /** By its binary or its canonical name. A local class is not found. */
+  /** By its binary or its canonical name. A local class is not found, nor one that has only a class file. */
   findClass(name: string): ClassView | null;
   /** `path` is that of a Java file under its classpath entry. */
   file(path: string): FileView;
@@ -26,7 +26,7 @@ export interface PlaceView {
   readonly offset: number;
 }
 
-/** Of gwtc's library, only annotation interfaces have tags, annotations and places. */
+/** What comes from gwtc's library or from a class file has no tags and no place. */
 export interface DeclarationView {
   readonly name: string;
   /** Implicit ones included. */
@@ -45,9 +45,11 @@ export interface AnnotationView {
   readonly kind: "annotation";
   /** Null when it cannot be found. */
   readonly type: ClassView | null;
-  /** The simple name, as it is written. */
+  /** The binary name of its interface, or the best guess at it. */
+  readonly typeName: string;
+  /** The simple name. */
   readonly name: string;
-  readonly place: PlaceView;
+  readonly place: PlaceView | null;
   /** What is written, or else the default. An element of an array type always gives a list. */
   value(element: string): ElementView;
 }
@@ -58,11 +60,12 @@ export interface ClassView extends DeclarationView {
   readonly canonicalName: string;
   readonly simpleName: string;
   readonly packageName: string;
-  /** Of its file, under the classpath entry. Null for a class of gwtc's library. */
+  /** Of its file, under the classpath entry. Null for a class of gwtc's library, or from a class file. */
   readonly path: string | null;
+  readonly isFromClassFile: boolean;
   readonly enclosing: ClassView | null;
   readonly isInner: boolean;
-  /** False when a supertype cannot be found, or its file cannot be read. */
+  /** False when a supertype has no source, or its file cannot be read. */
   readonly isComplete: boolean;
   /** Null for an interface, and for `Object`. */
   readonly superclass: ClassView | null;
@@ -83,9 +86,16 @@ export interface TypeView {
   readonly source: string;
 }
 
+export interface ParameterView {
+  /** `arg0` and so on where a class file lacks it. */
+  readonly name: string;
+  readonly type: TypeView;
+  readonly annotations: readonly AnnotationView[];
+}
+
 export interface MethodView extends DeclarationView {
   readonly owner: ClassView;
-  readonly parameters: readonly { readonly name: string; readonly type: TypeView }[];
+  readonly parameters: readonly ParameterView[];
   readonly returnType: TypeView;
   /** The string or null that it returns, if it does nothing else. */
   readonly constantResult: string | null | undefined;

@@ -35,9 +35,16 @@ export const Flag = {
   generators: 1 << 22,
   /** Three bits that `releases.ts` reads and writes. */
   release: 7 << 23,
+  /** A class that is read from a class file, or has a supertype that is. It is known exactly, but cannot run. */
+  codeless: 1 << 26,
 } as const;
 
 export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;
+
+/** What a class takes over from its supertypes. */
+export const INHERITED_FLAGS = Flag.overlay | Flag.incomplete | Flag.codeless;
+/** A class with one of these lacks the source of a supertype, or its own. */
+export const PARTIAL_FLAGS = Flag.incomplete | Flag.codeless;
 
 export function hasFlag(holder: { readonly flags: number }, flags: number): boolean {
   return (holder.flags & flags) !== 0;

@@ -1,7 +1,8 @@
-/** Classes, members and local variables. A class completes lazily, from its source or from the library image. */
+/** Classes, members and local variables. A class completes lazily, from source, a class file or the library image. */
 import { internalized } from "../../ir/internalize.ts";
 import type { ClassForm } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import type { Annotation, MethodDetails } from "./annotations.ts";
 import type { ClassType, Type, TypeVariable } from "./types.ts";
 
 /** A `long` is a bigint; a `char` is its code unit. */
@@ -31,6 +32,7 @@ export interface ClassCompleter {
   memberClasses(): ReadonlyMap<string, ClassSymbol>;
   /** The direct subclasses of a sealed class. */
   permitted(): readonly ClassSymbol[];
+  annotations(): readonly Annotation[];
 }
 
 export interface ClassIdentity {
@@ -53,7 +55,7 @@ export class ClassSymbol implements ClassIdentity {
   readonly form: ClassForm;
   /**
    * Implicit modifiers included. A local or anonymous class in a static context is `static`.
-   * `overlay` and `incomplete` are added when the parents are found.
+   * `overlay`, `incomplete` and `codeless` are added when the parents are found.
    */
   flags: number;
   readonly nesting: ClassIdentity["nesting"];
@@ -119,6 +121,10 @@ export class ClassSymbol implements ClassIdentity {
     return this.#completer.permitted();
   }
 
+  get annotations(): readonly Annotation[] {
+    return this.#completer.annotations();
+  }
+
   get isInterface(): boolean {
     return this.form === "interface" || this.form === "annotation";
   }
@@ -160,6 +166,7 @@ export interface FieldSymbol {
   readonly pos?: number;
   /** The value of a constant variable (JLS 4.12.4). */
   constant(): Constant | undefined;
+  annotations(): readonly Annotation[];
 }
 
 export interface MethodSymbol {
@@ -177,6 +184,7 @@ export interface MethodSymbol {
   readonly throws: readonly Type[];
   /** An element of an annotation that has a default. */
   readonly hasDefault?: boolean;
+  details(): MethodDetails;
 }
 
 /** A local variable, a parameter or a pattern variable. */

@@ -1,5 +1,7 @@
 /**
  * Marks a member that the JVM's serialization uses.
  * @annotation
+ * @target METHOD FIELD
+ * @retention SOURCE
  */
 export abstract class Serial {}
