@@ -13,7 +13,7 @@ import { findEntry, type OpenModule, type OpenOptions, openModule } from "../dri
 import { topLevelNameOf } from "../frontend/declare/class-table.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { type ClasspathEntry, splitPath } from "../modules/classpath.ts";
-import { compiledValues } from "../modules/properties.ts";
+import { valuesWhere } from "../modules/properties.ts";
 
 export interface SessionOptions extends OpenOptions {
   readonly module: string;
@@ -81,7 +81,7 @@ export class Session {
       if (opened !== null && snapshot.compiler === undefined) snapshot.compiler = this.#prepare(opened, compilation);
       const read = (name: string): string => {
         const property = opened?.module.properties.get(name);
-        const allowed = property === undefined ? [] : compiledValues(property);
+        const allowed = property === undefined ? [] : valuesWhere(property, read);
         const given = allowed.find((value) => value === values.get(name));
         if (given === undefined && allowed.length > 1) assumed.add(name);
         return given ?? allowed.find((value) => value === property?.fallback) ?? allowed[0] ?? "";

@@ -4,7 +4,7 @@ import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
-import type { Rule } from "../modules/module.ts";
+import type { Module, Rule } from "../modules/module.ts";
 import { findRule } from "../modules/rules.ts";
 import type { Place } from "../modules/xml.ts";
 import type { JavaProgram } from "./java-program.ts";
@@ -13,7 +13,7 @@ import type { Rebind } from "./supplier.ts";
 
 export class Binder {
   constructor(
-    private readonly rules: readonly Rule[],
+    private readonly module: Pick<Module, "rules" | "properties">,
     private readonly classes: ClassFinder,
     private readonly generators: ModuleGenerators | null,
     private readonly report: Report,
@@ -22,11 +22,15 @@ export class Binder {
   ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
     const ancestors = this.classes.find(requested)?.ancestors ?? [];
     const isNamed = (name: string, written: string) => name.replaceAll("$", ".") === written.replaceAll("$", ".");
-    return findRule(this.rules, {
-      isType: (written) => isNamed(requested, written),
-      isAssignableTo: (written) => ancestors.some(({ name }) => isNamed(name, written)),
-      propertyValue,
-    });
+    return findRule(
+      this.module.rules,
+      {
+        isType: (written) => isNamed(requested, written),
+        isAssignableTo: (written) => ancestors.some(({ name }) => isNamed(name, written)),
+        propertyValue,
+      },
+      this.module.properties,
+    );
   }
 
   /** Null after an error, which is reported at the rule if that is at fault, and else at the request. */
@@ -70,7 +74,7 @@ export class Binder {
 
 /** For a program without a module, in which each request is answered by its own class. */
 export function bindingWithoutRules(program: JavaProgram, report: Report): Rebind {
-  const binder = new Binder([], program.classes, null, report);
+  const binder = new Binder({ rules: [], properties: new Map() }, program.classes, null, report);
   const noProperties = () => "";
   return ({ requested, position }) => binder.answer(requested, noProperties, () => program.placeOf(position));
 }

@@ -27,7 +27,7 @@ export class PermutationCompiler {
     private readonly entry: IrClass,
     report: Report,
   ) {
-    this.#binder = new Binder(opened.module.rules, opened.program.classes, opened.generators, report);
+    this.#binder = new Binder(opened.module, opened.program.classes, opened.generators, report);
   }
 
   /** Null if any permutation has errors. */

@@ -11,6 +11,7 @@ import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
 import { Generation, type GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
+import { GWT_USER_GENERATORS } from "../generators/gwt-user/generators.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Place } from "../modules/xml.ts";
@@ -22,7 +23,7 @@ export type GeneratorRule = Place & { readonly className: string };
 export class ModuleGenerators {
   readonly generation: Generation;
   /** Null for one that could not be loaded. */
-  readonly #loaded = new Map<string, Generator | null>(BUILT_IN_GENERATORS);
+  readonly #loaded = new Map<string, Generator | null>();
 
   constructor(
     private readonly input: GenerationInput,
@@ -53,7 +54,9 @@ export class ModuleGenerators {
 
   async #load(rule: GeneratorRule): Promise<Generator | null> {
     const { className } = rule;
-    const { classpath } = this.input;
+    const { classpath, module } = this.input;
+    const builtIn = module.isGwt2 ? await GWT_USER_GENERATORS.get(className)?.() : BUILT_IN_GENERATORS.get(className);
+    if (builtIn !== undefined) return builtIn;
     const find = (extension: string) => classpath.find(sourcePathOf(className).replace(/\.java$/, extension));
     const script = find(".mjs");
     if (script !== null) return this.#import(rule, script);

@@ -9,7 +9,6 @@ import type { Classpath, Resource } from "../modules/classpath.ts";
 import { loadModule } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";
 import { sourceFiles } from "../modules/module-files.ts";
-import { Properties } from "../modules/properties.ts";
 import type { Compilation } from "./compilation.ts";
 import { entryPointOf, moduleEntry } from "./entry-points.ts";
 import { JavaProgram, type ProgramOptions } from "./java-program.ts";
@@ -41,15 +40,12 @@ export function openModule(
   compilation: Compilation,
 ): OpenModule | null {
   const { report } = compilation;
-  const loaded = loadModule(name, classpath, report);
+  const loaded = loadModule(name, classpath, report, options.properties);
   if (loaded === null) return null;
-  const properties = new Properties(report, loaded.properties);
-  for (const [property, values] of Object.entries(options.properties ?? {})) properties.select(null, property, values);
   const module = {
     ...loaded,
     name: options.outputName ?? loaded.name,
     outputName: options.outputName ?? loaded.outputName,
-    properties: properties.byName,
   };
   const files = sourceFiles(module, classpath);
   compilation.lap("modules");
@@ -63,7 +59,7 @@ export function openModule(
       });
   }
   warnOfLibraryCopies(classpath, files.keys(), report);
-  const input = { classes: program.classes, classpath, properties: module.properties, sourcePaths: [...files.keys()] };
+  const input = { classes: program.classes, classpath, module, sourcePaths: [...files.keys()] };
   const generators = new ModuleGenerators(
     { ...input, folder: options.gen ?? "generated", report },
     options,

@@ -8,7 +8,7 @@ import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Classpath } from "../modules/classpath.ts";
-import type { Property } from "../modules/module.ts";
+import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
 import { ClassInfos } from "./class-info.ts";
@@ -18,7 +18,7 @@ import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./genera
 export interface GenerationInput {
   readonly classes: ClassTable;
   readonly classpath: Classpath;
-  readonly properties: ReadonlyMap<string, Property>;
+  readonly module: Module;
   /** The files of the source path. */
   readonly sourcePaths: readonly string[];
   /** Where generated sources are said to be. */
@@ -83,7 +83,8 @@ export class Generation {
   }
 
   #context(read: (property: string) => string, report: Report, request: () => Place): GeneratorContext {
-    const { classes, classpath, properties } = this.input;
+    const { classes, classpath, module } = this.input;
+    const { properties, configuration } = module;
     const placeOf = (place: PlaceInfo | null = null): [SourceFile, number] => {
       const { file, offset } = place ?? request();
       return [file instanceof SourceFile ? file : new SourceFile(file.path, file.text), offset];
@@ -98,6 +99,8 @@ export class Generation {
       allClasses: () => this.#listClasses(),
       property: (name) => (properties.has(name) ? read(name) : null),
       propertyValues: (name) => [properties.get(name) ?? []].flat().flatMap(compiledValues),
+      propertyFallback: (name) => properties.get(name)?.fallback ?? null,
+      configuration: (name) => configuration.get(name)?.values ?? null,
       defineConstant: (property, expressions) => this.constants.define(property, expressions),
       readResource: (path) => {
         if (!isContained(path)) return null;

@@ -17,6 +17,10 @@ export interface GeneratorContext {
   property(name: string): string | null;
   /** Every value of a property that is compiled. Asking for them does not split the permutations. */
   propertyValues(name: string): readonly string[];
+  /** What `set-property-fallback` says for a property, if anything. */
+  propertyFallback(name: string): string | null;
+  /** The values of a configuration property, of which there are none if it is not set. Null if it is not defined. */
+  configuration(name: string): readonly string[] | null;
   /**
    * Declares a constant that JSNI in generated code can read by the name that this gives. `expressions` has a
    * JavaScript expression for each compiled value of the property. Permutations that differ only in such constants

@@ -48,7 +48,9 @@ export async function bootstrapCall(
       : undefined;
     const facts = JSON.stringify({
       name,
-      values: property.selected ?? property.values,
+      values: [
+        ...new Set([property.selected ?? property.values, ...property.restrictions.map(({ values }) => values)].flat()),
+      ],
       fallback: fallback ?? undefined,
     });
     return `{ ${facts.slice(1, -1)}, provider: ${body === undefined ? "null" : `function () {${body}\n}`} }`;

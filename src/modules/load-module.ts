@@ -3,31 +3,45 @@
 import { posix } from "node:path";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { type Classpath, joinPath, splitPath } from "./classpath.ts";
+import { testsIn } from "./conditions.ts";
+import { Configuration } from "./configuration.ts";
 import { decodeXml } from "./decode.ts";
 import { suggestModules } from "./find-modules.ts";
+import { Linkers } from "./linkers.ts";
 import type { Condition, Module, Root, Rule, SourceRoot } from "./module.ts";
 import { MODULE_SUFFIX } from "./module.ts";
 import { Properties } from "./properties.ts";
 import { validate } from "./schema.ts";
+import { settle } from "./settle.ts";
 import { splitList } from "./split-list.ts";
 import { type Place, parseXml, type XmlElement } from "./xml.ts";
 
 /** Every module inherits it, whether it says so or not. */
 const CORE = "com.google.gwt.core.Core";
+/** The `Core` of every GWT 2 inherits it. */
+const GWT_2 = "com.google.gwt.core.CompilerParameters";
 const OUTPUT_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
 
 function modulePath(name: string): string {
   return name.replaceAll(".", "/") + MODULE_SUFFIX;
 }
 
+/** The command line's values for client properties and configuration properties, by their names. */
+export type Overrides = Readonly<Record<string, readonly string[]>>;
+
 /** Null after errors, which it has reported. */
-export function loadModule(name: string, classpath: Classpath, report: Report): Module | null {
+export function loadModule(
+  name: string,
+  classpath: Classpath,
+  report: Report,
+  overrides: Overrides = {},
+): Module | null {
   let failed = false;
   const loader = new ModuleLoader(classpath, (diagnostic) => {
     failed ||= diagnostic.severity === "error";
     report(diagnostic);
   });
-  const module = loader.load(name);
+  const module = loader.load(name, overrides);
   return failed ? null : module;
 }
 
@@ -45,6 +59,11 @@ class ModuleLoader {
   readonly #servlets = new Map<string, string>();
   readonly #rules: Rule[] = [];
   readonly #properties: Properties;
+  readonly #configuration: Configuration;
+  readonly #linkers: Linkers;
+  /** In GWT 2, `when-property-is` may name a property that is defined later. */
+  readonly #tested: XmlElement[] = [];
+  #collapsesAll = false;
   #localesSetAt: Place | null = null;
 
   constructor(
@@ -52,9 +71,18 @@ class ModuleLoader {
     private readonly report: Report,
   ) {
     this.#properties = new Properties(report);
+    // With the built-in library, these elements may be meant for modules that only GWT 2 has.
+    const refuse = ({ file, offset }: Place, message: string, ...hints: string[]) =>
+      report((this.#isGwt2 ? errorAt : warningAt)(file, offset, message, ...hints));
+    this.#configuration = new Configuration(report, refuse);
+    this.#linkers = new Linkers(classpath, refuse);
   }
 
-  load(name: string): Module {
+  get #isGwt2(): boolean {
+    return this.#inherited.has(GWT_2);
+  }
+
+  load(name: string, overrides: Overrides): Module {
     if (name !== CORE) this.#inherit(CORE, null);
     const root = this.#inherit(name, null);
     const outputName = root?.attributes.get("rename-to") ?? name;
@@ -66,7 +94,14 @@ class ModuleLoader {
       );
     }
     this.#checkLocales();
-    return {
+    this.#checkTested();
+    for (const [property, values] of Object.entries(overrides)) {
+      if (this.#configuration.byName.has(property)) this.#configuration.override(property, values);
+      else this.#properties.select(null, property, values);
+    }
+    if (this.#collapsesAll)
+      for (const property of this.#properties.byName.keys()) this.#properties.collapse(null, property, ["*"]);
+    const module = {
       name,
       outputName,
       inherited: this.#inherited,
@@ -77,8 +112,20 @@ class ModuleLoader {
       stylesheets: [...this.#stylesheets],
       servlets: this.#servlets,
       properties: this.#properties.byName,
+      configuration: this.#configuration.byName,
       rules: this.#rules,
+      linkers: this.#linkers.added,
+      isGwt2: this.#isGwt2,
     };
+    return settle(module, this.report);
+  }
+
+  #checkTested(): void {
+    for (const element of this.#tested) {
+      const name = attribute(element, "name");
+      if (this.#properties.byName.has(name) || this.#configuration.byName.has(name)) continue;
+      this.report(warningAt(element.file, element.offset, `there is no property ${name}, so this never holds`));
+    }
   }
 
   #checkLocales(): void {
@@ -120,7 +167,10 @@ class ModuleLoader {
       hints.push(...suggestModules(name, this.classpath));
       if (hints.length === 1 && siblings.length > 0)
         hints.push(`its package has ${siblings.map((file) => file.slice(0, -MODULE_SUFFIX.length)).join(", ")}`);
-      if (name.startsWith("com.google.gwt.user.theme.")) hints.push("gwtc's look is com.google.gwt.user.theme.Theme");
+      if (!this.#isGwt2 && name.startsWith("com.google.gwt.user.theme."))
+        hints.push("gwtc's look is com.google.gwt.user.theme.Theme");
+      if (!this.#isGwt2 && /^com\.google\.(gwt|web\.bindery)\./.test(name))
+        hints.push("for the modules of GWT 2, put gwt-user.jar on the classpath");
       this.#error(from, `cannot find the module ${name}`, ...hints);
       return null;
     }
@@ -151,6 +201,10 @@ class ModuleLoader {
       case "public":
         this.#publicRoots.push(this.#publicRoot(element, folder));
         return;
+      case "resource":
+        // Generators may read the whole classpath, and so all that this selects.
+        this.#root(element, folder);
+        return;
       case "script":
         this.#scripts.add(attribute(element, "src"));
         if (element.text.trim() !== "") {
@@ -167,24 +221,12 @@ class ModuleLoader {
           this.#error(element, "the path of a servlet must begin with /");
         this.#servlets.set(attribute(element, "path"), className);
         return;
-      case "define-property":
-        this.#properties.define(element, name, splitList(attribute(element, "values")));
+      case "define-linker":
+        this.#linkers.define(element, name, className);
         return;
-      case "extend-property":
-        this.#properties.extend(element, name, splitList(attribute(element, "values")));
+      case "add-linker":
+        for (const linker of splitList(name)) this.#linkers.add(element, linker);
         return;
-      case "set-property":
-        this.#properties.set(element, name, splitList(attribute(element, "value")));
-        if (name === "locale") this.#localesSetAt = element;
-        return;
-      case "set-property-fallback":
-        this.#properties.setFallback(element, name, attribute(element, "value"));
-        return;
-      case "property-provider": {
-        const gives = element.attributes.get("gives");
-        this.#properties.provide(element, name, gives === undefined ? null : splitList(gives));
-        return;
-      }
       case "replace-with":
       case "generate-with":
         this.#rules.push({ kind, file, offset, className, condition: this.#condition(element) });
@@ -192,7 +234,81 @@ class ModuleLoader {
       case "fail":
         this.#rules.push({ kind, file, offset, condition: this.#condition(element) });
         return;
+      case "collapse-all-properties":
+        this.#collapsesAll = this.#switchOf(element, "value");
+        return;
+      default:
+        if (kind.endsWith("-configuration-property")) this.#applyToConfiguration(element, name);
+        else this.#applyToProperty(element, name);
     }
+  }
+
+  #applyToConfiguration(element: XmlElement, name: string): void {
+    if (this.#properties.byName.has(name)) {
+      this.#error(element, `${name} is not a configuration property`, "use <set-property>");
+      return;
+    }
+    switch (element.name) {
+      case "define-configuration-property": {
+        const key = ["is-multi-valued", "is_multi_valued"].find((spelling) => element.attributes.has(spelling));
+        this.#configuration.define(element, name, key !== undefined && this.#switchOf(element, key));
+        return;
+      }
+      case "set-configuration-property":
+        this.#configuration.set(element, name, attribute(element, "value"));
+        return;
+      case "extend-configuration-property":
+        this.#configuration.extend(element, name, attribute(element, "value"));
+        return;
+      case "clear-configuration-property":
+        this.#configuration.clear(element, name);
+        return;
+    }
+  }
+
+  #applyToProperty(element: XmlElement, name: string): void {
+    if (this.#configuration.byName.has(name)) {
+      this.#error(element, `${name} is a configuration property`, "use <set-configuration-property>");
+      return;
+    }
+    const values = splitList(attribute(element, "values") || attribute(element, "value"));
+    switch (element.name) {
+      case "define-property":
+        this.#properties.define(element, name, values);
+        return;
+      case "extend-property": {
+        this.#properties.extend(element, name, values);
+        if (this.#isGwt2) this.#properties.alsoSelect(name, values);
+        const fallback = attribute(element, "fallback-value");
+        if (fallback !== "" && this.#properties.byName.has(name))
+          this.#properties.fallBack(element, name, values, fallback);
+        return;
+      }
+      case "set-property":
+        if (element.children.length > 0) this.#restrict(element, name, values);
+        else if (this.#isGwt2) this.#properties.select(element, name, values);
+        else this.#properties.set(element, name, values);
+        if (name === "locale") this.#localesSetAt = element;
+        return;
+      case "set-property-fallback":
+        this.#properties.setFallback(element, name, attribute(element, "value"));
+        return;
+      case "collapse-property":
+        this.#properties.collapse(element, name, values);
+        return;
+      case "property-provider": {
+        const gives = element.attributes.get("gives");
+        this.#properties.provide(element, name, gives === undefined ? null : splitList(gives));
+        return;
+      }
+    }
+  }
+
+  #restrict(element: XmlElement, name: string, values: readonly string[]): void {
+    const condition = this.#condition(element);
+    if (testsIn(condition).some((test) => "className" in test))
+      this.#error(element, "the value of a property cannot depend on a type");
+    else this.#properties.restrict(element, name, values, condition);
   }
 
   #root(element: XmlElement, moduleFolder: string): Root {
@@ -209,7 +325,7 @@ class ModuleLoader {
       defaultExcludes: this.#switchOf(element, "defaultexcludes"),
       caseSensitive: this.#switchOf(element, "casesensitive"),
     };
-    return { folder, filter };
+    return { folder, filter, vetoes: this.#isGwt2 ? patterns("exclude") : [] };
   }
 
   /** A source folder in another case shows by the classes that are missing, but nothing would miss public files. */
@@ -236,10 +352,12 @@ class ModuleLoader {
     const kind = element.name;
     if (kind === "when-type-is" || kind === "when-type-assignable")
       return { kind, className: attribute(element, "class") };
+    if (kind === "when-linker-added") return { kind, name: attribute(element, "name") };
     if (kind === "when-property-is") {
       const name = attribute(element, "name");
       // Its value may be one that a later module adds.
-      this.#properties.find(element, name, []);
+      if (this.#isGwt2) this.#tested.push(element);
+      else if (!this.#configuration.byName.has(name)) this.#properties.find(element, name, []);
       return { kind, name, value: attribute(element, "value") };
     }
     const conditions = element.children.map((child) => this.#condition(child));

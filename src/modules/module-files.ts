@@ -1,4 +1,4 @@
-/** The files that a module's source path and public path select. Each filter applies to its own element alone. */
+/** The files that a module's source path and public path select. */
 import { compileFilter } from "./ant-patterns.ts";
 import type { Classpath, Resource } from "./classpath.ts";
 import type { Module, Root } from "./module.ts";
@@ -8,7 +8,11 @@ export function sourceFiles(module: Module, classpath: Classpath): Map<string, R
   const files = new Map<string, Resource>();
   const replacements = new Map<string, Resource>();
   for (const root of module.sourceRoots) {
-    for (const [path, resource] of select(root, classpath)) {
+    for (const [path, resource] of select(
+      root,
+      module.sourceRoots.filter(({ isSuper }) => isSuper === root.isSuper),
+      classpath,
+    )) {
       if (!path.endsWith(".java")) continue;
       if (root.isSuper) replacements.set(path.normalize(), resource);
       else files.set(resource.path.normalize(), resource);
@@ -30,14 +34,23 @@ export function holdsSecrets(path: string): boolean {
 
 /** The public files, by their path in the output. Of two with one path, that of the later element counts. */
 export function publicFiles(module: Module, classpath: Classpath): Map<string, Resource> {
-  return new Map(module.publicRoots.flatMap((root) => select(root, classpath)).filter(([path]) => !holdsSecrets(path)));
+  const { publicRoots } = module;
+  return new Map(
+    publicRoots.flatMap((root) => select(root, publicRoots, classpath)).filter(([path]) => !holdsSecrets(path)),
+  );
 }
 
-function select({ folder, filter }: Root, classpath: Classpath): [string, Resource][] {
+function select({ folder, filter }: Root, peers: readonly Root[], classpath: Classpath): [string, Resource][] {
+  const vetoes = peers.flatMap(({ folder: other, filter, vetoes = [] }) => {
+    if (vetoes.length === 0) return [];
+    const start = other === "" ? "" : `${other}/`;
+    const matches = compileFilter({ ...filter, includes: vetoes, excludes: [], defaultExcludes: false });
+    return (path: string) => path.startsWith(start) && matches(path.slice(start.length));
+  });
   const accepts = compileFilter(filter);
   const depth = folder === "" ? 0 : folder.split("/").length;
   return classpath
     .walk(folder)
     .map((resource): [string, Resource] => [resource.path.split("/").slice(depth).join("/"), resource])
-    .filter(([path]) => accepts(path));
+    .filter(([path, resource]) => accepts(path) && !vetoes.some((isVetoed) => isVetoed(resource.path)));
 }

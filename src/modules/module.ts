@@ -16,13 +16,38 @@ export interface Module {
   /** The class of each servlet, by its path. */
   readonly servlets: ReadonlyMap<string, string>;
   readonly properties: ReadonlyMap<string, Property>;
+  readonly configuration: ReadonlyMap<string, Setting>;
   readonly rules: readonly Rule[];
+  readonly linkers: readonly AddedLinker[];
+  /** Whether it stands on the modules of gwt-user, and so is read by GWT 2's rules where those differ from 1.4's. */
+  readonly isGwt2: boolean;
+}
+
+/** A configuration property. */
+export interface Setting {
+  readonly isMultiValued: boolean;
+  /** Empty if nothing has set it. */
+  readonly values: readonly string[];
+  /** Its last change; null for the command line. */
+  readonly setAt: Place | null;
+}
+
+/** What gwtc does in a linker's place. A foreign one is a third party's, and a missing one is not on the classpath. */
+export type LinkerJob =
+  "script" | "single" | "symbolMaps" | "report" | "precompress" | "rpc" | "foreign" | "foreignPrimary" | "missing";
+
+export interface AddedLinker extends Place {
+  readonly name: string;
+  readonly className: string;
+  readonly job: LinkerJob;
 }
 
 /** A folder of the classpath, with the filter that its own module gave it. */
 export interface Root {
   readonly folder: string;
   readonly filter: FileFilter;
+  /** Patterns that leave a file out whichever other element selects it. */
+  readonly vetoes?: readonly string[];
 }
 
 export interface SourceRoot extends Root {
@@ -35,6 +60,12 @@ export interface Property {
   readonly values: readonly string[];
   /** The values that the module or the command line has set; null for all of them. */
   readonly selected: readonly string[] | null;
+  /** The conditional `set-property` elements. The last that holds takes the place of `selected`. */
+  readonly restrictions: readonly (Place & { readonly condition: Condition; readonly values: readonly string[] })[];
+  /** For a value, that whose rules serve where it has none of its own. */
+  readonly fallbackValues: ReadonlyMap<string, string>;
+  /** Groups of patterns, in which `*` is any text. The values that one group matches share a script. */
+  readonly collapsed: readonly (readonly string[])[];
   /** For a page that has none of the compiled values. */
   readonly fallback: string | null;
   /** Without one, the value is read from a `meta` element. */
@@ -46,6 +77,8 @@ export interface Provider extends Place {
   readonly text: string;
   /** All that it ever returns; null if that is not known. */
   readonly gives: readonly string[] | null;
+  /** The class that is still to write the text. */
+  readonly generator: string | null;
 }
 
 export type Rule = Place & { readonly condition: Condition } & (
@@ -56,6 +89,7 @@ export type Rule = Place & { readonly condition: Condition } & (
 export type Condition =
   | { readonly kind: "when-type-is" | "when-type-assignable"; readonly className: string }
   | { readonly kind: "when-property-is"; readonly name: string; readonly value: string }
+  | { readonly kind: "when-linker-added"; readonly name: string }
   | { readonly kind: "all" | "any" | "none"; readonly conditions: readonly Condition[] };
 
 export const MODULE_SUFFIX = ".gwt.xml";

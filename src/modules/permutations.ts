@@ -1,7 +1,7 @@
 /** Explores the values of just those properties that a computation reads, and keeps the results as a decision tree. */
 import { InputError } from "../diagnostics/input-error.ts";
 import type { Property } from "./module.ts";
-import { compiledValues } from "./properties.ts";
+import { compiledValues, valuesWhere } from "./properties.ts";
 
 export type Decision<T> =
   | { readonly kind: "result"; readonly result: T }
@@ -20,14 +20,16 @@ export async function decide<T>(
 ): Promise<Decision<T>> {
   let combinations = 0;
   const explore = async (chosen: ReadonlyMap<string, string>): Promise<Decision<T>> => {
-    const open: Property[] = [];
-    const result = await compute((name) => {
+    const open: [Property, readonly string[]][] = [];
+    const read = (name: string): string => {
       const property = properties.get(name);
-      const values = property === undefined ? [] : compiledValues(property);
-      if (property !== undefined && values.length > 1 && !chosen.has(name)) open.push(property);
-      return chosen.get(name) ?? values[0] ?? "";
-    });
-    const [property] = open;
+      if (property === undefined || chosen.has(name)) return chosen.get(name) ?? "";
+      const values = valuesWhere(property, read);
+      if (values.length > 1) open.push([property, values]);
+      return values[0] ?? "";
+    };
+    const result = await compute(read);
+    const [property, values = []] = open[0] ?? [];
     if (property === undefined) {
       if (++combinations <= MAX_COMBINATIONS) return { kind: "result", result };
       throw new InputError(
@@ -36,8 +38,7 @@ export async function decide<T>(
       );
     }
     const branches = new Map<string, Decision<T>>();
-    for (const value of compiledValues(property))
-      branches.set(value, await explore(new Map(chosen).set(property.name, value)));
+    for (const value of values) branches.set(value, await explore(new Map(chosen).set(property.name, value)));
     const [first, ...others] = branches.values();
     if (first !== undefined && others.every((branch) => isSame(branch, first))) return first;
     return { kind: "choice", property, branches };
@@ -61,7 +62,7 @@ export async function checkPermutationCount(
 
 function isSame<T>(a: Decision<T>, b: Decision<T> | undefined): boolean {
   if (a.kind === "result") return b?.kind === "result" && a.result === b.result;
-  if (b?.kind !== "choice" || a.property !== b.property) return false;
+  if (b?.kind !== "choice" || a.property !== b.property || a.branches.size !== b.branches.size) return false;
   return [...a.branches].every(([value, branch]) => isSame(branch, b.branches.get(value)));
 }
 

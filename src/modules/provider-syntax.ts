@@ -5,7 +5,7 @@ import type { Provider } from "./module.ts";
 
 /** Null if it is a function's body. The fault's offset is in the provider's file. */
 export function providerFault(
-  { file, offset, text }: Omit<Provider, "gives">,
+  { file, offset, text }: Pick<Provider, "file" | "offset" | "text">,
   sourceType: "script" | "module",
 ): SyntaxFault | null {
   try {

@@ -1,5 +1,6 @@
 /** Finds the rule that answers a `GWT.create`. It reads a property only when the type alone does not decide. */
-import type { Condition, Rule } from "./module.ts";
+import { holds, type Test } from "./conditions.ts";
+import type { Property, Rule } from "./module.ts";
 
 export interface Request {
   /** Both take a class name as a module file writes it. */
@@ -8,35 +9,29 @@ export interface Request {
   propertyValue(property: string): string;
 }
 
-/** The last rule that matches. */
-export function findRule(rules: readonly Rule[], request: Request): Rule | null {
-  return rules.findLast(({ condition }) => holds(condition, request)) ?? null;
-}
-
-function holds(condition: Condition, request: Request): boolean {
-  const known = byTypeAlone(condition, request);
-  if (known !== null) return known;
-  if (condition.kind === "when-property-is") return request.propertyValue(condition.name) === condition.value;
-  const parts = "conditions" in condition ? condition.conditions : [];
-  if (condition.kind === "all") return parts.every((part) => holds(part, request));
-  return parts.some((part) => holds(part, request)) === (condition.kind === "any");
-}
-
-/** Null when it depends on a property. */
-function byTypeAlone(condition: Condition, request: Request): boolean | null {
-  switch (condition.kind) {
-    case "when-type-is":
-      return request.isType(condition.className);
-    case "when-type-assignable":
-      return request.isAssignableTo(condition.className);
-    case "when-property-is":
-      return null;
-    case "all":
-    case "any":
-    case "none": {
-      const parts = condition.conditions.map((part) => byTypeAlone(part, request));
-      if (parts.includes(condition.kind !== "all")) return condition.kind === "any";
-      return parts.includes(null) ? null : condition.kind !== "any";
-    }
-  }
+/**
+ * The last rule that matches. If none does, each value may stand for its `fallback-value`, then for the fallback of
+ * that, and so on; as in GWT, the first rule that matches so is taken.
+ */
+export function findRule(
+  rules: readonly Rule[],
+  request: Request,
+  properties: ReadonlyMap<string, Property> = new Map(),
+): Rule | null {
+  const byType = (test: Test): boolean | null => {
+    if (test.kind === "when-type-is") return request.isType(test.className);
+    return test.kind === "when-type-assignable" ? request.isAssignableTo(test.className) : null;
+  };
+  const matchesWithin = (steps: number) => (rule: Rule) =>
+    holds(rule.condition, byType, (test, isNegated) => {
+      if (test.kind !== "when-property-is") return false;
+      let value: string | undefined = request.propertyValue(test.name);
+      for (let left = isNegated ? 0 : steps; left > 0 && value !== undefined && value !== test.value; left--)
+        value = properties.get(test.name)?.fallbackValues.get(value);
+      return value === test.value;
+    });
+  let rule = rules.findLast(matchesWithin(0));
+  const longest = Math.max(0, ...[...properties.values()].map(({ fallbackValues }) => fallbackValues.size));
+  for (let steps = 1; rule === undefined && steps <= longest; steps++) rule = rules.find(matchesWithin(steps));
+  return rule ?? null;
 }

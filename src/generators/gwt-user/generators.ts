@@ -1,0 +1,14 @@
+/** The generators that write Java against gwt-user's own classes, under the names that its module files have for them. */
+import type { Generator } from "../generator.ts";
+
+/** Each is loaded when a request first reaches its rule. */
+export const GWT_USER_GENERATORS: ReadonlyMap<string, () => Promise<Generator>> = new Map([
+  [
+    "com.google.gwt.useragent.rebind.UserAgentGenerator",
+    async () => (await import("./user-agent/user-agent.ts")).userAgent,
+  ],
+  [
+    "com.google.gwt.useragent.rebind.UserAgentAsserterGenerator",
+    async () => (await import("./user-agent/user-agent.ts")).asserter,
+  ],
+]);
