@@ -18,7 +18,7 @@ inherits. [library.md](library.md) lists where results differ from the JVM's.
 
 /** The classes that Java programs can name, each before its member classes. */
 export function emulatedClasses(): ClassSymbol[] {
-  const image = new LibraryImage(readFileSync(IMAGE_PATH));
+  const image = LibraryImage.of(readFileSync(IMAGE_PATH));
   const classes = new ClassTable(image, NO_SOURCES, 21);
   const packages = image.packageNames.filter((name) => name.startsWith("java.")).sort();
   return packages

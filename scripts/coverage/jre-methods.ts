@@ -15,7 +15,7 @@ export interface JreMethod {
 }
 
 export function listJreMethods(): JreMethod[] {
-  const image = new LibraryImage(readFileSync(IMAGE_PATH));
+  const image = LibraryImage.of(readFileSync(IMAGE_PATH));
   const classes = image.classNames.flatMap((name) => image.code(name) ?? []);
   return classes
     .filter(({ position }) => position.file.endsWith(".ts"))

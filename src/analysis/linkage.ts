@@ -7,6 +7,7 @@
 import { initializeClass } from "../ir/build.ts";
 import type { Fault, IrMethod, Try } from "../ir/nodes.ts";
 import type { Request } from "../ir/program.ts";
+import { requestedProperty } from "../ir/program.ts";
 import { walk } from "../ir/search.ts";
 import type { Summary } from "../ir/summary.ts";
 import { summarize } from "../ir/summary.ts";
@@ -140,7 +141,8 @@ export class Linkage {
       if (isFirst) this.requests.set(request.requested, request);
       const answer = this.program.input.answerTo(request.requested);
       if (answer === undefined && isFirst) this.#missingRequests.push(request);
-      if (answer === undefined || (answer !== null && !this.#hasClass(answer))) hasAll = false;
+      const isClass = typeof answer === "string" && requestedProperty(request.requested) === null;
+      if (answer === undefined || (isClass && !this.#hasClass(answer))) hasAll = false;
     }
     return hasAll;
   }

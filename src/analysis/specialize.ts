@@ -21,8 +21,8 @@ import {
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
-import { decidedValue } from "../ir/program.ts";
-import { OBJECT } from "../ir/types.ts";
+import { decidedValue, requestedProperty } from "../ir/program.ts";
+import { OBJECT, STRING } from "../ir/types.ts";
 import { unnestSequences } from "../ir/unnest-sequences.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
 import type { Method } from "./members.ts";
@@ -40,6 +40,7 @@ export function specializeBody(method: Method, program: Program): Block {
 export function instantiationOf({ requested, position }: ExpressionOf<"create">, program: Program): Expression {
   const owner = program.answerTo(requested);
   if (owner === null) return NULL;
+  if (requestedProperty(requested) !== null) return literal(STRING, JSON.parse(owner));
   const method = { owner, selector: "<init>()" };
   return sequence(
     [evaluate(initializationOf(owner, program))],

@@ -6,6 +6,7 @@ export const DOUBLE = "java.lang.Double";
 export const BOOLEAN = "java.lang.Boolean";
 export const JAVASCRIPT_OBJECT = "com.google.gwt.core.client.JavaScriptObject";
 const JAVASCRIPT_EXCEPTION = "com.google.gwt.core.client.JavaScriptException";
+export const SCRIPT_CLASSES = [JAVASCRIPT_OBJECT, JAVASCRIPT_EXCEPTION];
 const FAILURES = "gwtc.runtime.Failures";
 
 export const SUPPORT = {

@@ -25,6 +25,7 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
     case "assertionsEnabled":
     case "checksEnabled":
     case "isScript":
+    case "gwtSemantics":
     case "moduleName":
       throw new Error(`${node.name} was not specialized`);
     case "stringObject":

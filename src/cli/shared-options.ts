@@ -2,7 +2,7 @@
 
 import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { CHECKS, type CommonOptions, SOURCE_LEVELS } from "../driver/options.ts";
+import { CHECKS, type CommonOptions, LIBRARIES, SEMANTICS, SOURCE_LEVELS } from "../driver/options.ts";
 import { isKnownEncoding } from "../modules/decode.ts";
 import { defaultCacheFolder } from "./cache-folder.ts";
 import { isGiven } from "./given-options.ts";
@@ -38,6 +38,8 @@ export function classpathOption(): Option {
 export function addSharedOptions(command: Command): Command {
   return command
     .addOption(classpathOption())
+    .addOption(choiceOption("--library <name>", "the client library (default: gwt-user, if it is there)", LIBRARIES))
+    .addOption(choiceOption("--semantics <name>", "whose results to give (default: gwt with gwt-user)", SEMANTICS))
     .addOption(choiceOption("--source <level>", "reject later syntax", SOURCE_LEVELS, { "1.5": "5", "1.8": "8" }))
     .option("--encoding <name>", "of Java and XML files, but not in jars (default: UTF-8)", parseEncoding)
     .option("--draft", "only prune; skip the other optimizations")

@@ -10,7 +10,6 @@ import { Memory, sourceLevel } from "../driver/java-program.ts";
 import { isStackOverflow } from "../driver/large-thread.ts";
 import { openClasspath } from "../driver/open-classpath.ts";
 import { findEntry, type OpenModule, type OpenOptions, openModule } from "../driver/open-module.ts";
-import { topLevelNameOf } from "../frontend/declare/class-table.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { type ClasspathEntry, splitPath } from "../modules/classpath.ts";
 import { valuesWhere } from "../modules/properties.ts";
@@ -100,8 +99,8 @@ export class Session {
 
   #prepare(opened: OpenModule, compilation: Compilation): PermutationCompiler | null {
     const { files, program } = opened;
-    const { library, units } = this.#memory;
-    const isInLibrary = (path: string): boolean => library.has(topLevelNameOf(path));
+    const { units } = this.#memory;
+    const isInLibrary = (path: string): boolean => program.isInImage(path);
     const paths = [...files.keys()];
     // Which packages exist, and which of the library's classes may be used, matters to any file.
     const frame = [...new Set(paths.map((path) => (isInLibrary(path) ? path : splitPath(path)[0])))].join();

@@ -4,6 +4,7 @@ import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
+import { requestedProperty } from "../ir/program.ts";
 import type { Module, Rule } from "../modules/module.ts";
 import { findRule } from "../modules/rules.ts";
 import type { Place } from "../modules/xml.ts";
@@ -13,13 +14,14 @@ import type { Rebind } from "./supplier.ts";
 
 export class Binder {
   constructor(
-    private readonly module: Pick<Module, "rules" | "properties">,
+    private readonly module: Pick<Module, "rules" | "properties" | "configuration">,
     private readonly classes: ClassFinder,
     private readonly generators: ModuleGenerators | null,
     private readonly report: Report,
   ) {}
 
   ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
+    if (requestedProperty(requested) !== null) return null;
     const ancestors = this.classes.find(requested)?.ancestors ?? [];
     const isNamed = (name: string, written: string) => name.replaceAll("$", ".") === written.replaceAll("$", ".");
     return findRule(
@@ -35,6 +37,8 @@ export class Binder {
 
   /** Null after an error, which is reported at the rule if that is at fault, and else at the request. */
   async answer(requested: string, read: (property: string) => string, request: () => Place): Promise<string | null> {
+    const property = requestedProperty(requested);
+    if (property !== null) return JSON.stringify(this.#valueOf(property, read));
     const rule = this.ruleFor(requested, read);
     const fail = (place: Place, message: string, ...hints: string[]) => {
       this.report(errorAt(place.file, place.offset, message, ...hints));
@@ -59,6 +63,12 @@ export class Binder {
     return fail(request(), `cannot create ${name}: it ${obstacle}`, "no rule of the module replaces it");
   }
 
+  #valueOf(name: string, read: (property: string) => string): string | null {
+    if (this.module.properties.has(name)) return read(name);
+    const values = this.module.configuration.get(name)?.values ?? [];
+    return values.length === 0 ? null : values.join(",");
+  }
+
   async #generate(
     rule: GeneratorRule,
     requested: string,
@@ -74,7 +84,12 @@ export class Binder {
 
 /** For a program without a module, in which each request is answered by its own class. */
 export function bindingWithoutRules(program: JavaProgram, report: Report): Rebind {
-  const binder = new Binder({ rules: [], properties: new Map() }, program.classes, null, report);
+  const binder = new Binder(
+    { rules: [], properties: new Map(), configuration: new Map() },
+    program.classes,
+    null,
+    report,
+  );
   const noProperties = () => "";
   return ({ requested, position }) => binder.answer(requested, noProperties, () => program.placeOf(position));
 }

@@ -1,9 +1,17 @@
 /** Refuses options that their types rule out, since a caller in plain JavaScript has no type checker. */
+
 import { InputError } from "../diagnostics/input-error.ts";
 import { isKnownEncoding } from "../modules/decode.ts";
-import { CHECKS, LINKERS, SOURCE_LEVELS, STYLES } from "./options.ts";
+import { CHECKS, LIBRARIES, LINKERS, SEMANTICS, SOURCE_LEVELS, STYLES } from "./options.ts";
 
-const CHOICES = { style: STYLES, linker: LINKERS, checks: CHECKS, source: SOURCE_LEVELS };
+const CHOICES = {
+  style: STYLES,
+  linker: LINKERS,
+  checks: CHECKS,
+  source: SOURCE_LEVELS,
+  library: LIBRARIES,
+  semantics: SEMANTICS,
+};
 const TEXTS = ["module", "main", "out", "gen", "cacheDir", "encoding"];
 
 export function checkOptions(options: object): void {

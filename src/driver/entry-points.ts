@@ -45,7 +45,7 @@ export function entryPointOf(place: Place, symbol: ClassSymbol, report: Report):
 }
 
 /** Each request for an entry point has the position of its element in the module's file. */
-export function moduleEntry(entryPoints: readonly EntryPoint[]): IrClass {
+export function moduleEntry(entryPoints: readonly EntryPoint[], hasGwtUser: boolean): IrClass {
   const body = entryPoints.map(({ file, offset, symbol, method }): Statement => {
     const reference = methodReference(method);
     if (hasFlag(method, Flag.static)) return evaluate(staticCall(reference, "void", []));
@@ -61,7 +61,14 @@ export function moduleEntry(entryPoints: readonly EntryPoint[]): IrClass {
       nullCheck: false,
     });
   });
-  return entryClass(MODULE_ENTRY, [], body);
+  return entryClass(MODULE_ENTRY, [], hasGwtUser ? asEntry(body) : body);
+}
+
+/** Like any call from the browser, it has the `Scheduler`'s commands around it. */
+function asEntry(body: readonly Statement[]): Statement[] {
+  const call = (selector: string) =>
+    evaluate(staticCall({ owner: "com.google.gwt.core.client.impl.Impl", selector }, "void", []));
+  return [call("enter()"), { kind: "try", body, catches: [], finalizer: [call("leave()")] }];
 }
 
 /** Hands a new instance of a generator to the code in `lib/` that lets JavaScript call it. */

@@ -56,7 +56,7 @@ export class Memory {
 }
 
 export function loadLibrary(): LibraryImage {
-  return new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));
+  return LibraryImage.of(readFileSync(installedPath(IMAGE_PATH)));
 }
 
 export function sourceLevel({ source }: CommonOptions): SourceLevel | null {
@@ -68,6 +68,8 @@ export class JavaProgram {
   readonly loaded = new Set<IrClass>();
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
+  /** gwt-user counts on there being a JVM wherever `GWT.isScript()` is false, so it has no hosted mode. */
+  readonly #checksValues: boolean;
   readonly #cache: DiskCache | null = null;
   #hasErrors = false;
 
@@ -81,7 +83,9 @@ export class JavaProgram {
     private readonly options: ProgramOptions,
     private readonly compilation: Compilation,
   ) {
-    this.#library = options.memory?.library ?? loadLibrary();
+    const library = options.memory?.library ?? loadLibrary();
+    this.#library = sources.hasGwtUser ? library.besideGwtUser : library;
+    this.#checksValues = options.hosted === true && !sources.hasGwtUser;
     const { cacheDir, cacheName, classpath, encoding } = options;
     const level = sourceLevel(options);
     const counted: SourcePath = {
@@ -93,7 +97,7 @@ export class JavaProgram {
       },
     };
     if (cacheDir !== undefined && cacheName !== undefined) {
-      const program = JSON.stringify([process.cwd(), cacheName, classpath, encoding]);
+      const program = JSON.stringify([process.cwd(), cacheName, classpath, encoding, sources.hasGwtUser]);
       this.#cache = compilation.measure("cache", () => new DiskCache(cacheDir, program, counted, this.#library, level));
     }
     const units = this.#cache?.units ?? options.memory?.units;
@@ -112,6 +116,10 @@ export class JavaProgram {
   addGeneratedClass(name: string, source: string): void {
     const path = sourcePathOf(name);
     this.classes.addFile(path, new SourceFile(`generated/${path}`, source));
+  }
+
+  isInImage(path: string): boolean {
+    return this.#library.has(topLevelNameOf(path));
   }
 
   /** Whether a source file's class is one of the JDK's that gwtc has itself. */
@@ -159,7 +167,8 @@ export class JavaProgram {
       moduleName,
       assertions: ea,
       checks,
-      isScript: !this.options.hosted,
+      isScript: !this.#checksValues,
+      semantics: this.options.semantics ?? (this.sources.hasGwtUser ? "gwt" : "jvm"),
       uncaught: target === "main" ? inMain : inModule,
       describesFailures: draft || failureMessages === true,
       splitsCode: this.options.splitsCode,
@@ -211,7 +220,7 @@ export class JavaProgram {
   }
 
   #asCompiled(loaded: IrClass | null): IrClass | null {
-    if (loaded === null || !this.options.hosted || this.#library.has(loaded.name)) return loaded;
+    if (loaded === null || !this.#checksValues || this.#library.has(loaded.name)) return loaded;
     const kept = this.options.memory?.checked;
     const checked =
       kept?.get(loaded) ??

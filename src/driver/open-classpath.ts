@@ -5,8 +5,9 @@ import { basename, delimiter, dirname, join } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { pathWithin } from "../files/paths.ts";
 import { installedPath } from "../installation/installation.ts";
-import { Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
+import { type Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
 import type { MODULE_SUFFIX } from "../modules/module.ts";
+import { withClientLibrary } from "./client-library.ts";
 import type { CommonOptions } from "./options.ts";
 
 const USUAL_FOLDERS = ["src/main/java", "src/main/resources", "src", "."];
@@ -34,24 +35,25 @@ function expandWildcard(location: string): string[] {
 }
 
 export function openClasspath(options: CommonOptions, report: Report, ...extra: ClasspathEntry[]): Classpath {
-  const library = installedPath("lib");
-  const entries = [library, ...new Set(classpathLocations(options))].flatMap((location) => {
-    const entry = openEntry(location, location === library ? undefined : options.encoding);
+  const opened = [...new Set(classpathLocations(options))].flatMap((location) => {
+    const entry = openEntry(location, options.encoding);
     if (entry === null) {
       const hints = /;|..:/.test(location) ? [`on this system, "${delimiter}" separates the entries`] : [];
       report(warningAt(null, 0, `the classpath entry ${location} does not exist`, ...hints));
     }
-    return entry ?? [];
+    return entry === null ? [] : { location, entry };
   });
-  return new Classpath([...entries, ...extra]);
+  return withClientLibrary(opened, options, extra);
 }
 
 /** With GWT, a project's copy of a library class replaces it. Such a copy counts on GWT's private members. */
 export function warnOfLibraryCopies(classpath: Classpath, paths: Iterable<string>, report: Report): void {
-  const isOwn = ({ displayPath }: Resource): boolean => pathWithin(installedPath("lib"), displayPath) !== null;
+  const isOwn = ({ displayPath }: Resource): boolean =>
+    ["lib", "seam"].some((folder) => pathWithin(installedPath(folder), displayPath) !== null);
+  const isCopy = (file: Resource) => !isOwn(file) && !file.displayPath.startsWith(`${classpath.gwtUser?.location}`);
   const [copy, ...others] = [...paths].flatMap((path) => {
-    const [first, second] = path.startsWith("com/google/gwt/") ? classpath.findAll(path) : [];
-    return first && second && isOwn(first) && !isOwn(second) ? second : [];
+    const [first, ...hidden] = path.startsWith("com/google/gwt/") ? classpath.findAll(path) : [];
+    return (first && isOwn(first) && hidden.find(isCopy)) || [];
   });
   if (copy === undefined) return;
   const hints = others.length > 0 ? [`the same holds for ${others.length} more in com/google/gwt`] : [];

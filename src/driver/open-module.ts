@@ -42,8 +42,12 @@ export function openModule(
   const { report } = compilation;
   const loaded = loadModule(name, classpath, report, options.properties);
   if (loaded === null) return null;
+  const version = classpath.gwtUser?.version;
   const module = {
     ...loaded,
+    configuration: version
+      ? new Map([["gwt.version", { isMultiValued: false, values: [version], setAt: null }], ...loaded.configuration])
+      : loaded.configuration,
     name: options.outputName ?? loaded.name,
     outputName: options.outputName ?? loaded.outputName,
   };
@@ -83,7 +87,9 @@ export function findEntry(opened: OpenModule, report: Report): IrClass | null {
     report(errorAt(place.file, place.offset, message, ...explainMissingEntry(opened, className)));
     return null;
   });
-  return entryPoints.every((entryPoint) => entryPoint !== null) ? moduleEntry(entryPoints) : null;
+  return entryPoints.every((entryPoint) => entryPoint !== null)
+    ? moduleEntry(entryPoints, opened.classpath.gwtUser !== null)
+    : null;
 }
 
 function explainMissingEntry({ module, classpath, files, program }: OpenModule, className: string): string[] {

@@ -5,6 +5,8 @@ import type { Linker } from "../link/link.ts";
 
 export const STYLES = ["obf", "pretty", "detailed"] as const;
 export const LINKERS = ["script", "iframe", "single", "esm"] as const satisfies readonly Linker[];
+export const LIBRARIES = ["builtin", "gwt-user"] as const;
+export const SEMANTICS = ["jvm", "gwt"] as const;
 export const CHECKS = ["full", "none"] as const;
 export const SOURCE_LEVELS = ["1.4", "5", "8", "11", "17", "21"] as const;
 
@@ -12,6 +14,10 @@ export const SOURCE_LEVELS = ["1.4", "5", "8", "11", "17", "21"] as const;
 export interface CommonOptions {
   /** Folders and jars. By default those of `src/main/java`, `src/main/resources`, `src` and `.` that exist. */
   readonly classpath?: readonly string[];
+  /** By default `gwt-user`, if a 2.x jar of it is on the classpath. */
+  readonly library?: (typeof LIBRARIES)[number];
+  /** By default `gwt` with gwt-user, and else `jvm`. */
+  readonly semantics?: (typeof SEMANTICS)[number];
   readonly source?: (typeof SOURCE_LEVELS)[number];
   readonly encoding?: string;
   readonly style?: (typeof STYLES)[number];

@@ -17,6 +17,7 @@ export function wholeClasspath(classpath: Classpath): SourcePath {
     hasFolder: (folder) => classpath.hasFolder(folder),
     read: (path) => read(path, classpath.find(path)),
     isInJar: (path) => classpath.find(path)?.isInJar === true,
+    hasGwtUser: classpath.gwtUser !== null,
     classFile: (path) => classpath.find(path),
     admits: () => true,
     explainAbsence: (path) => explainClassFile(classpath, path),
@@ -31,6 +32,7 @@ export function moduleSources(module: Module, files: ReadonlyMap<string, Resourc
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
     read: (path) => read(path, files.get(path) ?? null),
     isInJar: (path) => files.get(path)?.isInJar === true,
+    hasGwtUser: classpath.gwtUser !== null,
     classFile: (path) => classpath.find(path),
     admits: (path) => files.has(path),
     explainAbsence: (path) => {

@@ -2,6 +2,7 @@
 
 import { Linkage } from "../analysis/linkage.ts";
 import { Program } from "../analysis/program.ts";
+import { SCRIPT_CLASSES } from "../analysis/support.ts";
 import type { GeneratedScript, GenerateOptions } from "../backend/generate.ts";
 import { generateScript, patchedScript } from "../backend/generate.ts";
 import type { MethodCache } from "../backend/method-cache.ts";
@@ -38,6 +39,8 @@ export async function runStages(supplier: Supplier, options: StageOptions): Prom
 
 /** The front end and the generators run only here, between the link stage's steps. */
 export async function link(supplier: Supplier, cache?: MethodCache): Promise<Linkage> {
+  // With gwt-user these are not in the image, and the output uses them without any method naming them.
+  await supplier.supply({ classes: new Set(SCRIPT_CLASSES), requests: [] });
   const linkage = new Linkage(new Program(supplier.input), cache?.summaries);
   for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) await supplier.supply(missing);
   return linkage;

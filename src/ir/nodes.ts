@@ -225,7 +225,10 @@ export type Expression = { readonly type: IrType; readonly position?: Position }
   | { readonly kind: "sequence"; readonly statements: readonly Statement[]; readonly value: Expression }
   /** The run-time descriptor of a type, which `Class` wraps. One type has one descriptor. */
   | { readonly kind: "typeLiteral"; readonly of: IrType }
-  /** `GWT.create(requested.class)`. Specializing replaces it by the instantiation of the permutation's answer. */
+  /**
+   * `GWT.create(requested.class)`, or the value of a module's property (see `propertyRequest`). Specializing replaces it
+   * by the permutation's answer.
+   */
   | { readonly kind: "create"; readonly requested: string; readonly position: Position }
   | Script
   | Jsni
@@ -354,6 +357,7 @@ export const INTRINSICS = [
   "assertionsEnabled",
   "checksEnabled",
   "isScript",
+  "gwtSemantics",
   /** `(): String` */
   "moduleName",
   /** `(Object): descriptor`, of a value that is not null. */

@@ -17,6 +17,17 @@ export interface Request {
   readonly position: Position;
 }
 
+const PROPERTY = "property ";
+
+/** What is requested for `System.getProperty`. The answer is the value in JSON, which is `null` if there is none. */
+export function propertyRequest(name: string): string {
+  return PROPERTY + name;
+}
+
+export function requestedProperty(requested: string): string | null {
+  return requested.startsWith(PROPERTY) ? requested.slice(PROPERTY.length) : null;
+}
+
 /** What the start of a program does about an exception that nothing catches. */
 export type Uncaught = "rethrow" | "raise" | "printAndRaise" | "print" | "printWithoutFrames";
 
@@ -25,6 +36,8 @@ export interface Settings {
   readonly assertions: boolean;
   readonly checks: "full" | "none";
   readonly isScript: boolean;
+  /** Whose behaviour the output has where GWT's differs from the JVM's. */
+  readonly semantics: "jvm" | "gwt";
   readonly uncaught: Uncaught;
   /** A failed check has the JVM's message, even if the program does not look at it. */
   readonly describesFailures: boolean;
@@ -41,6 +54,7 @@ export function decidedValue(node: Expression, settings: Settings): Literal["val
       if (node.name === "assertionsEnabled") return settings.assertions;
       if (node.name === "checksEnabled") return settings.checks === "full";
       if (node.name === "isScript") return settings.isScript;
+      if (node.name === "gwtSemantics") return settings.semantics === "gwt";
       return node.name === "moduleName" ? settings.moduleName : undefined;
     case "unary": {
       const operand = node.operator === "!" ? decidedValue(node.operand, settings) : undefined;

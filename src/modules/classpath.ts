@@ -24,6 +24,11 @@ export interface ClasspathEntry {
   list(folder: string): Listing;
 }
 
+export interface GwtUser {
+  readonly location: string;
+  readonly version: string | null;
+}
+
 export function joinPath(folder: string, name: string): string {
   return folder === "" ? name : `${folder}/${name}`;
 }
@@ -48,7 +53,11 @@ export function openEntry(location: string, encoding?: string): ClasspathEntry |
 export class Classpath {
   readonly #merged = new Map<string, Listing>();
 
-  constructor(private readonly entries: readonly ClasspathEntry[]) {}
+  constructor(
+    private readonly entries: readonly ClasspathEntry[],
+    /** Null with the built-in client library. */
+    readonly gwtUser: GwtUser | null = null,
+  ) {}
 
   find(path: string): Resource | null {
     const [folder, name] = splitPath(path);

@@ -9,19 +9,15 @@ import { listZip, type ZipFile } from "./zip.ts";
 
 const MAX_INFLATED_BYTES = 1024 * MEGABYTE;
 
-/** A jar with one of these is GWT's own, whose classes and modules gwtc's library replaces. */
-const MARKS_OF_GWT = ["com/google/gwt/core/Core.gwt.xml", "com/google/gwt/core/ext/Generator.class"];
-
 export class JarEntry implements ClasspathEntry {
   readonly #listings = new Map<string, { files: Map<string, Resource>; folders: string[] }>();
 
   constructor(location: string) {
     const files = filesOf(location);
-    const isGwt = files.some(({ name }) => MARKS_OF_GWT.includes(name));
     for (const file of files.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
       const path = file.name.replaceAll("\\", "/").replace(/^\.\//, "");
       // No package has such a name, and a public file with one could leave the output folder.
-      if (!staysInside(path) || (isGwt && path.startsWith("com/google/gwt/"))) continue;
+      if (!staysInside(path)) continue;
       const [folder, name] = splitPath(path);
       const displayPath = `${location}!/${path}`;
       this.#folder(folder).files.set(name, {

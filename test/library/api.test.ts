@@ -9,7 +9,7 @@ import { erasure, type Type } from "../../src/frontend/types/types.ts";
 import { installedPath } from "../../src/installation/installation.ts";
 
 function libraryClasses(): ClassFinder {
-  const image = new LibraryImage(readFileSync(installedPath(IMAGE_PATH)));
+  const image = LibraryImage.of(readFileSync(installedPath(IMAGE_PATH)));
   const loaded = new Map<string, ClassSymbol | null>();
   const classes: ClassFinder = {
     find(name) {

@@ -23,6 +23,7 @@ const SETTINGS = {
   moduleName: "test",
   assertions: false,
   checks: "full",
+  semantics: "jvm",
   isScript: true,
   uncaught: "rethrow",
   describesFailures: false,
@@ -33,7 +34,7 @@ export function programOf(members: string, settings: Partial<Settings> = {}): Pr
   const folder = temporaryFolder({ "T.java": `class T { ${members} }` });
   const report = ({ message }: Diagnostic) => expect.fail(message);
   const sources = wholeClasspath(openClasspath({ classpath: [folder] }, report));
-  const frontend = new Frontend(new LibraryImage(readFileSync(installedPath(IMAGE_PATH))), sources, null, report);
+  const frontend = new Frontend(LibraryImage.of(readFileSync(installedPath(IMAGE_PATH))), sources, null, report);
   const program = new Program({
     classNamed: (name) => frontend.load(name),
     answerTo: (requested) => `${requested}Impl`,

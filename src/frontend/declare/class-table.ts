@@ -24,6 +24,8 @@ import { declareClass, type SourceClass } from "./source-class.ts";
 export interface SourcePath {
   /** The code is that of a generator. */
   readonly runsAtCompileTime?: boolean;
+  /** The client library is the user's gwt-user. */
+  readonly hasGwtUser?: boolean;
   /** The names of the `.java` files that stand directly in a folder. */
   filesIn(folder: string): readonly string[];
   /** Whether any entry of the classpath has this folder, be it on the source path or not. */

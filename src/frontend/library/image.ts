@@ -13,6 +13,10 @@ import { readSignature, writeSignature } from "./signatures.ts";
 /** Where the image is in the installed package. */
 export const IMAGE_PATH = "dist/library.image";
 
+/** The parts of `lib/` that serve with gwt-user too, by name. Of `com.google.gwt`, the rest is the built-in library. */
+export const SHARED_WITH_GWT_USER =
+  /^(?!com\.google\.gwt\.)|^com\.google\.gwt\.(?:junit\.|lang\.|core\.ext\.|core\.client\.(?:SplitPoints|ScriptVariables|GWT\$\$))/;
+
 interface Index {
   /** Byte offsets after the index. A signature is a line, and then the details. A local class has neither. */
   readonly classes: Record<string, readonly [signature: number, code: number, end: number]>;
@@ -54,10 +58,31 @@ export class LibraryImage implements LibraryClasses {
   readonly #reader = new ClassReader();
   readonly #decoded = new Map<string, IrClass>();
 
-  constructor(bytes: Buffer) {
+  #besideGwtUser: LibraryImage | undefined;
+
+  private constructor(index: Index, bytes: Buffer) {
+    this.#index = index;
+    this.#bytes = bytes;
+  }
+
+  static of(bytes: Buffer): LibraryImage {
     const end = bytes.indexOf("\n");
-    this.#index = JSON.parse(bytes.toString("utf8", 0, end));
-    this.#bytes = bytes.subarray(end + 1);
+    return new LibraryImage(JSON.parse(bytes.toString("utf8", 0, end)), bytes.subarray(end + 1));
+  }
+
+  /** The image without the built-in client library. */
+  get besideGwtUser(): LibraryImage {
+    if (this.#besideGwtUser === undefined) {
+      const isShared = (name: string) => SHARED_WITH_GWT_USER.test(name);
+      const classes = Object.entries(this.#index.classes).filter(([name]) => isShared(name));
+      const packages = Object.entries(this.#index.packages).map(([name, members]) => [
+        name,
+        members.filter((member) => isShared(`${name}.${member}`)),
+      ]);
+      const index = { classes: Object.fromEntries(classes), packages: Object.fromEntries(packages) };
+      this.#besideGwtUser = new LibraryImage(index, this.#bytes);
+    }
+    return this.#besideGwtUser;
   }
 
   get packageNames(): string[] {

@@ -21,7 +21,7 @@ import { withLeanRegex } from "./regex-calls.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
 
-const GWT = "com.google.gwt.core.client.GWT";
+const GWT_CLASSES = ["com.google.gwt.core.client.GWT", "com.google.gwt.core.shared.GWT"];
 
 export function lowerCall(context: MethodContext, call: Call): ir.Expression {
   const node = withLeanRegex(withLeanFormat(call));
@@ -29,7 +29,7 @@ export function lowerCall(context: MethodContext, call: Call): ir.Expression {
   const position = context.unit.position(node.pos);
   if (receiver === null || hasFlag(method, Flag.static)) {
     const before = receiver === null || receiver.kind === "this" ? [] : effectsOf(lowerExpression(context, receiver));
-    const builtIn = method.owner.name === GWT ? lowerBuiltIn(context, node) : null;
+    const builtIn = GWT_CLASSES.includes(method.owner.name) ? lowerBuiltIn(context, node) : null;
     return sequence(before, builtIn ?? callStaticMethod(context, method, lowerArguments(context, node), position));
   }
   const value = lowerTyped(context, receiver);

@@ -5,6 +5,7 @@ import type { Expression, ExpressionOf, Expressions } from "../../ir/nodes.ts";
 import { componentOf, isArray, isReference, OBJECT, STRING } from "../../ir/types.ts";
 import type { Call } from "../typed/tree.ts";
 import { instanceOf } from "./ir-builders.ts";
+import { withModuleProperty } from "./system-properties.ts";
 
 const TWINS = new Map([
   ["format", "_formatWithoutTimes"],
@@ -28,7 +29,7 @@ const COPY_PRIMITIVES = { owner: COPIES, selector: `ofPrimitives(${OBJECT},int,$
 
 export function withKnownCall(node: ExpressionOf<"call">): Expression {
   const isNullCheck = node.method.owner === "java.util.Objects" && node.method.selector.startsWith("_dereference");
-  return isNullCheck ? nullCheck(node.args[0] ?? NULL) : withKnownArrays(node);
+  return isNullCheck ? nullCheck(node.args[0] ?? NULL) : withModuleProperty(withKnownArrays(node));
 }
 
 /** `System.arraycopy` between arrays whose static types show that they fit needs no test of their kinds. */

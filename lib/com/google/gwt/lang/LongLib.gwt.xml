@@ -1,0 +1,3 @@
+<module>
+  <source path=""/>
+</module>

@@ -1,0 +1,4 @@
+<!-- The names of GWT's own JRE that libraries use. -->
+<module>
+  <source path=""/>
+</module>

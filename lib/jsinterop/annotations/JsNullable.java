@@ -1,0 +1,8 @@
+package jsinterop.annotations;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+/** Says that a value may be null. It changes no output. */
+@Target(ElementType.TYPE_USE)
+public @interface JsNullable {}

@@ -1,0 +1,3 @@
+<module>
+  <inherits name="junit.Framework"/>
+</module>
