@@ -4,6 +4,8 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { groupBy } from "../src/collections/group-by.ts";
+import type { DatePatterns } from "../src/generators/gwt-user/i18n/date-patterns.ts";
 import type { LocaleData } from "../src/generators/i18n/locale-data.ts";
 
 interface Tree {
@@ -35,11 +37,12 @@ const MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 const DAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
 const LENGTHS = ["full", "long", "medium", "short"];
 
+function calendarOf(locale: string): Tree {
+  return at(read(`cldr-dates-full/main/${locale}/ca-gregorian.json`), `main/${locale}/dates/calendars/gregorian`);
+}
+
 function dateTimeConstants(locale: string): LocaleData[string] {
-  const calendar = at(
-    read(`cldr-dates-full/main/${locale}/ca-gregorian.json`),
-    `main/${locale}/dates/calendars/gregorian`,
-  );
+  const calendar = calendarOf(locale);
   const list = (path: string, keys: readonly (string | number)[]): string[] => texts(at(calendar, path), keys);
   return {
     ampms: list("dayPeriods/format/abbreviated", ["am", "pm"]),
@@ -112,7 +115,46 @@ function currencySymbols(locale: string): LocaleData[string] {
   return { ...Object.fromEntries(symbols), currencyMap: symbols.map(([code]) => code) };
 }
 
-function extract(): string {
+/** Where GWT's patterns for the default locale are not those of CLDR's root. */
+const ROOT_PATTERNS = { yMd: "y-M-d", H: "H", E: "E" };
+
+/** `DateTimeFormat` has no periods of the day but AM and PM, and GWT's patterns have no narrow spaces. */
+function datePatterns(locale: string): DatePatterns {
+  const calendar = calendarOf(locale);
+  const plain = (pattern: string): string =>
+    pattern.replaceAll("\u202f", " ").replace(/'[^']*'|B+/g, (found) => (found.startsWith("B") ? "a" : found));
+  const usual = (tree: Tree, key: string): string => text({ [key]: tree[key] }, key);
+  const formats = at(calendar, "dateTimeFormats/availableFormats");
+  const available = Object.keys(formats).flatMap((key) =>
+    /[-BwW]/.test(key) ? [] : [[key, plain(usual(formats, key))]],
+  );
+  const standard = ["dateFormats", "timeFormats"]
+    .flatMap((path) => LENGTHS.map((key) => usual(at(calendar, path), key)))
+    .map(plain);
+  const numbers = at(read(`cldr-numbers-full/main/${locale}/numbers.json`), `main/${locale}/numbers`);
+  return {
+    available: { ...Object.fromEntries(available), ...(locale === "und" ? ROOT_PATTERNS : {}) },
+    standard,
+    glue: plain(text(at(calendar, "dateTimeFormats-atTime/standard"), "medium")),
+    decimal: text(at(numbers, `symbols-numberSystem-${text(numbers, "defaultNumberingSystem")}`), "decimal"),
+    hour: /[hK]/.test(standard.at(-1)?.replace(/'[^']*'/g, "") ?? "") ? "h" : "H",
+  };
+}
+
+function notice(): string {
+  const license = readFileSync("node_modules/cldr-core/LICENSE", "utf8").replace(/\s+/g, " ");
+  return `From the Unicode Common Locale Data Repository. ${license}\n`;
+}
+
+function extractDatePatterns(): string {
+  const locales = readdirSync("node_modules/cldr-dates-full/main").sort();
+  const lines = groupBy(locales, (locale) => JSON.stringify(datePatterns(locale))).map(
+    ([data, names]) => `${names.map((name) => `<${name.replaceAll("-", "_")}>`).join("")}\t${data}\n`,
+  );
+  return notice() + lines.join("");
+}
+
+function extractConstants(): string {
   const regions = at(read("cldr-core/supplemental/currencyData.json"), "supplemental/currencyData/region");
   const systems = at(read("cldr-core/supplemental/numberingSystems.json"), "supplemental/numberingSystems");
   const lines = readdirSync("node_modules/cldr-dates-full/main")
@@ -125,19 +167,23 @@ function extract(): string {
       };
       return `${locale}\t${JSON.stringify(data)}\n`;
     });
-  return `From the Unicode Common Locale Data Repository. ${readFileSync("node_modules/cldr-core/LICENSE", "utf8").replace(/\s+/g, " ")}\n${lines.join("")}`;
+  return notice() + lines.join("");
 }
 
 /** Reading CLDR takes seconds, so the result is kept until the packages or this script change. */
-export function buildLocales(): Buffer {
+function kept(name: string, extract: () => string): Buffer {
   const key = createHash("sha256")
     .update(readFileSync(fileURLToPath(import.meta.url)))
     .update(text(read("cldr-core/package.json"), "version"));
   const folder = join("node_modules", ".cache", "gwtc-build");
-  const cached = join(folder, `locales-${key.digest("hex").slice(0, 16)}.txt`);
+  const cached = join(folder, `${name}-${key.digest("hex").slice(0, 16)}.txt`);
   if (!existsSync(cached)) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(cached, extract());
   }
   return readFileSync(cached);
 }
+
+export const buildLocales = (): Buffer => kept("locales", extractConstants);
+
+export const buildDatePatterns = (): Buffer => kept("date-patterns", extractDatePatterns);

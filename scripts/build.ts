@@ -5,10 +5,11 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { build } from "esbuild";
 import { renderText, toMessages } from "../src/diagnostics/render.ts";
 import { IMAGE_PATH } from "../src/frontend/library/image.ts";
+import { DATE_PATTERNS_PATH } from "../src/generators/gwt-user/i18n/date-patterns.ts";
 import { LOCALE_DATA_PATH } from "../src/generators/i18n/locale-data.ts";
 import { BUILD_ID_PATH } from "../src/installation/installation.ts";
 import { buildLibrary } from "./build-library.ts";
-import { buildLocales } from "./build-locales.ts";
+import { buildDatePatterns, buildLocales } from "./build-locales.ts";
 
 const { image, diagnostics } = buildLibrary();
 for (const message of toMessages(diagnostics)) process.stderr.write(renderText(message, false));
@@ -18,6 +19,7 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 writeFileSync(IMAGE_PATH, image);
 writeFileSync(LOCALE_DATA_PATH, buildLocales());
+writeFileSync(DATE_PATTERNS_PATH, buildDatePatterns());
 const common = { bundle: true, packages: "external", platform: "node", target: "node20", logLevel: "warning" } as const;
 await build({
   ...common,

@@ -1,5 +1,6 @@
 /** Runs the generators of one compile, and keeps what they make. */
 
+import { once } from "../collections/once.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { staysInside } from "../files/paths.ts";
@@ -12,6 +13,7 @@ import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
 import { ClassInfos } from "./class-info.ts";
+import { filesByClassName } from "./class-names.ts";
 import { PropertyConstants } from "./constants.ts";
 import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./generator.ts";
 
@@ -47,7 +49,8 @@ export class Generation {
   readonly resources = new Map<string, Uint8Array | string>();
   readonly #runs = new Map<Generator, Map<string, Run[]>>();
   readonly #infos: ClassInfos;
-  #allClasses: readonly ClassInfo[] | null = null;
+  readonly #allClasses = once(() => this.#classesIn(this.input.sourcePaths));
+  readonly #filesByClassName = once(() => filesByClassName(this.input.sourcePaths, this.input.classes));
 
   constructor(private readonly input: GenerationInput) {
     this.#infos = new ClassInfos(input.classes);
@@ -96,9 +99,12 @@ export class Generation {
         const symbol = findWrittenClass(name, classes);
         return symbol === null || hasFlag(symbol, Flag.internal) ? null : this.#infos.of(symbol);
       },
-      allClasses: () => this.#listClasses(),
+      allClasses: () => this.#allClasses(),
+      classesNamed: (name) =>
+        this.#classesIn(this.#filesByClassName().get(name) ?? []).filter(({ simpleName }) => simpleName === name),
       property: (name) => (properties.has(name) ? read(name) : null),
       propertyValues: (name) => [properties.get(name) ?? []].flat().flatMap(compiledValues),
+      definedValues: (name) => properties.get(name)?.values ?? [],
       propertyFallback: (name) => properties.get(name)?.fallback ?? null,
       configuration: (name) => configuration.get(name)?.values ?? null,
       defineConstant: (property, expressions) => this.constants.define(property, expressions),
@@ -137,13 +143,13 @@ export class Generation {
     return true;
   }
 
-  #listClasses(): readonly ClassInfo[] {
-    const { classes, sourcePaths } = this.input;
+  #classesIn(paths: readonly string[]): readonly ClassInfo[] {
+    const { classes } = this.input;
     const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [
       symbol,
       ...[...symbol.memberClasses.values()].flatMap(withMembers),
     ];
-    this.#allClasses ??= sourcePaths
+    return paths
       .flatMap((path) => {
         const named = classes.find(topLevelNameOf(path));
         const isFromLibrary = named !== null && classes.homeOf(named) === undefined;
@@ -152,6 +158,5 @@ export class Generation {
       .flatMap(withMembers)
       .filter((symbol) => symbol.ancestors.every((ancestor) => !hasFlag(ancestor, PARTIAL_FLAGS)))
       .map((symbol) => this.#infos.of(symbol));
-    return this.#allClasses;
   }
 }

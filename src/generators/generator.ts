@@ -13,10 +13,14 @@ export interface GeneratorContext {
   findClass(name: string): ClassInfo | null;
   /** Every class of the module's own source path that has a name, and that compiles as far as its signatures. */
   allClasses(): readonly ClassInfo[];
+  /** Those of them with this simple name, found with less work. Member classes of gwt-user are left out. */
+  classesNamed(simpleName: string): readonly ClassInfo[];
   /** The value for the permutation at hand; null when the module has no such property. */
   property(name: string): string | null;
   /** Every value of a property that is compiled. Asking for them does not split the permutations. */
   propertyValues(name: string): readonly string[];
+  /** Every value that the module defines for a property, also those that `set-property` leaves out. */
+  definedValues(name: string): readonly string[];
   /** What `set-property-fallback` says for a property, if anything. */
   propertyFallback(name: string): string | null;
   /** The values of a configuration property, of which there are none if it is not set. Null if it is not defined. */

@@ -128,7 +128,7 @@ function evenOnTie(value: number, text: string, places: number): string {
   return isTie && Math.fround(Number(down)) === value ? down : text;
 }
 
-function floatingText(value: number, isFloat: boolean): string {
+export function floatingText(value: number, isFloat: boolean): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
   if (value < 0) return `-${floatingText(-value, isFloat)}`;

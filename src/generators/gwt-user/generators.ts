@@ -11,4 +11,11 @@ export const GWT_USER_GENERATORS: ReadonlyMap<string, () => Promise<Generator>> 
     "com.google.gwt.useragent.rebind.UserAgentAsserterGenerator",
     async () => (await import("./user-agent/user-agent.ts")).asserter,
   ],
+  ["com.google.gwt.i18n.rebind.LocalizableGenerator", async () => (await import("./i18n/localizable.ts")).generator],
+  ["com.google.gwt.i18n.rebind.LocaleInfoGenerator", async () => (await import("./i18n/locale-info.ts")).generator],
+  ["com.google.gwt.i18n.rebind.CurrencyListGenerator", async () => (await import("./i18n/currency-list.ts")).generator],
+  [
+    "com.google.gwt.i18n.rebind.CustomDateTimeFormatGenerator",
+    async () => (await import("./i18n/custom-date-formats.ts")).generator,
+  ],
 ]);

@@ -16,7 +16,7 @@ export function keyOf(method: MethodInfo): string {
   return declaredName(method, "gwt.key", `${I18N}.LocalizableResource.Key`) ?? method.name;
 }
 
-function pathsOf(interfaceName: string, locale: string): string[] {
+export function pathsOf(interfaceName: string, locale: string): string[] {
   const base = interfaceName.replaceAll(".", "/");
   return [...new Set([base, base.replaceAll("$", "_")])].map(
     (path) => `${path}${locale === "" ? "" : `_${locale}`}.properties`,

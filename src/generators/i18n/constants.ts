@@ -3,42 +3,11 @@ import { annotationValues } from "../declarations.ts";
 import type { MethodInfo } from "../generator.ts";
 import { methodHead, quote } from "../source-text.ts";
 import { type Bundle, I18N, keyOf } from "./bundle.ts";
+import { type Kind, kindOf, reportWrongValue } from "./constant-kinds.ts";
 import type { Entry } from "./properties-file.ts";
 
 /** What can stand in a JSNI body as it is. */
 const PLAIN_LITERAL = /^("[\w .,:;!?'()%-]*"|[\w.-]+)$/;
-
-interface Kind {
-  /** As in `getInt` and `@DefaultIntValue`. */
-  readonly name: string;
-  /** The JavaScript for a value; null when the text is not one. Lists are handled apart. */
-  readonly literal?: (text: string) => string | null;
-}
-
-const FLOATING = /^[+-]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/;
-
-function floating(text: string, round: (value: number) => number): string | null {
-  if (!FLOATING.test(text.trim())) return null;
-  const value = round(Number.parseFloat(text));
-  return Object.is(value, -0) ? "-0" : String(value);
-}
-
-const KINDS: ReadonlyMap<string, Kind> = new Map<string, Kind>([
-  ["java.lang.String", { name: "String", literal: quote }],
-  ["boolean", { name: "Boolean", literal: (text) => /^\s*(true|false)\s*$/.exec(text.toLowerCase())?.[1] ?? null }],
-  [
-    "int",
-    {
-      name: "Int",
-      literal: (text) =>
-        /^\s*[+-]?\d+\s*$/.test(text) && Number(text) === (Number(text) | 0) ? String(Number(text)) : null,
-    },
-  ],
-  ["float", { name: "Float", literal: (text) => floating(text, Math.fround) }],
-  ["double", { name: "Double", literal: (text) => floating(text, (value) => value) }],
-  ["java.lang.String[]", { name: "StringArray" }],
-  ["java.util.Map", { name: "Map" }],
-]);
 
 const LOOKUP = `${I18N}.ConstantsWithLookup`;
 const SUPPORT = `${I18N}.impl.ConstantValues`;
@@ -82,21 +51,13 @@ function expressionFor(bundle: Bundle, method: MethodInfo, kind: Kind, locale: s
     return items && `[${items.map(quote).join(",")}]`;
   }
   const literal = kind.literal(entry.text);
-  if (literal === null)
-    bundle.context.error(
-      `'${key}' must be a value of type ${method.returnType.source}, but it is "${entry.text}"`,
-      entry.place,
-    );
+  if (literal === null) reportWrongValue(method, key, entry, bundle.context);
   return literal;
 }
 
 function accessor(bundle: Bundle, method: MethodInfo): string[] {
-  const kind = KINDS.get(method.returnType.name);
-  if (kind === undefined || method.parameters.length > 0) {
-    const message = `the constant ${method.name} must take nothing, and return String, String[], int, float, double, boolean or Map`;
-    bundle.context.error(message, method.place);
-    return [];
-  }
+  const kind = kindOf(method, bundle.context);
+  if (kind === null) return [];
   const expressions = new Map<string, string>();
   for (const locale of bundle.locales) {
     const expression = expressionFor(bundle, method, kind, locale);

@@ -1,0 +1,90 @@
+/** Writes a locale's `CurrencyList` from the tables in gwt-user. */
+import type { Generator, GeneratorContext } from "../../generator.ts";
+import { quote } from "../../source-text.ts";
+import { addSubclass, byRuntimeLocale, I18N } from "./generated-class.ts";
+import { type Locale, Locales } from "./locales.ts";
+import { readTable, type Text } from "./texts.ts";
+
+const FOLDER = "com/google/gwt/i18n/client";
+const OBJECT = "com.google.gwt.core.client.JavaScriptObject";
+
+/** The bits that `CurrencyDataImpl` reads, above the three that count the digits of a fraction. */
+const UNUSED = 128;
+const FLAGS: Readonly<Record<string, number>> = { SymPrefix: 16, SymSuffix: 24, ForceNoSpace: 64, ForceSpace: 96 };
+
+/** JavaScript expressions, by currency code. */
+type Table = ReadonlyMap<string, string>;
+
+interface Currencies {
+  readonly data: Table;
+  readonly names: Table;
+  /** The data of the locale's own currency. */
+  readonly usual: string;
+}
+
+/** The array that `CurrencyDataJso` wraps, from a row of the locale's table and one of the common table. */
+function dataOf(code: string, row = "", extra = ""): string {
+  const [, local, digits, isUnused] = row.split("|");
+  const [portable, flags = "", fixed, simple] = extra.split("|");
+  const symbol = fixed || local || portable || code;
+  const bits = flags.split(" ").reduce((all, flag) => all | (FLAGS[flag] ?? 0), Number(isUnused) ? UNUSED : 0);
+  const others = portable || simple ? [portable || symbol, simple || symbol] : [];
+  return `[${[quote(code), quote(symbol), bits | Number(digits || 2), ...others.map(quote)]}]`;
+}
+
+function currencyReader(locales: Locales, context: GeneratorContext): (locale: Locale) => Currencies {
+  const files = new Map<string, ReadonlyMap<string, Text>>();
+  const read = (name: string): ReadonlyMap<string, Text> => {
+    const table = files.get(name) ?? readTable(`${FOLDER}/${name}.properties`, context);
+    files.set(name, table);
+    return table;
+  };
+  return (locale) => {
+    const bestLast = locales.searchOrder(locale).reverse();
+    const merged = (name: string) =>
+      new Map(bestLast.flatMap((suffix) => [...read(suffix ? `${name}_${suffix}` : name)]));
+    const rows = merged("impl/cldr/CurrencyData");
+    const data = (code: string) => dataOf(code, rows.get(code)?.text, read("constants/CurrencyExtra").get(code)?.text);
+    return {
+      data: new Map([...rows.keys()].map((code) => [code, data(code)])),
+      names: new Map([...rows].map(([code, { text }]) => [code, quote(text.split("|")[0] || code)])),
+      usual: data(merged("constants/NumberConstantsImpl").get("defCurrencyCode")?.text ?? "USD"),
+    };
+  };
+}
+
+export const generator: Generator = {
+  generate(requested, context) {
+    const locales = new Locales(context);
+    const base = locales.current();
+    const others = locales.runtimeLocales(base);
+    const currenciesOf = currencyReader(locales, context);
+    const common = currenciesOf(base);
+
+    const natives = new Map<string, string>();
+    const call = (type: string, expression: string): string => {
+      const method = `private static native ${type} NAME() /*-{ return ${expression}; }-*/;`;
+      if (!natives.has(method)) natives.set(method, `value${natives.size}`);
+      return `${natives.get(method)}()`;
+    };
+    const object = (rows: readonly (readonly [string, string])[]): string =>
+      call(OBJECT, `{${rows.map(([code, value]) => `${quote(code)}: ${value}`).join(",\n")}}`);
+    // A runtime locale holds only what it has otherwise.
+    const table = (part: "data" | "names"): string =>
+      byRuntimeLocale(base, others, (locale) => {
+        const changes = [...currenciesOf(locale)[part]].filter(([code, value]) => common[part].get(code) !== value);
+        const whole = object([...common[part]]);
+        return changes.length === 0 ? whole : `overrideMap(${whole}, ${object(changes)})`;
+      });
+    const data = `${I18N}.CurrencyData`;
+    const usual = byRuntimeLocale(base, others, (locale) =>
+      call(`${I18N}.impl.CurrencyDataJso`, currenciesOf(locale).usual),
+    );
+    return addSubclass(context, requested, base, [
+      `protected ${data} getDefaultNative() ${usual}`,
+      `protected ${OBJECT} loadCurrencyMapNative() ${table("data")}`,
+      `protected ${OBJECT} loadNamesMapNative() ${table("names")}`,
+      ...[...natives].map(([method, name]) => method.replace("NAME", name)),
+    ]);
+  },
+};
