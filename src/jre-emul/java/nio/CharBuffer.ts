@@ -4,15 +4,18 @@ import { Appendable } from "../lang/Appendable.ts";
 import { CharSequence } from "../lang/CharSequence.ts";
 import { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { Math } from "../lang/Math.ts";
 import { Readable } from "../lang/Readable.ts";
 import { System } from "../lang/System.ts";
+import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { Buffer } from "./Buffer.ts";
 
-/** Characters in an array. */
+/** Characters in an array, or a view of a `CharSequence` that cannot be written. */
 export class CharBuffer extends Buffer {
   private constructor(
     private readonly items: char[],
+    private readonly text: CharSequence | null,
     offset: int,
     capacity: int,
     readOnly: boolean,
@@ -26,7 +29,7 @@ export class CharBuffer extends Buffer {
   }
 
   static wrap(items: char[]): CharBuffer {
-    return new CharBuffer(items, 0, items.length, false);
+    return new CharBuffer(items, null, 0, items.length, false);
   }
 
   static wrap$range(items: char[], offset: int, count: int): CharBuffer {
@@ -37,8 +40,14 @@ export class CharBuffer extends Buffer {
   }
 
   array(): char[] {
+    if (this.text !== null) throw new UnsupportedOperationException();
     this._checkWritable();
     return this.items;
+  }
+
+  arrayOffset(): int {
+    this.array();
+    return this._offset;
   }
 
   position$set(position: int): CharBuffer {
@@ -82,7 +91,7 @@ export class CharBuffer extends Buffer {
 
   slice$range(index: int, count: int): CharBuffer {
     checkSpan(index, count, this._limit);
-    return new CharBuffer(this.items, this._offset + index, count, this.isReadOnly());
+    return new CharBuffer(this.items, this.text, this._offset + index, count, this.isReadOnly());
   }
 
   duplicate(): CharBuffer {
@@ -95,16 +104,17 @@ export class CharBuffer extends Buffer {
 
   compact(): CharBuffer {
     const count = this.remaining();
-    System.arraycopy(this.array(), this._offset + this._position, this.items, this._offset, count);
+    this._checkWritable();
+    System.arraycopy(this.items, this._offset + this._position, this.items, this._offset, count);
     return this.clear().position$set(count);
   }
 
   get(): char {
-    return this.items[this._advance(1, false)];
+    return this.element(this._advance(1, false));
   }
 
   get$at(index: int): char {
-    return this.items[this._locate(index, 1, false)];
+    return this.element(this._locate(index, 1, false));
   }
 
   get$all(target: char[]): CharBuffer {
@@ -113,7 +123,9 @@ export class CharBuffer extends Buffer {
 
   get$range(target: char[], offset: int, count: int): CharBuffer {
     checkSpan(offset, count, target.length);
-    System.arraycopy(this.items, this._advance(count, false), target, offset, count);
+    const start = this._advance(count, false);
+    if (this.text === null) System.arraycopy(this.items, start, target, offset, count);
+    else for (let i = 0; i < count; i++) target[offset + i] = this.element(start + i);
     return this;
   }
 
@@ -139,8 +151,8 @@ export class CharBuffer extends Buffer {
 
   put$buffer(source: CharBuffer): CharBuffer {
     if (source === this) throw new IllegalArgumentException("The source buffer is this buffer");
-    this.put$range(source.items, source._offset + source._position, source.remaining());
-    source._position = source._limit;
+    const count = source.remaining();
+    source.get$range(this.items, this._advance(count, true), count);
     return this;
   }
 
@@ -154,7 +166,12 @@ export class CharBuffer extends Buffer {
   }
 
   static wrap$text(text: CharSequence): CharBuffer {
-    return CharBuffer.wrap(text.toString().toCharArray()).asReadOnlyBuffer();
+    return new CharBuffer(newArray<char>(0), text, 0, text.length(), true);
+  }
+
+  static wrap$textRange(text: CharSequence, start: int, end: int): CharBuffer {
+    if (start < 0 || start > end || end > text.length()) throw new IndexOutOfBoundsException();
+    return CharBuffer.wrap$text(text).limit$set(end).position$set(start);
   }
 
   put$text(text: string): CharBuffer {
@@ -187,7 +204,9 @@ export class CharBuffer extends Buffer {
   }
 
   toString(): string {
-    return charsToString(this.items, this._offset + this._position, this._offset + this._limit);
+    const start = this._offset + this._position;
+    const end = this._offset + this._limit;
+    return this.text === null ? charsToString(this.items, start, end) : this.text.subSequence(start, end).toString();
   }
 
   mismatch(other: CharBuffer): int {
@@ -214,8 +233,12 @@ export class CharBuffer extends Buffer {
     return hash;
   }
 
+  private element(index: int): char {
+    return this.text === null ? this.items[index] : this.text.charAt(index);
+  }
+
   private view(readOnly: boolean): CharBuffer {
-    const copy = new CharBuffer(this.items, this._offset, this.capacity(), readOnly);
+    const copy = new CharBuffer(this.items, this.text, this._offset, this.capacity(), readOnly);
     copy._copyState(this);
     return copy;
   }
