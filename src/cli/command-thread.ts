@@ -1,11 +1,13 @@
 /** Runs a whole command on the large thread. A thread gets no signals and has no terminal, so the main one relays both. */
 
+import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { isMainThread, type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { startLargeThread } from "../driver/large-thread.ts";
 import { installedPath } from "../installation/installation.ts";
 
 const GRACE_MILLISECONDS = 10_000;
+const FOLDER_POLL_MILLISECONDS = 200;
 const STREAMS = ["stdout", "stderr"] as const;
 
 interface Job {
@@ -20,7 +22,23 @@ interface Output {
   readonly text: string | Uint8Array;
 }
 
+/**
+ * A process stays in its folder when that is removed or renamed, and would go on reading the old project. Only the main
+ * thread can move it.
+ */
+function followWorkingFolder(): void {
+  const path = process.cwd();
+  setInterval(() => {
+    try {
+      if (statSync(path, { bigint: true }).ino !== statSync(".", { bigint: true }).ino) process.chdir(path);
+    } catch {
+      // Nothing has taken its place yet.
+    }
+  }, FOLDER_POLL_MILLISECONDS).unref();
+}
+
 export function runOnLargeThread(words: readonly string[]): void {
+  followWorkingFolder();
   const hasColors = process.stderr.isTTY === true && process.stderr.hasColors();
   const isWriting = new Int32Array(new SharedArrayBuffer(4));
   const worker = startLargeThread("command-thread.js", { words, hasColors, isWriting } satisfies Job);
