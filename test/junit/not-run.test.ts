@@ -49,7 +49,16 @@ test("what may be a test and cannot be read is an error, unless it is excluded, 
   expectErrors(folder, [], ...["Lost*", "Mi*", "test/Runner.java", "Unparsed"].flatMap((name) => ["--exclude", name]));
 });
 
-test("so is a pattern that finds nothing, and a run without any test", () => {
+test("a method that only a JVM can run fails no test that does not call it", () => {
+  const folder = temporaryFolder({
+    "test/Base.java": `public abstract class Base extends junit.framework.TestCase {
+      protected void pause() throws InterruptedException { Thread.sleep(1); } }`,
+    "test/SumTest.java": "public class SumTest extends Base { public void testSum() { assertEquals(2, 1 + 1); } }",
+  });
+  expect(expectErrors(folder, [])).toMatch(/^1 passed, 0 failed$/m);
+});
+
+test("a pattern that finds nothing is an error, and so is a run without any test", () => {
   const folder = temporaryFolder(GOOD);
   expectErrors(folder, ["Absent.(not found)"], "Good", "Absent");
   expect(expectErrors(folder, ["gwtc.(test run)"], "--exclude", "Good")).toContain("leave no test");

@@ -79,7 +79,7 @@ test("a test that loops, and a class that does not compile, leave the others run
 });
 
 test("errors and verdicts keep their order in one pipe, and no frame is the harness's", () => {
-  const broken = (name) => [`test/${name}.java`, `class ${name} { int i = true; @org.junit.Test void any() {} }`];
+  const broken = (name) => [`test/${name}.java`, `class ${name} implements Runnable { @org.junit.Test void any() {} }`];
   const folder = temporaryFolder({
     ...Object.fromEntries(["B", "C", "D"].map(broken)),
     "test/A.java": "class A { @org.junit.Test void fails() { throw new Error(); } }",
