@@ -36,8 +36,17 @@ export function mainEntry(symbol: ClassSymbol, report: Report): IrClass | null {
 }
 
 /** Null after a reported error. */
-export function entryPointOf(place: Place, symbol: ClassSymbol, report: Report): EntryPoint | null {
-  const method = findMethod(symbol, "onModuleLoad", "");
+export function entryPointOf(
+  place: Place,
+  symbol: ClassSymbol,
+  report: Report,
+  isReplaceable: boolean,
+): EntryPoint | null {
+  // A rule may answer with any `EntryPoint`, as it does for GWT 2's `UserAgentAsserter`.
+  const declaring = symbol.ancestors.find(
+    ({ name }) => isReplaceable && name === "com.google.gwt.core.client.EntryPoint",
+  );
+  const method = findMethod(declaring ?? symbol, "onModuleLoad", "");
   if (method !== undefined) return { ...place, symbol, method };
   const message = `the entry point ${symbol.name} has no method void onModuleLoad()`;
   report(errorAt(place.file, place.offset, message, "implement com.google.gwt.core.client.EntryPoint"));

@@ -82,7 +82,7 @@ export function findEntry(opened: OpenModule, report: Report): IrClass | null {
   }
   const entryPoints = module.entryPoints.map(({ className, ...place }) => {
     const symbol = findWrittenClass(className, program.classes);
-    if (symbol !== null) return program.isSound(symbol) ? entryPointOf(place, symbol, report) : null;
+    if (symbol !== null) return program.isSound(symbol) ? entryPointOf(place, symbol, report, module.isGwt2) : null;
     const message = `the entry point ${className} is not on the source path`;
     report(errorAt(place.file, place.offset, message, ...explainMissingEntry(opened, className)));
     return null;

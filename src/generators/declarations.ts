@@ -2,7 +2,10 @@
 import type { AnnotationValue, DeclarationInfo } from "./generator.ts";
 
 /** The `value` of an annotation, as a list; null when the declaration lacks the annotation. */
-export function annotationValues(declaration: DeclarationInfo, type: string): readonly AnnotationValue[] | null {
+export function annotationValues(
+  declaration: Pick<DeclarationInfo, "annotations">,
+  type: string,
+): readonly AnnotationValue[] | null {
   const annotation = declaration.annotations.find((candidate) => candidate.type === type);
   if (annotation === undefined) return null;
   const { value = [] } = annotation.values;

@@ -8,7 +8,7 @@ import { type ClassTable, sourcePathOf, topLevelNameOf } from "../frontend/decla
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
-import type { Classpath } from "../modules/classpath.ts";
+import { type Classpath, joinPath } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
@@ -88,6 +88,8 @@ export class Generation {
   #context(read: (property: string) => string, report: Report, request: () => Place): GeneratorContext {
     const { classes, classpath, module } = this.input;
     const { properties, configuration } = module;
+    // A file beside a class of a super-source is found by that class's package.
+    const superRoots = module.isGwt2 ? module.sourceRoots.filter(({ isSuper }) => isSuper) : [];
     const placeOf = (place: PlaceInfo | null = null): [SourceFile, number] => {
       const { file, offset } = place ?? request();
       return [file instanceof SourceFile ? file : new SourceFile(file.path, file.text), offset];
@@ -95,6 +97,7 @@ export class Generation {
     const error: GeneratorContext["error"] = (message, place, ...hints) =>
       report(errorAt(...placeOf(place), message, ...hints));
     return {
+      moduleName: module.name,
       findClass: (name) => {
         const symbol = findWrittenClass(name, classes);
         return symbol === null || hasFlag(symbol, Flag.internal) ? null : this.#infos.of(symbol);
@@ -110,7 +113,9 @@ export class Generation {
       defineConstant: (property, expressions) => this.constants.define(property, expressions),
       readResource: (path) => {
         if (!isContained(path)) return null;
-        const resource = classpath.find(path);
+        const resource =
+          superRoots.map(({ folder }) => classpath.find(joinPath(folder, path))).findLast(Boolean) ??
+          classpath.find(path);
         // With GWT on Windows or macOS it was found, and a locale's texts would now be missing without a word.
         const other = resource === null ? classpath.findIgnoringCase(path) : null;
         if (other !== null) {

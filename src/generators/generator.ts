@@ -9,6 +9,8 @@ export interface Generator {
 }
 
 export interface GeneratorContext {
+  /** That of the module which is compiled. */
+  readonly moduleName: string;
   /** By its binary or its canonical name. Null when it is not on the source path. */
   findClass(name: string): ClassInfo | null;
   /** Every class of the module's own source path that has a name, and that compiles as far as its signatures. */

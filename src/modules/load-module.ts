@@ -18,8 +18,6 @@ import { type Place, parseXml, type XmlElement } from "./xml.ts";
 
 /** Every module inherits it, whether it says so or not. */
 const CORE = "com.google.gwt.core.Core";
-/** The `Core` of every GWT 2 inherits it. */
-const GWT_2 = "com.google.gwt.core.CompilerParameters";
 const OUTPUT_NAME = /^[\p{L}\p{N}_$-]+(\.[\p{L}\p{N}_$-]+)*$/u;
 
 function modulePath(name: string): string {
@@ -79,7 +77,7 @@ class ModuleLoader {
   }
 
   get #isGwt2(): boolean {
-    return this.#inherited.has(GWT_2);
+    return this.classpath.gwtUser !== null;
   }
 
   load(name: string, overrides: Overrides): Module {

@@ -11,6 +11,22 @@ export const GWT_USER_GENERATORS: ReadonlyMap<string, () => Promise<Generator>> 
     "com.google.gwt.useragent.rebind.UserAgentAsserterGenerator",
     async () => (await import("./user-agent/user-agent.ts")).asserter,
   ],
+  [
+    "com.google.gwt.user.rebind.DocumentModeGenerator",
+    async () => (await import("./user-agent/document-mode.ts")).generator,
+  ],
+  [
+    "com.google.gwt.user.rebind.ui.ImageBundleGenerator",
+    async () => (await import("../images/image-bundle.ts")).generator,
+  ],
+  [
+    "com.google.gwt.resources.rebind.context.InlineClientBundleGenerator",
+    async () => (await import("./resources/client-bundle.ts")).inlineBundle,
+  ],
+  [
+    "com.google.gwt.resources.rebind.context.StaticClientBundleGenerator",
+    async () => (await import("./resources/client-bundle.ts")).staticBundle,
+  ],
   ["com.google.gwt.i18n.rebind.LocalizableGenerator", async () => (await import("./i18n/localizable.ts")).generator],
   ["com.google.gwt.i18n.rebind.LocaleInfoGenerator", async () => (await import("./i18n/locale-info.ts")).generator],
   ["com.google.gwt.i18n.rebind.CurrencyListGenerator", async () => (await import("./i18n/currency-list.ts")).generator],

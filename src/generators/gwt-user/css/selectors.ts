@@ -1,0 +1,68 @@
+/** Gives the classes in selectors their names in the page, and holds a stylesheet to the classes that it declares. */
+import type { ChildNode, Node } from "postcss";
+import selectorParser from "postcss-selector-parser";
+import { atName } from "./conditionals.ts";
+import type { ParsedCss } from "./parse.ts";
+
+export class Selectors {
+  /** Every class that the files name, in whichever branch. */
+  readonly mentioned = new Set<string>();
+  /** The name in the page, by the written one. */
+  readonly renamed = new Map<string, string>();
+  readonly #external: string[] = [];
+
+  constructor(
+    private readonly css: ParsedCss,
+    private readonly isStrict: boolean,
+  ) {
+    for (const node of css.nodes) this.#collect(node);
+  }
+
+  isExternal(name: string): boolean {
+    return this.#external.some((known) => (known.endsWith("*") ? name.startsWith(known.slice(0, -1)) : name === known));
+  }
+
+  /** `isChecked` is false where GWT does not look, so that what it accepts is accepted. */
+  rewrite(selector: string, at: Node, isChecked: boolean): string {
+    return this.#process(selector, at, (name) => {
+      if (this.isExternal(name)) return name;
+      if (this.isStrict && isChecked && !this.renamed.has(name)) {
+        const hint = `add the method, write "@external ${name};", or mark the bundle's method @NotStrict`;
+        this.css.error(at, `the class .${name} has no method in the CssResource`, hint);
+      }
+      return this.renamed.get(name) ?? name;
+    });
+  }
+
+  #collect(node: ChildNode): void {
+    const note = (name: string) => {
+      this.mentioned.add(name);
+      return name;
+    };
+    const name = atName(node);
+    if (node.type === "rule") this.#process(node.selector, node, note);
+    if (node.type === "atrule" && (name === "sprite" || name === "scope")) this.#process(node.params, node, note);
+    if (node.type === "atrule" && name === "external") {
+      const names = node.params.split(/[\s,]+/).map((each) => each.replace(/^\.|\\(?![\da-f])|["']/gi, ""));
+      if (node.nodes !== undefined) this.css.error(node, "@external must end with a semicolon");
+      this.#external.push(...names.filter((each) => each !== ""));
+    }
+    if ("nodes" in node && !name.endsWith("keyframes")) for (const child of node.nodes ?? []) this.#collect(child);
+  }
+
+  #process(selector: string, at: Node, rename: (name: string) => string): string {
+    const processor = selectorParser((root) => {
+      root.walkClasses((node) => {
+        const name = rename(node.value);
+        if (name !== node.value) node.value = name;
+      });
+    });
+    try {
+      // The prelude of `@scope` needs its spaces.
+      return processor.processSync(selector, { lossless: /^\(|^to\b/.test(selector) });
+    } catch (error) {
+      this.css.error(at, `this is not a valid selector: ${error instanceof Error ? error.message : error}`);
+      return selector;
+    }
+  }
+}

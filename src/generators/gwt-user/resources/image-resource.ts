@@ -1,0 +1,75 @@
+/** An `ImageResource`. Each image stands alone, and keeps its own bytes unless it is scaled or mirrored. */
+import { posix } from "node:path";
+import { latePackage } from "../../../installation/late-packages.ts";
+import type { AnnotationValue, GeneratorContext, MethodInfo } from "../../generator.ts";
+import { decodeImage } from "../../images/decode.ts";
+import { quote } from "../../source-text.ts";
+import { type Asset, deploy, safeUri } from "./deployment.ts";
+import { byDirection } from "./direction.ts";
+import { type ImageHeader, readHeader } from "./image-header.ts";
+import { resample } from "./resample.ts";
+import { CLIENT, type FoundFile } from "./source-files.ts";
+
+const MAX_PIXELS = 16e6;
+const JPEG_QUALITY = 90;
+
+/** Those that are written. */
+export function imageOptions({ annotations }: MethodInfo): Readonly<Record<string, AnnotationValue>> {
+  return annotations.find(({ type }) => type === `${CLIENT}.ImageResource.ImageOptions`)?.values ?? {};
+}
+
+/** A Java expression. Null after a reported error. */
+export function imageResource(
+  method: MethodInfo,
+  file: FoundFile,
+  inlines: boolean,
+  context: GeneratorContext,
+): string | null {
+  const { width: wantedWidth = -1, height: wantedHeight = -1, flipRtl, preventInlining } = imageOptions(method);
+  try {
+    const header = readHeader(file.bytes);
+    const { width, height } = scaled(header, Number(wantedWidth), Number(wantedHeight));
+    const urlOf = (isMirrored: boolean) => {
+      const changes = isMirrored || width !== header.width || height !== header.height;
+      if (changes && header.isAnimated)
+        context.warn(`${file.displayPath} is animated, and so is neither scaled nor mirrored`, method.place);
+      const asset =
+        changes && !header.isAnimated
+          ? redrawn(file, header, width, height, isMirrored)
+          : { ...file, mimeType: `image/${header.format}` };
+      return deploy(asset, inlines && preventInlining !== true, context);
+    };
+    const url = flipRtl === true ? byDirection(urlOf(false), () => urlOf(true), context) : urlOf(false);
+    const facts = [0, 0, width, height, header.isAnimated, header.format === "jpeg"].join(", ");
+    return `new ${CLIENT}.impl.ImageResourcePrototype(${quote(method.name)}, ${safeUri(url)}, ${facts})`;
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    context.error(`cannot use the image ${file.displayPath}: ${error.message}`, method.place);
+    return null;
+  }
+}
+
+/** A size that is not positive follows from the other. */
+function scaled(header: ImageHeader, width: number, height: number): { width: number; height: number } {
+  const factor = width > 0 ? width / header.width : height > 0 ? height / header.height : 1;
+  const sizeOf = (wanted: number, own: number) => (wanted > 0 ? wanted : Math.max(Math.round(own * factor), 1));
+  return { width: sizeOf(width, header.width), height: sizeOf(height, header.height) };
+}
+
+function redrawn(file: FoundFile, { format }: ImageHeader, width: number, height: number, isMirrored: boolean): Asset {
+  if (format === "bmp") throw new Error("a BMP can be neither scaled nor mirrored; save it as a PNG");
+  if (width * height > MAX_PIXELS) throw new Error(`it would have more than ${MAX_PIXELS / 1e6} million pixels`);
+  const pixels = resample(decodeImage(file.bytes), width, height, isMirrored);
+  // Without renaming, the name must tell it from the file's other forms.
+  const stem = `${posix.parse(file.path).name}-${width}x${height}${isMirrored ? "-rtl" : ""}`;
+  if (format === "jpeg")
+    return {
+      path: `${stem}.jpg`,
+      bytes: latePackage("jpeg-js").encode(pixels, JPEG_QUALITY).data,
+      mimeType: "image/jpeg",
+    };
+  const { PNG } = latePackage("pngjs");
+  const png = new PNG({ width, height });
+  png.data.set(pixels.data);
+  return { path: `${stem}.png`, bytes: PNG.sync.write(png), mimeType: "image/png" };
+}
