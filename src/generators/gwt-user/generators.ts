@@ -34,4 +34,8 @@ export const GWT_USER_GENERATORS: ReadonlyMap<string, () => Promise<Generator>> 
     "com.google.gwt.i18n.rebind.CustomDateTimeFormatGenerator",
     async () => (await import("./i18n/custom-date-formats.ts")).generator,
   ],
+  [
+    "com.google.gwt.safehtml.rebind.SafeHtmlTemplatesGenerator",
+    async () => (await import("./safehtml/templates.ts")).generator,
+  ],
 ]);
