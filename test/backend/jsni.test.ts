@@ -30,6 +30,7 @@ describe.each([false, true])("with draft %s", (draft) => {
   test.each([
     ["a cast", "(Js) parse()"],
     ["a generic method", "T.<Js>as(parse())"],
+    ["a generic method, as an Object", "(Named) (Object) T.<Js>as(parse())"],
     ["a pattern", "(Object) parse() instanceof Js js ? js : null"],
     ["an array", "all(new Js[1])[0]"],
   ])("an overlay that is reached by %s runs its own methods", async (_, value) => {

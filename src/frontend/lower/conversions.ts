@@ -3,6 +3,7 @@
 import { literal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT, STRING } from "../../ir/types.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Constant } from "../types/symbols.ts";
 import { BOX_NAMES, isClassNamed, type PrimitiveType, type Type, unboxedType } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
@@ -29,7 +30,12 @@ export function convert(
     const boxed = unboxedType(to) ?? from;
     return box(convertPrimitive(value, boxed), boxed);
   }
-  return to.kind === "null" ? value : narrow(context, value, context.types.name(to), checked);
+  if (to.kind === "null") return value;
+  // javac casts only to the target, which would not tell as what overlay a generic result enters Java.
+  const { types } = context;
+  const overlay = from.kind === "class" && hasFlag(from.symbol, Flag.overlay) ? types.name(from) : null;
+  const entered = overlay && types.isDispatchedOverlay(overlay) ? narrow(context, value, overlay, checked) : value;
+  return narrow(context, entered, types.name(to), checked);
 }
 
 /** Casts a reference, unless its type already is a subtype of the wanted one. */
