@@ -1,6 +1,7 @@
 /** A folder on the classpath. Symbolic links are followed, except those that lead back to a folder above them. */
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
+import { interned } from "../collections/interned.ts";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
 import { type ClasspathEntry, joinPath, type Listing, type Resource, splitPath } from "./classpath.ts";
 import { checkFileSize } from "./file-sizes.ts";
@@ -10,6 +11,7 @@ const MAX_LINKED_FOLDERS = 10_000;
 
 export class FolderEntry implements ClasspathEntry {
   readonly #listings = new Map<string, Listing>();
+  readonly #realFolders = new Map<string, string>();
   #linkedFolders = 0;
 
   constructor(
@@ -58,7 +60,8 @@ export class FolderEntry implements ClasspathEntry {
     try {
       const target = realpathSync.native(link);
       for (let above = folder; ; [above] = splitPath(above)) {
-        if (join(realpathSync.native(join(this.root, above)), sep).startsWith(join(target, sep))) return null;
+        const real = interned(this.#realFolders, above, () => realpathSync.native(join(this.root, above)));
+        if (join(real, sep).startsWith(join(target, sep))) return null;
         if (above === "") return statSync(target);
       }
     } catch {
