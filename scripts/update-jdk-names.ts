@@ -6,15 +6,21 @@ import { groupBy } from "../src/collections/group-by.ts";
 import { makeTemporaryFolder } from "../src/files/temporary-folder.ts";
 import type { StoredNames } from "../src/frontend/library/jdk-names.ts";
 import { JDK_NAMES_PATH } from "../src/frontend/library/jdk-names.ts";
+import { Flag, hasFlag } from "../src/frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../src/frontend/types/symbols.ts";
 import { erasedName } from "../src/frontend/types/types.ts";
 import { emulatedClasses } from "./api-page.ts";
 import { java, javac } from "./jvm.ts";
 
+/** What only the JRE or a generator may use is lacking for any other code. */
+function isForAll(member: { readonly flags: number } | undefined): boolean {
+  return member !== undefined && !hasFlag(member, Flag.internal | Flag.generators);
+}
+
 function has(symbol: ClassSymbol, name: string, form: string): boolean {
   return (name === "<init>" ? [symbol] : symbol.ancestors).some(({ fields, memberClasses, methods }) => {
-    if (form === "field" || form === "class") return (form === "field" ? fields : memberClasses).has(name);
-    return methods.get(name)?.some(({ parameters }) => `(${parameters.map(erasedName)})` === form);
+    if (form === "field" || form === "class") return isForAll((form === "field" ? fields : memberClasses).get(name));
+    return methods.get(name)?.some((method) => isForAll(method) && `(${method.parameters.map(erasedName)})` === form);
   });
 }
 

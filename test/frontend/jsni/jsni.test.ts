@@ -148,7 +148,7 @@ test.each([
 });
 
 test.each([
-  ["native void bare();", "the native method bare has no JSNI body"],
+  ["native void bare(); { bare(); }", "the native method bare has no JSNI body"],
   ["Object made = new JavaScriptObject() {};", "cannot instantiate a subclass of JavaScriptObject with new"],
   ["Object made = GWT.create(getClass());", expect.stringMatching(/^the argument of GWT.create must be/)],
 ])("%j is an error", async (member, expected) => {
