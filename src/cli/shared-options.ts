@@ -3,7 +3,7 @@
 import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CHECKS, type CommonOptions, LIBRARIES, SEMANTICS, SOURCE_LEVELS } from "../driver/options.ts";
-import { isKnownEncoding } from "../modules/decode.ts";
+import { isKnownEncoding } from "../modules/encoding-names.ts";
 import { defaultCacheFolder } from "./cache-folder.ts";
 import { isGiven } from "./given-options.ts";
 

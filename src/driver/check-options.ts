@@ -1,7 +1,7 @@
 /** Refuses options that their types rule out, since a caller in plain JavaScript has no type checker. */
 
 import { InputError } from "../diagnostics/input-error.ts";
-import { isKnownEncoding } from "../modules/decode.ts";
+import { isKnownEncoding } from "../modules/encoding-names.ts";
 import { CHECKS, LIBRARIES, LINKERS, SEMANTICS, SOURCE_LEVELS, STYLES } from "./options.ts";
 
 const CHOICES = {

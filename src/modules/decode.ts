@@ -7,28 +7,13 @@ import { BAD_BYTE } from "../diagnostics/bad-bytes.ts";
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { Resource } from "./classpath.ts";
-
-/** The names that Java has for encodings, where the web's standard has others. */
-const JAVA_NAMES: ReadonlyMap<string, string> = new Map([
-  ["ms874", "windows-874"],
-  ["ms932", "shift_jis"],
-  ["ms936", "gbk"],
-  ["ms949", "euc-kr"],
-  ["cp949", "euc-kr"],
-  ["ms950", "big5"],
-  ["macroman", "macintosh"],
-  ["maccyrillic", "x-mac-cyrillic"],
-]);
+import { isKnownEncoding, standardName } from "./encoding-names.ts";
 
 const MARKS = [
   ["\xef\xbb\xbf", "utf-8"],
   ["\xff\xfe", "utf-16le"],
   ["\xfe\xff", "utf-16be"],
 ] as const;
-
-export function isKnownEncoding(name: string): boolean {
-  return standardName(name) !== null;
-}
 
 export function decodeJava({ displayPath, encoding, read }: Resource): SourceFile {
   return new SourceFile(displayPath, decode(read(), encoding));
@@ -77,17 +62,6 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
       .map((piece) => decoder.decode(Buffer.from(piece, "latin1")).replaceAll("\ufffd", BAD_BYTE))
       .join("\ufffd");
   }
-}
-
-function standardName(name: string): string | null {
-  // The web's standard takes this name for Windows-1252, and Java does not.
-  if (/^(iso[-_]?8859[-_]1|latin1)$/i.test(name)) return "iso-8859-1";
-  for (const label of [JAVA_NAMES.get(name.toLowerCase()) ?? name, name.replaceAll("_", "-")]) {
-    try {
-      return new TextDecoder(label).encoding;
-    } catch {}
-  }
-  return null;
 }
 
 function latin1(bytes: Uint8Array): string {

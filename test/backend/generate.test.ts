@@ -64,7 +64,7 @@ test("readable styles name a method after its class", async () => {
 test("the report's page says why a method is there", async () => {
   const program = await mainProgram(COUNTER, TICKS, { report: true, draft: true });
   const page = program.read("main.report.html");
-  expect(page).toMatch(/tick\(java.lang.String\)<span class="why">used by <a href="[^"]*">T.main/);
+  expect(page).toMatch(/>tick\(String\)<span class="why">used by <a href="[^"]*">T.main/);
 });
 
 test.each([false, true])("an uncaught exception prints its causes, with draft %s", async (draft) => {
