@@ -65,10 +65,15 @@ export function watchFiles(
   const report = (isThorough: boolean): void => {
     clearTimeout(timer);
     timer = undefined;
+    const earlier = roots;
     const paths = look(isThorough);
+    // A jar that has left a wildcard's folder is no root any more, and its going counts.
+    const entries = [...earlier, ...roots];
     if (paths.length > 0)
       onChange(
-        paths.filter((path) => roots.includes(path) || !(PRODUCT.test(basename(path)) || isStray(path, roots, top))),
+        paths.filter(
+          (path) => entries.includes(path) || !(PRODUCT.test(basename(path)) || isStray(path, entries, top)),
+        ),
       );
   };
   look(true);
