@@ -22,7 +22,15 @@ const RULE = {
   link: [...BASICS, "modules", "backend/fragments/split.ts"],
   driver: [...BASICS, "ir", "modules", "frontend", "generators", "analysis", "optimizer", "backend", "link"],
   create: [...BASICS, "modules", "frontend/syntax/tokens.ts", "generators", "driver"],
-  servlets: [...BASICS, "http", "modules", "link", "driver"],
+  servlets: [
+    ...BASICS,
+    "http",
+    "modules",
+    "frontend/class-files/class-file.ts",
+    "frontend/types/annotations.ts",
+    "link",
+    "driver",
+  ],
   devserver: [...BASICS, "http", "ir", "modules", "frontend/declare", "backend", "link", "driver", "servlets"],
   junit: [
     ...BASICS,
