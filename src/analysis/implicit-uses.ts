@@ -22,6 +22,8 @@ export interface UseListener {
 /** What the program does that shapes the whole output. */
 export interface Features {
   readonly hasJsni: boolean;
+  /** A reference may be `undefined`, which counts as null, and an `Object[]` may be an array that JavaScript made. */
+  readonly hasLooseValues: boolean;
   /** Something turns what JavaScript throws into a `Throwable`. */
   readonly convertsErrors: boolean;
   /** Something asks an array for its type. */
@@ -39,6 +41,7 @@ export function initializerMayFail(initializer: Method): boolean {
 
 export class ImplicitUses implements Features {
   hasJsni = false;
+  hasLooseValues = false;
   convertsErrors = false;
   testsArrays = false;
   checksStores = false;
@@ -53,6 +56,7 @@ export class ImplicitUses implements Features {
   ) {}
 
   start(): void {
+    this.hasLooseValues = this.program.settings.semantics === "gwt";
     this.#instantiate(STRING);
     this.listener.pin(this.program.start);
     this.listener.pin(this.program.setup);
@@ -118,6 +122,7 @@ export class ImplicitUses implements Features {
         this.#jsni(node);
         break;
       case "fromScript":
+        if (node.asIs && isReference(node.type)) this.#note("hasLooseValues");
         this.#enter(node.type);
         break;
       case "intrinsic":
@@ -147,7 +152,7 @@ export class ImplicitUses implements Features {
   }
 
   /** Whether that is news. */
-  #note(feature: "hasJsni" | "convertsErrors" | "testsArrays" | "checksStores"): boolean {
+  #note(feature: "hasJsni" | "hasLooseValues" | "convertsErrors" | "testsArrays" | "checksStores"): boolean {
     if (this[feature]) return false;
     this[feature] = true;
     this.listener.noteFeature?.();
@@ -159,7 +164,8 @@ export class ImplicitUses implements Features {
   }
 
   #test(type: IrType): void {
-    if (isArray(type) && isReference(componentOf(type))) this.#note("testsArrays");
+    if (isArray(type) && (isReference(componentOf(type)) || this.program.settings.semantics === "gwt"))
+      this.#note("testsArrays");
   }
 
   /** A value that JavaScript made becomes a Java value of this type. */
@@ -175,7 +181,11 @@ export class ImplicitUses implements Features {
     this.#takeOnTrust(type);
     if (type === OBJECT) this.#instantiate(JAVASCRIPT_OBJECT);
     const leaf = leafOf(type);
-    if (isReference(leaf) && this.program.classOf(leaf).representation === "foreign") this.#instantiate(leaf);
+    const entering = isReference(leaf) ? this.program.classOf(leaf) : null;
+    if (entering?.representation === "foreign" || entering?.ir?.hasScriptFields) this.#instantiate(leaf);
+    if (leaf === OBJECT && this.hasLooseValues) {
+      for (const each of [JAVASCRIPT_OBJECT, DOUBLE, BOOLEAN]) this.#instantiate(each);
+    }
     for (const box of [DOUBLE, BOOLEAN]) if (this.program.isAssignable(box, type)) this.#instantiate(box);
   }
 
@@ -190,12 +200,12 @@ export class ImplicitUses implements Features {
 
   #convertErrors(): void {
     if (!this.#note("convertsErrors")) return;
-    this.#pin(SUPPORT.fromEngine);
+    if (this.program.settings.semantics === "jvm") this.#pin(SUPPORT.fromEngine);
     this.#convertJsniErrors();
   }
 
   #convertJsniErrors(): void {
-    if (!this.convertsErrors || !this.hasJsni) return;
+    if (!this.convertsErrors || !(this.hasJsni || this.program.settings.semantics === "gwt")) return;
     this.#pin(SUPPORT.fromJsni);
     this.#pin(SUPPORT.withStackOf);
     this.#enter(OBJECT);

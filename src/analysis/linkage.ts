@@ -172,6 +172,7 @@ export class Linkage {
   #noteFacts(): void {
     const { program, reach } = this;
     const { facts } = program;
+    facts.hasLooseValues = reach.features.hasLooseValues;
     facts.hasStringObjects = reach.features.intrinsics.has("stringObject");
     for (const type of this.#newInstances.splice(0)) {
       for (const { ir } of lineageOf(type)) {

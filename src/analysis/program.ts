@@ -40,6 +40,8 @@ export interface Facts {
   survivesErrors: boolean;
   /** Some strings are objects, to have an identity. */
   hasStringObjects: boolean;
+  /** See `Features`. Passes may remove all that showed it, and it must still hold for what they have left. */
+  hasLooseValues: boolean;
   /** The `looseResults` of the classes that have instances. */
   readonly looseResults: MethodReference[];
 }
@@ -70,6 +72,7 @@ export class Program {
       describesFailures: settings.describesFailures,
       survivesErrors: settings.uncaught === "raise" || settings.uncaught === "printAndRaise",
       hasStringObjects: false,
+      hasLooseValues: false,
       looseResults: [],
     };
     this.object = this.classOf(OBJECT);

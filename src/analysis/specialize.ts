@@ -19,10 +19,10 @@ import {
   sequence,
 } from "../ir/build.ts";
 import { changed, copyNode } from "../ir/copy.ts";
-import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
+import type { Expression, ExpressionOf, IrType, Statement, StatementOf } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
 import { decidedValue, requestedProperty } from "../ir/program.ts";
-import { OBJECT, STRING } from "../ir/types.ts";
+import { isReference, OBJECT, STRING } from "../ir/types.ts";
 import { unnestSequences } from "../ir/unnest-sequences.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
 import type { Method } from "./members.ts";
@@ -104,6 +104,7 @@ class Specializer {
     let node = this.#specialize(mapOperands(original, this.#expression, this.block));
     this.#depth--;
     if (program.settings.checks === "none") node = withoutChecks(node);
+    if (program.settings.semantics === "gwt") node = asInGwt(node, program);
     if (program.facts.hasStringObjects) node = withPrimitiveStrings(node, this.#isOfJre, program);
     if (depth % MAX_DEPTH !== 0 || node.type === "void" || node.kind === "literal") return node;
     const part = { name: "part", type: node.type };
@@ -160,6 +161,8 @@ class Specializer {
     if (node.method.owner !== "java.util.Objects" || node.method.selector !== REQUIRE_NON_NULL || !value) return node;
     const { settings, facts } = this.program;
     if (settings.checks === "none") return this.#isOfJre ? value : node;
+    // There the engine's error for a null is no `NullPointerException`.
+    if (settings.semantics === "gwt") return node;
     if (!facts.describesFailures) return nullCheck(value);
     const checked = { name: "checked", type: value.type === "null" ? OBJECT : value.type };
     const isNull = copyNode({ ...IS_NULL, left: getLocal(checked) });
@@ -177,6 +180,24 @@ const IS_NULL = {
   right: NULL,
   zeroCheck: false,
 } as const;
+
+/** What GWT does not check goes on with JavaScript's value. */
+function asInGwt(node: Expression, program: Program): Expression {
+  const isForeign = (type: IrType) => isReference(type) && program.classOf(type).representation === "foreign";
+  switch (node.kind) {
+    case "getElement":
+    case "setElement":
+      return changed(node, { boundsCheck: false });
+    case "binary":
+      return node.zeroCheck && node.operandType === "int" ? changed(node, { zeroCheck: false }) : node;
+    case "call":
+      return node.dispatch === "direct" && isForeign(node.method.owner) ? changed(node, { nullCheck: false }) : node;
+    case "cast":
+      return isForeign(node.type) && isForeign(node.operand.type) ? changed(node, { checked: false }) : node;
+    default:
+      return node;
+  }
+}
 
 function withoutChecks(node: Expression): Expression {
   switch (node.kind) {

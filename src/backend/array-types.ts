@@ -1,6 +1,6 @@
 /**
- * What arrays are at run time. One of primitives is a typed array. One of references is a plain array, which carries
- * the descriptor of its type if the program can tell; without one it is an `Object[]`.
+ * What arrays are at run time. One of primitives is a typed array, but not with GWT's semantics. Any other is a plain
+ * array, which carries the descriptor of its type if the program can tell; without one it is an `Object[]`.
  */
 import type * as es from "estree";
 import type { IrType, PrimitiveType } from "../ir/nodes.ts";
@@ -54,10 +54,12 @@ export function withTag(out: Output, array: Js, descriptor: Js): Js {
 
 /** Whether a value is a Java array. */
 export function testAnyArray(out: Output, value: Js): Js {
-  const build = () =>
-    out.traits.hasForeignValues
+  const build = () => {
+    if (!out.traits.hasForeignValues) return out.js`x => Array.isArray(x) || ArrayBuffer.isView(x)`;
+    return hasTypedArrays(out)
       ? out.js`x => Array.isArray(x) ? !!x.$$ : ArrayBuffer.isView(x)`
-      : out.js`x => Array.isArray(x) || ArrayBuffer.isView(x)`;
+      : out.js`x => Array.isArray(x) && !!x.$$`;
+  };
   return call(out.helper("isArray", build), value);
 }
 
@@ -68,7 +70,7 @@ export function arrayTypeOf(out: Output, value: Js): Js {
     const makesAny = out.traits.isPiecewise || out.reach.features.intrinsics.has("newArrayOf");
     const made = new Set([...out.reach.instances.all].map(({ name }) => name));
     const typed = Object.entries(TYPED_ARRAYS)
-      .filter(([component]) => makesAny || made.has(`${component}[]`))
+      .filter(([component]) => hasTypedArrays(out) && (makesAny || made.has(`${component}[]`)))
       .reduce(
         (otherwise, [component, name]) =>
           conditional(
@@ -78,7 +80,7 @@ export function arrayTypeOf(out: Output, value: Js): Js {
           ),
         literal(null),
       );
-    if (hasForeignValues) return out.js`x => Array.isArray(x) ? x.$$ : ${typed}`;
+    if (hasForeignValues && !out.program.facts.hasLooseValues) return out.js`x => Array.isArray(x) ? x.$$ : ${typed}`;
     return out.js`x => Array.isArray(x) ? x.$$ ?? ${descriptorOf(out, `${OBJECT}[]`, showsArrayTypes)} : ${typed}`;
   };
   return call(out.helper("arrayTypeOf", build), value);
@@ -86,5 +88,9 @@ export function arrayTypeOf(out: Output, value: Js): Js {
 
 export function typedArrayOf(out: Output, arrayType: IrType): Js | null {
   const component = componentOf(arrayType);
-  return isPrimitive(component) ? out.names.builtin(TYPED_ARRAYS[component]) : null;
+  return isPrimitive(component) && hasTypedArrays(out) ? out.names.builtin(TYPED_ARRAYS[component]) : null;
+}
+
+export function hasTypedArrays({ program }: Output): boolean {
+  return program.settings.semantics === "jvm";
 }

@@ -2,8 +2,9 @@
 
 import { OBSERVABLE } from "../analysis/effects.ts";
 import { SUPPORT } from "../analysis/support.ts";
+import { zeroOf } from "../ir/build.ts";
 import type { ExpressionOf, IrType } from "../ir/nodes.ts";
-import { componentOf, isArray } from "../ir/types.ts";
+import { componentOf, isArray, isPrimitive } from "../ir/types.ts";
 import { tagArray, typedArrayOf } from "./array-types.ts";
 import {
   array,
@@ -15,6 +16,7 @@ import {
   element,
   identifier,
   type Js,
+  literal,
   logical,
   member,
 } from "./estree.ts";
@@ -101,7 +103,19 @@ function checkSize(out: Output, size: Js): Js {
 
 function allocate(out: Output, type: IrType, length: Js): Js {
   const typed = typedArrayOf(out, type);
-  return typed === null ? tagArray(out, type, nulls(out, length)) : construct(typed, length);
+  if (typed !== null) return construct(typed, length);
+  const component = componentOf(type);
+  return tagArray(
+    out,
+    type,
+    isPrimitive(component) ? filled(out, length, literal(zeroOf(component).value)) : nulls(out, length),
+  );
+}
+
+export function filled(out: Output, length: Js, value: Js): Js {
+  const build = () =>
+    out.js`(n, x) => { const a = Array(n > 1e8 ? -1 : n); for (let i = 0; i < n; i++) a[i] = x; return a; }`;
+  return call(out.helper("filled", build), length, value);
 }
 
 /**

@@ -1,14 +1,16 @@
 /**
  * Declares the descriptors of types. Each holds only what the program's intrinsics and checks can ask for:
  * `n` name, `m` simple name, `p` letter of a primitive, `f` flags, `s` superclass, `u` supertypes, `r` arrays are
- * instances, `t` test for a store, `e` enum constants, `k` typed array, `c` component, `a` its array type.
+ * instances, `t` test for a store, `e` enum constants, `k` typed array or else zero, `c` component, `a` its array type.
  */
+
 import type * as es from "estree";
 import { isEnum, valuesOf } from "../analysis/implicit-uses.ts";
 import type { ProgramClass } from "../analysis/members.ts";
+import { zeroOf } from "../ir/build.ts";
 import type { IrClass, IrType } from "../ir/nodes.ts";
 import { componentOf, isArray, isPrimitive, isReference, letterOf } from "../ir/types.ts";
-import { arrayDescriptor, descriptorOf, hasDescriptorVariable, TYPED_ARRAYS } from "./array-types.ts";
+import { arrayDescriptor, descriptorOf, hasDescriptorVariable, hasTypedArrays, TYPED_ARRAYS } from "./array-types.ts";
 import { array, identifier, type Js, literal, object, property, variables } from "./estree.ts";
 import type { Output } from "./output.ts";
 import { ASSIGNABLE, testInstance } from "./type-tests.ts";
@@ -97,7 +99,8 @@ function propertiesOf(
   if (asks("typeFlags") && flags !== 0) add("f", literal(flags));
   if (isPrimitive(name)) {
     if (asks("typeName")) add("p", literal(letterOf(name)));
-    if (asks("newArrayOf")) add("k", out.names.builtin(TYPED_ARRAYS[name]));
+    if (asks("newArrayOf"))
+      add("k", hasTypedArrays(out) ? out.names.builtin(TYPED_ARRAYS[name]) : literal(zeroOf(name).value));
   }
   if (type === null) return properties;
 

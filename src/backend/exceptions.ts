@@ -11,12 +11,13 @@ export function toThrowable(out: Output, thrown: Js): Js {
   const build = () => {
     const e = identifier("e");
     const isJava = testInstance(out, THROWABLE, e);
+    const fromJsni = () => out.callSupport(SUPPORT.withStackOf, out.callSupport(SUPPORT.fromJsni, e), e);
+    if (out.program.settings.semantics === "gwt") return out.js`e => ${isJava} ? e : ${fromJsni()}`;
     const fromEngine = out.callSupport(SUPPORT.fromEngine, e);
     if (!out.reach.features.hasJsni) return out.js`e => ${isJava} ? e : ${fromEngine}`;
     const overflows = out.js`${e} instanceof Error && /^(RangeError: Maximum call|InternalError: too much rec)/.test(${e})`;
     const isEngine = out.traits.guardsJsni ? out.js`${overflows} || ${isFailedCheck(out, e)}` : overflows;
-    const fromJsni = out.callSupport(SUPPORT.withStackOf, out.callSupport(SUPPORT.fromJsni, e), e);
-    return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${fromJsni}`;
+    return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${fromJsni()}`;
   };
   return call(out.helper("toThrowable", build), thrown);
 }

@@ -1,5 +1,6 @@
 /** Emits expressions whose sequences are unnested: as values, as tests, or for their effects alone. */
 
+import { isUnboxed } from "../analysis/members.ts";
 import { DOUBLE } from "../analysis/support.ts";
 import type { Expression, ExpressionOf, IrType, Literal } from "../ir/nodes.ts";
 import { isReference } from "../ir/types.ts";
@@ -159,8 +160,19 @@ function emitTest(frame: Frame, node: Expression): Js {
 
 /** Whether the values of a type are all made by Java code, and so are never `undefined`. */
 function isOurs({ program }: Output, type: IrType): boolean {
+  if (program.facts.hasLooseValues) return false;
   const known = program.classOf(type);
   return known.representation === "array" || (known !== program.object && known.representation === "object");
+}
+
+/** Null if the type has values of several kinds. */
+function kindOfValues({ program, reach }: Output, name: IrType): "object" | "string" | null {
+  const type = program.classOf(name);
+  if (type.representation === "string") return "string";
+  const isMixed = type === program.object || type.representation === "native" || isUnboxed(type);
+  return isMixed || reach.instances.specialMembersOf({ exactly: [], subtypesOf: [name] }).some(isUnboxed)
+    ? null
+    : "object";
 }
 
 function emitIdentity(frame: Frame, { operator, left, right, isPlain }: ExpressionOf<"binary">): Js {
@@ -171,6 +183,18 @@ function emitIdentity(frame: Frame, { operator, left, right, isPlain }: Expressi
     // The strict comparison is much the faster: it need not look at the object.
     const isStrict = isOurs(out, left.type);
     return binary(isSame ? (isStrict ? "===" : "==") : isStrict ? "!==" : "!=", first, second);
+  }
+  const isPresent = (each: Expression) => ["literal", "this", "new", "concat"].includes(bare(each).kind);
+  if (out.program.facts.hasLooseValues && !isPresent(left) && !isPresent(right)) {
+    // Between two objects, or two strings, `==` converts nothing, and takes `undefined` for null.
+    const [one, other] = [left, right].map(({ type }) => kindOfValues(out, type));
+    if (one !== null && one === other) return binary(isSame ? "==" : "!=", first, second);
+    const isIdentical = () =>
+      out.program.settings.semantics === "gwt"
+        ? out.js`(a, b) => (a ?? null) === (b ?? null)`
+        : out.js`(a, b) => Object.is(a ?? null, b ?? null)`;
+    const same = call(out.helper("same", isIdentical), first, second);
+    return isSame ? same : not(same);
   }
   const mayBeDouble = ({ type }: Expression) => isReference(type) && out.program.isAssignable(DOUBLE, type);
   if (isPlain || !out.traits.hasDoubleObjects || !mayBeDouble(left) || !mayBeDouble(right)) {

@@ -6,8 +6,8 @@ import { byName, isUnboxed } from "../analysis/members.ts";
 import { JAVASCRIPT_OBJECT } from "../analysis/support.ts";
 import type { ExpressionOf, TypeSet } from "../ir/nodes.ts";
 import { isArray, OBJECT } from "../ir/types.ts";
-import { arrayDescriptor, arrayTypeOf, descriptorOf, typedArrayOf, withTag } from "./array-types.ts";
-import { nulls } from "./arrays.ts";
+import { arrayDescriptor, arrayTypeOf, descriptorOf, hasTypedArrays, typedArrayOf, withTag } from "./array-types.ts";
+import { filled, nulls } from "./arrays.ts";
 import { call, comma, conditional, identifier, type Js, literal, logical, member } from "./estree.ts";
 import type { Frame } from "./frame.ts";
 import { longFromBigInt, longToBigInt } from "./longs.ts";
@@ -28,6 +28,9 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
     case "gwtSemantics":
     case "moduleName":
       throw new Error(`${node.name} was not specialized`);
+    case "constructorOf":
+      if (node.args[0]?.kind !== "literal") throw new Error("constructorOf has lost its literal");
+      return out.constructorOf(out.program.classOf(String(node.args[0].value)));
     case "stringObject":
       return js`new String(${first})`;
     case "typeOf":
@@ -52,6 +55,8 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
       return testAssignable(out, first, second);
     case "newArrayOf":
       return viaHelper(() => {
+        if (!hasTypedArrays(out))
+          return js`(d, n) => ${withTag(out, filled(out, identifier("n"), js`${identifier("d")}.k ?? null`), arrayDescriptor(out, identifier("d")))}`;
         const references = withTag(out, nulls(out, identifier("n")), arrayDescriptor(out, identifier("d")));
         return js`(d, n) => d.k ? new d.k(n) : ${references}`;
       });

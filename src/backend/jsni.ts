@@ -21,6 +21,7 @@ import {
   logical,
   member,
   throwing,
+  toBoolean,
   unary,
   variables,
 } from "./estree.ts";
@@ -162,14 +163,19 @@ export function emitToScript(frame: Frame, { operand }: ExpressionOf<"toScript">
   return operand.type === "long" ? longToScript(frame.out, value) : value;
 }
 
-/** `undefined` becomes null or zero, and wrapper objects become their primitives. */
-export function emitFromScript(frame: Frame, { operand, type }: ExpressionOf<"fromScript">): Js {
+/** `undefined` becomes null or zero, and wrapper objects become their primitives. GWT converts nothing. */
+export function emitFromScript(frame: Frame, { operand, type, asIs }: ExpressionOf<"fromScript">): Js {
   const { out } = frame;
   const value = frame.value(operand);
   const viaHelper = (name: string, build: () => Js) => call(out.helper(name, build), value);
   const asNumber = () => viaHelper("toNumber", () => out.js`x => Number(x ?? 0)`);
   const kind = operand.kind === "jsni" ? resultKindOf(out.snippet(operand.code).tree as es.FunctionExpression) : null;
   if (type === "void" || kind === (type === STRING ? "string" : type)) return value;
+  const isGwt = out.program.settings.semantics === "gwt";
+  if (isGwt && (isIntLike(type) || type === "double"))
+    return kind === "int" ? value : viaHelper("asNumber", () => out.js`x => x == null ? x : +x`);
+  if (isReference(type) && (asIs || isGwt)) return isGwt ? value : enterAs(out, out.program.classOf(type), value);
+  if (isGwt && type === "boolean") return toBoolean(value);
   if (isIntLike(type)) return narrow(type, value);
   if (type === "double") return asNumber();
   if (type === "float") return toFloat(out, asNumber());

@@ -170,7 +170,15 @@ export class DependencyTracker implements Observer {
   }
 }
 
-export function membersOf({ form, origin, isOverlay, mayLeaveInstances, fields, methods }: IrClass): string {
+export function membersOf({
+  form,
+  origin,
+  isOverlay,
+  mayLeaveInstances,
+  hasScriptFields,
+  fields,
+  methods,
+}: IrClass): string {
   const named = methods.map(
     ({ selector, kind, body }) => `${selector} ${kind} ${kind === "initializer" ? !body?.length : body === null}`,
   );
@@ -179,6 +187,7 @@ export function membersOf({ form, origin, isOverlay, mayLeaveInstances, fields, 
     origin,
     isOverlay,
     mayLeaveInstances,
+    hasScriptFields,
     ...fields.map(
       ({ name, type, isStatic, constant }) =>
         `${name} ${type} ${isStatic} ${constant && inspect(constant.value, { maxStringLength: null })}`,

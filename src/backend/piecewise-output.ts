@@ -66,7 +66,12 @@ export class PiecewiseOutput extends Output {
     super(tracker.program, reach, new StableNames("pretty"), piecewiseTraitsOf(tracker.program, reach), true);
     // Trampolines and type tests name the kinds of value that have none of our prototypes.
     const kinds = new Set([...reach.instances.all].map((type) => this.#kindOf(type)));
-    const setting = [this.traits.guardsJsni, reach.features.hasJsni, ...[...kinds].sort()].join();
+    const setting = [
+      this.traits.guardsJsni,
+      tracker.program.facts.hasLooseValues,
+      reach.features.hasJsni,
+      ...[...kinds].sort(),
+    ].join();
     this.#setting = tracker.cache.intern(setting);
   }
 

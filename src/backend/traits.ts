@@ -44,7 +44,8 @@ export function piecewiseTraitsOf(program: Program, reach: Reach): Traits {
 }
 
 function guardsJsni(program: Program, { features }: Reach): boolean {
-  return features.hasJsni && features.convertsErrors && program.settings.checks === "full";
+  const { checks, semantics } = program.settings;
+  return features.hasJsni && features.convertsErrors && checks === "full" && semantics === "jvm";
 }
 
 export function traitsOf(program: Program, reach: Reach): Traits {

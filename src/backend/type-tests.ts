@@ -4,7 +4,7 @@ import { byName, isUnboxed, type ProgramClass } from "../analysis/members.ts";
 import { SUPPORT } from "../analysis/support.ts";
 import type { ExpressionOf, IrType } from "../ir/nodes.ts";
 import { runtimeNameOf } from "../ir/types.ts";
-import { arrayTypeOf, descriptorOf, testAnyArray, typedArrayOf } from "./array-types.ts";
+import { arrayTypeOf, descriptorOf, hasTypedArrays, testAnyArray, typedArrayOf } from "./array-types.ts";
 import {
   anyOf,
   binary,
@@ -34,7 +34,8 @@ export function emitCast(frame: Frame, { operand, type, checked }: ExpressionOf<
   const build = () => {
     const x = identifier("x");
     // JavaScript's typed arrays cannot be told from Java's, so they pass for either.
-    const typed = out.program.classOf(type).representation === "foreign" ? [out.js`ArrayBuffer.isView(${x})`] : [];
+    const isForeign = out.program.classOf(type).representation === "foreign";
+    const typed = isForeign && hasTypedArrays(out) ? [out.js`ArrayBuffer.isView(${x})`] : [];
     const passes = anyOf([...testsFor(out, type).map((test) => test(x)), ...typed]);
     const fail = out.program.facts.describesFailures
       ? out.callSupport(SUPPORT.badCastOf, x, literal(runtimeNameOf(type)))

@@ -36,6 +36,11 @@ export function classpathOption(): Option {
 }
 
 export function addSharedOptions(command: Command): Command {
+  // The two options make one list, since their order counts.
+  const filtering = (sign: string) => (pattern: string) => {
+    command.setOptionValue("exportFilters", [...(command.getOptionValue("exportFilters") ?? []), sign + pattern]);
+    return pattern;
+  };
   return command
     .addOption(classpathOption())
     .addOption(choiceOption("--library <name>", "the client library (default: gwt-user, if it is there)", LIBRARIES))
@@ -44,12 +49,17 @@ export function addSharedOptions(command: Command): Command {
     .option("--encoding <name>", "of Java and XML files, but not in jars (default: UTF-8)", parseEncoding)
     .option("--draft", "only prune; skip the other optimizations")
     .addOption(choiceOption("--checks <mode>", "null, bounds, cast, store and zero checks", CHECKS).default("full"))
+    .option("--exports", "give JsInterop's constructors and static members to the page")
+    .option("--include-exports <regex>", "export only the members that match; repeatable", filtering("+"))
+    .option("--exclude-exports <regex>", "do not export the members that match; repeatable", filtering("-"))
     .option("--ea", "compile assert statements")
     .addOption(choiceOption("--diagnostics <format>", "how to print errors", ["text", "json"]).default("text"))
     .addOption(choiceOption("--log-level <level>", "how much to print", LOG_LEVELS).default("info"))
     .option("--cache-dir <dir>", "where to keep work for the next compile (default: node_modules/.cache/gwtc)")
     .option("--no-cache", "neither read nor write the cache")
     .hook("preAction", () => {
+      if (command.getOptionValue("exportFilters") && !command.getOptionValue("exports"))
+        command.error("error: a filter of exports needs --exports");
       if (isGiven(command, "cache") && isGiven(command, "cacheDir"))
         command.error("error: give either --cache-dir or --no-cache, not both");
     });

@@ -14,6 +14,9 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ["-createConstantsWithLookup", "--with-lookup"],
   ["-bindAddress", "--host"],
   ["-sourceLevel", "--source"],
+  ["-generateJsInteropExports", "--exports"],
+  ["-includeJsInteropExports", "--include-exports"],
+  ["-excludeJsInteropExports", "--exclude-exports"],
 ]);
 
 /** `-Dgwt.args="-web -port 0"` holds options, and the property for benchmark reports stands for one. */

@@ -67,7 +67,8 @@ export function withCheckedValues(irClass: IrClass, isOverlay: (name: string) =>
         const note = evaluate(staticCall(NOTE_PASSED, "void", [getLocal(passed)]));
         return sequence([assign(passed, node.operand), note], changed(node, { operand: getLocal(passed) }));
       }
-      if (node.kind !== "fromScript" || (!isPrimitive(type) && !isArray(type) && isOverlay(type))) return node;
+      if (node.kind !== "fromScript" || node.asIs || (!isPrimitive(type) && !isArray(type) && isOverlay(type)))
+        return node;
       const local = { name: "value", type: OBJECT };
       const value = getLocal(local);
       const args = [

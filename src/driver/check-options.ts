@@ -27,7 +27,7 @@ export function checkOptions(options: object): void {
     demand(name, `one of ${listed}`, (value) => choices.some((choice) => choice === value));
   }
   demand("encoding", "an encoding that gwtc can read", (value) => isKnownEncoding(String(value)));
-  demand("classpath", "an array of strings", isStrings);
+  for (const name of ["classpath", "exportFilters"]) demand(name, "an array of strings", isStrings);
   demand(
     "properties",
     'like { locale: ["fr"] }',

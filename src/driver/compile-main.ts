@@ -11,10 +11,11 @@ import { joinPath, splitPath } from "../modules/classpath.ts";
 import { bindingWithoutRules } from "./binding.ts";
 import { companionsOf, removeIfSealed, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
-import { mainEntry } from "./entry-points.ts";
+import { mainEntry, startingWith } from "./entry-points.ts";
 import { JavaProgram } from "./java-program.ts";
 import { classpathLocations, logicalName, openClasspath } from "./open-classpath.ts";
 import type { MainOptions, Permutation } from "./options.ts";
+import { exportingMethods } from "./script-exports.ts";
 import { wholeClasspath } from "./source-paths.ts";
 
 const INPUT_FILE = /\.(java|jar|xml|properties)$/i;
@@ -36,12 +37,17 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   const entry = program.isSound(symbol) ? mainEntry(symbol, report) : null;
   if (entry === null) return null;
 
-  const generated = await program.generate(entry, "main", name, bindingWithoutRules(program, report));
-  if (options.strict) {
-    // Without a module there is no source path, so the class's own package stands for it.
-    const [folder] = splitPath(symbol.name.replaceAll(".", "/"));
-    program.checkUnreached(sources.filesIn(folder).map((file) => joinPath(folder, file)));
-  }
+  // Without a module there is no source path, so the class's own package stands for it.
+  const [folder] = splitPath(symbol.name.replaceAll(".", "/"));
+  const paths = () => sources.filesIn(folder).map((file) => joinPath(folder, file));
+  const exporting = options.exports ? exportingMethods(program, paths(), options) : [];
+  const generated = await program.generate(
+    startingWith(exporting, entry),
+    "main",
+    name,
+    bindingWithoutRules(program, report),
+  );
+  if (options.strict) program.checkUnreached(paths());
   program.saveCache();
   if (generated === null || compilation.failed) return null;
 

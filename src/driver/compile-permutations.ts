@@ -2,12 +2,14 @@
  * Compiles a module once for each distinct set of answers to the requests that its code reaches. Compiling is
  * deterministic, so property values that answer every request of an earlier compile alike would only repeat it.
  */
+
 import type { GeneratedCode, GeneratedScript } from "../backend/generate.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { checkPermutationCount, type Decision, decide, mapDecision, resultsOf } from "../modules/permutations.ts";
 import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
+import { startingWith } from "./entry-points.ts";
 import type { OpenModule } from "./open-module.ts";
 
 interface Compiled {
@@ -72,14 +74,21 @@ export class PermutationCompiler {
     const { module, program } = this.opened;
     for (const earlier of this.#compiled) if (await this.#answersAlike(earlier, read)) return earlier.script;
     const answers = new Map<string, { answer: string | null; request: () => Place }>();
-    const script = await program.generate(this.entry, "module", module.outputName, async ({ requested, position }) => {
-      const entryPoint = module.entryPoints.find(({ file }) => file.path === position.file);
-      const request = () =>
-        entryPoint ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) } : program.placeOf(position);
-      const answer = await this.#binder.answer(requested, read, request);
-      answers.set(requested, { answer, request });
-      return answer;
-    });
+    const script = await program.generate(
+      startingWith(this.opened.exporting(), this.entry),
+      "module",
+      module.outputName,
+      async ({ requested, position }) => {
+        const entryPoint = module.entryPoints.find(({ file }) => file.path === position.file);
+        const request = () =>
+          entryPoint
+            ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) }
+            : program.placeOf(position);
+        const answer = await this.#binder.answer(requested, read, request);
+        answers.set(requested, { answer, request });
+        return answer;
+      },
+    );
     this.#compiled.push({ answers, script });
     return script;
   }

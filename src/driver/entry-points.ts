@@ -113,3 +113,13 @@ function entryClass(
     position,
   );
 }
+
+/** The entry, after calls of static methods that take nothing. */
+export function startingWith(first: readonly MethodReference[], entry: IrClass): IrClass {
+  if (first.length === 0) return entry;
+  const calls = first.map((method) => evaluate(staticCall(method, "void", [])));
+  return {
+    ...entry,
+    methods: entry.methods.map((method) => ({ ...method, body: [...calls, ...(method.body ?? [])] })),
+  };
+}

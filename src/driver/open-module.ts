@@ -1,10 +1,12 @@
 /** Reads a module and sets up all that its permutations share. */
+
 import { join, relative, resolve, sep } from "node:path";
+import { once } from "../collections/once.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { sourceRootOf } from "../diagnostics/source-root.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import type { IrClass } from "../ir/nodes.ts";
+import type { IrClass, MethodReference } from "../ir/nodes.ts";
 import type { Classpath, Resource } from "../modules/classpath.ts";
 import { loadModule } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";
@@ -15,6 +17,7 @@ import { JavaProgram, type ProgramOptions } from "./java-program.ts";
 import { ModuleGenerators } from "./module-generators.ts";
 import { warnOfLibraryCopies } from "./open-classpath.ts";
 import type { ModuleOptions } from "./options.ts";
+import { exportingMethods } from "./script-exports.ts";
 import { moduleSources } from "./source-paths.ts";
 
 export interface OpenModule {
@@ -24,6 +27,8 @@ export interface OpenModule {
   readonly files: ReadonlyMap<string, Resource>;
   readonly program: JavaProgram;
   readonly generators: ModuleGenerators;
+  /** The methods that give JsInterop's exports to the page, before anything else runs. */
+  readonly exporting: () => readonly MethodReference[];
 }
 
 export type OpenOptions = ProgramOptions &
@@ -69,13 +74,20 @@ export function openModule(
     options,
     compilation,
   );
-  return { module, classpath, files, program, generators };
+  return {
+    module,
+    classpath,
+    files,
+    program,
+    generators,
+    exporting: once(() => exportingMethods(program, files.keys(), options)),
+  };
 }
 
 /** The class that runs the module's entry points. Null after reported errors. */
 export function findEntry(opened: OpenModule, report: Report): IrClass | null {
   const { module, program } = opened;
-  if (module.entryPoints.length === 0) {
+  if (module.entryPoints.length === 0 && opened.exporting().length === 0) {
     const hint = 'add <entry-point class="..."/>, or compile a module that inherits this one';
     report(errorAt(null, 0, `the module ${module.name} has no entry point`, hint));
     return null;

@@ -24,6 +24,10 @@ export interface CommonOptions {
   readonly draft?: boolean;
   readonly checks?: (typeof CHECKS)[number];
   readonly strict?: boolean;
+  /** JsInterop's constructors and static members are given to the page. */
+  readonly exports?: boolean;
+  /** Patterns for members' qualified names, each after `+` to include or `-` to exclude. The last that matches counts. */
+  readonly exportFilters?: readonly string[];
   /** Whether `assert` statements are compiled. */
   readonly ea?: boolean;
   readonly sourceMaps?: boolean;

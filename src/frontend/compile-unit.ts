@@ -16,7 +16,6 @@ import { checkJsni } from "./jsni/check-jsni.ts";
 import { withoutBrokenMembers } from "./lower/faults.ts";
 import { lowerTopLevelClass } from "./lower/lower-class.ts";
 import type { TypedClass, TypedUnit } from "./typed/tree.ts";
-import type { ClassFinder } from "./types/symbols.ts";
 
 /** Without the latent ones. */
 export function errorsOf({ diagnostics }: SourceEntry): Diagnostic[] {
@@ -72,7 +71,7 @@ export function errorsIn({ faults }: CheckedUnit, where?: "ofClasses"): SourceFa
 }
 
 /** For a file that is not lowered, which would find the same faults. */
-export function checkNativeMethods(entry: SourceEntry, typed: TypedUnit, classes: ClassFinder): void {
+export function checkNativeMethods(entry: SourceEntry, typed: TypedUnit, classes: ClassTable): void {
   inFile(entry, () => checkJsni(typed, classes, (diagnostic) => entry.diagnostics.push(diagnostic)));
 }
 

@@ -70,6 +70,8 @@ export class UnitCache {
       this.#units.delete(path);
       changed.push(...this.#changedNames(path, unit, undefined));
     }
+    // It may give its package another namespace in JavaScript.
+    if (changed.includes("package-info")) this.forgetAll();
     this.#forgetUsersOf(changed);
   }
 

@@ -88,8 +88,9 @@ export function copyExpression(node: Expression): Whole<Expression> {
       return { kind, position, type, field: node.field, value: node.value };
     case "convert":
     case "nullCheck":
-    case "fromScript":
       return { kind, position, type, operand: node.operand };
+    case "fromScript":
+      return { kind, position, type, operand: node.operand, asIs: node.asIs };
     case "initializeClass":
       return { kind, position, type, name: node.name };
     case "unary":

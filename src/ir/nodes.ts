@@ -48,6 +48,8 @@ export interface IrClass {
   readonly mayLeaveInstances?: boolean;
   /** The methods of its supertypes that it implements by inheriting one whose erased result is wider. */
   readonly looseResults?: readonly MethodReference[];
+  /** Some of its fields are properties by their names, so JavaScript's own objects can pass for its instances. */
+  readonly hasScriptFields?: boolean;
   /** They count once it has an instance, or a method of it is reached. */
   readonly faults?: readonly Fault[];
 }
@@ -234,8 +236,8 @@ export type Expression = { readonly type: IrType; readonly position?: Position }
   | Jsni
   /** Adapts a Java value for JSNI. Its type is `Object`. */
   | { readonly kind: "toScript"; readonly operand: Expression; readonly classes?: TypeSet }
-  /** Adapts a value from JSNI to `type`. */
-  | { readonly kind: "fromScript"; readonly operand: Expression }
+  /** Adapts a value from JSNI to `type`. With `asIs` a reference is not changed, and so may be `undefined`. */
+  | { readonly kind: "fromScript"; readonly operand: Expression; readonly asIs?: boolean }
   | Intrinsic
 );
 
@@ -360,6 +362,8 @@ export const INTRINSICS = [
   "gwtSemantics",
   /** `(): String` */
   "moduleName",
+  /** `(String): Object`. The function whose prototype is that of the class, which a literal names. */
+  "constructorOf",
   /** `(Object): descriptor`, of a value that is not null. */
   "typeOf",
   /** `(descriptor): String`, as `Class.getName` and `Class.getSimpleName`. */

@@ -248,6 +248,14 @@ class Analysis implements Flow, UseListener {
       case "cast":
       case "nullCheck":
         flow(node.operand, own(node.kind === "cast"));
+        if (isArray(node.type) && program.facts.hasLooseValues) {
+          // It may be an array that JavaScript has made and filled.
+          const isForeign = (fact: Fact) =>
+            fact.kind === "subtypes" && (fact.type === program.object || fact.type.representation === "foreign");
+          graph.connect(this.valuesOf(node.operand, within), (fact) => {
+            if (isForeign(fact)) this.#shareArray(node.type);
+          });
+        }
         break;
       case "intrinsic":
         if (node.name === "stampArray") flow(node.args[1], own(false));

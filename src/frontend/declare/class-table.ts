@@ -247,6 +247,7 @@ export class ClassTable implements ClassFinder {
       origin: entry.origin,
       sites: [],
       hasPatterns: false,
+      mentionsInterop: /\b(?:jsinterop|javaemul)\b/.test(syntax.file.text),
     };
     entry.unit = unit;
     for (const declaration of syntax.classes) {

@@ -14,6 +14,7 @@ import type { Problem, Site } from "./problems.ts";
 import { newSite } from "./problems.ts";
 
 export interface Unit {
+  readonly mentionsInterop: boolean;
   readonly syntax: CompilationUnit;
   readonly packageName: string;
   readonly rules: LanguageRules;

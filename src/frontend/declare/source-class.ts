@@ -39,6 +39,7 @@ function identityOf(syntax: ClassDeclaration, unit: Unit, placement: Placement):
     if (enclosingClasses(placement.env)[0]?.barrier === "static") flags |= Flag.static;
   }
   if (isDroppedClass(unit, syntax, enclosing)) flags |= Flag.incompatible | Flag.incomplete;
+  if (unit.mentionsInterop) flags |= Flag.interop;
   if (name === "com.google.gwt.core.client.JavaScriptObject") flags |= Flag.overlay;
   return { name, simpleName: syntax.name, packageName: unit.packageName, form: syntax.form, flags, nesting, enclosing };
 }

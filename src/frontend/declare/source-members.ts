@@ -165,6 +165,7 @@ function declareMethod(body: Environment, syntax: MethodDeclaration): MethodSymb
       defaultValue: syntax.defaultValue && defaultValueOf(env, syntax.defaultValue, method.returnType),
     })),
   };
+  if (syntax.jsni) method.flags |= Flag.jsni;
   if (clashesWithLaterJdk(env.unit, method, syntax)) method.flags |= Flag.detached;
   return method;
 }

@@ -4,12 +4,14 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { classOfStatics, getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { isArray, isReference, OBJECT } from "../../ir/types.ts";
+import { meaningOf } from "../interop/meanings.ts";
+import { toScript } from "../interop/script-code.ts";
 import { MethodContext } from "../lower/context.ts";
 import { constantLiteral } from "../lower/conversions.ts";
-import { callInstanceMethod, callStaticMethod } from "../lower/invocations.ts";
+import { lowerClassLiteral } from "../lower/expressions.ts";
+import { callInstanceMethod, callStaticMethod, instantiate } from "../lower/invocations.ts";
 import { cast, initializing, returning } from "../lower/ir-builders.ts";
-import { classLiteral } from "../lower/runtime-members.ts";
-import { fieldReference, methodReference, selectorOf } from "../lower/selectors.ts";
+import { selectorOf } from "../lower/selectors.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedMethod } from "../typed/tree.ts";
 import type { FieldSymbol } from "../types/symbols.ts";
@@ -39,10 +41,14 @@ export function lowerNativeBody(
   const position = context.unit.position(body.start);
   // The JSNI of gwtc's library only stores Java objects and calls them, so these need no `toString` for its sake.
   const keepsObjects = context.unit.input.origin === "library";
+  // With a name in JavaScript, the body finds its variable arguments in `arguments`.
+  const takesSpread = hasFlag(method.symbol, Flag.varargs) && meaningOf(method.symbol) !== null;
   const call: ir.Expression = {
     kind: "jsni",
     type: OBJECT,
-    code: body.code,
+    code: takesSpread
+      ? `function(...a){return(${body.code}).call(this,...a.slice(0,-1),...a[a.length-1]??[])}`
+      : body.code,
     references: body.accessors.map((accessor) => addAccessor(context, accessor, position)),
     receiver: hasFlag(method.symbol, Flag.static) ? null : context.self,
     keepsReceiver: keepsObjects || undefined,
@@ -63,8 +69,9 @@ export function lowerNativeBody(
 /** It depends on the member alone, so that a method is the same function in every body that takes it as a value. */
 function accessorClassName({ target, writes }: Accessor): string {
   const spelled = (text: string): string =>
-    text.replace(/[^\p{L}\p{N}]/gu, (char) => `_${"_$.,()[]@<>".indexOf(char) + 1 || char}_`);
+    text.replace(/[^\p{L}\p{N}]/gu, (char) => `_${"_$.,()[]@<>;".indexOf(char) + 1 || char}_`);
   if (target.kind === "class") return `gwtc.Literal$$${spelled(erasedName(target.type))}`;
+  if (target.kind === "stand-in") return `${target.getter.owner.name}$$${writes ? "set" : "get"}$${target.getter.name}`;
   if (target.kind === "field") return `${target.field.owner.name}$$${writes ? "set" : "get"}$${target.field.name}`;
   const owner = target.kind === "method" && !hasFlag(target.method, Flag.static) ? target.named : target.method.owner;
   return `${owner.name}$$${spelled(selectorOf(target.method))}`;
@@ -96,10 +103,6 @@ function addAccessor({ unit, scope }: MethodContext, accessor: Accessor, positio
   return { owner: name, selector };
 }
 
-function toScript(operand: ir.Expression): ir.Expression {
-  return { kind: "toScript", type: OBJECT, operand };
-}
-
 function fromScript(operand: ir.Expression, type: ir.IrType): ir.Expression {
   return { kind: "fromScript", type, operand };
 }
@@ -112,7 +115,11 @@ function access(
 ): ir.Expression {
   switch (target.kind) {
     case "class":
-      return classLiteral(context.types.name(target.type));
+      return lowerClassLiteral(context, target.type);
+    case "stand-in": {
+      const method = (writes && target.setter) || target.getter;
+      return callStaticMethod(context, method, method.parameters.map(take), position);
+    }
     case "field":
       return accessField(context, target.field, writes, take);
     case "method": {
@@ -125,8 +132,7 @@ function access(
       const { method } = target;
       const args = scriptParameters(method).map(take);
       if (hasFlag(method, Flag.factory)) return callStaticMethod(context, method, args, position);
-      const type = context.types.name(method.owner.raw);
-      return sequence([initializing(type)], { kind: "new", type, method: methodReference(method), args, position });
+      return instantiate(context, method, args, position);
     }
   }
 }
@@ -135,7 +141,7 @@ function accessField(context: MethodContext, symbol: FieldSymbol, writes: boolea
   const receiver = hasFlag(symbol, Flag.static) ? null : take(symbol.owner.raw);
   const constant = symbol.constant();
   if (constant !== undefined) return constantLiteral(constant, symbol.type);
-  const place = { type: context.types.name(symbol.type), field: fieldReference(symbol) };
+  const place = { type: context.types.name(symbol.type), field: context.unit.fieldReference(symbol) };
   if (receiver !== null) {
     const instance = { ...place, receiver, nullCheck: true };
     return writes ? { kind: "setField", ...instance, value: take(symbol.type) } : { kind: "getField", ...instance };

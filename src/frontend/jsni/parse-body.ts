@@ -40,7 +40,14 @@ interface Tokenizer {
   raise(offset: number, message: string): never;
 }
 
-const ENTRY = "$entry";
+const VARIABLES = "com.google.gwt.core.client.ScriptVariables";
+/** The variables that GWT gives to JSNI, and that stand for members of Java classes here. */
+const SHORT_NAMES = new Map<string, Omit<WrittenReference, "start" | "end">>([
+  ["$entry", { className: "com.google.gwt.core.client.GWT", member: "entry", signature: "*" }],
+  ...["moduleName", "strongName", "gwt_version", "stats", "sessionId"].map(
+    (member) => [`$${member}`, { className: VARIABLES, member, signature: null }] as const,
+  ),
+]);
 const AT_SIGN = 64;
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 const REFERENCE = String.raw`@\s*(${NAME}(?:\s*\.\s*${NAME})*(?:\[\])*)\s*::\s*(${NAME})(?:\s*\(([^()]*)\))?`;
@@ -62,7 +69,7 @@ function parseAs(text: string, ecmaVersion: Options["ecmaVersion"], onComment: C
   try {
     const root = JsniParser.parseExpressionAt(text, 0, { ecmaVersion, preserveParens: true, onComment });
     if (root.type === "FunctionExpression" && root.end === text.length) {
-      if (text.includes(ENTRY)) addEntryReferences(root, references);
+      for (const name of SHORT_NAMES.keys()) if (text.includes(name)) addShortReferences(root, name, references);
       return { root, references, isRecent: ecmaVersion === "latest" };
     }
     return { offset: Math.min(root.end, text.length) - 1, message: "a closing brace has no opening one" };
@@ -71,21 +78,21 @@ function parseAs(text: string, ecmaVersion: Options["ecmaVersion"], onComment: C
   }
 }
 
-/** `$entry` is short for a method of `GWT`, unless the body declares that name itself. */
-function addEntryReferences(root: FunctionExpression, references: Map<number, WrittenReference>): void {
+/** Not if the body declares or assigns that name itself. */
+function addShortReferences(root: FunctionExpression, name: string, references: Map<number, WrittenReference>): void {
   const uses: Node[] = [];
   let isDeclared = false;
   simple(root, {
     Identifier(node) {
-      if (node.name === ENTRY) uses.push(node);
+      if (node.name === name) uses.push(node);
     },
     Pattern(node) {
-      isDeclared ||= node.type === "Identifier" && node.name === ENTRY;
+      isDeclared ||= node.type === "Identifier" && node.name === name;
     },
   });
-  for (const { start, end } of isDeclared ? [] : uses) {
-    references.set(start, { start, end, className: "com.google.gwt.core.client.GWT", member: "entry", signature: "*" });
-  }
+  const meant = SHORT_NAMES.get(name);
+  if (meant !== undefined && !isDeclared)
+    for (const { start, end } of uses) references.set(start, { start, end, ...meant });
 }
 
 function withReferences(base: typeof Parser, found: Map<number, WrittenReference>): typeof Parser {

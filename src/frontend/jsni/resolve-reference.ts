@@ -1,8 +1,13 @@
 /** Finds the Java member that JSNI names. Access is not checked, and inherited members are found. */
 
+import type { ClassTable } from "../declare/class-table.ts";
+import { findVisibleClasses } from "../declare/imports.ts";
 import { outerClassOf, takesNameAndOrdinal } from "../lower/selectors.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
-import type { ClassFinder, ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
+import { isOfJdk } from "../syntax/releases.ts";
+import { findMemberClasses } from "../types/member-lookup.ts";
+import { methodType } from "../types/substitution.ts";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
 import { arrayOf, erasure, PRIMITIVES, type Type } from "../types/types.ts";
 import type { WrittenReference } from "./parse-body.ts";
 
@@ -11,13 +16,17 @@ export type Target =
   /** `named` is the class as written, which may inherit the method. */
   | { readonly kind: "method"; readonly method: MethodSymbol; readonly named: ClassSymbol }
   | { readonly kind: "constructor"; readonly method: MethodSymbol }
-  | { readonly kind: "class"; readonly type: Type };
+  | { readonly kind: "class"; readonly type: Type }
+  /** A private field of GWT's JRE, for which static methods stand that take the instance first. */
+  | { readonly kind: "stand-in"; readonly getter: MethodSymbol; readonly setter: MethodSymbol | undefined };
 
 export interface Unresolved {
   readonly kind: "unresolved";
   readonly message: string;
   readonly hints: readonly string[];
 }
+
+const STAND_INS = "javaemul.internal.PrivateFields";
 
 const DESCRIPTORS = {
   boolean: "Z",
@@ -34,7 +43,7 @@ const DESCRIPTORS = {
 export function resolveReference(
   written: WrittenReference,
   from: ClassSymbol,
-  classes: ClassFinder,
+  classes: ClassTable,
 ): Target | Unresolved {
   const { className, member, signature } = written;
   const type = findType(className, from, classes);
@@ -47,6 +56,8 @@ export function resolveReference(
     const field = ancestor.fields.get(member);
     if (field !== undefined) return { kind: "field", field };
   }
+  const [getter, setter] = classes.find(STAND_INS)?.methods.get(`${symbol.simpleName}_${member}`) ?? [];
+  if (getter !== undefined && isOfJdk(symbol)) return { kind: "stand-in", getter, setter };
   const methods = candidatesOf(symbol, member);
   if (methods.length === 0) return unresolved(`${className} has no field ${member}`);
   return unresolved(`the reference to the method ${member} lacks its parameter types`, ...methods.map(suggestion));
@@ -63,8 +74,13 @@ function resolveMethod(symbol: ClassSymbol, member: string, signature: string): 
   // A nested class may be written with `$`, `/` or `.`.
   const wanted = signature.replace(/[$.]/g, "/");
   const own = candidates.filter(({ owner }) => owner === candidates[0]?.owner);
+  const having = (typesOf: (method: MethodSymbol) => readonly Type[]) =>
+    candidates.filter((method) => typesOf(method).map(descriptorOf).join("").replaceAll("$", "/") === wanted);
+  // A generic method may also be written with the types that it has as a member of the class.
   const matches =
-    signature === "*" ? own : candidates.filter((method) => signatureOf(method).replaceAll("$", "/") === wanted);
+    signature === "*"
+      ? own
+      : [...having(scriptParameters), ...having((method) => methodType(method, symbol.self).parameters)];
   const [method] = matches;
   if (method === undefined) {
     return unresolved(
@@ -114,7 +130,7 @@ function suggestion(method: MethodSymbol): string {
   return `candidate: @${method.owner.name}::${method.name === "<init>" ? "new" : method.name}(${signatureOf(method)})`;
 }
 
-function findType(name: string, from: ClassSymbol, classes: ClassFinder): Type | null {
+function findType(name: string, from: ClassSymbol, classes: ClassTable): Type | null {
   if (name.endsWith("[]")) {
     const element = findType(name.slice(0, -2), from, classes);
     return element === null ? null : arrayOf(element);
@@ -131,7 +147,7 @@ function findLocalClass(name: string, from: ClassSymbol | null): ClassSymbol | n
   return found ?? findLocalClass(name, from.enclosing);
 }
 
-function findClass(parts: readonly string[], from: ClassSymbol, classes: ClassFinder): ClassSymbol | null {
+function findClass(parts: readonly string[], from: ClassSymbol, classes: ClassTable): ClassSymbol | null {
   for (let length = 1; length <= parts.length; length++) {
     const name = parts.slice(0, length).join(".");
     let symbol = length === 1 ? findSimpleName(name, from, classes) : findBinaryName(name, from, classes);
@@ -141,19 +157,22 @@ function findClass(parts: readonly string[], from: ClassSymbol, classes: ClassFi
   return null;
 }
 
-function findBinaryName(name: string, from: ClassSymbol, classes: ClassFinder): ClassSymbol | null {
+function findBinaryName(name: string, from: ClassSymbol, classes: ClassTable): ClassSymbol | null {
   for (let outer: ClassSymbol | null = from; outer !== null; outer = outer.enclosing) {
     if (outer.name === name) return outer;
   }
   return classes.find(name);
 }
 
-/** A class may go without its package when it is around the method, in the same package, or in `java.lang`. */
-function findSimpleName(name: string, from: ClassSymbol, classes: ClassFinder): ClassSymbol | null {
+/** A class may go without its package wherever Java lets it. */
+function findSimpleName(name: string, from: ClassSymbol, classes: ClassTable): ClassSymbol | null {
   for (let outer: ClassSymbol | null = from; outer !== null; outer = outer.enclosing) {
-    const found = outer.simpleName === name ? outer : outer.memberClasses.get(name);
+    const found = outer.simpleName === name ? outer : findMemberClasses(outer, name)[0];
     if (found !== undefined) return found;
   }
+  const unit = classes.homeOf(from)?.unit;
+  const [imported] = unit ? findVisibleClasses(unit, name) : [];
+  if (imported !== undefined && classes.find(imported.name) === imported) return imported;
   const sibling = from.packageName === "" ? name : `${from.packageName}.${name}`;
   return findBinaryName(sibling, from, classes) ?? classes.find(`java.lang.${name}`);
 }

@@ -57,6 +57,7 @@ function countLines(text: string): number {
 }
 
 function isInstanceMember(target: Target): boolean {
+  if (target.kind === "stand-in") return true;
   if (target.kind === "field") return !hasFlag(target.field, Flag.static);
   return target.kind === "method" && !hasFlag(target.method, Flag.static);
 }
@@ -177,7 +178,7 @@ class Rewriter {
 
   #value(use: Use): string {
     const { target } = use;
-    if (target.kind === "field" || target.kind === "class") return this.#call(use, []);
+    if (target.kind === "field" || target.kind === "class" || target.kind === "stand-in") return this.#call(use, []);
     if (!isInstanceMember(target)) return this.#qualified(use, this.#accessor(use, false));
     const names = target.method.parameters.map((_, index) => `p${index}`);
     const unbound = `function(${names.join(",")}){return ${this.#accessor(use, false)}(${["this", ...names].join(",")})}`;
@@ -185,7 +186,10 @@ class Rewriter {
   }
 
   #checkWritable({ target, written }: Use): void {
-    if (target.kind !== "field")
+    if (target.kind === "stand-in") {
+      if (target.setter === undefined)
+        this.host.error(written.start, `cannot assign to ${written.member} in gwtc's JRE`);
+    } else if (target.kind !== "field")
       this.host.error(written.start, `cannot assign to ${written.member}, which is not a field`);
     else if (target.field.constant() !== undefined) {
       this.host.error(written.start, `cannot assign to ${written.member}, which is a constant`);

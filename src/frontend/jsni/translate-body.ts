@@ -4,8 +4,8 @@ import { encodingErrorAt } from "../../diagnostics/bad-bytes.ts";
 import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { latePackage } from "../../installation/late-packages.ts";
+import type { ClassTable } from "../declare/class-table.ts";
 import type { TypedMethod } from "../typed/tree.ts";
-import type { ClassFinder } from "../types/symbols.ts";
 import { parseBody } from "./parse-body.ts";
 import { resolveReference } from "./resolve-reference.ts";
 import { type Accessor, rewriteBody } from "./rewrite-body.ts";
@@ -27,7 +27,7 @@ const ESCAPED_IN_OUTPUT = /[^\r\n -~]|<!--|<\/script/i;
 export function translateBody(
   method: TypedMethod,
   file: SourceFile,
-  classes: ClassFinder,
+  classes: ClassTable,
   report: Report,
 ): TranslatedBody | null {
   const { body, symbol } = method;

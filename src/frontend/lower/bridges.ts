@@ -2,6 +2,7 @@
 
 import { getLocal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { isScriptType } from "../interop/meanings.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Bridge, TypedClass } from "../typed/tree.ts";
 import { isErasedSubtype } from "../types/hierarchy.ts";
@@ -17,6 +18,7 @@ export function lowerBridges(unit: UnitContext, typed: TypedClass, declared: rea
   const bridges: ir.IrMethod[] = [];
   for (const { inherited, implementation } of typed.bridges) {
     const selector = selectorOf(inherited);
+    if (isScriptType(inherited.owner) || isScriptType(implementation.owner)) continue;
     if (taken.has(selector) || selector === selectorOf(implementation)) continue;
     taken.add(selector);
     bridges.push(forwardingMethod(context, inherited, implementation, unit.position(typed.pos)));
@@ -64,6 +66,7 @@ export function forwardingMethod(
 /** A selector has no result, so the cast that javac's bridge would make is left to the calls. */
 export function looseResultsOf(unit: UnitContext, { bridges }: TypedClass): ir.MethodReference[] {
   const isLoose = ({ inherited, implementation }: Bridge) =>
+    !isScriptType(inherited.owner) &&
     selectorOf(inherited) === selectorOf(implementation) &&
     !isErasedSubtype(implementation.returnType, inherited.returnType);
   return unit.checked ? bridges.filter(isLoose).map(({ inherited }) => methodReference(inherited)) : [];

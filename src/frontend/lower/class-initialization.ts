@@ -2,6 +2,7 @@
 
 import type * as ir from "../../ir/nodes.ts";
 import { containsExpression } from "../../ir/search.ts";
+import { isOverlayMember, isScriptType } from "../interop/meanings.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isOfJdk } from "../syntax/releases.ts";
 import type { ClassSymbol } from "../types/symbols.ts";
@@ -18,6 +19,10 @@ const UNBOXED: ReadonlySet<string> = new Set([
 ]);
 
 export function ensureInitialized(context: MethodContext, symbol: ClassSymbol): ir.Statement[] {
+  if (isScriptType(symbol)) {
+    const hasState = [...symbol.fields.values()].some((each) => isOverlayMember(each) && each.constant() === undefined);
+    return hasState ? [initializing(symbol.name)] : [];
+  }
   return context.started.has(symbol) ? [] : [initializing(symbol.name)];
 }
 

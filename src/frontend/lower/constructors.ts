@@ -6,6 +6,8 @@
 import { evaluate, getLocal, literal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT, STRING } from "../../ir/types.ts";
+import { isNativeType } from "../interop/meanings.ts";
+import { constructNative } from "../interop/uses.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { ConstructorCall, Statement, TypedClass, TypedField, TypedMethod } from "../typed/tree.ts";
 import type { FieldSymbol } from "../types/symbols.ts";
@@ -16,7 +18,7 @@ import { lowerAs, lowerNonNull } from "./expressions.ts";
 import { lowerUnlessFaulty, throwing } from "./faults.ts";
 import { captureArguments, constructorReference, lowerArguments, lowerNew } from "./invocations.ts";
 import { callDirect, setField } from "./ir-builders.ts";
-import { fieldReference, outerClassOf, takesNameAndOrdinal } from "./selectors.ts";
+import { outerClassOf, takesNameAndOrdinal } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 import { valueForField } from "./string-objects.ts";
 
@@ -121,7 +123,7 @@ function lowerConstructor(
     owner.components.forEach((component, at) => {
       const parameter = declared[at];
       if (parameter !== undefined)
-        body.push(setField(context.self, fieldReference(component), parameter.type, getLocal(parameter)));
+        body.push(setField(context.self, unit.fieldReference(component), parameter.type, getLocal(parameter)));
     });
   }
   const { selector } = constructorReference(context.unit, method.symbol);
@@ -142,6 +144,12 @@ function lowerConstructorCall(
 ): ir.Statement[] {
   const { owner } = node.method;
   if (owner.name === OBJECT) return [];
+  if (isNativeType(owner)) {
+    const position = context.unit.position(node.pos);
+    return [
+      evaluate(constructNative(context, node.method, lowerArguments(context, node), position, context.self), position),
+    ];
+  }
   const outerClass = outerClassOf(owner);
   const outer: ir.Expression[] = [];
   if (outerClass !== null) {
@@ -187,7 +195,7 @@ function lowerFieldInitializer(
     ordinal !== undefined && init.kind === "new"
       ? lowerNew(context, init, [literal(STRING, symbol.name), literal("int", ordinal)])
       : valueForField(symbol, init, lowerAs(context, init, symbol.type));
-  const field = fieldReference(symbol);
+  const field = context.unit.fieldReference(symbol);
   const type = context.types.name(symbol.type);
   const store = hasFlag(symbol, Flag.static)
     ? evaluate({ kind: "setStatic", type, field, value })

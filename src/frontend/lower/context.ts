@@ -7,12 +7,14 @@ import type * as ir from "../../ir/nodes.ts";
 import type { ClassTable } from "../declare/class-table.ts";
 import type { Absence } from "../declare/problems.ts";
 import type { SourceFault, UnitFaults } from "../faults.ts";
+import { isScriptField } from "../interop/uses.ts";
 import type { Expression, JumpTarget, Lambda, TypedUnit } from "../typed/tree.ts";
-import type { ClassSymbol, LocalSymbol } from "../types/symbols.ts";
+import type { ClassSymbol, FieldSymbol, LocalSymbol } from "../types/symbols.ts";
 import { type Type, VOID } from "../types/types.ts";
 import { type Capture, type Captures, captureType, type Scope } from "./captures.ts";
 import { ErasedTypes } from "./erased-types.ts";
 import { getField } from "./ir-builders.ts";
+import { fieldReference } from "./selectors.ts";
 
 export interface LoweringInput {
   readonly unit: TypedUnit;
@@ -32,6 +34,8 @@ export class UnitContext {
   readonly faults: SourceFault[] = [];
   readonly lambdaClasses: ir.IrClass[] = [];
   readonly accessorClasses = new Map<string, ir.IrClass>();
+  /** The references to fields that are properties in JavaScript. They are replaced once their class is lowered. */
+  readonly scriptFields = new Map<ir.FieldReference, FieldSymbol>();
 
   constructor(
     readonly input: LoweringInput,
@@ -55,6 +59,12 @@ export class UnitContext {
     this.faults.push({ diagnostic, absence, isIndirect: false });
   }
 
+  fieldReference(field: FieldSymbol): ir.FieldReference {
+    const reference = fieldReference(field);
+    if (isScriptField(field)) this.scriptFields.set(reference, field);
+    return reference;
+  }
+
   scopeOf(key: ClassSymbol | Lambda): Scope {
     const scope = this.captures.scopes.get(key);
     if (scope === undefined) throw new Error("a class or lambda was missed by the search for captures");
@@ -74,6 +84,8 @@ export class MethodContext {
   readonly captureParameters = new Map<Capture, ir.Local>();
   /** What a `yield` to each enclosing switch expression becomes. */
   readonly yields = new Map<JumpTarget, (value: Expression) => ir.Statement[]>();
+  /** What stands for `this` in a `@JsOverlay`. */
+  receiver: ir.Local | null = null;
   readonly #locals = new Map<LocalSymbol, ir.Local>();
   readonly #labels = new Map<JumpTarget, ir.Label>();
 
@@ -90,6 +102,7 @@ export class MethodContext {
   }
 
   get self(): ir.Expression {
+    if (this.receiver !== null) return getLocal(this.receiver);
     const { symbol, name } = this.scope;
     return { kind: "this", type: symbol === null ? name : this.types.name(symbol.raw) };
   }

@@ -2,11 +2,13 @@
 
 import type { IrType } from "../../ir/nodes.ts";
 import { OBJECT } from "../../ir/types.ts";
+import { scriptTypeIn } from "../interop/meanings.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isOfJdk } from "../syntax/releases.ts";
 import { isErasedSubtype } from "../types/hierarchy.ts";
 import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
 import { arrayOf, erasedName, erasure, NULL, PRIMITIVES, type Type } from "../types/types.ts";
+import { irNameOf } from "./selectors.ts";
 
 const OF_OBJECT = ["equals", "hashCode", "toString"];
 
@@ -21,6 +23,7 @@ export class ErasedTypes {
     const erased = erasure(type);
     // An unbounded wildcard has no bound to erase to.
     if (erased.kind === "error") return OBJECT;
+    if (scriptTypeIn(erased) !== null) return irNameOf(erased);
     const name = erasedName(erased);
     if (!this.#byName.has(name)) this.#byName.set(name, erased);
     return name;

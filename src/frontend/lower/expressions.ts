@@ -3,9 +3,14 @@
 import { assign, getLocal, ifStatement, NULL, nullCheck, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { INTRINSICS } from "../../ir/nodes.ts";
+import { OBJECT } from "../../ir/types.ts";
+import { beforeClassLiteral } from "../interop/lower-members.ts";
+import { annotationOn, scriptTypeIn } from "../interop/meanings.ts";
+import { castToScriptType } from "../interop/uses.ts";
 import { withBranchesAs } from "../typed/branches.ts";
 import type { Cast, Expression, NewArray } from "../typed/tree.ts";
-import { BOOLEAN, INT, type Type } from "../types/types.ts";
+import { isErasedSubtype } from "../types/hierarchy.ts";
+import { BOOLEAN, erasure, INT, type Type } from "../types/types.ts";
 import type { MethodContext } from "./context.ts";
 import { constantLiteral, convert, narrow } from "./conversions.ts";
 import { lowerCall, lowerNew } from "./invocations.ts";
@@ -64,7 +69,7 @@ export function lowerExpression(context: MethodContext, node: Expression): ir.Ex
     case "arrayClone":
       return intrinsic("cloneArray", context.types.name(node.array.type), [lowerNonNull(context, node.array)]);
     case "classLiteral":
-      return classLiteral(context.types.name(node.of));
+      return lowerClassLiteral(context, node.of);
     case "switchExpression":
       return lowerSwitchExpression(context, node);
     case "script":
@@ -78,7 +83,26 @@ export function lowerExpression(context: MethodContext, node: Expression): ir.Ex
 /** Lowers an expression and converts it to the type that its parent wants. */
 export function lowerAs(context: MethodContext, written: Expression, type: Type): ir.Expression {
   const node = withBranchesAs(written, type);
-  return convert(context, lowerExpression(context, node), node.type, type);
+  const value = lowerExpression(context, node);
+  return convert(context, withScriptCast(context, value, node, type), node.type, type);
+}
+
+/** The IR cannot tell whether a value has a type of JavaScript's, so the Java type that it was declared with decides. */
+function withScriptCast(context: MethodContext, value: ir.Expression, node: Expression, type: Type): ir.Expression {
+  if (scriptTypeIn(type) === null || node.type.kind === "null" || node.type.kind === "primitive") return value;
+  const isGeneric = node.kind === "call" && annotationOn(node.method, "UncheckedCast") === undefined;
+  const declared = isGeneric ? node.method.returnType : node.kind === "field" ? node.symbol.type : node.type;
+  const isSure = (each: Type) => isErasedSubtype(erasure(each), erasure(type));
+  const parts = declared.kind === "intersection" ? declared.parts : [declared];
+  return parts.some(isSure) ? value : castToScriptType(context, value, type, node.pos);
+}
+
+/** That of a type of JavaScript's is `JavaScriptObject.class`. */
+export function lowerClassLiteral(context: MethodContext, type: Type): ir.Expression {
+  const name = context.types.name(type);
+  if (scriptTypeIn(type) !== null)
+    return classLiteral(`com.google.gwt.core.client.JavaScriptObject${name === OBJECT ? "" : "[]"}`);
+  return sequence(type.kind === "class" ? beforeClassLiteral(type.symbol) : [], classLiteral(name));
 }
 
 /** Lowers an expression to a value of the erasure of its own type. */
@@ -128,7 +152,7 @@ function lowerCast(context: MethodContext, node: Cast): ir.Expression {
   const { type } = node;
   const operand = withBranchesAs(node.operand, type);
   const checked = !node.unchecked;
-  let value = lowerExpression(context, operand);
+  let value = withScriptCast(context, lowerExpression(context, operand), operand, type);
   if (type.kind === "intersection" && operand.type.kind !== "primitive" && operand.kind !== "lambda") {
     for (const part of type.parts.slice(1)) value = narrow(context, value, context.types.name(part), checked);
   }

@@ -1,10 +1,23 @@
 /** Lowers calls and instance creation, choosing the dispatch and supplying the arguments that Java leaves implicit. */
 
-import { NULL, nullCheck, sequence } from "../../ir/build.ts";
+import { assign, evaluate, getLocal, NULL, nullCheck, sequence, staticCall } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT, STRING } from "../../ir/types.ts";
+import { newFunction } from "../interop/lower-members.ts";
+import {
+  annotationOn,
+  functionMethodOf,
+  isNativeMember,
+  isNativeType,
+  isScriptType,
+  overriddenBy,
+  parameterHas,
+  usesInterop,
+} from "../interop/meanings.ts";
+import { fromScript, scriptExpression, toScript } from "../interop/script-code.ts";
+import { callNativeMethod, callNativeStatic, constructNative, overlaySelectorOf } from "../interop/uses.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
-import type { Call, Invocation, New } from "../typed/tree.ts";
+import type { Call, Expression, Invocation, New } from "../typed/tree.ts";
 import { isSubclass } from "../types/hierarchy.ts";
 import { overriderIn } from "../types/member-lookup.ts";
 import { sameErasure } from "../types/signatures.ts";
@@ -15,7 +28,7 @@ import { ensureInitialized } from "./class-initialization.ts";
 import type { MethodContext, UnitContext } from "./context.ts";
 import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
-import { effectsOf, intrinsic } from "./ir-builders.ts";
+import { callDirect, conditional, effectsOf, intrinsic } from "./ir-builders.ts";
 import { withKnownCall, withLeanFormat } from "./known-calls.ts";
 import { withLeanRegex } from "./regex-calls.ts";
 import { classOfValue } from "./runtime-members.ts";
@@ -24,6 +37,12 @@ import { constructorSelector, methodReference, selectorOf } from "./selectors.ts
 const GWT_CLASSES = ["com.google.gwt.core.client.GWT", "com.google.gwt.core.shared.GWT"];
 
 export function lowerCall(context: MethodContext, call: Call): ir.Expression {
+  const value = lowerPlainCall(context, call);
+  const isTrusted = call.type.kind !== "primitive" && annotationOn(call.method, "UncheckedCast") !== undefined;
+  return isTrusted ? fromScript(value, context.types.name(call.type)) : value;
+}
+
+function lowerPlainCall(context: MethodContext, call: Call): ir.Expression {
   const node = withLeanRegex(withLeanFormat(call));
   const { method, receiver } = node;
   const position = context.unit.position(node.pos);
@@ -60,6 +79,7 @@ export function callStaticMethod(
   args: ir.Expressions,
   position: ir.Position,
 ): ir.Expression {
+  if (isNativeMember(method)) return callNativeStatic(context, method, args, position);
   const type = context.types.name(hasFlag(method, Flag.factory) ? method.owner.raw : method.returnType);
   const reference = methodReference(method);
   return withKnownCall({
@@ -92,9 +112,13 @@ export function callInstanceMethod(
   if (method.name === "getClass" && method.owner.name === OBJECT) {
     return classOfValue(target.mayBeNull ? nullCheck(target.value) : target.value);
   }
+  if (isScriptType(method.owner)) return callOnScriptType(context, target, method, args, position);
   const erased = erasure(target.type);
   // The erasure of an intersection may lack the method.
-  const named = erased.kind === "class" && isSubclass(erased.symbol, method.owner) ? erased.symbol : method.owner;
+  const named =
+    erased.kind === "class" && isSubclass(erased.symbol, method.owner) && !isScriptType(erased.symbol)
+      ? erased.symbol
+      : method.owner;
   const owner = target.isSuper ? named : (objectIfLeftOpen(named, method) ?? named);
   const isOverlay = hasFlag(owner, Flag.overlay);
   const isDirect = target.isSuper || hasFlag(method, Flag.private);
@@ -109,6 +133,42 @@ export function callInstanceMethod(
     nullCheck: target.mayBeNull && !(isOverlay && hasFlag(owner, Flag.internal)),
     position,
   };
+}
+
+function callOnScriptType(
+  context: MethodContext,
+  { value, isSuper }: Receiver,
+  method: MethodSymbol,
+  args: ir.Expressions,
+  position: ir.Position,
+): ir.Expression {
+  const type = context.types.name(method.returnType);
+  if (!isNativeMember(method))
+    return {
+      ...staticCall({ owner: method.owner.name, selector: overlaySelectorOf(method) }, type, [value, ...args]),
+      position,
+    };
+  const inherited = isSuper ? context.scope.symbol?.ancestors.find(isNativeType) : null;
+  const ofObject = isSuper ? undefined : overriddenBy(method).find(({ owner }) => owner.name === OBJECT);
+  // Java's objects have these three under other names.
+  if (ofObject === undefined || (method.name !== "equals" && method.name !== "hashCode"))
+    return callNativeMethod(context, method, [value, ...args], position, inherited);
+  const locals = [value, ...args].map(() => ({ name: "operand", type: OBJECT }));
+  const [self = NULL, ...others] = locals.map(getLocal);
+  const target = { value: self, type: ofObject.owner.raw, mayBeNull: true, isSuper };
+  const hasOwn = fromScript(
+    scriptExpression([self], (it) => `${it}.${method.name}`, position),
+    "boolean",
+  );
+  return sequence(
+    locals.map((local, index) => assign(local, [value, ...args][index] ?? NULL)),
+    conditional(
+      type,
+      hasOwn,
+      callNativeMethod(context, method, locals.map(getLocal), position),
+      callInstanceMethod(context, target, ofObject, others, position),
+    ),
+  );
 }
 
 /** `equals`, `hashCode` and `toString` of a `JavaScriptObject` go through `Object`, unless the static type has its own. */
@@ -131,6 +191,19 @@ function implementationIn(symbol: ClassSymbol, method: MethodSymbol): MethodSymb
 export function lowerArguments(context: MethodContext, node: Invocation): ir.Expression[] {
   return node.args.map((arg, index) => {
     const declared = node.method.parameters[index] ?? arg.type;
+    if (parameterHas(node.method, index, "DoNotAutobox")) {
+      const unboxed = (each: Expression, type: Type) =>
+        each.type.kind === "primitive"
+          ? fromScript(toScript(lowerTyped(context, each)), OBJECT)
+          : lowerAs(context, each, type);
+      if (declared.kind !== "array") return unboxed(arg, declared);
+      if (arg.kind === "newArray" && arg.elements !== null && context.types.name(arg.type) === `${OBJECT}[]`)
+        return {
+          kind: "arrayLiteral",
+          type: `${OBJECT}[]`,
+          elements: arg.elements.map((each) => unboxed(each, declared.element)),
+        };
+    }
     const value = lowerAs(context, arg, node.parameterTypes[index] ?? declared);
     return declared.kind === "primitive" ? value : narrow(context, value, context.types.name(declared));
   });
@@ -179,9 +252,26 @@ export function lowerNew(context: MethodContext, node: New, leading: ir.Expressi
   }
   if (declared[0] !== undefined && takesQualifierFirst(node)) declared[0] = nullCheck(declared[0]);
   const args = [...leading, ...outer, ...declared, ...captureArguments(context, owner, node.pos)];
+  return instantiate(context, method, args, position);
+}
+
+/** `args` are all that the constructor takes. */
+export function instantiate(
+  context: MethodContext,
+  method: MethodSymbol,
+  args: ir.Expressions,
+  position: ir.Position,
+): ir.Expression {
+  const { owner } = method;
+  if (isNativeType(owner)) return constructNative(context, method, args, position);
   const type = context.types.name(owner.raw);
   const reference = constructorReference(context.unit, method);
-  return sequence(ensureInitialized(context, owner), { kind: "new", type, method: reference, args, position });
+  const before = ensureInitialized(context, owner);
+  if (!usesInterop(owner) || functionMethodOf(owner) === undefined)
+    return sequence(before, { kind: "new", type, method: reference, args, position });
+  const self = { name: "function", type };
+  const construction = evaluate(callDirect(getLocal(self), reference, "void", args));
+  return sequence([...before, assign(self, newFunction(owner)), construction], getLocal(self));
 }
 
 /** In `outer.new Inner(args) { ... }`, a null `outer` fails before the arguments are evaluated. */

@@ -3,6 +3,8 @@
 import { assign, getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT } from "../../ir/types.ts";
+import { lambdaForScript } from "../interop/lower-members.ts";
+import { isScriptType } from "../interop/meanings.ts";
 import type { Lambda } from "../typed/tree.ts";
 import { isErasedSubtype } from "../types/hierarchy.ts";
 import type { ClassSymbol, MethodSymbol } from "../types/symbols.ts";
@@ -35,7 +37,7 @@ export function lowerLambda(context: MethodContext, node: Lambda): ir.Expression
     isFinal: true,
     isOverlay: false,
     superclass: OBJECT,
-    interfaces: interfaces.map(({ name }) => name),
+    interfaces: interfaces.filter((each) => !isScriptType(each)).map(({ name }) => name),
     fields: captureFields(unit, scope),
     methods: [initializer, ...lambdaMethods(context, scope, node, position)],
     position,
@@ -55,7 +57,10 @@ export function lowerLambda(context: MethodContext, node: Lambda): ir.Expression
   );
   const method = { owner: scope.name, selector: initializer.selector };
   unit.types.declareLambda(scope.name, interfaces);
-  return sequence(before, { kind: "new", type: scope.name, method, args, position });
+  const created: ir.Expression = { kind: "new", type: scope.name, method, args, position };
+  const [first] = node.methods;
+  const [setup, value] = first === undefined ? [[], created] : lambdaForScript(context, created, first, position);
+  return sequence([...before, ...setup], value);
 }
 
 function interfacesOf({ type }: Lambda): ClassSymbol[] {

@@ -3,22 +3,33 @@
  * only through their symbols.
  */
 
+import { getLocal } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { OBJECT } from "../../ir/types.ts";
 import { copyBlock } from "../../ir/walk.ts";
 import { givesWay } from "../declare/incompatible.ts";
+import { withInterop, withScriptFields } from "../interop/lower-members.ts";
+import { isNativeMember, isScriptType, usesInterop } from "../interop/meanings.ts";
+import { checkRestrictions } from "../interop/restrictions.ts";
+import { callNativeMethod, overlaySelectorOf } from "../interop/uses.ts";
 import { lowerNativeBody } from "../jsni/lower-jsni.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { TypedClass, TypedMethod } from "../typed/tree.ts";
 import type { FieldSymbol } from "../types/symbols.ts";
 import { looseResultsOf, lowerBridges } from "./bridges.ts";
 import { findCaptures } from "./captures.ts";
-import { mayLeaveInstances, startedInInstanceCode, startedInStaticCode } from "./class-initialization.ts";
+import {
+  ensureInitialized,
+  mayLeaveInstances,
+  startedInInstanceCode,
+  startedInStaticCode,
+} from "./class-initialization.ts";
 import { captureFields, isGenerativeConstructor, lowerConstructors, lowerStaticInitializer } from "./constructors.ts";
 import { type LoweringInput, MethodContext, UnitContext } from "./context.ts";
 import { constantLiteral } from "./conversions.ts";
 import { lowerFaults, lowerUnlessFaulty, throwing } from "./faults.ts";
 import { canonicalName, implicitResult } from "./implicit-methods.ts";
-import { initializing } from "./ir-builders.ts";
+import { initializing, returning } from "./ir-builders.ts";
 import { withoutCompiledCode } from "./needed-code.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
@@ -32,9 +43,13 @@ export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.
       unit.error(pos, `${symbol.name} is assigned after a function or class has captured its value`);
     }
   }
-  const classes = captures.classes.map((nested) => lowerClass(unit, nested));
+  const classes = captures.classes.map((nested) => {
+    if (!usesInterop(nested.symbol)) return lowerClass(unit, nested);
+    checkRestrictions(unit, nested);
+    return withInterop(unit, nested.symbol, lowerClass(unit, nested));
+  });
   return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()].map((each) =>
-    withUniformNodes(withoutCompiledCode(unit, each)),
+    withUniformNodes(withoutCompiledCode(unit, withScriptFields(unit, each))),
   );
 }
 
@@ -48,10 +63,11 @@ function withUniformNodes(lowered: ir.IrClass): ir.IrClass {
 
 function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
   const { symbol } = typed;
-  const methods = [...lowerStaticInitializer(unit, typed), ...lowerConstructors(unit, typed)];
+  const isScripts = isScriptType(symbol);
+  const methods = [...lowerStaticInitializer(unit, typed), ...(isScripts ? [] : lowerConstructors(unit, typed))];
   for (const member of typed.members) {
-    if (member.kind === "method" && !isGenerativeConstructor(member) && !givesWay(member.symbol))
-      methods.push(lowerMethod(unit, member));
+    if (member.kind !== "method" || isGenerativeConstructor(member) || givesWay(member.symbol)) continue;
+    if (!isScripts || !isNativeMember(member.symbol)) methods.push(lowerMethod(unit, member));
   }
   const canonical = symbol.nesting === "member" ? canonicalName(symbol) : null;
   return {
@@ -71,7 +87,7 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
       ...captureFields(unit, unit.scopeOf(symbol)),
       ...[...symbol.fields.values()].map((field) => lowerField(unit, field)),
     ],
-    methods: [...methods, ...lowerBridges(unit, typed, methods)],
+    methods: [...methods, ...(isScripts ? [] : lowerBridges(unit, typed, methods))],
     position: unit.position(typed.pos),
     mayLeaveInstances: mayLeaveInstances(
       unit,
@@ -105,6 +121,14 @@ function lowerMethod(unit: UnitContext, method: TypedMethod): ir.IrMethod {
     const declared = method.parameters[index];
     return declared === undefined ? { name: `arg${index}`, type: unit.types.name(type) } : context.local(declared);
   });
+  if (isScriptType(owner)) {
+    context.receiver = isStatic ? null : { name: "self", type: OBJECT };
+    const body = [...ensureInitialized(context, owner), ...(lowerBody(context, method, parameters) ?? [])];
+    const all = context.receiver === null ? parameters : [context.receiver, ...parameters];
+    const position = unit.position(method.pos);
+    const selector = overlaySelectorOf(symbol);
+    return { selector, kind: "static", parameters: all, returnType: unit.types.name(returnType), body, position };
+  }
   const body = lowerBody(context, method, parameters);
   return {
     selector: selectorOf(symbol),
@@ -126,6 +150,12 @@ function lowerBody(
     return [{ kind: "return", value: implicitResult(context, symbol, body.role, parameters) }];
   if (body === null && !hasFlag(symbol, Flag.native)) return null;
   const { unit } = context;
+  if (body === null && isNativeMember(symbol)) {
+    if (hasFlag(symbol, Flag.static)) return null;
+    const args = [context.self, ...parameters.map(getLocal)];
+    const call = callNativeMethod(context, symbol, args, unit.position(method.pos));
+    return returning(call, call.type);
+  }
   const faults = throwing(unit, unit.input.faults.ofMembers.get(method.pos));
   if (body?.kind === "block") return [...faults, ...lowerStatements(context, body.statements)];
   return [...faults, ...lowerUnlessFaulty(unit, null, () => lowerNativeBody(context, method, parameters))];

@@ -2,6 +2,7 @@
 
 import { assign, getLocal, sequence, TRUE } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
+import { testScriptType } from "../interop/uses.ts";
 import type { Component, InstanceOf, Pattern } from "../typed/tree.ts";
 import type { MethodSymbol } from "../types/symbols.ts";
 import type { Type } from "../types/types.ts";
@@ -15,7 +16,7 @@ import { methodReference } from "./selectors.ts";
 export function lowerInstanceOf(context: MethodContext, node: InstanceOf): ir.Expression {
   const operand = lowerExpression(context, node.operand);
   const { pattern } = node;
-  if (pattern === null) return instanceOf(operand, context.types.name(node.tested));
+  if (pattern === null) return testType(context, operand, node.tested, node.pos);
   return withLocal(operand, (subject) => testAndBind(context, subject, pattern));
 }
 
@@ -33,6 +34,10 @@ export function matchPattern(
   return withLocal(value, (subject) => testAndBind(context, subject, pattern));
 }
 
+function testType(context: MethodContext, value: ir.Expression, type: Type, offset: number): ir.Expression {
+  return testScriptType(context, value, type, offset) ?? instanceOf(value, context.types.name(type));
+}
+
 function withLocal(value: ir.Expression, use: (local: ir.Local) => ir.Expression): ir.Expression {
   if (value.kind === "getLocal") return use(value.local);
   const subject = { name: "subject", type: value.type };
@@ -40,8 +45,9 @@ function withLocal(value: ir.Expression, use: (local: ir.Local) => ir.Expression
 }
 
 function testAndBind(context: MethodContext, subject: ir.Local, pattern: Pattern): ir.Expression {
-  const type = context.types.name(pattern.kind === "typePattern" ? pattern.variable.type : pattern.type);
-  const test = instanceOf(getLocal(subject), type);
+  const tested = pattern.kind === "typePattern" ? pattern.variable.type : pattern.type;
+  const type = context.types.name(tested);
+  const test = testType(context, getLocal(subject), tested, pattern.pos);
   const narrowed = () => narrow(context, getLocal(subject), type, false);
   if (pattern.kind === "typePattern") {
     return and(test, sequence([assign(context.local(pattern.variable), narrowed())], TRUE));

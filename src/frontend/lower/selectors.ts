@@ -1,23 +1,37 @@
 /** The names by which the IR knows members. Two virtual methods have one selector only if one overrides the other. */
+
 import type { FieldReference, IrType, MethodReference } from "../../ir/nodes.ts";
-import { STRING } from "../../ir/types.ts";
+import { OBJECT, STRING } from "../../ir/types.ts";
+import { scriptTypeIn } from "../interop/meanings.ts";
 import { ACCESS_FLAGS, Flag, hasFlag } from "../syntax/flags.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
-import { erasedName } from "../types/types.ts";
+import { erasedName, type Type } from "../types/types.ts";
 
 /** For a constructor of a local or anonymous class, which ends in its captures, see `constructorSelector`. */
 export function selectorOf(method: MethodSymbol): string {
   if (method.name === "<init>") return constructorSelector(method, []);
-  return `${method.name}(${method.parameters.map(erasedName).join(",")})${suffixOf(method)}`;
+  return `${method.name}(${method.parameters.map(irNameOf).join(",")})${suffixOf(method)}${scriptSuffixOf(method)}`;
+}
+
+export function irNameOf(type: Type): IrType {
+  const name = erasedName(type);
+  const symbol = scriptTypeIn(type);
+  return symbol === null ? name : OBJECT + name.slice(symbol.name.length);
+}
+
+/** Overloads may differ only in types that the IR knows as `Object`. */
+function scriptSuffixOf({ parameters }: MethodSymbol): string {
+  if (!parameters.some(scriptTypeIn)) return "";
+  return `@${parameters.map((type) => scriptTypeIn(type)?.name ?? "").join(";")}`;
 }
 
 export function constructorSelector(method: MethodSymbol, captured: readonly IrType[]): string {
-  const declared = method.parameters.map(erasedName);
+  const declared = method.parameters.map(irNameOf);
   if (hasFlag(method, Flag.factory)) return `<new>(${declared.join(",")})`;
   const { owner } = method;
   const outer = outerClassOf(owner);
-  const leading = takesNameAndOrdinal(owner) ? [STRING, "int"] : outer === null ? [] : [outer.name];
-  return `<init>(${[...leading, ...declared, ...captured].join(",")})`;
+  const leading = takesNameAndOrdinal(owner) ? [STRING, "int"] : outer === null ? [] : [irNameOf(outer.raw)];
+  return `<init>(${[...leading, ...declared, ...captured].join(",")})${scriptSuffixOf(method)}`;
 }
 
 function suffixOf(method: MethodSymbol): string {

@@ -11,7 +11,6 @@ import { constantLiteral, convert, convertPrimitive, narrow } from "./conversion
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
 import { binary, effectsOf, isAtom } from "./ir-builders.ts";
 import { applyOperator, arithmeticType } from "./operators.ts";
-import { fieldReference } from "./selectors.ts";
 import { valueForField } from "./string-objects.ts";
 
 type Element = Variable & { readonly kind: "element" };
@@ -159,7 +158,7 @@ function qualifierEffects(context: MethodContext, { receiver }: FieldAccess): ir
 }
 
 function staticAccess(context: MethodContext, { symbol }: FieldAccess): { type: ir.IrType; field: ir.FieldReference } {
-  return { type: context.types.name(symbol.type), field: fieldReference(symbol) };
+  return { type: context.types.name(symbol.type), field: context.unit.fieldReference(symbol) };
 }
 
 function fieldAccess(context: MethodContext, node: FieldAccess): ir.FieldAccess & { type: ir.IrType } {

@@ -21,6 +21,7 @@ export interface CompilationUnit {
   readonly language: "java" | "jre";
   /** Empty for the unnamed package. */
   readonly packageName: readonly Identifier[];
+  readonly packageAnnotations?: readonly Annotation[];
   readonly imports: readonly Import[];
   /** Empty in `module-info.java` and `package-info.java`. */
   readonly classes: readonly ClassDeclaration[];

@@ -37,6 +37,10 @@ export const Flag = {
   release: 7 << 23,
   /** A class that is read from a class file, or has a supertype that is. It is known exactly, but cannot run. */
   codeless: 1 << 26,
+  /** A class whose file may have JsInterop's annotations. Those of no other class are looked at. */
+  interop: 1 << 27,
+  /** A native method that has a body in JavaScript. */
+  jsni: 1 << 28,
 } as const;
 
 export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;

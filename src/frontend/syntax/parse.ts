@@ -24,8 +24,9 @@ export function parse(file: SourceFile, level: SourceLevel | null, report: Repor
 
 function parseUnit(cursor: Cursor): CompilationUnit {
   let packageName: Identifier[] = [];
+  let packageAnnotations: CompilationUnit["packageAnnotations"];
   if (cursor.kindAt(scanAnnotations(cursor, 0)) === "package") {
-    parseModifiers(cursor);
+    packageAnnotations = parseModifiers(cursor).annotations;
     cursor.next();
     packageName = cursor.separated(".", () => cursor.identifier());
     cursor.expectSemicolon();
@@ -44,7 +45,7 @@ function parseUnit(cursor: Cursor): CompilationUnit {
     if (cursor.atWord("module") || (cursor.atWord("open") && cursor.peek().text === "module")) skipModule(cursor);
     else classes.push(parseClass(cursor, modifiers, doc));
   }
-  return { file: cursor.file, language: "java", packageName, imports, classes };
+  return { file: cursor.file, language: "java", packageName, packageAnnotations, imports, classes };
 }
 
 function parseImport(cursor: Cursor): Import {

@@ -1,4 +1,5 @@
 import { Charset } from "../../java/nio/charset/Charset.ts";
+import { copyElements } from "../lang/array-copy.ts";
 import { charsToString } from "../lang/text.ts";
 import { codeTable, substitutes, UNMAPPED } from "./code-tables.ts";
 
@@ -32,7 +33,9 @@ export class TableCharset extends Charset {
       if (code > 0xff) bytes[count++] = byte(code >> 8);
       bytes[count++] = byte(code === 0 && narrow._at(i) !== 0 ? char("?") : code);
     }
-    return reads<byte[]>`${bytes}.slice(0, ${count})`;
+    const used = newArray<byte>(count);
+    copyElements(bytes, 0, used, 0, count);
+    return used;
   }
 
   _decode(bytes: byte[], offset: int, count: int): string {

@@ -1,6 +1,5 @@
 import { InputStream } from "../../java/io/InputStream.ts";
 import { checkSpan } from "./bounds.ts";
-import { unsignedView } from "./text.ts";
 
 /** `System.in`: the process's standard input under Node. In a page it is at its end. */
 export class StandardInput extends InputStream {
@@ -14,8 +13,10 @@ export class StandardInput extends InputStream {
     if (count === 0) return 0;
     const files = reads<unknown>`globalThis.process?.getBuiltinModule?.("fs") ?? (typeof require == "function" && globalThis.process ? require("fs") : null)`;
     if (files === null) return -1;
+    const view = reads<unknown>`new Int8Array(${count})`;
     for (;;) {
-      const got = writes<int>`((fs, view) => { try { return fs.readSync(0, view) } catch (e) { return e.code == "EAGAIN" ? -1 : 0 } })(${files}, ${unsignedView(bytes, offset, count)})`;
+      const got = writes<int>`((fs, view) => { try { return fs.readSync(0, view) } catch (e) { return e.code == "EAGAIN" ? -1 : 0 } })(${files}, ${view})`;
+      for (let i = 0; i < got; i++) bytes[offset + i] = reads<byte>`${view}[${i}]`;
       if (got >= 0) return got === 0 ? -1 : got;
       // A terminal that has nothing yet does not make the read wait.
       writes`Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)`;

@@ -11,13 +11,18 @@ export function arrayLength(array: unknown): int {
 
 /** The arrays have the same representation, and the ranges are inside them. They may overlap. */
 export function copyElements(source: unknown, from: int, target: unknown, to: int, count: int): void {
-  if (count > 32 && pure<boolean>`ArrayBuffer.isView(${source})`) {
+  if (count > 32 && pure<boolean>`ArrayBuffer.isView(${source})` && isTyped(target)) {
     writes`${target}.set(${source}.subarray(${from}, ${from + count}), ${to})`;
   } else if (from < to) {
     for (let i = count - 1; i >= 0; i--) writes`${target}[${to + i}] = ${source}[${from + i}]`;
   } else {
     for (let i = 0; i < count; i++) writes`${target}[${to + i}] = ${source}[${from + i}]`;
   }
+}
+
+/** With GWT's semantics, only an array that JavaScript has made can be. */
+function isTyped(array: unknown): boolean {
+  return intrinsic<boolean>("gwtSemantics") ? pure<boolean>`ArrayBuffer.isView(${array})` : true;
 }
 
 export function storeChecked(array: unknown[], index: int, value: unknown): void {

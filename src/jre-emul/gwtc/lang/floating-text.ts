@@ -9,6 +9,10 @@ import { badNumber } from "./parse-integer.ts";
 
 /** The shortest decimal that reads back as the value; of at least two digits, so `4.9E-324` and not `5.0E-324`. */
 export function doubleToText(value: double): string {
+  return intrinsic<boolean>("gwtSemantics") ? pure<string>`"" + ${value}` : asOnJvm(value);
+}
+
+function asOnJvm(value: double): string {
   const size = Math.abs(value);
   if (size >= 0.001 && size < 1e7) return pure<string>`${value} % 1 ? "" + ${value} : ${value} + ".0"`;
   if (value === 0) return 1 / value < 0 ? "-0.0" : "0.0";

@@ -6,7 +6,7 @@ export function charsToString(chars: char[], from: int, to: int): string {
   let text = "";
   // An engine limits the number of arguments in a call.
   for (let start = from; start < to; start += 8192) {
-    text += reads<string>`String.fromCharCode.apply(null, ${chars}.subarray(${start}, ${Math.min(to, start + 8192)}))`;
+    text += reads<string>`String.fromCharCode.apply(null, ${chars}.slice(${start}, ${Math.min(to, start + 8192)}))`;
   }
   return text;
 }
@@ -17,14 +17,23 @@ export function replaceLoneSurrogates(text: string): string {
 }
 
 export function encodeUtf8(text: string): byte[] {
-  const encoded = reads<unknown>`new TextEncoder().encode(${replaceLoneSurrogates(text)})`;
-  const bytes = newArray<byte>(arrayLength(encoded));
-  writes`${bytes}.set(${encoded})`;
+  return bytesOf(reads<unknown>`new TextEncoder().encode(${replaceLoneSurrogates(text)})`);
+}
+
+/** A copy of a `Uint8Array`. */
+export function bytesOf(view: unknown): byte[] {
+  const bytes = newArray<byte>(arrayLength(view));
+  if (intrinsic<boolean>("gwtSemantics"))
+    for (let i = 0; i < bytes.length; i++) bytes[i] = byte(reads<int>`${view}[${i}]`);
+  else writes`${bytes}.set(${view})`;
   return bytes;
 }
 
+/** Only to be read: with GWT's semantics it is a copy. */
 export function unsignedView(bytes: byte[], offset: int, count: int): unknown {
-  return reads<unknown>`new Uint8Array(${bytes}.buffer, ${bytes}.byteOffset + ${offset}, ${count})`;
+  return intrinsic<boolean>("gwtSemantics")
+    ? reads<unknown>`new Uint8Array(${bytes}.slice(${offset}, ${offset + count}))`
+    : reads<unknown>`new Uint8Array(${bytes}.buffer, ${bytes}.byteOffset + ${offset}, ${count})`;
 }
 
 export function decodeUtf8(bytes: byte[], offset: int, count: int): string {

@@ -1,5 +1,6 @@
 import { UnsupportedOperationException } from "../../java/lang/UnsupportedOperationException.ts";
 import { JsArray } from "../js/JsArray.ts";
+import { copyElements } from "../lang/array-copy.ts";
 import { Program } from "./Program.ts";
 import { Step } from "./Step.ts";
 import { Translation } from "./Translation.ts";
@@ -279,7 +280,7 @@ export class Backtracker {
     const frame = 3 * this.depth;
     if (frame === this.frames.length) {
       const grown = newArray<int>(2 * frame);
-      writes`${grown}.set(${this.frames})`;
+      copyElements(this.frames, 0, grown, 0, frame);
       this.frames = grown;
     }
     this.frames[frame] = kind;

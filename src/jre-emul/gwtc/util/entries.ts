@@ -61,6 +61,9 @@ export class FixedEntry<K, V> extends AbstractEntry<K, V> {
 export class HashNode<K, V> extends AbstractEntry<K, V> {
   next: HashNode<K, V> | null = null;
   private previous: HashNode<K, V> | null = null;
+  /** These two are for `ScriptOrder`. */
+  earlier: HashNode<K, V> | null = null;
+  later: HashNode<K, V> | null = null;
 
   constructor(
     key: K,

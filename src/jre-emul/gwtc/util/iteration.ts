@@ -20,7 +20,9 @@ export function checkState(isValid: boolean): void {
 }
 
 export function checkVersion(actual: int, expected: int): void {
-  if (intrinsic<boolean>("checksEnabled") && actual !== expected) throw new ConcurrentModificationException();
+  if (!intrinsic<boolean>("gwtSemantics")) {
+    if (intrinsic<boolean>("checksEnabled") && actual !== expected) throw new ConcurrentModificationException();
+  }
 }
 
 export function takeNext<E>(cursor: Iterator<E>): E {

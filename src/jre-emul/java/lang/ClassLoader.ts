@@ -1,4 +1,4 @@
-import { arrayLength } from "../../gwtc/lang/array-copy.ts";
+import { bytesOf } from "../../gwtc/lang/text.ts";
 import { ByteArrayInputStream } from "../io/ByteArrayInputStream.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { Objects } from "../util/Objects.ts";
@@ -19,9 +19,7 @@ export class ClassLoader {
   static getSystemResourceAsStream(path: string): InputStream | null {
     const content = reads<unknown>`$wnd.readResource(${Objects.requireNonNull(path)})`;
     if (content === null) return null;
-    const bytes = newArray<byte>(arrayLength(content));
-    writes`${bytes}.set(${content})`;
-    return new ByteArrayInputStream(bytes);
+    return new ByteArrayInputStream(bytesOf(content));
   }
 
   getResourceAsStream(path: string): InputStream | null {

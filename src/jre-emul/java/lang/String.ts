@@ -3,6 +3,7 @@ import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { checkStringIndex, checkStringRange, checkStringSpan } from "../../gwtc/lang/bounds.ts";
 import { doubleToText, floatToText } from "../../gwtc/lang/floating-text.ts";
 import { charsToString, decodeUtf8, encodeUtf8 } from "../../gwtc/lang/text.ts";
+import { matchesAsScript, replaceAsScript, splitAsScript } from "../../gwtc/regex/script-patterns.ts";
 import { streamOf } from "../../gwtc/stream/ObjectPipeline.ts";
 import { arrayFlow } from "../../gwtc/stream/sources.ts";
 import { ExactKey } from "../../gwtc/util/ExactKey.ts";
@@ -421,19 +422,27 @@ export class String {
   }
 
   matches(regex: string): boolean {
-    return Pattern.matches(regex, this);
+    return intrinsic<boolean>("gwtSemantics")
+      ? matchesAsScript(this as unknown as string, regex)
+      : Pattern.matches(regex, this);
   }
 
   replaceAll(regex: string, replacement: string): string {
-    return Pattern.compile(regex).matcher(this).replaceAll(replacement);
+    return intrinsic<boolean>("gwtSemantics")
+      ? replaceAsScript(this as unknown as string, regex, "g", replacement)
+      : Pattern.compile(regex).matcher(this).replaceAll(replacement);
   }
 
   replaceFirst(regex: string, replacement: string): string {
-    return Pattern.compile(regex).matcher(this).replaceFirst(replacement);
+    return intrinsic<boolean>("gwtSemantics")
+      ? replaceAsScript(this as unknown as string, regex, "", replacement)
+      : Pattern.compile(regex).matcher(this).replaceFirst(replacement);
   }
 
   split(regex: string, limit: int = 0): string[] {
-    return Pattern.compile(regex).split(this, limit);
+    return intrinsic<boolean>("gwtSemantics")
+      ? splitAsScript(this as unknown as string, regex, limit)
+      : Pattern.compile(regex).split(this, limit);
   }
 
   splitWithDelimiters(regex: string, limit: int): string[] {
@@ -442,19 +451,27 @@ export class String {
 
   /** See `Pattern._compileSimple`. */
   _matchesSimple(regex: string): boolean {
-    return Pattern._matchesSimple(regex, this);
+    return intrinsic<boolean>("gwtSemantics")
+      ? matchesAsScript(this as unknown as string, regex)
+      : Pattern._matchesSimple(regex, this);
   }
 
   _replaceAllSimple(regex: string, replacement: string): string {
-    return Pattern._compileSimple(regex).matcher(this).replaceAll(replacement);
+    return intrinsic<boolean>("gwtSemantics")
+      ? replaceAsScript(this as unknown as string, regex, "g", replacement)
+      : Pattern._compileSimple(regex).matcher(this).replaceAll(replacement);
   }
 
   _replaceFirstSimple(regex: string, replacement: string): string {
-    return Pattern._compileSimple(regex).matcher(this).replaceFirst(replacement);
+    return intrinsic<boolean>("gwtSemantics")
+      ? replaceAsScript(this as unknown as string, regex, "", replacement)
+      : Pattern._compileSimple(regex).matcher(this).replaceFirst(replacement);
   }
 
   _splitSimple(regex: string, limit: int = 0): string[] {
-    return Pattern._compileSimple(regex).split(this, limit);
+    return intrinsic<boolean>("gwtSemantics")
+      ? splitAsScript(this as unknown as string, regex, limit)
+      : Pattern._compileSimple(regex).split(this, limit);
   }
 
   _splitWithDelimitersSimple(regex: string, limit: int): string[] {

@@ -286,7 +286,9 @@ class Cursor<E> {
   }
 
   hasNext(): boolean {
-    return this.position !== this.list._items.length();
+    return intrinsic<boolean>("gwtSemantics")
+      ? this.position < this.list._items.length()
+      : this.position !== this.list._items.length();
   }
 
   next(): E {

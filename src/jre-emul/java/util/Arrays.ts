@@ -548,7 +548,9 @@ export class Arrays {
 }
 
 function sortNumbers(items: unknown, from: int, to: int): void {
-  writes`${items}.subarray(${from}, ${to}).sort()`;
+  if (intrinsic<boolean>("gwtSemantics"))
+    writes`((a, from, to) => (typeof a[from] == "bigint" ? BigInt64Array : Float64Array).from(a.slice(from, to)).sort().forEach((x, i) => a[from + i] = x))(${items}, ${from}, ${to})`;
+  else writes`${items}.subarray(${from}, ${to}).sort()`;
 }
 
 function rangeLength(from: int, to: int): int {

@@ -3,6 +3,7 @@ import { Crowd } from "../../gwtc/util/Crowd.ts";
 import { AbstractEntry, HashNode } from "../../gwtc/util/entries.ts";
 import { checkVersion } from "../../gwtc/util/iteration.ts";
 import { valueOrNull } from "../../gwtc/util/map-views.ts";
+import { ScriptOrder } from "../../gwtc/util/ScriptOrder.ts";
 import { WalkableMap } from "../../gwtc/util/WalkableMap.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
@@ -21,6 +22,7 @@ import { Objects } from "./Objects.ts";
 export class HashMap<K, V> extends WalkableMap<K, V> {
   _table: JsArray<HashNode<K, V> | null> | null = null;
   private crowd: Crowd<K, V> | null = null;
+  private order: ScriptOrder<K, V> | null = null;
   private count: int = 0;
   /** The size above which the table grows. Before there is a table, the capacity to start with, or 0 for the default. */
   private threshold: int = 0;
@@ -145,6 +147,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
     this._changes++;
     if (this.count > 0) this._table = JsArray.ofNulls(this._table!.length());
     this.crowd = null;
+    this.order = null;
     this.count = 0;
   }
 
@@ -159,6 +162,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
     const copy = super._shallowCopy() as HashMap<K, V>;
     copy._table = null;
     copy.crowd = null;
+    copy.order = null;
     copy.count = 0;
     copy.threshold = 0;
     return copy;
@@ -173,12 +177,16 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   }
 
   _firstEntry(): AbstractEntry<K, V> | null {
-    return this.count === 0 ? null : this.firstFrom(0);
+    return this.count === 0 ? null : intrinsic<boolean>("gwtSemantics") ? this.order!.first : this.firstFrom(0);
   }
 
   _entryAfter(entry: AbstractEntry<K, V>): AbstractEntry<K, V> | null {
     const node = entry as HashNode<K, V>;
-    return node.next !== null ? node.next : this.firstFrom(this.slot(node.hash) + 1);
+    return intrinsic<boolean>("gwtSemantics")
+      ? node.later
+      : node.next !== null
+        ? node.next
+        : this.firstFrom(this.slot(node.hash) + 1);
   }
 
   _findEntry(key: unknown): AbstractEntry<K, V> | null {
@@ -188,6 +196,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   _removeEntry(entry: AbstractEntry<K, V>): void {
     const node = entry as HashNode<K, V>;
     node.unlinkFrom(this._table!, this.slot(node.hash));
+    if (intrinsic<boolean>("gwtSemantics")) this.order!.remove(node);
     if (this.crowd !== null) this.crowd.remove(node, this._isByIdentity());
     this.count--;
     this._changes++;
@@ -232,6 +241,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
     }
     const added = this._createNode(key, value, hash);
     added.linkAfter(last, this._table!, slot);
+    if (intrinsic<boolean>("gwtSemantics")) this.putInOrder(added);
     if (chainLength >= Crowd.DEPTH) this.index(added, key);
     this._changes++;
     if (chainLength >= 8 && this._table!.length() < 64) this._spread();
@@ -247,6 +257,11 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
       this.threshold = Math.max(this.threshold, powerOfTwoAtLeast(int(Math.ceil(size / double(this.loadFactor)))));
     else while (size > this.threshold) this._grow();
     for (const entry of other.entrySet()) this._store(entry.getKey(), entry.getValue(), true, notifies);
+  }
+
+  private putInOrder(node: HashNode<K, V>): void {
+    if (this.order === null) this.order = new ScriptOrder<K, V>();
+    this.order.add(node, this._table!.get(this.slot(node.hash)));
   }
 
   private slot(hash: int): int {
@@ -300,6 +315,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
     } else if (value !== null) {
       const added = this._createNode(key, value, this._hashOf(key));
       added.linkAfter(null, this._table!, this.slot(added.hash));
+      if (intrinsic<boolean>("gwtSemantics")) this.putInOrder(added);
       const pushedDeep = added.ahead(Crowd.DEPTH);
       if (pushedDeep !== null) this.index(pushedDeep, pushedDeep._key);
       this.count++;

@@ -8,6 +8,7 @@
   <set-property name="gwt.logging.developmentModeHandler" value="DISABLED"/>
   <define-property name="gwt.strictCspTestingEnabled" values="true,false"/>
   <set-property name="gwt.strictCspTestingEnabled" value="false"/>
+  <source path="" includes="*.java"/>
   <source path="client"/>
   <source path="tools"/>
 </module>

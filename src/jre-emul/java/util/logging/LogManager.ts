@@ -1,3 +1,4 @@
+import { BrowserLog } from "../../../gwtc/util/BrowserLog.ts";
 import { Math } from "../../lang/Math.ts";
 import { ArrayList } from "../ArrayList.ts";
 import { Collections } from "../Collections.ts";
@@ -22,7 +23,8 @@ export class LogManager {
       manager = new LogManager();
       const root = Logger.getLogger("");
       root.setLevel(Level.INFO);
-      root.addHandler(new ConsoleHandler());
+      if (!intrinsic<boolean>("gwtSemantics")) root.addHandler(new ConsoleHandler());
+      else if (BrowserLog.isWanted()) root.addHandler(new BrowserLog());
     }
     return manager;
   }

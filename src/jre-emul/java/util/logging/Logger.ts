@@ -1,4 +1,5 @@
 import { JsArray } from "../../../gwtc/js/JsArray.ts";
+import { BrowserLog } from "../../../gwtc/util/BrowserLog.ts";
 import { Throwable } from "../../lang/Throwable.ts";
 import { ArrayList } from "../ArrayList.ts";
 import { Supplier } from "../function/Supplier.ts";
@@ -91,6 +92,7 @@ export class Logger {
   }
 
   isLoggable(level: Level): boolean {
+    if (intrinsic<boolean>("gwtSemantics") && !BrowserLog.lets(level)) return false;
     if (this.level !== null) return passes(level, this.level);
     return this.parent !== null ? this.parent.isLoggable(level) : passes(level, Level.INFO);
   }
