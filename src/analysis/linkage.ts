@@ -7,7 +7,7 @@
 import { initializeClass } from "../ir/build.ts";
 import type { Fault, IrMethod, Try } from "../ir/nodes.ts";
 import type { Request } from "../ir/program.ts";
-import { requestedProperty } from "../ir/program.ts";
+import { choiceIn, requestedProperty } from "../ir/program.ts";
 import { walk } from "../ir/search.ts";
 import type { Summary } from "../ir/summary.ts";
 import { summarize } from "../ir/summary.ts";
@@ -142,7 +142,8 @@ export class Linkage {
       const answer = this.program.input.answerTo(request.requested);
       if (answer === undefined && isFirst) this.#missingRequests.push(request);
       const isClass = typeof answer === "string" && requestedProperty(request.requested) === null;
-      if (answer === undefined || (isClass && !this.#hasClass(answer))) hasAll = false;
+      if (answer === undefined) hasAll = false;
+      for (const name of isClass ? choiceIn(answer).answers : []) if (!this.#hasClass(name)) hasAll = false;
     }
     return hasAll;
   }

@@ -21,7 +21,7 @@ import {
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType, Statement, StatementOf } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
-import { decidedValue, requestedProperty } from "../ir/program.ts";
+import { choiceIn, decidedValue, requestedProperty } from "../ir/program.ts";
 import { isReference, OBJECT, STRING } from "../ir/types.ts";
 import { unnestSequences } from "../ir/unnest-sequences.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
@@ -37,15 +37,41 @@ export function specializeBody(method: Method, program: Program): Block {
 }
 
 /** What a `GWT.create` stands for. */
-export function instantiationOf({ requested, position }: ExpressionOf<"create">, program: Program): Expression {
-  const owner = program.answerTo(requested);
-  if (owner === null) return NULL;
-  if (requestedProperty(requested) !== null) return literal(STRING, JSON.parse(owner));
-  const method = { owner, selector: "<init>()" };
-  return sequence(
-    [evaluate(initializationOf(owner, program))],
-    copyNode({ kind: "new", type: owner, method, args: [], position }),
-  );
+export function instantiationOf({ requested, position, type }: ExpressionOf<"create">, program: Program): Expression {
+  const answer = program.answerTo(requested);
+  if (answer === null) return NULL;
+  const { selector, answers } = choiceIn(answer);
+  const among = (first: number, end: number): Expression => {
+    const middle = (first + end) >> 1;
+    if (middle > first) {
+      const code = `function () { return ${selector} < ${middle}; }`;
+      const operand = copyNode({
+        kind: "jsni",
+        type: OBJECT,
+        code,
+        references: [],
+        receiver: null,
+        args: [],
+        position,
+      });
+      const test = copyNode({ kind: "fromScript", type: "boolean", operand });
+      return copyNode({
+        kind: "conditional",
+        type,
+        test,
+        consequent: among(first, middle),
+        alternative: among(middle, end),
+      });
+    }
+    const owner = answers[first] ?? "";
+    if (requestedProperty(requested) !== null) return literal(STRING, JSON.parse(owner));
+    const method = { owner, selector: "<init>()" };
+    return sequence(
+      [evaluate(initializationOf(owner, program))],
+      copyNode({ kind: "new", type: owner, method, args: [], position }),
+    );
+  };
+  return among(0, answers.length);
 }
 
 function initializationOf(name: string, program: Program): Expression {

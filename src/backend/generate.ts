@@ -18,12 +18,14 @@ import { PiecewiseOutput } from "./piecewise-output.ts";
 import { type Printed, print } from "./print.ts";
 import { type SizeReport, sizeReportsOf } from "./report.ts";
 import { sourceMapOf } from "./source-map.ts";
+import { type FunctionSymbol, symbolsOf } from "./symbols.ts";
 import { traitsOf } from "./traits.ts";
 
 export interface GenerateOptions {
   readonly style: Style;
   readonly sourceMap: boolean;
   readonly report: boolean;
+  readonly symbols?: boolean;
   /**
    * `main` gives a whole script for Node or a page. `module` gives the body of a sloppy-mode function in which `$wnd`,
    * `$doc` and `$moduleBase` are free.
@@ -42,6 +44,7 @@ export interface GeneratedCode {
   readonly map: RawSourceMap | null;
   /** `renderReport` makes a page of it. */
   readonly report: SizeReport | null;
+  readonly symbols?: readonly FunctionSymbol[];
 }
 
 export interface GeneratedFragment extends GeneratedCode {
@@ -64,7 +67,7 @@ export async function generateScript(
   options: GenerateOptions,
 ): Promise<GeneratedScript> {
   const { tracker } = options;
-  const tracksOrigins = options.sourceMap || options.report;
+  const tracksOrigins = options.sourceMap || options.report || options.symbols === true;
   const out = tracker
     ? new PiecewiseOutput(tracker, reach)
     : new Output(program, reach, new Names(options.style), traitsOf(program, reach), tracksOrigins);
@@ -78,10 +81,12 @@ export async function generateScript(
   const files = [parts];
   for (const other of others) files.push(await printFile(other.body, [identifier(SHARED)], out, options));
   const reports = options.report ? sizeReportsOf(files.flat(), reach) : [];
+  const symbols = options.symbols ? await Promise.all(files.flat().map(symbolsOf)) : [];
   const [script, ...fragments] = files.map((file, index) => ({
     code: textOf(file),
     map: options.sourceMap ? sourceMapOf(file) : null,
     report: reports[index] ?? null,
+    ...(options.symbols && { symbols: symbols[index] }),
   })) as [GeneratedCode, ...GeneratedCode[]];
   options.onStage?.("print");
   return { ...script, fragments: fragments.map((each, index) => ({ ...each, name: others[index]?.name ?? "" })) };

@@ -41,7 +41,7 @@ function lineStarts(code: string): number[] {
   return [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)];
 }
 
-function stretchAt(stretches: readonly Stretch[], offset: number): Stretch | undefined {
+export function stretchAt(stretches: readonly Stretch[], offset: number): Stretch | undefined {
   let [low, high] = [0, stretches.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -3,7 +3,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { LINKERS, type MainOptions, type ModuleOptions, STYLES } from "../driver/options.ts";
 import type { Linker } from "../link/link.ts";
-import { splitList } from "../modules/split-list.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addNeedlessFlags, isGiven } from "./given-options.ts";
 import { printMessages, printSizes } from "./print-result.ts";
@@ -16,17 +15,20 @@ interface CompileFlags extends SharedFlags {
   readonly out?: string;
   readonly gen?: string;
   readonly property?: PropertyValues;
-  readonly linker: Linker;
+  readonly linker?: Linker;
 }
 
 /** Scripts for GWT's compiler give these. */
 const COMPILER_FLAGS = {
   "--tree-logger": "messages go to the terminal",
   "--work-dir <dir>": "it works in memory, and --cache-dir says where the cache is",
-  "--deploy <dir>": "a server needs nothing but the module's folder",
-  "--extra <dir>": "--report, --source-maps and --gen say what else to write",
   "--incremental": "each compile reuses what has not changed",
-  "--optimize <level>": "it optimizes fully, unless --draft is given",
+  "--xcheck-casts": "--checks says which checks are compiled",
+  "--xclass-metadata": "only the class names that a program can ask for are compiled",
+  "--xclosure-formatted-output": "the output is minified already",
+  "--xfragment-count <n>": "each split point has a fragment, and one more holds what they share",
+  "--xmethod-name-display-mode <mode>": "--style pretty and --source-maps give functions their Java names",
+  "--xnamespace <kind>": "the output defines no globals",
 };
 
 export function addCompileCommand(program: Command): void {
@@ -35,9 +37,11 @@ export function addCompileCommand(program: Command): void {
     .description("compile modules for a page, or a class with a main method into one script")
     .argument("[module...]", "names of modules, such as com.example.cal.Calendar (default: the project's only one)")
     .option("--main <class>", "compile this class instead of a module")
-    .option("--out <path>", "the folder for modules (default: www), or the script for --main");
+    .option("--out <path>", "the folder for modules (default: www), or the script for --main")
+    .option("--validate-only", "report errors, and write nothing")
+    .addOption(new Option("--no-validate-only").hideHelp());
   addOutputOptions(command);
-  addSharedOptions(command).action(async (modules: string[], flags: CompileFlags) => {
+  addNegations(addSharedOptions(command)).action(async (modules: string[], flags: CompileFlags) => {
     const requests = await requestsOf(command, modules, flags);
     const { compile } = await import("../driver/compile.ts");
     for (const request of requests) {
@@ -53,14 +57,30 @@ export function addCompileCommand(program: Command): void {
 export function addOutputOptions(command: Command): void {
   command
     .addOption(choiceOption("--style <style>", "names in the output", STYLES, { obfuscated: "obf" }).default("obf"))
-    .addOption(choiceOption("--linker <linker>", "how a page loads the module", LINKERS).default("script"))
+    .addOption(choiceOption("--linker <linker>", "how a page loads the module (default: script)", LINKERS))
     .addOption(propertyOption())
     .option("--strict", "fail on errors in sources that nothing reaches")
     .option("--source-maps", "write a .map beside each script")
     .option("--report", "write a page that shows what the bytes are for")
     .option("--gen <dir>", "keep the Java source that generators make")
-    .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp());
+    .option("--deploy <dir>", "the folder for symbol maps (default: WEB-INF/deploy in the output)")
+    .option("--extra <dir>", "a folder for a copy of those, and for --save-source")
+    .option("--save-source", "write the Java that the source maps name")
+    .option("--save-source-output <dir>", "a folder for that, in the place of --extra")
+    .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp())
+    .addOption(choiceOption("--optimize <level>", "", [..."0123456789"]).hideHelp())
+    .hook("preAction", () => {
+      // GWT's levels bound its rounds of optimizing. gwtc's end by themselves, so only 0 is special.
+      if (command.getOptionValue("optimize") === "0") command.setOptionValue("draft", true);
+    });
   addNeedlessFlags(command, COMPILER_FLAGS);
+}
+
+/** GWT has `-nodraftCompile` and the like. They undo an earlier flag, or a default in package.json. */
+function addNegations(command: Command): Command {
+  for (const name of ["draft", "report", "ea", "strict", "exports", "save-source"])
+    command.addOption(new Option(`--no-${name}`).hideHelp());
+  return command;
 }
 
 async function requestsOf(
@@ -74,8 +94,18 @@ async function requestsOf(
     const names = modules.length > 0 ? modules : [await moduleOf(command, undefined, flags)];
     return names.map((module) => ({ ...rest, module, properties: property }));
   }
-  for (const name of ["linker", "property", "gen"])
-    if (isGiven(command, name)) command.error(`error: --${name} is for modules, and has no meaning with --main`);
+  for (const name of [
+    "linker",
+    "property",
+    "gen",
+    "deploy",
+    "extra",
+    "save-source",
+    "save-source-output",
+    "validate-only",
+  ])
+    if (isGiven(command, new Option(`--${name}`).attributeName()))
+      command.error(`error: --${name} is for modules, and has no meaning with --main`);
   // An `out` in package.json that stands beside no `main` is the folder for modules.
   const hasOut = isGiven(command, "out") || command.getOptionValueSource("main") === "config";
   if (!hasOut || flags.out === undefined) command.error("error: --main needs --out <file.js>");
@@ -83,7 +113,7 @@ async function requestsOf(
 }
 
 export function propertyOption(): Option {
-  const description = "compile only these values of a property; repeatable";
+  const description = "compile only these values of a property, or set a configuration property; repeatable";
   return new Option("--property <name=values>", description).argParser(addProperty);
 }
 
@@ -91,7 +121,7 @@ function addProperty(setting: string, earlier: PropertyValues = {}): PropertyVal
   const [, name, list] = /^\s*([^=\s]+)\s*=(.*[^\s,].*)$/.exec(setting) ?? [];
   if (name === undefined || list === undefined) throw new InvalidArgumentError("Write it as name=value1,value2.");
   const before = Object.hasOwn(earlier, name) ? (earlier[name] ?? []) : [];
-  return { ...earlier, [name]: [...before, ...splitList(list)] };
+  return { ...earlier, [name]: [...before, ...list.split(",").flatMap((value) => value.trim() || [])] };
 }
 
 function parseCount(text: string): number {

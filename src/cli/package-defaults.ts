@@ -6,7 +6,16 @@ import { reasonOf } from "../diagnostics/input-error.ts";
 import { findUpwards, isJsonObject, readPackageJson } from "../installation/npm-project.ts";
 
 /** These are relative to the package's folder. */
-const PATHS: ReadonlySet<string> = new Set(["classpath", "out", "gen", "cacheDir", "webapp"]);
+const PATHS: ReadonlySet<string> = new Set([
+  "classpath",
+  "out",
+  "gen",
+  "deploy",
+  "extra",
+  "saveSourceOutput",
+  "cacheDir",
+  "webapp",
+]);
 
 /** A key that only another command knows is left to that command. */
 export function applyPackageDefaults(command: Command, allOptions: readonly Option[]): void {

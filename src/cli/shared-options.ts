@@ -9,6 +9,21 @@ import { isGiven } from "./given-options.ts";
 
 const LOG_LEVELS = ["error", "warn", "info", "trace", "debug", "spam", "all"] as const;
 
+/** Levels that GWT has. Each stands for the next that gwtc tells apart. */
+const SOURCE_ALIASES = {
+  "1.5": "5",
+  "1.6": "8",
+  "1.7": "8",
+  "1.8": "8",
+  "9": "11",
+  "10": "11",
+  "1.9": "11",
+  "1.10": "11",
+  "1.11": "11",
+  "1.17": "17",
+  auto: "21",
+};
+
 export interface SharedFlags extends CommonOptions {
   readonly cache: boolean;
   readonly diagnostics: "text" | "json";
@@ -45,7 +60,7 @@ export function addSharedOptions(command: Command): Command {
     .addOption(classpathOption())
     .addOption(choiceOption("--library <name>", "the client library (default: gwt-user, if it is there)", LIBRARIES))
     .addOption(choiceOption("--semantics <name>", "whose results to give (default: gwt with gwt-user)", SEMANTICS))
-    .addOption(choiceOption("--source <level>", "reject later syntax", SOURCE_LEVELS, { "1.5": "5", "1.8": "8" }))
+    .addOption(choiceOption("--source <level>", "reject later syntax", SOURCE_LEVELS, SOURCE_ALIASES))
     .option("--encoding <name>", "of Java and XML files, but not in jars (default: UTF-8)", parseEncoding)
     .option("--draft", "only prune; skip the other optimizations")
     .addOption(choiceOption("--checks <mode>", "null, bounds, cast, store and zero checks", CHECKS).default("full"))

@@ -17,6 +17,22 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ["-generateJsInteropExports", "--exports"],
   ["-includeJsInteropExports", "--include-exports"],
   ["-excludeJsInteropExports", "--exclude-exports"],
+  ["-setProperty", "--property"],
+  ["-checkAssertions", "--ea"],
+  ["-soyc", "--report"],
+  ["-XdisableCastChecking", "--xcheck-casts"],
+  ["-XdisableClassMetadata", "--xclass-metadata"],
+  ["-XnocheckCasts", "--xcheck-casts"],
+  ["-XnoclassMetadata", "--xclass-metadata"],
+  ["-XnoclosureFormattedOutput", "--xclosure-formatted-output"],
+  ["-noincremental", "--incremental"],
+  ["-nogenerateJsInteropExports", "--no-exports"],
+  ["-nodraftCompile", "--no-draft"],
+  ["-nocompileReport", "--no-report"],
+  ["-nocheckAssertions", "--no-ea"],
+  ["-nofailOnError", "--no-strict"],
+  ["-nosaveSource", "--no-save-source"],
+  ["-novalidateOnly", "--no-validate-only"],
 ]);
 
 /** `-Dgwt.args="-web -port 0"` holds options, and the property for benchmark reports stands for one. */
@@ -47,5 +63,8 @@ export function withLongOptions(words: readonly string[], options: readonly Opti
 /** Null for a word that is no option. */
 function longFormOf(word: string): string | null {
   if (!word.startsWith("-")) return null;
-  return RENAMED.get(word) ?? (word.startsWith("--") ? word : `-${word.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
+  return (
+    RENAMED.get(word) ??
+    (word.startsWith("--") ? word : `-${word.replace(/^-X/, "-x").replace(/[A-Z]/g, "-$&").toLowerCase()}`)
+  );
 }

@@ -12,7 +12,7 @@ const CHOICES = {
   library: LIBRARIES,
   semantics: SEMANTICS,
 };
-const TEXTS = ["module", "main", "out", "gen", "cacheDir", "encoding"];
+const TEXTS = ["module", "main", "out", "gen", "deploy", "extra", "saveSourceOutput", "cacheDir", "encoding"];
 
 export function checkOptions(options: object): void {
   const given = new Map<string, unknown>(Object.entries(options).filter(([, value]) => value !== undefined));

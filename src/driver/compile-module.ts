@@ -1,28 +1,37 @@
 /** The stages from a module's name to its output folder. */
 
 import { join } from "node:path";
-import type { GeneratedScript } from "../backend/generate.ts";
 import { renderReport } from "../backend/report-page.ts";
 import type { Generation } from "../generators/generation.ts";
 import { link } from "../link/link.ts";
+import { compilationMappings } from "../link/mappings.ts";
+import { precompress } from "../link/precompress.ts";
 import { type OutputFile, writeFolder } from "../link/write-output.ts";
 import type { Classpath } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
 import { MODULE_SUFFIX } from "../modules/module.ts";
-import { type Decision, resultsOf } from "../modules/permutations.ts";
+import { type Decision, mapDecision, resultsOf } from "../modules/permutations.ts";
 import { removeIfSealed, reportOf, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { PermutationCompiler } from "./compile-permutations.ts";
+import { checkDebugOptions, planDebugFiles, withMapUrls, writeDebugFiles } from "./debug-files.ts";
 import { checkGenFolder, keepGeneratedSources } from "./gen-folder.ts";
+import { checkLinkers, chooseLinker, hasLinker } from "./module-linkers.ts";
 import { logicalName, openClasspath } from "./open-classpath.ts";
 import { findEntry, type OpenModule, openModule } from "./open-module.ts";
 import type { ModuleOptions, Permutation } from "./options.ts";
 import { publicCopies } from "./public-copies.ts";
 import { checkStrictJsni, checkStrictProviders } from "./strict-mode.ts";
+import type { SelectedScript } from "./variants.ts";
 
 export function openNamedModule(options: ModuleOptions, compilation: Compilation): OpenModule | null {
   const name = logicalName(options.module, MODULE_SUFFIX, options);
-  const settings = { ...options, cacheName: name, splitsCode: options.linker !== "single" };
+  const optionsFor = (module: Module) => {
+    const { symbolMaps, sourceMaps, sources } = planDebugFiles(module, options);
+    const splitsCode = chooseLinker(module, options.linker) !== "single";
+    return { splitsCode, symbols: symbolMaps, sourceMaps: options.sourceMaps || sourceMaps || sources };
+  };
+  const settings = { ...options, cacheName: name, optionsFor };
   return openModule(name, openClasspath(options, compilation.report), settings, compilation);
 }
 
@@ -32,7 +41,9 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   if (opened === null) return null;
   const { report } = compilation;
   const { module, classpath, files, program, generators } = opened;
-  const entry = findEntry(opened, report);
+  checkLinkers(module, options.linker, report);
+  checkDebugOptions(module, options, report);
+  const entry = options.validateOnly && module.entryPoints.length === 0 ? null : findEntry(opened, report);
   const decision = entry === null ? null : await new PermutationCompiler(opened, entry, report).compileAll();
   const { generation } = generators;
   // Also after errors, which may be in these very files.
@@ -43,6 +54,7 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
     checkStrictJsni(program, report);
     if (decision !== null) checkStrictProviders(module, decision, report);
   }
+  if (options.validateOnly && !compilation.failed) return [];
   if (decision === null || compilation.failed) return null;
 
   const permutations = await writeModule(module, classpath, decision, generation, options);
@@ -53,22 +65,34 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
 async function writeModule(
   module: Module,
   classpath: Classpath,
-  decision: Decision<GeneratedScript>,
+  selection: Decision<SelectedScript>,
   generation: Generation,
-  { out = "www", linker = "script", style = "obf" }: ModuleOptions,
+  options: ModuleOptions,
 ): Promise<Permutation[]> {
+  const { out = "www", style = "obf", sourceMaps = false } = options;
+  const linker = chooseLinker(module, options.linker);
   const folder = join(out, module.outputName);
-  const linked = await link(module, decision, linker, style === "obf");
+  const linked = await link(module, selection, linker, style === "obf", sourceMaps);
+  const decision = mapDecision(selection, (script) => script.variant?.of ?? script);
+  const compiled = [...resultsOf(decision)].map(([script, values]) => ({
+    script,
+    properties: Object.fromEntries([...values].map(([name, set]) => [name, [...set]])),
+  }));
+  const namesMaps = planDebugFiles(module, options).sourceMaps && !sourceMaps;
+  const scripts = namesMaps ? withMapUrls(linked, compiled, module) : [...linked.files];
+  if (module.isGwt2 && linker !== "single")
+    scripts.unshift(compilationMappings(mapDecision(decision, (script) => linked.fileOf.get(script)?.path ?? "")));
   const resources = publicCopies(module, classpath, out);
   const generated = [...generation.resources].map(([path, content]): OutputFile => ({ path, content }));
-  const made = [...generated.filter(({ path }) => !linked.files.some((file) => file.path === path)), ...linked.files];
+  const made = [...generated.filter(({ path }) => !scripts.some((file) => file.path === path)), ...scripts];
   for (const { path } of made) resources.delete(path);
   const copies = [...resources].map(([path, resource]): OutputFile => ({ path, content: resource.read() }));
-  await writeFolder(folder, [...copies, ...made]);
+  const files = [...copies, ...made];
+  await writeFolder(folder, hasLinker(module, "precompress") ? precompress(files, module) : files);
+  await writeDebugFiles(linked, compiled, module, options);
 
-  const results = [...resultsOf(decision)].map(([generated, values]) => {
+  const results = compiled.map(({ script: generated, properties }) => {
     const file = linked.fileOf.get(generated);
-    const properties = Object.fromEntries([...values].map(([name, set]) => [name, [...set]]));
     const fragments = (linked.fragmentsOf.get(generated) ?? []).map(({ path, content }, number) => ({
       name: generated.fragments[number]?.name ?? "",
       path: join(folder, path),

@@ -20,6 +20,7 @@ import type { Place } from "../modules/xml.ts";
 import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
 import { DiskCache } from "./disk-cache.ts";
+import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
 import type { CommonOptions } from "./options.ts";
 import { runStages } from "./stages.ts";
 import type { Rebind } from "./supplier.ts";
@@ -33,6 +34,8 @@ export interface ProgramOptions extends CommonOptions {
   readonly hosted?: boolean;
   /** The code behind `GWT.runAsync` goes into fragments, which the caller must then link. */
   readonly splitsCode?: boolean;
+  /** Each script lists its functions. */
+  readonly symbols?: boolean;
   /** What earlier builds have left, where there are many in one process. */
   readonly memory?: Memory;
   /** The module or the main class. Without it, nothing is cached on disk. */
@@ -66,6 +69,7 @@ export function sourceLevel({ source }: CommonOptions): SourceLevel | null {
 export class JavaProgram {
   /** Every class from source that some permutation has asked for. */
   readonly loaded = new Set<IrClass>();
+  readonly replacements: Replacements;
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
   /** gwt-user counts on there being a JVM wherever `GWT.isScript()` is false, so it has no hosted mode. */
@@ -84,7 +88,9 @@ export class JavaProgram {
     private readonly compilation: Compilation,
   ) {
     const library = options.memory?.library ?? loadLibrary();
-    this.#library = sources.hasGwtUser ? library.besideGwtUser : library;
+    const whole = sources.hasGwtUser ? library.besideGwtUser : library;
+    this.replacements = chooseReplacements(whole, sources, sourceLevel(options));
+    this.#library = whole.without(this.replacements.replaced);
     this.#checksValues = options.hosted === true && !sources.hasGwtUser;
     const { cacheDir, cacheName, classpath, encoding } = options;
     const level = sourceLevel(options);
@@ -97,7 +103,14 @@ export class JavaProgram {
       },
     };
     if (cacheDir !== undefined && cacheName !== undefined) {
-      const program = JSON.stringify([process.cwd(), cacheName, classpath, encoding, sources.hasGwtUser]);
+      const program = JSON.stringify([
+        process.cwd(),
+        cacheName,
+        classpath,
+        encoding,
+        sources.hasGwtUser,
+        this.replacements.replaced,
+      ]);
       this.#cache = compilation.measure("cache", () => new DiskCache(cacheDir, program, counted, this.#library, level));
     }
     const units = this.#cache?.units ?? options.memory?.units;
@@ -182,6 +195,7 @@ export class JavaProgram {
       draft,
       style,
       sourceMap: sourceMaps,
+      symbols: this.options.symbols,
       report,
       target,
       verify,

@@ -4,7 +4,7 @@ import { join, relative, resolve, sep } from "node:path";
 import { once } from "../collections/once.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { sourceRootOf } from "../diagnostics/source-root.ts";
-import { sourcePathOf } from "../frontend/declare/class-table.ts";
+import { sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import type { IrClass, MethodReference } from "../ir/nodes.ts";
 import type { Classpath, Resource } from "../modules/classpath.ts";
@@ -35,6 +35,8 @@ export type OpenOptions = ProgramOptions &
   Pick<ModuleOptions, "properties" | "gen"> & {
     /** In place of the module's own, and of its name. */
     readonly outputName?: string;
+    /** Those of the options that follow from the module. */
+    readonly optionsFor?: (module: Module) => ProgramOptions;
   };
 
 /** Null after reported errors. */
@@ -59,11 +61,16 @@ export function openModule(
   const files = sourceFiles(module, classpath);
   compilation.lap("modules");
 
-  const program = new JavaProgram(moduleSources(module, files, classpath), options, compilation);
+  const program = new JavaProgram(
+    moduleSources(module, files, classpath),
+    { ...options, ...options.optionsFor?.(module) },
+    compilation,
+  );
   for (const [path, { displayPath, isInJar }] of files) {
+    const cause = program.replacements.refused.get(topLevelNameOf(path)) ?? [];
     if (program.emulates(path))
       report({
-        ...warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`),
+        ...warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`, ...[cause].flat()),
         isAboutLibrary: isInJar,
       });
   }

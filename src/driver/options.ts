@@ -45,11 +45,21 @@ export interface ModuleOptions extends CommonOptions {
   readonly module: string;
   /** The module's folder is made in this one. By default `www`. */
   readonly out?: string;
-  /** The only values to compile, by property. */
+  /** The only values to compile, by property, and the values of configuration properties. */
   readonly properties?: Readonly<Record<string, readonly string[]>>;
+  /** By default `script`, or `single` where the module adds `sso`. */
   readonly linker?: (typeof LINKERS)[number];
   /** A folder for the Java source that generators make. */
   readonly gen?: string;
+  /** A folder for symbol maps and GWT's source maps. By default `WEB-INF/deploy` in `out`. */
+  readonly deploy?: string;
+  /** A folder for a copy of those, and for the sources of `saveSource`. */
+  readonly extra?: string;
+  readonly saveSource?: boolean;
+  /** A folder for those sources, in the place of `extra`. */
+  readonly saveSourceOutput?: string;
+  /** Reports as a compile does, and writes nothing. The module needs no entry point. */
+  readonly validateOnly?: boolean;
 }
 
 export interface MainOptions extends CommonOptions {

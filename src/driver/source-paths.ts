@@ -2,7 +2,7 @@
 
 import { groupBy } from "../collections/group-by.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
-import type { SourcePath } from "../frontend/declare/class-table.ts";
+import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { type Classpath, type Resource, splitPath } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
 import { loadModule } from "../modules/load-module.ts";
@@ -27,6 +27,9 @@ export function wholeClasspath(classpath: Classpath): SourcePath {
 export function moduleSources(module: Module, files: ReadonlyMap<string, Resource>, classpath: Classpath): SourcePath {
   const byFolder = new Map(groupBy([...files.keys()].map(splitPath), ([folder]) => folder));
   return {
+    jreReplacements: module.isGwt2
+      ? [...files.keys()].filter((path) => /^javax?\//.test(path)).map(topLevelNameOf)
+      : [],
     filesIn: (folder) => byFolder.get(folder)?.map(([, name]) => name) ?? [],
     hasFolder: (folder) =>
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),

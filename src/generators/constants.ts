@@ -15,15 +15,15 @@ export class PropertyConstants {
     return `$c$${this.#constants.push({ property, expressions }) - 1}`;
   }
 
-  /** One line that declares those that the code uses, or nothing. It reads a property only where that matters. */
-  declarationsFor(code: string, read: (property: string) => string): string {
-    const used = new Set([...code.matchAll(REFERENCE)].map(([, index]) => Number(index)));
-    const declarations = [...used].flatMap((index) => {
-      const constant = this.#constants[index];
-      if (constant === undefined) return [];
+  /** The expressions of those that the code uses, by their names. It reads a property only where that matters. */
+  valuesIn(code: string, read: (property: string) => string): Map<string, string> {
+    const values = new Map<string, string>();
+    for (const [name, index] of code.matchAll(REFERENCE)) {
+      const constant = this.#constants[Number(index)];
+      if (constant === undefined || values.has(name)) continue;
       const [first, second] = new Set(constant.expressions.values());
-      return `$c$${index}=${second === undefined ? first : constant.expressions.get(read(constant.property))}`;
-    });
-    return declarations.length === 0 ? "" : `const ${declarations.join(",")};\n`;
+      values.set(name, `${second === undefined ? first : constant.expressions.get(read(constant.property))}`);
+    }
+    return values;
   }
 }

@@ -28,6 +28,22 @@ export function requestedProperty(requested: string): string | null {
   return requested.startsWith(PROPERTY) ? requested.slice(PROPERTY.length) : null;
 }
 
+/** An answer that is picked as the script runs. */
+export interface Choice {
+  /** The name of a JavaScript constant, whose value is an index of `answers`. */
+  readonly selector: string;
+  readonly answers: readonly string[];
+}
+
+export function choiceAnswer(choice: Choice): string {
+  return `?${JSON.stringify(choice)}`;
+}
+
+/** Any other answer is a choice of one. */
+export function choiceIn(answer: string): Choice {
+  return answer.startsWith("?") ? JSON.parse(answer.slice(1)) : { selector: "", answers: [answer] };
+}
+
 /** What the start of a program does about an exception that nothing catches. */
 export type Uncaught = "rethrow" | "raise" | "printAndRaise" | "print" | "printWithoutFrames";
 

@@ -57,8 +57,11 @@ export async function bootstrapCall(
   });
   const providers = `(__gwt_getMetaProperty, __gwt_isKnownPropertyValue, $wnd, $doc) => [${descriptions.join(",\n")}]`;
   const configuration = `{ ${JSON.stringify(data).slice(1, -1)}, properties: ${providers} }`;
-  const template = readFileSync(installedPath("lib/linkers/bootstrap.js"), "utf8");
-  const source = `(${template})(${configuration}, ${parts.scriptUrl}, ${parts.nonce}, ${parts.load});`;
+  const template = (name: string) => `(${readFileSync(installedPath(`lib/linkers/${name}.js`), "utf8")})`;
+  const scriptUrl = module.isGwt2
+    ? `${template("base-url")}(${JSON.stringify(data.name)}, ${parts.scriptUrl})`
+    : parts.scriptUrl;
+  const source = `${template("bootstrap")}(${configuration}, ${scriptUrl}, ${parts.nonce}, ${parts.load});`;
 
   const { transform } = await import("esbuild");
   // Providers keep their syntax, as translating it would put esbuild's helpers before the expression. Ours stays ES2020.

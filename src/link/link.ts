@@ -19,7 +19,11 @@ interface CompiledCode {
 
 export interface CompiledProgram extends CompiledCode {
   readonly fragments?: readonly CompiledCode[];
+  /** It is another program, which reads this index from the document's property `Symbol.for(VARIANT + module)`. */
+  readonly variant?: { readonly of: CompiledProgram; readonly index: number };
 }
+
+export const VARIANT = "gwtc variant of ";
 
 export interface Linked {
   /** The bootstrap script comes last. */
@@ -28,6 +32,10 @@ export interface Linked {
   readonly fileOf: ReadonlyMap<CompiledProgram, OutputFile>;
   /** The files of each program's fragments, by their numbers. */
   readonly fragmentsOf: ReadonlyMap<CompiledProgram, readonly OutputFile[]>;
+  /** What `GWT.getPermutationStrongName()` gives in each program. */
+  readonly nameOf: ReadonlyMap<CompiledProgram, string>;
+  /** The source map of each file that has one, by the file's path. */
+  readonly mapOf: ReadonlyMap<string, object>;
 }
 
 const opening = (...more: string[]) => `function(${["$wnd,$doc,$moduleBase", ...more]}){\n`;
@@ -61,10 +69,12 @@ export async function link(
   decision: Decision<CompiledProgram>,
   linker: Linker,
   minify: boolean,
+  publishesMaps = true,
 ): Promise<Linked> {
   const path = `${module.outputName}.nocache.js`;
-  const programs = [...resultsOf(decision).keys()];
-  if (linker === "single") return linkSingle(module, decision, programs, path, minify);
+  const programs = [...new Set([...resultsOf(decision).keys()].map(wholeOf))];
+  const maps = new SourceMaps(publishesMaps);
+  if (linker === "single") return linkSingle(module, decision, programs, path, minify, maps);
 
   const files = new Map<string, OutputFile>();
   const fileOf = new Map<CompiledProgram, OutputFile>();
@@ -78,7 +88,7 @@ export async function link(
   const fragmentForm = linker === "esm" ? "esm" : "script";
   for (const program of programs) {
     const fragments = (program.fragments ?? []).map((each) =>
-      add(codeFiles(each, fragmentForm, opening(SHARED), CLOSE)),
+      add(codeFiles(each, fragmentForm, opening(SHARED), CLOSE, maps)),
     );
     const paths = fragments.map((file) => file.path);
     const [open, close] =
@@ -86,15 +96,34 @@ export async function link(
         ? [OPEN, CLOSE]
         : [`${await fragmentLoader(paths, fragmentForm)},${opening(LOAD_FRAGMENTS)}`, `${CLOSE})`];
     fragmentsOf.set(program, fragments);
-    fileOf.set(program, add(codeFiles(program, linker, open, close)));
+    fileOf.set(program, add(codeFiles(program, linker, open, close, maps)));
   }
-  const paths = mapDecision(decision, (program) => fileOf.get(program)?.path ?? "");
-  const { load } = FORMS[linker];
+  const paths = mapDecision(decision, (program) => `${fileOf.get(wholeOf(program))?.path}${variantMark(program)}`);
+  const load = withVariants(FORMS[linker].load, module, decision);
   const content =
     linker === "esm"
       ? `export default ${await bootstrapCall(module, paths, { scriptUrl: "import.meta.url", nonce: '""', load }, minify)}\n`
       : `${await bootstrapCall(module, paths, { ...CLASSIC_SCRIPT, load }, minify)}\n`;
-  return { files: [...files.values(), { path, content }], fileOf, fragmentsOf };
+  const nameOf = new Map([...fileOf].map(([program, file]) => [program, file.path.replace(/\..*/, "")]));
+  return { files: [...files.values(), { path, content }], fileOf, fragmentsOf, nameOf, mapOf: maps.byPath };
+}
+
+function wholeOf(program: CompiledProgram): CompiledProgram {
+  return program.variant?.of ?? program;
+}
+
+function variantMark({ variant }: CompiledProgram): string {
+  return variant === undefined ? "" : `#${variant.index}`;
+}
+
+/** Makes `load` take the mark off a permutation, and leave it for the program. */
+function withVariants(load: string, { outputName }: Module, decision: Decision<CompiledProgram>): string {
+  if ([...resultsOf(decision).keys()].every(({ variant }) => variant === undefined)) return load;
+  return `(marked, loadByElement) => {
+    const [path, variant] = marked.split("#");
+    document[Symbol.for(${JSON.stringify(VARIANT + outputName)})] = variant;
+    return (${load})(path, loadByElement);
+  }`;
 }
 
 /** The file of a program or a fragment, then its source map if it has one. `open` is one line. */
@@ -103,14 +132,15 @@ function codeFiles(
   linker: keyof typeof FORMS,
   open: string,
   close: string,
+  maps: SourceMaps,
 ): [OutputFile, ...OutputFile[]] {
   const { extension, before, after } = FORMS[linker];
   const inHtml = linker === "iframe";
   const script = before + open + program.code + close + after;
   const path = strongNameOf(script, JSON.stringify(program.map)) + extension;
   const end = inHtml ? "</script>\n" : "";
-  if (program.map === null) return [{ path, content: script + end }];
-  const map = sourceMapOf(path, [{ line: 1, map: program.map }]);
+  const [map] = maps.add(path, program.map === null ? [] : [{ line: 1, map: program.map }]);
+  if (map === undefined) return [{ path, content: script + end }];
   return [{ path, content: `${script}//# sourceMappingURL=${map.path}\n${end}` }, map];
 }
 
@@ -120,13 +150,17 @@ async function linkSingle(
   programs: readonly CompiledProgram[],
   path: string,
   minify: boolean,
+  sourceMaps: SourceMaps,
 ): Promise<Linked> {
   // The bootstrap takes the permutation's name from what follows the index.
-  const indices = mapDecision(decision, (program) => `${programs.indexOf(program)} ${strongNameOf(program.code)}`);
+  const indices = mapDecision(
+    decision,
+    (program) => `${programs.indexOf(wholeOf(program))} ${strongNameOf(program.code)}${variantMark(program)}`,
+  );
   const start = await bootstrapCall(
     module,
     indices,
-    { ...CLASSIC_SCRIPT, load: "(index) => $programs[parseInt(index)]" },
+    { ...CLASSIC_SCRIPT, load: withVariants("(index) => $programs[parseInt(index)]", module, decision) },
     minify,
   );
   let content = `(function($programs){${start}})([`;
@@ -137,23 +171,33 @@ async function linkSingle(
     content += `${code}${CLOSE},`;
   }
   content += "]);\n";
-  const maps = sections.length === 0 ? [] : [sourceMapOf(path, sections)];
+  const maps = sourceMaps.add(path, sections);
   for (const map of maps) content += `//# sourceMappingURL=${encodeURIComponent(map.path)}\n`;
   const file = { path, content };
   return {
     files: [...maps, file],
     fileOf: new Map(programs.map((program) => [program, file])),
     fragmentsOf: new Map(),
+    nameOf: new Map(programs.map((program) => [program, strongNameOf(program.code)])),
+    mapOf: sourceMaps.byPath,
   };
 }
 
-/** The map of a file in which each program begins at the start of a line, counted from 0. */
-function sourceMapOf(file: string, sections: readonly { line: number; map: RawSourceMap }[]): OutputFile {
-  const maps = sections.map(({ line, map }) => ({ offset: { line, column: 0 }, map }));
-  const [only] = maps;
-  const whole =
-    only !== undefined && maps.length === 1
-      ? { ...only.map, file, mappings: ";".repeat(only.offset.line) + only.map.mappings }
-      : { version: 3, file, sections: maps };
-  return { path: `${file}.map`, content: JSON.stringify(whole) };
+class SourceMaps {
+  readonly byPath = new Map<string, object>();
+
+  constructor(private readonly arePublished: boolean) {}
+
+  /** For a file in which each program begins at the start of a line, counted from 0. Gives the map's file, if it has one. */
+  add(file: string, sections: readonly { line: number; map: RawSourceMap }[]): OutputFile[] {
+    const maps = sections.map(({ line, map }) => ({ offset: { line, column: 0 }, map }));
+    const [first] = maps;
+    if (first === undefined) return [];
+    const whole =
+      maps.length === 1
+        ? { ...first.map, file, mappings: ";".repeat(first.offset.line) + first.map.mappings }
+        : { version: 3, file, sections: maps };
+    this.byPath.set(file, whole);
+    return this.arePublished ? [{ path: `${file}.map`, content: JSON.stringify(whole) }] : [];
+  }
 }

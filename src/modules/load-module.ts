@@ -95,7 +95,7 @@ class ModuleLoader {
     this.#checkTested();
     for (const [property, values] of Object.entries(overrides)) {
       if (this.#configuration.byName.has(property)) this.#configuration.override(property, values);
-      else this.#properties.select(null, property, values);
+      else this.#properties.select(null, property, values.flatMap(splitList));
     }
     if (this.#collapsesAll)
       for (const property of this.#properties.byName.keys()) this.#properties.collapse(null, property, ["*"]);

@@ -12,11 +12,12 @@ const MAX_PERMUTATIONS = 1000;
 
 /**
  * `compute` must depend on properties only through `read`, and give the identical object for results that are the
- * same. A choice that makes no difference is left out of the tree.
+ * same. A choice that makes no difference is left out of the tree. `narrow` picks the values to explore.
  */
 export async function decide<T>(
   properties: ReadonlyMap<string, Property>,
   compute: (read: (name: string) => string) => T | Promise<T>,
+  narrow: (name: string, values: readonly string[]) => readonly string[] = (_, values) => values,
 ): Promise<Decision<T>> {
   let combinations = 0;
   const explore = async (chosen: ReadonlyMap<string, string>): Promise<Decision<T>> => {
@@ -24,7 +25,9 @@ export async function decide<T>(
     const read = (name: string): string => {
       const property = properties.get(name);
       if (property === undefined || chosen.has(name)) return chosen.get(name) ?? "";
-      const values = valuesWhere(property, read);
+      const allowed = valuesWhere(property, read);
+      const narrowed = allowed.length > 1 ? narrow(name, allowed) : [];
+      const values = narrowed.length > 0 ? narrowed : allowed;
       if (values.length > 1) open.push([property, values]);
       return values[0] ?? "";
     };

@@ -45,7 +45,10 @@ export async function buildWar(options: ModuleOptions & ServerOptions, file: str
     const opened = openNamedModule(options, new Compilation());
     if (opened === null) throw new InputError(`the module ${options.module} changed while it was compiled`);
     const name = opened.module.outputName;
-    const output = filesIn(out, (path) => path.startsWith(`${name}/`) && path !== `${name}/${MANIFEST}`);
+    const output = filesIn(
+      out,
+      (path) => [name, "WEB-INF"].includes(path.replace(/\/.*/, "")) && !path.endsWith(`/${MANIFEST}`),
+    );
 
     const packing = new Compilation();
     const plan = planServer(opened, options, "application", new JarScanner(), packing.report);

@@ -32,12 +32,16 @@ test("a default for modules in package.json does not stop --main", () => {
 });
 
 test("each flag that only GWT needs prints one line", () => {
-  const words = "compile p.App -treeLogger -workDir work -deploy deploy".split(" ");
+  const words =
+    "compile p.App -treeLogger -workDir work -XnoclassMetadata -Xnamespace NONE -nodraftCompile -optimize 9 -sourceLevel auto".split(
+      " ",
+    );
   const { status, stderr } = gwtc(temporaryFolder(FILES), ...words);
   expect(status).toBe(0);
   expect(stderr.match(/^gwtc: \S+(?= has no meaning for compile: )|^.+/gm)).toEqual([
     "gwtc: --tree-logger",
     "gwtc: --work-dir",
-    "gwtc: --deploy",
+    "gwtc: --xclass-metadata",
+    "gwtc: --xnamespace",
   ]);
 });

@@ -51,7 +51,7 @@ test("filters apply per module; super-sources are re-rooted; the inheriting modu
   const more = ["q/client/LibTest.java", "q/public/a.css", "q/public/b.css~", "p/public/a.css"];
   const files = Object.fromEntries([...paths, ...more].map((path) => [path, ""]));
   const { module, classpath } = load(xml, { ...files, "q/Lib.gwt.xml": "<module/>" });
-  const sources = [...sourceFiles(module, classpath).keys()].filter((path) => !path.startsWith("com/"));
+  const sources = [...sourceFiles(module, classpath).keys()].filter((path) => /^(p|q|java)\//.test(path));
   expect(sources).toEqual(["q/client/LibTest.java", "p/shared/A.java", "java/x/Y.java"]);
   const published = publicFiles(module, classpath);
   expect([...published.keys()]).toEqual(["clear.cache.gif", "gwt.js", "history.html", "a.css"]);

@@ -26,6 +26,8 @@ export interface SourcePath {
   readonly runsAtCompileTime?: boolean;
   /** The client library is the user's gwt-user. */
   readonly hasGwtUser?: boolean;
+  /** The top-level classes of `java.*` and `javax.*` that may take the place of gwtc's own. */
+  readonly jreReplacements?: readonly string[];
   /** The names of the `.java` files that stand directly in a folder. */
   filesIn(folder: string): readonly string[];
   /** Whether any entry of the classpath has this folder, be it on the source path or not. */

@@ -72,17 +72,31 @@ export class LibraryImage implements LibraryClasses {
 
   /** The image without the built-in client library. */
   get besideGwtUser(): LibraryImage {
-    if (this.#besideGwtUser === undefined) {
-      const isShared = (name: string) => SHARED_WITH_GWT_USER.test(name);
-      const classes = Object.entries(this.#index.classes).filter(([name]) => isShared(name));
-      const packages = Object.entries(this.#index.packages).map(([name, members]) => [
-        name,
-        members.filter((member) => isShared(`${name}.${member}`)),
-      ]);
-      const index = { classes: Object.fromEntries(classes), packages: Object.fromEntries(packages) };
-      this.#besideGwtUser = new LibraryImage(index, this.#bytes);
-    }
+    this.#besideGwtUser ??= this.#only((name) => SHARED_WITH_GWT_USER.test(name));
     return this.#besideGwtUser;
+  }
+
+  /** The image without these top-level classes and all that is nested in them. */
+  without(names: readonly string[]): LibraryImage {
+    return names.length === 0 ? this : this.#only((name) => !names.includes(name.replace(/\$.*/, "")));
+  }
+
+  /** The classes whose code may name one of these. */
+  classesMentioning(names: readonly string[]): IrClass[] {
+    return Object.entries(this.#index.classes).flatMap(([name, [, start, end]]) => {
+      const code = this.#bytes.subarray(start, end);
+      return (names.some((wanted) => code.includes(wanted)) && this.code(name)) || [];
+    });
+  }
+
+  #only(isKept: (name: string) => boolean): LibraryImage {
+    const classes = Object.entries(this.#index.classes).filter(([name]) => isKept(name));
+    const packages = Object.entries(this.#index.packages).map(([name, members]) => [
+      name,
+      members.filter((member) => isKept(`${name}.${member}`)),
+    ]);
+    const index = { classes: Object.fromEntries(classes), packages: Object.fromEntries(packages) };
+    return new LibraryImage(index, this.#bytes);
   }
 
   get packageNames(): string[] {

@@ -1,6 +1,7 @@
 /** Gives the classes in selectors their names in the page, and holds a stylesheet to the classes that it declares. */
 import type { ChildNode, Node } from "postcss";
 import selectorParser from "postcss-selector-parser";
+import parseValue from "postcss-value-parser";
 import { atName } from "./conditionals.ts";
 import type { ParsedCss } from "./parse.ts";
 
@@ -58,8 +59,12 @@ export class Selectors {
       });
     });
     try {
-      // The prelude of `@scope` needs its spaces.
-      return processor.processSync(selector, { lossless: /^\(|^to\b/.test(selector) });
+      const process = (text: string) => processor.processSync(text, { lossless: false });
+      if (!("name" in at) || String(at.name).toLowerCase() !== "scope") return process(selector);
+      // The prelude of `@scope` has its selectors in parentheses.
+      return parseValue.stringify(parseValue(selector).nodes, (part) =>
+        part.type === "function" ? `${part.value}(${process(parseValue.stringify(part.nodes))})` : undefined,
+      );
     } catch (error) {
       this.css.error(at, `this is not a valid selector: ${error instanceof Error ? error.message : error}`);
       return selector;
