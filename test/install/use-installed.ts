@@ -46,9 +46,11 @@ export async function installAndUse(source: (folder: string) => string): Promise
     "LICENSE",
     "README.md",
     "bin",
+    "data",
     "dist",
     "lib",
     "package.json",
+    "seam",
     "server",
   ]);
   const { devDependencies } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));

@@ -2,6 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { openClasspath } from "../../src/driver/open-classpath.ts";
 import { Classpath, openEntry } from "../../src/modules/classpath.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 
@@ -42,10 +43,17 @@ test("links are followed, but not loops or broken ones", () => {
   ).toEqual(["p/A.java", "p/linked/B.java"]);
 });
 
-test("a jar's entries that climb out of it, and GWT's own classes, are not seen", () => {
-  const entries = ["p/public/../../x", "/root", "com/google/gwt/core/Core.gwt.xml", "p/public/a.css"];
+test("a jar's entries that climb out of it are not seen", () => {
+  const entries = ["p/public/../../x", "/root", "p/public/a.css"];
   const classpath = classpathOf(temporaryFolder({ "a.jar": jar(...entries) }), "a.jar");
   expect(classpath.walk("").map(({ path }) => path)).toEqual(["p/public/a.css"]);
+});
+
+test("the jar of a GWT that is not the client library shows none of GWT's own files", () => {
+  const paths = ["com/google/gwt/core/Core.gwt.xml", "com/google/gwt/user/client/Only.java", "p/public/a.css"];
+  const folder = temporaryFolder({ "a.jar": jar(...paths) });
+  const classpath = openClasspath({ classpath: [join(folder, "a.jar")] }, () => {});
+  expect(paths.filter((path) => classpath.findAll(path).some(({ isInJar }) => isInJar))).toEqual(["p/public/a.css"]);
 });
 
 test("a damaged jar is named", () => {
