@@ -130,6 +130,11 @@ export class Generation {
         return false;
       },
       addResource: (path, content) => {
+        const earlier = module.isGwt2 ? this.resources.get(path) : undefined;
+        if (earlier !== undefined && !Buffer.from(earlier).equals(Buffer.from(content)))
+          report(
+            warningAt(...placeOf(null), `two different files are generated as ${path}, and only the last is kept`),
+          );
         if (isContained(path)) this.resources.set(path, content);
         else error(`a generator's resource must stay in the module's folder, and "${path}" does not`);
       },

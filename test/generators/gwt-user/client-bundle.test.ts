@@ -47,6 +47,7 @@ test("a bundle gives what it gives under GWT, in both directions, and modern CSS
     const visit = await open();
     const said = await saidAt(visit, `${url}app/index.html?locale=${locale}`);
     expect(`${said.join("\n")}\n`).toBe(readFileSync(join(import.meta.dirname, `bundles-${locale}.out`), "utf8"));
+    expect(visit.errors).toEqual([]);
     if (locale === "ar") continue;
     const [compiled, written] = await visit.page.evaluate<string[]>("modern");
     expect(compiled).toBe(written);
@@ -80,7 +81,8 @@ test("each mistake is reported at its line", async () => {
       a { width: value("text.getWidth"); }
       a { color red; }
       @def A B; @def B A;
-      @import "other.css";`,
+      @import "other.css";
+      a: {}`,
   });
   expect(ok).toBe(false);
   expect(messages).toEqual([
@@ -102,5 +104,6 @@ test("each mistake is reported at its line", async () => {
     "wrong.css:9: error: the constant A is defined by itself, through B",
     "wrong.css:9: error: the constant B is defined by itself, through A",
     expect.stringMatching(/^wrong.css:10: warning: @import is left out/),
+    expect.stringMatching(/^wrong.css:11: warning: this is not a valid selector/),
   ]);
 });

@@ -66,7 +66,8 @@ export class Selectors {
         part.type === "function" ? `${part.value}(${process(parseValue.stringify(part.nodes))})` : undefined,
       );
     } catch (error) {
-      this.css.error(at, `this is not a valid selector: ${error instanceof Error ? error.message : error}`);
+      // A browser skips the rule, and so does GWT.
+      this.css.warn(at, `this is not a valid selector: ${error instanceof Error ? error.message : error}`);
       return selector;
     }
   }
