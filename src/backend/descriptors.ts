@@ -118,6 +118,28 @@ function propertiesOf(
   return properties;
 }
 
+/** What describes a class to a running script that was compiled without it. */
+export function foreignDescriptor(
+  { name, simpleName, form, nesting }: Pick<IrClass, "name" | "simpleName" | "form" | "nesting">,
+  canonicalName: string,
+  superclass: object | null,
+  supertypes: readonly object[],
+): object {
+  const noConstants = () => {
+    throw new Error(`the constants of ${name} are not known, since the generator's code does not use that enum`);
+  };
+  const f = FORM_FLAGS[form] | NESTING_FLAGS[nesting];
+  return {
+    n: name,
+    m: simpleName,
+    q: canonicalName,
+    f,
+    s: superclass,
+    u: supertypes,
+    e: form === "enum" ? noConstants : null,
+  };
+}
+
 function flagsOf(type: ProgramClass, { form, nesting }: IrClass): number {
   return (form === "enum" && !isEnum(type) ? 0 : FORM_FLAGS[form]) | NESTING_FLAGS[nesting];
 }

@@ -64,7 +64,7 @@ export function addOutputOptions(command: Command): void {
     .option("--report", "write a page that shows what the bytes are for")
     .option("--gen <dir>", "keep the Java source that generators make")
     .option("--deploy <dir>", "the folder for symbol maps (default: WEB-INF/deploy in the output)")
-    .option("--extra <dir>", "a folder for a copy of those, and for --save-source")
+    .option("--extra <dir>", "a folder for a copy of those, for generators' private files, and for --save-source")
     .option("--save-source", "write the Java that the source maps name")
     .option("--save-source-output <dir>", "a folder for that, in the place of --extra")
     .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp())

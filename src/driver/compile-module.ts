@@ -14,7 +14,7 @@ import { type Decision, mapDecision, resultsOf } from "../modules/permutations.t
 import { removeIfSealed, reportOf, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { PermutationCompiler } from "./compile-permutations.ts";
-import { checkDebugOptions, planDebugFiles, withMapUrls, writeDebugFiles } from "./debug-files.ts";
+import { checkDebugOptions, planDebugFiles, withMapUrls, writeDebugFiles, writeUnpublished } from "./debug-files.ts";
 import { checkGenFolder, keepGeneratedSources } from "./gen-folder.ts";
 import { checkLinkers, chooseLinker, hasLinker } from "./module-linkers.ts";
 import { logicalName, openClasspath } from "./open-classpath.ts";
@@ -42,10 +42,10 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   const { report } = compilation;
   const { module, classpath, files, program, generators } = opened;
   checkLinkers(module, options.linker, report);
-  checkDebugOptions(module, options, report);
   const entry = options.validateOnly && module.entryPoints.length === 0 ? null : findEntry(opened, report);
   const decision = entry === null ? null : await new PermutationCompiler(opened, entry, report).compileAll();
   const { generation } = generators;
+  checkDebugOptions(module, generation, options, report);
   // Also after errors, which may be in these very files.
   keepGeneratedSources(generation, options);
   program.checkUnreached([...files.keys()]);
@@ -90,6 +90,7 @@ async function writeModule(
   const files = [...copies, ...made];
   await writeFolder(folder, hasLinker(module, "precompress") ? precompress(files, module) : files);
   await writeDebugFiles(linked, compiled, module, options);
+  writeUnpublished(generation, module, options);
 
   const results = compiled.map(({ script: generated, properties }) => {
     const file = linked.fileOf.get(generated);

@@ -1,7 +1,9 @@
-/** The symbol maps, source maps and sources that GWT writes for servers and debuggers, outside the module's folder. */
+/** The maps, sources and generators' files that GWT writes for servers and tools, outside the module's folder. */
 import { join } from "node:path";
 import type { GeneratedCode, GeneratedScript } from "../backend/generate.ts";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import { writeFile } from "../files/write-file.ts";
+import type { Generation } from "../generators/generation.ts";
 import type { Linked } from "../link/link.ts";
 import { symbolMap } from "../link/symbol-map.ts";
 import { type OutputFile, writeFolder } from "../link/write-output.ts";
@@ -31,10 +33,16 @@ export function planDebugFiles(module: Module, options: ModuleOptions): DebugPla
   return { symbolMaps: writesMaps && isAskedFor, sourceMaps, sources };
 }
 
-export function checkDebugOptions(module: Module, options: ModuleOptions, report: Report): void {
+export function checkDebugOptions(
+  module: Module,
+  generation: Generation,
+  options: ModuleOptions,
+  report: Report,
+): void {
   const { symbolMaps, sources } = planDebugFiles(module, options);
   const idle = (message: string, ...hints: string[]) => report(warningAt(null, 0, message, ...hints));
-  if (!symbolMaps && (options.deploy !== undefined || (options.extra !== undefined && !sources)))
+  const hasFiles = symbolMaps || generation.unpublished.size > 0;
+  if (!hasFiles && (options.deploy !== undefined || (options.extra !== undefined && !sources)))
     idle("the module has nothing for --deploy or --extra", 'for symbol maps, write <add-linker name="symbolMaps"/>');
   if (options.saveSource && !sources) idle("--save-source needs --extra or --save-source-output");
   if (!options.saveSource && options.saveSourceOutput !== undefined) idle("--save-source-output needs --save-source");
@@ -69,13 +77,25 @@ export function withMapUrls(linked: Linked, compiled: readonly Compiled[], modul
   });
 }
 
+function deployFolder({ out = "www", deploy = join(out, "WEB-INF/deploy") }: ModuleOptions): string {
+  return deploy;
+}
+
+export function writeUnpublished({ unpublished }: Generation, module: Module, options: ModuleOptions): void {
+  for (const [path, { content, isDeployed }] of unpublished) {
+    const folders = [options.extra ?? [], isDeployed ? deployFolder(options) : []].flat();
+    for (const folder of folders) writeFile(join(folder, module.outputName, path), content);
+  }
+}
+
 export async function writeDebugFiles(
   linked: Linked,
   compiled: readonly Compiled[],
   module: Module,
   options: ModuleOptions,
 ): Promise<void> {
-  const { out = "www", deploy = join(out, "WEB-INF/deploy"), extra, saveSourceOutput = extra } = options;
+  const { extra, saveSourceOutput = extra } = options;
+  const deploy = deployFolder(options);
   const plan = planDebugFiles(module, options);
   const embedsSources = module.configuration.get("compiler.embedSourceMaps")?.values[0]?.toLowerCase() === "true";
   if (plan.symbolMaps) {

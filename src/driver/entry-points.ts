@@ -1,11 +1,12 @@
 /** Makes the class with which a program starts. Its one method calls `main`, or a module's entry points in order. */
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
+import { classLiteral } from "../frontend/lower/runtime-members.ts";
 import { methodReference } from "../frontend/lower/selectors.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol, MethodSymbol } from "../frontend/types/symbols.ts";
 import { erasedName, VOID } from "../frontend/types/types.ts";
 import { classOfStatics, evaluate, getLocal, initializeClass, staticCall } from "../ir/build.ts";
-import type { Expression, IrClass, Local, MethodReference, Statement } from "../ir/nodes.ts";
+import type { Expression, IrClass, IrType, Local, MethodReference, Statement } from "../ir/nodes.ts";
 import { OBJECT, STRING } from "../ir/types.ts";
 import type { Place } from "../modules/xml.ts";
 
@@ -80,19 +81,28 @@ function asEntry(body: readonly Statement[]): Statement[] {
   return [call("enter()"), { kind: "try", body, catches: [], finalizer: [call("leave()")] }];
 }
 
-/** Hands a new instance of a generator to the code in `lib/` that lets JavaScript call it. */
-export function generatorEntry(symbol: ClassSymbol): IrClass {
-  const generator = "com.google.gwt.core.ext.Generator";
-  const created: Expression = {
-    kind: "new",
-    type: symbol.name,
-    method: { owner: symbol.name, selector: "<init>()" },
-    args: [],
-  };
-  const offer = staticCall({ owner: "com.google.gwt.core.ext.impl.Host", selector: `offer(${generator})` }, "void", [
-    created,
-  ]);
-  return entryClass(MODULE_ENTRY, [], [evaluate(initializeClass(symbol.name)), evaluate(offer)]);
+/**
+ * Hands a new instance of a generator to the Java code that lets JavaScript call it. Before that, it makes `types`
+ * known to `Class.forName`, and offers an instance of each of the classes that stand for `annotations`.
+ */
+export function generatorEntry(symbol: ClassSymbol, types: readonly IrType[], annotations: readonly string[]): IrClass {
+  const api = "com.google.gwt.core.ext";
+  const call = (owner: string, selector: string, argument: Expression): Statement =>
+    evaluate(staticCall({ owner, selector }, "void", [argument]));
+  const offer = (name: string, owner: string, selector: string): Statement[] => [
+    evaluate(initializeClass(name)),
+    call(owner, selector, { kind: "new", type: name, method: { owner: name, selector: "<init>()" }, args: [] }),
+  ];
+  const instance = `${api}.impl.AnnotationInstance`;
+  return entryClass(
+    MODULE_ENTRY,
+    [],
+    [
+      ...types.map((of) => call("java.lang.Class", "offer(java.lang.Class)", classLiteral(of))),
+      ...annotations.flatMap((name) => offer(name, instance, `offer$(${instance})`)),
+      ...offer(symbol.name, `${api}.impl.Host`, `offer(${api}.Generator)`),
+    ],
+  );
 }
 
 /** Calls one static method that takes nothing. */

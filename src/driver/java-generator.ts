@@ -3,30 +3,25 @@ import { SourceMap, type SourceMapPayload } from "node:module";
 import type { GeneratedScript } from "../backend/generate.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import type { ClassInfo, Generator, GeneratorContext } from "../generators/generator.ts";
-import type { Classpath } from "../modules/classpath.ts";
+import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
+import type { GenerationInput } from "../generators/generation.ts";
+import type { Generator } from "../generators/generator.ts";
+import { annotationClasses } from "../generators/java-api/annotation-classes.ts";
 import { bindingWithoutRules, obstacleTo } from "./binding.ts";
 import type { Compilation } from "./compilation.ts";
 import { generatorEntry } from "./entry-points.ts";
+import { bridgeTo } from "./generator-bridge.ts";
 import { JavaProgram } from "./java-program.ts";
 import type { GeneratorRule } from "./module-generators.ts";
 import type { CommonOptions } from "./options.ts";
 import { wholeClasspath } from "./source-paths.ts";
 
-/** What the compiled generator has as `$wnd`. `lib/com/google/gwt/core/ext/impl/Host.java` is the other side. */
-interface Bridge {
-  /** Of the request at hand. */
-  context: GeneratorContext | null;
-  readResource(path: string): Uint8Array | null;
-  /** The Java file and line of a frame, if it is in the user's code. */
-  locate(script: string | null, line: number): string | null;
-  generate?(requested: ClassInfo): string | null;
-}
-
 const SCRIPT_NAME = "generator.js";
+const HAS_NO_CLASS = Flag.internal | PARTIAL_FLAGS;
+const PRIMITIVE_ARRAYS = "boolean byte char short int long float double".split(" ").map((name) => `${name}[]`);
 /** `new Function` puts its head before the code. */
 const LINES_BEFORE_CODE = 2;
-const LIBRARY_SOURCE = /^(?:javax?|gwtc|com\/google\/gwt\/(?:core|user\/rebind))\//;
+const LIBRARY_SOURCE = /^(?:javax?|gwtc|com\/google\/gwt\/(?:core|dev|user\/rebind))\//;
 
 function javaLineOf({ code, map }: GeneratedScript, line: number): string | null {
   if (map === null) return null;
@@ -40,7 +35,7 @@ function javaLineOf({ code, map }: GeneratedScript, line: number): string | null
 /** Null after reported errors. */
 export async function compileGenerator(
   rule: GeneratorRule,
-  classpath: Classpath,
+  input: GenerationInput,
   { source }: CommonOptions,
   compilation: Compilation,
 ): Promise<Generator | null> {
@@ -48,8 +43,9 @@ export async function compileGenerator(
     compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`, ...hints));
     return null;
   };
-  const sources = { ...wholeClasspath(classpath), runsAtCompileTime: true };
-  const program = new JavaProgram(sources, { source, draft: true, style: "pretty", sourceMaps: true }, compilation);
+  const sources = { ...wholeClasspath(input.classpath), runsAtCompileTime: true };
+  const settings = { source, draft: true, style: "pretty", sourceMaps: true, semantics: "jvm" } as const;
+  const program = new JavaProgram(sources, settings, compilation);
   const symbol = findWrittenClass(rule.className, program.classes);
   const hint =
     "gwtc compiles a generator from its source, against the JRE that it emulates and com.google.gwt.core.ext";
@@ -61,13 +57,16 @@ export async function compileGenerator(
   if (obstacle !== null) return fail(obstacle);
 
   const binding = bindingWithoutRules(program, compilation.report);
-  const script = await program.generate(generatorEntry(symbol), "module", symbol.name, binding);
+  const names = await program.classesReachedFrom(generatorEntry(symbol, [], []), binding);
+  const used = names.flatMap((name) => program.classes.find(name) ?? []).filter((type) => !hasFlag(type, HAS_NO_CLASS));
+  const annotations = annotationClasses(sources.hasGwtUser ? used : []);
+  for (const [name, text] of annotations) program.addGeneratedClass(name, text);
+  const entry = generatorEntry(symbol, [...used.map(({ name }) => name), ...PRIMITIVE_ARRAYS], [...annotations.keys()]);
+  const script = await program.generate(entry, "module", symbol.name, binding);
   if (script === null) return fail("does not compile", hint);
-  const bridge: Bridge = {
-    context: null,
-    readResource: (path) => classpath.find(path)?.read() ?? null,
-    locate: (name, line) => (name === SCRIPT_NAME ? javaLineOf(script, line) : null),
-  };
+  const bridge = bridgeTo(input, program.classes, (name, line) =>
+    name === SCRIPT_NAME ? javaLineOf(script, line) : null,
+  );
   try {
     new Function("$wnd", "$doc", "$moduleBase", `${script.code}\n//# sourceURL=${SCRIPT_NAME}`)(bridge, null, "");
   } catch (error) {

@@ -22,7 +22,7 @@ import type { Compilation } from "./compilation.ts";
 import { DiskCache } from "./disk-cache.ts";
 import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
 import type { CommonOptions } from "./options.ts";
-import { runStages } from "./stages.ts";
+import { link, runStages } from "./stages.ts";
 import type { Rebind } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
 import { chainTo, reportFaults, reportTolerated } from "./verdict.ts";
@@ -162,36 +162,9 @@ export class JavaProgram {
     moduleName: string,
     rebind: Rebind,
   ): Promise<GeneratedScript | null> {
-    const {
-      draft = false,
-      style = "obf",
-      sourceMaps = false,
-      report = false,
-      ea = false,
-      checks = "full",
-      failureMessages,
-      verify,
-    } = this.options;
-    // Frames with shortened names say nothing, and capturing them makes every exception slow.
-    const hasFrames = draft || style !== "obf";
-    const inMain = hasFrames ? "print" : "printWithoutFrames";
-    const inModule = hasFrames ? "printAndRaise" : "raise";
-    const settings: Settings = {
-      moduleName,
-      assertions: ea,
-      checks,
-      isScript: !this.#checksValues,
-      semantics: this.options.semantics ?? (this.sources.hasGwtUser ? "gwt" : "jvm"),
-      uncaught: target === "main" ? inMain : inModule,
-      describesFailures: draft || failureMessages === true,
-      splitsCode: this.options.splitsCode,
-    };
-    const classes = {
-      load: (name: string) => this.#load(name),
-      peek: (name: string) => this.#asCompiled(this.#frontend.peek(name)),
-    };
+    const { draft = false, style = "obf", sourceMaps = false, report = false, verify } = this.options;
     let missing: readonly MissingPart[] = [];
-    const made = await runStages(new Supplier(entry, settings, this.#library, classes, rebind), {
+    const made = await runStages(this.#supplier(entry, target, moduleName, rebind), {
       draft,
       style,
       sourceMap: sourceMaps,
@@ -218,6 +191,35 @@ export class JavaProgram {
     const script = made?.report ? { ...made, report: { ...made.report, missing } } : made;
     if (script === null || script.map === null) return script;
     return { ...this.#withSources(script), fragments: script.fragments.map((each) => this.#withSources(each)) };
+  }
+
+  /** The names of the classes that a module with this entry would link. */
+  async classesReachedFrom(entry: IrClass, rebind: Rebind): Promise<string[]> {
+    const { program } = await link(this.#supplier(entry, "module", "", rebind));
+    return [...program.classes].flatMap(({ ir }) => ir?.name ?? []);
+  }
+
+  #supplier(entry: IrClass, target: GenerateOptions["target"], moduleName: string, rebind: Rebind): Supplier {
+    const { draft = false, style = "obf", ea = false, checks = "full", failureMessages } = this.options;
+    // Frames with shortened names say nothing, and capturing them makes every exception slow.
+    const hasFrames = draft || style !== "obf";
+    const inMain = hasFrames ? "print" : "printWithoutFrames";
+    const inModule = hasFrames ? "printAndRaise" : "raise";
+    const settings: Settings = {
+      moduleName,
+      assertions: ea,
+      checks,
+      isScript: !this.#checksValues,
+      semantics: this.options.semantics ?? (this.sources.hasGwtUser ? "gwt" : "jvm"),
+      uncaught: target === "main" ? inMain : inModule,
+      describesFailures: draft || failureMessages === true,
+      splitsCode: this.options.splitsCode,
+    };
+    const classes = {
+      load: (name: string) => this.#load(name),
+      peek: (name: string) => this.#asCompiled(this.#frontend.peek(name)),
+    };
+    return new Supplier(entry, settings, this.#library, classes, rebind);
   }
 
   #withSources<Code extends GeneratedCode>(script: Code): Code {

@@ -62,7 +62,7 @@ export class ModuleGenerators {
     if (script !== null) return this.#import(rule, script);
     if (find(".java") !== null) {
       const { compileGenerator } = await import("./java-generator.ts");
-      return compileGenerator(rule, classpath, this.options, this.compilation);
+      return compileGenerator(rule, this.input, this.options, this.compilation);
     }
     const compiled = find(".class");
     if (compiled === null)

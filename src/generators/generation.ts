@@ -4,18 +4,18 @@ import { once } from "../collections/once.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { staysInside } from "../files/paths.ts";
-import { type ClassTable, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
+import { type ClassTable, sourcePathOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
+import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { type Classpath, joinPath } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
 import { ClassInfos } from "./class-info.ts";
-import { filesByClassName } from "./class-names.ts";
 import { PropertyConstants } from "./constants.ts";
 import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./generator.ts";
+import { classesIn, filesByClassName } from "./source-classes.ts";
 
 export interface GenerationInput {
   readonly classes: ClassTable;
@@ -47,6 +47,8 @@ export class Generation {
   readonly sources = new Map<string, string>();
   /** Files for the output folder. */
   readonly resources = new Map<string, Uint8Array | string>();
+  /** Files for `--extra`, and those of them that a server needs. */
+  readonly unpublished = new Map<string, { readonly content: Uint8Array | string; readonly isDeployed: boolean }>();
   readonly #runs = new Map<Generator, Map<string, Run[]>>();
   readonly #infos: ClassInfos;
   readonly #allClasses = once(() => this.#classesIn(this.input.sourcePaths));
@@ -129,14 +131,16 @@ export class Generation {
         error(`a generator has made a class named "${name}", which is not the name of a class`);
         return false;
       },
-      addResource: (path, content) => {
-        const earlier = module.isGwt2 ? this.resources.get(path) : undefined;
+      addResource: (path, content, visibility = "public") => {
+        const earlier = module.isGwt2 && visibility === "public" ? this.resources.get(path) : undefined;
         if (earlier !== undefined && !Buffer.from(earlier).equals(Buffer.from(content)))
           report(
             warningAt(...placeOf(null), `two different files are generated as ${path}, and only the last is kept`),
           );
-        if (isContained(path)) this.resources.set(path, content);
-        else error(`a generator's resource must stay in the module's folder, and "${path}" does not`);
+        if (!isContained(path))
+          error(`a generator's resource must stay in the module's folder, and "${path}" does not`);
+        else if (visibility === "public") this.resources.set(path, content);
+        else this.unpublished.set(path, { content, isDeployed: visibility === "deploy" });
       },
       error,
       warn: (message, place) => report(warningAt(...placeOf(place), message)),
@@ -154,19 +158,6 @@ export class Generation {
   }
 
   #classesIn(paths: readonly string[]): readonly ClassInfo[] {
-    const { classes } = this.input;
-    const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [
-      symbol,
-      ...[...symbol.memberClasses.values()].flatMap(withMembers),
-    ];
-    return paths
-      .flatMap((path) => {
-        const named = classes.find(topLevelNameOf(path));
-        const isFromLibrary = named !== null && classes.homeOf(named) === undefined;
-        return isFromLibrary ? [named] : [...(classes.open(path).unit?.classes.values() ?? [])];
-      })
-      .flatMap(withMembers)
-      .filter((symbol) => symbol.ancestors.every((ancestor) => !hasFlag(ancestor, PARTIAL_FLAGS)))
-      .map((symbol) => this.#infos.of(symbol));
+    return classesIn(paths, this.input.classes).map((symbol) => this.#infos.of(symbol));
   }
 }

@@ -37,8 +37,8 @@ export interface GeneratorContext {
   readResource(path: string): ResourceInfo | null;
   /** Adds a top-level class, by its qualified name. False, and nothing is added, when a class has that name already. */
   addClass(name: string, source: string): boolean;
-  /** Adds a file to the module's output folder. */
-  addResource(path: string, content: Uint8Array | string): void;
+  /** Adds a file to the module's output folder. One that pages must not get goes to `--extra`, or also to `--deploy`. */
+  addResource(path: string, content: Uint8Array | string, visibility?: "public" | "private" | "deploy"): void;
   /** Fails the compile. Without a place, the message is shown at the `GWT.create`. */
   error(message: string, place?: PlaceInfo | null, ...hints: string[]): void;
   warn(message: string, place?: PlaceInfo | null): void;

@@ -51,6 +51,7 @@ class ModuleLoader {
   readonly #inherited = new Set<string>();
   readonly #entryPoints: (Place & { className: string })[] = [];
   readonly #sourceRoots: SourceRoot[] = [];
+  readonly #resourceRoots: Root[] = [];
   readonly #publicRoots: Root[] = [];
   readonly #scripts = new Set<string>();
   readonly #stylesheets = new Set<string>();
@@ -105,6 +106,7 @@ class ModuleLoader {
       inherited: this.#inherited,
       entryPoints: this.#entryPoints,
       sourceRoots: this.#sourceRoots,
+      resourceRoots: this.#resourceRoots,
       publicRoots: this.#publicRoots,
       scripts: [...this.#scripts],
       stylesheets: [...this.#stylesheets],
@@ -200,8 +202,7 @@ class ModuleLoader {
         this.#publicRoots.push(this.#publicRoot(element, folder));
         return;
       case "resource":
-        // Generators may read the whole classpath, and so all that this selects.
-        this.#root(element, folder);
+        this.#resourceRoots.push(this.#root(element, folder));
         return;
       case "script":
         this.#scripts.add(attribute(element, "src"));

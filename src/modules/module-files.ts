@@ -23,6 +23,16 @@ export function sourceFiles(module: Module, classpath: Classpath): Map<string, R
   return new Map([...files, ...replacements]);
 }
 
+/** What a generator's `ResourceOracle` lists, by path: the resources, and the other files beside the sources. */
+export function resourceFiles({ sourceRoots, resourceRoots }: Module, classpath: Classpath): Map<string, Resource> {
+  const filter = { includes: [], excludes: ["**/*.java", "**/*.class"], defaultExcludes: true, caseSensitive: true };
+  const beside = sourceRoots.flatMap(({ folder, isSuper }) =>
+    select({ folder, filter }, [], classpath).map(([path, file]) => [isSuper ? path : file.path, file] as const),
+  );
+  const listed = resourceRoots.flatMap((root) => select(root, resourceRoots, classpath));
+  return new Map([...beside, ...listed.map(([, file]) => [file.path, file] as const)]);
+}
+
 /** `.env` in all its usual forms, and the other files in which tools keep passwords and keys. */
 const SECRETS =
   /(?:^|\/)(?:[^/]*\.env|\.env(?:rc)?(?:[^a-z/][^/]*)?|\.(?:npmrc|netrc|pgpass|git-credentials|ssh|aws))(?:\/|$)/i;

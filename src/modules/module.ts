@@ -10,6 +10,8 @@ export interface Module {
   readonly inherited: ReadonlySet<string>;
   readonly entryPoints: readonly (Place & { readonly className: string })[];
   readonly sourceRoots: readonly SourceRoot[];
+  /** What `<resource>` selects for generators. */
+  readonly resourceRoots: readonly Root[];
   readonly publicRoots: readonly Root[];
   readonly scripts: readonly string[];
   readonly stylesheets: readonly string[];

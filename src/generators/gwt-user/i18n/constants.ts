@@ -21,12 +21,12 @@ function inJava(literal: string, { name }: Kind): string {
   return `${NOT_FINITE[literal] ?? literal}${name === "Float" ? "f" : "d"}`;
 }
 
-/** The keys that a map lists, each with its text. */
-export function mapEntries(texts: Texts, { text, place }: Text): [string, string][] {
-  return splitItems(text).flatMap((key) => {
-    const value = key === "" ? undefined : texts.find(key);
-    if (value === null) texts.context.error(`this map lists the key '${key}', which no properties file has`, place);
-    return value ? [[key, value.text]] : [];
+/** The names that a map lists, each with the text of `key[name]`, or else of the key `name`. */
+export function mapEntries(texts: Texts, key: string, { text, place }: Text): [string, string][] {
+  return splitItems(text).flatMap((name) => {
+    const value = name === "" ? undefined : (texts.find(`${key}[${name}]`) ?? texts.find(name));
+    if (value === null) texts.context.error(`this map lists the key '${name}', which no properties file has`, place);
+    return value ? [[name, value.text]] : [];
   });
 }
 
@@ -42,7 +42,7 @@ function accessor(texts: Texts, method: MethodInfo): string[] {
   }
   const value =
     kind.name === "Map"
-      ? `map$(${mapEntries(texts, text).flat().map(quote).join(", ")})`
+      ? `map$(${mapEntries(texts, key, text).flat().map(quote).join(", ")})`
       : `new String[] {${splitItems(text.text).map(quote).join(", ")}}`;
   const field = `${method.name}$kept`;
   return [

@@ -41,14 +41,15 @@ function currencyReader(locales: Locales, context: GeneratorContext): (locale: L
   };
   return (locale) => {
     const bestLast = locales.searchOrder(locale).reverse();
-    const merged = (name: string) =>
-      new Map(bestLast.flatMap((suffix) => [...read(suffix ? `${name}_${suffix}` : name)]));
-    const rows = merged("impl/cldr/CurrencyData");
-    const data = (code: string) => dataOf(code, rows.get(code)?.text, read("constants/CurrencyExtra").get(code)?.text);
+    const entries = (name: string) => bestLast.flatMap((suffix) => [...read(suffix ? `${name}_${suffix}` : name)]);
+    const rows = entries("impl/cldr/CurrencyData");
+    const best = new Map(rows);
+    const data = (code: string) => dataOf(code, best.get(code)?.text, read("constants/CurrencyExtra").get(code)?.text);
+    const names = rows.map(([code, { text }]) => [code, text.split("|")[0] || code] as const);
     return {
-      data: new Map([...rows.keys()].map((code) => [code, data(code)])),
-      names: new Map([...rows].map(([code, { text }]) => [code, quote(text.split("|")[0] || code)])),
-      usual: data(merged("constants/NumberConstantsImpl").get("defCurrencyCode")?.text ?? "USD"),
+      data: new Map([...best.keys()].map((code) => [code, data(code)])),
+      names: new Map(names.flatMap(([code, name]) => (name === code ? [] : [[code, quote(name)]]))),
+      usual: data(new Map(entries("constants/NumberConstantsImpl")).get("defCurrencyCode")?.text ?? "USD"),
     };
   };
 }
@@ -70,20 +71,22 @@ export const generator: Generator = {
     const object = (rows: readonly (readonly [string, string])[]): string =>
       call(OBJECT, `{${rows.map(([code, value]) => `${quote(code)}: ${value}`).join(",\n")}}`);
     // A runtime locale holds only what it has otherwise.
-    const table = (part: "data" | "names"): string =>
-      byRuntimeLocale(base, others, (locale) => {
+    const table = (part: "data" | "names", method: string): string => {
+      const body = byRuntimeLocale(base, others, (locale) => {
         const changes = [...currenciesOf(locale)[part]].filter(([code, value]) => common[part].get(code) !== value);
-        const whole = object([...common[part]]);
+        const whole = `overrideMap(super.${method}(), ${object([...common[part]])})`;
         return changes.length === 0 ? whole : `overrideMap(${whole}, ${object(changes)})`;
       });
+      return `protected ${OBJECT} ${method}() ${body}`;
+    };
     const data = `${I18N}.CurrencyData`;
     const usual = byRuntimeLocale(base, others, (locale) =>
       call(`${I18N}.impl.CurrencyDataJso`, currenciesOf(locale).usual),
     );
     return addSubclass(context, requested, base, [
       `protected ${data} getDefaultNative() ${usual}`,
-      `protected ${OBJECT} loadCurrencyMapNative() ${table("data")}`,
-      `protected ${OBJECT} loadNamesMapNative() ${table("names")}`,
+      table("data", "loadCurrencyMapNative"),
+      table("names", "loadNamesMapNative"),
       ...[...natives].map(([method, name]) => method.replace("NAME", name)),
     ]);
   },

@@ -1,5 +1,6 @@
 /** Answers a request for a `Localizable`: with a generated class for constants and messages, else with a written one. */
 import type { Generator } from "../../generator.ts";
+import { writeCatalogs } from "./catalogs.ts";
 import { constantsMembers } from "./constants.ts";
 import { addSubclass, I18N } from "./generated-class.ts";
 import { Locales } from "./locales.ts";
@@ -19,6 +20,7 @@ export const generator: Generator = {
       return null;
     }
     const texts = new Texts(requested, locales.current(), locales, context);
+    writeCatalogs(texts);
     return addSubclass(context, requested, texts.locale, isMessages ? messageMembers(texts) : constantsMembers(texts));
   },
 };

@@ -2,8 +2,10 @@ import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { Serializable } from "../io/Serializable.ts";
+import { Objects } from "../util/Objects.ts";
 import { ClassCastException } from "./ClassCastException.ts";
 import { ClassLoader } from "./ClassLoader.ts";
+import { ClassNotFoundException } from "./ClassNotFoundException.ts";
 import { Math } from "./Math.ts";
 import { Array } from "./reflect/Array.ts";
 import { Type as ReflectedType } from "./reflect/Type.ts";
@@ -26,6 +28,26 @@ export class Class<T> {
       classes.set(type, found);
     }
     return found;
+  }
+
+  /**
+   * @generators
+   * @throws ClassNotFoundException
+   */
+  static forName(name: string): Class<unknown> {
+    const type = reads<Type | null>`$wnd.runTimeTypes.find(${Objects.requireNonNull(name)})`;
+    if (type !== null) return Class.forType(type);
+    if (name.startsWith("[[")) return Class.forName(name.substring(1)).arrayType();
+    if (!name.startsWith("[L") || !name.endsWith(";")) throw new ClassNotFoundException(name);
+    return Class.forName(name.substring(2, name.length() - 1)).arrayType();
+  }
+
+  /**
+   * Lets `forName` find a class that a generator's own code has.
+   * @internal
+   */
+  static offer(known: Class<unknown>): void {
+    writes`$wnd.runTimeTypes.add(${known.getName()}, ${known._type})`;
   }
 
   getName(): string {

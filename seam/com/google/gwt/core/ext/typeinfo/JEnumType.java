@@ -1,0 +1,6 @@
+package com.google.gwt.core.ext.typeinfo;
+
+/** An enum class. */
+public interface JEnumType extends JRealClassType {
+  JEnumConstant[] getEnumConstants();
+}
