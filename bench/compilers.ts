@@ -95,9 +95,13 @@ function writeGwtModule(workload: Workload, folder: string): string[] {
   return module === undefined ? [folder] : [folder, ...gwtClasspath, ...classpath, pathOf("peers/gwt")];
 }
 
-export async function gwt(): Promise<Compiler> {
+export function gwtClasspath(): Promise<string> {
   const artifacts = ["gwt-dev", "gwt-user"].map((name) => `org.gwtproject:${name}:${GWT_VERSION}`);
-  const jars = await resolveArtifacts(`gwt-${GWT_VERSION}`, artifacts);
+  return resolveArtifacts(`gwt-${GWT_VERSION}`, artifacts);
+}
+
+export async function gwt(): Promise<Compiler> {
+  const jars = await gwtClasspath();
   return {
     name: `GWT ${GWT_VERSION}`,
     host: "gwt",

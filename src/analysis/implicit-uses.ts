@@ -2,7 +2,9 @@
  * What a node makes the output use beyond the members that it names: the methods that throw for its checks, and the
  * classes whose values JavaScript makes. Reachability and type flow both ask here, so they cannot disagree.
  */
+
 import type { Expression, ExpressionOf, IntrinsicName, IrType, MethodReference, Statement } from "../ir/nodes.ts";
+import { overlaysOf } from "../ir/program.ts";
 import { componentOf, isArray, isReference, leafOf, OBJECT, STRING } from "../ir/types.ts";
 import { THROWS } from "./effects.ts";
 import type { Method, ProgramClass } from "./members.ts";
@@ -35,8 +37,9 @@ export interface Features {
   readonly jsniTargets: ReadonlySet<Method>;
 }
 
-export function initializerMayFail(initializer: Method): boolean {
-  return (initializer.effects & THROWS) !== 0;
+/** With GWT's semantics, what an initializer throws goes on as it is, and its class counts as initialized. */
+export function initializerMayFail(initializer: Method, { settings }: Program): boolean {
+  return settings.semantics === "jvm" && (initializer.effects & THROWS) !== 0;
 }
 
 export class ImplicitUses implements Features {
@@ -163,13 +166,20 @@ export class ImplicitUses implements Features {
     this.listener.instantiate(this.program.classOf(type));
   }
 
+  #admitOverlays(type: IrType): void {
+    for (const overlay of overlaysOf(leafOf(type), this.program.settings))
+      if (this.program.hasLoaded(overlay)) this.#instantiate(overlay);
+  }
+
   #test(type: IrType): void {
+    this.#admitOverlays(type);
     if (isArray(type) && (isReference(componentOf(type)) || this.program.settings.semantics === "gwt"))
       this.#note("testsArrays");
   }
 
   /** A value that JavaScript made becomes a Java value of this type. */
   #takeOnTrust(type: IrType): void {
+    this.#admitOverlays(type);
     if (type === DOUBLE || type === BOOLEAN || isArray(type)) this.#instantiate(type);
     else if (isReference(type) && this.program.classOf(type).representation === "foreign") {
       this.#instantiate(JAVASCRIPT_OBJECT);
@@ -192,7 +202,7 @@ export class ImplicitUses implements Features {
   #initialize(initializer: Method | null): void {
     if (initializer === null) return;
     this.listener.pin(initializer);
-    if (!initializerMayFail(initializer)) return;
+    if (!initializerMayFail(initializer, this.program)) return;
     this.#pin(SUPPORT.initializerFailed);
     this.#pin(SUPPORT.notInitialized);
     this.#convertErrors();

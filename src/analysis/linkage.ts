@@ -7,7 +7,7 @@
 import { initializeClass } from "../ir/build.ts";
 import type { Fault, IrMethod, Try } from "../ir/nodes.ts";
 import type { Request } from "../ir/program.ts";
-import { choiceIn, requestedProperty } from "../ir/program.ts";
+import { choiceIn, overlaysOf, requestedProperty } from "../ir/program.ts";
 import { walk } from "../ir/search.ts";
 import type { Summary } from "../ir/summary.ts";
 import { summarize } from "../ir/summary.ts";
@@ -135,7 +135,10 @@ export class Linkage {
   /** It looks at everything, so that one batch holds all that the method lacks. */
   #hasAllOf({ classes, requests }: Summary): boolean {
     let hasAll = true;
-    for (const name of classes) if (!this.#hasClass(name)) hasAll = false;
+    for (const name of classes) {
+      if (!this.#hasClass(name)) hasAll = false;
+      for (const overlay of overlaysOf(name, this.program.settings)) if (!this.#hasClass(overlay)) hasAll = false;
+    }
     for (const request of requests) {
       const isFirst = !this.requests.has(request.requested);
       if (isFirst) this.requests.set(request.requested, request);

@@ -1,8 +1,9 @@
 /** One permutation's classes, with the JVM's rules for subtypes and for selecting methods. */
+
 import { evaluate, initializeClass, zeroOf } from "../ir/build.ts";
 import type { FieldReference, IrClass, IrMethod, IrType, MethodReference } from "../ir/nodes.ts";
 import type { ProgramInput, Settings } from "../ir/program.ts";
-import { componentOf, isArray, isPrimitive, OBJECT, STRING } from "../ir/types.ts";
+import { componentOf, isArray, isPrimitive, isReference, leafOf, OBJECT, STRING } from "../ir/types.ts";
 import type { Block } from "../ir/walk.ts";
 import { type Field, Method, type ProgramClass, type Representation } from "./members.ts";
 import { specializeBody } from "./specialize.ts";
@@ -137,7 +138,16 @@ export class Program {
   isAssignable(type: IrType, to: IrType): boolean {
     if (type === to) return true;
     if (isPrimitive(type) || isPrimitive(to)) return false;
-    return type === "null" || (to !== "null" && this.isSubtype(this.classOf(type), this.classOf(to)));
+    if (type === "null" || to === "null") return type === "null";
+    return this.isSubtype(this.classOf(type), this.classOf(this.atRunTime(to)));
+  }
+
+  /** With GWT's semantics, the subclasses of `JavaScriptObject` are all that one class, and so are their arrays. */
+  atRunTime(type: IrType): IrType {
+    const leaf = leafOf(type);
+    if (this.settings.semantics === "jvm" || !isReference(leaf) || this.classOf(leaf).representation !== "foreign")
+      return type;
+    return JAVASCRIPT_OBJECT + type.slice(leaf.length);
   }
 
   field({ owner, name }: FieldReference): Field {

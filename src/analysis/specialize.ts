@@ -91,7 +91,10 @@ class Specializer {
   ) {
     this.#isOfJre = owner.ir?.origin === "jre";
     this.#distrustsReceiver =
-      program.facts.survivesErrors && !this.#isOfJre && (ir.kind === "virtual" || ir.kind === "direct");
+      program.facts.survivesErrors &&
+      program.settings.semantics === "jvm" &&
+      !this.#isOfJre &&
+      (ir.kind === "virtual" || ir.kind === "direct");
   }
 
   readonly block = (statements: Block): Block => mapBlock(statements, this.#statement);

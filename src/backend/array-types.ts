@@ -21,7 +21,8 @@ export const TYPED_ARRAYS: Readonly<Record<PrimitiveType, string>> = {
 };
 
 /** The variable that holds a type's descriptor. `isVisible` says that the program may get hold of it. */
-export function descriptorOf(out: Output, type: IrType, isVisible = false): es.Identifier {
+export function descriptorOf(out: Output, named: IrType, isVisible = false): es.Identifier {
+  const type = out.program.atRunTime(named);
   if (isArray(type)) descriptorOf(out, componentOf(type), isVisible);
   out.describe(type, isVisible);
   return out.names.global(`type ${type}`, () => `${out.names.ofClass(type).replaceAll("[]", "Array")}_type`);

@@ -34,7 +34,10 @@ export function emitCall(frame: Frame, node: ExpressionOf<"call">): Js {
     const { steps, receiver, args } = settleArguments();
     return comma(steps, call(frame.functionOf(target), checkNull(out, receiver), ...args));
   }
-  const special = out.reach.instances.specialMembersOf(typeSetOf(node.classes, node.method.owner));
+  const owner = out.program.classOf(node.method.owner);
+  const special = out.reach.instances
+    .specialMembersOf(typeSetOf(node.classes, node.method.owner))
+    .filter((each) => each.representation !== "foreign" || !owner.isInterface || each.supertypes.has(owner));
   if (special.length > 0) {
     return call(trampoline(out, node.method.selector, node.args.length, special), ...frame.values(operands));
   }

@@ -68,7 +68,7 @@ function emitFunction(frame: Frame, id: es.Identifier, givesSelf: boolean, isGua
     body = [catching(body, error, [throwing(leavingJava(out, error))])];
   }
   if (method.kind === "initializer") {
-    const name = initializerMayFail(method) ? literal(method.owner.name) : null;
+    const name = initializerMayFail(method, out.program) ? literal(method.owner.name) : null;
     return frame.at(method.position, variables("const", [[id, runningOnce(out, arrow([], body), name)]]));
   }
   return frame.at(method.position, functionDeclaration(id, frame.parameters, body));

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend/generate.ts";
 import { MethodCache } from "../backend/method-cache.ts";
 import type { MissingPart } from "../backend/report.ts";
+import { once } from "../collections/once.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { type ClassTable, type SourcePath, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
@@ -22,6 +23,7 @@ import type { Compilation } from "./compilation.ts";
 import { DiskCache } from "./disk-cache.ts";
 import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
 import type { CommonOptions } from "./options.ts";
+import { overlaysByInterface } from "./overlay-interfaces.ts";
 import { link, runStages } from "./stages.ts";
 import type { Rebind } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
@@ -38,6 +40,8 @@ export interface ProgramOptions extends CommonOptions {
   readonly symbols?: boolean;
   /** What earlier builds have left, where there are many in one process. */
   readonly memory?: Memory;
+  /** All the files of a module's source path. */
+  readonly sourcePaths?: readonly string[];
   /** The module or the main class. Without it, nothing is cached on disk. */
   readonly cacheName?: string;
   /** Errors in members are reported, but the script is still made, and throws where they are. */
@@ -76,6 +80,13 @@ export class JavaProgram {
   readonly #checksValues: boolean;
   readonly #cache: DiskCache | null = null;
   #hasErrors = false;
+
+  readonly #overlays = once(() => {
+    const paths = this.sources.hasGwtUser
+      ? this.options.sourcePaths?.filter((path) => !this.isInImage(path))
+      : undefined;
+    return paths && overlaysByInterface(this.classes, paths);
+  });
 
   readonly #report: Report = (diagnostic) => {
     this.#hasErrors ||= diagnostic.severity === "error";
@@ -214,6 +225,7 @@ export class JavaProgram {
       uncaught: target === "main" ? inMain : inModule,
       describesFailures: draft || failureMessages === true,
       splitsCode: this.options.splitsCode,
+      overlays: this.#overlays(),
     };
     const classes = {
       load: (name: string) => this.#load(name),

@@ -61,9 +61,10 @@ export function openModule(
   const files = sourceFiles(module, classpath);
   compilation.lap("modules");
 
+  const sourcePaths = [...files.keys()];
   const program = new JavaProgram(
     moduleSources(module, files, classpath),
-    { ...options, ...options.optionsFor?.(module) },
+    { ...options, ...options.optionsFor?.(module), sourcePaths },
     compilation,
   );
   for (const [path, { displayPath, isInJar }] of files) {
@@ -75,7 +76,7 @@ export function openModule(
       });
   }
   warnOfLibraryCopies(classpath, files.keys(), report);
-  const input = { classes: program.classes, classpath, module, sourcePaths: [...files.keys()] };
+  const input = { classes: program.classes, classpath, module, sourcePaths };
   const generators = new ModuleGenerators(
     { ...input, folder: options.gen ?? "generated", report },
     options,

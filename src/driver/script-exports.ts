@@ -2,7 +2,7 @@
 
 import { InputError } from "../diagnostics/input-error.ts";
 import { exportsOf, scriptSideOf } from "../frontend/interop/exports.ts";
-import type { ClassSymbol } from "../frontend/types/symbols.ts";
+import { withMemberClasses } from "../frontend/types/hierarchy.ts";
 import type { MethodReference } from "../ir/nodes.ts";
 import type { JavaProgram } from "./java-program.ts";
 import type { CommonOptions } from "./options.ts";
@@ -17,14 +17,10 @@ export function exportingMethods(
   const filters = exportFilters.map(parseFilter);
   const isWanted = (name: string) =>
     filters.findLast(({ pattern }) => pattern.test(name))?.includes ?? filters[0]?.includes !== true;
-  const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [
-    symbol,
-    ...[...symbol.memberClasses.values()].flatMap(withMembers),
-  ];
   return [...paths]
     .filter((path) => !program.isInImage(path) && program.classes.sourceFile(path).text.includes("jsinterop"))
     .sort()
-    .flatMap((path) => [...(program.classes.open(path).unit?.classes.values() ?? [])].flatMap(withMembers))
+    .flatMap((path) => [...(program.classes.open(path).unit?.classes.values() ?? [])].flatMap(withMemberClasses))
     .flatMap((symbol) =>
       exportsOf(symbol)
         .filter(({ member }) => {

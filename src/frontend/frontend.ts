@@ -75,8 +75,11 @@ export class Frontend {
    */
   checkUnreached(paths: Iterable<string>): void {
     const { strict } = this.policy;
+    const { sources } = this.classes;
     for (const path of paths) {
       if (this.#reached.has(path) || this.library.has(topLevelNameOf(path))) continue;
+      // gwt-user alone has more files than most programs, and nobody mends a jar.
+      if (!strict && sources.hasGwtUser && sources.isInJar(path)) continue;
       const kept = this.cache?.checked(path);
       this.#pass(kept?.warnings ?? []);
       if (kept) continue;

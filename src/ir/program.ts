@@ -57,6 +57,8 @@ export interface Settings {
   readonly uncaught: Uncaught;
   /** A failed check has the JVM's message, even if the program does not look at it. */
   readonly describesFailures: boolean;
+  /** For an interface, the subclasses of `JavaScriptObject` through which any JavaScript object has it. */
+  readonly overlays?: Readonly<Record<string, readonly string[]>>;
   /** The code behind `GWT.runAsync` goes into files of its own. */
   readonly splitsCode?: boolean;
 }
@@ -85,4 +87,8 @@ export function decidedValue(node: Expression, settings: Settings): Literal["val
     default:
       return undefined;
   }
+}
+
+export function overlaysOf(type: string, { overlays }: Settings): readonly string[] {
+  return (overlays !== undefined && Object.hasOwn(overlays, type) && overlays[type]) || [];
 }

@@ -62,3 +62,10 @@ export function classesIn(annotation: AnnotationView, element: string): (ClassVi
     .flat()
     .map((value) => (typeof value === "object" && value !== null && "ancestors" in value ? value : null));
 }
+
+/** By gwt-user's `@DoNotRunWith`. */
+export function isKeptFromCompiledCode(type: ClassView, method: MethodView): boolean {
+  return [type, method].some((each) =>
+    [annotationOn(each, "com.google.gwt.junit.DoNotRunWith")?.value("value")].flat().includes("Prod"),
+  );
+}

@@ -4,7 +4,7 @@ import { groupBy } from "../collections/group-by.ts";
 import type { ClassView } from "../frontend/reflection/views.ts";
 import { quote } from "../generators/source-text.ts";
 import { benchmarkMethod } from "./benchmark-harness.ts";
-import { BENCHMARK, has, isA } from "./declarations.ts";
+import { BENCHMARK, has, isA, isKeptFromCompiledCode } from "./declarations.ts";
 import { MemberAccess } from "./member-access.ts";
 import { type AnnotatedTest, type Call, type CaseTable, type Leaf, leavesOf, type Part, type Root } from "./plan.ts";
 
@@ -157,6 +157,8 @@ export function harnessSources({ roots, module, isSurvey }: HarnessInput): Map<s
       return [
         ...listingOf(table, factory ? `name -> ${factory}` : "null"),
         ...methods.map((method) => {
+          if (isKeptFromCompiledCode(type, method))
+            return `cases.method(${quote(method.name)}, test -> ${IMPL}.NotRunHere.skip());`;
           const call =
             isTimed && !has(method, "static") ? `((${own}) test).${method.name}$()` : access.call(method, "test");
           return `cases.method(${quote(method.name)}, test -> ${call});`;

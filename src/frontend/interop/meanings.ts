@@ -107,6 +107,9 @@ function ownMeaningOf(member: Member): ScriptMember | null {
   const { owner } = member;
   if (!hasFlag(owner, Flag.interop) || annotationOn(member, "JsIgnore") || annotationOn(member, "JsOverlay"))
     return null;
+  // What a record's component is marked with counts for its accessor.
+  const isComponent = owner.form === "record" && owner.components.some(({ name }) => name === member.name);
+  if (isComponent && member.kind === "field") return null;
   if (isFunctionType(owner))
     return hasFlag(member, Flag.abstract) ? { kind: "call", name: member.name, namespace: null } : null;
   const property = annotationOn(member, "JsProperty");
@@ -118,7 +121,7 @@ function ownMeaningOf(member: Member): ScriptMember | null {
   if (member.name === "<init>") return { kind: "constructor", name: "", namespace: null };
   if (property === undefined) return { kind: "method", name: name ?? member.name, namespace };
   const kind = member.parameters.length > 0 && member.returnType === VOID ? "setter" : "getter";
-  return { kind, name: name ?? beanNameOf(member.name, kind), namespace };
+  return { kind, name: name ?? (isComponent ? member.name : beanNameOf(member.name, kind)), namespace };
 }
 
 /** As JavaBeans has it: `getURL` is `URL`, and `getUrl` is `url`. */

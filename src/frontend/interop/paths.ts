@@ -28,11 +28,9 @@ export function pathOfMember(member: Member, { name, namespace }: ScriptMember, 
 
 function pathIn(namespace: string, name: string): Path {
   if (namespace === WINDOW) return partsOf(name);
-  return [
-    "$wnd",
-    ...(namespace === GLOBAL ? [] : partsOf(namespace.replace(/^goog\.global(\.|$)/, ""))),
-    ...partsOf(name),
-  ];
+  const dotted = namespace === GLOBAL || namespace === "" ? name : `${namespace}.${name}`;
+  // It is Closure's name for the page's window, which elemental2 uses.
+  return ["$wnd", ...partsOf(dotted.replace(/^goog\.global(?:\.|$)/, ""))];
 }
 
 function partsOf(dotted: string): string[] {

@@ -60,7 +60,9 @@ export function lowerNativeBody(
     position,
   };
   const type = context.types.name(method.symbol.returnType);
-  return returning(type === "void" ? call : fromScript(call, type), type).map((statement) => ({
+  // Code that is written for JsInterop tells `undefined` from null.
+  const asIs = hasFlag(owner, Flag.interop) && isReference(type);
+  return returning(type === "void" ? call : fromScript(call, type, asIs), type).map((statement) => ({
     ...statement,
     position,
   }));
@@ -103,8 +105,8 @@ function addAccessor({ unit, scope }: MethodContext, accessor: Accessor, positio
   return { owner: name, selector };
 }
 
-function fromScript(operand: ir.Expression, type: ir.IrType): ir.Expression {
-  return { kind: "fromScript", type, operand };
+function fromScript(operand: ir.Expression, type: ir.IrType, asIs = false): ir.Expression {
+  return { kind: "fromScript", type, operand, asIs: asIs || undefined };
 }
 
 function access(

@@ -15,7 +15,7 @@ export const IMAGE_PATH = "dist/library.image";
 
 /** The parts of `lib/` that serve with gwt-user too, by name. Of `com.google.gwt`, the rest is the built-in library. */
 export const SHARED_WITH_GWT_USER =
-  /^(?!com\.google\.gwt\.)|^com\.google\.gwt\.(?:junit\.|lang\.|core\.client\.(?:SplitPoints|ScriptVariables|GWT\$\$))/;
+  /^(?!com\.google\.gwt\.)|^com\.google\.gwt\.(?:junit\.(?!client\.impl\.Uncaught)|lang\.|core\.client\.(?:SplitPoints|ScriptVariables|GWT\$\$))/;
 
 interface Index {
   /** Byte offsets after the index. A signature is a line, and then the details. A local class has neither. */

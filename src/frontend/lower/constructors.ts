@@ -18,7 +18,7 @@ import { lowerAs, lowerNonNull } from "./expressions.ts";
 import { lowerUnlessFaulty, throwing } from "./faults.ts";
 import { captureArguments, constructorReference, lowerArguments, lowerNew } from "./invocations.ts";
 import { callDirect, setField } from "./ir-builders.ts";
-import { outerClassOf, takesNameAndOrdinal } from "./selectors.ts";
+import { fieldReference, outerClassOf, takesNameAndOrdinal } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 import { valueForField } from "./string-objects.ts";
 
@@ -123,7 +123,7 @@ function lowerConstructor(
     owner.components.forEach((component, at) => {
       const parameter = declared[at];
       if (parameter !== undefined)
-        body.push(setField(context.self, unit.fieldReference(component), parameter.type, getLocal(parameter)));
+        body.push(setField(context.self, fieldReference(component), parameter.type, getLocal(parameter)));
     });
   }
   const { selector } = constructorReference(context.unit, method.symbol);

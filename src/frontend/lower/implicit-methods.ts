@@ -55,7 +55,7 @@ export function canonicalName(symbol: ClassSymbol): string | null {
 }
 
 function component(context: MethodContext, record: ir.Expression, field: FieldSymbol): ir.Expression {
-  return getField(record, context.unit.fieldReference(field), context.types.name(field.type));
+  return getField(record, fieldReference(field), context.types.name(field.type));
 }
 
 function recordToString(context: MethodContext, symbol: ClassSymbol): ir.Expression {

@@ -31,6 +31,7 @@ import { lowerFaults, lowerUnlessFaulty, throwing } from "./faults.ts";
 import { canonicalName, implicitResult } from "./implicit-methods.ts";
 import { initializing, returning } from "./ir-builders.ts";
 import { withoutCompiledCode } from "./needed-code.ts";
+import { checkOverlayRules } from "./overlay-rules.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
 
@@ -44,6 +45,8 @@ export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.
     }
   }
   const classes = captures.classes.map((nested) => {
+    const isBound = input.origin === "project" && input.classes.sources.hasGwtUser;
+    if (isBound && hasFlag(nested.symbol, Flag.overlay)) checkOverlayRules(unit, nested);
     if (!usesInterop(nested.symbol)) return lowerClass(unit, nested);
     checkRestrictions(unit, nested);
     return withInterop(unit, nested.symbol, lowerClass(unit, nested));

@@ -24,3 +24,8 @@ export function isErasedSubtype(type: Type, target: Type): boolean {
   if (to.kind === "array") return isErasedSubtype(from.element, to.element);
   return to.kind === "class" && isArraySupertype(to.symbol);
 }
+
+/** The class, and then its member classes at any depth. */
+export function withMemberClasses(symbol: ClassSymbol): ClassSymbol[] {
+  return [symbol, ...[...symbol.memberClasses.values()].flatMap(withMemberClasses)];
+}

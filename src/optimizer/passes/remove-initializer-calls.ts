@@ -35,7 +35,7 @@ function mayHaveFailed(type: ProgramClass, program: Program): boolean {
     program.facts.survivesErrors &&
     lineageOf(type).some((each) => {
       const initializer = each.ir?.mayLeaveInstances ? program.initializerOf(each) : null;
-      return initializer !== null && initializerMayFail(initializer);
+      return initializer !== null && initializerMayFail(initializer, program);
     })
   );
 }

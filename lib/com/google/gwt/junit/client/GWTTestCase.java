@@ -13,6 +13,16 @@ public abstract class GWTTestCase extends TestCase {
     return true;
   }
 
+  /** Whether the test has no module. */
+  public boolean isPureJava() {
+    return getModuleName() == null;
+  }
+
+  /** Is given what nothing catches while the test runs, and fails the test with it. */
+  protected void reportUncaughtException(Throwable thrown) {
+    Runner.fail(thrown);
+  }
+
   /** Runs after {@code setUp}. */
   protected void gwtSetUp() throws Exception {}
 

@@ -10,7 +10,8 @@ public enum Engine {
   JUPITER;
 
   boolean skips(Throwable thrown) {
-    return (this != JUNIT3 && thrown instanceof AssumptionViolatedException)
+    return thrown instanceof NotRunHere
+        || (this != JUNIT3 && thrown instanceof AssumptionViolatedException)
         || (this == JUPITER && thrown instanceof TestAbortedException);
   }
 

@@ -100,7 +100,7 @@ public final class Runner {
     results.setHost(about("hostName"));
     results.setSourceRef(GWT.getModuleBaseURL());
     current = this;
-    GWT.setUncaughtExceptionHandler(Runner::failCurrent);
+    Uncaught.sendTo(Runner::failCurrent);
     Throwable thrown = Differences.thrownBy(step);
     isInBody = false;
     if (thrown != null || !isWaiting) {
@@ -111,6 +111,18 @@ public final class Runner {
   /** For what no code has caught. Between tests there is none to fail. */
   private static void failCurrent(Object error) {
     Throwable failure = error instanceof Throwable thrown ? thrown : new RuntimeException("Uncaught " + error);
+    if (current != null && current.test != null) {
+      tell(current.test, failure);
+    } else {
+      fail(failure);
+    }
+  }
+
+  private static native void tell(GWTTestCase test, Throwable failure) /*-{
+    test.@com.google.gwt.junit.client.GWTTestCase::reportUncaughtException(*)(failure);
+  }-*/;
+
+  public static void fail(Throwable failure) {
     if (current != null) {
       current.finish(failure);
     } else {

@@ -1,0 +1,2 @@
+@jsinterop.annotations.JsPackage(namespace = "shop")
+package p.client;
