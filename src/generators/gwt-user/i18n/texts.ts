@@ -51,11 +51,11 @@ export class Texts {
     const interfaces = depthFirst(type, context).map((member) => ({ member, written: this.#annotationsOf(member) }));
     for (const suffix of locales.searchOrder(wanted)) {
       for (const { member, written } of interfaces) {
-        for (const path of pathsOf(member.name, suffix)) {
-          const resource = context.readResource(path);
-          const locale = parseLocale(suffix) ?? DEFAULT_LOCALE;
-          if (resource !== null) this.#sources.push({ locale, entries: readProperties(resource, context) });
-        }
+        const resource = pathsOf(member.name, suffix)
+          .map((path) => context.readResource(path))
+          .find((found) => found !== null);
+        if (resource !== undefined)
+          this.#sources.push({ locale: parseLocale(suffix) ?? DEFAULT_LOCALE, entries: readProperties(resource, context) });
         if (written.entries.size > 0 && [suffixOf(written.locale), ""].includes(suffix)) this.#sources.push(written);
       }
     }
