@@ -69,7 +69,7 @@ export function bridgeTo(input: GenerationInput, ownClasses: ClassTable, locate:
     locate,
     runTimeTypes: new RunTimeTypes([classes, ownClasses]),
     module,
-    types: new TypeModel(classes, sourcePaths),
+    types: new TypeModel(classes, classpath, sourcePaths),
     peers: new WeakMap(),
     hasRule(typeName) {
       const name = findWrittenClass(typeName, classes)?.name ?? typeName;

@@ -52,7 +52,9 @@ export class Generation {
   readonly #runs = new Map<Generator, Map<string, Run[]>>();
   readonly #infos: ClassInfos;
   readonly #allClasses = once(() => this.#classesIn(this.input.sourcePaths));
-  readonly #filesByClassName = once(() => filesByClassName(this.input.sourcePaths, this.input.classes));
+  readonly #filesByClassName = once(() =>
+    filesByClassName(this.input.sourcePaths, this.input.classes, this.input.classpath),
+  );
 
   constructor(private readonly input: GenerationInput) {
     this.#infos = new ClassInfos(input.classes);

@@ -3,12 +3,14 @@ import { groupBy } from "../collections/group-by.ts";
 import { type ClassTable, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
-import { splitPath } from "../modules/classpath.ts";
+import { type Classpath, splitPath } from "../modules/classpath.ts";
 
 const DECLARATION = /(?<=\b(?:class|interface|enum|record)\s+)[\p{L}\p{N}_$]+/gu;
 
-export function isOfGwtUser(path: string, classes: ClassTable): boolean {
-  return /^com\/google\/(?:gwt|web\/bindery)\//.test(path) && classes.sources.isInJar(path);
+export function isOfGwtUser(path: string, classpath: Classpath): boolean {
+  return (
+    classpath.gwtUser !== null && classpath.find(path)?.displayPath.startsWith(classpath.gwtUser.location) === true
+  );
 }
 
 /** Those that have a name, and that compile as far as their signatures. */
@@ -31,9 +33,13 @@ export function classesIn(paths: readonly string[], classes: ClassTable): ClassS
  * The files that may declare a class of each simple name. The thousands of gwt-user are not read, and so stand only for
  * the class that each is named after.
  */
-export function filesByClassName(paths: readonly string[], classes: ClassTable): ReadonlyMap<string, string[]> {
+export function filesByClassName(
+  paths: readonly string[],
+  classes: ClassTable,
+  classpath: Classpath,
+): ReadonlyMap<string, string[]> {
   const pairs = paths.flatMap((path) => {
-    const declared = isOfGwtUser(path, classes) ? [] : (classes.sourceFile(path).text.match(DECLARATION) ?? []);
+    const declared = isOfGwtUser(path, classpath) ? [] : (classes.sourceFile(path).text.match(DECLARATION) ?? []);
     return [...new Set([splitPath(path)[1].replace(/\.java$/, ""), ...declared])].map((name) => ({ name, path }));
   });
   return new Map(groupBy(pairs, ({ name }) => name).map(([name, found]) => [name, found.map(({ path }) => path)]));

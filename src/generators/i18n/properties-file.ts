@@ -54,7 +54,13 @@ export function readProperties(resource: ResourceInfo, context: Messages): Map<s
   const { Properties } = latePackage("properties-file/parser");
   for (const { key, value, escapedValue, startingLineNumber: line } of new Properties(mended).getProperties()) {
     const place = { file, offset: file.offsetOf({ line, column: 1 }) };
-    entries.set(key, { text: value, items: itemsOf(escapedValue), place });
+    entries.set(key, {
+      text: value,
+      place,
+      get items() {
+        return itemsOf(escapedValue);
+      },
+    });
     // One that is written as an escape is meant.
     if (/^\u00a0|\u00a0$/.test(key) || escapedValue.startsWith("\u00a0"))
       context.warn(`a no-break space stands beside the key '${key.trim()}', and is not read as a space`, place);

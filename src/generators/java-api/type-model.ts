@@ -9,6 +9,7 @@ import { asSupertype } from "../../frontend/types/substitution.ts";
 import type { ClassSymbol } from "../../frontend/types/symbols.ts";
 import type { Type, TypeVariable, WildcardType } from "../../frontend/types/types.ts";
 import { arrayOf, ERROR, erasure, PRIMITIVES } from "../../frontend/types/types.ts";
+import type { Classpath } from "../../modules/classpath.ts";
 import { classesIn, isOfGwtUser } from "../source-classes.ts";
 import { type AnnotationNode, annotationNodes } from "./annotation-nodes.ts";
 import { TypeNode } from "./type-nodes.ts";
@@ -32,6 +33,7 @@ export class TypeModel {
 
   constructor(
     readonly classes: ClassTable,
+    private readonly classpath: Classpath,
     private readonly sourcePaths: readonly string[],
   ) {}
 
@@ -168,7 +170,7 @@ export class TypeModel {
   #list(withGwtUser: boolean): readonly ClassSymbol[] {
     const { classes, sourcePaths } = this;
     return interned(this.#listed, withGwtUser, () =>
-      classesIn(withGwtUser ? sourcePaths : sourcePaths.filter((path) => !isOfGwtUser(path, classes)), classes),
+      classesIn(withGwtUser ? sourcePaths : sourcePaths.filter((path) => !isOfGwtUser(path, this.classpath)), classes),
     );
   }
 

@@ -55,7 +55,10 @@ export class Texts {
           .map((path) => context.readResource(path))
           .find((found) => found !== null);
         if (resource !== undefined)
-          this.#sources.push({ locale: parseLocale(suffix) ?? DEFAULT_LOCALE, entries: readProperties(resource, context) });
+          this.#sources.push({
+            locale: parseLocale(suffix) ?? DEFAULT_LOCALE,
+            entries: readProperties(resource, context),
+          });
         if (written.entries.size > 0 && [suffixOf(written.locale), ""].includes(suffix)) this.#sources.push(written);
       }
     }
