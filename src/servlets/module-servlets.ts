@@ -35,11 +35,14 @@ export class ModuleServlets {
   readonly #scanner = new JarScanner();
   readonly #plans = new WeakMap<OpenModule, ServerPlan>();
   #latest: { launch: Launch; output: ModuleOutput; count: number } | null = null;
+  #planned: OpenModule | null = null;
   #current: Current | null = null;
   #stopped = Promise.resolve();
   /** Requests for dynamic files take turns, as they share the files in Tomcat's folder. */
   #turn: Promise<unknown> = Promise.resolve();
   readonly #warned = new Set<string>();
+  /** The errors that have been printed since the last change. */
+  readonly #explained = new Set<string>();
 
   constructor(
     private readonly options: ApplicationOptions & { readonly noserver?: boolean },
@@ -48,6 +51,8 @@ export class ModuleServlets {
   ) {}
 
   planFor(opened: OpenModule): ServerPlan {
+    if (opened !== this.#planned) this.#explained.clear();
+    this.#planned = opened;
     const plan = this.#plans.get(opened) ?? planServer(opened, this.options, this.scope, this.#scanner, this.#report);
     this.#plans.set(opened, plan);
     return plan;
@@ -71,11 +76,12 @@ export class ModuleServlets {
     return true;
   }
 
-  /** Prints why the server cannot answer, and gives the same text. */
+  /** Prints why the server cannot answer, once, and gives the same text. */
   explain(error: unknown): string {
     if (!(error instanceof InputError)) throw error;
     const text = [error.message, ...error.hints].join("\n");
-    this.print(`gwtc: error: ${text}`);
+    if (!this.#explained.has(text)) this.print(`gwtc: error: ${text}`);
+    this.#explained.add(text);
     return text;
   }
 

@@ -6,6 +6,7 @@ import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { installedPath } from "../installation/installation.ts";
 import { filesIn } from "./archive.ts";
+import { explainMissingGwtServlets, supplementsTo } from "./gwt-server-jars.ts";
 import { javac } from "./java-tools.ts";
 import { classNameOf, type ServerPlan } from "./server-plan.ts";
 import { type ServerRoots, withoutUsersOf } from "./server-roots.ts";
@@ -13,7 +14,7 @@ import { aboutOriginal, copySources } from "./server-sources.ts";
 
 export const DO_NOT_COMPILE = "the servlets do not compile";
 
-/** Gives the class files by their paths. `libraries` are gwtc's and the container's jars. It works in `folder`. */
+/** Gives the class files by their paths. `libraries` are the jars of the servlet library and the container. It works in `folder`. */
 export async function compileServerCode(
   plan: ServerPlan,
   { needed, possible }: ServerRoots,
@@ -25,7 +26,8 @@ export async function compileServerCode(
   const originals = copySources(plan.opened.classpath, [...needed, ...possible.map(({ path }) => path)], copies);
   const search = [...libraries, ...plan.folders, ...plan.jars].join(delimiter);
   // Shared classes may name the client library, so its sources come last.
-  const sourcePath = [copies, installedPath("lib")].join(delimiter);
+  const builtIn = plan.opened.classpath.gwtUser === null ? [installedPath("lib")] : [];
+  const sourcePath = [copies, ...builtIn].join(delimiter);
   const flags = ["-cp", search, "-sourcepath", sourcePath, "-Xprefer:source", "-encoding", "UTF-8"];
   const restore = (line: string): string => aboutOriginal(line, originals);
   let others = possible;
@@ -34,8 +36,9 @@ export async function compileServerCode(
     const classes = join(folder, `classes-${attempt}`);
     mkdirSync(classes, { recursive: true });
     const files = [...needed, ...others.map(({ path }) => path)]
-      .map((path) => (originals.has(join(copies, path)) ? join(copies, path) : installedPath(`lib/${path}`)))
-      .filter(existsSync);
+      .flatMap((path) => (originals.has(join(copies, path)) ? [copies] : builtIn).map((root) => join(root, path)))
+      .filter(existsSync)
+      .concat(supplementsTo(libraries, plan.opened.classpath.gwtUser));
     try {
       if (files.length > 0) await javac(folder, ["-d", classes, ...flags, ...files], DO_NOT_COMPILE);
     } catch (error) {
@@ -43,7 +46,7 @@ export async function compileServerCode(
       const faults = error.hints.filter((line) => /\.java:\d+: error/.test(line));
       const isAtFault = (path: string): boolean => faults.some((line) => line.startsWith(`${join(copies, path)}:`));
       if (others.length === 0 || needed.some(isAtFault))
-        throw new InputError(error.message, ...error.hints.map(restore));
+        throw new InputError(error.message, ...error.hints.map(restore), ...explainMissingGwtServlets(error.hints));
       firstFault ||= restore(faults[0] ?? "");
       const rest = withoutUsersOf(
         [...plan.sources.values()].filter(({ path }) => isAtFault(path)),

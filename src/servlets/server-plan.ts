@@ -9,6 +9,7 @@ import type { CommonOptions } from "../driver/options.ts";
 import { Classpath, type Resource, splitPath } from "../modules/classpath.ts";
 import { JarEntry } from "../modules/jar-entry.ts";
 import { holdsSecrets } from "../modules/module-files.ts";
+import { apisOfGwtServletsIn } from "./gwt-server-jars.ts";
 import { findWebFolder, isFolder } from "./project-layout.ts";
 import { type ClasspathFiles, classpathFiles, webFiles } from "./server-files.ts";
 import { apisNamedIn, isLeftOut, type JarFacts, type JarScanner } from "./server-jars.ts";
@@ -127,7 +128,7 @@ export function planServer(
     jarAnnotations: facts.flatMap(({ annotations }) => annotations),
     hasOwnRouting: hasWebXml || hasJsp || started.length > 0 || webParts.length > 0 || isJoined,
     hasJsp,
-    api: options.servletApi ?? detectApi(rootFiles, files, webParts, webXml),
+    api: options.servletApi ?? detectApi(rootFiles, files, webParts, webXml, opened.module.isGwt2),
     inputs: [...jars, ...webInf, ...[...resources.values()].map(({ displayPath }) => displayPath)],
   };
 }
@@ -156,12 +157,15 @@ function detectApi(
   { sources }: ClasspathFiles,
   jars: readonly JarFacts[],
   webXml: WebXml,
+  hasGwtUser: boolean,
 ): ServletApi {
+  const namedIn = (text: string) => [...apisNamedIn(text), ...(hasGwtUser ? apisOfGwtServletsIn(text) : [])];
   const packages = new Set(roots.map(({ path }) => splitPath(path)[0]));
   const beside = [...sources.values()].filter(({ path }) => packages.has(splitPath(path)[0]));
   const votes = [
-    [...beside.map(({ text }) => text), ...roots.map(textOf)].flatMap(apisNamedIn),
-    [...sources.values()].flatMap(({ text }) => apisNamedIn(text)),
+    hasGwtUser ? roots.map(textOf).flatMap(namedIn) : [],
+    [...beside.map(({ text }) => text), ...roots.map(textOf)].flatMap(namedIn),
+    [...sources.values()].flatMap(({ text }) => namedIn(text)),
     jars.flatMap(({ apis }) => apis),
     webXml.api === null ? [] : [webXml.api],
   ];

@@ -1,8 +1,9 @@
 /**
  * Chooses the sources that javac is given. A server may load any class by its name, so these are all of the project's,
- * but for the client's code, generators and tests.
+ * but for the client's code, generators and tests. Where only the module's servlets run, they are what those lead to.
  */
 import { splitPath } from "../modules/classpath.ts";
+import { sourcesNamedBy } from "./named-sources.ts";
 import type { JavaSource } from "./server-files.ts";
 import { classNameOf, type ServerPlan, topLevelPath } from "./server-plan.ts";
 
@@ -33,7 +34,10 @@ export function serverRoots(plan: ServerPlan, carried: readonly string[]): Serve
   const packages = plan.roots.map((name) => splitPath(topLevelPath(name, ""))[0]);
   const isBesideServlets = ({ path }: JavaSource): boolean =>
     !opened.files.has(path) && (/(?:^|\/)server\//.test(path) || packages.includes(splitPath(path)[0]));
-  const all = [...sources.values()];
+  const wanted = [...plan.roots, ...carried].map((name) => topLevelPath(name, ".java"));
+  const isWhole = plan.scope === "application";
+  const all = isWhole ? [...sources.values()] : aroundServlets(plan, wanted, packages);
+  const folders = new Set(["", "META-INF/services", ...all.map(({ path }) => splitPath(path)[0])]);
   // A package named `client` that no module has may be the server's client of something else.
   const isOthers = (source: JavaSource): boolean =>
     isClient(source) && !(isBesideServlets(source) && !isClient({ ...source, path: "" }));
@@ -41,20 +45,25 @@ export function serverRoots(plan: ServerPlan, carried: readonly string[]): Serve
   const tests = all.filter(({ text }) => NEEDS_TEST_LIBRARY.test(text));
   const usable = withoutUsersOf(tests, candidates);
 
-  const settings = [...plan.resources.values(), ...plan.webFiles.values()].filter(({ path }) =>
-    CONFIGURATION.test(path),
+  const settings = [...plan.resources.values(), ...plan.webFiles.values()].filter(
+    ({ path }) => CONFIGURATION.test(path) && (isWhole || folders.has(splitPath(path)[0])),
   );
   const literals = usable.flatMap(({ text }) => text.match(/"[^"\s]+"/g) ?? []);
   const named = [...literals, plan.webXml.text, ...settings.map((file) => Buffer.from(file.read()).toString())]
     .flatMap((text) => text.match(QUALIFIED_NAME) ?? [])
     .flatMap((name) => sources.get(topLevelPath(name, ".java")) ?? []);
 
-  const wanted = [...plan.roots, ...carried].map((name) => topLevelPath(name, ".java"));
   const needed = new Set([
     ...wanted.filter((path) => opened.classpath.find(path) !== null),
-    ...usable.filter(isBesideServlets).map(({ path }) => path),
+    ...(isWhole ? usable.filter(isBesideServlets).map(({ path }) => path) : []),
   ]);
   return { needed: [...needed], possible: [...new Set([...usable, ...named])].filter(({ path }) => !needed.has(path)) };
+}
+
+/** What the servlets name, and the classes in their packages, which they may load by a name that they put together. */
+function aroundServlets({ sources }: ServerPlan, wanted: readonly string[], packages: readonly string[]): JavaSource[] {
+  const named = sourcesNamedBy(wanted, sources);
+  return [...sources.values()].filter((source) => named.has(source) || packages.includes(splitPath(source.path)[0]));
 }
 
 /** Those of `sources` that are not among `dropped`, and name none of them, directly or through others. */

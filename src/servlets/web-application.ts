@@ -4,6 +4,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 import { readFile } from "../modules/folder-entry.ts";
 import { listZip } from "../modules/zip.ts";
 import type { Markup } from "../text/markup.ts";
+import { gwtServerJars } from "./gwt-server-jars.ts";
 import { jspJars } from "./java-tools.ts";
 import { hostPages, rootPage } from "./root-page.ts";
 import { compileServerCode } from "./server-code.ts";
@@ -47,12 +48,14 @@ export async function makeApplication(
   const { api, webXml } = plan;
   const library = await serverLibrary(api);
   const container = [...library.container, ...(plan.hasJsp ? await jspJars(api) : [])];
-  const made = await compileServerCode(plan, roots, [library.jar, ...container], folder, report);
+  const { gwtUser } = plan.opened.classpath;
+  const runtime = gwtUser === null ? [library.jar] : gwtServerJars(gwtUser, plan.jars, api);
+  const made = await compileServerCode(plan, roots, [...runtime, ...container], folder, report);
   const classes = new Map([...[...plan.resources].map(([path, file]) => [path, file.read()] as const), ...made]);
-  for (const { name } of listZip(readFile(library.jar))) classes.delete(name);
+  if (gwtUser === null) for (const { name } of listZip(readFile(library.jar))) classes.delete(name);
 
-  const jars = packedJars([library.jar, library.caching, ...plan.jars.filter((jar) => !isLeftOut(jar))]);
-  const shared = sharedPartOfGwt(plan.jars, [...made.values()]);
+  const jars = packedJars([...runtime, library.caching, ...plan.jars.filter((jar) => !isLeftOut(jar))]);
+  const shared = gwtUser === null ? sharedPartOfGwt(plan.jars, [...made.values()]) : null;
   if (shared !== null) jars.set("gwt-shared.jar", shared);
   const files = new Map([
     ...[...classes].map(([path, bytes]) => [CLASSES + path, bytes] as const),
