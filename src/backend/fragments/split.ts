@@ -14,6 +14,7 @@ import {
   comma,
   constant,
   copyTree,
+  element,
   functionExpression,
   identifier,
   type Js,
@@ -37,6 +38,8 @@ export const SHARED = "$gwtcShared";
 export const LOAD_FRAGMENTS = "$gwtcLoadFragments";
 /** The library calls it with a callback. */
 const LOAD_CODE = "$gwtcLoadCode";
+/** It finds the fragments of a name through this property of the shared object. */
+const PREFETCHING = { owner: "com.google.gwt.core.client.prefetch.RunAsyncCode", key: "code named" };
 
 export interface ScriptFile {
   readonly name: string;
@@ -54,10 +57,12 @@ export function emitFragments(out: Output): ScriptFile[] {
   const fragments = [...new Set([plan.leftovers, ...plan.points.values()])].filter((each) => used.has(each));
   if (fragments.length === 0) return [{ name: plan.initial.name, body: emitted.statements }];
 
+  const named = new Map<string, number[]>();
   for (const [onSuccess, own] of plan.points) {
     const wanted = plan.homes.get(onSuccess) === plan.initial ? [] : [plan.leftovers, own];
     const numbers = fragments.flatMap((each, number) => (wanted.includes(each) ? [number] : []));
     onSuccess.holder.properties.push(property(numbersKey, array(numbers.map(literal))));
+    if (numbers.length > 0) named.set(own.name, numbers);
   }
   const splitter = new Splitter(chunks, plan);
   const files = [plan.initial, ...fragments].map((fragment) => ({ fragment, body: splitter.declare(fragment) }));
@@ -72,9 +77,33 @@ export function emitFragments(out: Output): ScriptFile[] {
     const numbers = member(identifier("callback"), numbersKey);
     const load = out.js`callback => ${identifier(LOAD_FRAGMENTS)}(${numbers} ?? [], ${exported})`;
     const shared = object(splitter.jsniVariables().flatMap(accessors));
-    const preface = [variables("const", [[identifier(SHARED), shared]]), constant(identifier(LOAD_CODE), load)];
+    const loader = out.program.hasLoaded(PREFETCHING.owner) ? withNames(out, load, numbersKey, named) : load;
+    const preface = [variables("const", [[identifier(SHARED), shared]]), constant(identifier(LOAD_CODE), loader)];
     return { name: fragment.name, body: [...preface, ...body] };
   });
+}
+
+/** Wraps the function that loads a callback's code, so that `RunAsyncCode` can load by name, and ask what is there. */
+function withNames(
+  out: Output,
+  load: Js,
+  numbersKey: es.Identifier,
+  named: ReadonlyMap<string, readonly number[]>,
+): Js {
+  const table = array([...named].map(([name, numbers]) => array([literal(name), array(numbers.map(literal))])));
+  const numbers = member(identifier("callback"), numbersKey);
+  const standIn = object([property(numbersKey, identifier("numbers"))]);
+  return out.js`((loadCode, table, arrived) => {
+    const noting = (callback) => loadCode(callback).then((missing) => {
+      if (!missing) for (const number of ${numbers} ?? []) arrived[number] = true;
+      return missing;
+    });
+    ${element(identifier(SHARED), literal(PREFETCHING.key))} = (name) => {
+      const numbers = table.find((row) => row[0] === name)?.[1] ?? [];
+      return { numbers: numbers, isLoaded: numbers.every((number) => arrived[number]), load: () => noting(${standIn}) };
+    };
+    return noting;
+  })(${load}, ${table}, [])`;
 }
 
 function assignAll(target: Js, properties: es.Property[]): Js {

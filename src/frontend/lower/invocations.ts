@@ -1,6 +1,6 @@
 /** Lowers calls and instance creation, choosing the dispatch and supplying the arguments that Java leaves implicit. */
 
-import { assign, evaluate, getLocal, NULL, nullCheck, sequence, staticCall } from "../../ir/build.ts";
+import { assign, evaluate, getLocal, NULL, nullCheck, sequence, staticCall, stringLiteral } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { OBJECT, STRING } from "../../ir/types.ts";
 import { newFunction } from "../interop/lower-members.ts";
@@ -34,6 +34,7 @@ import { withLeanRegex } from "./regex-calls.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
 
+const RUN_ASYNC_CODE = "com.google.gwt.core.client.prefetch.RunAsyncCode";
 const GWT_CLASSES = ["com.google.gwt.core.client.GWT", "com.google.gwt.core.shared.GWT"];
 
 export function lowerCall(context: MethodContext, call: Call): ir.Expression {
@@ -48,7 +49,9 @@ function lowerPlainCall(context: MethodContext, call: Call): ir.Expression {
   const position = context.unit.position(node.pos);
   if (receiver === null || hasFlag(method, Flag.static)) {
     const before = receiver === null || receiver.kind === "this" ? [] : effectsOf(lowerExpression(context, receiver));
-    const builtIn = GWT_CLASSES.includes(method.owner.name) ? lowerBuiltIn(context, node) : null;
+    const builtIn = GWT_CLASSES.includes(method.owner.name)
+      ? lowerBuiltIn(context, node)
+      : lowerCodeName(context, node);
     return sequence(before, builtIn ?? callStaticMethod(context, method, lowerArguments(context, node), position));
   }
   const value = lowerTyped(context, receiver);
@@ -215,11 +218,23 @@ function lowerBuiltIn(context: MethodContext, node: Call): ir.Expression | null 
   if (name === "isScript") return intrinsic("isScript", "boolean", []);
   if (name === "getModuleName") return intrinsic("moduleName", STRING, []);
   const [first, second] = node.args;
-  if (name === "runAsync" && first !== undefined && second !== undefined && first.kind !== "classLiteral") {
-    const message = "the name of a split point must be a class literal, such as Foo.class";
-    context.unit.error(first.pos, message, "the program is split while compiling, not at run time");
-  }
+  if (name === "runAsync" && first !== undefined && second !== undefined) splitPointNamedBy(context, first);
   return name === "create" ? lowerCreate(context, node) : null;
+}
+
+/** `RunAsyncCode.runAsyncCode(Foo.class)` becomes `RunAsyncCode.named("Foo")`. Null for any other call. */
+function lowerCodeName(context: MethodContext, { method, args: [first], pos }: Call): ir.Expression | null {
+  if (method.owner.name !== RUN_ASYNC_CODE || method.name !== "runAsyncCode" || first === undefined) return null;
+  const [named] = method.owner.methods.get("named") ?? [];
+  const name = stringLiteral(splitPointNamedBy(context, first));
+  return named === undefined ? null : callStaticMethod(context, named, [name], context.unit.position(pos));
+}
+
+function splitPointNamedBy(context: MethodContext, name: Expression): string {
+  if (name.kind === "classLiteral") return context.types.name(name.of);
+  const message = "the name of a split point must be a class literal, such as Foo.class";
+  context.unit.error(name.pos, message, "the program is split while compiling, not at run time");
+  return "";
 }
 
 function lowerCreate(context: MethodContext, node: Call): ir.Expression {
