@@ -28,7 +28,8 @@ export interface DevServer extends Listener {
 
 /** Null when the module cannot be read at all; the terminal then has the reason. */
 export async function serve(options: ServeOptions, terminal: Terminal): Promise<DevServer | null> {
-  const session = new Session({ ...options, module: logicalName(options.module, MODULE_SUFFIX, options) });
+  const module = logicalName(options.module, MODULE_SUFFIX, options);
+  const session = new Session({ ...options, module, superDevMode: !options.web });
   if (session.opened === null) {
     terminal.messages(session.messages);
     return null;

@@ -121,7 +121,7 @@ export class Session {
     if (this.#snapshot === null) {
       const { module, web = false, synthetic } = this.options;
       const mode = web ? {} : { draft: true, ea: true, hosted: true, style: "pretty" as const, report: false };
-      const options = { ...this.options, ...mode, sourceMaps: true, memory: this.#memory };
+      const options = { ...this.options, ...mode, sourceMaps: true, memory: this.#memory, jars: this.#memory.jars };
       const compilation = new Compilation();
       let opened: OpenModule | null = null;
       try {

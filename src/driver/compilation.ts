@@ -19,8 +19,11 @@ export class Compilation {
     if (this.remaining < 0) throw new HeapTooSmall();
   }
 
+  /** Adds what only the classpath can tell, once that is open. */
+  explain = (diagnostic: Diagnostic): Diagnostic => diagnostic;
+
   readonly report: Report = (diagnostic) => {
-    this.#diagnostics.push(diagnostic);
+    this.#diagnostics.push(this.explain(diagnostic));
   };
 
   get messages(): Message[] {

@@ -17,6 +17,7 @@ import { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
+import { OpenJars } from "../modules/open-jars.ts";
 import type { Place } from "../modules/xml.ts";
 import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
@@ -50,6 +51,7 @@ export interface ProgramOptions extends CommonOptions {
 
 export class Memory {
   readonly units: UnitCache;
+  readonly jars = new OpenJars();
   /** These two are for hosted mode. */
   readonly checked = new WeakMap<IrClass, IrClass>();
   readonly methods = new MethodCache();

@@ -12,6 +12,7 @@ import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
 import { Generation, type GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
 import { GWT_USER_GENERATORS } from "../generators/gwt-user/generators.ts";
+import { featureOf } from "../generators/gwt-user/not-built-in.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Place } from "../modules/xml.ts";
@@ -40,6 +41,14 @@ export class ModuleGenerators {
     read: (property: string) => string,
     request: () => Place,
   ): Promise<string | null> {
+    const { className } = rule;
+    const feature = this.input.module.isGwt2 && !GWT_USER_GENERATORS.has(className) ? featureOf(className) : undefined;
+    if (feature !== undefined)
+      return this.#fail(
+        request(),
+        `${requested.name.replaceAll("$", ".")} needs ${feature}, which gwtc does not support with gwt-user yet`,
+        `its generator, ${className}, needs GWT's own compiler`,
+      );
     if (!this.#loaded.has(rule.className)) {
       this.compilation.lap("link");
       this.#loaded.set(rule.className, await this.#load(rule));

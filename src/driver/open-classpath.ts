@@ -7,6 +7,7 @@ import { pathWithin } from "../files/paths.ts";
 import { installedPath } from "../installation/installation.ts";
 import { type Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
 import type { MODULE_SUFFIX } from "../modules/module.ts";
+import type { OpenJars } from "../modules/open-jars.ts";
 import { withClientLibrary } from "./client-library.ts";
 import type { CommonOptions } from "./options.ts";
 
@@ -34,9 +35,14 @@ function expandWildcard(location: string): string[] {
   }
 }
 
-export function openClasspath(options: CommonOptions, report: Report, ...extra: ClasspathEntry[]): Classpath {
+export function openClasspath(
+  options: CommonOptions & { readonly jars?: OpenJars },
+  report: Report,
+  ...extra: ClasspathEntry[]
+): Classpath {
   const opened = [...new Set(classpathLocations(options))].flatMap((location) => {
-    const entry = openEntry(location, options.encoding);
+    const { jars, encoding } = options;
+    const entry = jars === undefined ? openEntry(location, encoding) : jars.open(location, encoding);
     if (entry === null) {
       const hints = /;|..:/.test(location) ? [`on this system, "${delimiter}" separates the entries`] : [];
       report(warningAt(null, 0, `the classpath entry ${location} does not exist`, ...hints));
@@ -53,7 +59,7 @@ export function warnOfLibraryCopies(classpath: Classpath, paths: Iterable<string
   const isCopy = (file: Resource) => !isOwn(file) && !file.displayPath.startsWith(`${classpath.gwtUser?.location}`);
   const [copy, ...others] = [...paths].flatMap((path) => {
     const [first, ...hidden] = path.startsWith("com/google/gwt/") ? classpath.findAll(path) : [];
-    return (first && isOwn(first) && hidden.find(isCopy)) || [];
+    return (first && hidden.length > 0 && isOwn(first) && hidden.find(isCopy)) || [];
   });
   if (copy === undefined) return;
   const hints = others.length > 0 ? [`the same holds for ${others.length} more in com/google/gwt`] : [];

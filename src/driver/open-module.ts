@@ -8,13 +8,14 @@ import { sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import type { IrClass, MethodReference } from "../ir/nodes.ts";
 import type { Classpath, Resource } from "../modules/classpath.ts";
-import { loadModule } from "../modules/load-module.ts";
+import { loadModule, type Overrides } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";
 import { sourceFiles } from "../modules/module-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { entryPointOf, moduleEntry } from "./entry-points.ts";
 import { JavaProgram, type ProgramOptions } from "./java-program.ts";
 import { ModuleGenerators } from "./module-generators.ts";
+import { namingOldGwtUser } from "./old-gwt-user.ts";
 import { warnOfLibraryCopies } from "./open-classpath.ts";
 import type { ModuleOptions } from "./options.ts";
 import { exportingMethods } from "./script-exports.ts";
@@ -35,6 +36,8 @@ export type OpenOptions = ProgramOptions &
   Pick<ModuleOptions, "properties" | "gen"> & {
     /** In place of the module's own, and of its name. */
     readonly outputName?: string;
+    /** Sets `superdevmode` to `on`, if the module has that property and the command line does not set it. */
+    readonly superDevMode?: boolean;
     /** Those of the options that follow from the module. */
     readonly optionsFor?: (module: Module) => ProgramOptions;
   };
@@ -47,7 +50,9 @@ export function openModule(
   compilation: Compilation,
 ): OpenModule | null {
   const { report } = compilation;
-  const loaded = loadModule(name, classpath, report, options.properties);
+  compilation.explain = namingOldGwtUser(classpath);
+  const defaults: Overrides = options.superDevMode && classpath.gwtUser !== null ? { superdevmode: ["on"] } : {};
+  const loaded = loadModule(name, classpath, report, options.properties, defaults);
   if (loaded === null) return null;
   const version = classpath.gwtUser?.version;
   const module = {
@@ -63,7 +68,7 @@ export function openModule(
 
   const sourcePaths = [...files.keys()];
   const program = new JavaProgram(
-    moduleSources(module, files, classpath),
+    moduleSources(module, files, classpath, options.memory?.jars.decodeJava),
     { ...options, ...options.optionsFor?.(module), sourcePaths },
     compilation,
   );

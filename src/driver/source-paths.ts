@@ -24,7 +24,12 @@ export function wholeClasspath(classpath: Classpath): SourcePath {
   };
 }
 
-export function moduleSources(module: Module, files: ReadonlyMap<string, Resource>, classpath: Classpath): SourcePath {
+export function moduleSources(
+  module: Module,
+  files: ReadonlyMap<string, Resource>,
+  classpath: Classpath,
+  decode = decodeJava,
+): SourcePath {
   const byFolder = new Map(groupBy([...files.keys()].map(splitPath), ([folder]) => folder));
   return {
     jreReplacements: module.isGwt2
@@ -33,7 +38,7 @@ export function moduleSources(module: Module, files: ReadonlyMap<string, Resourc
     filesIn: (folder) => byFolder.get(folder)?.map(([, name]) => name) ?? [],
     hasFolder: (folder) =>
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
-    read: (path) => read(path, files.get(path) ?? null),
+    read: (path) => read(path, files.get(path) ?? null, decode),
     isInJar: (path) => files.get(path)?.isInJar === true,
     hasGwtUser: classpath.gwtUser !== null,
     classFile: (path) => classpath.find(path),
@@ -46,8 +51,8 @@ export function moduleSources(module: Module, files: ReadonlyMap<string, Resourc
   };
 }
 
-function read(path: string, resource: Resource | null): SourceFile {
-  return resource === null ? new SourceFile(path, "") : decodeJava(resource);
+function read(path: string, resource: Resource | null, decode = decodeJava): SourceFile {
+  return resource === null ? new SourceFile(path, "") : decode(resource);
 }
 
 function explainClassFile(classpath: Classpath, path: string): string | null {

@@ -35,6 +35,12 @@ interface CachedUnit extends KnownFile {
   words?: ReadonlySet<string>;
 }
 
+/** The simple name of a class whose outline has changed, and the folder of its package, if that is known. */
+interface Changed {
+  readonly name: string;
+  readonly folder: string | null;
+}
+
 export class UnitCache {
   readonly #units: Map<string, CachedUnit>;
   /** For the name of a class, the file that last had it. */
@@ -56,7 +62,7 @@ export class UnitCache {
   /** Call it before each build, with every file of the source path that an earlier build may have seen. */
   refresh(files: ReadonlyMap<string, SourceFile>, sources: SourcePath): void {
     const hasResults = [...this.#units.values()].some(({ checked }) => checked !== null);
-    const changed = this.classFiles.refresh(sources);
+    const changed = this.classFiles.refresh(sources).map((name): Changed => ({ name, folder: null }));
     for (const [path, file] of files) {
       const before = this.#units.get(path);
       if (before !== undefined) before.isGenerated = false;
@@ -71,7 +77,7 @@ export class UnitCache {
       changed.push(...this.#changedNames(path, unit, undefined));
     }
     // It may give its package another namespace in JavaScript.
-    if (changed.includes("package-info")) this.forgetAll();
+    if (changed.some(({ name }) => name === "package-info")) this.forgetAll();
     this.#forgetUsersOf(changed);
   }
 
@@ -80,24 +86,31 @@ export class UnitCache {
   }
 
   /** A file that does not parse stands for the class that it is named after, and for any that it seems to declare. */
-  #changedNames(path: string, before: CachedUnit | undefined, after: CachedUnit | undefined): string[] {
+  #changedNames(path: string, before: CachedUnit | undefined, after: CachedUnit | undefined): Changed[] {
     const [old, now] = [before, after].map((unit) => unit && this.#outlineOf(unit));
     if (old && old.text === now?.text) return [];
     const declared = (unit: CachedUnit) => this.#outlineOf(unit)?.declared ?? declaredNames(unit.file.text);
-    return [path.replace(/^.*\/|\.java$/g, ""), ...[before ?? [], after ?? []].flat().flatMap(declared)];
+    const names = [path.replace(/^.*\/|\.java$/g, ""), ...[before ?? [], after ?? []].flat().flatMap(declared)];
+    return names.map((name) => ({ name, folder: folderOf(path) }));
   }
 
-  #forgetUsersOf(names: readonly string[]): void {
-    const changed = new Set(names);
-    // The set's iterator also gives what is added meanwhile.
-    for (const name of changed) {
-      for (const user of this.classFiles.usersOf(name)) changed.add(user);
-      for (const unit of this.#units.values()) {
+  #forgetUsersOf(first: readonly Changed[]): void {
+    const changed = new Map<string, Changed>();
+    const add = (name: string, folder: string | null) => changed.set(`${folder} ${name}`, { name, folder });
+    for (const { name, folder } of first) add(name, folder);
+    // The map's iterator also gives what is added meanwhile.
+    for (const { name, folder } of changed.values()) {
+      for (const user of this.classFiles.usersOf(name)) add(user, null);
+      for (const [path, unit] of this.#units) {
         unit.words ??= wordsOf(unit.file.text);
         if (!mentions(unit.words, name)) continue;
+        // A project's `Item` is not the one that a library means, unless the library also names its package.
+        if (unit.file.isInJar && folder !== null && folder !== folderOf(path) && !mentions(unit.words, folder))
+          continue;
         unit.checked = null;
         const outline = this.#outlineOf(unit);
-        if (outline !== null && mentions(outline.words, name)) for (const each of outline.declared) changed.add(each);
+        if (outline !== null && mentions(outline.words, name))
+          for (const each of outline.declared) add(each, folderOf(path));
       }
     }
   }
@@ -135,6 +148,10 @@ export class UnitCache {
     if (unit !== undefined) unit.checked = checked;
     for (const { name } of checked.classes ?? []) this.#homes.set(name, checked.path);
   }
+}
+
+function folderOf(path: string): string {
+  return path.replace(/\/?[^/]*$/, "");
 }
 
 function isSameFile(one: SourceFile, other: SourceFile): boolean {

@@ -12,20 +12,22 @@ const LEFTOVERS = ["*~", "#*#", ".#*", "%*%", "._*", ".DS_Store", "vssver.scc", 
 const IGNORE_LISTS = [".cvsignore", ".gitattributes", ".gitignore", ".gitmodules", ".bzrignore"];
 const MERCURIAL_FILES = [".hgignore", ".hgsub", ".hgsubstate", ".hgtags"];
 const REPOSITORIES = ["CVS", "SCCS", ".svn", ".git", ".hg", ".bzr"];
-const DEFAULT_EXCLUDES = [
-  ...LEFTOVERS,
-  ...IGNORE_LISTS,
-  ...MERCURIAL_FILES,
-  ...REPOSITORIES.map((name) => `${name}/`),
-].map((pattern) => `**/${pattern}`);
+/** One expression, since every file of a large jar is tested against these. */
+const DEFAULT_EXCLUDES = `(?:^|/)(?:${anyOf([...LEFTOVERS, ...IGNORE_LISTS, ...MERCURIAL_FILES])}$|${anyOf(REPOSITORIES)}(?:/|$))`;
+
+function anyOf(names: readonly string[]): string {
+  return `(?:${names.join("|").replaceAll(".", "\\.").replaceAll("*", "[^/]*").replaceAll("?", "[^/]")})`;
+}
 
 /** The test takes a path with `/`, relative to the folder that is filtered. */
 export function compileFilter(filter: FileFilter): (path: string) => boolean {
   const fold = (text: string) => (filter.caseSensitive ? text : text.toLowerCase());
   const compile = (patterns: readonly string[]) => patterns.map((pattern) => segmentsOf(fold(pattern)));
   const includes = compile(filter.includes.length === 0 ? ["**"] : filter.includes);
-  const excludes = compile([...filter.excludes, ...(filter.defaultExcludes ? DEFAULT_EXCLUDES : [])]);
+  const excludes = compile(filter.excludes);
+  const leftovers = filter.defaultExcludes ? new RegExp(DEFAULT_EXCLUDES, filter.caseSensitive ? "" : "i") : null;
   return (path) => {
+    if (leftovers?.test(path)) return false;
     const names = fold(path).split("/");
     const matchesPath = (pattern: readonly string[]) => matches(pattern, names, "**", matchesName);
     return includes.some(matchesPath) && !excludes.some(matchesPath);

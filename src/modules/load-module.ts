@@ -33,13 +33,15 @@ export function loadModule(
   classpath: Classpath,
   report: Report,
   overrides: Overrides = {},
+  /** As the overrides, but before them, and only for the client properties that the module has. */
+  defaults: Overrides = {},
 ): Module | null {
   let failed = false;
   const loader = new ModuleLoader(classpath, (diagnostic) => {
     failed ||= diagnostic.severity === "error";
     report(diagnostic);
   });
-  const module = loader.load(name, overrides);
+  const module = loader.load(name, overrides, defaults);
   return failed ? null : module;
 }
 
@@ -81,7 +83,7 @@ class ModuleLoader {
     return this.classpath.gwtUser !== null;
   }
 
-  load(name: string, overrides: Overrides): Module {
+  load(name: string, overrides: Overrides, defaults: Overrides): Module {
     if (name !== CORE) this.#inherit(CORE, null);
     const root = this.#inherit(name, null);
     const outputName = root?.attributes.get("rename-to") ?? name;
@@ -94,6 +96,8 @@ class ModuleLoader {
     }
     this.#checkLocales();
     this.#checkTested();
+    for (const [property, values] of Object.entries(defaults))
+      if (this.#properties.byName.has(property)) this.#properties.select(null, property, values);
     for (const [property, values] of Object.entries(overrides)) {
       if (this.#configuration.byName.has(property)) this.#configuration.override(property, values);
       else this.#properties.select(null, property, values.flatMap(splitList));

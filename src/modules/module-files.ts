@@ -1,13 +1,17 @@
 /** The files that a module's source path and public path select. */
 import { compileFilter } from "./ant-patterns.ts";
 import type { Classpath, Resource } from "./classpath.ts";
-import type { Module, Root } from "./module.ts";
+import type { Module, Root, SourceRoot } from "./module.ts";
 
 /** The Java files, by the path that their package implies. A super-source hides an ordinary source. */
 export function sourceFiles(module: Module, classpath: Classpath): Map<string, Resource> {
   const files = new Map<string, Resource>();
   const replacements = new Map<string, Resource>();
-  for (const root of module.sourceRoots) {
+  // Dozens of gwt-user's modules name the same folder. Of equal super-sources the last has its place in the order.
+  const keys = module.sourceRoots.map((root) => JSON.stringify(root));
+  const isRepeat = ({ isSuper }: SourceRoot, key: string, at: number): boolean =>
+    at !== (isSuper ? keys.lastIndexOf(key) : keys.indexOf(key));
+  for (const root of module.sourceRoots.filter((each, at) => !isRepeat(each, keys[at] ?? "", at))) {
     for (const [path, resource] of select(
       root,
       module.sourceRoots.filter(({ isSuper }) => isSuper === root.isSuper),

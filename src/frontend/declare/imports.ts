@@ -13,7 +13,7 @@ import { binaryName } from "./class-table.ts";
 import type { Reporter } from "./environment.ts";
 import { allowsLegacyCode, isHiddenFrom, report, type Unit } from "./environment.ts";
 import { newSite } from "./problems.ts";
-import { explainMissingClass } from "./suggestions.ts";
+import { explainMissingClass, mayBeOfGwt2 } from "./suggestions.ts";
 
 export function classInPackage(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
   const symbol = unit.table.findTopLevel(packageName, simpleName);
@@ -232,10 +232,12 @@ function classError(unit: Unit, parts: readonly Identifier[]): [string, ...strin
 }
 
 /** A package that only the server has classes in, or only the real JDK, may be imported as long as none is used. */
-function packageError(unit: Unit, parts: readonly Identifier[]): [string] | null {
+function packageError(unit: Unit, parts: readonly Identifier[]): [string, ...string[]] | null {
   const name = dotted(parts);
   const exists = unit.table.classesIn(name).length > 0 || unit.table.sources.hasFolder(name.replaceAll(".", "/"));
-  return exists || unit.table.jdk.hasPackage(name) ? null : [`cannot find the package ${name}`];
+  return exists || unit.table.jdk.hasPackage(name)
+    ? null
+    : [`cannot find the package ${name}`, ...mayBeOfGwt2(unit, [name])];
 }
 
 function clashError(unit: Unit, name: string, symbol: ClassSymbol): [string] | null {

@@ -17,7 +17,17 @@ export function explainMissingClass(
   const absence = sources.explainAbsence(sourcePathOf(top));
   if (absence !== null) return [`the class ${name} is not on the source path`, absence];
   if (jdk.hasClass(packageName, simpleName)) return [`${name} is not in the part of the JDK that gwtc emulates`];
-  return [`cannot find the class ${name}`, ...didYouMean(simpleName, unit.table.classesIn(packageName))];
+  return [
+    `cannot find the class ${name}`,
+    ...didYouMean(simpleName, unit.table.classesIn(packageName)),
+    ...mayBeOfGwt2(unit, [packageName]),
+  ];
+}
+
+/** A hint, if the built-in library is in use and one of the packages is GWT's. */
+export function mayBeOfGwt2({ table }: Pick<Unit, "table">, packages: readonly string[]): string[] {
+  const isGwts = packages.some((name) => /^com\.google\.(?:gwt|web\.bindery)\./.test(name));
+  return isGwts && !table.sources.hasGwtUser ? ["for the classes of GWT 2, put gwt-user.jar on the classpath"] : [];
 }
 
 const COMMON_PACKAGES = ["java.util", "java.io", "java.util.function", "java.util.stream", "java.math", "java.time"];
@@ -37,5 +47,5 @@ export function explainMissingSimpleName(
   if (importable !== undefined) return [message, `is 'import ${importable}.${name};' missing?`];
   const imported = imports.flatMap((item) => (item.onDemand ? [] : (item.name.at(-1)?.name ?? [])));
   const hints = didYouMean(name, [...nearby, ...imported, ...packages.flatMap((item) => unit.table.classesIn(item))]);
-  return [message, ...hints];
+  return [message, ...hints, ...mayBeOfGwt2(unit, /^\p{Lu}/u.test(name) ? onDemand : [])];
 }

@@ -1,6 +1,6 @@
 /** `UserAgent` and its asserter. Neither splits the permutations, so a program without rules for browsers is compiled once. */
 import { USER_AGENT, USER_AGENTS } from "../../../modules/generated-providers.ts";
-import type { Generator } from "../../generator.ts";
+import type { Generator, GeneratorContext } from "../../generator.ts";
 import { generatedName, implementingClass, quote } from "../../source-text.ts";
 
 const PROPERTY = "user.agent";
@@ -13,6 +13,9 @@ export const userAgent: Generator = {
       `public native String getCompileTimeValue() /*-{ return ${context.defineConstant(PROPERTY, new Map(values))}; }-*/;`,
       `public native String getRuntimeValue() /*-{ return ${USER_AGENT}; }-*/;`,
     ];
+    // Before GWT 2.6, the asserter asks this class whether to check.
+    if (requested.canonicalName.endsWith(".UserAgentProperty"))
+      members.push(`public boolean getUserAgentRuntimeWarning() { return ${!isIdle(context)}; }`);
     context.addClass(name, implementingClass(name, requested, members));
     return name;
   },
@@ -20,10 +23,13 @@ export const userAgent: Generator = {
 
 export const asserter: Generator = {
   generate(requested, context) {
-    const compiled = context.propertyValues(PROPERTY);
-    const isOff = context.configuration("user.agent.runtimeWarning")?.[0]?.toLowerCase() === "false";
-    // Where every browser has its permutation, the check cannot fail.
-    const isIdle = isOff || USER_AGENTS.every((value) => compiled.includes(value));
-    return isIdle ? `${requested.canonicalName}.UserAgentAsserterDisabled` : null;
+    return isIdle(context) ? `${requested.canonicalName}.UserAgentAsserterDisabled` : null;
   },
 };
+
+function isIdle(context: GeneratorContext): boolean {
+  const compiled = context.propertyValues(PROPERTY);
+  const isOff = context.configuration("user.agent.runtimeWarning")?.[0]?.toLowerCase() === "false";
+  // Where every browser has its permutation, the check cannot fail.
+  return isOff || USER_AGENTS.every((value) => compiled.includes(value));
+}

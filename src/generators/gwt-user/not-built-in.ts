@@ -1,0 +1,17 @@
+/** gwt-user's generators that gwtc does not have. Their sources are in the jar, but need gwt-dev and a JVM. */
+
+const FEATURES: readonly (readonly [generators: RegExp, feature: string])[] = [
+  [/^com\.google\.gwt\.uibinder\.rebind\./, "UiBinder"],
+  [/^com\.google\.gwt\.(?:user\.rebind\.rpc|rpc\.rebind)\./, "GWT-RPC"],
+  [/^com\.google\.gwt\.editor\.rebind\./, "the Editor framework"],
+  [/^com\.google\.gwt\.place\.rebind\./, "PlaceHistoryMapper"],
+  [/^com\.google\.(?:web\.bindery\.autobean\.gwt|gwt\.autobean)\.rebind\./, "AutoBean"],
+  [/^com\.google\.(?:web\.bindery\.requestfactory\.gwt|gwt\.requestfactory)\.rebind\./, "RequestFactory"],
+  [/^com\.google\.gwt\.validation\.rebind\./, "Bean Validation"],
+  [/^com\.google\.gwt\.user\.rebind\.AsyncProxyGenerator$/, "AsyncProxy"],
+];
+
+/** What a user calls the feature that the generator serves. */
+export function featureOf(generator: string): string | undefined {
+  return FEATURES.find(([generators]) => generators.test(generator))?.[1];
+}
