@@ -26,9 +26,13 @@ export function leastUpperBound(known: KnownTypes, all: readonly Type[], depth =
     type.kind === "array" && type.element.kind !== "primitive" ? type.element : [],
   );
   if (elements.length === types.length) return arrayOf(leastUpperBound(known, elements, depth));
+  // The JRE's own supertypes of public classes are not the JDK's, so only code that has internal types can get them.
+  const isInternal = (symbol: ClassSymbol): boolean => hasFlag(symbol, Flag.internal);
+  const hasInternal = types.flatMap(classesOf).some(({ symbol }) => isInternal(symbol));
   const shared = types
     .map((type) => ancestorsOf(known, type))
-    .reduce((a, b) => a.filter((symbol) => b.includes(symbol)));
+    .reduce((a, b) => a.filter((symbol) => b.includes(symbol)))
+    .filter((symbol) => hasInternal || !isInternal(symbol));
   const minimal = shared.filter((symbol) => !shared.some((other) => other !== symbol && isSubclass(other, symbol)));
   const parts = minimal
     .sort(inOrderOfJavac)
