@@ -82,6 +82,15 @@ test("one missing supertype gives one error", async () => {
   expect((await outcomeOf(main("new F().f(); new F().exists();", members))).errors).toEqual([`2: ${NO_FILE}`]);
 });
 
+test.each([
+  "record R(int size) { R(File file) { this((int) file.length()); } }",
+  "@interface A { Thread.State state() default Thread.State.NEW; } @A(state = Thread.State.BLOCKED) void f() {}",
+  "@interface A { org.absent.Part[] parts() default @org.absent.Part; } @A(parts = @org.absent.Part(1)) void f() {}",
+  "@java.lang.annotation.Repeatable(org.absent.All.class) @interface A {} @A @A void f() {}",
+])("a missing class does not make a mistake of the declaration around it: %s", async (members) => {
+  expect(await outcomeOf(main("System.out.println(1);", members))).toMatchObject({ messages: [], output: ["1"] });
+});
+
 test("a missing import is not taken for a class of the same name", async () => {
   const source = `import org.absent.List; import java.util.*; ${main("System.out.println(List.of());")}`;
   expect((await outcomeOf(source)).errors).toEqual(["1: cannot find the class org.absent.List"]);

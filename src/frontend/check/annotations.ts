@@ -75,7 +75,7 @@ export function checkMetaAnnotations(env: Environment, annotations: ReadonlyMap<
   const value = repeatable?.elements[0]?.value;
   if (repeatable === undefined || value?.kind !== "classLiteral") return;
   const container = resolveType(env, value.type);
-  if (container.kind !== "class") return;
+  if (container.kind !== "class" || isPlaceholder(env, container)) return;
   const bare = [...container.symbol.methods.values()]
     .flat()
     .find(({ name, hasDefault }) => name !== "value" && !hasDefault);
@@ -94,7 +94,7 @@ export function checkMetaAnnotations(env: Environment, annotations: ReadonlyMap<
 
 function checkAnnotation(env: Environment, annotation: Annotation, checksValues = true): ClassSymbol | null {
   const type = resolveType(env, annotation.type);
-  if (type.kind === "class" && env.unit.table.placeholders.has(type.symbol.name)) return null;
+  if (isPlaceholder(env, type)) return null;
   if (type.kind !== "class" || type.symbol.form !== "annotation") {
     if (type !== ERROR) report(env, annotation.type.pos, `${describe(type)} is not an annotation`);
     return null;
@@ -135,7 +135,13 @@ function checkElementValue(env: Environment, value: ElementValue, type: Type): v
   report(env, value.pos, "the value of an annotation must be a constant, a class literal or an enum constant");
 }
 
-function isElementType(type: Type): boolean {
+/** Nothing is known of it, so it may be an enum or an annotation. */
+function isPlaceholder(env: Environment, type: Type): boolean {
+  return type.kind === "class" && env.unit.table.placeholders.has(type.symbol.name);
+}
+
+function isElementType(env: Environment, type: Type): boolean {
+  if (isPlaceholder(env, type)) return true;
   if (type.kind === "primitive" || type === ERROR) return type !== VOID;
   if (isClassNamed(type, "java.lang.String") || isClassNamed(type, "java.lang.Class")) return true;
   return type.kind === "class" && (type.symbol.form === "enum" || type.symbol.form === "annotation");
@@ -167,7 +173,7 @@ export function checkElement(env: Environment, syntax: MethodDeclaration, method
     report(env, syntax.pos, "an element of an annotation has no parameters, type parameters or 'throws'");
   } else if (INHERITED_METHODS.has(method.name)) {
     report(env, syntax.pos, `an element cannot be named ${method.name}, since every annotation has that method`);
-  } else if (!isElementType(elementType) || holds(elementType, env.owner, new Set())) {
+  } else if (!isElementType(env, elementType) || holds(elementType, env.owner, new Set())) {
     report(env, syntax.pos, `an element of this annotation cannot have the type ${describe(returnType)}`);
   } else if (syntax.defaultValue !== null) {
     checkElementValue(env, syntax.defaultValue, returnType);

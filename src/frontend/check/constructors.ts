@@ -100,7 +100,7 @@ function superclassOuter(
 }
 
 /** The constructor that this one calls with `this(...)`. */
-export function delegationOf({ body }: TypedMethod): MethodSymbol | null {
+function delegationOf({ body }: TypedMethod): MethodSymbol | null {
   const call =
     body?.kind === "block" ? body.statements.find((statement) => statement.kind === "constructorCall") : undefined;
   return call?.target === "this" ? call.method : null;

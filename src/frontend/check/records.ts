@@ -9,7 +9,6 @@ import { sameType, sameTypes } from "../types/subtyping.ts";
 import type { LocalSymbol } from "../types/symbols.ts";
 import { erasure } from "../types/types.ts";
 import { checkAnnotations } from "./annotations.ts";
-import { delegationOf } from "./constructors.ts";
 
 const RESERVED_NAMES = ["clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait"];
 
@@ -50,7 +49,13 @@ export function checkRecord(source: SourceClass, members: TypedClass["members"])
 function constructorFault({ symbol: record, syntax }: SourceClass, method: TypedMethod): string | null {
   const { symbol, parameters } = method;
   const types = record.components.map(({ type }) => type);
-  const delegates = delegationOf(method) !== null;
+  // What is written counts, since the call may not have been resolved.
+  const delegates = syntax.members.some(
+    (member) =>
+      member.kind === "method" &&
+      member.pos === method.pos &&
+      member.body?.statements.some((one) => one.kind === "constructorCall" && one.target === "this"),
+  );
   if (!sameTypes(symbol.parameters.map(erasure), types.map(erasure))) {
     return delegates ? null : "a record's constructor that is not the canonical one must begin with 'this(...)'";
   }
