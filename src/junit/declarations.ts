@@ -33,6 +33,18 @@ export function methodsOf({ methods }: ClassView): MethodView[] {
   );
 }
 
+/** JUnit 3 and 4 let each class of a hierarchy choose the order of its own methods. */
+export function sortedMethodsOf(type: ClassView): readonly MethodView[] {
+  const order = annotationOn(type, "org.junit.FixMethodOrder")?.value("value");
+  if (order === "JVM") return type.methods;
+  return order === "NAME_ASCENDING" ? sortedBy(methodsOf(type), ({ name }) => name) : methodsOf(type);
+}
+
+/** Stable, and strings compare as in Java. */
+export function sortedBy(methods: readonly MethodView[], keyOf: (method: MethodView) => string | number): MethodView[] {
+  return methods.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+}
+
 function direct(annotations: readonly AnnotationView[], name: string): AnnotationView | undefined {
   return annotations.find(({ type }) => type?.name === name);
 }

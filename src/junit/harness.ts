@@ -6,7 +6,17 @@ import { quote } from "../generators/source-text.ts";
 import { benchmarkMethod } from "./benchmark-harness.ts";
 import { BENCHMARK, has, isA, isKeptFromCompiledCode } from "./declarations.ts";
 import { MemberAccess } from "./member-access.ts";
-import { type AnnotatedTest, type Call, type CaseTable, type Leaf, leavesOf, type Part, type Root } from "./plan.ts";
+import {
+  type AnnotatedTest,
+  type Call,
+  type CaseTable,
+  type Container,
+  type Leaf,
+  type Level,
+  leavesOf,
+  type Part,
+  type Root,
+} from "./plan.ts";
 
 const IMPL = "com.google.gwt.junit.client.impl";
 export const START_CLASS = "GwtcTests";
@@ -33,11 +43,48 @@ function step(calls: readonly string[]): string {
   return `() -> { ${calls.map((call) => `${call}; `).join("")}}`;
 }
 
-function testStep({ engine, levels, call, expected }: AnnotatedTest, access: MemberAccess): string {
-  const creations = levels.flatMap(({ type }, depth) => {
+/** Declares `test0` and so on. Those up to the depth `shared` come from the array that its container has filled. */
+function instancesOf(levels: readonly Level[], shared: number, access: MemberAccess): string[] {
+  return levels.flatMap(({ type }, depth) => {
     const maker = type.constructors.find(({ parameters }) => parameters.length === 0);
-    return maker ? `java.lang.Object test${depth} = ${access.create(maker, `test${depth - 1}`)}` : [];
+    const value = depth <= shared ? `shared${shared}[${depth}]` : maker && access.create(maker, `test${depth - 1}`);
+    return value ? `java.lang.Object test${depth} = ${value}` : [];
   });
+}
+
+function deepestShared(levels: readonly Level[]): number {
+  return levels.findLastIndex(({ isShared }) => isShared);
+}
+
+function containerStatements(container: Container, inner: readonly string[], access: MemberAccess): string[] {
+  const { className, levels, beforeAll, afterAll } = container;
+  const depth = levels.length - 1;
+  const isShared = levels.at(-1)?.isShared === true;
+  if (!isShared && beforeAll.length + afterAll.length === 0) return [...inner];
+  const engine = `${IMPL}.Engine.${container.engine}`;
+  const receiver = isShared ? `shared${depth}[${depth}]` : "null";
+  const before = beforeAll.map((call) => callOf(call, receiver, access));
+  const after = `${engine}.runEach(${afterAll.map((call) => step([callOf(call, receiver, access)])).join(", ")})`;
+  const around = (first: readonly string[], last: string): string[] => [
+    `plan.enter(${quote(className)}, ${engine}, ${step(first)}, ${step([last])});`,
+    ...inner,
+    "plan.leave();",
+  ];
+  if (!isShared) return around(before, after);
+  const making = [
+    ...instancesOf(levels, deepestShared(levels.slice(0, -1)), access),
+    ...levels.map((_, index) => `shared${depth}[${index}] = test${index}`),
+  ];
+  return [
+    `{ java.lang.Object[] shared${depth} = new java.lang.Object[${levels.length}];`,
+    // After a constructor has thrown, no fixture runs.
+    ...around([...making, ...before], `if (${receiver} != null) ${after}`),
+    "}",
+  ];
+}
+
+function testStep({ engine, levels, call, expected }: AnnotatedTest, access: MemberAccess): string {
+  const creations = instancesOf(levels, deepestShared(levels), access);
   const before = levels.flatMap((level, depth) => level.before.map((one) => callOf(one, `test${depth}`, access)));
   const after = levels.map((level, depth) => level.after.map((one) => step([callOf(one, `test${depth}`, access)])));
   const body = step([...before, callOf(call, `test${levels.length - 1}`, access, expected)]);
@@ -57,17 +104,8 @@ function statementsOf(part: Part, access: MemberAccess, isSurvey: boolean): stri
   const owner = quote(part.className);
   switch (part.kind) {
     case "container": {
-      const { beforeAll, afterAll, parts } = part;
-      const inner = parts.flatMap((one) => statementsOf(one, access, isSurvey));
-      if (isSurvey || beforeAll.length + afterAll.length === 0) return inner;
-      const engine = `${IMPL}.Engine.${part.engine}`;
-      const before = step(beforeAll.map((call) => callOf(call, "null", access)));
-      const after = afterAll.map((call) => step([callOf(call, "null", access)])).join(", ");
-      return [
-        `plan.enter(${owner}, ${engine}, ${before}, () -> ${engine}.runEach(${after}));`,
-        ...inner,
-        "plan.leave();",
-      ];
+      const inner = part.parts.flatMap((one) => statementsOf(one, access, isSurvey));
+      return isSurvey ? inner : containerStatements(part, inner, access);
     }
     case "annotated": {
       const test = isSurvey ? step([]) : testStep(part, access);

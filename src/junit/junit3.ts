@@ -1,12 +1,12 @@
 /** JUnit 3's rules: which methods of a `TestCase` are tests, and how its instances are made. */
 import type { ClassView, MethodView } from "../frontend/reflection/views.ts";
 import { rangeOf, timedMethod } from "./benchmark-harness.ts";
-import { BENCHMARK, GWT_TEST_CASE, has, isA, methodsOf, superclassesOf } from "./declarations.ts";
+import { BENCHMARK, GWT_TEST_CASE, has, isA, sortedMethodsOf, superclassesOf } from "./declarations.ts";
 import { type CaseTable, errorOn, type Part, refused } from "./plan.ts";
 
 /** Of several with one name and no parameters, the one that overrides the others. */
 function callableMethods(type: ClassView): MethodView[] {
-  const all = superclassesOf(type).flatMap(methodsOf);
+  const all = superclassesOf(type).flatMap(sortedMethodsOf);
   const plain = all.filter(({ parameters }) => parameters.length === 0);
   return plain.filter((method) => plain.find(({ name }) => name === method.name) === method);
 }
@@ -18,7 +18,7 @@ function testsOf(type: ClassView): MethodView[] {
   if (!isA(type, BENCHMARK)) return usual;
   // JUnit finds a benchmark by an overload without parameters. Here it needs none.
   const ranged = superclassesOf(type)
-    .flatMap(methodsOf)
+    .flatMap(sortedMethodsOf)
     .filter(({ name, tags }) => name.startsWith("test") && tags.some((tag) => tag.name === "gwt.benchmark.param"));
   const all = [...usual, ...ranged];
   return all.filter((method) => all.find(({ name }) => name === method.name) === method);

@@ -6,8 +6,8 @@ import {
   classesIn,
   has,
   isA,
-  methodsOf,
   signatureOf,
+  sortedMethodsOf,
   superclassesOf,
   TEST_CASE,
 } from "./declarations.ts";
@@ -23,7 +23,7 @@ const RUN_WITH = "org.junit.runner.RunWith";
  */
 function annotated(type: ClassView, name: string): MethodView[] {
   const all = superclassesOf(type)
-    .flatMap(methodsOf)
+    .flatMap(sortedMethodsOf)
     .filter((method) => annotationOn(method, `org.junit.${name}`));
   return all.filter((method) => all.find((other) => signatureOf(other) === signatureOf(method)) === method);
 }
@@ -103,7 +103,7 @@ function container(type: ClassView, parts: Part[]): Part[] {
   if (parts.every(({ kind }) => kind === "skipped")) return parts;
   const beforeAll = calls(annotated(type, "BeforeClass").reverse());
   const afterAll = calls(annotated(type, "AfterClass"));
-  return [{ kind: "container", className: type.name, engine: "JUNIT4", beforeAll, afterAll, parts }];
+  return [{ kind: "container", className: type.name, engine: "JUNIT4", levels: [], beforeAll, afterAll, parts }];
 }
 
 function suiteParts(type: ClassView, around: readonly ClassView[]): Part[] {
@@ -135,7 +135,14 @@ function annotatedParts(type: ClassView): Part[] {
   if (tests.length === 0) faults.push(errorOn(type, `${type.simpleName} has no method with org.junit.Test`));
   if (faults.length > 0) return [refused(type.name, null, faults)];
 
-  const levels = [{ type, before: calls(annotated(type, "Before").reverse()), after: calls(annotated(type, "After")) }];
+  const levels = [
+    {
+      type,
+      isShared: false,
+      before: calls(annotated(type, "Before").reverse()),
+      after: calls(annotated(type, "After")),
+    },
+  ];
   const parts = tests.map((method): Part => {
     const ignored = annotationOn(method, "org.junit.Ignore");
     if (ignored !== undefined) return skipped(type, method.name, String(ignored.value("value")));

@@ -1,7 +1,7 @@
 /** JUnit 5's rules. An annotation may stand on another, interfaces count, and an override replaces what it overrides. */
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { AnnotationView, ClassView, MethodView } from "../frontend/reflection/views.ts";
-import { has, isA, isInherited, methodsOf, retainedOn, signatureOf } from "./declarations.ts";
+import { classesIn, has, isA, isInherited, methodsOf, retainedOn, signatureOf, sortedBy } from "./declarations.ts";
 import { type Call, errorOn, type Level, mapLeaves, type Part, refused } from "./plan.ts";
 import { unknownAnnotations } from "./unsupported.ts";
 
@@ -61,6 +61,33 @@ function withRole(type: ClassView, role: string): MethodView[] {
   return allMethods(type, !role.startsWith("After")).filter((method) => find(method, role));
 }
 
+function displayNameOf(method: MethodView): string {
+  return String(find(method, "DisplayName")?.value("value") ?? "").trim();
+}
+
+/** What each of the classes in `MethodOrderer` sorts by. Any order may come of `Random`. */
+const SORT_KEYS = new Map<string, (method: MethodView) => string | number>([
+  ["OrderAnnotation", (method) => Number(find(method, "Order")?.value("value") ?? 2 ** 30 - 1)],
+  ["MethodName", ({ name }) => name],
+  ["Alphanumeric", ({ name }) => name],
+  ["DisplayName", (method) => displayNameOf(method) || `${method.name}()`],
+  ["Random", () => 0],
+]);
+
+/** Undefined for an orderer that gwtc lacks. */
+function sortKeyOf(type: ClassView): ((method: MethodView) => string | number) | undefined {
+  const annotation = find(type, "TestMethodOrder");
+  if (annotation === undefined) return () => 0;
+  const [orderer] = classesIn(annotation, "value");
+  return orderer?.enclosing?.name === "org.junit.jupiter.api.MethodOrderer"
+    ? SORT_KEYS.get(orderer.simpleName)
+    : undefined;
+}
+
+function hasOneInstance(type: ClassView): boolean {
+  return find(type, "TestInstance")?.value("value") === "PER_CLASS";
+}
+
 function whyNoTest(method: MethodView): string | null {
   const modifier = ["private", "static"].find((word) => has(method, word));
   return modifier ?? (method.returnType.name === "void" ? null : "not void");
@@ -99,7 +126,9 @@ function classFaults(type: ClassView): Diagnostic[] {
     withRole(type, role).flatMap((method) => {
       const isOnce = role.endsWith("All");
       const demands = [
-        has(method, "static") !== isOnce && (isOnce ? "be static" : "not be static"),
+        isOnce
+          ? !has(method, "static") && !hasOneInstance(type) && "be static"
+          : has(method, "static") && "not be static",
         method.returnType.name !== "void" && "be void",
         method.parameters.length > 0 && "have no parameters",
       ].filter((demand) => demand !== false);
@@ -110,6 +139,7 @@ function classFaults(type: ClassView): Diagnostic[] {
   const [maker, ...others] = type.constructors;
   if (maker?.parameters.length !== 0 || others.length > 0 || isA(type, "java.lang.Enum"))
     faults.push(errorOn(type, `${type.simpleName} must have one constructor, which has no parameters`));
+  if (sortKeyOf(type) === undefined) faults.push(errorOn(type, "gwtc has no orderers other than JUnit's own"));
   if (!type.isComplete) faults.push(errorOn(type, `a supertype of ${type.simpleName} does not compile`));
   return [...faults, ...unknownAnnotations(type)];
 }
@@ -134,12 +164,17 @@ export function jupiterParts(chain: readonly ClassView[], report: Report): Part[
     };
     const disabled = disabledAbove ?? find(type, "Disabled");
     const calls = (role: string): Call[] => withRole(type, role).map((method) => callOf(method));
-    const levels = [...outer, { type, before: calls("BeforeEach"), after: calls("AfterEach") }];
+    const levels = [
+      ...outer,
+      { type, isShared: hasOneInstance(type), before: calls("BeforeEach"), after: calls("AfterEach") },
+    ];
     const only = chain[levels.length];
-    const tests = (only ? [] : withRole(type, "Test")).flatMap((method): Part | [] => {
-      const why = whyNoTest(method);
-      return why === null ? testOf(method, levels, className, disabled) : passOver(method, why);
-    });
+    const tests = (only ? [] : sortedBy(withRole(type, "Test"), sortKeyOf(type) ?? (() => 0))).flatMap(
+      (method): Part | [] => {
+        const why = whyNoTest(method);
+        return why === null ? testOf(method, levels, className, disabled) : passOver(method, why);
+      },
+    );
     const nested = only ? [only] : nestedClassesOf(type);
     for (const member of only ? [] : type.memberClasses)
       if (member.isInner && !has(member, "abstract") && !nested.includes(member) && hasJupiterTests(member))
@@ -160,7 +195,7 @@ export function jupiterParts(chain: readonly ClassView[], report: Report): Part[
     if (faults.length > 0)
       return mapLeaves(parts, (leaf) => ("methodName" in leaf ? [{ ...leaf, kind: "refused", errors: faults }] : []));
     const fixtures = { beforeAll: calls("BeforeAll"), afterAll: calls("AfterAll") };
-    return [{ kind: "container", className, engine: "JUPITER", ...fixtures, parts }];
+    return [{ kind: "container", className, engine: "JUPITER", levels, ...fixtures, parts }];
   };
   const [top] = chain;
   return top === undefined ? [] : visit(top, [], top.name, undefined);
@@ -175,8 +210,7 @@ export function chainTo(type: ClassView): ClassView[] | null {
 }
 
 function testOf(method: MethodView, levels: Level[], className: string, above: AnnotationView | undefined): Part {
-  const shown = String(find(method, "DisplayName")?.value("value") ?? "").trim();
-  const named = { className, name: shown || method.name, methodName: method.name };
+  const named = { className, name: displayNameOf(method) || method.name, methodName: method.name };
   const disabled = above ?? find(method, "Disabled");
   if (disabled !== undefined) return { kind: "skipped", ...named, reason: String(disabled.value("value")) };
   const timeout = timeoutOf(method, ...levels.map(({ type }) => type).reverse());

@@ -14,6 +14,8 @@ export interface Call {
 /** An instance that a test needs, with the methods that run on it before and after the test. */
 export interface Level {
   readonly type: ClassView;
+  /** All the tests within the class get one instance of it, and so of the classes around it. */
+  readonly isShared: boolean;
   readonly before: readonly Call[];
   readonly after: readonly Call[];
 }
@@ -43,6 +45,8 @@ interface NamedTest extends Named {
 export interface Container extends Named {
   readonly kind: "container";
   readonly engine: Engine;
+  /** Its own is the last. Where that is shared, the container makes the instance and runs its fixtures on it. */
+  readonly levels: readonly Level[];
   readonly beforeAll: readonly Call[];
   readonly afterAll: readonly Call[];
   readonly parts: readonly Part[];

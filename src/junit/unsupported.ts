@@ -7,8 +7,8 @@ import { errorOn } from "./plan.ts";
 /** By its package, or by a simple name that an import with `*` leaves. */
 const MISSING = new RegExp(
   `^cannot find the (?:class|package) (?:(?:org\\.)?junit\\.|org\\.hamcrest|'(?:${[
-    "Rule|ClassRule|FixMethodOrder|Parameterized|Parameters|Category|ParameterizedTest|RepeatedTest|TestFactory",
-    "TestTemplate|ExtendWith|TestInstance|TestInfo|TestReporter|TestMethodOrder",
+    "Rule|ClassRule|Parameterized|Parameters|Category|ParameterizedTest|RepeatedTest|TestFactory",
+    "TestTemplate|ExtendWith|TestInfo|TestReporter",
   ].join("|")})')`,
 );
 const HINT = "gwtc has its own JUnit, without rules, extensions, matchers, parameters or runners other than Suite";

@@ -27,4 +27,12 @@ public class Assume {
   public static void assumeNotNull(Object... values) {
     assumeTrue(values != null && !Arrays.asList(values).contains(null));
   }
+
+  public static void assumeNoException(Throwable thrown) {
+    assumeNoException("an exception was thrown: " + thrown, thrown);
+  }
+
+  public static void assumeNoException(String message, Throwable thrown) {
+    assumeTrue(message, thrown == null);
+  }
 }

@@ -684,6 +684,246 @@ public class Assertions {
     check(message, Differences.ofObjects(expected, actual));
   }
 
+  public static void assertNotEquals(byte unexpected, byte actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(byte unexpected, byte actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(byte unexpected, byte actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(byte unexpected, Byte actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(byte unexpected, Byte actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(byte unexpected, Byte actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Byte unexpected, byte actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Byte unexpected, byte actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Byte unexpected, byte actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Byte unexpected, Byte actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Byte unexpected, Byte actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Byte unexpected, Byte actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(short unexpected, short actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(short unexpected, short actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(short unexpected, short actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(short unexpected, Short actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(short unexpected, Short actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(short unexpected, Short actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Short unexpected, short actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Short unexpected, short actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Short unexpected, short actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Short unexpected, Short actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Short unexpected, Short actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Short unexpected, Short actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(char unexpected, char actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(char unexpected, char actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(char unexpected, char actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(char unexpected, Character actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(char unexpected, Character actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(char unexpected, Character actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Character unexpected, char actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Character unexpected, char actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Character unexpected, char actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Character unexpected, Character actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Character unexpected, Character actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Character unexpected, Character actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(float unexpected, float actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(float unexpected, float actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(float unexpected, float actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(float unexpected, Float actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(float unexpected, Float actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(float unexpected, Float actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Float unexpected, float actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Float unexpected, float actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Float unexpected, float actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Float unexpected, Float actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Float unexpected, Float actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Float unexpected, Float actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(double unexpected, double actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(double unexpected, double actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(double unexpected, double actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(double unexpected, Double actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(double unexpected, Double actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(double unexpected, Double actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Double unexpected, double actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Double unexpected, double actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Double unexpected, double actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Double unexpected, Double actual) {
+    assertNotEquals((Object) unexpected, (Object) actual);
+  }
+
+  public static void assertNotEquals(Double unexpected, Double actual, String message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
+  public static void assertNotEquals(Double unexpected, Double actual, Supplier<String> message) {
+    assertNotEquals((Object) unexpected, (Object) actual, message);
+  }
+
   public static void assertNotEquals(int unexpected, int actual) {
     assertNotEquals(unexpected, actual, "");
   }

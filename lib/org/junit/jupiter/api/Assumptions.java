@@ -26,6 +26,14 @@ public class Assumptions {
     assumeTrue(condition.getAsBoolean());
   }
 
+  public static void assumeTrue(BooleanSupplier condition, String message) {
+    assumeTrue(condition.getAsBoolean(), message);
+  }
+
+  public static void assumeTrue(BooleanSupplier condition, Supplier<String> message) {
+    assumeTrue(condition.getAsBoolean(), message);
+  }
+
   public static void assumeFalse(boolean condition) {
     assumeTrue(!condition);
   }
@@ -42,6 +50,22 @@ public class Assumptions {
     assumeFalse(condition.getAsBoolean());
   }
 
+  public static void assumeFalse(BooleanSupplier condition, String message) {
+    assumeFalse(condition.getAsBoolean(), message);
+  }
+
+  public static void assumeFalse(BooleanSupplier condition, Supplier<String> message) {
+    assumeFalse(condition.getAsBoolean(), message);
+  }
+
+  public static <V> V abort() {
+    return abort("the test was aborted");
+  }
+
+  public static <V> V abort(Supplier<String> message) {
+    return abort(message.get());
+  }
+
   public static <V> V abort(String message) {
     throw new org.opentest4j.TestAbortedException(message);
   }
@@ -51,5 +75,9 @@ public class Assumptions {
     if (condition) {
       Assertions.passingOn(code);
     }
+  }
+
+  public static void assumingThat(BooleanSupplier condition, Executable code) {
+    assumingThat(condition.getAsBoolean(), code);
   }
 }
