@@ -8,6 +8,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 import { writeFile } from "../files/write-file.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
+import { suggestClasses } from "../modules/find-modules.ts";
 import { bindingWithoutRules } from "./binding.ts";
 import { companionsOf, removeIfSealed, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
@@ -25,13 +26,14 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   const { out = null } = options;
   if (out !== null && INPUT_FILE.test(out))
     throw new InputError(`cannot write the script to ${out}: that is a name for input`, "name a .js file with --out");
-  const sources = wholeClasspath(openClasspath(options, report));
+  const classpath = openClasspath(options, report);
+  const sources = wholeClasspath(classpath);
   const name = logicalName(options.main, ".java", options);
   const program = new JavaProgram(sources, { ...options, cacheName: `class ${name}` }, compilation);
   const symbol = findWrittenClass(name, program.classes);
   if (symbol === null) {
     const hint = `the classpath is ${classpathLocations(options).join(", ")}; set it with -cp`;
-    report(errorAt(null, 0, `cannot find the class ${name}`, hint));
+    report(errorAt(null, 0, `cannot find the class ${name}`, hint, ...suggestClasses(name, classpath)));
     return null;
   }
   const entry = program.isSound(symbol) ? mainEntry(symbol, report) : null;

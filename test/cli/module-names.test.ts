@@ -43,3 +43,27 @@ test.each(["Store", "store", "shop.Store", "com.shop.client.Store", "com.shop.St
     expect(stderr).toContain("did you mean 'com.shop.Store'?");
   },
 );
+
+test.each(["till", "com.shop.client.Start", "Start"])(
+  "the output's or the entry point's name %s gets the module's",
+  (name) => {
+    const folder = temporaryFolder({
+      ...application("src", "Admin"),
+      "src/com/shop/Store.gwt.xml": '<module rename-to="till"><entry-point class="com.shop.client.Start"/></module>',
+    });
+    expect(gwtc(folder, "compile", name)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("did you mean 'com.shop.Store'?"),
+    });
+  },
+);
+
+test.each(["Checkout", "com.shop.Checkout", "com.shop.client.Chekout"])(
+  "the class %s gets the right one as a hint",
+  (name) => {
+    expect(gwtc(temporaryFolder(application("src", "Checkout")), "run", name)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("did you mean 'com.shop.client.Checkout'?"),
+    });
+  },
+);
