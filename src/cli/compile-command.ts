@@ -37,9 +37,7 @@ export function addCompileCommand(program: Command): void {
     .description("compile modules for a page, or a class with a main method into one script")
     .argument("[module...]", "names of modules, such as com.example.cal.Calendar (default: the project's only one)")
     .option("--main <class>", "compile this class instead of a module")
-    .option("--out <path>", "the folder for modules (default: www), or the script for --main")
-    .option("--validate-only", "report errors, and write nothing")
-    .addOption(new Option("--no-validate-only").hideHelp());
+    .option("--out <path>", "the folder for modules (default: www), or the script for --main");
   addOutputOptions(command);
   addNegations(addSharedOptions(command)).action(async (modules: string[], flags: CompileFlags) => {
     const requests = await requestsOf(command, modules, flags);
@@ -67,17 +65,29 @@ export function addOutputOptions(command: Command): void {
     .option("--extra <dir>", "a folder for a copy of those, for generators' private files, and for --save-source")
     .option("--save-source", "write the Java that the source maps name")
     .option("--save-source-output <dir>", "a folder for that, in the place of --extra")
+    .option("--validate-only", "report errors, and write nothing")
+    .addOption(new Option("--no-validate-only").hideHelp())
     .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp())
     .addOption(choiceOption("--optimize <level>", "", [..."0123456789"]).hideHelp())
     .hook("preAction", () => {
       // GWT's levels bound its rounds of optimizing. gwtc's end by themselves, so only 0 is special.
       if (command.getOptionValue("optimize") === "0") command.setOptionValue("draft", true);
+      if (command.getOptionValue("validateOnly")) warnOfUnwritten(command);
     });
   addNeedlessFlags(command, COMPILER_FLAGS);
 }
 
+/** Not refused, since a script may add `--validate-only` to the flags of its usual compile. */
+function warnOfUnwritten(command: Command): void {
+  const ignored = ["out", "source-maps", "report", "deploy", "extra", "save-source", "save-source-output"]
+    .map((name) => new Option(`--${name}`))
+    .filter((option) => isGiven(command, option.attributeName()) && command.getOptionValue(option.attributeName()));
+  for (const { long } of ignored)
+    process.stderr.write(`gwtc: ${long} has no meaning with --validate-only: nothing is written\n`);
+}
+
 /** GWT has `-nodraftCompile` and the like. They undo an earlier flag, or a default in package.json. */
-function addNegations(command: Command): Command {
+export function addNegations(command: Command): Command {
   for (const name of ["draft", "report", "ea", "strict", "exports", "save-source"])
     command.addOption(new Option(`--no-${name}`).hideHelp());
   return command;

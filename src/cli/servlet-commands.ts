@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { SERVLET_APIS, type ServletApi } from "../servlets/servlet-api.ts";
-import { addOutputOptions, type PropertyValues } from "./compile-command.ts";
+import { addNegations, addOutputOptions, type PropertyValues } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages } from "./print-result.ts";
 import { addSharedOptions, cacheDirOf, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
@@ -15,6 +15,7 @@ interface ServletFlags {
 
 interface WarFlags extends SharedFlags, ServletFlags {
   readonly property?: PropertyValues;
+  readonly validateOnly?: boolean;
 }
 
 export function webappOption(): Option {
@@ -34,7 +35,7 @@ export function addServletCommands(program: Command): void {
     .addOption(webappOption())
     .addOption(servletApiOption());
   addOutputOptions(war);
-  addSharedOptions(war).action(async (named: string | undefined, flags: WarFlags) => {
+  addNegations(addSharedOptions(war)).action(async (named: string | undefined, flags: WarFlags) => {
     const module = await moduleOf(war, named, flags);
     const { buildWar } = await import("../servlets/war.ts");
     const file = flags.out?.endsWith(".war")
@@ -42,8 +43,8 @@ export function addServletCommands(program: Command): void {
       : `${flags.out ?? "."}/${module.replace(/^.*[/\\]|\.gwt\.xml$/g, "")}.war`;
     const result = await buildWar({ ...flags, module, properties: flags.property, cacheDir: cacheDirOf(flags) }, file);
     printMessages(result, flags);
-    if (result.ok) process.stdout.write(`wrote ${file}\n${result.containers}\n`);
-    else process.exitCode = ExitStatus.failed;
+    if (!result.ok) process.exitCode = ExitStatus.failed;
+    else if (!flags.validateOnly) process.stdout.write(`wrote ${file}\n${result.containers}\n`);
   });
 
   program

@@ -21,7 +21,7 @@ import { SERVLET_APIS, type ServletApi } from "./servlet-api.ts";
 import { hasServer, makeApplication, makeStaticApplication, requireServlet } from "./web-application.ts";
 
 export interface WarResult extends CompileResult {
-  /** A sentence that says where the war runs. It is empty after errors. */
+  /** A sentence that says where the war runs. It is empty if none was written. */
   readonly containers: string;
 }
 
@@ -40,7 +40,7 @@ export async function buildWar(options: ModuleOptions & ServerOptions, file: str
   try {
     const out = join(folder, "www");
     const result = await compile({ ...options, out });
-    if (!result.ok) return { ...result, containers: "" };
+    if (!result.ok || options.validateOnly) return { ...result, containers: "" };
     // The compile may have run on another thread.
     const opened = openNamedModule(options, new Compilation());
     if (opened === null) throw new InputError(`the module ${options.module} changed while it was compiled`);

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { gwtc } from "../support/command.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
@@ -44,4 +45,20 @@ test("each flag that only GWT needs prints one line", () => {
     "gwtc: --xclass-metadata",
     "gwtc: --xnamespace",
   ]);
+});
+
+test("war takes --validate-only and GWT's negations, as compile does", () => {
+  const words = ["war", "--validate-only", "--no-cache", "-nodraftCompile", "-nofailOnError"];
+  const folder = temporaryFolder(FILES);
+  expect(gwtc(folder, ...words)).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(readdirSync(folder)).toEqual(["src"]);
+  const broken = temporaryFolder({ ...FILES, "src/p/client/App.java": "package p.client; public class App { int }" });
+  expect(gwtc(broken, ...words)).toMatchObject({ status: 1, stderr: expect.stringContaining("App.java:1:") });
+});
+
+test("--validate-only names the options that it leaves without effect", () => {
+  expect(gwtc(temporaryFolder(FILES), "compile", "--validate-only", "--report", "--out", "site")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^gwtc: --out has no meaning .*\ngwtc: --report has no meaning .*\n$/),
+  });
 });
