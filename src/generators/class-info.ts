@@ -4,6 +4,7 @@ import type { ClassTable } from "../frontend/declare/class-table.ts";
 import { tagsOf } from "../frontend/reflection/javadoc-tags.ts";
 import type * as Syntax from "../frontend/syntax/ast.ts";
 import { Flag, hasFlag, modifiersOf } from "../frontend/syntax/flags.ts";
+import { isOfJdk } from "../frontend/syntax/releases.ts";
 import type * as Symbols from "../frontend/types/annotations.ts";
 import { describe, qualifiedName } from "../frontend/types/describe.ts";
 import { MethodLookup } from "../frontend/types/member-lookup.ts";
@@ -51,6 +52,11 @@ export class ClassInfos {
     return info;
   }
 
+  #isOfJdk(symbol: ClassSymbol): boolean {
+    if (symbol.enclosing !== null) return this.#isOfJdk(symbol.enclosing);
+    return isOfJdk(symbol) || this.table.jdk.hasClass(symbol.packageName, symbol.simpleName);
+  }
+
   #describe(symbol: ClassSymbol): ClassInfo {
     const declared = (): MethodSymbol[] =>
       [...symbol.methods.values()].flat().filter((method) => !hasFlag(method, Flag.internal));
@@ -74,6 +80,7 @@ export class ClassInfos {
       simpleName: symbol.simpleName,
       packageName: symbol.packageName,
       form: symbol.form,
+      isOfJdk: this.#isOfJdk(symbol),
       typeParameters: symbol.typeParameters.map(({ name }) => name),
       enclosing: symbol.enclosing?.name ?? null,
       superclass: symbol.isInterface || symbol.superclass === null ? null : typeInfo(symbol.superclass),

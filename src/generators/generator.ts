@@ -95,6 +95,8 @@ export interface ClassInfo extends DeclarationInfo {
   readonly simpleName: string;
   readonly packageName: string;
   readonly form: "class" | "interface" | "enum" | "record" | "annotation";
+  /** The JDK has it, even if the program's source for it is a replacement. */
+  readonly isOfJdk: boolean;
   readonly enclosing: string | null;
   readonly superclass: TypeInfo | null;
   readonly interfaces: readonly TypeInfo[];

@@ -80,6 +80,32 @@ test.each([
   expect(await messagesFor(...parts)).toEqual([expect.stringMatching(expected)]);
 });
 
+test.each([
+  [
+    "javax.naming.ldap",
+    "Rdn",
+    "implements java.io.Serializable { String type; }",
+    [/Rdn has no form in the wire format/],
+  ],
+  ["javax.naming", "NamingException", "extends Exception {}", []],
+  ["javax.money", "Amount", "implements java.io.Serializable { int cents; }", []],
+])(
+  "what the JDK has decides whether a class of %s can travel, and not its package",
+  async (home, name, rest, expected) => {
+    const head = `package p.client; import com.google.gwt.user.client.rpc.*; import ${home}.*;`;
+    const { messages } = await compileSketch({
+      code: "SAsync service = GWT.create(S.class);",
+      elements: '<inherits name="com.google.gwt.user.User"/><source path="client"/><super-source path="emul"/>',
+      files: {
+        "client/S.java": `${head} interface S extends RemoteService { ${name} f(); }`,
+        "client/SAsync.java": `${head} interface SAsync { void f(AsyncCallback<${name}> c); }`,
+        [`emul/${home.replaceAll(".", "/")}/${name}.java`]: `package ${home}; public class ${name} ${rest}`,
+      },
+    });
+    expect(messages).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+  },
+);
+
 test("a class is at fault when it leads back to one that is", async () => {
   const messages = await messagesFor(
     "void f(A a, B b);",

@@ -1,12 +1,12 @@
 /** The `.gwt.rpc` file that tells a server which classes a service may carry, and in which direction. */
-import { componentOf, isJre, type WireTypes, wireName } from "./wire-types.ts";
+import { componentOf, type WireTypes, wireName } from "./wire-types.ts";
 
 export function policyFile(wire: WireTypes, toClient: ReadonlySet<string>, toServer: ReadonlySet<string>): string {
   const withSuperclasses = (types: ReadonlySet<string>): Set<string> =>
     new Set(
       [...types].flatMap((type) => {
         const info =
-          componentOf(type) !== null || (isJre(type) && type.includes("$")) ? null : wire.context.findClass(type);
+          componentOf(type) !== null || (wire.isJre(type) && type.includes("$")) ? null : wire.context.findClass(type);
         return info === null || info.form === "enum" ? [type] : wire.levelsOf(info).map(({ name }) => name);
       }),
     );

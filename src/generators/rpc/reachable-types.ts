@@ -1,7 +1,7 @@
 /** Finds the classes whose instances can appear where a type is declared, and says why when there are none. */
 import { isPrimitive, leafOf } from "../../ir/types.ts";
 import type { ClassInfo, DeclarationInfo, PlaceInfo, TypeInfo, VariableInfo } from "../generator.ts";
-import { isCarried, isJre, missingMethod, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
+import { isCarried, missingMethod, OBJECT, THROWABLE, type WireTypes } from "./wire-types.ts";
 
 /** The steps from a declared type to the cause, which is the last. */
 type Problem = readonly string[];
@@ -41,7 +41,7 @@ export class ReachableTypes {
     const { context } = wire;
     const names = [...wire.jre.keys(), ...PLAIN_JRE_CLASSES, ...context.allClasses().map(({ name }) => name)];
     for (const name of new Set(names)) {
-      const hidden = isJre(name) ? HIDDEN_CLASSES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+      const hidden = this.wire.isJre(name) ? HIDDEN_CLASSES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
       const ancestors = context.findClass(hidden ?? name)?.ancestors ?? [];
       for (const ancestor of new Set([...ancestors, OBJECT, ...(hidden ? ["java.io.Serializable"] : [])])) {
         const list = this.#subtypes.get(ancestor) ?? [];
@@ -111,10 +111,14 @@ export class ReachableTypes {
 
   /** Whether nothing limits what the class holds, when it stands for a type that has no arguments. */
   #holdsAnything(name: string): boolean {
-    const info = isJre(name) || !this.instantiable.has(name) ? null : this.wire.context.findClass(name);
+    const info = this.wire.isJre(name) || !this.instantiable.has(name) ? null : this.wire.context.findClass(name);
     if (info === null || this.wire.serializerOf(info) !== null) return false;
     const { superclass } = info;
-    if (superclass?.typeArguments.length === 0 && isJre(superclass.name) && this.#isContainer(superclass.name))
+    if (
+      superclass?.typeArguments.length === 0 &&
+      this.wire.isJre(superclass.name) &&
+      this.#isContainer(superclass.name)
+    )
       return true;
     const held = this.wire.fieldsOf(info).flatMap((field) => this.#heldVariables(field.type));
     return held.some((type) => leafOf(type.name) === OBJECT);
@@ -122,7 +126,7 @@ export class ReachableTypes {
 
   /** The most dimensions of an array of a type variable, in this class or in those to which it hands a variable. */
   #variableRank(name: string, seen = new Set<string>()): number {
-    const info = isJre(name) || seen.has(name) ? null : this.wire.context.findClass(name);
+    const info = this.wire.isJre(name) || seen.has(name) ? null : this.wire.context.findClass(name);
     if (info === null) return 0;
     seen.add(name);
     const rankIn = (type: TypeInfo): number => {
@@ -163,7 +167,9 @@ export class ReachableTypes {
     const because = (reason: string): Problem => [`${info.canonicalName} ${reason}`];
     if (info.form === "enum") return null;
     if (isAbstract(info)) return because("has no subclass that can be serialized");
-    if (isJre(name)) return because("has no form in the wire format");
+    // Of an exception for which the project has its own source, the message is enough.
+    const isBareException = info.place !== null && info.ancestors.includes(THROWABLE) && !info.fields.some(isCarried);
+    if (this.wire.isJre(name) && !isBareException) return because("has no form in the wire format");
     if (!wire.isMarked(info)) return because("implements neither IsSerializable nor Serializable");
     if (info.enclosing !== null && !info.modifiers.includes("static"))
       return because("is an inner class, and not static");
@@ -179,7 +185,7 @@ export class ReachableTypes {
     for (const level of wire.levelsOf(info)) {
       const isPlain =
         level.name === "java.lang.Number" || level.ancestors.includes(THROWABLE) || level.name === "java.util.Stack";
-      if (isJre(level.name) && !(wire.jre.get(level.name)?.isExtensible ?? isPlain))
+      if (this.wire.isJre(level.name) && !(wire.jre.get(level.name)?.isExtensible ?? isPlain))
         return because(`extends ${level.name}, so it needs a custom field serializer`);
       for (const field of wire.serializerOf(level) === null ? wire.fieldsOf(level) : []) {
         const problem = this.#check(field.type, this.taggedTypes(field));
@@ -198,10 +204,10 @@ export class ReachableTypes {
     const isContainer = this.#isContainer(name);
     const isOpen =
       typeArguments.length === 0
-        ? isJre(name)
+        ? this.wire.isJre(name)
         : typeArguments.some((one) => one.name === OBJECT && one.variable === null);
     const isHalfTagged =
-      tagged?.length === 1 && isJre(name) && this.wire.context.findClass(name)?.ancestors.includes(MAP);
+      tagged?.length === 1 && this.wire.isJre(name) && this.wire.context.findClass(name)?.ancestors.includes(MAP);
     if (isContainer && (isOpen || isHalfTagged)) {
       const cause = isHalfTagged
         ? `@gwt.typeArgs names one type, but ${name} has keys and values`
@@ -251,10 +257,10 @@ export class ReachableTypes {
     if (this.instantiable.has(name)) return;
     this.instantiable.add(name);
     if (SORTED.includes(name)) this.#includeSubtypes("java.util.Comparator");
-    if (info === null || isJre(name) || info.form === "enum") return;
+    if (info === null || this.wire.isJre(name) || info.form === "enum") return;
     const warnsOfFinal = this.wire.context.property("gwt.suppressNonStaticFinalFieldWarnings") !== "true";
     if (warnsOfFinal) this.#warnOfInheritedFields(info);
-    for (const level of this.wire.levelsOf(info).filter((one) => !isJre(one.name))) {
+    for (const level of this.wire.levelsOf(info).filter((one) => !this.wire.isJre(one.name))) {
       const isCustom = this.wire.serializerOf(level) !== null;
       for (const field of level.fields.filter(isCarried)) {
         if (isCustom || !field.modifiers.includes("final")) this.#includeField(field);
@@ -272,7 +278,7 @@ export class ReachableTypes {
     const last = wire.levelsOf(info).at(-1) ?? info;
     if (wire.serializerOf(last) !== null) return;
     const first = wire.superclassOf(last);
-    for (let above = first; above !== null && !isJre(above.name); above = wire.superclassOf(above)) {
+    for (let above = first; above !== null && !this.wire.isJre(above.name); above = wire.superclassOf(above)) {
       const cause = `${first?.canonicalName} implements neither IsSerializable nor Serializable`;
       for (const field of above.fields.filter(isCarried))
         this.warn(`the field ${field.name} is not serialized, since ${cause}`, field.place);

@@ -46,10 +46,6 @@ export function isCarried({ modifiers, annotations }: VariableInfo): boolean {
   );
 }
 
-export function isJre(name: string): boolean {
-  return name.startsWith("java.");
-}
-
 /** The signature of the first method that a custom field serializer lacks, or has with the wrong parameters. */
 export function missingMethod(info: ClassInfo, methods: readonly MethodInfo[]): string | undefined {
   const wanted: [name: string, stream: string, takesValue: boolean][] = [
@@ -90,12 +86,17 @@ export class WireTypes {
       this.jre.set(name, { codec, serializer: `${RPC}.core.${serializer}`, isExtensible: plus !== undefined });
   }
 
+  /** The server has the JDK's own class, whose fields it cannot reach. */
+  isJre(name: string): boolean {
+    return this.jre.has(name) || this.context.findClass(name)?.isOfJdk === true;
+  }
+
   superclassOf({ superclass }: ClassInfo): ClassInfo | null {
     return superclass && this.context.findClass(superclass.name);
   }
 
   serializerOf({ name }: ClassInfo): ClassInfo | null {
-    return isJre(name) ? null : this.context.findClass(`${name}_CustomFieldSerializer`);
+    return this.isJre(name) ? null : this.context.findClass(`${name}_CustomFieldSerializer`);
   }
 
   isMarked(info: ClassInfo): boolean {
@@ -108,7 +109,7 @@ export class WireTypes {
 
   /** The class's own, in the order in which they travel. */
   fieldsOf(info: ClassInfo): VariableInfo[] {
-    if (isJre(info.name)) return [];
+    if (this.isJre(info.name)) return [];
     const fields = info.fields.filter((field) => isCarried(field) && !field.modifiers.includes("final"));
     return fields.sort((a, b) => (a.name < b.name ? -1 : 1));
   }

@@ -79,9 +79,14 @@ final class FieldsRead {
   }
 
   /** The JDK's fields are closed to reflection. */
-  private static boolean isOfJdk(Class<?> type) {
+  static boolean isOfJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
-    return type.isArray() || loader == null || loader == ClassLoader.getSystemClassLoader().getParent();
+    // The platform's loader is the topmost above the system's, which an application may have replaced.
+    ClassLoader platform = ClassLoader.getSystemClassLoader();
+    while (platform.getParent() != null) {
+      platform = platform.getParent();
+    }
+    return type.isArray() || loader == null || loader == platform;
   }
 
   private List<Field> readBy(String... methods) {

@@ -7,7 +7,7 @@ final class Messages {
   private Messages() {}
 
   static String get(Throwable thrown) throws ReflectiveOperationException {
-    boolean isPlain = thrown.getClass().getMethod("getMessage").getDeclaringClass().getName().startsWith("java.");
+    boolean isPlain = FieldsRead.isOfJdk(thrown.getClass().getMethod("getMessage").getDeclaringClass());
     return isPlain ? thrown.getMessage() : (String) access(thrown, false, null);
   }
 

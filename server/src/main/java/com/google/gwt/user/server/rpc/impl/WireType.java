@@ -59,7 +59,7 @@ public final class WireType {
     this.type = type;
     String name = nameOf(type);
     String row = JRE.getProperty(name);
-    boolean isUsers = !type.isPrimitive() && !type.isArray() && !name.startsWith("java.");
+    boolean isUsers = !type.isPrimitive() && !type.isArray() && !FieldsRead.isOfJdk(type);
     jreCodec = row == null ? null : jreCodec(row.split(" ")[0]);
     serializer = isUsers ? findSerializer(type) : null;
     if (isUsers) {
