@@ -39,7 +39,9 @@ export class Locale {
   private extensions: string = "";
 
   constructor(language: string, country: string = "", variant: string = "") {
-    this.language = language.toLowerCase();
+    const code: string = language.toLowerCase();
+    // Hebrew, Yiddish and Indonesian once had other codes.
+    this.language = code === "iw" ? "he" : code === "ji" ? "yi" : code === "in" ? "id" : code;
     this.country = country.toUpperCase();
     this.variant = Objects.requireNonNull(variant);
   }
