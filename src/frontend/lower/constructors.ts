@@ -20,7 +20,6 @@ import { captureArguments, constructorReference, lowerArguments, lowerNew } from
 import { callDirect, setField } from "./ir-builders.ts";
 import { fieldReference, outerClassOf, takesNameAndOrdinal } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
-import { valueForField } from "./string-objects.ts";
 
 /** The private method that holds the instance initializers of a class in which several constructors run them. */
 const SHARED_INITIALIZERS = "<fields>()";
@@ -194,7 +193,7 @@ function lowerFieldInitializer(
   const value =
     ordinal !== undefined && init.kind === "new"
       ? lowerNew(context, init, [literal(STRING, symbol.name), literal("int", ordinal)])
-      : valueForField(symbol, init, lowerAs(context, init, symbol.type));
+      : lowerAs(context, init, symbol.type);
   const field = context.unit.fieldReference(symbol);
   const type = context.types.name(symbol.type);
   const store = hasFlag(symbol, Flag.static)

@@ -40,6 +40,8 @@ export class UnitContext {
   constructor(
     readonly input: LoweringInput,
     readonly captures: Captures,
+    /** The new strings that have an identity. */
+    readonly sentinels: ReadonlySet<Expression>,
   ) {
     this.types = new ErasedTypes(input.classes);
     this.checked = input.unit.rules.checksAtRunTime;

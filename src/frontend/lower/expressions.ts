@@ -3,7 +3,7 @@
 import { assign, getLocal, ifStatement, NULL, nullCheck, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { INTRINSICS } from "../../ir/nodes.ts";
-import { OBJECT } from "../../ir/types.ts";
+import { OBJECT, STRING } from "../../ir/types.ts";
 import { beforeClassLiteral } from "../interop/lower-members.ts";
 import { annotationOn, scriptTypeIn } from "../interop/meanings.ts";
 import { castToScriptType } from "../interop/uses.ts";
@@ -43,8 +43,10 @@ export function lowerExpression(context: MethodContext, node: Expression): ir.Ex
       return lowerUpdate(context, node, true);
     case "call":
       return lowerCall(context, node);
-    case "new":
-      return lowerNew(context, node, []);
+    case "new": {
+      const made = lowerNew(context, node, []);
+      return context.unit.sentinels.has(node) ? intrinsic("stringObject", STRING, [made]) : made;
+    }
     case "newArray":
       return lowerNewArray(context, node);
     case "lambda":

@@ -34,10 +34,11 @@ import { withoutCompiledCode } from "./needed-code.ts";
 import { checkOverlayRules } from "./overlay-rules.ts";
 import { selectorOf } from "./selectors.ts";
 import { lowerStatements } from "./statements.ts";
+import { findSentinels } from "./string-objects.ts";
 
 export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.IrClass[] {
   const captures = findCaptures(typed);
-  const unit = new UnitContext(input, captures);
+  const unit = new UnitContext(input, captures, findSentinels(typed));
   // Flow analysis has ruled this out for Java, but TypeScript lets a closure share a variable.
   if (!input.unit.rules.analyzesFlow) {
     for (const { symbol, pos } of captures.lateAssignments) {

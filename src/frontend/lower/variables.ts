@@ -11,7 +11,6 @@ import { constantLiteral, convert, convertPrimitive, narrow } from "./conversion
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
 import { binary, effectsOf, isAtom } from "./ir-builders.ts";
 import { applyOperator, arithmeticType } from "./operators.ts";
-import { valueForField } from "./string-objects.ts";
 
 type Element = Variable & { readonly kind: "element" };
 
@@ -52,8 +51,7 @@ export function lowerAssign(context: MethodContext, node: Assign): ir.Expression
   }
   // A reference needs only the erasure of a generic field's declared type.
   const wanted = target.kind === "field" && node.value.type.kind !== "primitive" ? target.symbol.type : target.type;
-  const lowered = lowerAs(context, node.value, wanted);
-  const value = target.kind === "field" ? valueForField(target.symbol, node.value, lowered) : lowered;
+  const value = lowerAs(context, node.value, wanted);
   switch (target.kind) {
     case "local":
       return setLocal(context.local(target.symbol), value);
