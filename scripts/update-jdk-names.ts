@@ -47,7 +47,9 @@ const lacking = ofKind("member").flatMap(([owner = "", name = "", form = ""]) =>
 const names: StoredNames = {
   classes: byKey(ofKind("class").map(([name = ""]) => [name.replace(/\.\w+$/, ""), name.replace(/.*\./, "")])),
   lackingMembers: byKey([...lacking, ...[...emulated.keys()].map((name) => [name, ""] as const)]),
-  lackingSupertypes: [...new Set(ofKind("supertype").flat())].filter((name) => !emulated.has(name)).sort(),
+  lackingSupertypes: byKey(
+    ofKind("supertype").flatMap(([name = "", heir = ""]) => (emulated.has(name) ? [] : [[name, heir] as const])),
+  ),
 };
 mkdirSync(dirname(JDK_NAMES_PATH), { recursive: true });
 writeFileSync(JDK_NAMES_PATH, `${JSON.stringify(names, null, 2)}\n`);

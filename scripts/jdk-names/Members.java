@@ -42,7 +42,7 @@ public class Members {
       return;
     }
     if (isVisible(level.getModifiers())) {
-      System.out.println("supertype " + level.getName());
+      System.out.println("supertype " + level.getName() + " " + heir);
     }
     List<Executable> methods = new ArrayList<>(List.of(level.getDeclaredMethods()));
     if (level == type) {

@@ -91,6 +91,15 @@ test.each([
   expect(await outcomeOf(main("System.out.println(1);", members))).toMatchObject({ messages: [], output: ["1"] });
 });
 
+test("an overload for a supertype that the JRE lacks is not passed over", async () => {
+  const members = `static int f(Object any) { return 1; } static int f(java.time.InstantSource source) { return 2; }
+    static int g(String text) { return 3; } static int g(java.lang.constant.Constable constant) { return 4; }`;
+  expect((await outcomeOf(main("f(java.time.Clock.systemUTC());", members))).errors).toEqual([
+    "1: java.time.InstantSource is not in the part of the JDK that gwtc emulates",
+  ]);
+  expect((await outcomeOf(main('System.out.println(f("") + " " + g(""));', members))).output).toEqual(["1 3"]);
+});
+
 test("a missing import is not taken for a class of the same name", async () => {
   const source = `import org.absent.List; import java.util.*; ${main("System.out.println(List.of());")}`;
   expect((await outcomeOf(source)).errors).toEqual(["1: cannot find the class org.absent.List"]);

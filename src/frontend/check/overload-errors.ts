@@ -1,6 +1,6 @@
 /** Says why no method or constructor could be chosen. */
 
-import { noteLacking, noteMet } from "../declare/absences.ts";
+import { noteLacking, noteMet, noteRival } from "../declare/absences.ts";
 import { describeInaccessible } from "../declare/access.ts";
 import { report } from "../declare/environment.ts";
 import { taint } from "../declare/type-names.ts";
@@ -50,6 +50,16 @@ export function resolveOrReport(request: Request, hints: readonly string[] = [])
   return chosenOrReport(request, resolveOverload(request), hints);
 }
 
+function noteRivals({ env, pos, args, candidates }: Request, { method, instance }: Applicable): void {
+  for (const { type } of candidates.filter((candidate) => candidate.method !== method)) {
+    if (type.parameters.length !== args.length) continue;
+    for (const [index, argument] of args.entries()) {
+      const [taken, rival] = [instance.parameters[index], type.parameters[index]];
+      if (argument.kind === "finished" && taken && rival) noteRival(env, pos, argument.expression.type, taken, rival);
+    }
+  }
+}
+
 /** Null after a failure, which is reported unless it follows from an earlier one. */
 export function chosenOrReport(
   request: Request,
@@ -59,8 +69,10 @@ export function chosenOrReport(
   const { env, args, candidates } = request;
   const isGuess =
     resolution.kind === "found" && resolution.all.length > 1 && restsOnMissingSupertype(env, resolution.applicable);
-  if (resolution.kind === "found" && !isGuess && !(args.some(hasFailed) && candidates.length > 1))
+  if (resolution.kind === "found" && !isGuess && !(args.some(hasFailed) && candidates.length > 1)) {
+    if (env.unit.table.absences.size > 0) noteRivals(request, resolution.applicable);
     return resolution.applicable;
+  }
   taint(env);
   const owners = [
     ...classesOf(request.site ?? env.owner.raw).map(({ symbol }) => symbol),

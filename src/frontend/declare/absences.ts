@@ -8,6 +8,7 @@ import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isOfJdk } from "../syntax/releases.ts";
 import type { KnownTypes } from "../types/known-types.ts";
 import { someType } from "../types/substitution.ts";
+import { classesOf } from "../types/subtyping.ts";
 import type { FieldSymbol, MethodSymbol } from "../types/symbols.ts";
 import { ClassSymbol } from "../types/symbols.ts";
 import type { Type } from "../types/types.ts";
@@ -101,6 +102,19 @@ export function noteMet(env: Reporter, offset: number, types: readonly Type[]): 
     return absence !== undefined;
   };
   return types.some((type) => someType(type, meets));
+}
+
+/**
+ * For an argument that goes to a parameter of the type `taken`, where an overload has `rival`. If that is a supertype
+ * which the JRE lacks, javac might choose the overload, and the call cannot be made.
+ */
+export function noteRival(env: Reporter, offset: number, argument: Type, taken: Type, rival: Type): void {
+  const { absences, jdk } = env.unit.table;
+  const absence = rival.kind === "class" ? absences.get(rival.symbol) : undefined;
+  if (absence === undefined) return;
+  const isBelow = (type: Type): boolean =>
+    classesOf(type).some(({ symbol }) => symbol.ancestors.some(({ name }) => jdk.lacksSupertype(name, absence.name)));
+  if (isBelow(argument) && !isBelow(taken)) note(env, { kind: "absence", offset, absence, how: "stopped" });
 }
 
 /** Call it before reporting that none of the classes has a member that fits. Whether the member may be absent. */

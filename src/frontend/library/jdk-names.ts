@@ -12,8 +12,8 @@ export interface StoredNames {
   readonly classes: Readonly<Record<string, string>>;
   /** By emulated class, the members, own or inherited, that it lacks, or lacks an overload of. */
   readonly lackingMembers: Readonly<Record<string, string>>;
-  /** The classes that are not emulated, although a subclass is. */
-  readonly lackingSupertypes: readonly string[];
+  /** The classes that are not emulated, with those of their subclasses that are. */
+  readonly lackingSupertypes: Readonly<Record<string, string>>;
 }
 
 export class JdkNames {
@@ -39,6 +39,13 @@ export class JdkNames {
   }
 
   hasEmulatedSubclass(className: string): boolean {
-    return this.#names.lackingSupertypes.includes(className);
+    return Object.hasOwn(this.#names.lackingSupertypes, className);
+  }
+
+  /** Whether the emulated class has this supertype in the JDK alone. */
+  lacksSupertype(className: string, supertype: string): boolean {
+    return (
+      this.hasEmulatedSubclass(supertype) && ` ${this.#names.lackingSupertypes[supertype]} `.includes(` ${className} `)
+    );
   }
 }
