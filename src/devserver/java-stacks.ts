@@ -1,5 +1,6 @@
 /** Rewrites the frames of a compiled script, in any text, as places in the Java source. */
-import { type RawSourceMap, SourceMapConsumer } from "source-map";
+import { SourceMapConsumer } from "source-map";
+import type { GeneratedScript } from "../backend/generate.ts";
 import { NAME_HASH } from "../backend/stable-names.ts";
 
 /** As V8, Firefox and `printStackTrace` write a frame: a name, then a file with a line and perhaps a column. */
@@ -11,14 +12,26 @@ const HIDDEN =
 /** A function through which JSNI reaches a member of Java's. */
 const ACCESSOR = /\$\$.*_access$/;
 
-/** `linesBefore` is the number of lines that stand before the mapped code in the file. */
-export function withJavaFrames(text: string, map: RawSourceMap | null, linesBefore: number): Promise<string> {
-  if (map === null) return Promise.resolve(text);
-  return SourceMapConsumer.with(map, null, (consumer) => {
+/** The file of a fragment has its number. */
+export const FRAGMENT = /gwtc\.(\d+)\.program\.js$/;
+
+/** `linesBefore` is the number of lines that stand before the mapped code in each file. */
+export async function withJavaFrames(
+  text: string,
+  script: GeneratedScript | null,
+  linesBefore: number,
+): Promise<string> {
+  if (!script?.map) return text;
+  const [main, ...fragments] = await Promise.all(
+    [script, ...script.fragments].map(({ map }) => map && new SourceMapConsumer(map)),
+  );
+  try {
     let callee = "";
     const lines = text.split("\n").flatMap((line) => {
-      const [, indent = "", v8Name, firefoxName, , generatedLine, column] = FRAME.exec(line) ?? [];
-      if (generatedLine === undefined) return OTHER_FRAME.test(line) ? [] : [line];
+      const [, indent = "", v8Name, firefoxName, file = "", generatedLine, column] = FRAME.exec(line) ?? [];
+      const number = FRAGMENT.exec(file)?.[1];
+      const consumer = number === undefined ? main : fragments[Number(number)];
+      if (generatedLine === undefined || !consumer) return OTHER_FRAME.test(line) ? [] : [line];
       const at = { line: Math.max(1, Number(generatedLine) - linesBefore), column: Number(column ?? 1) - 1 };
       const bias = column === undefined ? SourceMapConsumer.LEAST_UPPER_BOUND : SourceMapConsumer.GREATEST_LOWER_BOUND;
       const { source, line: original } = consumer.originalPositionFor({ ...at, bias });
@@ -37,7 +50,9 @@ export function withJavaFrames(text: string, map: RawSourceMap | null, linesBefo
     });
     const distinct = lines.filter((line, index) => !line.includes("\tat ") || line !== lines[index - 1]);
     return withoutOwnConstructors(distinct).join("\n");
-  });
+  } finally {
+    for (const consumer of [main, ...fragments]) consumer?.destroy();
+  }
 }
 
 /** As on a JVM, a stack begins where its exception was made, not inside the constructors of the exception's class. */

@@ -1,13 +1,15 @@
 /** Serves a module's folder from memory: its bootstrap script, its program, its public and generated files. */
+import { LOAD_FRAGMENTS, SHARED } from "../backend/fragments/split.ts";
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { OpenModule } from "../driver/open-module.ts";
 import { strongNameOf } from "../files/digests.ts";
 import { type Exchange, isForAnotherOrigin, refuse, send } from "../http/http.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "../link/bootstrap.ts";
+import { fragmentLoader } from "../link/fragment-loader.ts";
 import type { Resource } from "../modules/classpath.ts";
 import { publicFiles } from "../modules/module-files.ts";
 import { decide } from "../modules/permutations.ts";
-import { withJavaFrames } from "./java-stacks.ts";
+import { FRAGMENT, withJavaFrames } from "./java-stacks.ts";
 import type { Build, Session } from "./session.ts";
 
 const PROGRAM = "gwtc.program.js";
@@ -15,6 +17,15 @@ const PROGRAM = "gwtc.program.js";
 /** One line stands before the code. */
 export function programText(script: GeneratedScript | null, define = "document.currentScript.gwtcDefine"): string {
   return `${define}(function($wnd,$doc,$moduleBase){\n${script?.code ?? ""}});\n`;
+}
+
+/** As `programText`, for a script with fragments. They are asked for with the same query, to which a retry appends. */
+async function splitProgramText({ code, fragments }: GeneratedScript, query: URLSearchParams): Promise<string> {
+  const loader = await fragmentLoader(
+    fragments.map((_, number) => `gwtc.${number}.program.js?${query}&`),
+    "script",
+  );
+  return `${FORMS.script.define}(${loader},function($wnd,$doc,$moduleBase,${LOAD_FRAGMENTS}){\n${code}}));\n`;
 }
 
 /** What the program throws as it starts is announced, whether or not the page has a handler of its own. */
@@ -90,7 +101,7 @@ export class ModuleSite {
   }
 
   withJavaFrames(text: string): Promise<string> {
-    return withJavaFrames(text, this.#lastScript?.map ?? null, 1);
+    return withJavaFrames(text, this.#lastScript, 1);
   }
 
   /** The names of the files in the module's folder that are made for each request. */
@@ -135,6 +146,11 @@ export class ModuleSite {
     const { start, define } = FORMS[this.form];
     if (name === `${opened.module.outputName}.nocache.js`)
       return `${this.preamble}\n${start}${await this.#bootstrap(opened)}\n`;
+    const number = FRAGMENT.exec(name)?.[1];
+    if (number !== undefined) {
+      const fragment = (await this.build(new Map(query)))?.script?.fragments[Number(number)];
+      return fragment && `${define}(function($wnd,$doc,$moduleBase,${SHARED}){\n${fragment.code}});\n`;
+    }
     if (name !== PROGRAM && name !== `${PROGRAM}.map`) {
       return opened.generators.generation.resources.get(name) ?? this.publicFiles.get(name)?.read();
     }
@@ -144,7 +160,8 @@ export class ModuleSite {
     const unasked = assumed.filter((property) => !this.#needed.has(property));
     for (const property of unasked) this.#needed.add(property);
     if (unasked.length > 0) return `${programText(null, define)}location.reload();\n`;
-    return `${programText(script, define)}//# sourceMappingURL=${PROGRAM}.map?${query}\n`;
+    const text = script?.fragments.length ? await splitProgramText(script, query) : programText(script, define);
+    return `${text}//# sourceMappingURL=${PROGRAM}.map?${query}\n`;
   }
 
   async #bootstrap({ module }: OpenModule): Promise<string> {

@@ -6,6 +6,7 @@
 import { groupBy } from "../collections/group-by.ts";
 import type { Terminal } from "../devserver/terminal.ts";
 import type { ClassView, ProgramView } from "../frontend/reflection/views.ts";
+import { MODULE_SUFFIX } from "../modules/module.ts";
 import type { Browser } from "./browsers.ts";
 import { GWT_TEST_CASE, isA, TEST_CASE } from "./declarations.ts";
 import type { Dispatcher, Listing } from "./dispatcher.ts";
@@ -95,9 +96,15 @@ async function listAll(questions: readonly Question[], input: SurveyInput): Prom
     }));
     const inherits = [...new Set(alike.flatMap(modulesOf))];
     const browser = alike.some((one) => inPage(one).length > 0) ? input.pageBrowser() : null;
+    const run = (group: Group) => withProgram(group, browser, options, quiet, (dispatcher) => list(group, dispatcher));
     await runWhatCompiles(
       { roots, module: null, inherits, isSurvey: true },
-      (group) => withProgram(group, browser, options, quiet, (dispatcher) => list(group, dispatcher)),
+      async (group) => {
+        const messages = await run(group);
+        // The modules of one suite need not fit together: two may define the same property.
+        const mayClash = inherits.length > 1 && messages?.some(({ path }) => path?.endsWith(MODULE_SUFFIX));
+        return mayClash ? run({ ...group, inherits: [] }) : messages;
+      },
       { onErrors: terminal.messages, onBrokenClass: (root) => note(root, "it does not compile") },
     );
   }

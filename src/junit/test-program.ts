@@ -26,7 +26,8 @@ export async function withProgram(
   terminal: Terminal,
   work: (dispatcher: Dispatcher) => Promise<void>,
 ): Promise<readonly Message[] | null> {
-  const site = new ModuleSite(sessionFor(group, options), "", () => {});
+  const splitsCode = options.web === true && browser !== null;
+  const site = new ModuleSite(sessionFor(group, { ...options, splitsCode }), "", () => {});
   const build = await site.build(new Map([["user.agent", browser?.name === "firefox" ? "gecko1_8" : "safari"]]));
   if (!build?.script) return build?.messages ?? [];
   terminal.messages(build.messages);
@@ -74,7 +75,7 @@ export async function withProgram(
 async function inUsersTerms(signal: Signal, site: ModuleSite, base: string): Promise<Signal> {
   const java = async (text: string): Promise<string> => (text === "" ? text : site.withJavaFrames(text));
   const { output, result, answer, crash } = signal;
-  if (output?.includes("gwtc.program.js")) return { ...signal, output: (await java(output)) || undefined };
+  if (output?.includes(".program.js")) return { ...signal, output: (await java(output)) || undefined };
   if (result) return { ...signal, result: { ...result, trace: await java(result.trace) } };
   if (answer?.failure) return { ...signal, answer: { ...answer, failure: await java(answer.failure) } };
   if (crash) return { ...signal, crash: { text: placeOfCrash(crash, site, base) ?? (await java(crash.text)) } };
@@ -83,7 +84,7 @@ async function inUsersTerms(signal: Signal, site: ModuleSite, base: string): Pro
 
 /** Null unless it is in a script other than the program. */
 function placeOfCrash({ url = "", line, column, message = "" }: Crash, site: ModuleSite, base: string): string | null {
-  if (url === "" || /\/gwtc\.program\.js|\.nocache\.js/.test(url)) return null;
+  if (url === "" || /\/gwtc\.(?:\d+\.)?program\.js|\.nocache\.js/.test(url)) return null;
   const own = [...site.publicFiles].find(([path]) => new URL(path, base).href === url.replace(/[?#].*/, ""));
   return `${own?.[1].displayPath ?? url}:${line}:${column}: ${message.replace(/^Uncaught /, "")}`;
 }

@@ -108,6 +108,32 @@ describe("in a browser", () => {
     expect(outcome.stdout).toMatch(/no name\n.*U.java:2/);
   });
 
+  test("the modules of a suite may define the same property", () => {
+    const defining = (name) => module(name).replace("</module>", '<define-property name="size" values="s"/></module>');
+    const folder = temporaryFolder({
+      "src/p/M.gwt.xml": defining("p"),
+      "src/q/M.gwt.xml": defining("q"),
+      "test/p/client/T.java": testCase("p", '"p.M"'),
+      "test/q/client/T.java": testCase("q", '"q.M"'),
+      "test/All.java": `import junit.framework.*; public class All { public static Test suite() {
+        TestSuite suite = new TestSuite(p.client.T.class); suite.addTestSuite(q.client.T.class); return suite; } }`,
+    });
+    expect(verdicts(gwtc(folder, "test", "All")).at(-1)).toBe("2 passed, 0 failed");
+  });
+
+  test("with --web, a split point's code is in a fragment, whose frames are Java's", () => {
+    const folder = temporaryFolder({
+      "src/p/M.gwt.xml": module("p"),
+      "test/p/client/T.java": `package p.client; import com.google.gwt.core.client.*;
+        public class T extends com.google.gwt.junit.client.GWTTestCase { public String getModuleName() { return "p.M"; }
+          public void testLate() { delayTestFinish(20000); GWT.runAsync(new RunAsyncCallback() {
+            public void onFailure(Throwable cause) { finishTest(); }
+            public void onSuccess() { throw new IllegalStateException("in a fragment: " + isInFragment()); } }); }
+          static native boolean isInFragment() /*-{ return /gwtc[.]0[.]/.test(new Error().stack); }-*/; }`,
+    });
+    expect(gwtc(folder, "test", "--web").stdout).toMatch(/in a fragment: true\n.*onSuccess\(T\.java:5\)/);
+  });
+
   test("a GWTTestCase can wait inside a TestSetup, and is told that it cannot inside another decorator", () => {
     const folder = temporaryFolder({
       "src/p/M.gwt.xml": module("p"),
