@@ -52,6 +52,7 @@ export interface ProgramOptions extends CommonOptions {
 export class Memory {
   readonly units: UnitCache;
   readonly jars = new OpenJars();
+  readonly mayHaveOverlays = new WeakMap<SourceFile, boolean>();
   /** These two are for hosted mode. */
   readonly checked = new WeakMap<IrClass, IrClass>();
   readonly methods = new MethodCache();
@@ -87,7 +88,7 @@ export class JavaProgram {
     const paths = this.sources.hasGwtUser
       ? this.options.sourcePaths?.filter((path) => !this.isInImage(path))
       : undefined;
-    return paths && overlaysByInterface(this.classes, paths);
+    return paths && overlaysByInterface(this.classes, paths, this.options.memory?.mayHaveOverlays);
   });
 
   readonly #report: Report = (diagnostic) => {

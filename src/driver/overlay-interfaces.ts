@@ -4,6 +4,7 @@
  */
 
 import { groupBy } from "../collections/group-by.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { ClassTable } from "../frontend/declare/class-table.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import { withMemberClasses } from "../frontend/types/hierarchy.ts";
@@ -11,10 +12,19 @@ import { withMemberClasses } from "../frontend/types/hierarchy.ts";
 /** Such a class must declare a protected constructor, so few files need to be parsed. */
 const CANDIDATE = /\bclass\s+([\w$]+)[^{;]*\bextends\b[^{;]*\bimplements\b(?=.*\bprotected\s+\1\s*\(\s*\))/s;
 
-/** For each interface, the subclasses of `JavaScriptObject` that add it. */
-export function overlaysByInterface(classes: ClassTable, paths: readonly string[]): Record<string, string[]> {
+/** For each interface, the subclasses of `JavaScriptObject` that add it. `searched` may be that of earlier builds. */
+export function overlaysByInterface(
+  classes: ClassTable,
+  paths: readonly string[],
+  searched = new WeakMap<SourceFile, boolean>(),
+): Record<string, string[]> {
+  const isCandidate = (file: SourceFile): boolean => {
+    const found = searched.get(file) ?? CANDIDATE.test(file.text);
+    searched.set(file, found);
+    return found;
+  };
   const pairs = paths
-    .filter((path) => CANDIDATE.test(classes.sourceFile(path).text))
+    .filter((path) => isCandidate(classes.sourceFile(path)))
     .flatMap((path) => [...(classes.open(path).unit?.classes.values() ?? [])].flatMap(withMemberClasses))
     .filter((symbol) => symbol.parents.length > 1 && hasFlag(symbol, Flag.overlay))
     .flatMap((overlay) => overlay.ancestors.flatMap((each) => (each.isInterface ? { overlay, name: each.name } : [])));

@@ -28,9 +28,7 @@ export function apisOfGwtServletsIn(text: string): ServletApi[] {
 
 /** What to add to javac's output, if that misses GWT's servlets for `jakarta`. */
 export function explainMissingGwtServlets(output: readonly string[]): string[] {
-  return output.some((line) =>
-    /package com\.google\.[\w.]*\.jakarta does not exist|^import com\.google\.[\w.]*\.jakarta\./.test(line),
-  )
+  return output.some((line) => /package com\.google\.(?:gwt|web)\.[\w.]*\.jakarta(?: does not exist|\s*$)/.test(line))
     ? ["GWT's servlets for jakarta.servlet are in gwt-servlet-jakarta.jar; put that on the classpath"]
     : [];
 }

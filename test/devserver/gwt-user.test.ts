@@ -11,7 +11,7 @@ const jars = useJars(GWT_USER);
 useJdk();
 
 const module = (more = "") => ({
-  "src/p/App.gwt.xml": `<module rename-to="app"><inherits name="com.google.gwt.i18n.I18N"/>
+  "src/p/App.gwt.xml": `<module rename-to="app"><inherits name="com.google.gwt.logging.Logging"/>
     <inherits name="com.google.gwt.resources.Resources"/><entry-point class="p.client.App"/>
     <servlet path="/echo" class="p.server.Echo"/>${more}</module>`,
 });
@@ -29,7 +29,7 @@ const app = (statements) => ({
 test("serve follows every kind of edit, and runs a service on GWT's own servlet", async () => {
   const folder = temporaryFolder({
     ...module(),
-    ...app('GWT.log("noted");'),
+    ...app('GWT.log("noted"); java.util.logging.Logger.getLogger("").severe("logged");'),
     "src/p/client/Words.java": `package p.client;
       public interface Words extends com.google.gwt.i18n.client.Constants { String word(); }`,
     "src/p/client/Words.properties": "word = one",
@@ -50,7 +50,7 @@ test("serve follows every kind of edit, and runs a service on GWT's own servlet"
   );
   await page.goto(url);
   await page.getByText("one calm").waitFor();
-  await server.waitFor(/noted \(App\.java:5\)/);
+  await server.waitFor(/noted \(App\.java:5\)\nlogged/);
 
   const reply = await fetch(`${url}app/echo`, {
     method: "POST",

@@ -31,7 +31,8 @@ test("servlets keep their state over an edit of the client, start anew after one
     ...shared(1),
     ...servlet("count += p.client.Shared.STEP"),
   });
-  const [url] = await startGwtc(folder, "serve", "p.App", "--port", "0").waitFor(/http:\/\/127\.0\.0\.1:\d+\//);
+  const server = startGwtc(folder, "serve", "p.App", "--port", "0");
+  const [url] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+\//);
   const { page } = await visit();
   await page.goto(url);
   await page.getByText("first 1kg").waitFor();
@@ -41,4 +42,6 @@ test("servlets keep their state over an edit of the client, start anew after one
   await page.getByText(/second \d0kg/).waitFor();
   writeFiles(folder, servlet("missing"));
   expect(await page.locator("#gwtc-errors").textContent()).toMatch(/Count.java:4: error[\s\S]*missing/);
+  for (const _ of [1, 2]) expect((await fetch(`${url}count`)).status).toBe(503);
+  expect(server.output().match(/the servlets do not compile/g)).toHaveLength(1);
 });

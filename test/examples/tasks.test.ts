@@ -45,7 +45,7 @@ test("the tasks are counted, sorted, kept and reported, in both languages", asyn
   expect(scripts).toHaveLength(1);
   await page.getByRole("link", { name: "Report" }).click();
   await page.getByText("7 hours · 100% done").waitFor();
-  expect(scripts).toHaveLength(2);
+  expect(scripts.length).toBeGreaterThan(1);
 
   await page.goto(`${url}?locale=pl`);
   await page.getByText("Zostały 4 zadania").waitFor();

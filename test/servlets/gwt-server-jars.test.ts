@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { apisOfGwtServletsIn, gwtServerJars } from "../../src/servlets/gwt-server-jars.ts";
+import { apisOfGwtServletsIn, explainMissingGwtServlets, gwtServerJars } from "../../src/servlets/gwt-server-jars.ts";
 
 const [user, javax, jakarta] = ["user", "servlet", "servlet-jakarta"].map((name) => resolve(`gwt-${name}-2.13.0.jar`));
 
@@ -20,4 +20,10 @@ test.each([
   ["import com.google.gwt.user.server.rpc.RPC;", []],
 ])("%s chooses %j", (text, apis) => {
   expect(apisOfGwtServletsIn(text)).toEqual(apis);
+});
+
+test("javac's complaint about a servlet for jakarta gets the name of its jar", () => {
+  const explain = (name) => explainMissingGwtServlets([`  location: package ${name}`]).join();
+  expect(explain("com.google.gwt.user.server.rpc.jakarta")).toContain("gwt-servlet-jakarta.jar");
+  expect(explain("com.google.gwt.user.server.rpc")).toBe("");
 });
