@@ -22,6 +22,18 @@ describe.each([false, true])("with draft %s", (draft) => {
     );
   });
 
+  test("a long field is stepped and added to exactly, whatever its size", async () => {
+    const members = `static long all; long own;
+      static native long up() /*-{ return @T::all++; }-*/;
+      static native String down() /*-{ return typeof --@T::all; }-*/;
+      native void change() /*-{ this.@T::own += 2; this.@T::own *= 3; this.@T::own -= 1n; }-*/;`;
+    const statements = `for (long x : new long[] {5, 1L << 53, Long.MAX_VALUE}) { all = x; show(up() == x && all == x + 1); }
+      all = (1L << 53) + 1; show(down()); show(all == 1L << 53);
+      T t = new T();
+      for (long x : new long[] {5, (1L << 53) - 1, Long.MIN_VALUE}) { t.own = x; t.change(); show(t.own == (x + 2) * 3 - 1); }`;
+    expect(await output(members, statements)).toBe("true true true number true true true true");
+  });
+
   test("an error that only speaks of the call stack is no overflow", async () => {
     const members = 'static native void fail() /*-{ throw new Error("bad call stack marker"); }-*/;';
     expect(await output(members, attempts("fail()"))).toBe("JavaScriptException");

@@ -4,6 +4,7 @@
  */
 import type { AnyNode, AssignmentExpression, UpdateExpression } from "acorn";
 import { Flag, hasFlag } from "../syntax/flags.ts";
+import { LONG } from "../types/types.ts";
 import type { ParsedBody, WrittenReference } from "./parse-body.ts";
 import type { Target } from "./resolve-reference.ts";
 
@@ -30,6 +31,16 @@ interface Use {
 /** Each is read straight after it is written, so that nested and re-entrant code can share them. */
 const INSTANCE = "$jsni$instance";
 const OLD_VALUE = "$jsni$old";
+
+/** A `long` is a number or a BigInt, as its size has it. With an integer, these operators give the exact result of either. */
+const EXACT_OPERATORS = ["+", "-", "*"];
+
+function combine({ target }: Use, old: string, operator: string, value: string): string {
+  if (target.kind !== "field" || target.field.type !== LONG || !EXACT_OPERATORS.includes(operator))
+    return `${old}${operator}(${value})`;
+  const exact = `BigInt.asIntN(64,BigInt(a)${operator}BigInt(b))`;
+  return `(function(a,b){return typeof b=="bigint"||Number.isInteger(b)?${exact}:Number(a)${operator}b})(${old},(${value}))`;
+}
 
 export function rewriteBody(
   text: string,
@@ -204,7 +215,7 @@ class Rewriter {
       return this.#qualified(use, `${this.#accessor(use, true)}(${[...this.#instance(use), value].join(",")})`);
     }
     if (operator !== "&&" && operator !== "||" && operator !== "??") {
-      return this.#modify(use, (old) => `${old}${operator}(${value})`);
+      return this.#modify(use, (old) => combine(use, old, operator, value));
     }
     const [instance] = this.#instance(use);
     const read = `${this.#accessor(use, false)}(${instance === undefined ? "" : `${INSTANCE}=${instance}`})`;
@@ -214,9 +225,9 @@ class Rewriter {
 
   #update(use: Use, node: UpdateExpression): string {
     this.#checkWritable(use);
-    const step = node.operator === "++" ? "+1" : "-1";
-    if (node.prefix) return this.#modify(use, (old) => `${old}${step}`);
-    return `(${this.#modify(use, (old) => `(${OLD_VALUE}=${old})${step}`)},${OLD_VALUE})`;
+    const step = node.operator.charAt(0);
+    if (node.prefix) return this.#modify(use, (old) => combine(use, old, step, "1"));
+    return `(${this.#modify(use, (old) => combine(use, `(${OLD_VALUE}=${old})`, step, "1"))},${OLD_VALUE})`;
   }
 
   #modify(use: Use, compute: (old: string) => string): string {
