@@ -50,6 +50,7 @@ function decode(bytes: Uint8Array, named = "utf-8"): string {
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   if (encoding === "iso-8859-1") return latin1(bytes);
+  if (encoding === "us-ascii") return latin1(bytes).replace(/[\x80-\xff]/g, BAD_BYTE);
   // Except in a stream, some versions of Node take Windows-1252 for ISO 8859-1.
   const options = { stream: encoding === "windows-1252" };
   try {

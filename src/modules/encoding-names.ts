@@ -17,7 +17,8 @@ export function isKnownEncoding(name: string): boolean {
 }
 
 export function standardName(name: string): string | null {
-  // The web's standard takes this name for Windows-1252, and Java does not.
+  // The web's standard takes these names for Windows-1252, and Java does not.
+  if (/^(us-?)?ascii$/i.test(name)) return "us-ascii";
   if (/^(iso[-_]?8859[-_]1|latin1)$/i.test(name)) return "iso-8859-1";
   for (const label of [JAVA_NAMES.get(name.toLowerCase()) ?? name, name.replaceAll("_", "-")]) {
     try {

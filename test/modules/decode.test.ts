@@ -20,6 +20,10 @@ test("a byte-order mark goes before the named encoding", () => {
   expect(decode(Buffer.from("\uFEFFé", "utf16le"), "UTF-8")).toBe("é");
 });
 
+test.each(["US-ASCII", "ascii"])("%s has no letters beyond its seven bits", (name) => {
+  expect(decode(Buffer.from("aé"), name)).toBe(`a${BAD_BYTE}${BAD_BYTE}`);
+});
+
 test("bad bytes are told from a U+FFFD that is written well", () => {
   const bytes = Uint8Array.of(0xe9, 0xef, 0xbf, 0xbd, 0xe2, 0x82, 0x22);
   expect(decode(bytes)).toBe(`${BAD_BYTE}\ufffd${BAD_BYTE}"`);
