@@ -118,6 +118,8 @@
 
   /** Until the program has started, any error ends the run. */
   let fail = (error, place) => send({ crash: { text: shortened(String(error?.stack ?? error)), ...place } });
+  /** So the bootstrap says that a script cannot be loaded. */
+  let reject = fail;
   if (page === undefined) process.on("uncaughtException", (error) => fail(error));
   else {
     // No one is there to close a dialog.
@@ -134,8 +136,7 @@
     addEventListener("error", ({ error, message, filename, lineno, colno }) =>
       fail(error ?? message, { message, url: filename, line: lineno, column: colno }),
     );
-    // So the bootstrap says that a script cannot be loaded.
-    addEventListener("unhandledrejection", ({ reason }) => tests.done === undefined && fail(reason));
+    addEventListener("unhandledrejection", ({ reason }) => reject(reason));
   }
 
   /** What `com.google.gwt.junit.client.impl.Host` calls. */
@@ -151,6 +152,7 @@
     },
     async start(program) {
       fail = (error) => program.fail(error);
+      reject = (reason) => typeof reason === "object" && program.reject(reason);
       tests.done = () => {};
       for (let { order } = await ask({ ready: tests.agent }); order; ) {
         if (order.kind === "reload") return location.replace(`${page}?launch=${order.launch}`);

@@ -217,6 +217,24 @@ describe("in a browser", () => {
     expect(outcome.stdout).toMatch(/TimeoutException[\s\S]*got here[\s\S]*: late/);
   });
 
+  test("an assertion that fails in a promise's callback fails the test, and another rejection does not", () => {
+    const folder = project(
+      "GWTTestCase",
+      `public void testAsserts() { delayTestFinish(5000); then(() -> assertEquals(1, 2)); }
+       public void testRejects() { delayTestFinish(5000); reject(); finishSoon(); }
+       void finishSoon() { new Timer() { public void run() { finishTest(); } }.schedule(300); }
+       native void then(Runnable code) /*-{ Promise.resolve().then(() => code.@java.lang.Runnable::run()()); }-*/;
+       native void reject() /*-{ Promise.reject(1); Promise.reject(new Error("ignored")); }-*/;`,
+    );
+    const outcome = gwtc(folder, "test");
+    expect(verdicts(outcome).sort()).toEqual([
+      "1 passed, 1 failed",
+      "FAIL p.client.T.testAsserts",
+      "ok   p.client.T.testRejects",
+    ]);
+    expect(outcome.stdout).toMatch(/FAIL p.client.T.testAsserts\n +junit.framework.AssertionFailedError/);
+  });
+
   test("dialogs, much text and leaving the page do not hold a test up", () => {
     const folder = project(
       "GWTTestCase",

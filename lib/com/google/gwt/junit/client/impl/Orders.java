@@ -31,6 +31,7 @@ public final class Orders {
       list: @com.google.gwt.junit.client.impl.Orders::list(*),
       run: @com.google.gwt.junit.client.impl.Orders::run(*),
       leave: @com.google.gwt.junit.client.impl.Orders::leave(*),
+      reject: @com.google.gwt.junit.client.impl.Runner::noteRejection(*),
       fail: @com.google.gwt.junit.client.impl.Runner::failCurrent(*)
     });
   }-*/;

@@ -118,6 +118,13 @@ public final class Runner {
     }
   }
 
+  /** A program may ignore a promise that is rejected, but not an assertion that fails in a promise's callback. */
+  private static void noteRejection(Object reason) {
+    if (reason instanceof AssertionError) {
+      failCurrent(reason);
+    }
+  }
+
   private static native void tell(GWTTestCase test, Throwable failure) /*-{
     test.@com.google.gwt.junit.client.GWTTestCase::reportUncaughtException(*)(failure);
   }-*/;
