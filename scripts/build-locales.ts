@@ -25,7 +25,10 @@ function at(tree: Tree, path: string): Tree {
 
 /** Where CLDR has a plainer spelling, such as an ordinary space before "PM", that is the one that GWT had. */
 function text(tree: Tree, key: string): string {
-  const value = tree[`${key}-alt-ascii`] ?? tree[key] ?? "";
+  const [usual = "", plain] = [tree[key], tree[`${key}-alt-ascii`]];
+  // A locale also inherits the plainer spelling of a pattern that it has replaced by another.
+  const letters = (pattern: unknown) => String(pattern).replace(/[^a-z]/gi, "");
+  const value = plain !== undefined && (typeof usual !== "string" || letters(plain) === letters(usual)) ? plain : usual;
   return typeof value === "string" ? value : text(value, "_value");
 }
 

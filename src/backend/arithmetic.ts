@@ -76,7 +76,7 @@ export function toFloat(out: Output, value: Js): Js {
   return call(out.alias("Math", "fround"), value);
 }
 
-/** A store into a `float[]` rounds by itself. The value of the store must not be used. */
+/** A store into a `Float32Array` rounds by itself. The value of the store must not be used. */
 export function withoutLastRounding(node: Expression): Expression {
   if (node.kind !== "setElement" || node.array.type !== "float[]") return node;
   const { value } = node;

@@ -1,3 +1,4 @@
+import { isNoInteger } from "../../gwtc/lang/boxes.ts";
 import { Class } from "./Class.ts";
 import { Comparable } from "./Comparable.ts";
 import { Integer } from "./Integer.ts";
@@ -26,6 +27,7 @@ export class Byte extends Number {
   }
 
   static valueOf(value: byte): Byte {
+    if (intrinsic<boolean>("gwtSemantics") && isNoInteger(value)) return new Byte(value);
     const box = cache[value + 128];
     return box !== null ? box : (cache[value + 128] = new Byte(value));
   }

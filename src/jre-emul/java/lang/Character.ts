@@ -1,5 +1,6 @@
 import { copyElements } from "../../gwtc/lang/array-copy.ts";
 import { checkArrayIndex, checkRange, checkSpan } from "../../gwtc/lang/bounds.ts";
+import { isNoInteger } from "../../gwtc/lang/boxes.ts";
 import { CharacterProperties } from "../../gwtc/lang/CharacterProperties.ts";
 import { charsToString } from "../../gwtc/lang/text.ts";
 import { Serializable } from "../io/Serializable.ts";
@@ -41,6 +42,7 @@ export class Character extends CharacterProperties {
   }
 
   static valueOf(value: char): Character {
+    if (intrinsic<boolean>("gwtSemantics") && isNoInteger(value)) return new Character(value);
     if (value > 127) return new Character(value);
     const box = cache[value];
     return box !== null ? box : (cache[value] = new Character(value));

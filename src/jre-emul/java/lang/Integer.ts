@@ -1,4 +1,5 @@
 import { checkRange } from "../../gwtc/lang/bounds.ts";
+import { isNoInteger } from "../../gwtc/lang/boxes.ts";
 import {
   badNumber,
   parseSmallInteger,
@@ -39,6 +40,7 @@ export class Integer extends Number {
   }
 
   static valueOf(value: int): Integer {
+    if (intrinsic<boolean>("gwtSemantics") && isNoInteger(value)) return new Integer(value);
     if (value < -128 || value > 127) return new Integer(value);
     const box = cache[value + 128];
     return box !== null ? box : (cache[value + 128] = new Integer(value));

@@ -1,3 +1,4 @@
+import { isNoInteger } from "../../gwtc/lang/boxes.ts";
 import { Class } from "./Class.ts";
 import { Comparable } from "./Comparable.ts";
 import { Integer } from "./Integer.ts";
@@ -26,6 +27,7 @@ export class Short extends Number {
   }
 
   static valueOf(value: short): Short {
+    if (intrinsic<boolean>("gwtSemantics") && isNoInteger(value)) return new Short(value);
     if (value < -128 || value > 127) return new Short(value);
     const box = cache[value + 128];
     return box !== null ? box : (cache[value + 128] = new Short(value));

@@ -88,6 +88,10 @@ public class Semantics implements EntryPoint {
     return value;
   }-*/;
 
+  static native int fraction() /*-{
+    return 41.5;
+  }-*/;
+
   static native void raise(Object value) /*-{
     throw value;
   }-*/;
@@ -140,6 +144,7 @@ public class Semantics implements EntryPoint {
       Arrays.sort(numbers);
       return Arrays.toString(Arrays.copyOf(numbers, 3));
     });
+    show("a fraction for an int", () -> Arrays.asList(fraction(), 41 + zero));
     show("bytes", () -> new String("gr\u00fc\u00df".getBytes(java.nio.charset.StandardCharsets.UTF_8), java.nio.charset.StandardCharsets.UTF_8).length());
     show("names in JSNI", () -> names(new Derived(), new ArrayList<>(Arrays.asList("x"))) + same(1L << 62));
     show("an overlay's interface", () -> named().name() + (JavaScriptObject.createObject() instanceof Named) + buffer().byteLength());

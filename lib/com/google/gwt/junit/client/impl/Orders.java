@@ -29,7 +29,7 @@ public final class Orders {
   private static native void listen() /*-{
     $wnd.gwtcTests.start({
       list: @com.google.gwt.junit.client.impl.Orders::list(*),
-      run: @com.google.gwt.junit.client.impl.Orders::run(*),
+      run: $entry(@com.google.gwt.junit.client.impl.Orders::run(*)),
       leave: @com.google.gwt.junit.client.impl.Orders::leave(*),
       reject: @com.google.gwt.junit.client.impl.Runner::noteRejection(*),
       fail: @com.google.gwt.junit.client.impl.Runner::failCurrent(*)
