@@ -1,8 +1,9 @@
 /** Lists the JDK's classes and members that a library image has, as a page of the manual. */
+
 import { readFileSync } from "node:fs";
 import { ClassTable } from "../src/frontend/declare/class-table.ts";
 import { IMAGE_PATH, LibraryImage } from "../src/frontend/library/image.ts";
-import { Flag, hasFlag } from "../src/frontend/syntax/flags.ts";
+import { BEYOND_JDK_FLAGS, Flag, hasFlag } from "../src/frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../src/frontend/types/symbols.ts";
 import { NO_SOURCES } from "./build-library.ts";
 
@@ -54,5 +55,5 @@ function memberNames(symbol: ClassSymbol): string[] {
 }
 
 function isVisible(symbol: { readonly flags: number }): boolean {
-  return hasFlag(symbol, Flag.public | Flag.protected) && !hasFlag(symbol, Flag.internal | Flag.generators);
+  return hasFlag(symbol, Flag.public | Flag.protected) && !hasFlag(symbol, BEYOND_JDK_FLAGS);
 }

@@ -6,7 +6,7 @@ import { groupBy } from "../src/collections/group-by.ts";
 import { makeTemporaryFolder } from "../src/files/temporary-folder.ts";
 import type { StoredNames } from "../src/frontend/library/jdk-names.ts";
 import { JDK_NAMES_PATH } from "../src/frontend/library/jdk-names.ts";
-import { Flag, hasFlag } from "../src/frontend/syntax/flags.ts";
+import { BEYOND_JDK_FLAGS, hasFlag } from "../src/frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../src/frontend/types/symbols.ts";
 import { erasedName } from "../src/frontend/types/types.ts";
 import { emulatedClasses } from "./api-page.ts";
@@ -14,7 +14,7 @@ import { java, javac } from "./jvm.ts";
 
 /** What only the JRE or a generator may use is lacking for any other code. */
 function isForAll(member: { readonly flags: number } | undefined): boolean {
-  return member !== undefined && !hasFlag(member, Flag.internal | Flag.generators);
+  return member !== undefined && !hasFlag(member, BEYOND_JDK_FLAGS);
 }
 
 function has(symbol: ClassSymbol, name: string, form: string): boolean {

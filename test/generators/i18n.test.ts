@@ -188,6 +188,12 @@ test("a Localizable is chosen by the suffix of its class", async () => {
   expect(["default", "de", "fr_BE", "fr_CA"].flatMap(run)).toEqual(["<>", "<>", "<fr>", "<fr_CA>"]);
 });
 
+test("a region keeps its own clock", async () => {
+  const code = "say(DateTimeFormat.getShortTimeFormat().format(new Date(101, 1, 3, 16, 5)));";
+  const { run } = await compileSketch({ code, elements: locales("en_GB", "en_US") });
+  expect(["en_GB", "en_US"].flatMap(run)).toEqual(["16:05", "4:05 PM"]);
+});
+
 test("numbers and dates are written and read for the locale", async () => {
   const code = `for (NumberFormat f : new NumberFormat[] {NumberFormat.getDecimalFormat(), NumberFormat.getCurrencyFormat(), NumberFormat.getPercentFormat(), NumberFormat.getScientificFormat()}) {
       String text = f.format(-1234567.125); say(text); say(f.parse(text));

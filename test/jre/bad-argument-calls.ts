@@ -1,6 +1,6 @@
 /** Writes a program that calls the JRE's methods with one bad argument each, and prints what kind of failure follows. */
 import { emulatedClasses } from "../../scripts/api-page.ts";
-import { Flag, hasFlag } from "../../src/frontend/syntax/flags.ts";
+import { BEYOND_JDK_FLAGS, Flag, hasFlag } from "../../src/frontend/syntax/flags.ts";
 import type { ClassSymbol, MethodSymbol } from "../../src/frontend/types/symbols.ts";
 import { erasedName } from "../../src/frontend/types/types.ts";
 
@@ -126,9 +126,7 @@ function simpleName(name: string): string {
 function callsOf(symbol: ClassSymbol): string[] {
   const owners = symbol.ancestors.filter((owner) => owner === symbol || hasFlag(owner, Flag.internal));
   const methods = owners.flatMap((owner) => [...owner.methods.values()].flat());
-  const visible = methods.filter(
-    (method) => hasFlag(method, Flag.public) && !hasFlag(method, Flag.internal | Flag.generators),
-  );
+  const visible = methods.filter((method) => hasFlag(method, Flag.public) && !hasFlag(method, BEYOND_JDK_FLAGS));
   return [...new Set(visible.flatMap((method) => callsOfMethod(symbol, method)))];
 }
 

@@ -115,7 +115,7 @@ function ancestorMethods({ symbol, body }: Heir, name: string): MethodSymbol[] {
   return symbol.ancestors
     .filter((ancestor) => ancestor !== symbol && ancestor.methods.has(name))
     .flatMap((ancestor) => ancestor.methods.get(name) ?? [])
-    .filter((other) => body.unit.rules.seesInternals || !hasFlag(other, Flag.internal))
+    .filter((other) => body.unit.rules.seesInternals || !hasFlag(other, Flag.internal | Flag.gwtUser))
     .filter((other) => !symbol.isInterface || other.owner.isInterface || hasFlag(other, Flag.public));
 }
 

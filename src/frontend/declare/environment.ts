@@ -3,7 +3,7 @@
 import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { Origin } from "../../ir/nodes.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
-import { Flag, hasFlag } from "../syntax/flags.ts";
+import { BEYOND_JDK_FLAGS, Flag, hasFlag } from "../syntax/flags.ts";
 import type { KnownTypes } from "../types/known-types.ts";
 import type { MethodLookup } from "../types/member-lookup.ts";
 import type { ClassSymbol, LocalSymbol } from "../types/symbols.ts";
@@ -152,10 +152,9 @@ export function barrierAt(scope: Scope, inner: Barrier): Barrier {
 
 /** Whether a class or a method of the JRE does not exist as far as this unit can tell. */
 export function isHiddenFrom(unit: Unit, symbol: { readonly flags: number }): boolean {
-  return (
-    !unit.rules.seesInternals &&
-    hasFlag(symbol, unit.table.sources.runsAtCompileTime ? Flag.internal : Flag.internal | Flag.generators)
-  );
+  const { runsAtCompileTime, hasGwtUser } = unit.table.sources;
+  const seen = (runsAtCompileTime ? Flag.generators : 0) | (hasGwtUser ? Flag.gwtUser : 0);
+  return !unit.rules.seesInternals && hasFlag(symbol, BEYOND_JDK_FLAGS & ~seen);
 }
 
 /** Java 1.4 code is accepted where only later additions to the JDK would make it wrong. */

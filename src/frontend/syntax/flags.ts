@@ -41,7 +41,12 @@ export const Flag = {
   interop: 1 << 27,
   /** A native method that has a body in JavaScript. */
   jsni: 1 << 28,
+  /** A JRE method that the JDK lacks and GWT's JRE has. Only a program with gwt-user can see it. */
+  gwtUser: 1 << 29,
 } as const;
+
+/** What has one of these is no part of the JDK as programs see it. */
+export const BEYOND_JDK_FLAGS = Flag.internal | Flag.generators | Flag.gwtUser;
 
 export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;
 

@@ -51,6 +51,27 @@ export class Throwable {
     this.hasFixedTrace = !writableStackTrace;
   }
 
+  /**
+   * What JavaScript is to get for it, which is the exception itself.
+   * @gwtUser
+   */
+  getBackingJsObject(): unknown {
+    return this;
+  }
+
+  /**
+   * What Java catches when JavaScript throws the value.
+   * @gwtUser
+   */
+  static of(value: unknown): Throwable {
+    try {
+      Objects.requireNonNull(writes<unknown>`((value) => { throw value; })(${value})`);
+    } catch (e) {
+      return e as Throwable;
+    }
+    throw new IllegalStateException();
+  }
+
   getMessage(): string | null {
     return this.message;
   }

@@ -158,6 +158,16 @@ public class Semantics implements EntryPoint {
         return thrown.getMessage() + thrown.getThrown();
       }
     });
+    show("exceptions for JavaScript", () -> {
+      Throwable own = new IllegalStateException();
+      Throwable wrapped = Throwable.of(JavaScriptObject.createObject());
+      return (Throwable.of(own.getBackingJsObject()) == own) + " " + (wrapped.getBackingJsObject() instanceof JavaScriptObject);
+    });
+    show("floats in an array", () -> {
+      float[] floats = new float[1];
+      floats[0] = (float) (zero + 0.1);
+      return floats[0] == (float) (zero + 0.1);
+    });
     show("properties", () -> System.getProperty("flavour") + System.getProperty("topping") + System.getProperty("none", "!"));
     show("logging", () -> Logger.getLogger("a").isLoggable(Level.INFO) + " " + Logger.getLogger("a").isLoggable(Level.WARNING));
     show("the module", () -> GWT.getModuleName() + GWT.isScript() + GWT.getModuleBaseURL().endsWith("/app/"));

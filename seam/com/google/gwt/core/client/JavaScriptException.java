@@ -50,6 +50,10 @@ public final class JavaScriptException extends RuntimeException {
     return text;
   }
 
+  public Object getBackingJsObject() {
+    return hasThrown ? thrown : this;
+  }
+
   public String getName() {
     return name;
   }
