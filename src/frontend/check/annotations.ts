@@ -1,8 +1,16 @@
 /** Checks annotations and the interfaces that declare them (JLS 9.6, 9.7). They leave nothing in the output. */
+import { once } from "../../collections/once.ts";
 import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import { type Environment, report } from "../declare/environment.ts";
 import { resolveType } from "../declare/type-names.ts";
-import type { Annotation, ElementValue, MethodDeclaration, Modifiers, TypeAnnotation } from "../syntax/ast.ts";
+import type {
+  Annotation,
+  ClassDeclaration,
+  ElementValue,
+  MethodDeclaration,
+  Modifiers,
+  TypeAnnotation,
+} from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isRepeatable, retentionOf, targetsOf } from "../types/annotations.ts";
 import { describe, describeClass } from "../types/describe.ts";
@@ -56,9 +64,31 @@ export function checkAnnotations(
   return found;
 }
 
-/** `env` is that of the class, which lacks the local constants that a value may name; so values are left alone. */
-export function checkTypeAnnotation(env: Environment, { annotation, site }: TypeAnnotation): void {
-  const symbol = checksAnnotations(env) ? checkAnnotation(env, annotation, false) : null;
+/** The names of the nodes of these kinds, at any depth of the syntax. */
+function namesWithin(syntax: unknown, kinds: readonly string[]): string[] {
+  const names: string[] = [];
+  const nodes = new Set([syntax]);
+  for (const node of nodes) {
+    if (typeof node !== "object" || node === null) continue;
+    if ("kind" in node && "name" in node && kinds.includes(String(node.kind))) names.push(String(node.name));
+    for (const child of Object.values(node)) nodes.add(child);
+  }
+  return names;
+}
+
+/** `env` is that of the class, which lacks the local constants and classes; so a value that may name one is left alone. */
+export function checkTypeAnnotations(env: Environment, { typeAnnotations = [], members }: ClassDeclaration): void {
+  if (typeAnnotations.length === 0 || !checksAnnotations(env)) return;
+  const code = members.filter(({ kind }) => kind !== "class");
+  const locals = once(() => new Set(namesWithin(code, ["local", "class"])));
+  for (const one of typeAnnotations) {
+    const mayNameLocal = namesWithin(one.annotation.elements, ["name", "named"]).some((name) => locals().has(name));
+    checkTypeAnnotation(env, one, !mayNameLocal);
+  }
+}
+
+function checkTypeAnnotation(env: Environment, { annotation, site }: TypeAnnotation, checksValues: boolean): void {
+  const symbol = checkAnnotation(env, annotation, checksValues);
   if (symbol === null) return;
   // Without @Target, an annotation is for declarations, of which a type parameter is one (JLS 9.6.4.1).
   const targets = targetsOf(symbol) ?? ["TYPE_PARAMETER"];

@@ -18,7 +18,7 @@ import { isErroneous } from "../types/substitution.ts";
 import { isSubtype, sameType } from "../types/subtyping.ts";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../types/symbols.ts";
 import { ERROR, VOID } from "../types/types.ts";
-import { checkAnnotations, checkElement, checkMetaAnnotations, checkTypeAnnotation } from "./annotations.ts";
+import { checkAnnotations, checkElement, checkMetaAnnotations, checkTypeAnnotations } from "./annotations.ts";
 import { checkVariableInitializer } from "./arrays.ts";
 import { type CodeEnvironment, codeEnvironment, createLocal, declareLocal } from "./code-environment.ts";
 import { checkConstructorBody, checkConstructorCycles } from "./constructors.ts";
@@ -123,7 +123,7 @@ function checkHead(source: SourceClass): void {
   source.supertypes();
   const annotations = checkAnnotations(head, syntax, syntax.form === "annotation" ? "annotation" : "class");
   if (syntax.form === "annotation") checkMetaAnnotations(head, annotations);
-  for (const annotation of syntax.typeAnnotations ?? []) checkTypeAnnotation(source.body, annotation);
+  checkTypeAnnotations(source.body, syntax);
   const functional = annotations.get("java.lang.FunctionalInterface");
   if (
     functional !== undefined &&
