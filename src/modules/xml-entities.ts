@@ -19,7 +19,8 @@ export class EntityError extends Error {
 export function entityResolver(document: string): (reference: string) => string | null {
   const declared = new Map<string, string | null>();
   for (const [, name, one, other] of document.matchAll(DECLARATION)) {
-    if (name !== undefined && !declared.has(`&${name};`)) declared.set(`&${name};`, one ?? other ?? null);
+    if (name !== undefined && !Object.hasOwn(PREDEFINED, name) && !declared.has(`&${name};`))
+      declared.set(`&${name};`, one ?? other ?? null);
   }
   let characters = 0;
   return (outermost) => {

@@ -27,6 +27,8 @@ export interface XmlElement extends Place {
   readonly namespaces: ReadonlyMap<string, string>;
   /** By their names as written, in their order. The values are trimmed. */
   readonly attributes: ReadonlyMap<string, string>;
+  /** The same, with the spaces around each value, such as a no-break space. */
+  readonly untrimmed: Readonly<Record<string, string>>;
   /** All that it holds, in order, but for comments and processing instructions. */
   readonly nodes: readonly (XmlElement | XmlText)[];
   /** The elements among its nodes. */
@@ -60,14 +62,15 @@ function convert(file: SourceFile, node: ParsedElement, outer: ReadonlyMap<strin
     namespace: namespaces.get(node.name.slice(0, Math.max(colon, 0))) || null,
     namespaces,
     attributes,
+    untrimmed: node.attributes,
     nodes,
     children: nodes.filter((child) => child.kind === "element"),
     text: nodes.map((child) => (child.kind === "text" ? child.text : "")).join(""),
   };
 }
 
-/** The root element; null after a reported error. */
-export function parseXml(file: SourceFile, report: Report): XmlElement | null {
+/** The root element; null after a reported error. `external` declares entities beside the document's own. */
+export function parseXml(file: SourceFile, report: Report, external = ""): XmlElement | null {
   const fail = (offset: number, message: string) => {
     report(errorAt(file, offset, message));
     return null;
@@ -80,7 +83,7 @@ export function parseXml(file: SourceFile, report: Report): XmlElement | null {
   // Blank lines before the declaration are a common slip, and a harmless one. Offsets stay as they are.
   const text = file.text.replace(/^(\s+)(<\?xml\s[^>]*\?>)/, "$2$1");
   try {
-    const { root } = parse(text, { includeOffsets: true, resolveUndefinedEntity: entityResolver(text) });
+    const { root } = parse(text, { includeOffsets: true, resolveUndefinedEntity: entityResolver(text + external) });
     return root && convert(file, root, BUILT_IN_NAMESPACES, 1);
   } catch (error) {
     if (error instanceof EntityError) return fail(text.lastIndexOf(error.reference), error.message);

@@ -12,14 +12,19 @@ useJdk();
 
 const module = (more = "") => ({
   "src/p/App.gwt.xml": `<module rename-to="app"><inherits name="com.google.gwt.logging.Logging"/>
-    <inherits name="com.google.gwt.resources.Resources"/><entry-point class="p.client.App"/>
+    <inherits name="com.google.gwt.user.User"/><entry-point class="p.client.App"/>
     <servlet path="/echo" class="p.server.Echo"/>${more}</module>`,
+});
+const note = (word, style) => ({
+  "src/p/client/Note.ui.xml": `<ui:UiBinder xmlns:ui="urn:ui:com.google.gwt.uibinder">
+    <ui:style>.${style} { color: ${style} }</ui:style><ui:import field="p.client.Note.TAG"/>
+    <p class="{style.${style}}">{0} <ui:msg>${word} <ui:text from="{TAG}"/></ui:msg></p></ui:UiBinder>`,
 });
 /** The statements are on line 5. */
 const app = (statements) => ({
   "src/p/client/App.java": `package p.client; import com.google.gwt.core.client.*; import com.google.gwt.resources.client.*;
     public class App implements EntryPoint { public void onModuleLoad() {
-      GWT.<Look>create(Look.class).css().ensureInjected();
+      GWT.<Look>create(Look.class).css().ensureInjected(); Note.show();
       write(GWT.<Words>create(Words.class).word() + " " + System.getProperty("mood", "calm"));
       ${statements}
     } interface Look extends ClientBundle { @Source("look.css") CssResource css(); }
@@ -33,6 +38,12 @@ test("serve follows every kind of edit, and runs a service on GWT's own servlet"
     "src/p/client/Words.java": `package p.client;
       public interface Words extends com.google.gwt.i18n.client.Constants { String word(); }`,
     "src/p/client/Words.properties": "word = one",
+    "src/p/client/Note.java": `package p.client; import com.google.gwt.dom.client.*;
+      class Note { interface Binder extends com.google.gwt.uibinder.client.UiBinder<Element, Note> {}
+        static final String TAG = "<i>";
+        static void show() { Binder binder = com.google.gwt.core.client.GWT.create(Binder.class);
+          Document.get().getBody().appendChild(binder.createAndBindUi(new Note())); } }`,
+    ...note("first", "red"),
     "src/p/client/look.css": "body { margin: 1px }",
     "src/p/client/Service.java": `package p.client;
       public interface Service extends com.google.gwt.user.client.rpc.RemoteService { String origin(); }`,
@@ -61,6 +72,9 @@ test("serve follows every kind of edit, and runs a service on GWT's own servlet"
 
   writeFiles(folder, { "src/p/client/Words.properties": "word = two" });
   await page.getByText("two calm").waitFor();
+  writeFiles(folder, note("second", "blue"));
+  await page.getByText("{0} second <i>").waitFor();
+  expect(await page.evaluate('getComputedStyle(document.querySelector("p")).color')).toBe("rgb(0, 0, 255)");
   writeFiles(folder, { "src/p/client/look.css": "body { margin: 2px }" });
   await page.waitForFunction('document.body && getComputedStyle(document.body).margin === "2px"');
   writeFiles(

@@ -22,7 +22,6 @@ const app = (statements, elements = "", members = "") => ({
 
 test("a generator of gwt-user that gwtc lacks gives one error, at the GWT.create", async () => {
   const features = {
-    "com.google.gwt.uibinder.rebind.UiBinderGenerator": "UiBinder",
     "com.google.gwt.user.rebind.rpc.ServiceInterfaceProxyGenerator": "GWT-RPC",
     "com.google.gwt.editor.rebind.SimpleBeanEditorDriverGenerator": "the Editor framework",
     "com.google.gwt.place.rebind.PlaceHistoryMapperGenerator": "PlaceHistoryMapper",

@@ -36,6 +36,7 @@ test.each([
   ["Semantics", "2.13", "draft"],
   ["Semantics", "2.13", "optimized"],
   ["Semantics", "2.8.2", "optimized"],
+  ["Binder", "2.13", "draft"],
 ])("%s on %s, %s, leaves the lines that GWT's output does", { timeout: 120_000 }, async (name, library, mode) => {
   const [newest, oldest, ...elemental] = jars;
   const out = temporaryFolder({});
@@ -49,6 +50,10 @@ test.each([
     .trimEnd()
     .split("\n");
   const { page, errors } = await open();
+  await page.route(
+    ({ hostname }) => hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
   await page.goto(`${await serve(out)}index.html`);
   await expect.poll(() => page.evaluate("window.lines"), { timeout: 10_000 }).toEqual(expected);
   expect(errors).toEqual([]);

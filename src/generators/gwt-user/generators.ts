@@ -38,4 +38,5 @@ export const GWT_USER_GENERATORS: ReadonlyMap<string, () => Promise<Generator>> 
     "com.google.gwt.safehtml.rebind.SafeHtmlTemplatesGenerator",
     async () => (await import("./safehtml/templates.ts")).generator,
   ],
+  ["com.google.gwt.uibinder.rebind.UiBinderGenerator", async () => (await import("./uibinder/generator.ts")).generator],
 ]);

@@ -1,7 +1,6 @@
 /** gwt-user's generators that gwtc does not have. Their sources are in the jar, but need gwt-dev and a JVM. */
 
 const FEATURES: readonly (readonly [generators: RegExp, feature: string])[] = [
-  [/^com\.google\.gwt\.uibinder\.rebind\./, "UiBinder"],
   [/^com\.google\.gwt\.(?:user\.rebind\.rpc|rpc\.rebind)\./, "GWT-RPC"],
   [/^com\.google\.gwt\.editor\.rebind\./, "the Editor framework"],
   [/^com\.google\.gwt\.place\.rebind\./, "PlaceHistoryMapper"],

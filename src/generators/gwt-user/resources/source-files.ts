@@ -16,7 +16,7 @@ export function sourceNames(method: MethodInfo): string[] | null {
 }
 
 /** Beside the interface that declares the method, or else from the root of the classpath. */
-export function findFile(name: string, method: MethodInfo, context: GeneratorContext): FoundFile | null {
+export function findFile(name: string, method: Pick<MethodInfo, "owner">, context: GeneratorContext): FoundFile | null {
   const folder = posix.dirname(method.owner.replaceAll(".", "/"));
   return localized(posix.join(folder, name), context) ?? localized(posix.normalize(name).replace(/^\//, ""), context);
 }

@@ -6,7 +6,11 @@ import { quote } from "../../source-text.ts";
 import { deploy, isOn, safeUri } from "./deployment.ts";
 import { CLIENT, type FoundFile } from "./source-files.ts";
 
-export function textOf({ bytes, displayPath }: FoundFile, method: MethodInfo, context: GeneratorContext): string {
+export function textOf(
+  { bytes, displayPath }: FoundFile,
+  method: Pick<MethodInfo, "place">,
+  context: GeneratorContext,
+): string {
   if (!isUtf8(bytes)) context.warn(`${displayPath} is not UTF-8, so some of its characters are lost`, method.place);
   return Buffer.from(bytes).toString();
 }
