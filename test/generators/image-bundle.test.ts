@@ -33,7 +33,7 @@ function compileBundle(methods: Record<string, string>, files: object) {
 test("every image is in one composite, with its exact pixels", async () => {
   const methods = { both: "", tagged: "/** @gwt.resource both.gif */", elsewhere: '@Resource("p/art/white.jpg")' };
   const { run, output } = await compileBundle(methods, {
-    "client/both.png": png,
+    "client/both.png": Buffer.concat([png, Buffer.from("bytes after the last chunk")]),
     "client/both.gif": gif(),
     "art/white.jpg": jpeg,
   });

@@ -21,7 +21,8 @@ function checkSize(width: number, height: number): void {
 
 function readPng(buffer: Buffer): Pixels {
   const packed: Buffer[] = [];
-  for (let at = 8; at + 8 <= buffer.length; at += 12 + buffer.readUInt32BE(at)) {
+  let at = 8;
+  for (; at + 8 <= buffer.length; at += 12 + buffer.readUInt32BE(at)) {
     const type = buffer.toString("latin1", at + 4, at + 8);
     if (type === "IEND") break;
     if (type === "IHDR" && at > 8) throw new Error("it has two headers");
@@ -31,7 +32,8 @@ function readPng(buffer: Buffer): Pixels {
   checkSize(width, height);
   // pngjs inflates an interlaced image without a cap. A pixel has at most 8 bytes, and each pass's row one more.
   if (buffer[28] !== 0) inflateSync(Buffer.concat(packed), { maxOutputLength: (width * 8 + 8) * height });
-  return latePackage("pngjs").PNG.sync.read(buffer);
+  // pngjs refuses bytes after the last chunk, which gwt-user's own sortAscending.png has.
+  return latePackage("pngjs").PNG.sync.read(buffer.subarray(0, at + 12));
 }
 
 function readGif(buffer: Buffer): Pixels {

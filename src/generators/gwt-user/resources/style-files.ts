@@ -3,6 +3,11 @@ import type { GeneratorContext, MethodInfo } from "../../generator.ts";
 import { isOn } from "./deployment.ts";
 import { type FoundFile, filesOf, findFile, sourceNames } from "./source-files.ts";
 
+/** Whether a path of the classpath is in a package of gwt-user that has stylesheets. */
+export function isOfGwtUser(path: string): boolean {
+  return /^com\/google\/gwt\/(cell|editor|resources\/client|user)\//.test(path);
+}
+
 /** Null after a reported error. */
 export function styleFiles(
   method: MethodInfo,
@@ -16,7 +21,7 @@ export function styleFiles(
   };
   const gss = isOn("CssResource.enableGss", context) ? allAs(".gss") : null;
   // The two forms in gwt-user say the same, but a project's own CSS may be long out of date.
-  const isMeant = gss?.some(({ path }) => path.endsWith(".gss") && !path.startsWith("com/google/gwt/user/"));
+  const isMeant = gss?.some(({ path }) => path.endsWith(".gss") && !isOfGwtUser(path));
   const files = (isMeant ? gss : allAs(".css")) ?? filesOf(method, extensions, context);
   const unsupported = files?.find(({ path }) => path.endsWith(".gss"));
   if (unsupported === undefined) return files;

@@ -15,6 +15,8 @@ export type Reader = (bean: Bean) => void;
 export class Bean {
   /** Whether a reader has said how it is made. */
   isConstructed = false;
+  /** Whether it has a `@UiConstructor` with parameters, which goes before the constructors that readers know. */
+  hasOwnConstructor = false;
   /** Whether the owner makes it, in a provided field or a factory. */
   readonly isOwnerMade: boolean;
 
@@ -47,6 +49,11 @@ export class Bean {
     const { tag, type, scope } = this;
     if (this.isOwnerMade) {
       if (source !== null) scope.context.warn(`the owner makes this ${tag}, so ${source} has no effect`, tag.element);
+      return;
+    }
+    if (this.hasOwnConstructor) {
+      if (source !== null)
+        fail(tag.element, `${type.source} is made by its @UiConstructor, which does not take ${source}`);
       return;
     }
     if (!this.hasConstructor(...parameters))

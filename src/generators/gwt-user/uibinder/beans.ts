@@ -28,6 +28,7 @@ export function readObject(element: XmlElement, left: Partial<XmlElement>, scope
     // A constructor's parameter gets its attribute before a reader of a supertype can.
     const creator = creatorOf(bean);
     const args = creator?.parameters.map((parameter) => constructorArgument(bean, parameter, creator));
+    bean.hasOwnConstructor = (args?.length ?? 0) > 0;
     addChildren(bean);
     for (const { info } of scope.types.supertypes(type)) READERS.get(info.name)?.(bean);
     if (!bean.isConstructed) create(bean, creator, args);

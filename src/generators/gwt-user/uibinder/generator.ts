@@ -67,11 +67,11 @@ function implement(binder: ClassInfo, mistakes: Mistakes, context: GeneratorCont
   tag.checkEmpty();
   declareNamed(content, scope);
   for (const { read } of withs) mistakes.attempt(read);
+  for (const handler of scope.owner.handlers.toReversed()) mistakes.attempt(() => addHandler(handler, scope));
 
-  const setUp = [
-    ...withs.filter(({ field }) => field.bindings.length > 0).map(({ field }) => `${field.java};`),
-    ...resources.setUp,
-  ];
+  // Any other `ui:with` is made only if an expression needs it.
+  const eager = withs.filter(({ field, hasAttributes }) => !isRenderer && (field.bindings.length > 0 || hasAttributes));
+  const setUp = [...eager.map(({ field }) => `${field.java};`), ...resources.setUp];
   const lasting = [
     ...resources.fields,
     ...withs.filter(({ hasAttributes }) => !hasAttributes).map(({ field }) => field),
@@ -129,7 +129,6 @@ function binderMembers(method: MethodInfo, content: XmlElement, setUp: readonly 
       if (!(fields.named(name, place, `write ui:field="${name}" in ${content.file.path}`) instanceof Field))
         fail(place, `${name} is imported, so it cannot be a @UiField`);
     });
-  for (const handler of owner.handlers.toReversed()) mistakes.attempt(() => addHandler(handler, scope));
   const root = isImported(content) ? scope.object(content) : rootElement(content, scope);
   if (!types.is(root.type, method.returnType.name))
     fail(

@@ -5,7 +5,7 @@ import type { Bean, Reader } from "./bean.ts";
 import { fail } from "./mistakes.ts";
 import { DOM, HORIZONTAL_ALIGNMENT, IMAGE_RESOURCE, UI, UNIT, VERTICAL_ALIGNMENT } from "./names.ts";
 import { asWidget } from "./objects.ts";
-import { isPart, Tag } from "./tag.ts";
+import { type Attribute, isPart, Tag } from "./tag.ts";
 import { takeText } from "./text.ts";
 
 const PIXELS = `${DOM}.Style.Unit.PX`;
@@ -233,34 +233,30 @@ function flowPanel(bean: Bean): void {
   if (tag !== null) bean.construct("its tag", [STRING], [tag]);
 }
 
-/** The markup of a panel that the owner makes would never reach it. */
-function checkMarkupIsUsed({ isOwnerMade, tag }: Bean): void {
-  if (isOwnerMade && tag.hasContent)
-    fail(
-      tag.element,
-      `the owner makes this ${tag}, so it cannot hold anything`,
-      "its markup is an argument of its constructor",
+/** The markup of these panels is an argument of their constructors, so it never reaches one that the owner makes. */
+function constructWithMarkup(bean: Bean, kind: "panel" | "renderable", named: Attribute | null): void {
+  const { tag, field, scope } = bean;
+  const source = tag.hasContent ? "its markup" : named && "its tag";
+  const args = [...(named ? [argument(named, STRING, scope)] : []), bean.html(tag, kind, named?.value)];
+  if (bean.isOwnerMade && field.lookups.length > 0)
+    fail(tag.element, `the owner makes this ${tag}, so it cannot hold widgets or fields`);
+  // A subclass may pass markup of its own.
+  if (source !== null || bean.hasConstructor(STRING))
+    bean.construct(
+      source,
+      args.map(() => STRING),
+      args,
     );
 }
 
 function htmlPanel(bean: Bean): void {
-  checkMarkupIsUsed(bean);
-  const named = bean.tag.take("tag");
-  const args = [...(named ? [argument(named, STRING, bean.scope)] : []), bean.html(bean.tag, "panel", named?.value)];
-  // A subclass may pass markup of its own.
-  if (args.length === 1 && bean.tag.element.nodes.length === 0 && !bean.hasConstructor(STRING)) return;
-  bean.construct(
-    named && "its tag",
-    args.map(() => STRING),
-    args,
-  );
+  constructWithMarkup(bean, "panel", bean.tag.take("tag"));
 }
 
 /** It is built only when it is added to the page, or is rendered by the panel that holds it. */
 function renderablePanel(bean: Bean): void {
   const { field } = bean;
-  checkMarkupIsUsed(bean);
-  bean.construct(null, [STRING], [bean.html(bean.tag, "renderable")]);
+  constructWithMarkup(bean, "renderable", null);
   for (const [name, statements] of [
     ["wrap", field.lookups],
     ["detached", field.insertions],

@@ -8,6 +8,7 @@ import { ParsedCss, type Sheet } from "../css/parse.ts";
 import { Selectors } from "../css/selectors.ts";
 import { isOn } from "../resources/deployment.ts";
 import { findFile } from "../resources/source-files.ts";
+import { isOfGwtUser } from "../resources/style-files.ts";
 import { textOf } from "../resources/text-resources.ts";
 import { argument } from "./attribute-values.ts";
 import { namedClass } from "./declarations.ts";
@@ -89,7 +90,12 @@ export function readStyle(
   const [gss, source, written, imported] = [tag.take("gss"), tag.take("src"), tag.take("type"), tag.take("import")];
   if (gss !== null && argument(gss, "boolean", scope) === "true")
     fail(gss, "this style is GSS, which gwtc does not support", GSS_HINT);
-  if (gss === null && isOn("CssResource.gssDefaultInUiBinder", scope.context))
+  // The templates of gwt-user are written to be read either way.
+  if (
+    gss === null &&
+    !isOfGwtUser(binder.name.replaceAll(".", "/")) &&
+    isOn("CssResource.gssDefaultInUiBinder", scope.context)
+  )
     fail(tag.element, "CssResource.gssDefaultInUiBinder makes this style GSS, which gwtc does not support", GSS_HINT);
   const files = words(source).map((name) => {
     if (name.endsWith(".gss")) fail(source, `${name} is GSS, which gwtc does not support`, GSS_HINT);

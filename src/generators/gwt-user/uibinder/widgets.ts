@@ -53,7 +53,7 @@ function customButton(bean: Bean): void {
 
 function image(bean: Bean): void {
   // Otherwise `resource` is a property like any other.
-  if (bean.isOwnerMade || !bean.hasConstructor(IMAGE_RESOURCE)) return;
+  if (bean.isOwnerMade || bean.hasOwnConstructor || !bean.hasConstructor(IMAGE_RESOURCE)) return;
   const resource = bean.optional("resource", IMAGE_RESOURCE);
   if (resource !== null) bean.construct(null, [IMAGE_RESOURCE], [resource]);
 }
