@@ -14,6 +14,9 @@ const browser = await chromium.launch({ executablePath: locateBrowser("chromium"
 const named = process.argv.slice(2);
 for (const name of named.length > 0 ? named : PROGRAMS) {
   const out = mkdtempSync(join(tmpdir(), "gwtc-gwt-"));
+  // GWT loads the classes that `@WithTokenizers` names.
+  const javac = ["-proc:none", "-d", out, "-sourcepath", FOLDER, join(FOLDER, "p/binder/Places.java")];
+  if (name === "Binder") execFileSync("javac", ["-cp", classpath.join(delimiter), ...javac], { stdio: "inherit" });
   const compiler = [
     "com.google.gwt.dev.Compiler",
     "-generateJsInteropExports",
@@ -22,7 +25,7 @@ for (const name of named.length > 0 ? named : PROGRAMS) {
     out,
     `p.${name}`,
   ];
-  execFileSync("java", ["-cp", classpath.join(delimiter), ...compiler], { cwd: out, stdio: "inherit" });
+  execFileSync("java", ["-cp", [...classpath, out].join(delimiter), ...compiler], { cwd: out, stdio: "inherit" });
   const page = await browser.newPage();
   page.on("pageerror", (error) => console.error(error));
   await page.route("**", (route) => {

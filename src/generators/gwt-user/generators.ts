@@ -39,4 +39,12 @@ export const GWT_USER_GENERATORS: ReadonlyMap<string, () => Promise<Generator>> 
     async () => (await import("./safehtml/templates.ts")).generator,
   ],
   ["com.google.gwt.uibinder.rebind.UiBinderGenerator", async () => (await import("./uibinder/generator.ts")).generator],
+  [
+    "com.google.gwt.place.rebind.PlaceHistoryMapperGenerator",
+    async () => (await import("./places/history-mapper.ts")).generator,
+  ],
+  [
+    "com.google.gwt.editor.rebind.SimpleBeanEditorDriverGenerator",
+    async () => (await import("./editors/driver.ts")).generator,
+  ],
 ]);

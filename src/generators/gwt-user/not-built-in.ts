@@ -2,8 +2,6 @@
 
 const FEATURES: readonly (readonly [generators: RegExp, feature: string])[] = [
   [/^com\.google\.gwt\.(?:user\.rebind\.rpc|rpc\.rebind)\./, "GWT-RPC"],
-  [/^com\.google\.gwt\.editor\.rebind\./, "the Editor framework"],
-  [/^com\.google\.gwt\.place\.rebind\./, "PlaceHistoryMapper"],
   [/^com\.google\.(?:web\.bindery\.autobean\.gwt|gwt\.autobean)\.rebind\./, "AutoBean"],
   [/^com\.google\.(?:web\.bindery\.requestfactory\.gwt|gwt\.requestfactory)\.rebind\./, "RequestFactory"],
   [/^com\.google\.gwt\.validation\.rebind\./, "Bean Validation"],

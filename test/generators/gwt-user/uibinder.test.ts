@@ -1,4 +1,4 @@
-/** The page that templates make is compared with GWT's in `test/gwt2`. */
+/** What templates, editors and places do is compared with GWT's output in `test/gwt2`. */
 import { expect, test } from "vitest";
 import { compile } from "../../../dist/index.js";
 import { GWT_USER, useJars } from "../../support/gwt-user.ts";
@@ -15,9 +15,13 @@ const DECLARATIONS = [
   ['<ui:import ^field="java.lang.Integer.MAX_VALU"/>', "has no static field MAX_VALU .*did you mean 'MAX_VALUE'"],
   ['^<ui:image field="lost"/>', "cannot find lost.png or lost.jpg"],
   ['<ui:style field="c" ^gss="true"/>', "this style is GSS, which gwtc does not support"],
-  ['<ui:style field="d" ^src="look.gss"/>', "look.gss is GSS"],
-  ['<ui:style field="e">a &gt; b {} ^.open { color: red;</ui:style>', "this is not valid CSS: unclosed block"],
-  ['<ui:style>.wide {} @sprite .x { ^gwt-image: "nothing"; }</ui:style>', "has no method nothing"],
+  ['^<ui:style field="f"/>', "gssDefaultInUiBinder makes this style GSS"],
+  ['<ui:style gss="false" field="d" ^src="look.gss"/>', "look.gss is GSS"],
+  [
+    '<ui:style gss="false" field="e">a &gt; b {} ^.open { color: red;</ui:style>',
+    "this is not valid CSS: unclosed block",
+  ],
+  ['<ui:style gss="false">.wide {} @sprite .x { ^gwt-image: "nothing"; }</ui:style>', "has no method nothing"],
   ["^<ui:stlye/>", "cannot hold <ui:stlye>.*did you mean 'style'"],
 ];
 const CONTENT = [
@@ -63,7 +67,25 @@ const OWNER = [
   ["Element ^getCell(Element parent); }", "the template has no field cell"],
 ];
 
+const FORMS = [
+  ["package p.client; import com.google.gwt.editor.client.*; import com.google.gwt.place.shared.*;"],
+  ["import com.google.gwt.user.client.ui.*; class Forms { interface Person { String getName(); Person getBoss(); }"],
+  ["interface Driver extends SimpleBeanEditorDriver<Person, Form> {} static class Form implements Editor<Person> {"],
+  ["TextBox ^nmae;", "Person has no getter for the property \"nmae\".*did you mean 'name'"],
+  ["CheckBox ^name;", 'name edits java.lang.Boolean, but the property "name" is java.lang.String'],
+  ['@Path("name") ValueListBox ^raw;', "does not say what it edits"],
+  ["Form ^boss; }", "Form is a sub-editor of itself"],
+  ["static class Home extends Place {} static class Shop extends Place {} static class Help extends Place {}"],
+  [
+    "interface Mapper extends PlaceHistoryMapperWithFactory<Factory> {} interface Factory { PlaceTokenizer<Home> home();",
+  ],
+  ["PlaceTokenizer<Home> ^again();", "both home.. and again.. are for Home"],
+  ['@Prefix("Forms.Home") PlaceTokenizer<Shop> ^shop();', 'both home.. and shop.. have the prefix "Forms.Home"'],
+  ['@Prefix("a:b") PlaceTokenizer<Help> ^help(); } }', "cannot have a colon"],
+];
+
 const FILES = {
+  "Forms.java": FORMS,
   "App.ui.xml": [[HEAD], ...DECLARATIONS, ["<g:HTMLPanel>"], ...CONTENT, ["</g:HTMLPanel></ui:UiBinder>"]],
   "Broken.ui.xml": [[HEAD], ["<p>^</ui:UiBinder>", "this is not well-formed XML"]],
   "Row.ui.xml": [[HEAD], ["<div>^<g:Label/></div></ui:UiBinder>", "a UiRenderer makes only HTML"]],
@@ -73,15 +95,21 @@ const FILES = {
     ["import com.google.gwt.dom.client.Element; import com.google.gwt.safehtml.shared.*;"],
     ["public class App implements EntryPoint { interface Binder extends UiBinder<Widget, App> {}"],
     ...OWNER,
-    ["public void onModuleLoad() {"],
+    ["public void onModuleLoad() { GWT.create(Forms.Driver.class); GWT.create(Forms.Mapper.class);"],
+    // The styles of gwt-user itself are never refused as GSS.
+    ["new NotificationMole(); com.google.gwt.resources.client.CommonResources.getInlineBlockStyle();"],
     ["GWT.create(Binder.class); GWT.create(Lost.class); GWT.create(Broken.class); GWT.create(Row.class); } }"],
   ],
 };
 
-test("one compile shows each mistake of the templates once, at its place", { timeout: 60_000 }, async () => {
+test("one compile shows each mistake of templates, editors and places once, at its place", {
+  timeout: 60_000,
+}, async () => {
   const files = Object.entries(FILES);
   const folder = temporaryFolder({
     "p/App.gwt.xml": `<module><inherits name="com.google.gwt.user.User"/><entry-point class="p.client.App"/>
+      <inherits name="com.google.gwt.place.Place"/><set-configuration-property name="CssResource.enableGss" value="true"/>
+      <set-configuration-property name="CssResource.gssDefaultInUiBinder" value="true"/>
       <set-property name="user.agent" value="safari"/></module>`,
     ...Object.fromEntries(
       files.map(([name, lines]) => [`p/client/${name}`, lines.map(([line]) => line.replace("^", "")).join("\n")]),

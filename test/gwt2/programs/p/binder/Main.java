@@ -6,7 +6,7 @@ import com.google.gwt.dom.client.StyleInjector;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Leaves a line for each node that the templates make, and for what their handlers see. */
+/** Leaves a line for each node that the templates make, and for what handlers, places and editors do. */
 public class Main implements EntryPoint {
   private static final List<String> LINES = new ArrayList<>();
 
@@ -16,6 +16,8 @@ public class Main implements EntryPoint {
     new Panels().show();
     new Card().show();
     new Row().show();
+    new Places().show();
+    new Editors().show();
     publish(String.join("\n", LINES));
   }
 
