@@ -2,7 +2,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cachedFolder, jdkTool } from "../src/servlets/java-tools.ts";
+import { cachedFolder, jdkTool } from "../src/jvm/jdk.ts";
 import { type Cost, execute } from "./processes.ts";
 import type { Workload } from "./workloads.ts";
 

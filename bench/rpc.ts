@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { delimiter } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fetchJars, jdkTool } from "../src/servlets/java-tools.ts";
+import { jdkTool } from "../src/jvm/jdk.ts";
+import { fetchJars } from "../src/servlets/java-tools.ts";
 import { serverLibrary } from "../src/servlets/servlet-jar.ts";
 
 const PROGRAM = fileURLToPath(new URL("server/Calls.java", import.meta.url));

@@ -1,6 +1,6 @@
 /** Compiles and runs Java with the JDK that is the oracle. */
 import { spawnSync } from "node:child_process";
-import { jdkTool } from "../src/servlets/java-tools.ts";
+import { jdkTool } from "../src/jvm/jdk.ts";
 import { FAST_START, newestJdk } from "./jdk.ts";
 
 const JVM_OPTIONS = ["-Dstdout.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-Duser.timezone=UTC"];

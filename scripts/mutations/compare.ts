@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { installedPath } from "../../src/installation/installation.ts";
-import { jdkTool } from "../../src/servlets/java-tools.ts";
+import { jdkTool } from "../../src/jvm/jdk.ts";
 import { Random } from "../fuzz/random.ts";
 import { FAST_START, versionOf } from "../jdk.ts";
 import { LineServer } from "./line-server.ts";

@@ -8,7 +8,7 @@ import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
 import { webappOption } from "./servlet-commands.ts";
-import { addSharedOptions, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, cacheDirOf, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
 interface ServeFlags extends SharedFlags, Omit<ServeOptions, "module" | "linker"> {
@@ -36,7 +36,8 @@ export function addServeCommand(program: Command): void {
     const { serve } = await import("../devserver/serve.ts");
     const module = await moduleOf(command, target?.replace(/\/[^/]*\.html?$/, ""), flags);
     const linker = flags.linker === "esm" ? "esm" : "script";
-    const server = await serve({ ...flags, module, linker, properties: flags.property }, terminalFor(flags));
+    const options = { ...flags, module, linker, properties: flags.property, cacheDir: cacheDirOf(flags) } as const;
+    const server = await serve(options, terminalFor(flags));
     if (server === null) {
       process.exitCode = ExitStatus.failed;
       return;

@@ -68,6 +68,7 @@ export function addSharedOptions(command: Command): Command {
     .option("--include-exports <regex>", "export only the members that match; repeatable", filtering("+"))
     .option("--exclude-exports <regex>", "do not export the members that match; repeatable", filtering("-"))
     .option("--ea", "compile assert statements")
+    .option("--generator-timeout <seconds>", "for each run of a generator on the JVM (default: 300)", parseSeconds)
     .addOption(choiceOption("--diagnostics <format>", "how to print errors", ["text", "json"]).default("text"))
     .addOption(choiceOption("--log-level <level>", "how much to print", LOG_LEVELS).default("info"))
     .option("--cache-dir <dir>", "where to keep work for the next compile (default: node_modules/.cache/gwtc)")
@@ -103,4 +104,9 @@ function addClasspathEntries(entries: string, earlier: readonly string[] = []): 
 function parseEncoding(name: string): string {
   if (!isKnownEncoding(name)) throw new InvalidArgumentError("gwtc cannot read that encoding.");
   return name;
+}
+
+function parseSeconds(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("It must be a positive number.");
+  return Number(text);
 }

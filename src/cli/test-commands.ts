@@ -6,7 +6,7 @@ import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
-import { addSharedOptions, choiceOption, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, cacheDirOf, choiceOption, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
 type TestFlags = SharedFlags & TestOptions & { readonly watch?: boolean };
@@ -54,11 +54,11 @@ export function addTestCommands(program: Command): void {
 function checkedFlags(flags: TestFlags, command: Command): TestFlags {
   const style = isGiven(command, "style") ? flags.style : undefined;
   if (isGiven(command, "cacheDir"))
-    command.error("error: gwtc test keeps no cache on disk, so it takes no --cache-dir");
+    command.error("error: gwtc test keeps its work in memory, so it takes no --cache-dir");
   if (!flags.web && (style ?? "pretty") !== "pretty") command.error(`error: --style ${style} needs --web`);
   if (isGiven(command, "notHeadless") && flags.browser === "node")
     command.error("error: Node has no window for --not-headless");
-  return { ...flags, style };
+  return { ...flags, style, cacheDir: cacheDirOf(flags) };
 }
 
 async function test(patterns: string[], given: TestFlags, command: Command): Promise<void> {

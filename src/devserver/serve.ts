@@ -50,7 +50,7 @@ export async function serve(options: ServeOptions, terminal: Terminal): Promise<
     pages: hub.hostPages.map((path) => listener.url + path),
     async close() {
       hub.watcher.close();
-      await Promise.all([listener.close(), hub.application.servlets.stop()]);
+      await Promise.all([listener.close(), hub.application.servlets.stop(), session.close()]);
     },
   };
 }

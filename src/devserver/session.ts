@@ -55,6 +55,12 @@ export class Session {
     this.#snapshot = null;
   }
 
+  /** Ends the JVM of its generators, if it has one, once the builds are done. */
+  async close(): Promise<void> {
+    await this.#queue;
+    await this.#memory.jvm.host?.close();
+  }
+
   /** Null when the module's XML has errors. */
   get opened(): OpenModule | null {
     return this.#current().opened;
@@ -86,6 +92,9 @@ export class Session {
         return given ?? allowed.find((value) => value === property?.fallback) ?? allowed[0] ?? "";
       };
       script = (await snapshot.compiler?.compile(read)) ?? null;
+      await opened?.generators.finish();
+      // Each module under test has a session, and their JVMs would add up.
+      if (this.options.synthetic !== undefined) await this.#memory.jvm.host?.close();
       if (opened !== null) keepGeneratedSources(opened.generators.generation, this.options);
     } catch (error) {
       report(error, compilation);

@@ -27,6 +27,7 @@ export function checkOptions(options: object): void {
     demand(name, `one of ${listed}`, (value) => choices.some((choice) => choice === value));
   }
   demand("encoding", "an encoding that gwtc can read", (value) => isKnownEncoding(String(value)));
+  demand("generatorTimeout", "a positive number", (value) => typeof value === "number" && value > 0);
   for (const name of ["classpath", "exportFilters"]) demand(name, "an array of strings", isStrings);
   demand(
     "properties",

@@ -4,7 +4,7 @@ import { interned } from "../collections/interned.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { SHARED_WITH_GWT_USER } from "../frontend/library/image.ts";
 import { installedPath } from "../installation/installation.ts";
-import type { Listing } from "../modules/classpath.ts";
+import type { Listing, OpenEntry } from "../modules/classpath.ts";
 import { Classpath, type ClasspathEntry, type GwtUser, joinPath, splitPath } from "../modules/classpath.ts";
 import { FolderEntry } from "../modules/folder-entry.ts";
 import { JarEntry } from "../modules/jar-entry.ts";
@@ -17,10 +17,8 @@ const SINCE_GWT_2 = "com/google/gwt/core/client/Scheduler.java";
 /** GWT's JRE, its test runner, and what its core replaces for its own compiler. gwtc has all three. */
 const UNUSED_IN_GWT_USER = /^com\/google\/gwt\/(?:emul\/.*\.java$|junit\/|core\/translatable\/)/;
 
-export interface OpenEntry {
-  readonly location: string;
-  readonly entry: ClasspathEntry;
-}
+/** The few sources in gwt-dev that are for the browser too. */
+const CLIENT_CODE = /\/(?:client|shared)\/[^/]*\.java$/;
 
 export function withClientLibrary(
   opened: readonly OpenEntry[],
@@ -31,17 +29,20 @@ export function withClientLibrary(
   if (library === "gwt-user" && found === undefined)
     throw new InputError("no gwt-user 2.x is on the classpath", "add its jar with -cp");
   const chosen = library === "builtin" ? undefined : found;
+  const seam = asLibrary(new FolderEntry(installedPath("seam")));
+  const isNeeded = (path: string) => CLIENT_CODE.test(path) && !has(seam, path);
   const entries = opened.map(({ entry }) => {
     if (entry === chosen?.entry) return filtered(entry, (path) => !UNUSED_IN_GWT_USER.test(path));
+    if (chosen !== undefined && has(entry, IN_GWT_DEV))
+      return filtered(entry, (path, isFolder) => isFolder || !path.startsWith("com/google/gwt/") || isNeeded(path));
     const isGwt = entry instanceof JarEntry && (has(entry, CORE_MODULE) || has(entry, IN_GWT_DEV));
     return isGwt ? filtered(entry, (path) => !`${path}/`.startsWith("com/google/gwt/")) : entry;
   });
   const builtIn = new FolderEntry(installedPath("lib"));
-  if (chosen === undefined) return new Classpath([builtIn, ...entries, ...extra]);
+  if (chosen === undefined) return new Classpath([builtIn, ...entries, ...extra], null, opened);
   const isShared = (path: string) => SHARED_WITH_GWT_USER.test(path.replaceAll("/", "."));
   const shared = filtered(builtIn, (path, isFolder) => isFolder || isShared(path));
-  const seam = asLibrary(new FolderEntry(installedPath("seam")));
-  return new Classpath([seam, shared, ...entries, ...extra], gwtUserAt(chosen.location));
+  return new Classpath([seam, shared, ...entries, ...extra], gwtUserAt(chosen.location), opened);
 }
 
 /** The jar says nothing of its version, but for its name. */

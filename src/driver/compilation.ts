@@ -26,6 +26,10 @@ export class Compilation {
     this.#diagnostics.push(this.explain(diagnostic));
   };
 
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#diagnostics;
+  }
+
   get messages(): Message[] {
     return toMessages(this.#diagnostics);
   }

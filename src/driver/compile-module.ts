@@ -43,7 +43,8 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   const { module, classpath, files, program, generators } = opened;
   checkLinkers(module, options.linker, report);
   const entry = options.validateOnly && module.entryPoints.length === 0 ? null : findEntry(opened, report);
-  const decision = entry === null ? null : await new PermutationCompiler(opened, entry, report).compileAll();
+  const compiler = entry && new PermutationCompiler(opened, entry, report);
+  const decision = (await compiler?.compileAll().finally(() => generators.finish())) ?? null;
   const { generation } = generators;
   checkDebugOptions(module, generation, options, report);
   // Also after errors, which may be in these very files.

@@ -32,13 +32,18 @@ function javaLineOf({ code, map }: GeneratedScript, line: number): string | null
   return `${entry.originalSource}:${entry.originalLine + 1}`;
 }
 
+export interface CompiledGenerator extends Generator {
+  /** Whether it reaches code in a jar that would throw, for want of a part of the JDK. */
+  readonly lacksParts: boolean;
+}
+
 /** Null after reported errors. */
 export async function compileGenerator(
   rule: GeneratorRule,
   input: GenerationInput,
   { source }: CommonOptions,
   compilation: Compilation,
-): Promise<Generator | null> {
+): Promise<CompiledGenerator | null> {
   const fail = (reason: string, ...hints: string[]): null => {
     compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`, ...hints));
     return null;
@@ -73,6 +78,7 @@ export async function compileGenerator(
     return fail(`cannot be instantiated: ${error instanceof Error ? error.message.split("\n")[0] : String(error)}`);
   }
   return {
+    lacksParts: program.lacksParts,
     generate(requested, context) {
       bridge.context = context;
       return bridge.generate?.(requested) ?? null;

@@ -17,6 +17,7 @@ import { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
+import type { JvmMemory } from "../jvm/jvm-build.ts";
 import { OpenJars } from "../modules/open-jars.ts";
 import type { Place } from "../modules/xml.ts";
 import { withCheckedValues } from "./check-jsni-values.ts";
@@ -53,6 +54,7 @@ export class Memory {
   readonly units: UnitCache;
   readonly jars = new OpenJars();
   readonly mayHaveOverlays = new WeakMap<SourceFile, boolean>();
+  readonly jvm: JvmMemory = { host: null, transcript: null };
   /** These two are for hosted mode. */
   readonly checked = new WeakMap<IrClass, IrClass>();
   readonly methods = new MethodCache();
@@ -77,6 +79,8 @@ export class JavaProgram {
   /** Every class from source that some permutation has asked for. */
   readonly loaded = new Set<IrClass>();
   readonly replacements: Replacements;
+  /** Whether a script has reached code in a jar that would throw, for want of a class or a method. */
+  lacksParts = false;
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
   /** gwt-user counts on there being a JVM wherever `GWT.isScript()` is false, so it has no hosted mode. */
@@ -190,6 +194,7 @@ export class JavaProgram {
       accepts: (linkage) => {
         const tolerated = reportFaults(linkage, (position) => this.placeOf(position), this.#report);
         if (linkage.program.hasErrors || (this.#hasErrors && !this.options.keepsGoing)) return false;
+        this.lacksParts ||= tolerated.length > 0;
         reportTolerated(tolerated, this.#report);
         missing = report
           ? tolerated.map(({ fault, method }) => ({

@@ -4,7 +4,8 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { errorAt } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
+import { SourceFile } from "../diagnostics/source-file.ts";
 import { syntaxFaultOf } from "../diagnostics/syntax-fault.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
@@ -12,23 +13,35 @@ import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
 import { Generation, type GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
 import { GWT_USER_GENERATORS } from "../generators/gwt-user/generators.ts";
-import { featureOf } from "../generators/gwt-user/not-built-in.ts";
+import { featureOf, NeedsJvm } from "../generators/gwt-user/not-built-in.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Place } from "../modules/xml.ts";
-import type { Compilation } from "./compilation.ts";
-import type { CommonOptions } from "./options.ts";
+import { Compilation } from "./compilation.ts";
+import type { ProgramOptions } from "./java-program.ts";
+import type { JvmGenerators } from "./jvm-generators.ts";
 
 export type GeneratorRule = Place & { readonly className: string };
+
+const BUNDLE_GENERATORS = "com.google.gwt.resources.rebind.";
+
+/** A generator that must run on the JVM. `without` is what to report where there is none, beside what is missing. */
+interface ForJvm {
+  readonly why: string;
+  readonly without?: readonly Diagnostic[];
+}
 
 export class ModuleGenerators {
   readonly generation: Generation;
   /** Null for one that could not be loaded. */
-  readonly #loaded = new Map<string, Generator | null>();
+  readonly #loaded = new Map<string, Generator | ForJvm | null>();
+  #jvm: JvmGenerators | null = null;
+  /** The bundles that gwtc's own generator has made. */
+  readonly #ownBundles = new Set<string>();
 
   constructor(
     private readonly input: GenerationInput,
-    private readonly options: CommonOptions,
+    private readonly options: ProgramOptions,
     private readonly compilation: Compilation,
   ) {
     this.generation = new Generation(input);
@@ -42,26 +55,58 @@ export class ModuleGenerators {
     request: () => Place,
   ): Promise<string | null> {
     const { className } = rule;
-    const feature = this.input.module.isGwt2 && !GWT_USER_GENERATORS.has(className) ? featureOf(className) : undefined;
-    if (feature !== undefined)
+    const name = requested.name.replaceAll("$", ".");
+    const onJvm = async (why: string, place = request(), without: readonly Diagnostic[] = []) => {
+      const jvm = await this.#openJvm();
+      const lack = jvm.lack(className);
+      if (lack === null) return this.#timed(() => jvm.answer(className, requested, read, request));
+      for (const diagnostic of without) this.input.report(diagnostic);
       return this.#fail(
-        request(),
-        `${requested.name.replaceAll("$", ".")} needs ${feature}, which gwtc does not support with gwt-user yet`,
-        `its generator, ${className}, needs GWT's own compiler`,
+        place,
+        `${why}, so the generator ${className} must run on a JVM, but ${lack.what}`,
+        lack.remedy,
       );
-    if (!this.#loaded.has(rule.className)) {
-      this.compilation.lap("link");
-      this.#loaded.set(rule.className, await this.#load(rule));
-      this.compilation.lap("generators");
+    };
+    const feature = this.input.module.isGwt2 && !GWT_USER_GENERATORS.has(className) ? featureOf(className) : undefined;
+    if (feature !== undefined) return onJvm(`${name} needs ${feature}`);
+    const isBundle = className.startsWith(BUNDLE_GENERATORS);
+    // Such a bundle may name files that only the JVM knows of.
+    if (isBundle && this.#jvm?.hasMade(requested)) return onJvm(`${name} comes from the JVM`);
+    if (!this.#loaded.has(className)) this.#loaded.set(className, await this.#timed(() => this.#load(rule)));
+    const generator = this.#loaded.get(className) ?? null;
+    if (generator === null) return null;
+    if ("why" in generator) return onJvm(generator.why, rule, generator.without);
+    try {
+      const run = () => this.generation.answer(generator, requested, read, request);
+      const answer = this.compilation.measure("generators", run);
+      if (isBundle) this.#ownBundles.add(requested.name);
+      return answer;
+    } catch (error) {
+      if (!(error instanceof NeedsJvm)) throw error;
+      const { file, offset } = error.place ?? request();
+      return onJvm(error.message, { file: new SourceFile(file.path, file.text), offset });
     }
-    const generator = this.#loaded.get(rule.className) ?? null;
-    return (
-      generator &&
-      this.compilation.measure("generators", () => this.generation.answer(generator, requested, read, request))
-    );
   }
 
-  async #load(rule: GeneratorRule): Promise<Generator | null> {
+  /** Call it after each build. It ends the JVM, unless later builds are to use that. */
+  async finish(): Promise<void> {
+    await this.#jvm?.finish(this.#ownBundles);
+  }
+
+  async #timed<T>(work: () => Promise<T>): Promise<T> {
+    this.compilation.lap("link");
+    const result = await work();
+    this.compilation.lap("generators");
+    return result;
+  }
+
+  async #openJvm(): Promise<JvmGenerators> {
+    const { JvmGenerators } = await import("./jvm-generators.ts");
+    this.#jvm ??= new JvmGenerators(this.input, this.generation, this.options);
+    return this.#jvm;
+  }
+
+  async #load(rule: GeneratorRule): Promise<Generator | ForJvm | null> {
     const { className } = rule;
     const { classpath, module } = this.input;
     const builtIn = module.isGwt2 ? await GWT_USER_GENERATORS.get(className)?.() : BUILT_IN_GENERATORS.get(className);
@@ -69,15 +114,23 @@ export class ModuleGenerators {
     const find = (extension: string) => classpath.find(sourcePathOf(className).replace(/\.java$/, extension));
     const script = find(".mjs");
     if (script !== null) return this.#import(rule, script);
-    if (find(".java") !== null) {
-      const { compileGenerator } = await import("./java-generator.ts");
-      return compileGenerator(rule, this.input, this.options, this.compilation);
-    }
+    if (find(".java") !== null) return this.#compile(rule);
     const compiled = find(".class");
-    if (compiled === null)
-      return this.#fail(rule, `the generator ${className} is not on the classpath, as .java or as .mjs`);
-    const message = `the generator ${className} comes only as a class file, and gwtc runs no JVM`;
-    return this.#fail(rule, message, `put the source of ${compiled.displayPath} on the classpath`);
+    if (compiled !== null) return { why: `${compiled.displayPath} has no source` };
+    return this.#fail(rule, `the generator ${className} is not on the classpath, as .java, .class or .mjs`);
+  }
+
+  async #compile(rule: GeneratorRule): Promise<Generator | ForJvm | null> {
+    const why = "gwtc cannot compile its source";
+    const jvm = await this.#openJvm();
+    if (jvm.remembers(rule.className)) return { why };
+    const { compileGenerator } = await import("./java-generator.ts");
+    const attempt = new Compilation();
+    const generator = await compileGenerator(rule, this.input, this.options, attempt);
+    if (generator === null) return { why, without: attempt.diagnostics };
+    if (generator.lacksParts && jvm.lack(rule.className) === null) return { why };
+    for (const diagnostic of attempt.diagnostics) this.input.report(diagnostic);
+    return generator;
   }
 
   async #import(rule: GeneratorRule, script: Resource): Promise<Generator | null> {

@@ -34,6 +34,8 @@ export interface CommonOptions {
   readonly report?: boolean;
   /** A folder in which to keep work for the next compile. Without it there is no cache. */
   readonly cacheDir?: string;
+  /** Seconds after which a generator on the JVM counts as hung. By default 300. */
+  readonly generatorTimeout?: number;
   /** A failed cast or array store always has the JVM's message, at the cost of every class's name. */
   readonly failureMessages?: boolean;
   /** Checks the IR after every pass. It is for finding bugs in gwtc. */

@@ -89,6 +89,10 @@ export class Generation {
     return answer;
   }
 
+  describe(symbol: ClassSymbol): ClassInfo {
+    return this.#infos.of(symbol);
+  }
+
   #context(read: (property: string) => string, report: Report, request: () => Place): GeneratorContext {
     const { classes, classpath, module } = this.input;
     const { properties, configuration } = module;

@@ -24,6 +24,11 @@ export interface ClasspathEntry {
   list(folder: string): Listing;
 }
 
+export interface OpenEntry {
+  readonly location: string;
+  readonly entry: ClasspathEntry;
+}
+
 export interface GwtUser {
   readonly location: string;
   readonly version: string | null;
@@ -57,6 +62,8 @@ export class Classpath {
     private readonly entries: readonly ClasspathEntry[],
     /** Null with the built-in client library. */
     readonly gwtUser: GwtUser | null = null,
+    /** As the user has named them, with nothing hidden and nothing added. */
+    readonly given: readonly OpenEntry[] = [],
   ) {}
 
   find(path: string): Resource | null {

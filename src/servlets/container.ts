@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { delimiter } from "node:path";
 import { createInterface } from "node:readline";
 import { InputError } from "../diagnostics/input-error.ts";
-import { jdkTool } from "./java-tools.ts";
+import { jdkTool } from "../jvm/jdk.ts";
 
 export interface Container {
   readonly url: URL;

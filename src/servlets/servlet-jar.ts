@@ -5,8 +5,9 @@ import { basename, delimiter, join } from "node:path";
 import { digestOf } from "../files/digests.ts";
 import { writeFile } from "../files/write-file.ts";
 import { installedPath } from "../installation/installation.ts";
+import { cachedFolder } from "../jvm/jdk.ts";
 import { archive, filesIn } from "./archive.ts";
-import { cachedFolder, javac, tomcatJars } from "./java-tools.ts";
+import { javac, tomcatJars } from "./java-tools.ts";
 import type { ServletApi } from "./servlet-api.ts";
 
 const SHARED = "com/google/gwt/user/client/rpc";

@@ -91,7 +91,10 @@ test("a JavaScript module is a generator too", async () => {
 
 test.each([
   [{}, /^App.gwt.xml:2: the generator p.rebind.Maker is not on the classpath/],
-  [{ "rebind/Maker.class": "" }, /^App.gwt.xml:2: .* comes only as a class file/],
+  [
+    { "rebind/Maker.class": "" },
+    /^App.gwt.xml:2: .*Maker.class has no source, .* but gwt-dev 2.x is not on the classpath; add org.gwtproject:gwt-dev:/,
+  ],
   [
     inJava('new java.io.File("x"); return null;'),
     /Maker does not compile.*Maker.java:7: java.io.File is not in the part of the JDK/s,

@@ -34,9 +34,9 @@ test("a generator of gwt-user that gwtc lacks gives one error, at the GWT.create
     each((_, at) => `interface I${at} {}`),
   );
   expect((await compileWith(jars[0], files)).messages).toEqual(
-    Object.values(features).map(
-      (feature, at) =>
-        `App.java:${at + 3}: error: p.client.App.I${at} needs ${feature}, which gwtc does not support with gwt-user yet`,
+    Object.entries(features).map(
+      ([generator, feature], at) =>
+        `App.java:${at + 3}: error: p.client.App.I${at} needs ${feature}, so the generator ${generator} must run on a JVM, but gwt-dev 2.x is not on the classpath`,
     ),
   );
 });

@@ -48,6 +48,7 @@ export async function installAndUse(source: (folder: string) => string): Promise
     "bin",
     "data",
     "dist",
+    "jvm",
     "lib",
     "package.json",
     "seam",

@@ -190,6 +190,11 @@ export class ClassTable implements ClassFinder {
     return this.#read(path);
   }
 
+  /** Null for a file that is not on the source path, or does not parse. */
+  syntaxOf(path: string): CompilationUnit | null {
+    return this.sources.admits(path) ? this.#parse(path).syntax : null;
+  }
+
   /** Parses a file of the source path, and declares its classes. */
   open(path: string): SourceEntry {
     const entry = this.#parse(path);

@@ -5,6 +5,7 @@ import { annotationValues } from "../../declarations.ts";
 import type { ClassInfo, Generator, GeneratorContext, MethodInfo } from "../../generator.ts";
 import { generatedName, implementingClass, methodHead, quote } from "../../source-text.ts";
 import { cssResource } from "../css/css-resource.ts";
+import { NeedsJvm } from "../not-built-in.ts";
 import { deploy, safeUri } from "./deployment.ts";
 import { imageResource } from "./image-resource.ts";
 import { CLIENT, fileOf } from "./source-files.ts";
@@ -99,7 +100,7 @@ class BundleWriter {
         : false,
     );
     if (custom !== undefined)
-      return fail(`${custom.canonicalName} has a ResourceGenerator of its own, which gwtc cannot run`);
+      throw new NeedsJvm(`${custom.canonicalName} has a ResourceGenerator of its own`, method.place);
     const kind = (Object.keys(KINDS) as Kind[]).find((name) => type?.ancestors.includes(`${CLIENT}.${name}`));
     if (type === null || kind === undefined)
       return fail(`${method.name}() returns no type of resource`, `the types are ${Object.keys(KINDS).join(", ")}`);

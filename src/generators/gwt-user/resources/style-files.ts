@@ -1,5 +1,6 @@
 /** Chooses between the `.css` and `.gss` files of a `CssResource`, which libraries often have side by side. */
 import type { GeneratorContext, MethodInfo } from "../../generator.ts";
+import { NeedsJvm } from "../not-built-in.ts";
 import { isOn } from "./deployment.ts";
 import { type FoundFile, filesOf, findFile, sourceNames } from "./source-files.ts";
 
@@ -25,7 +26,5 @@ export function styleFiles(
   const files = (isMeant ? gss : allAs(".css")) ?? filesOf(method, extensions, context);
   const unsupported = files?.find(({ path }) => path.endsWith(".gss"));
   if (unsupported === undefined) return files;
-  const hint = "gwtc reads the CSS of CssResource, with @def, @if and @external";
-  context.error(`${unsupported.displayPath} is GSS, which gwtc does not support`, method.place, hint);
-  return null;
+  throw new NeedsJvm(`${unsupported.displayPath} is GSS`, method.place);
 }
