@@ -13,6 +13,7 @@ import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Generation, GenerationInput } from "../generators/generation.ts";
 import type { GeneratorContext } from "../generators/generator.ts";
 import { splitStyles } from "../generators/gwt-user/css/split-styles.ts";
+import { forOwnJre } from "../generators/gwt-user/rpc-serializers.ts";
 import { HostLost } from "../jvm/host.ts";
 import { JvmBuild } from "../jvm/jvm-build.ts";
 import { ProjectView } from "../jvm/project-view.ts";
@@ -150,7 +151,12 @@ export class JvmGenerators {
       this.#reportJavac(context);
       return null;
     }
-    for (const [name, source] of run.classes) if (context.addClass(name, source)) this.#made.add(sourcePathOf(name));
+    for (const [name, source] of run.classes) {
+      const path = sourcePathOf(name);
+      if (context.addClass(name, forOwnJre(name, source))) this.#made.add(path);
+      else if (!this.#made.has(path) && this.generation.sources.has(path))
+        context.error(`${lead} has made ${name}, and so has a generator that runs without the JVM`);
+    }
     for (const { path, visibility, base64 } of run.files) {
       const kind = visibility === "Public" ? "public" : visibility === "Private" ? "private" : "deploy";
       context.addResource(path, Buffer.from(base64, "base64"), kind);

@@ -25,6 +25,7 @@ const maker = (statements: string) => ({
       public String generate(TreeLogger log, GeneratorContext context, String type) throws UnableToCompleteException {
         String text = ""; try {
           ${statements}
+        if (text == null) throw new UnableToCompleteException();
         } catch (RuntimeException | UnableToCompleteException e) { throw e; } catch (Exception e) { throw new Error(e); }
         String name = "Made" + Math.abs((type + text).hashCode());
         java.io.PrintWriter out = context.tryCreate(log, "p.client", name);

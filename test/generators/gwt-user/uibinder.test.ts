@@ -14,9 +14,6 @@ const DECLARATIONS = [
   ['^<ui:with field="b"/>', "the type of b is unknown"],
   ['<ui:import ^field="java.lang.Integer.MAX_VALU"/>', "has no static field MAX_VALU .*did you mean 'MAX_VALUE'"],
   ['^<ui:image field="lost"/>', "cannot find lost.png or lost.jpg"],
-  ['<ui:style field="c" ^gss="true"/>', "this style is GSS, which gwtc does not support"],
-  ['^<ui:style field="f"/>', "gssDefaultInUiBinder makes this style GSS"],
-  ['<ui:style gss="false" field="d" ^src="look.gss"/>', "look.gss is GSS"],
   [
     '<ui:style gss="false" field="e">a &gt; b {} ^.open { color: red;</ui:style>',
     "this is not valid CSS: unclosed block",

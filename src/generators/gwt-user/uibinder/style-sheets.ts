@@ -6,9 +6,7 @@ import { quote } from "../../source-text.ts";
 import { accessorsOf, CSS, writtenName } from "../css/class-names.ts";
 import { ParsedCss, type Sheet } from "../css/parse.ts";
 import { Selectors } from "../css/selectors.ts";
-import { isOn } from "../resources/deployment.ts";
 import { findFile } from "../resources/source-files.ts";
-import { isOfGwtUser } from "../resources/style-files.ts";
 import { textOf } from "../resources/text-resources.ts";
 import { argument } from "./attribute-values.ts";
 import { namedClass } from "./declarations.ts";
@@ -17,7 +15,6 @@ import { fail, giveUp } from "./mistakes.ts";
 import type { Scope } from "./scope.ts";
 import type { Attribute, Tag } from "./tag.ts";
 
-const GSS_HINT = 'write the CSS of CssResource, with @def, @if and @external, and mark the element gss="false"';
 const RESERVED = [
   "getName",
   "getText",
@@ -88,17 +85,8 @@ export function readStyle(
 ): StyleSheets {
   const { types, binder } = scope;
   const [gss, source, written, imported] = [tag.take("gss"), tag.take("src"), tag.take("type"), tag.take("import")];
-  if (gss !== null && argument(gss, "boolean", scope) === "true")
-    fail(gss, "this style is GSS, which gwtc does not support", GSS_HINT);
-  // The templates of gwt-user are written to be read either way.
-  if (
-    gss === null &&
-    !isOfGwtUser(binder.name.replaceAll(".", "/")) &&
-    isOn("CssResource.gssDefaultInUiBinder", scope.context)
-  )
-    fail(tag.element, "CssResource.gssDefaultInUiBinder makes this style GSS, which gwtc does not support", GSS_HINT);
+  if (gss !== null) argument(gss, "boolean", scope);
   const files = words(source).map((name) => {
-    if (name.endsWith(".gss")) fail(source, `${name} is GSS, which gwtc does not support`, GSS_HINT);
     const file =
       findFile(name, { owner: binder.name }, scope.context) ??
       fail(source, `cannot find ${name}, beside the binder or from the root of the classpath`);

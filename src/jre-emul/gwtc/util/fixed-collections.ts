@@ -68,3 +68,28 @@ export class FixedMap<K, V> extends AbstractMap<K, V> {
 }
 
 export interface FixedMap<K, V> extends Serializable {}
+
+/** GWT's remote calls tell these four by their classes. */
+export class EmptyList extends Copies<Object> {
+  constructor() {
+    super(0, null!);
+  }
+}
+
+export class SingletonList<E> extends Copies<E> {
+  constructor(item: E) {
+    super(1, item);
+  }
+}
+
+export class EmptySet extends FixedSet<Object> {
+  constructor(none: List<Object>) {
+    super(none);
+  }
+}
+
+export class EmptyMap extends FixedMap<Object, Object> {
+  constructor(none: Set<Map.Entry<Object, Object>>) {
+    super(none);
+  }
+}

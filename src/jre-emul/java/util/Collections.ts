@@ -8,7 +8,15 @@ import {
   CheckedSortedMap,
   CheckedSortedSet,
 } from "../../gwtc/util/checked-collections.ts";
-import { Copies, FixedMap, FixedSet } from "../../gwtc/util/fixed-collections.ts";
+import {
+  Copies,
+  EmptyList,
+  EmptyMap,
+  EmptySet,
+  FixedMap,
+  FixedSet,
+  SingletonList,
+} from "../../gwtc/util/fixed-collections.ts";
 import { ImmutableList } from "../../gwtc/util/immutable.ts";
 import { overwrite } from "../../gwtc/util/iteration.ts";
 import { orderOrNatural, reverseOf } from "../../gwtc/util/orders.ts";
@@ -74,9 +82,9 @@ import { TreeSet } from "./TreeSet.ts";
 
 /** Algorithms on collections, and views of them. */
 export class Collections {
-  static readonly EMPTY_LIST: Raw<List<unknown>> = new Copies<Object>(0, null!);
-  static readonly EMPTY_SET: Raw<Set<unknown>> = new FixedSet<Object>(Collections.emptyList<Object>());
-  static readonly EMPTY_MAP: Raw<Map<unknown, unknown>> = new FixedMap<Object, Object>(
+  static readonly EMPTY_LIST: Raw<List<unknown>> = new EmptyList();
+  static readonly EMPTY_SET: Raw<Set<unknown>> = new EmptySet(Collections.emptyList<Object>());
+  static readonly EMPTY_MAP: Raw<Map<unknown, unknown>> = new EmptyMap(
     Collections.emptySet<Map.Entry<Object, Object>>(),
   );
 
@@ -123,7 +131,7 @@ export class Collections {
   }
 
   static singletonList<T>(item: T): List<T> {
-    return new Copies<T>(1, item);
+    return new SingletonList<T>(item);
   }
 
   static singleton<T>(item: T): Set<T> {

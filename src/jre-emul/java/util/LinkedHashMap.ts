@@ -16,7 +16,7 @@ import { Spliterators } from "./Spliterators.ts";
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
   _oldest: LinkedNode<K, V> | null = null;
   _newest: LinkedNode<K, V> | null = null;
-  private byUse: boolean = false;
+  private accessOrder: boolean = false;
   /** Set during `putFirst`, so that the entry is in its place before `removeEldestEntry` is asked. */
   private addsFirst: boolean = false;
 
@@ -26,7 +26,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
 
   new$sized(capacity: int, loadFactor: float = float(0.75), accessOrder: boolean = false): void {
     superConstructor(capacity, loadFactor);
-    this.byUse = accessOrder;
+    this.accessOrder = accessOrder;
   }
 
   new$copy(other: Map<Extends<K>, Extends<V>>): void {
@@ -122,7 +122,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
   }
 
   _used(entry: AbstractEntry<K, V>): void {
-    if (this.byUse) this.move(entry as LinkedNode<K, V>, false);
+    if (this.accessOrder) this.move(entry as LinkedNode<K, V>, false);
   }
 
   _added(): void {

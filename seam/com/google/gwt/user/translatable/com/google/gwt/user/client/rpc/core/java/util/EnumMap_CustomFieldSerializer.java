@@ -1,0 +1,24 @@
+package com.google.gwt.user.client.rpc.core.java.util;
+
+import com.google.gwt.user.client.rpc.SerializationException;
+import com.google.gwt.user.client.rpc.SerializationStreamReader;
+import com.google.gwt.user.client.rpc.SerializationStreamWriter;
+import java.util.EnumMap;
+
+/** On the wire, some constant of the enum comes before the entries, to tell the type of the keys. */
+@SuppressWarnings({"rawtypes", "unchecked"})
+public final class EnumMap_CustomFieldSerializer {
+  public static void serialize(SerializationStreamWriter out, EnumMap map) throws SerializationException {
+    if (map.isEmpty()) throw new SerializationException("gwtc cannot send an empty EnumMap; send null or a HashMap");
+    out.writeObject(map.keySet().iterator().next());
+    Map_CustomFieldSerializerBase.serialize(out, map);
+  }
+
+  public static EnumMap instantiate(SerializationStreamReader in) throws SerializationException {
+    return new EnumMap(((Enum) in.readObject()).getDeclaringClass());
+  }
+
+  public static void deserialize(SerializationStreamReader in, EnumMap map) throws SerializationException {
+    Map_CustomFieldSerializerBase.deserialize(in, map);
+  }
+}
