@@ -9,8 +9,7 @@ import java.util.EnumMap;
 @SuppressWarnings({"rawtypes", "unchecked"})
 public final class EnumMap_CustomFieldSerializer {
   public static void serialize(SerializationStreamWriter out, EnumMap map) throws SerializationException {
-    if (map.isEmpty()) throw new SerializationException("gwtc cannot send an empty EnumMap; send null or a HashMap");
-    out.writeObject(map.keySet().iterator().next());
+    out.writeObject(keyTypeOf(map).getEnumConstants()[0]);
     Map_CustomFieldSerializerBase.serialize(out, map);
   }
 
@@ -21,4 +20,8 @@ public final class EnumMap_CustomFieldSerializer {
   public static void deserialize(SerializationStreamReader in, EnumMap map) throws SerializationException {
     Map_CustomFieldSerializerBase.deserialize(in, map);
   }
+
+  private static native Class<?> keyTypeOf(EnumMap map) /*-{
+    return map.@java.util.EnumMap::_keyType;
+  }-*/;
 }
