@@ -18,7 +18,9 @@ export async function startContainer(
   webRoot: string,
   print: (line: string) => void,
 ): Promise<Container> {
-  const args = ["-ea", "-cp", classpath.join(delimiter), "GwtcContainer", `${webRoot}.tomcat`, webRoot];
+  // GWT's servlets reach an exception's message by reflection.
+  const opens = "--add-opens=java.base/java.lang=ALL-UNNAMED";
+  const args = ["-ea", opens, "-cp", classpath.join(delimiter), "GwtcContainer", `${webRoot}.tomcat`, webRoot];
   const child: ChildProcess = spawn(jdkTool("java"), args);
   const closed = once(child, "close").catch(() => {});
   const port = await new Promise<string>((resolve, reject) => {
