@@ -91,6 +91,16 @@ test.each([
   expect(await outcomeOf(main("System.out.println(1);", members))).toMatchObject({ messages: [], output: ["1"] });
 });
 
+test("an inherited method that the JRE lacks hides an outer class's", async () => {
+  const members = `static String describeConstable() { return "outer"; }
+    enum Kind { ONE; Object describe() { return describeConstable(); } }`;
+  const { errors } = await outcomeOf(main("System.out.println(Kind.ONE.describe());", members));
+  expect(errors).toEqual([expect.stringContaining("has no method 'describeConstable' in the part of the JDK")]);
+  expect((await outcomeOf(main("System.out.println(describeConstable() + Kind.ONE);", members))).output).toEqual([
+    "outerONE",
+  ]);
+});
+
 test("an overload for a supertype that the JRE lacks is not passed over", async () => {
   const members = `static int f(Object any) { return 1; } static int f(java.time.InstantSource source) { return 2; }
     static int g(String text) { return 3; } static int g(java.lang.constant.Constable constant) { return 4; }`;

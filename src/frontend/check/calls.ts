@@ -1,7 +1,7 @@
 /** Finds what a method invocation may mean, and checks that the chosen method may be called that way (JLS 15.12). */
 
 import { didYouMean } from "../../diagnostics/did-you-mean.ts";
-import { noteLacking } from "../declare/absences.ts";
+import { lacksInheritedMethod, noteLacking } from "../declare/absences.ts";
 import { usableNames } from "../declare/access.ts";
 import { allowsLegacyCode, enclosingClasses, isHiddenFrom } from "../declare/environment.ts";
 import { importedMethods } from "../declare/imports.ts";
@@ -99,7 +99,12 @@ function prepareUnqualified(request: Request, name: string): Argument {
     const candidates = candidatesIn(found.symbol).filter(({ method }) =>
       isInherited(method, method.owner, found.symbol),
     );
-    if (candidates.length === 0) continue;
+    if (candidates.length === 0) {
+      // On the JVM, a method that the class inherits from the JDK hides those further out.
+      if (lacksInheritedMethod(env.unit, found.symbol, name))
+        return finished(missingMethod(env, found.symbol.self, name, pos, request.args));
+      continue;
+    }
     const inClass = { ...request, candidates };
     const applicable = chosenOrReport(inClass, resolveOverload(inClass));
     if (applicable === null) return finished(erroneous(env, pos));

@@ -75,6 +75,12 @@ export function missingMemberClass(unit: Unit, owner: ClassSymbol, name: string)
   return placeholderFor(unit, hiding.packageName, [...hiding.name.replace(/.*\./, "").split("$"), name]);
 }
 
+/** Whether the class has a method of that name in the JDK, and none in gwtc's JRE. */
+export function lacksInheritedMethod(unit: Unit, { ancestors }: ClassSymbol, name: string): boolean {
+  if (unit.origin === "jre" || ancestors.some(({ methods }) => methods.has(name))) return false;
+  return ancestors.some((each) => each.superclass !== null && isOfJdk(each) && unit.table.jdk.lacks(each.name, name));
+}
+
 function mayLack({ table }: Unit, symbol: ClassSymbol, member: string): boolean {
   return isOfJdk(symbol) && !hasFlag(symbol, Flag.internal) && table.jdk.mayLack(symbol.name, member);
 }

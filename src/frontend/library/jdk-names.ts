@@ -34,8 +34,11 @@ export class JdkNames {
 
   /** True also where that cannot be told, for a class that has been emulated since. */
   mayLack(className: string, member: string): boolean {
-    const lacking = this.#names.lackingMembers[className];
-    return lacking === undefined || ` ${lacking} `.includes(` ${member} `);
+    return this.#names.lackingMembers[className] === undefined || this.lacks(className, member);
+  }
+
+  lacks(className: string, member: string): boolean {
+    return ` ${this.#names.lackingMembers[className] ?? ""} `.includes(` ${member} `);
   }
 
   hasEmulatedSubclass(className: string): boolean {
