@@ -33,7 +33,11 @@ export class KeyGroup<K, V> {
       if (this.next === null) this.next = new KeyGroup<K, V>(Type.of(key));
       return this.next.add(node, byIdentity);
     }
-    const place = !byIdentity && is<Comparable<unknown>>(key) ? this.placeInTree(key) : this.unordered;
+    const isOrdered = !byIdentity && is<Comparable<unknown>>(key);
+    const group = this as unknown as KeyGroup<Object, Object>;
+    const place = isOrdered
+      ? ((key as Comparable<unknown>)._placeIn(group) as unknown as TiedKeys<K, V>)
+      : this.unordered;
     place.add(node);
     return place;
   }
@@ -64,7 +68,7 @@ export class KeyGroup<K, V> {
   }
 
   /** A `Comparable` of another type refuses its own kind. The JVM tells that by reflection, and does not ask it. */
-  private placeInTree(key: K): TiedKeys<K, V> {
+  placeInTree(key: K): TiedKeys<K, V> {
     try {
       if (compareNaturally(key, key) !== 0) return this.unordered;
       if (this.tree === null) this.tree = new SearchTree<K, TiedKeys<K, V>>(null);

@@ -1,6 +1,7 @@
 import { identityHash } from "../../gwtc/lang/identity.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
 import { ExactKey } from "../../gwtc/util/ExactKey.ts";
+import { KeyGroup, TiedKeys } from "../../gwtc/util/KeyGroup.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Objects } from "../util/Objects.ts";
 import { Class } from "./Class.ts";
@@ -47,6 +48,10 @@ export abstract class Enum<E extends Enum<E>> {
   _declaringType(): Type {
     const type = Type.of(this);
     return (type.flags() & 16) !== 0 ? type.superclass()! : type;
+  }
+
+  _placeIn(group: KeyGroup<Object, Object>): TiedKeys<Object, Object> | null {
+    return null;
   }
 
   /** @final */

@@ -8,6 +8,7 @@ import {
   withoutPrefix,
 } from "../../gwtc/lang/parse-integer.ts";
 import { ExactKey } from "../../gwtc/util/ExactKey.ts";
+import { KeyGroup, TiedKeys } from "../../gwtc/util/KeyGroup.ts";
 import { Character } from "./Character.ts";
 import { CharSequence } from "./CharSequence.ts";
 import { Class } from "./Class.ts";
@@ -206,6 +207,10 @@ export class Integer extends Number {
 
   doubleValue(): double {
     return this.value;
+  }
+
+  _placeIn(group: KeyGroup<Object, Object>): TiedKeys<Object, Object> | null {
+    return null;
   }
 
   compareTo(other: Integer): int {

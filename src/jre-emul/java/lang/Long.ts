@@ -12,6 +12,7 @@ import {
   withoutPrefix,
 } from "../../gwtc/lang/parse-integer.ts";
 import { ExactKey } from "../../gwtc/util/ExactKey.ts";
+import { KeyGroup, TiedKeys } from "../../gwtc/util/KeyGroup.ts";
 import { Character } from "./Character.ts";
 import { CharSequence } from "./CharSequence.ts";
 import { Class } from "./Class.ts";
@@ -221,6 +222,10 @@ export class Long extends Number {
 
   doubleValue(): double {
     return double(this.value);
+  }
+
+  _placeIn(group: KeyGroup<Object, Object>): TiedKeys<Object, Object> | null {
+    return null;
   }
 
   compareTo(other: Long): int {

@@ -7,6 +7,7 @@ import { matchesAsScript, replaceAsScript, splitAsScript } from "../../gwtc/rege
 import { streamOf } from "../../gwtc/stream/ObjectPipeline.ts";
 import { arrayFlow } from "../../gwtc/stream/sources.ts";
 import { ExactKey } from "../../gwtc/util/ExactKey.ts";
+import { KeyGroup, TiedKeys } from "../../gwtc/util/KeyGroup.ts";
 import { SerializableOrder } from "../../gwtc/util/orders.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Charset } from "../nio/charset/Charset.ts";
@@ -224,6 +225,10 @@ export class String {
     let hash = 0;
     for (let i = 0; i < this.length(); i++) hash = 31 * hash + this._at(i);
     return hash;
+  }
+
+  _placeIn(group: KeyGroup<Object, Object>): TiedKeys<Object, Object> | null {
+    return null;
   }
 
   compareTo(other: string): int {

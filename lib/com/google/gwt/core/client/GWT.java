@@ -101,17 +101,17 @@ public final class GWT {
   /** What {@code $entry} stands for in JSNI: wraps a function so that the handler sees what it throws. */
   private static native JavaScriptObject entry(JavaScriptObject callback) /*-{
     return function () {
-      var result = @com.google.gwt.core.client.GWT::enter(*)(callback, [this, arguments]);
+      var result = @com.google.gwt.core.client.GWT::enter(*)([callback, this, arguments]);
       return result ? result[0] : undefined;
     };
   }-*/;
 
-  private static JavaScriptObject enter(JavaScriptObject callback, JavaScriptObject invocation) {
+  private static JavaScriptObject enter(JavaScriptObject invocation) {
     if (handler == null) {
-      return invokeForBrowser(callback, invocation);
+      return invokeForBrowser(invocation);
     }
     try {
-      return invoke(callback, invocation);
+      return invoke(invocation);
     } catch (Throwable thrown) {
       if (handler == null) {
         throw thrown;
@@ -122,9 +122,9 @@ public final class GWT {
   }
 
   /** The browser reports what this throws, and its own words for a failed null check lead nobody to Java. */
-  private static native JavaScriptObject invokeForBrowser(JavaScriptObject callback, JavaScriptObject invocation) /*-{
+  private static native JavaScriptObject invokeForBrowser(JavaScriptObject invocation) /*-{
     try {
-      return [callback.apply(invocation[0], invocation[1])];
+      return [invocation[0].apply(invocation[1], invocation[2])];
     } catch (e) {
       if (/^Type.*null/.test(e)) {
         e.message = "java.lang.NullPointerException";
@@ -136,7 +136,7 @@ public final class GWT {
   }-*/;
 
   /** The values travel in arrays, where Java does not convert them. */
-  private static native JavaScriptObject invoke(JavaScriptObject callback, JavaScriptObject invocation) /*-{
-    return [callback.apply(invocation[0], invocation[1])];
+  private static native JavaScriptObject invoke(JavaScriptObject invocation) /*-{
+    return [invocation[0].apply(invocation[1], invocation[2])];
   }-*/;
 }
