@@ -24,6 +24,7 @@ test("a GWTTestCase runs as GWT 2 runs it", { timeout: 120_000 }, () => {
         protected void reportUncaughtException(Throwable thrown) {
           if (thrown.getMessage().equals("expected")) finishTest(); else super.reportUncaughtException(thrown);
         }
+        public void testCause() { assertNotNull(new junit.framework.AssertionFailedError("a").initCause(new Error()).getCause()); }
         @DoNotRunWith(Platform.Prod) public void testNotHere() { fail(); }
         @DoNotRunWith(Platform.HtmlUnitBug) public void testHere() { assertTrue(GWT.isScript()); }
       }`,
@@ -34,6 +35,7 @@ test("a GWTTestCase runs as GWT 2 runs it", { timeout: 120_000 }, () => {
     testFinally: "ok",
     testOwnHandler: "FAIL",
     testHeard: "ok",
+    testCause: "ok",
     testNotHere: "skip",
     testHere: "ok",
   });

@@ -17,6 +17,15 @@ final class PrivateFields {
     return instance.getClass();
   }
 
+  /** The {@code Error} that has its stack. */
+  static native Object Throwable_backingJsObject(Throwable thrown) /*-{
+    return thrown.@java.lang.Throwable::_origin;
+  }-*/;
+
+  static native void Throwable_backingJsObject(Throwable thrown, Object error) /*-{
+    thrown.@java.lang.Throwable::_origin = error;
+  }-*/;
+
   /** The list's own array, so that changes to it are changes to the list. */
   static native Object ArrayList_array(ArrayList<?> list) /*-{
     return list.@java.util.ArrayList::_items;

@@ -12,7 +12,7 @@ public class Assert {
   }
 
   public static void fail(String message) {
-    throw new AssertionFailedError(message);
+    throw message == null ? new AssertionFailedError() : new AssertionFailedError(message);
   }
 
   public static void assertTrue(boolean condition) {

@@ -5,6 +5,6 @@ public class AssertionFailedError extends AssertionError {
   public AssertionFailedError() {}
 
   public AssertionFailedError(String message) {
-    super(message, null);
+    super(message == null ? "" : message);
   }
 }

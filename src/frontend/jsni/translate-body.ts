@@ -6,6 +6,7 @@ import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { latePackage } from "../../installation/late-packages.ts";
 import type { ClassTable } from "../declare/class-table.ts";
 import type { TypedMethod } from "../typed/tree.ts";
+import { withHoistedFunctions } from "./hoist-functions.ts";
 import { parseBody } from "./parse-body.ts";
 import { resolveReference } from "./resolve-reference.ts";
 import { type Accessor, rewriteBody } from "./rewrite-body.ts";
@@ -50,7 +51,7 @@ export function translateBody(
     report(encodingErrorAt(file, at) ?? errorAt(file, at, `syntax error in JSNI: ${parsed.message}`));
     return null;
   }
-  const { code, accessors } = rewriteBody(text, parsed, {
+  const { code: rewritten, accessors } = rewriteBody(text, parsed, {
     error,
     resolve(written) {
       const target = resolveReference(written, symbol.owner, classes);
@@ -60,6 +61,7 @@ export function translateBody(
     },
   });
   if (failed) return null;
+  const code = classes.sources.hasGwtUser ? withHoistedFunctions(rewritten) : rewritten;
   const keepsTemplates = !(RAW_TEMPLATE.test(code) && ESCAPED_IN_OUTPUT.test(code));
   const lowered = parsed.isRecent || !keepsTemplates ? toEs2020(code, keepsTemplates) : code;
   if (typeof lowered === "string") return { code: lowered, accessors, start: body.start };

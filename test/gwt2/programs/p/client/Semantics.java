@@ -92,6 +92,15 @@ public class Semantics implements EntryPoint {
     return 41.5;
   }-*/;
 
+  static native String hoisted() /*-{
+    var text = inBlock() + inExpression();
+    if (!text) {
+      function inBlock() { return "a"; }
+    }
+    var same = function inExpression() { return "b"; };
+    return text + (same === inExpression);
+  }-*/;
+
   static native void raise(Object value) /*-{
     throw value;
   }-*/;
@@ -145,6 +154,7 @@ public class Semantics implements EntryPoint {
       return Arrays.toString(Arrays.copyOf(numbers, 3));
     });
     show("a fraction for an int", () -> Arrays.asList(fraction(), 41 + zero));
+    show("functions in JSNI", () -> hoisted());
     show("bytes", () -> new String("gr\u00fc\u00df".getBytes(java.nio.charset.StandardCharsets.UTF_8), java.nio.charset.StandardCharsets.UTF_8).length());
     show("names in JSNI", () -> names(new Derived(), new ArrayList<>(Arrays.asList("x"))) + same(1L << 62));
     show("an overlay's interface", () -> named().name() + (JavaScriptObject.createObject() instanceof Named) + buffer().byteLength());

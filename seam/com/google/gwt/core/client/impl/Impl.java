@@ -115,7 +115,11 @@ public final class Impl {
   }-*/;
 
   private static void hearFromWindow(Object error) {
-    tellHandlers(error instanceof Throwable ? (Throwable) error : new JavaScriptException(error));
+    UncaughtExceptionHandler handler = GWT.getUncaughtExceptionHandler();
+    // The runner of tests listens to the window by itself.
+    if (handler != null && handler != testHandler) {
+      handler.onUncaughtException(Throwable.of(error));
+    }
   }
 
   public static int getHashCode(Object value) {
