@@ -6,6 +6,7 @@ import { installedVersion } from "../installation/installation.ts";
 import { addCompileCommand } from "./compile-command.ts";
 import { addCreateCommands } from "./create-commands.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { applyMavenDefaults } from "./maven-defaults.ts";
 import { applyPackageDefaults } from "./package-defaults.ts";
 import { addRunCommand } from "./run-command.ts";
 import { addServeCommand } from "./serve-command.ts";
@@ -30,7 +31,10 @@ export async function main(words: readonly string[]): Promise<void> {
   const options = program.commands
     .flatMap((command) => [command, ...command.commands])
     .flatMap((command) => command.options);
-  program.hook("preAction", (_, command) => applyPackageDefaults(command, options));
+  program.hook("preAction", async (_, command) => {
+    applyPackageDefaults(command, options);
+    await applyMavenDefaults(command);
+  });
   // A reader such as `head` may go away early.
   process.stdout.on("error", () => {});
   try {

@@ -84,7 +84,8 @@ export function addSharedOptions(command: Command): Command {
 /** The module that is named, or else the project's only one. */
 export async function moduleOf(command: Command, named: string | undefined, flags: CommonOptions): Promise<string> {
   if (named !== undefined) return named;
-  const choices = (await import("../driver/project-modules.ts")).projectModules(flags);
+  const ofPom: readonly string[] = command.getOptionValue("projectModules") ?? [];
+  const choices = ofPom.length > 0 ? ofPom : (await import("../driver/project-modules.ts")).projectModules(flags);
   const [only] = choices;
   if (only === undefined)
     return command.error("error: name a module: no folder of the classpath has one, and -cp sets it");

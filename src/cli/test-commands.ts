@@ -73,7 +73,7 @@ async function test(patterns: string[], given: TestFlags, command: Command): Pro
   }
   const { runOnChanges } = await import("../driver/run-on-changes.ts");
   await runOnChanges(
-    () => testClasspath(flags),
+    () => [...testClasspath(flags), ...(flags.moduleTemplates ?? []).map(({ file }) => file)],
     ["www", flags.junitXml, flags.gen],
     async (hasNewInput) => {
       if (hasNewInput) await runTests(patterns, flags, terminal).catch(terminal.failure);

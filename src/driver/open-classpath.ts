@@ -7,6 +7,7 @@ import { pathWithin } from "../files/paths.ts";
 import { installedPath } from "../installation/installation.ts";
 import { type Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
 import type { MODULE_SUFFIX } from "../modules/module.ts";
+import { templateEntry } from "../modules/module-template.ts";
 import type { OpenJars } from "../modules/open-jars.ts";
 import { withClientLibrary } from "./client-library.ts";
 import type { CommonOptions } from "./options.ts";
@@ -20,6 +21,11 @@ export function classpathLocations(
   return (
     classpath?.flatMap(expandWildcard) ?? [...firstFolders, ...USUAL_FOLDERS].filter((folder) => existsSync(folder))
   );
+}
+
+/** The files that stand for modules, which lie outside the classpath. */
+export function templateFiles({ moduleTemplates = [] }: CommonOptions): string[] {
+  return moduleTemplates.map(({ file }) => file);
 }
 
 /** As for `java`, `lib/*` stands for the jars in `lib`. Here they are in the order of their names. */
@@ -49,7 +55,7 @@ export function openClasspath(
     }
     return entry === null ? [] : { location, entry };
   });
-  return withClientLibrary(opened, options, extra);
+  return withClientLibrary(opened, options, [...extra, ...(options.moduleTemplates ?? []).map(templateEntry)]);
 }
 
 /** With GWT, a project's copy of a library class replaces it. Such a copy counts on GWT's private members. */

@@ -14,6 +14,13 @@ export const SOURCE_LEVELS = ["1.4", "5", "8", "11", "17", "21"] as const;
 export interface CommonOptions {
   /** Folders and jars. By default those of `src/main/java`, `src/main/resources`, `src` and `.` that exist. */
   readonly classpath?: readonly string[];
+  /** Modules whose files are still to be completed, as GWT's Maven plugin would. The command line gets them from a pom. */
+  readonly moduleTemplates?: readonly {
+    readonly name: string;
+    readonly file: string;
+    readonly outputName?: string;
+    readonly inherits: readonly string[];
+  }[];
   /** By default `gwt-user`, if a 2.x jar of it is on the classpath. */
   readonly library?: (typeof LIBRARIES)[number];
   /** By default `gwt` with gwt-user, and else `jvm`. */

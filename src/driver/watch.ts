@@ -16,12 +16,12 @@ export async function watch(
   options: ModuleOptions | MainOptions,
   onResult: (result: CompileResult) => void,
 ): Promise<Watcher> {
-  const [{ runOnChanges }, { classpathLocations }] = await Promise.all([
+  const [{ runOnChanges }, { classpathLocations, templateFiles }] = await Promise.all([
     import("./run-on-changes.ts"),
     import("./open-classpath.ts"),
   ]);
   let lastOutput = "";
-  const locate = () => classpathLocations(options);
+  const locate = () => [...classpathLocations(options), ...templateFiles(options)];
   return runOnChanges(locate, [...outputsOf(options), options.cacheDir], async (hasNewInput) => {
     const result = await compile(options);
     const output = JSON.stringify([result.messages, result.permutations]);

@@ -46,6 +46,8 @@ export function findWebFolder(opened: OpenModule, named: string | undefined): st
 function projectOf({ module, classpath }: OpenModule): string | null {
   const file = classpath.find(module.name.replaceAll(".", "/") + MODULE_SUFFIX);
   if (file === null || !existsSync(file.displayPath)) return null;
+  if (resolve(file.displayPath).endsWith(join("src/main", `module${MODULE_SUFFIX}`)))
+    return resolve(file.displayPath, "../../..");
   const entry = resolve(file.displayPath, ...file.path.split("/").map(() => ".."));
   if (isProjectFolder(entry)) return entry;
   const parent = dirname(entry);

@@ -1,0 +1,74 @@
+/** Takes defaults for options from the pom.xml of a GWT 2 project. The command line and package.json win. */
+
+import { existsSync } from "node:fs";
+import { type Command, InvalidArgumentError } from "commander";
+import { InputError } from "../diagnostics/input-error.ts";
+import type { Purpose } from "../maven/gwt-project.ts";
+import { cacheDirOf, type SharedFlags } from "./shared-options.ts";
+import { withLongOptions } from "./spellings.ts";
+
+const PURPOSES: Readonly<Record<string, Purpose>> = { compile: "client", serve: "server", war: "server", test: "test" };
+
+/** The options that a pom may set. Folders and server settings are those of Maven's own build. */
+const FOR_ALL = ["encoding", "exports", "includeExports", "excludeExports", "property"];
+const FOR_OUTPUT = [...FOR_ALL, "style", "draft", "ea"];
+
+export async function applyMavenDefaults(command: Command): Promise<void> {
+  const purpose = command.parent?.parent === null ? PURPOSES[command.name()] : undefined;
+  const flags = command.opts<SharedFlags & { main?: string; webapp?: string; proxy?: unknown; server?: boolean }>();
+  const isOwnChoice = flags.classpath !== undefined || flags.library === "builtin" || flags.main !== undefined;
+  if (purpose === undefined || isOwnChoice || !existsSync("pom.xml")) return;
+  const { findGwtReactor, foldersOf } = await import("../maven/reactor.ts");
+  const reactor = findGwtReactor(".");
+  if (reactor === null) return;
+  const { askMaven, MavenMissing } = await import("../maven/ask-maven.ts");
+  const { gwtProjectOf } = await import("../maven/gwt-project.ts");
+  const say = (...lines: readonly string[]) => {
+    if (flags.diagnostics !== "json" && flags.logLevel !== "error")
+      process.stderr.write(`gwtc: ${lines.join("\n  ")}\n`);
+  };
+  const answers = await askMaven(reactor, cacheDirOf(flags), () => say("asking Maven for the classpath")).catch(
+    (error) => {
+      if (!(error instanceof MavenMissing)) throw error;
+      say(`warning: ${error.message}`, ...error.hints);
+      return [];
+    },
+  );
+  const project = answers.length === 0 ? null : gwtProjectOf(answers, foldersOf(reactor), purpose);
+  if (project === null) return;
+
+  const set = (name: string, value: unknown) => command.setOptionValueWithSource(name, value, "config");
+  set("classpath", project.classpath);
+  set("moduleTemplates", project.moduleTemplates);
+  set("projectModules", project.modules);
+  if (purpose === "server" && project.webapp !== null && (flags.webapp ?? flags.proxy) === undefined)
+    set("webapp", project.webapp);
+  applyFlags(command, project.flags, ["compile", "war"].includes(command.name()) ? FOR_OUTPUT : FOR_ALL);
+  if (project.lacksGeneratedSources)
+    say(
+      "warning: the project generates sources, and has not done so yet",
+      "gwtc runs no annotation processor: run mvn compile",
+    );
+}
+
+function applyFlags(command: Command, flags: readonly string[], taken: readonly string[]): void {
+  const words = withLongOptions([command.name(), ...flags], command.options).slice(1);
+  const isOpen = (name: string) => !["cli", "config"].includes(command.getOptionValueSource(name) ?? "");
+  const open = taken.filter((name) => name === "property" || isOpen(name));
+  const own: object | undefined = command.getOptionValue("property");
+  if (own !== undefined) command.setOptionValue("property", {});
+  for (const [at, word] of words.entries()) {
+    const option = command.options.find(({ long }) => long === word);
+    const name = option?.attributeName() ?? "";
+    if (option === undefined || !open.includes(name)) continue;
+    const text = words[at + 1] ?? "";
+    try {
+      const value = option.required ? (option.parseArg?.(text, command.getOptionValue(name)) ?? text) : !option.negate;
+      command.setOptionValueWithSource(name, value, "config");
+    } catch (error) {
+      if (!(error instanceof InvalidArgumentError)) throw error;
+      throw new InputError(`pom.xml: "${text}" is no value for ${word}. ${error.message}`);
+    }
+  }
+  if (own !== undefined) command.setOptionValue("property", { ...command.getOptionValue("property"), ...own });
+}

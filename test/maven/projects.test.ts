@@ -1,0 +1,91 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { gwtc } from "../support/command.ts";
+import { useJdk } from "../support/jdk.ts";
+import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
+
+useJdk();
+
+const pom = (name: string, content: string) =>
+  `<project><modelVersion>4.0.0</modelVersion><groupId>p</groupId><artifactId>${name}</artifactId><version>1</version>
+  ${content}</project>`;
+const dependency = (group: string, name: string, version: string, more = "") =>
+  `<dependency><groupId>${group}</groupId><artifactId>${name}</artifactId><version>${version}</version>${more}</dependency>`;
+const GWT_USER = dependency("org.gwtproject", "gwt-user", "2.13.0");
+
+const client = (shortName: string) => ({
+  "client/pom.xml": pom(
+    "client",
+    `<packaging>gwt-app</packaging>
+    <dependencies>${GWT_USER}${dependency("p", "shared", "1")}${dependency("p", "shared", "1", "<classifier>sources</classifier>")}</dependencies>
+    <build><plugins><plugin><groupId>net.ltgt.gwt.maven</groupId><artifactId>gwt-maven-plugin</artifactId>
+      <version>1.2.0</version><extensions>true</extensions><configuration>
+        <moduleName>p.App</moduleName><moduleShortName>${shortName}</moduleShortName><draftCompile>true</draftCompile>
+        <compilerArgs><arg>-setProperty</arg><arg>mood=wild</arg></compilerArgs>
+      </configuration></plugin></plugins></build>`,
+  ),
+});
+
+const REACTOR = {
+  "pom.xml": pom("all", "<packaging>pom</packaging><modules><module>client</module><module>shared</module></modules>"),
+  ...client("app"),
+  "client/src/main/module.gwt.xml": `<module><!-- <source path="none"/> -->
+    <define-property name="mood" values="calm,wild"/><entry-point class="p.client.App"/></module>`,
+  "client/src/main/java/p/client/App.java": `package p.client; public class App implements com.google.gwt.core.client.EntryPoint {
+    public void onModuleLoad() { say(p.shared.Words.WORD + p.shared.Made.WORD + System.getProperty("mood")); }
+    static native void say(String text) /*-{ $wnd.said = text; }-*/; }`,
+  "shared/pom.xml": pom("shared", ""),
+  "shared/src/main/java/p/shared/Words.java":
+    'package p.shared; public class Words { public static final String WORD = "one"; }',
+  "shared/target/generated-sources/annotations/p/shared/Made.java":
+    'package p.shared; public class Made { public static final String WORD = "two"; }',
+};
+
+test("a reactor that was never built compiles, and Maven is asked again only when a pom changes", () => {
+  const folder = temporaryFolder({ ...REACTOR, "node_modules/.keep": "" }, "gwtc ");
+  const first = gwtc(folder, "compile");
+  expect(first, first.stderr).toMatchObject({ status: 0, stderr: expect.stringContaining("asking Maven") });
+  const scripts = first.stdout.match(/\S+\.cache\.js/g);
+  expect(scripts).toEqual([expect.stringMatching(/^www.app./)]);
+  expect(readFileSync(join(folder, scripts[0]), "utf8")).toMatch(/onetwo.*wild/s);
+
+  writeFiles(folder, { "client/src/main/module.gwt.xml": "<module>\n<odd/></module>" });
+  const second = gwtc(join(folder, "client"), "compile", "--log-level", "warn");
+  expect(second.stderr).toMatch(/^src.main.module.gwt.xml:2:1: error/m);
+  expect(second.stderr).not.toContain("asking Maven");
+
+  writeFiles(folder, { "shared/pom.xml": pom("shared", "<packaging>unheard-of</packaging>") });
+  expect(gwtc(folder, "compile")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Maven cannot read the project's poms.*unheard-of.*with -cp/s),
+  });
+}, 400_000);
+
+test.each([
+  ["a pom without GWT", "", []],
+  ["-cp", GWT_USER, ["-cp", "src"]],
+  ["--library builtin", GWT_USER, ["--library", "builtin"]],
+])("with %s, Maven is not asked", (_, dependencies, flags) => {
+  const folder = temporaryFolder({
+    "pom.xml": pom("app", `<dependencies>${dependencies}</dependencies>`),
+    mvnw: "touch asked; exit 1",
+    "src/p/App.gwt.xml":
+      '<module><inherits name="com.google.gwt.core.Core"/><entry-point class="p.client.App"/></module>',
+    "src/p/client/App.java":
+      "package p.client; public class App implements com.google.gwt.core.client.EntryPoint { public void onModuleLoad() {} }",
+  });
+  expect(gwtc(folder, "compile", "--no-cache", ...flags)).toMatchObject({ status: 0, stderr: "" });
+  expect(existsSync(join(folder, "asked"))).toBe(false);
+});
+
+test("the project's wrapper is used in Maven's place", () => {
+  const folder = temporaryFolder({
+    "pom.xml": pom("app", `<dependencies>${GWT_USER}</dependencies>`),
+    mvnw: "echo wrapped; exit 1",
+  });
+  expect(gwtc(folder, "compile", "--no-cache")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("wrapped"),
+  });
+});
