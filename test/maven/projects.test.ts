@@ -48,7 +48,11 @@ test("a reactor that was never built compiles, and Maven is asked again only whe
   expect(first, first.stderr).toMatchObject({ status: 0, stderr: expect.stringContaining("asking Maven") });
   const scripts = first.stdout.match(/\S+\.cache\.js/g);
   expect(scripts).toEqual([expect.stringMatching(/^www.app./)]);
-  expect(readFileSync(join(folder, scripts[0]), "utf8")).toMatch(/onetwo.*wild/s);
+  const page = { said: "" };
+  new Function("document", readFileSync(join(folder, scripts[0]), "utf8"))({
+    currentScript: { gwtcDefine: (start) => start(page, {}, "") },
+  });
+  expect(page.said).toBe("onetwowild");
 
   writeFiles(folder, { "client/src/main/module.gwt.xml": "<module>\n<odd/></module>" });
   const second = gwtc(join(folder, "client"), "compile", "--log-level", "warn");

@@ -59,13 +59,13 @@ test("each mistake is reported at its line", async () => {
   const { ok, messages } = await compileWith(jars[1], {
     "p/App.gwt.xml": `<module><inherits name="com.google.gwt.resources.Resources"/><entry-point class="p.client.App"/></module>`,
     "p/client/App.java": `package p.client; import com.google.gwt.core.client.*; import com.google.gwt.resources.client.*;
-      public class App implements EntryPoint { public void onModuleLoad() { GWT.create(All.class); }
+      public class App implements EntryPoint { public void onModuleLoad() { GWT.create(All.class); GWT.create(All.Modern.class); }
       interface Css extends CssResource { String absent();
         int word(); }
       interface All extends ClientBundle { Css wrong(); CssResource open(); TextResource text();
         ImageResource nowhere();
         @Source("text.txt") ImageResource notAnImage();
-        CssResource modern();
+        interface Modern extends ClientBundle { CssResource modern(); }
         String notAResource();
         @Source({"text.txt", "text.txt"}) DataResource two();
       } }`,

@@ -37,6 +37,11 @@ export const staticBundle: Generator = {
   generate: (bundle, context) => new BundleWriter(bundle, false, context).write(),
 };
 
+function extensionsOf(ancestors: readonly ClassInfo[], kind: Kind): readonly string[] {
+  const declared = ancestors.map((ancestor) => annotationValues(ancestor, `${EXT}.DefaultExtensions`)).find(Boolean);
+  return declared?.map(String) ?? KINDS[kind];
+}
+
 class BundleWriter {
   readonly #externalTexts = new ExternalTexts();
 
@@ -56,6 +61,7 @@ class BundleWriter {
     const isLookup = ({ name, parameters }: MethodInfo) =>
       hasLookup && name === ["getResources", "getResource"][parameters.length];
     const methods = bundle.abstractMethods.filter((method) => !isLookup(method));
+    for (const method of methods) this.#demandBuiltIn(method);
     const values = methods.map((method) => this.#valueOf(method));
     if (values.includes(null)) return null;
     const members = methods.flatMap((method, index) => [
@@ -73,6 +79,28 @@ class BundleWriter {
     return name;
   }
 
+  #ancestorsOf({ returnType }: MethodInfo): ClassInfo[] {
+    const { findClass } = this.context;
+    return (findClass(returnType.name)?.ancestors ?? []).flatMap((name) => findClass(name) ?? []);
+  }
+
+  /** Leaves the bundle to GWT's own generator, before anything is made or reported. */
+  #demandBuiltIn(method: MethodInfo): void {
+    const ancestors = this.#ancestorsOf(method);
+    const custom = ancestors.find((ancestor) =>
+      ancestor.packageName !== CLIENT || !Object.hasOwn(KINDS, ancestor.simpleName)
+        ? annotationValues(ancestor, `${EXT}.ResourceGeneratorType`) !== null
+        : false,
+    );
+    if (custom !== undefined)
+      throw new NeedsJvm(`${custom.canonicalName} has a ResourceGenerator of its own`, method.place);
+    if (!ancestors.some(({ name }) => name === `${CLIENT}.CssResource`)) return;
+    const silent = { ...this.context, error() {} };
+    const files = styleFiles(method, extensionsOf(ancestors, "CssResource"), silent);
+    const gss = files?.find(({ path }) => path.endsWith(".gss"));
+    if (gss !== undefined) throw new NeedsJvm(`${gss.displayPath} is GSS`, method.place);
+  }
+
   #lookupMembers(methods: readonly MethodInfo[]): string[] {
     const names = methods.flatMap(({ name, returnType }) =>
       this.context.findClass(returnType.name)?.ancestors.includes(PROTOTYPE) ? name : [],
@@ -88,29 +116,18 @@ class BundleWriter {
   #valueOf(method: MethodInfo): string | null {
     const { context } = this;
     const type = context.findClass(method.returnType.name);
-    const ancestors = (type?.ancestors ?? []).flatMap((name) => context.findClass(name) ?? []);
+    const ancestors = this.#ancestorsOf(method);
     const fail = (message: string, ...hints: string[]) => {
       context.error(message, method.place, ...hints);
       return null;
     };
     if (method.parameters.length > 0) return fail(`${method.name} is a resource, and cannot have parameters`);
-    const custom = ancestors.find((ancestor) =>
-      ancestor.packageName !== CLIENT || !Object.hasOwn(KINDS, ancestor.simpleName)
-        ? annotationValues(ancestor, `${EXT}.ResourceGeneratorType`) !== null
-        : false,
-    );
-    if (custom !== undefined)
-      throw new NeedsJvm(`${custom.canonicalName} has a ResourceGenerator of its own`, method.place);
     const kind = (Object.keys(KINDS) as Kind[]).find((name) => type?.ancestors.includes(`${CLIENT}.${name}`));
     if (type === null || kind === undefined)
       return fail(`${method.name}() returns no type of resource`, `the types are ${Object.keys(KINDS).join(", ")}`);
     if (kind !== "ClientBundle" && kind !== "CssResource" && type.name !== `${CLIENT}.${kind}`)
       return fail(`${method.name}() must return ${kind} itself, not a subtype`);
-    const [declared] = ancestors.flatMap((ancestor) => {
-      const extensions = annotationValues(ancestor, `${EXT}.DefaultExtensions`);
-      return extensions === null ? [] : [extensions.map(String)];
-    });
-    return this.#resource(kind, method, type, declared ?? KINDS[kind]);
+    return this.#resource(kind, method, type, extensionsOf(ancestors, kind));
   }
 
   #resource(kind: Kind, method: MethodInfo, type: ClassInfo, extensions: readonly string[]): string | null {

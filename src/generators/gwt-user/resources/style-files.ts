@@ -1,6 +1,5 @@
 /** Chooses between the `.css` and `.gss` files of a `CssResource`, which libraries often have side by side. */
 import type { GeneratorContext, MethodInfo } from "../../generator.ts";
-import { NeedsJvm } from "../not-built-in.ts";
 import { isOn } from "./deployment.ts";
 import { type FoundFile, filesOf, findFile, sourceNames } from "./source-files.ts";
 
@@ -23,8 +22,5 @@ export function styleFiles(
   const gss = isOn("CssResource.enableGss", context) ? allAs(".gss") : null;
   // The two forms in gwt-user say the same, but a project's own CSS may be long out of date.
   const isMeant = gss?.some(({ path }) => path.endsWith(".gss") && !isOfGwtUser(path));
-  const files = (isMeant ? gss : allAs(".css")) ?? filesOf(method, extensions, context);
-  const unsupported = files?.find(({ path }) => path.endsWith(".gss"));
-  if (unsupported === undefined) return files;
-  throw new NeedsJvm(`${unsupported.displayPath} is GSS`, method.place);
+  return (isMeant ? gss : allAs(".css")) ?? filesOf(method, extensions, context);
 }
