@@ -287,7 +287,7 @@ class Markup {
       const stem = name ?? "htmlElement";
       return [
         this.#placeholder(`${stem}Begin`, "<tag>", start),
-        ...inner,
+        ...collapse(inner),
         this.#placeholder(`${stem}End`, "</tag>", [endTag(node)]),
       ];
     });

@@ -10,7 +10,7 @@ import { BINDER_NAMESPACE, UNIT } from "./names.ts";
 import type { Attribute } from "./tag.ts";
 
 /** Attributes that list names, and the method that takes each. */
-const ADDERS: ReadonlyMap<string, string> = new Map([
+export const ADDERS: ReadonlyMap<string, string> = new Map([
   ["addStyleNames", "addStyleName"],
   ["addStyleDependentNames", "addStyleDependentName"],
 ]);

@@ -1,11 +1,12 @@
 /** What the elements of gwt-user's other widgets hold, by the class that gives them that meaning. */
 import { STRING } from "../java-types.ts";
-import { argument } from "./attribute-values.ts";
+import { argument, listArguments } from "./attribute-values.ts";
 import type { Bean, Reader } from "./bean.ts";
 import { onlyExpression } from "./expressions.ts";
 import { fail } from "./mistakes.ts";
 import { IMAGE_RESOURCE, UI } from "./names.ts";
 import { asWidget } from "./objects.ts";
+import { ADDERS } from "./properties.ts";
 import type { Scope } from "./scope.ts";
 import { type Attribute, isImported, isPart } from "./tag.ts";
 import { takeText } from "./text.ts";
@@ -26,9 +27,16 @@ function oneOf({ tag }: Bean, names: readonly string[]): Attribute | null {
   return second === undefined ? first : fail(second, `${tag} can have only one of ${names.join(", ")}`);
 }
 
+/** These come before the other setters, which may add style names of their own. */
 function uiObject(bean: Bean): void {
   const id = bean.optional("debugId", STRING);
   if (id !== null) bean.field.call("ensureDebugId", id);
+  const style = oneOf(bean, ["styleName", "stylePrimaryName"]);
+  if (style !== null) bean.field.call(style.name.replace("s", "setS"), argument(style, STRING, bean.scope));
+  for (const [name, adder] of ADDERS) {
+    const attribute = bean.tag.take(name);
+    for (const value of attribute ? listArguments(attribute, bean.scope) : []) bean.field.call(adder, value);
+  }
 }
 
 function hasText(bean: Bean): void {

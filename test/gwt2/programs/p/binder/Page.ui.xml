@@ -39,13 +39,13 @@
 
     <p title="A 'tip' &amp; { more}"><ui:attribute name="title" description="tooltip"/>
       <ui:msg meaning="verb">It's   <b class="x" lang="en">bold</b><br/> &amp; {braced}</ui:msg>
-      <ui:msg>See <a href="/help" ui:ph="link">help</a>, <span ui:field="inMessage">this</span>
-        <ui:ph name="mark" example="TM"><sup>TM</sup></ui:ph> <ui:ph name="value">1 &lt; 2</ui:ph></ui:msg>
-      <ui:msg>Press <g:Button>the <i>button</i></g:Button>, <g:InlineLabel>a label</g:InlineLabel> or <g:SimpleCheckBox/></ui:msg>
+      <ui:msg>See <a href="/help" ui:ph="link"> help </a>, <span ui:field="inMessage"> this </span>
+        <ui:ph name="mark" example="TM"> <sup> TM </sup> </ui:ph> <ui:ph name="value">1 &lt; 2</ui:ph></ui:msg>
+      <ui:msg>Press <g:Button>the <i>button</i></g:Button>, <g:InlineLabel> a label </g:InlineLabel> or <g:SimpleCheckBox/></ui:msg>
       <ui:msg key="own">Has a key</ui:msg>
       <ui:msg>Has no translation</ui:msg>
     </p>
-    <g:Label><ui:msg>Plain <ui:ph name="kept">kept</ui:ph></ui:msg> and <ui:text from="{values.hostile}"/></g:Label>
+    <g:Label><ui:msg>Plain <ui:ph name="kept"> kept </ui:ph></ui:msg> and <ui:text from="{values.hostile}"/></g:Label>
     <g:Label text="Attribute"><ui:attribute name="text"/></g:Label>
     <g:Label>  one &amp;
       two  </g:Label>
@@ -61,7 +61,8 @@
     <my:Parts.Probe count="{values.half}" ratio="{values.half}" kind="{LARGE}" link="{values.trusted}"
         gap="{values.half}{values.unit}" either="{values.hostile}"/>
     <my:Parts.Badge name="level" level="{GAP}" title="set afterwards"/>
-    <my:Parts.Probe count="-3"/>
+    <my:Parts.Probe count="-3" look="last" addStyleNames="added" addStyleDependentNames="dependent" styleName="first"/>
+    <my:Parts.Probe look="last" addStyleDependentNames="dependent" stylePrimaryName="primary"/>
     <my:Parts.Made prefix="made"/>
     <my:Parts.Wrapper/>
     <my:Parts.Frame>

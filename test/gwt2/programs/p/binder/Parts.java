@@ -58,6 +58,7 @@ public class Parts {
     public void setEither(int number) { Main.say("either number " + number); }
     public void setEither(String text) { Main.say("either text " + text); }
     public void setTarget(Widget target) { Main.say("target " + target.getTitle()); }
+    public void setLook(String look) { addStyleName(look); }
     public void setId(String id) { Main.say("id " + id); }
   }
 

@@ -57,7 +57,7 @@ public class Places {
     for (Place place : new Place[] {new Home("a"), new Shop("b"), new Sale("c"), new Help("d"), Place.NOWHERE}) {
       Main.say("token " + mapper.getToken(place));
     }
-    for (String token : new String[] {"a", "Shop:b:c", "?:d", "Sale:e"}) {
+    for (String token : new String[] {"a", "Places.Shop:b:c", "?:d", "Sale:e"}) {
       Home place = (Home) mapper.getPlace(token);
       Main.say(token + " is " + (place == null ? null : place.getClass().getSimpleName() + " " + place.text));
     }
