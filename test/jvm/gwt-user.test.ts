@@ -15,6 +15,7 @@ const FILES = {
     <set-configuration-property name="CssResource.enableGss" value="true"/><servlet path="/echo" class="p.server.Echo"/></module>`,
   "src/p/client/App.java": `package p.client; import com.google.gwt.core.client.*; import com.google.gwt.user.client.rpc.*;
     import com.google.gwt.dom.client.*; import java.util.*;
+    import com.google.gwt.resources.client.*; import com.google.gwt.resources.ext.ResourceGeneratorType;
     public class App implements EntryPoint {
       interface Binder extends com.google.gwt.uibinder.client.UiBinder<Element, App> {}
       public static class Item implements java.io.Serializable { public long id; public Map<String, Double> map;
@@ -22,7 +23,10 @@ const FILES = {
       public enum Kind { A, B } public static class Refusal extends Exception { Refusal() {} public Refusal(String why) { super(why); } }
       @RemoteServiceRelativePath("echo") public interface Service extends RemoteService { List<Item> twice(Item item) throws Refusal; }
       public interface ServiceAsync { void twice(Item item, AsyncCallback<List<Item>> callback); }
+      @ResourceGeneratorType(p.rebind.Counter.class) public interface Count extends ResourcePrototype {}
+      interface Bundle extends ClientBundle { @Source("App.ui.xml") Count count(); }
       public void onModuleLoad() {
+        say(GWT.<Bundle>create(Bundle.class).count().getName());
         say(widthOf(Document.get().getBody().appendChild(GWT.<Binder>create(Binder.class).createAndBindUi(this))));
         Item item = new Item(); item.id = Long.MAX_VALUE - 1; item.map = new LinkedHashMap<>(); item.map.put("é", 1.5); item.kinds.put(Kind.B, "b");
         item.lists.addAll(Arrays.asList(Collections.emptyList(), Collections.singletonList("s"), Arrays.asList("a"), Collections.emptySet()));
@@ -40,6 +44,12 @@ const FILES = {
       static native void say(String text) /*-{ $wnd.said.push(text); }-*/; }`,
   "src/p/client/App.ui.xml": `<ui:UiBinder xmlns:ui="urn:ui:com.google.gwt.uibinder">
     <ui:style gss="true">@def WIDE 20px; .box { width: add(WIDE, 3px); }</ui:style><div class="{style.box}"/></ui:UiBinder>`,
+  "src/p/rebind/Counter.java": `package p.rebind; import com.google.gwt.core.ext.*; import com.google.gwt.resources.ext.*;
+    public class Counter extends AbstractResourceGenerator {
+      public String createAssignment(TreeLogger log, ResourceContext context, com.google.gwt.core.ext.typeinfo.JMethod method)
+          throws UnableToCompleteException {
+        return "() -> \\"" + ResourceGeneratorUtil.findResources(log, context, method).length + " file\\"";
+      } }`,
   "src/p/server/Echo.java": `package p.server; import p.client.App; import java.util.*;
     public class Echo extends com.google.gwt.user.server.rpc.RemoteServiceServlet implements App.Service {
       public List<App.Item> twice(App.Item item) throws App.Refusal {
@@ -49,7 +59,7 @@ const FILES = {
 };
 
 // GWT's servlet lets a class that is only Serializable travel if it finds the policy file.
-test("GWT's own generators give GSS in a template, and remote calls to GWT's servlet", async () => {
+test("GWT's own generators give a project's own resources, GSS in a template, and remote calls to GWT's servlet", async () => {
   const folder = temporaryFolder(FILES, "gwtc-");
   const classpath = [join(folder, "src"), ...jars];
   const printed = [];
@@ -62,6 +72,7 @@ test("GWT's own generators give GSS in a template, and remote calls to GWT's ser
   await fetch(`${server.url}app/gwtc.program.js`);
   const said = await saidAt(page, `${server.url}App.html`);
   expect(said, JSON.stringify(printed)).toEqual([
+    "1 file",
     "23px",
     "9223372036854775807 {é=1.5}[[], [s], [a], []]{B=b}true",
     "no item",

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Enumeration;
@@ -69,27 +70,38 @@ public final class ProjectLoader extends URLClassLoader {
   }
 
   private Class<?> define(String name) {
+    try {
+      URL classFile = classFileOf(name);
+      if (classFile == null) return null;
+      if (!OF_GWT.matcher(name).matches()) Watch.inspect(read(classFile));
+      if (compiler.classFile(name) == null) return super.findClass(name);
+      byte[] bytes = compiler.classFile(name);
+      return defineClass(name, bytes, 0, bytes.length);
+    } catch (ClassNotFoundException e) {
+      return null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Null if there is none, and javac makes none. */
+  private synchronized URL classFileOf(String name) throws IOException {
     String path = name.replace('.', '/');
     String sourcePath = path.replaceFirst("(?<=[^/])\\$[^/]*$", "") + ".java";
     noteLookup("code", sourcePath);
     noteLookup("code", path + ".class");
     URL source = super.findResource(sourcePath);
     URL compiled = super.findResource(path + ".class");
-    try {
-      // A class file in a folder may be older than its source. It still serves where javac alone is not enough.
-      if (source != null && (compiled == null || isInFolder(source) && isInFolder(compiled) || hides(source, compiled))) {
-        compiler.compile(source);
-        if (compiler.classFile(name) == null && (compiled == null || timeOf(compiled) < timeOf(source))) return null;
-      }
-      byte[] bytes = compiler.classFile(name);
-      if (bytes == null && compiled == null) return null;
-      if (!OF_GWT.matcher(name).matches()) Watch.inspect(bytes != null ? bytes : read(compiled));
-      return bytes != null ? defineClass(name, bytes, 0, bytes.length) : super.findClass(name);
-    } catch (ClassNotFoundException e) {
-      return null;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    // A class file in a folder may be older than its source. It still serves where javac alone is not enough.
+    if (source != null && (compiled == null || isInFolder(source) && isInFolder(compiled) || hides(source, compiled))) {
+      compiler.compile(source);
+      if (compiled != null && timeOf(compiled) < timeOf(source)) compiled = null;
     }
+    byte[] bytes = compiler.classFile(name);
+    if (bytes == null) return compiled;
+    Path copy = Paths.get(System.getProperty("java.io.tmpdir"), "classes", path + ".class");
+    Files.createDirectories(copy.getParent());
+    return Files.write(copy, bytes).toUri().toURL();
   }
 
   /** Whether a source in a folder comes before a class file in a jar. */
@@ -119,6 +131,12 @@ public final class ProjectLoader extends URLClassLoader {
   @Override
   public URL findResource(String name) {
     return Reads.unwatched(() -> {
+      try {
+        // gwt-dev reads the classes that annotations name, such as a ResourceGenerator, in this way.
+        if (name.endsWith(".class")) return classFileOf(name.replaceFirst("\\.class$", "").replace('/', '.'));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
       noteLookup("file", name);
       return super.findResource(name);
     });

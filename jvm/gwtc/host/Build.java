@@ -58,6 +58,11 @@ final class Build {
     SourceLevel[] levels = SourceLevel.values();
     options.setSourceLevel(levels[levels.length - 1]);
     UnitCache units = UnitCacheSingleton.get(TreeLogger.NULL, cacheFolder.isEmpty() ? null : new File(cacheFolder), options);
+    // An error may come from the classpath, on which gwt-dev does not make its cache depend.
+    for (ProjectFile file : sources.values()) {
+      CompilationUnit cached = units.find(file.getPathPrefix() + file.getPath());
+      if (cached != null && cached.isError()) units.remove(cached);
+    }
     CompilerContext compiler = new CompilerContext.Builder().options(options).module(module()).unitCache(units).build();
     CompilationState state = CompilationStateBuilder.buildFrom(log, compiler, new LinkedHashSet<Resource>(sources.values()));
     for (CompilationUnit unit : state.getCompilationUnits()) if (unit.isError()) reportBroken(unit);
