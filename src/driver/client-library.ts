@@ -42,7 +42,7 @@ export function withClientLibrary(
   if (chosen === undefined) return new Classpath([builtIn, ...entries, ...extra], null, opened);
   const isShared = (path: string) => SHARED_WITH_GWT_USER.test(path.replaceAll("/", "."));
   const shared = filtered(builtIn, (path, isFolder) => isFolder || isShared(path));
-  return new Classpath([seam, shared, ...entries, ...extra], gwtUserAt(chosen.location), opened);
+  return new Classpath([seam, shared, ...extra, ...entries], gwtUserAt(chosen.location), opened);
 }
 
 /** The jar says nothing of its version, but for its name. */

@@ -64,7 +64,12 @@ export function gwtProjectOf(
   const tops = new Set(purpose === "server" ? [...chosen, war] : chosen);
   const artifacts = [...tops].flatMap((top) => top.artifacts).filter(({ scope }) => SCOPES[purpose].includes(scope));
   const used = [...new Set([...tops, ...artifacts.flatMap(({ id }) => all.filter(({ pom }) => idOf(pom) === id))])];
-  const sources = [...(purpose === "test" ? chosen.flatMap(testFoldersOf) : []), ...used.flatMap(sourceFoldersOf)];
+  const sources = [
+    ...(purpose === "test" ? chosen.flatMap(testFoldersOf) : []),
+    ...used.flatMap(sourceFoldersOf),
+    // Annotations name classes that are not for the browser, such as those of a server.
+    ...used.flatMap(({ pom }) => textsAt(pom, "build/outputDirectory")),
+  ];
   const webapp = resolve(
     war.folder,
     textAt(pluginOf(war.pom, "maven-war-plugin"), "configuration/warSourceDirectory") ?? "src/main/webapp",

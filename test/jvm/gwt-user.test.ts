@@ -1,7 +1,8 @@
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { compile } from "../../dist/index.js";
 import { serve } from "../../src/devserver/serve.ts";
+import { javac } from "../../src/servlets/java-tools.ts";
 import { useBrowser } from "../support/browser.ts";
 import { SHARED_CACHE, useGwtDev } from "../support/gwt-dev.ts";
 import { saidAt } from "../support/gwt-user-page.ts";
@@ -61,7 +62,10 @@ const FILES = {
 // GWT's servlet lets a class that is only Serializable travel if it finds the policy file.
 test("GWT's own generators give a project's own resources, GSS in a template, and remote calls to GWT's servlet", async () => {
   const folder = temporaryFolder(FILES, "gwtc-");
-  const classpath = [join(folder, "src"), ...jars];
+  // As under GWT, a class that an annotation names from outside the source path needs a class file.
+  const compiled = ["-d", "classes", "-implicit:none", "-cp", jars.join(delimiter), "src/p/rebind/Counter.java"];
+  await javac(folder, compiled, "the generator does not compile");
+  const classpath = [join(folder, "src"), join(folder, "classes"), ...jars];
   const printed = [];
   const print = (what) => printed.push(what);
   const options = { module: "p.App", classpath, cacheDir: SHARED_CACHE, host: "127.0.0.1", port: 0 };

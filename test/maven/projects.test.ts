@@ -35,6 +35,7 @@ const REACTOR = {
   "client/src/main/java/p/client/App.java": `package p.client; public class App implements com.google.gwt.core.client.EntryPoint {
     public void onModuleLoad() { say(p.shared.Words.WORD + p.shared.Made.WORD + System.getProperty("mood")); }
     static native void say(String text) /*-{ $wnd.said = text; }-*/; }`,
+  "client/target/classes/p/App.gwt.xml": "<module><stale/></module>",
   "shared/pom.xml": pom("shared", ""),
   "shared/src/main/java/p/shared/Words.java":
     'package p.shared; public class Words { public static final String WORD = "one"; }',
