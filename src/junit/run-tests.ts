@@ -1,5 +1,6 @@
 /** `gwtc test`: finds the tests, runs them module by module, and reports. */
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import type { Terminal } from "../devserver/terminal.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
@@ -44,6 +45,13 @@ export function testClasspath(options: TestOptions): readonly string[] {
   return classpathLocations(options, TEST_FOLDERS);
 }
 
+/** A classpath that is given replaces the default one, and with it the folders of tests. */
+function omittedFolderHints(classpath: readonly string[]): string[] {
+  const given = new Set(classpath.map((entry) => resolve(entry)));
+  const omitted = TEST_FOLDERS.filter((folder) => existsSync(folder) && !given.has(resolve(folder)));
+  return omitted.length === 0 ? [] : [`add ${omitted.join(" and ")} to the classpath`];
+}
+
 /** Null stands for Node, where the tests that need no page run by default. */
 function browserFor(needsPage: boolean, { browser, notHeadless }: TestOptions): Browser | null {
   if (browser === "node" || (browser === undefined && !needsPage)) return null;
@@ -84,8 +92,10 @@ export async function runTests(patterns: readonly string[], given: TestOptions, 
     stop(error.message, ...error.hints);
   }
   const isNarrowed = options.filter !== undefined || exclude.length > 0;
-  if (results.length === 0)
-    stop(isNarrowed ? "--filter and --exclude leave no test" : "there is no test to run on the classpath");
+  if (results.length === 0) {
+    if (isNarrowed) stop("--filter and --exclude leave no test");
+    else stop("there is no test to run on the classpath", ...omittedFolderHints(options.classpath));
+  }
   // A test may have caught what such code throws, or have gone round it.
   if (hasErrors && !isNarrowed && !results.some(({ status }) => status === "failed" || status === "error"))
     run.onResult(notRun("gwtc", "(compile)", "code that the tests use does not compile"));

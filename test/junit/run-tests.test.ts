@@ -153,6 +153,12 @@ test("finding no test is a failure", () => {
   expect(gwtc(temporaryFolder({ "test/A.java": "class A {}" }), "test").status).toBe(1);
 });
 
+test("a classpath that leaves out the folder of the tests gets a hint", () => {
+  const folder = temporaryFolder({ "src/main/java/A.java": "class A {}", "src/test/java/B.java": "class B {}" });
+  expect(gwtc(folder, "test", "-cp", "src/main/java").stderr).toContain("add src/test/java to the classpath");
+  expect(gwtc(folder, "test", "-cp", "src/test/java").stderr).not.toContain("add src/test/java");
+});
+
 test("-notHeadless starts the browser with a window, also from GWT's property", () => {
   const folder = temporaryFolder({
     "test/A.java": "class A { @org.junit.Test void any() {} }",
