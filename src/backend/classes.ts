@@ -4,8 +4,10 @@
  */
 import type * as es from "estree";
 import { lineageOf, type Method, type ProgramClass } from "../analysis/members.ts";
+import { THROWABLE } from "../analysis/support.ts";
 import type { Descriptors } from "./descriptors.ts";
 import { assign, call, literal, member, object, property, statement, variables } from "./estree.ts";
+import { errorProperties } from "./exceptions.ts";
 import { declareAllocation, emitMember } from "./methods.ts";
 import { type Output, TYPE_TAG } from "./output.ts";
 
@@ -74,6 +76,8 @@ export class Classes {
     const { out } = this;
     for (const type of this.#described) this.#add(type, property(TYPE_TAG, descriptors.of(type)));
     const all = new Set([...this.#instantiated, ...out.namedClasses].flatMap(lineageOf));
+    const throwable = [...all].find(({ name }) => name === THROWABLE);
+    if (throwable !== undefined) for (const each of errorProperties(out)) this.#add(throwable, each);
     for (const tested of out.markedInterfaces) {
       for (const type of all) {
         const isFirst = type.supertypes.has(tested) && !type.superclass?.supertypes.has(tested);

@@ -2,6 +2,7 @@
  * What is thrown is the Java exception itself, so it keeps its identity through JavaScript. The engine's own errors
  * travel as they are, and become Java exceptions where a catch could match them.
  */
+import type * as es from "estree";
 import { SUPPORT, THROWABLE } from "../analysis/support.ts";
 import { call, identifier, type Js } from "./estree.ts";
 import type { Output } from "./output.ts";
@@ -20,6 +21,16 @@ export function toThrowable(out: Output, thrown: Js): Js {
     return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${fromJsni()}`;
   };
   return call(out.helper("toThrowable", build), thrown);
+}
+
+/** GWT throws an `Error` whose message is the exception's text, and the scripts of a page read and change that. */
+export function errorProperties(out: Output): es.Property[] {
+  if (out.program.settings.semantics !== "gwt" || !out.reach.features.hasJsni) return [];
+  const accessors = out.js`{
+    get message() { return this.toString(); },
+    set message(value) { Object.defineProperty(this, "message", { value, writable: true }); }
+  }`;
+  return (accessors as es.ObjectExpression).properties as es.Property[];
 }
 
 function jsniErrors(out: Output): Js {

@@ -107,3 +107,34 @@ test("a project's copy of a class of gwt-user wins, and fragments are prefetched
     "second true",
   ]);
 });
+
+test.each([true, false])("JavaScript reads the message of a Java exception as with GWT, draft: %s", async (draft) => {
+  const files = app(
+    `say(seen(() -> { throw new IllegalArgumentException("boom"); })); say("done");`,
+    "",
+    `static native String seen(Runnable action) /*-{
+      try { action.@Runnable::run()(); } catch (e) { var first = e.message; e.message += "!"; return first + "|" + e.message; }
+    }-*/;`,
+  );
+  const { out } = await compileWith(jars[0], files, () => ({ draft }));
+  expect(await saidAt(await visit(), `${await serve(out)}p.App/index.html`)).toEqual([
+    "java.lang.IllegalArgumentException: boom|java.lang.IllegalArgumentException: boom!",
+  ]);
+});
+
+/** The texts are those of GWT 2.13's output in these zones. */
+test("a Date is written as with GWT", async () => {
+  const files = app(`java.util.Date date = new java.util.Date(0); say("" + date);
+    say("" + date.toLocaleString().equals(JsDate.create(0).toLocaleString())); say("done");`);
+  const url = `${await serve((await compileWith(jars[0], files)).out)}p.App/index.html`;
+  for (const [timezoneId, text] of Object.entries({
+    UTC: "Thu Jan 01 00:00:00 GMT+000 1970",
+    "America/St_Johns": "Wed Dec 31 20:30:00 GMT-330 1969",
+    "Australia/Sydney": "Thu Jan 01 10:00:00 GMT+1000 1970",
+  })) {
+    const visited = await visit();
+    const devTools = await visited.page.context().newCDPSession(visited.page);
+    await devTools.send("Emulation.setTimezoneOverride", { timezoneId });
+    expect(await saidAt(visited, url)).toEqual([text, "true"]);
+  }
+});

@@ -146,7 +146,7 @@ export class Date {
 
   toString(): string {
     const fields = this.fields();
-    return `${abbreviation("SunMonTueWedThuFriSat", fields.weekday())} ${monthOf(fields)} ${twoDigits(fields.day)} ${clockOf(fields)} ${zoneAbbreviation(null, Math.max(0.0, double(this.time)), false)} ${fields.yearOfEra()}`;
+    return `${abbreviation("SunMonTueWedThuFriSat", fields.weekday())} ${monthOf(fields)} ${twoDigits(fields.day)} ${clockOf(fields)} ${this.zoneText()} ${fields.yearOfEra()}`;
   }
 
   toGMTString(): string {
@@ -155,9 +155,17 @@ export class Date {
   }
 
   toLocaleString(): string {
+    if (intrinsic<boolean>("gwtSemantics")) return reads<string>`new Date(${double(this.time)}).toLocaleString()`;
     const fields = this.fields();
     const clock = `${((fields.hours + 11) % 12) + 1}${clockOf(fields).substring(2)}\u202f${fields.hours < 12 ? "AM" : "PM"}`;
     return `${monthOf(fields)} ${fields.day}, ${fields.yearOfEra()}, ${clock}`;
+  }
+
+  private zoneText(): string {
+    if (!intrinsic<boolean>("gwtSemantics")) return zoneAbbreviation(null, Math.max(0.0, double(this.time)), false);
+    const behind = this.getTimezoneOffset();
+    const minutes = behind > 0 ? behind : -behind;
+    return `GMT${behind > 0 ? "-" : "+"}${minutes / 60}${twoDigits(minutes % 60)}`;
   }
 
   private fields(): DateFields {
