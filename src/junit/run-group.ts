@@ -39,6 +39,8 @@ export class GroupRunner {
     private readonly dispatcher: Dispatcher,
     private readonly hasPage: boolean,
     private readonly run: Run,
+    /** False for a test that runs in a program with other properties. */
+    private readonly isOwn: (className: string, method: string) => boolean,
   ) {
     const tables = tablesOf(allLeaves(group.roots.flatMap(({ parts }) => parts)));
     this.#benchmarks = new Set(tables.flatMap(({ type }) => (isA(type, BENCHMARK) ? type.name : [])));
@@ -111,6 +113,7 @@ export class GroupRunner {
       onOutput: run.onOutput,
       onStart: (start) => {
         if (++progress.count <= done || !run.selection.admits(start.className, start.method)) return null;
+        if (!this.isOwn(start.className, start.method)) return null;
         Object.assign(progress, { running: start, since: performance.now() });
         return this.#benchmarks.has(start.className) ? BENCHMARK_MILLISECONDS : run.limit;
       },

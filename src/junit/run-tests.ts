@@ -20,12 +20,13 @@ import { type Browser, type BrowserName, findBrowser } from "./browsers.ts";
 import { Discovery } from "./discovery.ts";
 import { runWhatCompiles } from "./groups.ts";
 import { junitXml } from "./junit-xml.ts";
-import { type Leaf, leavesOf, mapRoots, type Root } from "./plan.ts";
+import { type Leaf, leavesOf, mapRoots } from "./plan.ts";
 import { notRun, type TestResult, verdictOf } from "./results.ts";
 import { GroupRunner, notStarted, type Run } from "./run-group.ts";
 import { Selection } from "./selection.ts";
 import { survey } from "./survey.ts";
 import { type ProgramOptions, withProgram } from "./test-program.ts";
+import { type Setting, settingsOf } from "./test-properties.ts";
 import { withJUnitHint } from "./unsupported.ts";
 
 export interface TestOptions extends ProgramOptions {
@@ -145,7 +146,10 @@ async function findAndRun(
   const moduleOf = (leaf: Leaf): string | null => ("module" in leaf ? (leaf.module ?? null) : null);
   for (const module of new Set(leaves.filter(({ kind }) => kind !== "refused").map(moduleOf))) {
     const own = mapRoots(roots, (leaf) => (leaf.kind !== "refused" && moduleOf(leaf) === module ? [leaf] : []));
-    await runModule(module, own, options, terminal, run);
+    for (const setting of settingsOf(own)) {
+      const properties = { ...options.properties, ...setting.properties };
+      await runModule(module, setting, { ...options, properties }, terminal, run);
+    }
   }
   return program;
 }
@@ -157,7 +161,8 @@ function reasonsIn(messages: readonly Message[]): string {
     .join("\n");
 }
 
-async function runModule(module: string | null, roots: Root[], options: TestOptions, terminal: Terminal, run: Run) {
+async function runModule(module: string | null, setting: Setting, options: TestOptions, terminal: Terminal, run: Run) {
+  const { roots, admits } = setting;
   let browser: Browser | null;
   try {
     browser = browserFor(module !== null, options);
@@ -170,7 +175,7 @@ async function runModule(module: string | null, roots: Root[], options: TestOpti
     { roots, module, isSurvey: false },
     (group) =>
       withProgram(group, browser, options, terminal, (dispatcher) =>
-        new GroupRunner(group, dispatcher, browser !== null, run).runAll(),
+        new GroupRunner(group, dispatcher, browser !== null, run, admits).runAll(),
       ),
     {
       onErrors: terminal.messages,

@@ -10,9 +10,11 @@ needBrowser("chromium");
 
 test("a GWTTestCase runs as GWT 2 runs it", { timeout: 120_000 }, () => {
   const folder = temporaryFolder({
-    "p/App.gwt.xml": '<module><inherits name="com.google.gwt.user.User"/></module>',
+    "p/App.gwt.xml":
+      '<module><inherits name="com.google.gwt.user.User"/><set-configuration-property name="greeting" value="plain"/></module>',
     "p/client/AppTest.java": `package p.client;
       import com.google.gwt.core.client.*; import com.google.gwt.junit.*;
+      import com.google.gwt.junit.client.WithProperties; import com.google.gwt.junit.client.WithProperties.Property;
       public class AppTest extends com.google.gwt.junit.client.GWTTestCase {
         public String getModuleName() { return "p.App"; }
         public void testFinally() { delayTestFinish(5000); Scheduler.get().scheduleFinally(() -> finishTest()); }
@@ -25,6 +27,9 @@ test("a GWTTestCase runs as GWT 2 runs it", { timeout: 120_000 }, () => {
           if (thrown.getMessage().equals("expected")) finishTest(); else super.reportUncaughtException(thrown);
         }
         public void testCause() { assertNotNull(new junit.framework.AssertionFailedError("a").initCause(new Error()).getCause()); }
+        public void testPlain() { assertEquals("plain", System.getProperty("greeting")); }
+        @WithProperties({@Property(name = "greeting", value = "own"), @Property(name = "gwt.strictCspTestingEnabled", value = "true")})
+        public void testProperties() { assertEquals("owntrue", System.getProperty("greeting") + System.getProperty("gwt.strictCspTestingEnabled")); }
         @DoNotRunWith(Platform.Prod) public void testNotHere() { fail(); }
         @DoNotRunWith(Platform.HtmlUnitBug) public void testHere() { assertTrue(GWT.isScript()); }
       }`,
@@ -36,8 +41,11 @@ test("a GWTTestCase runs as GWT 2 runs it", { timeout: 120_000 }, () => {
     testOwnHandler: "FAIL",
     testHeard: "ok",
     testCause: "ok",
+    testPlain: "ok",
+    testProperties: "ok",
     testNotHere: "skip",
     testHere: "ok",
   });
+  expect(verdicts).toHaveLength(8);
   expect(status).toBe(1);
 });
