@@ -4,7 +4,6 @@ import { createRequire } from "node:module";
 const require = createRequire(import.meta.url);
 // Importing a built-in module would load all its lazy parts.
 const { readFileSync, writeFileSync } = require("node:fs");
-const { setFlagsFromString } = require("node:v8");
 const { Script } = require("node:vm");
 
 const BUNDLE = require.resolve("../dist/cli.cjs");
@@ -15,6 +14,12 @@ function compile(cachedData) {
   return new Script(source, { filename: BUNDLE, cachedData });
 }
 
+function exportsOf(script) {
+  const module = { exports: {} };
+  script.runInThisContext()(module, createRequire(BUNDLE), BUNDLE);
+  return module.exports;
+}
+
 export function loadCommand() {
   let cachedData;
   try {
@@ -22,15 +27,12 @@ export function loadCommand() {
   } catch {
     // The package was built with another Node.
   }
-  const module = { exports: {} };
-  compile(cachedData).runInThisContext()(module, createRequire(BUNDLE), BUNDLE);
-  return module.exports;
+  return exportsOf(compile(cachedData));
 }
 
-/** V8 refuses bytecode that was stored under other flags, so the flag is set back first. */
-export function writeBytecode() {
-  setFlagsFromString("--no-lazy");
+/** Stores the functions that the command `words` runs. Loading all of them would cost more than compiling the rest on use. */
+export async function writeBytecode(words) {
   const script = compile();
-  setFlagsFromString("--lazy");
+  await exportsOf(script).main(words);
   writeFileSync(BYTECODE, script.createCachedData());
 }

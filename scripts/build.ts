@@ -1,7 +1,9 @@
 /** Builds `dist/`: the library image, the locale data and the bundled compiler. */
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { build } from "esbuild";
 import { renderText, toMessages } from "../src/diagnostics/render.ts";
 import { IMAGE_PATH } from "../src/frontend/library/image.ts";
@@ -38,6 +40,9 @@ await build({
   entryPoints: ["src/cli/main.ts"],
   outfile: "dist/cli.cjs",
   format: "cjs",
+  // Without comments it is ASCII, which Node reads several times as fast.
+  minifyWhitespace: true,
+  lineLimit: 120,
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "bundleUrl" },
   banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
@@ -45,5 +50,18 @@ await build({
 const hash = createHash("sha1");
 for (const name of readdirSync("dist").sort()) hash.update(readFileSync(`dist/${name}`));
 writeFileSync(BUILD_ID_PATH, hash.digest("hex"));
-const writeBytecode = 'import "./bin/tune-engine.js"; (await import("./bin/load-command.js")).writeBytecode();';
+const out = mkdtempSync(join(tmpdir(), "gwtc-build-"));
+const sample = [
+  "compile",
+  "-cp",
+  "examples/calendar/src",
+  "com.example.cal.Calendar",
+  "--cache-dir",
+  out,
+  "--out",
+  out,
+];
+const writeBytecode = `import "./bin/tune-engine.js";
+  await (await import("./bin/load-command.js")).writeBytecode(${JSON.stringify(sample)});`;
 execFileSync(process.execPath, ["--input-type=module"], { input: writeBytecode });
+rmSync(out, { recursive: true });

@@ -79,7 +79,7 @@ function parseElement(element: string): Part {
 
 function parseOptions(pattern: string): Choice["options"] {
   const options = (pattern.match(/(?:'[^']*'?|[^|'])+/g) ?? []).map((option) => {
-    const [, written = "", relation, quotedText = ""] = /^([^#<≤]*)([#<≤])(.*)$/s.exec(option) ?? [];
+    const [, written = "", relation, quotedText = ""] = /^([^#<\u2264]*)([#<\u2264])(.*)$/s.exec(option) ?? [];
     const limit = Number(written.replace("∞", "Infinity"));
     if (written.trim() === "" || Number.isNaN(limit))
       throw new PatternError(`the choice "${option}" must begin with a number and '#' or '<'`);
