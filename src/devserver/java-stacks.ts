@@ -8,7 +8,7 @@ const FRAME = /^(\s*)(?:at (?:(.*?) ?\()?|(\S*)@)(\S*?program\.js)(?:\?[^\s()]*?
 const OTHER_FRAME = /^\s+at .*(?::\d+\)?|<anonymous>\)?|\(native\))$|^\S*@\S+:\d+:\d+$|^\s+\.\.\. \d+ more$/;
 /** The files of the machinery, whose frames tell the user nothing. */
 const HIDDEN =
-  /^(?:gwtc|junit|org\/junit|org\/opentest4j|com\/google\/gwt\/(?:junit|dev))\/|^java\/lang\/\w*(?:Throwable|Exception|Error)\.ts|_harness\.java$|\.gwt\.xml$/;
+  /^(?:gwtc|junit|org\/junit|org\/opentest4j|com\/google\/gwt\/(?:junit|dev))\/|^java\/lang\/\w*(?:Throwable|Exception|Error)\.ts|^com\/google\/gwt\/core\/client\/GWT\.java$|_harness\.java$|\.gwt\.xml$/;
 /** A function through which JSNI reaches a member of Java's. */
 const ACCESSOR = /\$\$.*_access$/;
 
