@@ -1,12 +1,12 @@
 /** The `gwtc` command: wires the commands together, and turns every way of ending into an exit status. */
 
+import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../diagnostics/input-error.ts";
 import { installedVersion } from "../installation/installation.ts";
 import { addCompileCommand } from "./compile-command.ts";
 import { addCreateCommands } from "./create-commands.ts";
 import { ExitStatus } from "./exit-status.ts";
-import { applyMavenDefaults } from "./maven-defaults.ts";
 import { applyPackageDefaults } from "./package-defaults.ts";
 import { addRunCommand } from "./run-command.ts";
 import { addServeCommand } from "./serve-command.ts";
@@ -33,7 +33,7 @@ export async function main(words: readonly string[]): Promise<void> {
     .flatMap((command) => command.options);
   program.hook("preAction", async (_, command) => {
     applyPackageDefaults(command, options);
-    await applyMavenDefaults(command);
+    if (existsSync("pom.xml")) await (await import("./maven-defaults.ts")).applyMavenDefaults(command);
   });
   // A reader such as `head` may go away early.
   process.stdout.on("error", () => {});

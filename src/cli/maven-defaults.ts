@@ -1,6 +1,5 @@
 /** Takes defaults for options from the pom.xml of a GWT 2 project. The command line and package.json win. */
 
-import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../diagnostics/input-error.ts";
 import type { Purpose } from "../maven/gwt-project.ts";
@@ -17,7 +16,7 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
   const purpose = command.parent?.parent === null ? PURPOSES[command.name()] : undefined;
   const flags = command.opts<SharedFlags & { main?: string; webapp?: string; proxy?: unknown; server?: boolean }>();
   const isOwnChoice = flags.classpath !== undefined || flags.library === "builtin" || flags.main !== undefined;
-  if (purpose === undefined || isOwnChoice || !existsSync("pom.xml")) return;
+  if (purpose === undefined || isOwnChoice) return;
   const { findGwtReactor, foldersOf } = await import("../maven/reactor.ts");
   const reactor = findGwtReactor(".");
   if (reactor === null) return;

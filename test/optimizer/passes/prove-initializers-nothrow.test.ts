@@ -12,7 +12,7 @@ function mayFail(override: string, checks: "full" | "none"): boolean {
     static int s; static void run() { s = C.n; }`;
   const program = programOf(members, { checks });
   proveInitializersNothrow(program, findReachable(program));
-  return initializerMayFail(methodOf(program, "C.<clinit>"));
+  return initializerMayFail(methodOf(program, "C.<clinit>"), program);
 }
 
 test.each([
