@@ -107,7 +107,7 @@ function parseEncoding(name: string): string {
   return name;
 }
 
-function parseSeconds(text: string): number {
+export function parseSeconds(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError("It must be a positive number.");
   return Number(text);
 }

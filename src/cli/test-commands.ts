@@ -1,12 +1,12 @@
 /** `gwtc test` and `gwtc benchmark-viewer`. */
 
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { STYLES } from "../driver/options.ts";
 import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
-import { addSharedOptions, cacheDirOf, choiceOption, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, cacheDirOf, choiceOption, parseSeconds, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
 type TestFlags = SharedFlags & TestOptions & { readonly watch?: boolean };
@@ -79,11 +79,6 @@ async function test(patterns: string[], given: TestFlags, command: Command): Pro
       if (hasNewInput) await runTests(patterns, flags, terminal).catch(terminal.failure);
     },
   );
-}
-
-function parseSeconds(text: string): number {
-  if (!(Number(text) > 0)) throw new InvalidArgumentError("It must be a positive number.");
-  return Number(text);
 }
 
 function addPattern(pattern: string, earlier: readonly string[] = []): string[] {

@@ -24,3 +24,7 @@ export function implementingClass(name: string, base: ClassInfo, members: readon
 export function methodHead({ name, parameters, returnType }: MethodInfo): string {
   return `public ${returnType.source} ${name}(${parameters.map(({ type }, index) => `${type.source} p${index}`).join(", ")})`;
 }
+
+export function capitalized(name: string): string {
+  return name.replace(/./, (first) => first.toUpperCase());
+}

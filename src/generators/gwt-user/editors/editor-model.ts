@@ -1,7 +1,9 @@
 /** Finds the sub-editors of an editor, and the property of the edited object that each is for. */
+
 import { didYouMean } from "../../../diagnostics/did-you-mean.ts";
 import { annotationValues } from "../../declarations.ts";
 import type { DeclarationInfo, GeneratorContext, MethodInfo, PlaceInfo, TypeInfo } from "../../generator.ts";
+import { capitalized } from "../../source-text.ts";
 import { BOXES, type JavaTypes, keyOf, simpleNameOf } from "../java-types.ts";
 
 export const CLIENT = "com.google.gwt.editor.client";
@@ -34,10 +36,6 @@ export interface SubEditor {
   readonly getters: readonly Step[];
   /** Null for a property that is only read. */
   readonly setter: Step | null;
-}
-
-function capitalized(name: string): string {
-  return name.replace(/./, (first) => first.toUpperCase());
 }
 
 export class EditorModel {

@@ -1,4 +1,5 @@
 /** What the elements of gwt-user's panels hold, by the class that gives them that meaning. */
+import { capitalized } from "../../source-text.ts";
 import { STRING } from "../java-types.ts";
 import { argument, lengthArguments } from "./attribute-values.ts";
 import type { Bean, Reader } from "./bean.ts";
@@ -11,10 +12,6 @@ import { takeText } from "./text.ts";
 const PIXELS = `${DOM}.Style.Unit.PX`;
 const HEADERS = ["header", "customHeader"];
 const DIRECTIONS = ["NORTH", "SOUTH", "EAST", "WEST", "CENTER", "LINE_START", "LINE_END"];
-
-function capitalized(name: string): string {
-  return name.replace(/./, (first) => first.toUpperCase());
-}
 
 function hasWidgets(bean: Bean): void {
   const { scope, field, tag } = bean;
