@@ -14,9 +14,10 @@ const browser = await chromium.launch({ executablePath: locateBrowser("chromium"
 const named = process.argv.slice(2);
 for (const name of named.length > 0 ? named : PROGRAMS) {
   const out = mkdtempSync(join(tmpdir(), "gwtc-gwt-"));
-  // GWT loads the classes that `@WithTokenizers` names.
-  const javac = ["-proc:none", "-d", out, "-sourcepath", FOLDER, join(FOLDER, "p/binder/Places.java")];
-  if (name === "Binder") execFileSync("javac", ["-cp", classpath.join(delimiter), ...javac], { stdio: "inherit" });
+  // GWT loads the classes that `@WithTokenizers` and `@Import` name.
+  const loaded = ["p/binder/Places.java", "p/styles/Main.java"].map((path) => join(FOLDER, path));
+  const javac = ["-cp", classpath.join(delimiter), "-proc:none", "-d", out, "-sourcepath", FOLDER, ...loaded];
+  execFileSync("javac", javac, { stdio: "inherit" });
   const compiler = [
     "com.google.gwt.dev.Compiler",
     "-generateJsInteropExports",

@@ -41,7 +41,7 @@ function withPlainEnds(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/\cZ\s*$/, "");
 }
 
-function decode(bytes: Uint8Array, named = "utf-8"): string {
+export function decode(bytes: Uint8Array, named = "utf-8"): string {
   const start = latin1(bytes.subarray(0, 3));
   const encoding = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? standardName(named) ?? named;
   // A tool that adds a byte-order mark may not look for one.

@@ -13,7 +13,7 @@ const jars = useGwtDev();
 
 const FILES = {
   "src/p/App.gwt.xml": `<module rename-to="app"><inherits name="com.google.gwt.user.User"/><entry-point class="p.client.App"/>
-    <set-configuration-property name="CssResource.enableGss" value="true"/><servlet path="/echo" class="p.server.Echo"/></module>`,
+    <servlet path="/echo" class="p.server.Echo"/></module>`,
   "src/p/client/App.java": `package p.client; import com.google.gwt.core.client.*; import com.google.gwt.user.client.rpc.*;
     import com.google.gwt.dom.client.*; import java.util.*;
     import com.google.gwt.resources.client.*; import com.google.gwt.resources.ext.ResourceGeneratorType;
@@ -44,7 +44,7 @@ const FILES = {
         @com.google.gwt.dom.client.StyleInjector::flush()(); return $wnd.getComputedStyle(e).width; }-*/;
       static native void say(String text) /*-{ $wnd.said.push(text); }-*/; }`,
   "src/p/client/App.ui.xml": `<ui:UiBinder xmlns:ui="urn:ui:com.google.gwt.uibinder">
-    <ui:style gss="true">@def WIDE 20px; .box { width: add(WIDE, 3px); }</ui:style><div class="{style.box}"/></ui:UiBinder>`,
+    <ui:style>.box { width: 23px; }</ui:style><div class="{style.box}"/></ui:UiBinder>`,
   "src/p/rebind/Counter.java": `package p.rebind; import com.google.gwt.core.ext.*; import com.google.gwt.resources.ext.*;
     public class Counter extends AbstractResourceGenerator {
       public String createAssignment(TreeLogger log, ResourceContext context, com.google.gwt.core.ext.typeinfo.JMethod method)
@@ -60,7 +60,7 @@ const FILES = {
 };
 
 // GWT's servlet lets a class that is only Serializable travel if it finds the policy file.
-test("GWT's own generators give a project's own resources, GSS in a template, and remote calls to GWT's servlet", async () => {
+test("GWT's own generators give a project's own resources, and remote calls to GWT's servlet", async () => {
   const folder = temporaryFolder(FILES, "gwtc-");
   // As under GWT, a class that an annotation names from outside the source path needs a class file.
   const compiled = ["-d", "classes", "-implicit:none", "-cp", jars.join(delimiter), "src/p/rebind/Counter.java"];
@@ -83,11 +83,13 @@ test("GWT's own generators give a project's own resources, GSS in a template, an
   ]);
 }, 240_000);
 
-test("without gwt-dev, GSS in a template is an error at its element", async () => {
+test("without gwt-dev, a resource with its own generator is an error at its method", async () => {
   const folder = temporaryFolder(FILES);
   const classpath = [join(folder, "src"), ...jars.filter((jar) => jar.includes("gwt-user"))];
   const { messages } = await compile({ module: "p.App", classpath, out: join(folder, "www") });
   expect(messages.map(({ path, line, message }) => `${path}:${line}: ${message}`)).toContainEqual(
-    expect.stringMatching(/App.ui.xml:2: this style is GSS, so the generator .*UiBinderGenerator must run on a JVM/),
+    expect.stringMatching(
+      /App.java:\d+: .*Count has a ResourceGenerator of its own, so the generator .* must run on a JVM/,
+    ),
   );
 });

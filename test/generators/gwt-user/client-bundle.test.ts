@@ -90,9 +90,7 @@ test("each mistake is reported at its line", async () => {
     "App.java:4: error: the constant word is not one number, so word() must return String",
     expect.stringMatching(/^App.java:6: error: nowhere\(\) has no file: there is no nowhere.png or /),
     expect.stringMatching(/^App.java:7: error: cannot use the image .*text.txt: it is not a PNG/),
-    expect.stringMatching(
-      /^App.java:8: error: .*modern.gss is GSS, so the generator .* must run on a JVM, but gwt-dev 2.x is not/,
-    ),
+    "App.java:8: error: this stylesheet is GSS, which is not enabled",
     "App.java:9: error: notAResource() returns no type of resource",
     "App.java:10: error: two() takes one file, and its @Source names several",
     "open.css:2: error: this is not valid CSS: unclosed block",

@@ -19,6 +19,7 @@ const DECLARATIONS = [
     "this is not valid CSS: unclosed block",
   ],
   ['<ui:style gss="false">.wide {} @sprite .x { ^gwt-image: "nothing"; }</ui:style>', "has no method nothing"],
+  ['<ui:style field="f">a &gt; b { top: 0; left: ^GAP; }</ui:style>', "the constant GAP is not defined"],
   ["^<ui:stlye/>", "cannot hold <ui:stlye>.*did you mean 'style'"],
 ];
 const CONTENT = [
@@ -93,7 +94,7 @@ const FILES = {
     ["public class App implements EntryPoint { interface Binder extends UiBinder<Widget, App> {}"],
     ...OWNER,
     ["public void onModuleLoad() { GWT.create(Forms.Driver.class); GWT.create(Forms.Mapper.class);"],
-    // The styles of gwt-user itself are never refused as GSS.
+    // The styles of gwt-user itself are read as GSS too.
     ["new NotificationMole(); com.google.gwt.resources.client.CommonResources.getInlineBlockStyle();"],
     ["GWT.create(Binder.class); GWT.create(Lost.class); GWT.create(Broken.class); GWT.create(Row.class); } }"],
   ],
@@ -107,6 +108,7 @@ test("one compile shows each mistake of templates, editors and places once, at i
     "p/App.gwt.xml": `<module><inherits name="com.google.gwt.user.User"/><entry-point class="p.client.App"/>
       <inherits name="com.google.gwt.place.Place"/><set-configuration-property name="CssResource.enableGss" value="true"/>
       <set-configuration-property name="CssResource.gssDefaultInUiBinder" value="true"/>
+      <set-configuration-property name="CssResource.conversionMode" value="strict"/>
       <set-property name="user.agent" value="safari"/></module>`,
     ...Object.fromEntries(
       files.map(([name, lines]) => [`p/client/${name}`, lines.map(([line]) => line.replace("^", "")).join("\n")]),

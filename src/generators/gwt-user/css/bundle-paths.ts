@@ -1,7 +1,9 @@
 /** Resolves the chains of methods, such as `icons.logo.getWidth`, by which a stylesheet reaches into its bundle. */
 import type { Node } from "postcss";
 import type { ClassInfo, GeneratorContext, MethodInfo } from "../../generator.ts";
+import { CLIENT } from "../resources/source-files.ts";
 import type { ParsedCss } from "./parse.ts";
+import type { Piece } from "./pieces.ts";
 
 export interface BundleReference {
   readonly type: ClassInfo;
@@ -19,6 +21,15 @@ export interface Target {
 
 /** Null after a reported error. */
 export type PathResolver = (path: string, at: Node) => Target | null;
+
+/** Null after a reported error. */
+export function resourceUrl(path: string, at: Node, resolve: PathResolver, css: ParsedCss): Piece | null {
+  const target = resolve(path, at);
+  if (target === null) return null;
+  if (!["DataResource", "ImageResource"].some((name) => target.types.includes(`${CLIENT}.${name}`)))
+    css.error(at, `only a DataResource or an ImageResource has a URL, and ${path} is neither`);
+  return { java: `${target.java}.getSafeUri().asString()` };
+}
 
 export function pathResolver(bundle: BundleReference, css: ParsedCss, context: GeneratorContext): PathResolver {
   return (path, at) => {

@@ -6,6 +6,7 @@ import { digestOf } from "../../../files/digests.ts";
 import { annotationValues } from "../../declarations.ts";
 import type { ClassInfo, GeneratorContext, MethodInfo } from "../../generator.ts";
 import { CLIENT } from "../resources/source-files.ts";
+import { hasGss } from "../resources/style-files.ts";
 
 export const CSS = `${CLIENT}.CssResource`;
 export const STYLES = ["obf", "pretty", "debug", "stable", "stable-shorttype", "stable-notype"] as const;
@@ -56,9 +57,11 @@ function obfuscated(key: string, context: GeneratorContext): string {
     .filter((start) => !prefix.toLowerCase().startsWith(start));
   for (let attempt = 0; ; attempt++) {
     const digits = BigInt(`0x${digestOf(`${context.moduleName} ${key} ${attempt}`)}`).toString(36);
-    const name = prefix + digits.slice(-HASH_LENGTH).toUpperCase();
+    const hash = digits.slice(-HASH_LENGTH).toUpperCase();
+    // With GSS, GWT's names are two words with a dash between them.
+    const name = prefix + (hasGss(context) ? hash.replace(/^..../, "$&-") : hash);
     // Were every letter reserved, no attempt would do.
     const isFree = attempt > 1000 || !reserved.some((start) => name.toLowerCase().startsWith(start));
-    if (isFree && /^\D/.test(name.slice(prefix.length))) return name;
+    if (isFree && !/(^|-)\d/.test(name.slice(prefix.length))) return name;
   }
 }

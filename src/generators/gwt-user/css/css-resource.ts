@@ -2,18 +2,15 @@
 import { annotationValues } from "../../declarations.ts";
 import type { ClassInfo, GeneratorContext, MethodInfo } from "../../generator.ts";
 import { methodHead, quote } from "../../source-text.ts";
-import { isOn } from "../resources/deployment.ts";
+import { readGss } from "../gss/gss.ts";
 import { byDirection } from "../resources/direction.ts";
 import { type BundleReference, pathResolver } from "./bundle-paths.ts";
 import { accessorsOf, CSS, pageName, STYLES, type Style, writtenName } from "./class-names.ts";
-import { atName, liveItems, nodesIn } from "./conditionals.ts";
-import { mergeRules } from "./merge.ts";
+import type { Constant, Language, Syntax } from "./language.ts";
 import { ParsedCss, type Sheet } from "./parse.ts";
 import { javaOf } from "./pieces.ts";
-import { printCss } from "./print.ts";
-import { Selectors } from "./selectors.ts";
-import { StylesheetBuilder } from "./stylesheet.ts";
-import { numberOf, type Term, Values, withBareZeros } from "./values.ts";
+import { readCss } from "./plain-css.ts";
+import type { Selectors } from "./selectors.ts";
 
 export interface CssRequest {
   /** It gives the resource its name, and may have `@Import` and `@NotStrict`. */
@@ -22,7 +19,8 @@ export interface CssRequest {
   readonly type: ClassInfo;
   /** They are read as one. */
   readonly sheets: readonly Sheet[];
-  /** Where `@sprite`, `@url` and `value()` begin. */
+  readonly syntax: Syntax;
+  /** Where sprites, URLs and `value()` begin. */
   readonly bundle: BundleReference;
 }
 
@@ -30,19 +28,22 @@ const STRING = "java.lang.String";
 const NUMBERS = ["byte", "short", "int", "long", "float", "double"];
 
 /** A Java expression that makes the resource. Null after reported errors. */
-export function cssResource({ method, type, sheets, bundle }: CssRequest, context: GeneratorContext): string | null {
+export function cssResource(
+  { method, type, sheets, syntax, bundle }: CssRequest,
+  context: GeneratorContext,
+): string | null {
   const css = new ParsedCss(sheets, context);
   if (type.form !== "interface") css.error(method.place, `${type.canonicalName} must be an interface`);
   if (css.failed) return null;
   const style = styleOf(context);
-  const items = liveItems(css.nodes, css, context);
   const resolve = pathResolver(bundle, css, context);
-  const values = new Values(css, resolve);
-  for (const node of nodesIn(items))
-    if (node.type === "atrule" && /^(def|eval|url)$/.test(atName(node))) values.define(node);
-  values.checkAll();
+  const isStrict = annotationValues(method, `${CSS}.NotStrict`) === null;
+  const language =
+    syntax === "css"
+      ? readCss(css, style !== "obf", isStrict, resolve, context)
+      : readGss(css, syntax === "converted", isStrict, resolve, context);
+  const { selectors } = language;
 
-  const selectors = new Selectors(css, annotationValues(method, `${CSS}.NotStrict`) === null);
   const prefixes = new Set<string>();
   for (const imported of (annotationValues(method, `${CSS}.Import`) ?? []).flatMap(
     (name) => context.findClass(String(name)) ?? [],
@@ -54,25 +55,18 @@ export function cssResource({ method, type, sheets, bundle }: CssRequest, contex
       selectors.renamed.set(`${prefix}-${writtenName(accessor)}`, pageName(imported, accessor, style, context));
   }
   const accessors = accessorsOf(type).map((accessor) => {
-    const isClass = annotationValues(accessor, `${CSS}.ClassName`) !== null;
-    const constant = isClass ? null : values.constant(accessor.name);
+    const name = pageName(type, accessor, style, context);
+    const constant = constantFor(accessor, name, language);
     if (accessor.parameters.length > 0)
       css.error(accessor.place, `${accessor.name} cannot have parameters in a CssResource`);
     const value =
       constant === null
-        ? classValue(accessor, pageName(type, accessor, style, context), sheets, selectors, css)
+        ? classValue(accessor, name, sheets, selectors, css)
         : constantValue(accessor, constant, selectors, css);
     return `  ${methodHead(accessor)} { return ${value}; }\n`;
   });
 
-  const builder = new StylesheetBuilder(css, values, selectors, resolve);
-  const textFor = (flips: boolean) => {
-    const built = builder.build(items, flips);
-    return javaOf(
-      printCss(isOn("CssResource.mergeEnabled", context) ? mergeRules(built) : built, style === "obf" ? null : ""),
-    );
-  };
-  const text = byDirection(textFor(false), () => textFor(true), context);
+  const text = byDirection(javaOf(language.text(false)), () => javaOf(language.text(true)), context);
   if (css.failed) return null;
   return `new ${type.canonicalName}() {
   private boolean isInjected$;
@@ -96,6 +90,18 @@ function styleOf(context: GeneratorContext): Style {
   return style ?? "obf";
 }
 
+/** Null for a method that stands for a class. */
+function constantFor(accessor: MethodInfo, pageName: string, language: Language): Constant | null {
+  const { selectors, classesGoFirst } = language;
+  if (!classesGoFirst)
+    return annotationValues(accessor, `${CSS}.ClassName`) === null ? language.constant(accessor.name) : null;
+  const written = writtenName(accessor);
+  if (!selectors.mentioned.has(written)) return language.constant(accessor.name);
+  // Even a method that returns a number gives the class of its name a name in the page.
+  if (!selectors.renamed.has(written)) selectors.renamed.set(written, pageName);
+  return accessor.returnType.name === STRING ? null : language.constant(accessor.name);
+}
+
 function classValue(
   accessor: MethodInfo,
   name: string,
@@ -116,17 +122,16 @@ function classValue(
 
 function constantValue(
   { name, place, returnType }: MethodInfo,
-  terms: readonly Term[],
+  { text, number }: Constant,
   selectors: Selectors,
   css: ParsedCss,
 ): string {
   if (returnType.name === STRING) {
     if (selectors.mentioned.has(name) && !selectors.isExternal(name))
       css.error(place, `${name}() could be the constant or the class .${name}`, "rename one, or use @ClassName");
-    return javaOf(withBareZeros(terms).flatMap(({ pieces }, index) => (index === 0 ? pieces : [" ", ...pieces])));
+    return javaOf(text);
   }
-  const number = terms.length === 1 ? numberOf(terms[0]) : null;
   if (!NUMBERS.includes(returnType.name)) css.error(place, `${name}() must return String or a primitive number`);
   else if (number === null) css.error(place, `the constant ${name} is not one number, so ${name}() must return String`);
-  return `(${returnType.name}) ${number?.value}d`;
+  return `(${returnType.name}) ${number}d`;
 }

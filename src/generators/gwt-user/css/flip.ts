@@ -1,7 +1,7 @@
 /** Mirrors a declaration for a right-to-left locale. It changes just what GWT changes, since stylesheets count on that. */
 import { numberOf, type Term, wordOf } from "./values.ts";
 
-const OPPOSITES: ReadonlyMap<string, string> = new Map(
+export const OPPOSITES: ReadonlyMap<string, string> = new Map(
   [
     ["left", "right"],
     ["ltr", "rtl"],
@@ -12,8 +12,8 @@ const OPPOSITES: ReadonlyMap<string, string> = new Map(
 );
 
 const BY_KEYWORD = /^(float|clear|text-align|page-break-(before|after)|cursor)$/;
-const BY_SIDES = /^(margin|padding|border-(color|style|width))$/;
-const BY_POSITION = /^background(-position(-x)?)?$/;
+export const FOUR_SIDES = /^(margin|padding|border-(color|style|width))$/;
+export const BY_POSITION = /^background(-position(-x)?)?$/;
 
 export function flipProperty(property: string): string {
   return property.replace(/(?<=^|-)(left|right)(?=-|$)/i, (side) => OPPOSITES.get(side.toLowerCase()) ?? side);
@@ -24,7 +24,7 @@ export function flipValue(property: string, terms: readonly Term[], selector: st
   if (BY_KEYWORD.test(name) || (name === "direction" && /(^|,)body(,|$)/i.test(selector))) return terms.map(opposite);
   if (BY_POSITION.test(name)) return flipPositions(terms);
   const [top, right, bottom, left, more] = terms;
-  if (!BY_SIDES.test(name) || !top || !right || !bottom || !left || more) return terms;
+  if (!FOUR_SIDES.test(name) || !top || !right || !bottom || !left || more) return terms;
   return [top, left, bottom, right].map((side) => ({ ...side, hasSpaceBefore: true }));
 }
 

@@ -2,20 +2,28 @@
 import { javaOf, type Piece } from "./pieces.ts";
 import type { Css } from "./stylesheet.ts";
 
-/** `indent` is null for the compact form. */
-export function printCss(nodes: readonly Css[], indent: string | null): Piece[] {
-  return nodes.flatMap((node) => printNode(node, indent));
+export interface Layout {
+  /** Null for no white space. */
+  readonly indent: string | null;
+  readonly hasLastSemicolon: boolean;
 }
 
-function printNode(node: Css, indent: string | null): Piece[] {
+export const PRETTY: Layout = { indent: "", hasLastSemicolon: true };
+export const COMPACT: Layout = { indent: null, hasLastSemicolon: true };
+export const COMPACT_GSS: Layout = { indent: null, hasLastSemicolon: false };
+
+export function printCss(nodes: readonly Css[], layout: Layout): Piece[] {
+  return nodes.flatMap((node) => printNode(node, layout));
+}
+
+function printNode(node: Css, layout: Layout): Piece[] {
+  const { indent, hasLastSemicolon } = layout;
   const [start, space, end] = indent === null ? ["", "", ""] : [indent, " ", "\n"];
-  const block = (head: readonly Piece[], body: readonly Css[]): Piece[] => [
-    start,
-    ...head,
-    `${space}{${end}`,
-    ...printCss(body, indent === null ? null : `${indent}  `),
-    `${start}}${end}`,
-  ];
+  const block = (head: readonly Piece[], body: readonly Css[]): Piece[] => {
+    const content = printCss(body, { ...layout, indent: indent === null ? null : `${indent}  ` });
+    if (!hasLastSemicolon && body.at(-1)?.kind === "declaration") content.pop();
+    return [start, ...head, `${space}{${end}`, ...content, `${start}}${end}`];
+  };
   switch (node.kind) {
     case "declaration":
       return [`${start}${node.property}:${space}`, ...node.value, `;${end}`];
@@ -28,7 +36,7 @@ function printNode(node: Css, indent: string | null): Piece[] {
       return node.body === null ? [start, ...head, `;${end}`] : block(head, node.body);
     }
     case "branch": {
-      const [yes, no] = [node.whenTrue, node.whenFalse].map((side) => javaOf(printCss(side, indent)));
+      const [yes, no] = [node.whenTrue, node.whenFalse].map((side) => javaOf(printCss(side, layout)));
       return [{ java: `(${node.java})\n? ${yes}\n: ${no}` }];
     }
   }

@@ -1,5 +1,5 @@
 /** Gives the classes in selectors their names in the page, and holds a stylesheet to the classes that it declares. */
-import type { ChildNode, Node } from "postcss";
+import type { AtRule, ChildNode, Node } from "postcss";
 import selectorParser from "postcss-selector-parser";
 import parseValue from "postcss-value-parser";
 import { atName } from "./conditionals.ts";
@@ -12,11 +12,15 @@ export class Selectors {
   readonly renamed = new Map<string, string>();
   readonly #external: string[] = [];
 
+  /** `externals` are the `@external` rules that hold. By default they all do, in whichever branch. */
   constructor(
     private readonly css: ParsedCss,
     private readonly isStrict: boolean,
+    externals?: readonly AtRule[],
   ) {
     for (const node of css.nodes) this.#collect(node);
+    if (externals !== undefined) for (const rule of externals) this.#addExternal(rule);
+    else for (const root of css.roots) root.walkAtRules(/^external$/i, (rule) => this.#addExternal(rule));
   }
 
   isExternal(name: string): boolean {
@@ -43,12 +47,15 @@ export class Selectors {
     const name = atName(node);
     if (node.type === "rule") this.#process(node.selector, node, note);
     if (node.type === "atrule" && (name === "sprite" || name === "scope")) this.#process(node.params, node, note);
-    if (node.type === "atrule" && name === "external") {
-      const names = node.params.split(/[\s,]+/).map((each) => each.replace(/^\.|\\(?![\da-f])|["']/gi, ""));
-      if (node.nodes !== undefined) this.css.error(node, "@external must end with a semicolon");
-      this.#external.push(...names.filter((each) => each !== ""));
-    }
     if ("nodes" in node && !name.endsWith("keyframes")) for (const child of node.nodes ?? []) this.#collect(child);
+  }
+
+  #addExternal(rule: AtRule): void {
+    const names = rule.params
+      .split(/[\s,]+/)
+      .map((each) => each.replace(/\\(?![\da-f])|["']/gi, "").replace(/^\./, ""));
+    if (rule.nodes !== undefined) this.css.error(rule, "@external must end with a semicolon");
+    this.#external.push(...names.filter((each) => each !== ""));
   }
 
   #process(selector: string, at: Node, rename: (name: string) => string): string {

@@ -1,17 +1,22 @@
 /** Turns the nodes of one permutation into plain CSS, for one direction. What it does not know passes through. */
 import type { AtRule, Declaration as DeclarationNode } from "postcss";
-import { imageOptions } from "../resources/image-resource.ts";
-import { CLIENT } from "../resources/source-files.ts";
 import type { PathResolver } from "./bundle-paths.ts";
 import { atName, type Item } from "./conditionals.ts";
 import { flipProperty, flipValue } from "./flip.ts";
-import type { ParsedCss } from "./parse.ts";
+import { type ParsedCss, propertyOf } from "./parse.ts";
 import type { Piece } from "./pieces.ts";
 import type { Selectors } from "./selectors.ts";
+import { spriteDeclarations } from "./sprite.ts";
 import { joinTerms, type Values, withBareZeros } from "./values.ts";
 
 export type Css =
-  | { readonly kind: "declaration"; readonly property: string; readonly value: readonly Piece[] }
+  | {
+      readonly kind: "declaration";
+      readonly property: string;
+      readonly value: readonly Piece[];
+      /** In GSS: it overrides nothing, as a browser may not know its value. */
+      readonly isAlternate?: boolean;
+    }
   | { readonly kind: "rule"; readonly selector: string; readonly body: readonly Css[] }
   | {
       readonly kind: "at";
@@ -33,14 +38,6 @@ interface Scope {
   readonly isInKeyframes: boolean;
   readonly selector: string;
 }
-
-/** The property of `background` for each `RepeatStyle`, and the sizes that it leaves fixed. */
-const REPEATS: Readonly<Record<string, readonly [string, readonly ("Height" | "Width")[]]>> = {
-  None: ["no-repeat", ["Height", "Width"]],
-  Horizontal: ["repeat-x", ["Height"]],
-  Vertical: ["repeat-y", ["Width"]],
-  Both: ["repeat", []],
-};
 
 export class StylesheetBuilder {
   constructor(
@@ -70,8 +67,7 @@ export class StylesheetBuilder {
   }
 
   #declaration(node: DeclarationNode, { flips, selector }: Scope): Css {
-    // postcss puts the `*` or `_` of a hack for old browsers with the space before the name.
-    const property = (/[*_]$/.exec(node.raws.before ?? "")?.[0] ?? "") + node.prop;
+    const property = propertyOf(node);
     const ending = node.important ? [" !important"] : [];
     if (node.parent?.type === "root") this.css.error(node, `the declaration of ${property} is in no rule`);
     if (property.startsWith("--"))
@@ -121,27 +117,9 @@ export class StylesheetBuilder {
       return [];
     }
     const path = named.value.replace(/^(["'])(.*)\1$/, "$2");
-    const image = this.resolve(path, named);
-    if (image === null) return [];
-    if (!image.types.includes(`${CLIENT}.ImageResource`)) this.css.error(named, `${path} is not an ImageResource`);
-    const { repeatStyle = "None" } = imageOptions(image.method);
-    const [repeat = "", sizes = []] = REPEATS[String(repeatStyle)] ?? [];
-    const ask = (call: string): Piece => ({ java: `${image.java}.${call}` });
-    const declare = (property: string, ...value: Piece[]): Css => ({ kind: "declaration", property, value });
     const selector = this.selectors.rewrite(node.params, node, scope.isChecked);
     const body = [
-      ...sizes.map((size) => declare(size.toLowerCase(), ask(`get${size}()`), "px")),
-      declare("overflow", "hidden"),
-      declare(
-        "background",
-        'url("',
-        ask("getSafeUri().asString()"),
-        '") -',
-        ask("getLeft()"),
-        "px -",
-        ask("getTop()"),
-        `px ${repeat}`,
-      ),
+      ...spriteDeclarations(path, named, '"', this.resolve, this.css),
       ...this.#all(
         items.filter((item) => imageOf(item) === null),
         { ...scope, selector },

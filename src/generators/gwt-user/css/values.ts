@@ -1,8 +1,7 @@
 /** Reads the value of a declaration: constants are put in, and what has a shorter form with the same meaning gets it. */
 import type { AtRule, Node } from "postcss";
 import parseValue, { type FunctionNode, type Node as ValueNode } from "postcss-value-parser";
-import { CLIENT } from "../resources/source-files.ts";
-import type { PathResolver } from "./bundle-paths.ts";
+import { type PathResolver, resourceUrl } from "./bundle-paths.ts";
 import type { ParsedCss } from "./parse.ts";
 import { type Piece, staticText } from "./pieces.ts";
 
@@ -24,8 +23,12 @@ export function wordOf(found: Term | undefined): string {
   return found?.kind === "word" ? (staticText(found.pieces) ?? "") : "";
 }
 
-export function numberOf(found: Term | undefined): { value: number; unit: string } | null {
-  const [, digits, unit = ""] = NUMBER.exec(wordOf(found)) ?? [];
+export function numberOf(found: Term | undefined): ReturnType<typeof numberIn> {
+  return numberIn(wordOf(found));
+}
+
+export function numberIn(word: string): { value: number; unit: string } | null {
+  const [, digits, unit = ""] = NUMBER.exec(word) ?? [];
   return digits === undefined ? null : { value: Number(digits), unit };
 }
 
@@ -102,11 +105,8 @@ export class Values {
   }
 
   #url(path: string, at: Node): Term[] {
-    const target = this.resolve(path, at);
-    if (target === null) return [];
-    if (!["DataResource", "ImageResource"].some((name) => target.types.includes(`${CLIENT}.${name}`)))
-      this.css.error(at, `@url needs a DataResource or an ImageResource, and ${path} is neither`);
-    return [term("other", "url('", { java: `${target.java}.getSafeUri().asString()` }, "')")];
+    const url = resourceUrl(path, at, this.resolve, this.css);
+    return url === null ? [] : [term("other", "url('", url, "')")];
   }
 
   #terms(nodes: readonly ValueNode[], at: Node): Term[] {

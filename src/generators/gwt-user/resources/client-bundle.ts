@@ -9,7 +9,7 @@ import { NeedsJvm } from "../not-built-in.ts";
 import { deploy, safeUri } from "./deployment.ts";
 import { imageResource } from "./image-resource.ts";
 import { CLIENT, fileOf } from "./source-files.ts";
-import { styleFiles } from "./style-files.ts";
+import { isGss, sheetOf, styleFiles, syntaxOf } from "./style-files.ts";
 import { ExternalTexts, textOf, textResource } from "./text-resources.ts";
 
 const EXT = "com.google.gwt.resources.ext";
@@ -94,11 +94,6 @@ class BundleWriter {
     );
     if (custom !== undefined)
       throw new NeedsJvm(`${custom.canonicalName} has a ResourceGenerator of its own`, method.place);
-    if (!ancestors.some(({ name }) => name === `${CLIENT}.CssResource`)) return;
-    const silent = { ...this.context, error() {} };
-    const files = styleFiles(method, extensionsOf(ancestors, "CssResource"), silent);
-    const gss = files?.find(({ path }) => path.endsWith(".gss"));
-    if (gss !== undefined) throw new NeedsJvm(`${gss.displayPath} is GSS`, method.place);
   }
 
   #lookupMembers(methods: readonly MethodInfo[]): string[] {
@@ -136,10 +131,10 @@ class BundleWriter {
     if (kind === "GwtCreateResource") return this.#createResource(method);
     if (kind === "CssResource") {
       const files = styleFiles(method, extensions, context);
-      const sheets = files?.map((file) => ({ path: file.displayPath, text: textOf(file, method, context) }));
-      return sheets
-        ? cssResource({ method, type, sheets, bundle: { type: bundle, expression: "bundle$" } }, context)
-        : null;
+      const syntax = files && syntaxOf(files.map(isGss), method.place, context);
+      if (files === null || syntax === null) return null;
+      const sheets = files.map((file) => sheetOf(file, method.place, context));
+      return cssResource({ method, type, sheets, syntax, bundle: { type: bundle, expression: "bundle$" } }, context);
     }
     const file = fileOf(method, extensions, context);
     if (file === null) return null;

@@ -9,7 +9,6 @@ import { article } from "./attribute-values.ts";
 import { readObject } from "./beans.ts";
 import { declareImport, declareWith, type With } from "./declarations.ts";
 import { Field, Fields, type Value } from "./fields.ts";
-import { demandPlainCss } from "./gss.ts";
 import { addHandler } from "./handlers.ts";
 import { attachForLookups, rootHtml } from "./markup.ts";
 import { Messages } from "./messages.ts";
@@ -46,7 +45,6 @@ function implement(binder: ClassInfo, mistakes: Mistakes, context: GeneratorCont
     fail(other.place, `a UiBinder cannot have the method ${other.name}`);
 
   const { root, path } = readTemplate(binder, context);
-  demandPlainCss(binder, root, context);
   const tag = new Tag(root);
   const types = new JavaTypes(context);
   const scope: Scope = {

@@ -4,10 +4,13 @@ import { annotationValues } from "../../declarations.ts";
 import type { ClassInfo, GeneratorContext, PlaceInfo } from "../../generator.ts";
 import { quote } from "../../source-text.ts";
 import { accessorsOf, CSS, writtenName } from "../css/class-names.ts";
+import type { Syntax } from "../css/language.ts";
 import { ParsedCss, type Sheet } from "../css/parse.ts";
 import { Selectors } from "../css/selectors.ts";
+import { expandGss } from "../gss/gss.ts";
+import { isOn } from "../resources/deployment.ts";
 import { findFile } from "../resources/source-files.ts";
-import { textOf } from "../resources/text-resources.ts";
+import { hasGss, isGss, sheetOf, syntaxOf, twinsOf } from "../resources/style-files.ts";
 import { argument } from "./attribute-values.ts";
 import { namedClass } from "./declarations.ts";
 import { camelCase } from "./expressions.ts";
@@ -36,6 +39,7 @@ const RESERVED = [
 
 export interface StyleSheets {
   readonly sheets: readonly Sheet[];
+  readonly syntax: Syntax;
   /** The declared interface. */
   readonly type: ClassInfo;
   readonly imports: readonly string[];
@@ -72,6 +76,29 @@ function inlineSheet(tag: Tag, context: GeneratorContext): { sheet: Sheet; conte
   };
 }
 
+/** The name of a file says its language. That of the element's own text is said by `gss`, or else by the module. */
+function sheetsOf(
+  tag: Tag,
+  gss: Attribute | null,
+  source: Attribute | null,
+  scope: Scope,
+): Pick<StyleSheets, "sheets" | "syntax" | "context"> {
+  const isInlineGss =
+    gss === null ? isOn("CssResource.gssDefaultInUiBinder", scope.context) : argument(gss, "boolean", scope) === "true";
+  const { sheet, context } = inlineSheet(tag, scope.context);
+  const [names, beside] = [words(source), { owner: scope.binder.name }];
+  const inline = sheet.text.trim() === "" ? [] : [sheet];
+  const named = (name: string) =>
+    findFile(name, beside, context) ??
+    fail(source, `cannot find ${name}, beside the binder or from the root of the classpath`);
+  const mayBeTwins = inline.length === 0 || isInlineGss === hasGss(context);
+  const files = (mayBeTwins ? twinsOf(names, beside, context) : null) ?? names.map(named);
+  if (files.length + inline.length === 0) return { sheets: [sheet], syntax: "css", context };
+  const areGss = [...files.map(isGss), ...inline.map(() => isInlineGss)];
+  const syntax = syntaxOf(areGss, gss ?? tag.element, context) ?? giveUp();
+  return { sheets: [...files.map((file) => sheetOf(file, source, context)), ...inline], syntax, context };
+}
+
 function methodName(className: string): string {
   const name = camelCase(className).replace(/[^\p{L}\p{N}_]|^\p{N}/gu, (char) => `_${char.codePointAt(0)}`);
   return KEYWORDS.has(name) || RESERVED.includes(name) ? `${name}$` : name;
@@ -83,17 +110,9 @@ export function readStyle(
   scope: Scope,
   declare: (base: string, members: string[]) => ClassInfo,
 ): StyleSheets {
-  const { types, binder } = scope;
+  const { types } = scope;
   const [gss, source, written, imported] = [tag.take("gss"), tag.take("src"), tag.take("type"), tag.take("import")];
-  if (gss !== null) argument(gss, "boolean", scope);
-  const files = words(source).map((name) => {
-    const file =
-      findFile(name, { owner: binder.name }, scope.context) ??
-      fail(source, `cannot find ${name}, beside the binder or from the root of the classpath`);
-    return { path: file.displayPath, text: textOf(file, { place: source }, scope.context) };
-  });
-  const { sheet, context } = inlineSheet(tag, scope.context);
-  const sheets = [...files, ...(sheet.text.trim() === "" && files.length > 0 ? [] : [sheet])];
+  const { sheets, syntax, context } = sheetsOf(tag, gss, source, scope);
   const resource = (attribute: Attribute, name: string): ClassInfo => {
     const info = types.classOf(namedClass(attribute, name, scope));
     return info?.form === "interface" && info.ancestors.includes(CSS)
@@ -108,12 +127,20 @@ export function readStyle(
 
   // Warnings come when the sheets are read again, to be implemented.
   const css = new ParsedCss(sheets, { ...context, warn: () => {} });
+  if (syntax === "gss" && !css.failed) expandGss(css, false, context);
   if (css.failed) giveUp();
   const inherited = base === null ? [] : accessorsOf(base);
   const classes = new Map<string, string>();
   for (const name of new Selectors(css, false).mentioned) {
     const method = methodName(name);
-    if (prefixes.some((prefix) => name.startsWith(prefix)) || inherited.some((each) => each.name === method)) continue;
+    if (prefixes.some((prefix) => name.startsWith(prefix))) continue;
+    const namesake = inherited.find((each) => each.name === method);
+    if (namesake !== undefined) {
+      // As in GWT, a method that the type only inherits is declared again, and so its class is no longer shared.
+      const isClass = writtenName(namesake) === name && namesake.returnType.name === "java.lang.String";
+      if (isClass && namesake.owner !== base?.name) classes.set(method, name);
+      continue;
+    }
     if (classes.has(method))
       fail(
         tag.element,
@@ -127,6 +154,7 @@ export function readStyle(
   const members = [...classes].map(([method, name]) => `@ClassName(${quote(name)}) String ${method}();`);
   return {
     sheets,
+    syntax,
     context,
     type: declare(base?.canonicalName ?? CSS, members),
     imports: imports.map(({ name }) => name),
