@@ -8,9 +8,9 @@ import { isOfJdk } from "../frontend/syntax/releases.ts";
 import type * as Symbols from "../frontend/types/annotations.ts";
 import { describe, qualifiedName } from "../frontend/types/describe.ts";
 import { MethodLookup } from "../frontend/types/member-lookup.ts";
-import { type MethodType, methodType, someType } from "../frontend/types/substitution.ts";
+import { asSupertype, type MethodType, methodType, someType } from "../frontend/types/substitution.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../frontend/types/symbols.ts";
-import { erasedName, erasure, type Type } from "../frontend/types/types.ts";
+import { type ClassType, erasedName, erasure, type Type } from "../frontend/types/types.ts";
 import type {
   AnnotationInfo,
   AnnotationValue,
@@ -34,6 +34,15 @@ function typeInfo(type: Type): TypeInfo {
     typeArguments: inner?.typeArguments ?? (type.kind === "class" ? type.args.map(typeInfo) : []),
     variable: inner?.variable ?? (type.kind === "variable" ? type.name : null),
   };
+}
+
+/** The direct supertypes. One that is internal to the JRE gives way to its own. */
+function visibleParents(type: ClassType): ClassType[] {
+  const { superclass, interfaces } = type.symbol;
+  return [superclass ?? [], interfaces].flat().flatMap((declared) => {
+    const parent = type === type.symbol.self ? declared : (asSupertype(type, declared.symbol) ?? declared);
+    return hasFlag(parent.symbol, Flag.internal) ? visibleParents(parent) : [parent];
+  });
 }
 
 export class ClassInfos {
@@ -74,6 +83,8 @@ export class ClassInfos {
         .map((method) => this.#method(method, method)),
     );
     const abstractMethods = once(() => this.#abstractMethods(symbol));
+    const parents = visibleParents(symbol.self);
+    const isClass = (parent: ClassType) => !parent.symbol.isInterface;
     return {
       ...this.#declaration(symbol, symbol, symbol.annotations, this.table.sourceOf(symbol)?.syntax),
       canonicalName: qualifiedName(symbol),
@@ -83,8 +94,8 @@ export class ClassInfos {
       isOfJdk: this.#isOfJdk(symbol),
       typeParameters: symbol.typeParameters.map(({ name }) => name),
       enclosing: symbol.enclosing?.name ?? null,
-      superclass: symbol.isInterface || symbol.superclass === null ? null : typeInfo(symbol.superclass),
-      interfaces: symbol.interfaces.map(typeInfo),
+      superclass: symbol.isInterface ? null : (parents.filter(isClass).map(typeInfo)[0] ?? null),
+      interfaces: parents.filter((parent) => !isClass(parent)).map(typeInfo),
       ancestors: symbol.ancestors.map(({ name }) => name),
       memberClasses: [...symbol.memberClasses.values()]
         .filter((member) => !hasFlag(member, Flag.internal))
