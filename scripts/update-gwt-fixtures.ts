@@ -14,8 +14,8 @@ const browser = await chromium.launch({ executablePath: locateBrowser("chromium"
 const named = process.argv.slice(2);
 for (const name of named.length > 0 ? named : PROGRAMS) {
   const out = mkdtempSync(join(tmpdir(), "gwtc-gwt-"));
-  // GWT loads the classes that `@WithTokenizers` and `@Import` name.
-  const loaded = ["p/binder/Places.java", "p/styles/Main.java"].map((path) => join(FOLDER, path));
+  // GWT loads the classes that `@WithTokenizers`, `@Import` and `@Category` name.
+  const loaded = ["p/binder/Places.java", "p/styles/Main.java", "p/beans/Model.java"].map((path) => join(FOLDER, path));
   const javac = ["-cp", classpath.join(delimiter), "-proc:none", "-d", out, "-sourcepath", FOLDER, ...loaded];
   execFileSync("javac", javac, { stdio: "inherit" });
   const compiler = [

@@ -22,8 +22,6 @@ const app = (statements, elements = "", members = "") => ({
 
 test("a generator of gwt-user that gwtc lacks gives one error, at the GWT.create", async () => {
   const features = {
-    "com.google.gwt.user.rebind.rpc.ServiceInterfaceProxyGenerator": "GWT-RPC",
-    "com.google.web.bindery.autobean.gwt.rebind.AutoBeanFactoryGenerator": "AutoBean",
     "com.google.web.bindery.requestfactory.gwt.rebind.RequestFactoryGenerator": "RequestFactory",
     "com.google.gwt.validation.rebind.ValidatorGenerator": "Bean Validation",
   };

@@ -37,6 +37,8 @@ test.each([
   ["Semantics", "2.13", "optimized"],
   ["Semantics", "2.8.2", "optimized"],
   ["Binder", "2.13", "draft"],
+  ["Beans", "2.13", "draft"],
+  ["Beans", "2.13", "optimized"],
   ["Styles", "2.13", "draft"],
   ["StylesInArabic", "2.13", "optimized"],
 ])("%s on %s, %s, leaves the lines that GWT's output does", { timeout: 120_000 }, async (name, library, mode) => {

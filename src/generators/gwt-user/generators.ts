@@ -45,6 +45,18 @@ export const GWT_USER_GENERATORS: ReadonlyMap<string, () => Promise<Generator>> 
   ],
   [
     "com.google.gwt.editor.rebind.SimpleBeanEditorDriverGenerator",
-    async () => (await import("./editors/driver.ts")).generator,
+    async () => (await import("./editors/driver.ts")).simpleBeanDriver,
+  ],
+  [
+    "com.google.web.bindery.requestfactory.gwt.rebind.RequestFactoryEditorDriverGenerator",
+    async () => (await import("./editors/driver.ts")).requestFactoryDriver,
+  ],
+  [
+    "com.google.web.bindery.autobean.gwt.rebind.AutoBeanFactoryGenerator",
+    async () => (await import("./autobean/factory.ts")).generator,
+  ],
+  [
+    "com.google.gwt.user.rebind.rpc.ServiceInterfaceProxyGenerator",
+    async () => (await import("./rpc/proxy.ts")).generator,
   ],
 ]);

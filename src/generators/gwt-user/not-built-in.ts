@@ -2,8 +2,6 @@
 import type { PlaceInfo } from "../generator.ts";
 
 const FEATURES: readonly (readonly [generators: RegExp, feature: string])[] = [
-  [/^com\.google\.gwt\.(?:user\.rebind\.rpc|rpc\.rebind)\./, "GWT-RPC"],
-  [/^com\.google\.(?:web\.bindery\.autobean\.gwt|gwt\.autobean)\.rebind\./, "AutoBean"],
   [/^com\.google\.(?:web\.bindery\.requestfactory\.gwt|gwt\.requestfactory)\.rebind\./, "RequestFactory"],
   [/^com\.google\.gwt\.validation\.rebind\./, "Bean Validation"],
   [/^com\.google\.gwt\.user\.rebind\.AsyncProxyGenerator$/, "AsyncProxy"],

@@ -1,5 +1,14 @@
 /** The `.gwt.rpc` file that tells a server which classes a service may carry, and in which direction. */
+import { createHash } from "node:crypto";
+import type { GeneratorContext } from "../generator.ts";
 import { componentOf, type WireTypes, wireName } from "./wire-types.ts";
+
+/** Gives the name by which a request refers to the file. */
+export function addPolicyFile(text: string, context: GeneratorContext): string {
+  const name = createHash("md5").update(text).digest("hex").toUpperCase();
+  context.addResource(`${name}.gwt.rpc`, text);
+  return name;
+}
 
 export function policyFile(wire: WireTypes, toClient: ReadonlySet<string>, toServer: ReadonlySet<string>): string {
   const withSuperclasses = (types: ReadonlySet<string>): Set<string> =>

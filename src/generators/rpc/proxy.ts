@@ -1,30 +1,23 @@
 /** Answers `GWT.create` of a `RemoteService` with a proxy, and writes its policy file. */
-import { createHash } from "node:crypto";
 import { PRIVILEGED_PACKAGE } from "../../frontend/declare/access.ts";
 import { isPrimitive } from "../../ir/types.ts";
 import { annotationValues } from "../declarations.ts";
 import type { ClassInfo, Generator, GeneratorContext, MethodInfo, PlaceInfo, TypeInfo } from "../generator.ts";
 import { quote } from "../source-text.ts";
 import { codecSource, sourceName } from "./codec-source.ts";
-import { policyFile } from "./policy-file.ts";
+import { addPolicyFile, policyFile } from "./policy-file.ts";
 import { plainType, ReachableTypes } from "./reachable-types.ts";
 import { pairMethods, REQUEST, type ServiceMethod } from "./service-methods.ts";
 import { RPC, streamKind, WireTypes, wireName } from "./wire-types.ts";
 
 export const generator: Generator = {
   generate(service: ClassInfo, context: GeneratorContext): string | null {
-    if (service.form !== "interface" || service.packageName === "") {
-      context.error(`the service ${service.canonicalName} must be an interface in a package`, service.place);
-      return null;
-    }
-    const paired = pairMethods(service, context);
+    const paired = pairMethods(service, context, { results: [REQUEST], checksCallbacks: true });
     const wire = new WireTypes(context);
     const types = paired && reachTypes(wire, service.abstractMethods);
     if (paired === null || types === null) return null;
 
-    const policy = policyFile(wire, types.toClient, types.toServer);
-    const policyName = createHash("md5").update(policy).digest("hex").toUpperCase();
-    context.addResource(`${policyName}.gwt.rpc`, policy);
+    const policyName = addPolicyFile(policyFile(wire, types.toClient, types.toServer), context);
 
     const carried = new Set([...types.toClient, ...types.toServer]);
     const entries = [...carried].sort().map((type) => {

@@ -12,6 +12,14 @@ export interface ServiceMethod {
   readonly declared: MethodInfo;
 }
 
+/** What a library lets an `Async` interface declare. */
+export interface AsyncRules {
+  /** The classes that a method may return. */
+  readonly results: readonly string[];
+  /** Whether a callback's type argument must fit the result. */
+  readonly checksCallbacks: boolean;
+}
+
 function boxed({ name, source }: MethodInfo["returnType"]): string {
   if (name === "void") return "Void";
   if (!isPrimitive(name)) return source;
@@ -61,7 +69,12 @@ function canTake(received: TypeInfo, result: TypeInfo, context: GeneratorContext
 export function pairMethods(
   service: ClassInfo,
   context: GeneratorContext,
+  { results, checksCallbacks }: AsyncRules,
 ): { twin: ClassInfo; methods: ServiceMethod[] } | null {
+  if (service.form !== "interface" || service.packageName === "") {
+    context.error(`the service ${service.canonicalName} must be an interface in a package`, service.place);
+    return null;
+  }
   const twin = context.findClass(`${service.name}Async`);
   if (twin?.form !== "interface") {
     const members = service.abstractMethods.map((method) => `  ${asyncSignature(method)}`);
@@ -74,6 +87,7 @@ export function pairMethods(
     return null;
   }
   const unpaired = new Map(twin.abstractMethods.map((method) => [keyOf(method), method]));
+  const resultNames = results.map((name) => name.replace(/.*\./, "")).join(" or ");
   const methods: ServiceMethod[] = [];
   for (const sync of service.abstractMethods) {
     const key = keyOf(sync, `${RPC}.AsyncCallback`);
@@ -82,9 +96,9 @@ export function pairMethods(
     const hint = `write: ${asyncSignature(sync)}`;
     const received = async?.parameters.at(-1)?.type.typeArguments[0];
     if (async === undefined) context.error(`${twin.simpleName} has no method for ${sync.name}`, twin.place, hint);
-    else if (async.returnType.name !== "void" && async.returnType.name !== REQUEST)
-      context.error("an asynchronous method returns void or Request", async.place, hint);
-    else if (received && !canTake(received, sync.returnType, context))
+    else if (async.returnType.name !== "void" && !results.includes(async.returnType.name))
+      context.error(`an asynchronous method returns void or ${resultNames}`, async.place, hint);
+    else if (checksCallbacks && received && !canTake(received, sync.returnType, context))
       context.error(`the callback of ${sync.name} cannot take its result`, async.place, hint);
     else methods.push({ sync, async, declared: declarationOf(sync, context) });
   }

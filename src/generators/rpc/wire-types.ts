@@ -10,9 +10,13 @@ export const THROWABLE = "java.lang.Throwable";
 const PRIMITIVE_CODES: ReadonlyMap<string, string> = new Map(
   Object.entries({ boolean: "Z", byte: "B", char: "C", short: "S", int: "I", long: "J", float: "F", double: "D" }),
 );
-/** A signature hashes only the names of these. */
-const OPAQUE =
-  /^java\.lang\.(Boolean|Byte|Character|Double|Exception|Float|Integer|Long|Object|Short|String|Throwable)$/;
+
+/** Whether a signature hashes only the name of the class. */
+export function isOpaque(type: string): boolean {
+  return /^java\.lang\.(Boolean|Byte|Character|Double|Exception|Float|Integer|Long|Object|Short|String|Throwable)$/.test(
+    type,
+  );
+}
 
 export interface JreType {
   /** A method of `JreCodecs`. */
@@ -65,7 +69,7 @@ export function missingMethod(info: ClassInfo, methods: readonly MethodInfo[]): 
   return undefined;
 }
 
-function crc32(text: string): number {
+export function crc32(text: string): number {
   let crc = -1;
   for (const byte of Buffer.from(text)) {
     crc ^= byte;
@@ -128,7 +132,7 @@ export class WireTypes {
     const name = wireName(type);
     const component = componentOf(type);
     if (component !== null) return name + this.#hashed(component);
-    if (isPrimitive(type) || OPAQUE.test(type)) return name;
+    if (isPrimitive(type) || isOpaque(type)) return name;
     const known = this.jre.get(type);
     if (known !== undefined) return `${name}${known.serializer}${RPC}.CustomFieldSerializer${OBJECT}`;
     const info = this.context.findClass(type);

@@ -1,6 +1,6 @@
-/** Implements a `SimpleBeanEditorDriver`: a delegate for each editor, through which gwt-user's visitors reach its sub-editors. */
+/** Implements an `EditorDriver`: a delegate for each editor, through which gwt-user's visitors reach its sub-editors. */
 import { digestOf } from "../../../files/digests.ts";
-import type { Generator, GeneratorContext, TypeInfo } from "../../generator.ts";
+import type { ClassInfo, Generator, GeneratorContext, TypeInfo } from "../../generator.ts";
 import { generatedName, implementingClass, quote } from "../../source-text.ts";
 import { BOXES, JavaTypes, rawType, simpleNameOf } from "../java-types.ts";
 import { CLIENT, type Editor, EditorModel, type Step, type SubEditor } from "./editor-model.ts";
@@ -8,42 +8,63 @@ import { CLIENT, type Editor, EditorModel, type Step, type SubEditor } from "./e
 const IMPL = `${CLIENT}.impl`;
 const DELEGATE = `${IMPL}.AbstractEditorDelegate`;
 
-export const generator: Generator = {
-  generate(driver, context) {
-    const types = new JavaTypes(context);
-    const [edited, type] =
-      types.asSupertype(rawType(driver.name), `${CLIENT}.SimpleBeanEditorDriver`)?.typeArguments ?? [];
-    if (driver.form !== "interface" || !edited || !type || edited.variable !== null || type.variable !== null) {
-      context.error(
-        `${driver.canonicalName} must be an interface that gives SimpleBeanEditorDriver its type arguments`,
-        driver.place,
-      );
-      return null;
-    }
-    for (const { name, owner, place } of driver.abstractMethods)
-      if (!owner.startsWith(`${CLIENT}.`) && !["edit", "flush", "initialize"].includes(name))
-        context.error(`a SimpleBeanEditorDriver cannot have the method ${name}`, place);
-    const root = new EditorModel(types, context).editor(type, driver.place, edited);
-    if (root === null) return null;
-    const name = generatedName(driver, "Impl$");
-    const source = implementingClass(name, driver, [
-      `protected ${DELEGATE} createDelegate() {\n  return new ${new Delegates(types, context).add(root, driver.packageName)}();\n}`,
-      `public void accept(${CLIENT}.EditorVisitor visitor) {
+/** The classes of gwt-user that one kind of driver is made of. */
+interface Framework {
+  readonly driver: string;
+  readonly base: string;
+  readonly delegate: string;
+}
+
+const REQUEST_FACTORY = "com.google.web.bindery.requestfactory.gwt.client";
+
+export const simpleBeanDriver = driverGenerator({
+  driver: `${CLIENT}.SimpleBeanEditorDriver`,
+  base: `${IMPL}.AbstractSimpleBeanEditorDriver`,
+  delegate: `${IMPL}.SimpleBeanEditorDelegate`,
+});
+
+export const requestFactoryDriver = driverGenerator({
+  driver: `${REQUEST_FACTORY}.RequestFactoryEditorDriver`,
+  base: `${REQUEST_FACTORY}.impl.AbstractRequestFactoryEditorDriver`,
+  delegate: `${REQUEST_FACTORY}.impl.RequestFactoryEditorDelegate`,
+});
+
+function driverGenerator(framework: Framework): Generator {
+  return { generate: (driver, context) => addDriver(framework, driver, context) };
+}
+
+function addDriver(framework: Framework, driver: ClassInfo, context: GeneratorContext): string | null {
+  const types = new JavaTypes(context);
+  const kind = simpleNameOf({ name: framework.driver });
+  const [edited, type] = types.asSupertype(rawType(driver.name), framework.driver)?.typeArguments ?? [];
+  if (driver.form !== "interface" || !edited || !type || edited.variable !== null || type.variable !== null) {
+    context.error(`${driver.canonicalName} must be an interface that gives ${kind} its type arguments`, driver.place);
+    return null;
+  }
+  const known = types.declaredMethods(rawType(framework.driver)).map(({ name }) => name);
+  for (const { name, place } of driver.abstractMethods)
+    if (!known.includes(name)) context.error(`a ${kind} cannot have the method ${name}`, place);
+  const root = new EditorModel(types, context).editor(type, driver.place, edited);
+  if (root === null) return null;
+  const name = generatedName(driver, "Impl$");
+  const source = implementingClass(name, driver, [
+    `protected ${DELEGATE} createDelegate() {\n  return new ${new Delegates(framework, types, context).add(root, driver.packageName)}();\n}`,
+    `public void accept(${CLIENT}.EditorVisitor visitor) {
   new ${IMPL}.RootEditorContext((${DELEGATE}) getDelegate(), ${types.erasure(edited)}.class, getObject()).traverse(visitor, getDelegate());
 }`,
-    ]);
-    const base = `${IMPL}.AbstractSimpleBeanEditorDriver<${edited.source}, ${type.source}>`;
-    context.addClass(
-      name,
-      source.replace(" implements ", () => ` extends ${base} implements `),
-    );
-    return name;
-  },
-};
+  ]);
+  const base = `${framework.base}<${edited.source}, ${type.source}>`;
+  context.addClass(
+    name,
+    source.replace(" implements ", () => ` extends ${base} implements `),
+  );
+  return name;
+}
 
 /** The generated code has raw types throughout, and casts each step. */
 class Delegates {
   constructor(
+    private readonly framework: Framework,
     private readonly types: JavaTypes,
     private readonly context: GeneratorContext,
   ) {}
@@ -77,13 +98,10 @@ ${additions.join("")}${chain?.create ?? ""}  }
   public void accept(${CLIENT}.EditorVisitor visitor) {
 ${chain?.accept ?? ""}${children.map((child, at) => this.#visit(editor, child, at)).join("")}  }
 `;
-    const simpleName = `${simpleNameOf(editor.type)}_Delegate${digestOf(body).slice(0, 8)}`;
+    const simpleName = `${simpleNameOf(editor.type)}_Delegate${digestOf(this.framework.delegate + body).slice(0, 8)}`;
     const name = packageName === "" ? simpleName : `${packageName}.${simpleName}`;
     const header = packageName && `package ${packageName};\n\n`;
-    this.context.addClass(
-      name,
-      `${header}public class ${simpleName} extends ${IMPL}.SimpleBeanEditorDelegate {\n${body}}\n`,
-    );
+    this.context.addClass(name, `${header}public class ${simpleName} extends ${this.framework.delegate} {\n${body}}\n`);
     return name;
   }
 
@@ -109,8 +127,11 @@ ${chain?.accept ?? ""}${children.map((child, at) => this.#visit(editor, child, a
       ? `${holder.java}.${setter.member}((${types.erasure(setter.type)}) (${boxed}) value);`
       : "throw new UnsupportedOperationException();";
     const delegate = editor.hasDelegate ? `delegate${at}` : "null";
-    // A sub-editor that was null when the driver was initialized has no delegate.
-    return `    if (${editor.hasDelegate ? `${delegate} != null && ` : ""}${sub.guard}) {
+    // A sub-editor that was null when the driver was initialized has no delegate. One that needs none is visited even so.
+    const guard = editor.hasDelegate
+      ? `${delegate} != null && ${sub.guard}`
+      : this.#walk("editor", parent.type, access.slice(0, -1)).guard;
+    return `    if (${guard}) {
       final Object model = object;
       ${IMPL}.AbstractEditorContext context = new ${IMPL}.AbstractEditorContext(${sub.java}, appendPath(${quote(path)})) {
         public boolean canSetInModel() { return ${setter === null ? "false" : holder.guard}; }

@@ -5,6 +5,7 @@ import { annotationValues } from "../../declarations.ts";
 import type { DeclarationInfo, GeneratorContext, MethodInfo, PlaceInfo, TypeInfo } from "../../generator.ts";
 import { capitalized } from "../../source-text.ts";
 import { BOXES, type JavaTypes, keyOf, simpleNameOf } from "../java-types.ts";
+import { isValueType } from "../value-types.ts";
 
 export const CLIENT = "com.google.gwt.editor.client";
 const EDITOR = `${CLIENT}.Editor`;
@@ -13,7 +14,7 @@ const IS_EDITOR = `${CLIENT}.IsEditor`;
 export interface Editor {
   readonly type: TypeInfo;
   readonly edited: TypeInfo;
-  /** A plain leaf has none. */
+  /** A plain leaf for a value has none. */
   readonly hasDelegate: boolean;
   readonly children: readonly SubEditor[];
   /** What a `CompositeEditor` makes for each of its elements. */
@@ -85,11 +86,13 @@ export class EditorModel {
         place,
         "give it its type arguments",
       );
+    const children = is("LeafValueEditor") ? [] : this.#children(type, edited);
+    const isPlain = children.length === 0 && !is("HasEditorDelegate") && !is("HasEditorErrors");
     return {
       type,
       edited,
-      hasDelegate: !is("LeafValueEditor") || is("HasEditorDelegate") || is("ValueAwareEditor"),
-      children: is("LeafValueEditor") ? [] : this.#children(type, edited),
+      hasDelegate: !isPlain || !isValueType(edited, this.types),
+      children,
       element: item && itemEditor ? this.editor(itemEditor, place, item) : null,
     };
   }
