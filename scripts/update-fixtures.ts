@@ -1,7 +1,7 @@
 /** Writes the `.out` of fixtures with the JVM: of those whose names hold one of the arguments, or of all. */
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { type Fixture, listFixtures } from "./fixtures.ts";
 import { java, javac } from "./jvm.ts";
 
@@ -9,7 +9,8 @@ function expectedOutput({ name, className, folder, source, mustFail }: Fixture, 
   const errors = javac([source], folder, classes);
   if (!mustFail) {
     if (errors !== null) throw new Error(`javac rejects ${name}:\n${errors}`);
-    return java(classes, [className]);
+    // The folder holds the resources that a fixture reads.
+    return java(classes + delimiter + folder, [className]);
   }
   if (errors === null) throw new Error(`javac accepts ${name}`);
   const lines = new Set([...errors.matchAll(/\.java:(\d+): error/g)].map(([, line]) => Number(line)));

@@ -105,7 +105,6 @@ function classFlags({ node, tags, exported, path }: ClassEntry, form: java.Class
   if (form === "class" && tags.has("final")) flags |= Flag.final;
   if (tags.has("overlay")) flags |= Flag.overlay;
   if (!exported || tags.has("internal") || path[0] === "gwtc") flags |= Flag.internal;
-  if (tags.has("generators")) flags |= Flag.generators;
   return flags | releaseFlags(isMember ? 4 : releaseOfClass(path));
 }
 

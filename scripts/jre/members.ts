@@ -34,8 +34,8 @@ function memberFlags(name: string, accessibility: string | null | undefined, tag
   const final = tags.has("final") ? Flag.final : 0;
   if (accessibility === "private") return Flag.private | Flag.internal | final;
   const internal = name.startsWith("_") || tags.has("internal") ? Flag.internal : 0;
-  const generators = (tags.has("generators") ? Flag.generators : 0) | (tags.has("gwtUser") ? Flag.gwtUser : 0);
-  return (accessibility === "protected" ? Flag.protected : Flag.public) | internal | generators | final;
+  const gwtUser = tags.has("gwtUser") ? Flag.gwtUser : 0;
+  return (accessibility === "protected" ? Flag.protected : Flag.public) | internal | gwtUser | final;
 }
 
 export function field(

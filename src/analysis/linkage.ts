@@ -41,6 +41,7 @@ export class Linkage {
   #blocked = new Map<Method, Summary>();
   #missingClasses = new Set<string>();
   #missingRequests: Request[] = [];
+  #certain: ReadonlySet<Fault> | null = null;
   readonly #newInstances: ProgramClass[] = [];
 
   /** `summaries` may come from an earlier link with the same settings. */
@@ -73,7 +74,20 @@ export class Linkage {
     return this.advance() === null && !this.reach.hasGrown && facts === JSON.stringify(this.program.facts);
   }
 
+  /** What only reflection can call, and needs what is missing, then throws if it runs. `plain` is the link without that. */
+  tolerateBeyond(plain: Linkage): void {
+    this.#certain = new Set(plain.faults.map(({ fault }) => fault));
+  }
+
   get faults(): ReachedFault[] {
+    const certain = this.#certain;
+    return this.#reachedFaults().map(({ fault, method }) => {
+      const isExcused = certain !== null && fault.missing !== null && !certain.has(fault);
+      return { fault: isExcused ? { ...fault, isTolerated: true } : fault, method };
+    });
+  }
+
+  #reachedFaults(): ReachedFault[] {
     const { methods, creators, readFields, writtenFields } = this.reach;
     const found = [...this.#bodyFaults].flatMap(([method, faults]) => faults.map((fault) => ({ fault, method })));
     const seen = new Set<ProgramClass>();

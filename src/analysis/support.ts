@@ -7,6 +7,9 @@ export const BOOLEAN = "java.lang.Boolean";
 export const JAVASCRIPT_OBJECT = "com.google.gwt.core.client.JavaScriptObject";
 const JAVASCRIPT_EXCEPTION = "com.google.gwt.core.client.JavaScriptException";
 export const SCRIPT_CLASSES = [JAVASCRIPT_OBJECT, JAVASCRIPT_EXCEPTION];
+/** Its bodies are written for each program, by `src/closed-world`. */
+export const LINKED = "gwtc.reflect.Linked";
+
 const FAILURES = "gwtc.runtime.Failures";
 
 export const SUPPORT = {

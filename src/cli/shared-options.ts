@@ -67,6 +67,8 @@ export function addSharedOptions(command: Command): Command {
     .option("--exports", "give JsInterop's constructors and static members to the page")
     .option("--include-exports <regex>", "export only the members that match; repeatable", filtering("+"))
     .option("--exclude-exports <regex>", "do not export the members that match; repeatable", filtering("-"))
+    .option("--reflect <classes>", "keep members for reflection, such as a.B or a.*; repeatable", addItem)
+    .option("--resources <pattern>", "put files of the classpath into the output, such as data/**; repeatable", addItem)
     .option("--ea", "compile assert statements")
     .option("--generator-timeout <seconds>", "for each run of a generator on the JVM (default: 300)", parseSeconds)
     .addOption(choiceOption("--diagnostics <format>", "how to print errors", ["text", "json"]).default("text"))
@@ -100,6 +102,10 @@ export function cacheDirOf({ cache, cacheDir }: SharedFlags): string | undefined
 
 function addClasspathEntries(entries: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...entries.split(delimiter).filter((entry) => entry !== "")];
+}
+
+function addItem(item: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, item];
 }
 
 function parseEncoding(name: string): string {

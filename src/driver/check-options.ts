@@ -28,7 +28,8 @@ export function checkOptions(options: object): void {
   }
   demand("encoding", "an encoding that gwtc can read", (value) => isKnownEncoding(String(value)));
   demand("generatorTimeout", "a positive number", (value) => typeof value === "number" && value > 0);
-  for (const name of ["classpath", "exportFilters"]) demand(name, "an array of strings", isStrings);
+  for (const name of ["classpath", "exportFilters", "reflect", "resources"])
+    demand(name, "an array of strings", isStrings);
   demand(
     "properties",
     'like { locale: ["fr"] }',

@@ -48,8 +48,15 @@ export async function compileGenerator(
     compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`, ...hints));
     return null;
   };
-  const sources = { ...wholeClasspath(input.classpath), runsAtCompileTime: true };
-  const settings = { source, draft: true, style: "pretty", sourceMaps: true, semantics: "jvm" } as const;
+  const sources = wholeClasspath(input.classpath);
+  const settings = {
+    source,
+    draft: true,
+    style: "pretty",
+    sourceMaps: true,
+    semantics: "jvm",
+    isGenerator: true,
+  } as const;
   const program = new JavaProgram(sources, settings, compilation);
   const symbol = findWrittenClass(rule.className, program.classes);
   const hint =

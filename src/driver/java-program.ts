@@ -1,9 +1,12 @@
 /** The classes of one compile. Each is checked and lowered once, however many permutations use it. */
 
 import { readFileSync } from "node:fs";
+import type { Linkage } from "../analysis/linkage.ts";
+import { LINKED } from "../analysis/support.ts";
 import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend/generate.ts";
 import { MethodCache } from "../backend/method-cache.ts";
 import type { MissingPart } from "../backend/report.ts";
+import type { World } from "../closed-world/selection.ts";
 import { once } from "../collections/once.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
@@ -26,8 +29,9 @@ import { DiskCache } from "./disk-cache.ts";
 import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
 import type { CommonOptions } from "./options.ts";
 import { overlaysByInterface } from "./overlay-interfaces.ts";
+import type { Sources } from "./source-paths.ts";
 import { link, runStages } from "./stages.ts";
-import type { Rebind } from "./supplier.ts";
+import type { ClassSource, Rebind } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
 import { chainTo, reportFaults, reportTolerated } from "./verdict.ts";
 
@@ -46,6 +50,8 @@ export interface ProgramOptions extends CommonOptions {
   readonly sourcePaths?: readonly string[];
   /** The module or the main class. Without it, nothing is cached on disk. */
   readonly cacheName?: string;
+  /** It runs inside the compiler, and so can read the whole classpath. */
+  readonly isGenerator?: boolean;
   /** Errors in members are reported, but the script is still made, and throws where they are. */
   readonly keepsGoing?: boolean;
 }
@@ -101,7 +107,7 @@ export class JavaProgram {
   };
 
   constructor(
-    readonly sources: SourcePath,
+    readonly sources: Sources,
     private readonly options: ProgramOptions,
     private readonly compilation: Compilation,
   ) {
@@ -181,6 +187,8 @@ export class JavaProgram {
     rebind: Rebind,
   ): Promise<GeneratedScript | null> {
     const { draft = false, style = "obf", sourceMaps = false, report = false, verify } = this.options;
+    if (this.options.reflect || this.options.resources)
+      (await import("../closed-world/check-settings.ts")).checkSettings(this.#world(), this.#report);
     let missing: readonly MissingPart[] = [];
     const made = await runStages(this.#supplier(entry, target, moduleName, rebind), {
       draft,
@@ -238,8 +246,27 @@ export class JavaProgram {
     const classes = {
       load: (name: string) => this.#load(name),
       peek: (name: string) => this.#asCompiled(this.#frontend.peek(name)),
+      linkedFor: (linkage: Linkage) => this.#linkedFor(linkage),
     };
     return new Supplier(entry, settings, this.#library, classes, rebind);
+  }
+
+  #world(): World {
+    const { reflect = [], resources = [], isGenerator = false } = this.options;
+    const symbolOf = (name: string) => this.#frontend.symbolOf(name);
+    return { classes: this.classes, classpath: this.sources.classpath, symbolOf, reflect, resources, isGenerator };
+  }
+
+  async #linkedFor(linkage: Linkage): ReturnType<ClassSource["linkedFor"]> {
+    const { linkedClasses, withAllocation } = await import("../closed-world/linked-classes.ts");
+    const world = this.#world();
+    const ownClasses = this.#library.packageNames
+      .filter((name) => name.startsWith("java."))
+      .flatMap((name) => this.#library.classesIn(name).map((simpleName) => `${name}.${simpleName}`));
+    const linked = linkedClasses(linkage, world, this.#library.code(LINKED) as IrClass, ownClasses);
+    this.lacksParts ||= world.isGenerator && linked.reflects;
+    const allocated = linked.allocated.flatMap((name) => this.#load(name) ?? []).map(withAllocation);
+    return { classes: [...linked.classes, ...allocated], key: linked.key };
   }
 
   #withSources<Code extends GeneratedCode>(script: Code): Code {

@@ -35,6 +35,10 @@ export interface CommonOptions {
   readonly exports?: boolean;
   /** Patterns for members' qualified names, each after `+` to include or `-` to exclude. The last that matches counts. */
   readonly exportFilters?: readonly string[];
+  /** Classes whose members reflection can see: `a.B`, `a.*` for a package, `a.**` with those below, `a.B+a.C` for a proxy. */
+  readonly reflect?: readonly string[];
+  /** Files of the classpath to put into the output, as patterns of Ant's. */
+  readonly resources?: readonly string[];
   /** Whether `assert` statements are compiled. */
   readonly ea?: boolean;
   readonly sourceMaps?: boolean;

@@ -10,8 +10,13 @@ import type { Module } from "../modules/module.ts";
 import { MODULE_SUFFIX } from "../modules/module.ts";
 import { sourceFiles } from "../modules/module-files.ts";
 
-export function wholeClasspath(classpath: Classpath): SourcePath {
+export interface Sources extends SourcePath {
+  readonly classpath: Classpath;
+}
+
+export function wholeClasspath(classpath: Classpath): Sources {
   return {
+    classpath,
     filesIn: (folder) =>
       [...classpath.list(folder).files.keys()].flatMap((name) => (/^[^.].*\.java$/.test(name) ? name.normalize() : [])),
     hasFolder: (folder) => classpath.hasFolder(folder),
@@ -29,9 +34,10 @@ export function moduleSources(
   files: ReadonlyMap<string, Resource>,
   classpath: Classpath,
   decode = decodeJava,
-): SourcePath {
+): Sources {
   const byFolder = new Map(groupBy([...files.keys()].map(splitPath), ([folder]) => folder));
   return {
+    classpath,
     jreReplacements: module.isGwt2
       ? [...files.keys()].filter((path) => /^javax?\//.test(path)).map(topLevelNameOf)
       : [],

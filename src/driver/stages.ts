@@ -10,6 +10,7 @@ import { DependencyTracker } from "../backend/method-cache.ts";
 import type { OptimizeOptions } from "../optimizer/optimize.ts";
 import { optimize } from "../optimizer/optimize.ts";
 import type { Supplier } from "./supplier.ts";
+import { usesLinked } from "./supplier.ts";
 
 export interface StageOptions extends OptimizeOptions, Omit<GenerateOptions, "tracker" | "onStage"> {
   /** What earlier development builds have left. */
@@ -41,6 +42,15 @@ export async function runStages(supplier: Supplier, options: StageOptions): Prom
 export async function link(supplier: Supplier, cache?: MethodCache): Promise<Linkage> {
   // With gwt-user these are not in the image, and the output uses them without any method naming them.
   await supplier.supply({ classes: new Set(SCRIPT_CLASSES), requests: [] });
+  const first = await linkOnce(supplier, cache);
+  let linkage = first;
+  // What reflection can call may reflect in turn.
+  while (await supplier.closeWorld(linkage)) linkage = await linkOnce(supplier, cache);
+  if (linkage !== first) linkage.tolerateBeyond(first);
+  return linkage;
+}
+
+async function linkOnce(supplier: Supplier, cache?: MethodCache): Promise<Linkage> {
   const linkage = new Linkage(new Program(supplier.input), cache?.summaries);
   for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) await supplier.supply(missing);
   return linkage;
@@ -53,7 +63,7 @@ async function patchLastBuild(
   options: StageOptions,
 ): Promise<GeneratedScript | null> {
   const last = cache.begin(supplier.input.entry, supplier.input.settings);
-  if (last === null) return null;
+  if (last === null || usesLinked(last.linkage)) return null;
   const { program, requests } = last.linkage;
   const names = [...program.classes].flatMap(({ ir }) => ir?.name ?? []);
   await supplier.supply({ classes: new Set(), requests: [...requests.values()] });

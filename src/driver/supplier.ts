@@ -1,6 +1,7 @@
 /** Gets one permutation the classes and the answers that its link stage finds missing. */
 
-import type { Missing } from "../analysis/linkage.ts";
+import type { Linkage, Missing } from "../analysis/linkage.ts";
+import { LINKED } from "../analysis/support.ts";
 import type { LibraryImage } from "../frontend/library/image.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ProgramInput, Request, Settings } from "../ir/program.ts";
@@ -13,11 +14,14 @@ export interface ClassSource {
   load(name: string): IrClass | null;
   /** Like `load`, but it reports nothing. */
   peek(name: string): IrClass | null;
+  /** The classes that answer what a linked program asks of reflection and of the classpath. */
+  linkedFor(linkage: Linkage): Promise<{ readonly classes: readonly IrClass[]; readonly key: string }>;
 }
 
 export class Supplier {
   readonly input: ProgramInput;
   readonly #classes = new Map<string, IrClass | null>();
+  #linked = { classes: new Map<string, IrClass>(), key: "" };
   readonly #answers = new Map<string, string | null>();
 
   /** The one method of `entry` starts the program. The library's classes are compiled already, so none is missing. */
@@ -30,7 +34,7 @@ export class Supplier {
   ) {
     this.#classes.set(entry.name, entry);
     this.input = {
-      classNamed: (name) => library.code(name) ?? this.#classes.get(name),
+      classNamed: (name) => this.#linked.classes.get(name) ?? library.code(name) ?? this.#classes.get(name),
       answerTo: (requested) => this.#answers.get(requested),
       entry: { owner: entry.name, selector: entry.methods[0]?.selector ?? "" },
       settings,
@@ -45,9 +49,22 @@ export class Supplier {
       if (this.input.classNamed(name) === undefined) this.#classes.set(name, this.source.load(name));
   }
 
+  /** Whether the program must be linked again, since the answers to its reflection have changed. */
+  async closeWorld(linkage: Linkage): Promise<boolean> {
+    if (!usesLinked(linkage) || linkage.program.hasErrors) return false;
+    const { classes, key } = await this.source.linkedFor(linkage);
+    if (key === this.#linked.key) return false;
+    this.#linked = { classes: new Map(classes.map((each) => [each.name, each])), key };
+    return true;
+  }
+
   /** An input that has those classes, although it is not known yet whether they are reached, or their errors count. */
   preview(names: readonly string[]): ProgramInput {
     const peeked = new Map(names.map((name) => [name, this.input.classNamed(name) ?? this.source.peek(name)]));
     return { ...this.input, classNamed: (name) => this.library.code(name) ?? peeked.get(name) };
   }
+}
+
+export function usesLinked({ program }: Linkage): boolean {
+  return program.hasLoaded(LINKED);
 }

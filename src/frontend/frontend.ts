@@ -1,4 +1,5 @@
 /** The front end as the driver sees it: the IR of any class on demand, and the verdict on the files that nothing reached. */
+
 import { interned } from "../collections/interned.ts";
 import { type Diagnostic, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
@@ -10,6 +11,7 @@ import { ClassTable, type SourceEntry, type SourcePath, topLevelNameOf } from ".
 import type { LibraryImage } from "./library/image.ts";
 import { Flag, hasFlag } from "./syntax/flags.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
+import type { ClassSymbol } from "./types/symbols.ts";
 import type { Checked, UnitCache } from "./unit-cache.ts";
 
 export interface ErrorPolicy {
@@ -62,6 +64,13 @@ export class Frontend {
     if (entry !== undefined) this.#lower(entry);
     addClasses(this.#peeked, this.cache?.fileWith(name)?.classes ?? []);
     return this.#peeked.get(name) ?? (entry === undefined ? this.#missingClass(name) : null);
+  }
+
+  /** Also of a local class, which has none until its file is checked. The cache may have spared it that. */
+  symbolOf(name: string): ClassSymbol | null {
+    const entry = this.classes.find(name) === null ? this.#homeOf(name) : undefined;
+    if (entry !== undefined && this.cache?.checked(entry.path)?.classes) this.#check(entry);
+    return this.classes.find(name);
   }
 
   /** The file of a class that was reached, by its path under its classpath entry. */

@@ -22,8 +22,6 @@ import { declareClass, type SourceClass } from "./source-class.ts";
 
 /** The Java files that may be compiled. Paths are relative to a classpath entry, with `/`; the root folder is "". */
 export interface SourcePath {
-  /** The code is that of a generator. */
-  readonly runsAtCompileTime?: boolean;
   /** The client library is the user's gwt-user. */
   readonly hasGwtUser?: boolean;
   /** The top-level classes of `java.*` and `javax.*` that may take the place of gwtc's own. */

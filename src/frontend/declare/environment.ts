@@ -152,8 +152,7 @@ export function barrierAt(scope: Scope, inner: Barrier): Barrier {
 
 /** Whether a class or a method of the JRE does not exist as far as this unit can tell. */
 export function isHiddenFrom(unit: Unit, symbol: { readonly flags: number }): boolean {
-  const { runsAtCompileTime, hasGwtUser } = unit.table.sources;
-  const seen = (runsAtCompileTime ? Flag.generators : 0) | (hasGwtUser ? Flag.gwtUser : 0);
+  const seen = unit.table.sources.hasGwtUser ? Flag.gwtUser : 0;
   return !unit.rules.seesInternals && hasFlag(symbol, BEYOND_JDK_FLAGS & ~seen);
 }
 

@@ -109,7 +109,8 @@ function fromScript(operand: ir.Expression, type: ir.IrType, asIs = false): ir.E
   return { kind: "fromScript", type, operand, asIs: asIs || undefined };
 }
 
-function access(
+/** `take` gives the receiver, if there is one, and then each argument. */
+export function access(
   context: MethodContext,
   { target, writes }: Accessor,
   take: TakeArgument,

@@ -40,7 +40,7 @@ export function writeImage(lowered: readonly IrClass[], classes: ClassFinder): B
     index.classes[irClass.name] = [offset, offset + signature.length, offset + signature.length + code.length];
     offset += signature.length + code.length;
     parts.push(signature, code);
-    if (symbol?.nesting === "top" && !hasFlag(symbol, Flag.internal | Flag.generators)) {
+    if (symbol?.nesting === "top" && !hasFlag(symbol, Flag.internal)) {
       index.packages[symbol.packageName] = [...(index.packages[symbol.packageName] ?? []), symbol.simpleName];
     }
   }

@@ -29,7 +29,7 @@ import type { MethodContext, UnitContext } from "./context.ts";
 import { narrow } from "./conversions.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
 import { callDirect, conditional, effectsOf, intrinsic } from "./ir-builders.ts";
-import { withKnownCall, withLeanFormat } from "./known-calls.ts";
+import { withAccessChecked, withKnownCall, withLeanFormat } from "./known-calls.ts";
 import { withLeanRegex } from "./regex-calls.ts";
 import { classOfValue } from "./runtime-members.ts";
 import { constructorSelector, methodReference, selectorOf } from "./selectors.ts";
@@ -131,7 +131,11 @@ export function callInstanceMethod(
     type: context.types.name((direct ?? method).returnType),
     dispatch: direct === null ? "virtual" : "direct",
     method: direct === null ? { owner: owner.name, selector: selectorOf(method) } : methodReference(direct),
-    receiver: narrow(context, target.value, context.types.name((direct?.owner ?? owner).raw)),
+    receiver: withAccessChecked(
+      narrow(context, target.value, context.types.name((direct?.owner ?? owner).raw)),
+      method,
+      context.scope.name,
+    ),
     args,
     nullCheck: target.mayBeNull && !(isOverlay && hasFlag(owner, Flag.internal)),
     position,

@@ -1,10 +1,12 @@
 /** The few calls of the JRE that cost a program less in another form. */
 
-import { NULL, nullCheck, stringLiteral } from "../../ir/build.ts";
+import { NULL, nullCheck, staticCall, stringLiteral } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Expressions } from "../../ir/nodes.ts";
 import { componentOf, isArray, isReference, OBJECT, STRING } from "../../ir/types.ts";
+import { isOfJdk } from "../syntax/releases.ts";
 import type { Call } from "../typed/tree.ts";
-import { instanceOf } from "./ir-builders.ts";
+import type { MethodSymbol } from "../types/symbols.ts";
+import { cast, instanceOf } from "./ir-builders.ts";
 import { withModuleProperty } from "./system-properties.ts";
 
 const TWINS = new Map([
@@ -51,4 +53,17 @@ export function plainFormOf(intrinsic: string, args: Expressions): Expression | 
   if (intrinsic !== "storeElement") return null;
   const checks = { nullCheck: true, boundsCheck: false, storeCheck: true };
   return { kind: "setElement", type: value.type, array: first, index, value, ...checks };
+}
+
+const ACCESS = "gwtc.reflect.Access";
+const USES_MEMBER =
+  /^java\.lang\.(?:reflect\.(?:Field\.[gs]et(?:Boolean|Byte|Char|Short|Int|Long|Float|Double)?|Method\.invoke|Constructor\.newInstance)|Class\.newInstance)$/;
+
+/** The receiver of a call that uses a member by reflection, which is allowed or not by who calls. */
+export function withAccessChecked(receiver: Expression, { owner, name }: MethodSymbol, caller: string): Expression {
+  if (!isOfJdk(owner) || !USES_MEMBER.test(`${owner.name}.${name}`) || /^(?:java|gwtc)\./.test(caller)) return receiver;
+  const [checker, type] =
+    owner.simpleName === "Class" ? ["checkClass", owner.name] : ["check", "java.lang.reflect.AccessibleObject"];
+  const method = { owner: ACCESS, selector: `${checker}(${type},${STRING})` };
+  return cast(staticCall(method, type, [receiver, stringLiteral(caller)]), owner.name, false);
 }

@@ -52,9 +52,11 @@ export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.
     checkRestrictions(unit, nested);
     return withInterop(unit, nested.symbol, lowerClass(unit, nested));
   });
-  return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()].map((each) =>
-    withUniformNodes(withoutCompiledCode(unit, withScriptFields(unit, each))),
-  );
+  return [...classes, ...unit.lambdaClasses, ...unit.accessorClasses.values()].map((each) => finished(unit, each));
+}
+
+export function finished(unit: UnitContext, lowered: ir.IrClass): ir.IrClass {
+  return withUniformNodes(withoutCompiledCode(unit, withScriptFields(unit, lowered)));
 }
 
 /** Lowering writes a node's properties in any order, and the optimizer is faster if all have one. */

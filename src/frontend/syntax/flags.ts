@@ -31,8 +31,6 @@ export const Flag = {
   incompatible: 1 << 20,
   /** A class that is missing, or has a supertype that is. What seems to be missing from it is not reported. */
   incomplete: 1 << 21,
-  /** A JRE class or method that only code which runs at compile time, as a generator does, can see. */
-  generators: 1 << 22,
   /** Three bits that `releases.ts` reads and writes. */
   release: 7 << 23,
   /** A class that is read from a class file, or has a supertype that is. It is known exactly, but cannot run. */
@@ -46,7 +44,7 @@ export const Flag = {
 } as const;
 
 /** What has one of these is no part of the JDK as programs see it. */
-export const BEYOND_JDK_FLAGS = Flag.internal | Flag.generators | Flag.gwtUser;
+export const BEYOND_JDK_FLAGS = Flag.internal | Flag.gwtUser;
 
 export const ACCESS_FLAGS = Flag.public | Flag.protected | Flag.private;
 

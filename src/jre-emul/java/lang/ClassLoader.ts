@@ -1,12 +1,11 @@
-import { bytesOf } from "../../gwtc/lang/text.ts";
+import { findResource } from "../../gwtc/reflect/classpath.ts";
 import { ByteArrayInputStream } from "../io/ByteArrayInputStream.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { Objects } from "../util/Objects.ts";
+import { Class } from "./Class.ts";
+import { ClassNotFoundException } from "./ClassNotFoundException.ts";
 
-/**
- * Gives a generator the files of the classpath.
- * @generators
- */
+/** The one loader, which has the classes and the resources that the linker has put into the program. */
 export class ClassLoader {
   private static readonly SYSTEM: ClassLoader = new ClassLoader();
 
@@ -17,12 +16,22 @@ export class ClassLoader {
   }
 
   static getSystemResourceAsStream(path: string): InputStream | null {
-    const content = reads<unknown>`$wnd.readResource(${Objects.requireNonNull(path)})`;
-    if (content === null) return null;
-    return new ByteArrayInputStream(bytesOf(content));
+    const content = findResource(Objects.requireNonNull(path));
+    return content === null ? null : new ByteArrayInputStream(content);
   }
 
   getResourceAsStream(path: string): InputStream | null {
     return ClassLoader.getSystemResourceAsStream(path);
+  }
+
+  /** @throws ClassNotFoundException */
+  loadClass(name: string): Class<unknown> {
+    if (name.startsWith("[")) throw new ClassNotFoundException(name);
+    return Class.forName$lazily(name, false, this);
+  }
+
+  /** @final */
+  getParent(): ClassLoader | null {
+    return null;
   }
 }

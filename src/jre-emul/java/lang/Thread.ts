@@ -1,8 +1,8 @@
 import { ClassLoader } from "./ClassLoader.ts";
+import { Runnable } from "./Runnable.ts";
 
 /**
- * The way by which many generators come to their class loader.
- * @generators
+ * The one thread.
  */
 export class Thread {
   private static readonly MAIN: Thread = new Thread();
@@ -13,7 +13,10 @@ export class Thread {
     return Thread.MAIN;
   }
 
+  run(): void {}
+
   getContextClassLoader(): ClassLoader {
     return ClassLoader.getSystemClassLoader();
   }
 }
+export interface Thread extends Runnable {}

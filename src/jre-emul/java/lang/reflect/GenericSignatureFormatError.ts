@@ -1,0 +1,7 @@
+import { ClassFormatError } from "../ClassFormatError.ts";
+
+/**
+ * A generic signature cannot be read.
+ * @constructors (), (String)
+ */
+export class GenericSignatureFormatError extends ClassFormatError {}
