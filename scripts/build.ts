@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { renderText, toMessages } from "../src/diagnostics/render.ts";
+import { RUNTIME_PATH } from "../src/exports/module-text.ts";
 import { IMAGE_PATH } from "../src/frontend/library/image.ts";
 import { DATE_PATTERNS_PATH } from "../src/generators/gwt-user/i18n/date-patterns.ts";
 import { LOCALE_DATA_PATH } from "../src/generators/i18n/locale-data.ts";
@@ -33,6 +34,15 @@ await build({
   outdir: "dist",
   splitting: true,
   format: "esm",
+});
+await build({
+  entryPoints: ["src/exports/runtime/boundary.ts"],
+  outfile: RUNTIME_PATH,
+  bundle: true,
+  minify: true,
+  globalName: "$runtime",
+  target: "es2022",
+  logLevel: "warning",
 });
 // The command is one script, since Node 20 can keep no bytecode for a module.
 await build({

@@ -23,6 +23,7 @@ const RULE = {
   backend: ["collections", "diagnostics", "text", "ir", "analysis"],
   link: [...BASICS, "modules", "backend/fragments/split.ts"],
   "closed-world": [...BASICS, "ir", "modules", "frontend", "analysis"],
+  exports: [...BASICS, "ir", "modules", "frontend", "analysis", "closed-world"],
   driver: [
     ...BASICS,
     "ir",
@@ -35,6 +36,7 @@ const RULE = {
     "backend",
     "link",
     "closed-world",
+    "exports",
   ],
   create: [...BASICS, "modules", "frontend/syntax/tokens.ts", "generators", "driver"],
   servlets: [

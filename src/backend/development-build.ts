@@ -12,7 +12,7 @@ import type { Printed } from "./print.ts";
 
 export class DevelopmentBuild {
   constructor(
-    private readonly out: PiecewiseOutput,
+    readonly out: PiecewiseOutput,
     private parts: readonly Printed[],
   ) {}
 

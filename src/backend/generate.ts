@@ -5,6 +5,7 @@ import type { RawSourceMap } from "source-map";
 import type { Program } from "../analysis/program.ts";
 import type { Reach } from "../analysis/reachability.ts";
 import { findGate } from "../analysis/split-points.ts";
+import { packageOfVariable } from "../ir/packages.ts";
 import { DevelopmentBuild } from "./development-build.ts";
 import { emitProgram } from "./emit.ts";
 import { arrow, call, identifier, statement } from "./estree.ts";
@@ -55,10 +56,16 @@ export interface GeneratedFragment extends GeneratedCode {
 export interface GeneratedScript extends GeneratedCode {
   /** By their numbers. `fragments/split.ts` names the variables that they and the script then take from the linker. */
   readonly fragments: readonly GeneratedFragment[];
+  /** The npm packages that it or a fragment needs: see `npm-imports.ts`. */
+  readonly packages: readonly string[];
 }
 
-export function patchedScript(parts: readonly Printed[]): GeneratedScript {
-  return { code: textOf(parts), map: sourceMapOf(parts), report: null, fragments: [] };
+export function patchedScript(parts: readonly Printed[], out: Output): GeneratedScript {
+  return { code: textOf(parts), map: sourceMapOf(parts), report: null, fragments: [], packages: packagesOf(out) };
+}
+
+function packagesOf({ linkerVariables }: Output): string[] {
+  return [...linkerVariables].flatMap((name) => packageOfVariable(name) ?? []).sort();
 }
 
 export async function generateScript(
@@ -89,7 +96,11 @@ export async function generateScript(
     ...(options.symbols && { symbols: symbols[index] }),
   })) as [GeneratedCode, ...GeneratedCode[]];
   options.onStage?.("print");
-  return { ...script, fragments: fragments.map((each, index) => ({ ...each, name: others[index]?.name ?? "" })) };
+  return {
+    ...script,
+    packages: packagesOf(out),
+    fragments: fragments.map((each, index) => ({ ...each, name: others[index]?.name ?? "" })),
+  };
 }
 
 /** `outer` are variables from outside that are worth a short name. Only a development build has several parts. */

@@ -6,6 +6,7 @@
 import type * as es from "estree";
 import { BOOLEAN, DOUBLE } from "../analysis/support.ts";
 import type { ExpressionOf, Position } from "../ir/nodes.ts";
+import { packageOfVariable } from "../ir/packages.ts";
 import { isIntLike, isReference, STRING } from "../ir/types.ts";
 import { narrow, toFloat } from "./arithmetic.ts";
 import { enterAs } from "./calls.ts";
@@ -44,6 +45,7 @@ export function emitJsni(frame: Frame, node: Jsni): Js {
   const snippet = out.snippet(node.code);
   const source = snippet.tree as es.FunctionExpression;
   for (const name of LINKER_VARIABLES) if (snippet.free.has(name)) out.linkerVariables.add(name);
+  for (const name of snippet.free.keys()) if (packageOfVariable(name) !== null) out.linkerVariables.add(name);
   for (const name of snippet.assigned) if (!LINKER_VARIABLES.includes(name)) out.declareForJsni(name);
   const operands = node.receiver === null ? node.args : [node.receiver, ...node.args];
   const isOpaque = snippet.free.has("eval") || snippet.free.has("arguments") || snippet.nodeTypes.has("WithStatement");

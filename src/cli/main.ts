@@ -7,6 +7,7 @@ import { installedVersion } from "../installation/installation.ts";
 import { addCompileCommand } from "./compile-command.ts";
 import { addCreateCommands } from "./create-commands.ts";
 import { ExitStatus } from "./exit-status.ts";
+import { addLibCommand } from "./lib-command.ts";
 import { applyPackageDefaults } from "./package-defaults.ts";
 import { addRunCommand } from "./run-command.ts";
 import { addServeCommand } from "./serve-command.ts";
@@ -23,6 +24,7 @@ export async function main(words: readonly string[]): Promise<void> {
     .showHelpAfterError("  gwtc help <command> lists the options")
     .exitOverride();
   addCompileCommand(program);
+  addLibCommand(program);
   addRunCommand(program);
   addServeCommand(program);
   addTestCommands(program);

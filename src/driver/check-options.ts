@@ -19,8 +19,8 @@ export function checkOptions(options: object): void {
   const demand = (name: string, expected: string, holds: (value: unknown) => boolean): void => {
     if (given.has(name) && !holds(given.get(name))) throw new InputError(`the option ${name} must be ${expected}`);
   };
-  if (!given.has("module") && !given.has("main"))
-    throw new InputError("the options name neither a module nor a main class");
+  if (!given.has("module") && !given.has("main") && !given.has("classes"))
+    throw new InputError("the options name no module, main class or classes");
   for (const name of TEXTS) demand(name, "a string", (value) => typeof value === "string");
   for (const [name, choices] of Object.entries(CHOICES)) {
     const listed = choices.map((choice) => `"${choice}"`).join(", ");
@@ -28,7 +28,7 @@ export function checkOptions(options: object): void {
   }
   demand("encoding", "an encoding that gwtc can read", (value) => isKnownEncoding(String(value)));
   demand("generatorTimeout", "a positive number", (value) => typeof value === "number" && value > 0);
-  for (const name of ["classpath", "exportFilters", "reflect", "resources"])
+  for (const name of ["classes", "classpath", "exportFilters", "reflect", "resources"])
     demand(name, "an array of strings", isStrings);
   demand(
     "properties",

@@ -56,6 +56,9 @@ export interface ProgramOptions extends CommonOptions {
   readonly keepsGoing?: boolean;
 }
 
+/** A library is like a module, but that it leaves exceptions to its caller. */
+type Target = GenerateOptions["target"] | "library";
+
 export class Memory {
   readonly units: UnitCache;
   readonly jars = new OpenJars();
@@ -92,6 +95,7 @@ export class JavaProgram {
   /** gwt-user counts on there being a JVM wherever `GWT.isScript()` is false, so it has no hosted mode. */
   readonly #checksValues: boolean;
   readonly #cache: DiskCache | null = null;
+  readonly #written = new Map<string, IrClass>();
   #hasErrors = false;
 
   readonly #overlays = once(() => {
@@ -155,6 +159,11 @@ export class JavaProgram {
     this.classes.addFile(path, new SourceFile(`generated/${path}`, source));
   }
 
+  /** Adds classes that the compiler has written in the IR, or replaces those that it wrote before. */
+  addClasses(classes: readonly IrClass[]): void {
+    for (const each of classes) this.#written.set(each.name, each);
+  }
+
   isInImage(path: string): boolean {
     return this.#library.has(topLevelNameOf(path));
   }
@@ -179,12 +188,13 @@ export class JavaProgram {
     this.compilation.measure("front end", () => this.#frontend.checkUnreached(paths));
   }
 
-  /** Compiles what the one method of `entry` reaches. Null after reported errors. */
+  /** Compiles what the one method of `entry` reaches. Null after reported errors, and if the caller will not go on with that. */
   async generate(
     entry: IrClass,
-    target: GenerateOptions["target"],
+    target: Target,
     moduleName: string,
     rebind: Rebind,
+    goesOn = (_: Linkage) => true,
   ): Promise<GeneratedScript | null> {
     const { draft = false, style = "obf", sourceMaps = false, report = false, verify } = this.options;
     if (this.options.reflect || this.options.resources)
@@ -196,10 +206,11 @@ export class JavaProgram {
       sourceMap: sourceMaps,
       symbols: this.options.symbols,
       report,
-      target,
+      target: target === "main" ? "main" : "module",
       verify,
       cache: this.options.hosted ? this.options.memory?.methods : undefined,
       accepts: (linkage) => {
+        if (!goesOn(linkage)) return false;
         const tolerated = reportFaults(linkage, (position) => this.placeOf(position), this.#report);
         if (linkage.program.hasErrors || (this.#hasErrors && !this.options.keepsGoing)) return false;
         this.lacksParts ||= tolerated.length > 0;
@@ -226,7 +237,7 @@ export class JavaProgram {
     return [...program.classes].flatMap(({ ir }) => ir?.name ?? []);
   }
 
-  #supplier(entry: IrClass, target: GenerateOptions["target"], moduleName: string, rebind: Rebind): Supplier {
+  #supplier(entry: IrClass, target: Target, moduleName: string, rebind: Rebind): Supplier {
     const { draft = false, style = "obf", ea = false, checks = "full", failureMessages } = this.options;
     // Frames with shortened names say nothing, and capturing them makes every exception slow.
     const hasFrames = draft || style !== "obf";
@@ -238,13 +249,13 @@ export class JavaProgram {
       checks,
       isScript: !this.#checksValues,
       semantics: this.options.semantics ?? (this.sources.hasGwtUser ? "gwt" : "jvm"),
-      uncaught: target === "main" ? inMain : inModule,
+      uncaught: ({ main: inMain, module: inModule, library: "rethrow" } as const)[target],
       describesFailures: draft || failureMessages === true,
       splitsCode: this.options.splitsCode,
       overlays: this.#overlays(),
     };
     const classes = {
-      load: (name: string) => this.#load(name),
+      load: (name: string) => this.#written.get(name) ?? this.#load(name),
       peek: (name: string) => this.#asCompiled(this.#frontend.peek(name)),
       linkedFor: (linkage: Linkage) => this.#linkedFor(linkage),
     };

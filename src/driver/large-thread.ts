@@ -3,12 +3,13 @@
  * thread can be given larger ones. Starting it takes time, so a compile moves there only once it has to. `serve` and
  * `test` keep too much state to move, and begin there.
  */
+
 import { once } from "node:events";
 import { totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
 import { isMainThread, Worker } from "node:worker_threads";
 import { installedPath } from "../installation/installation.ts";
-import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
+import type { CompileOptions, CompileResult } from "./options.ts";
 
 const STACK_MEGABYTES = 64;
 /** About 60 stay alive, and the collector needs slack. */
@@ -46,7 +47,7 @@ export function startLargeThread(script: "worker.js" | "command-thread.js", work
   return new Worker(installedPath(`dist/${script}`), { workerData, execArgv: [], resourceLimits });
 }
 
-export async function compileOnLargeThread(options: ModuleOptions | MainOptions): Promise<CompileResult> {
+export async function compileOnLargeThread(options: CompileOptions): Promise<CompileResult> {
   const worker = startLargeThread("worker.js", options);
   const [result] = await once(worker, "message");
   await worker.terminate();

@@ -82,6 +82,15 @@ export interface MainOptions extends CommonOptions {
   readonly out?: string;
 }
 
+export interface LibraryOptions extends Omit<CommonOptions, "semantics" | "exports" | "exportFilters"> {
+  /** The classes and the packages to export. */
+  readonly classes: readonly string[];
+  /** The folder for `index.js` and `index.d.ts`. Without it nothing is written, and the result alone holds them. */
+  readonly out?: string;
+}
+
+export type CompileOptions = ModuleOptions | MainOptions | LibraryOptions;
+
 export interface Permutation {
   /** The values that select it, for each property that makes a difference. */
   readonly properties: Readonly<Record<string, readonly string[]>>;
@@ -90,6 +99,10 @@ export interface Permutation {
   readonly script: string;
   /** The files that its split points load later. */
   readonly fragments: readonly Fragment[];
+  /** These three are a library's: its `.d.ts`, its source map, and the name of each export by its class's binary name. */
+  readonly declarations?: string;
+  readonly map?: string | null;
+  readonly names?: Readonly<Record<string, string>>;
 }
 
 export interface Fragment {

@@ -1,14 +1,16 @@
 /** Runs one compile on the current thread. */
+
 import { checkOptions } from "./check-options.ts";
 import { Compilation } from "./compilation.ts";
 import { compileMain } from "./compile-main.ts";
 import { sourceLimit } from "./large-thread.ts";
-import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
+import type { CompileOptions, CompileResult, LibraryOptions, ModuleOptions } from "./options.ts";
 
-export function runPipeline(options: ModuleOptions | MainOptions): Promise<CompileResult> {
+export function runPipeline(options: CompileOptions): Promise<CompileResult> {
   const compilation = new Compilation(sourceLimit());
   return compilation.run(async () => {
     checkOptions(options);
+    if (namesClasses(options)) return (await import("./compile-library.ts")).compileLibrary(options, compilation);
     if (!namesModule(options)) return compileMain(options, compilation);
     // A `main` program need not wait for the XML parser and the linkers to load.
     const { compileModule } = await import("./compile-module.ts");
@@ -16,6 +18,10 @@ export function runPipeline(options: ModuleOptions | MainOptions): Promise<Compi
   });
 }
 
-function namesModule(options: ModuleOptions | MainOptions): options is ModuleOptions {
+function namesModule(options: CompileOptions): options is ModuleOptions {
   return "module" in options && options.module !== undefined;
+}
+
+function namesClasses(options: CompileOptions): options is LibraryOptions {
+  return "classes" in options && options.classes !== undefined;
 }

@@ -73,5 +73,5 @@ async function patchLastBuild(
   await supplier.supply({ classes: new Set(names), requests: [] });
   if (!options.accepts(last.linkage)) return null;
   cache.last = last;
-  return patchedScript(parts);
+  return patchedScript(parts, last.out);
 }

@@ -1,7 +1,8 @@
 /** Compiles again whenever the input changes. */
+
 import { companionsOf } from "./companion-files.ts";
 import { compile } from "./compile.ts";
-import type { CompileResult, MainOptions, ModuleOptions } from "./options.ts";
+import type { CompileOptions, CompileResult } from "./options.ts";
 
 export interface Watcher {
   /** Stops watching, and waits for a compile that is under way. */
@@ -12,10 +13,7 @@ export interface Watcher {
  * Compiles at once, and after each change under the classpath. The promise is kept after the first result. If `onResult`
  * throws then, nothing is watched; if it throws later, that is an unhandled rejection, and watching goes on.
  */
-export async function watch(
-  options: ModuleOptions | MainOptions,
-  onResult: (result: CompileResult) => void,
-): Promise<Watcher> {
+export async function watch(options: CompileOptions, onResult: (result: CompileResult) => void): Promise<Watcher> {
   const [{ runOnChanges }, { classpathLocations, templateFiles }] = await Promise.all([
     import("./run-on-changes.ts"),
     import("./open-classpath.ts"),
@@ -31,9 +29,9 @@ export async function watch(
   });
 }
 
-function outputsOf(options: ModuleOptions | MainOptions): (string | undefined)[] {
+function outputsOf(options: CompileOptions): (string | undefined)[] {
   if ("module" in options) return [options.out ?? "www", options.gen];
-  if (options.out === undefined) return [];
+  if (options.out === undefined || "classes" in options) return [options.out];
   const { map, report } = companionsOf(options.out);
   return [options.out, map.path, report.path];
 }

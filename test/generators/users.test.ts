@@ -126,14 +126,6 @@ test.each([
   expect([ok, messages.join("\n")]).toEqual([false, expect.stringMatching(expected)]);
 });
 
-test("client code cannot read the classpath", async () => {
-  const { messages } = await compileSketch({ code: 'getClass().getResourceAsStream("x");\nThread.currentThread();' });
-  expect(messages).toEqual([
-    expect.stringMatching(/no method 'getResourceAsStream'/),
-    expect.stringMatching(/java.lang.Thread is not in/),
-  ]);
-});
-
 test("the example describes a parcel", async () => {
   const { permutations } = await compile({
     module: "com.example.trace.Trace",

@@ -1,5 +1,6 @@
 /** Where a type or a static member is in JavaScript. */
 
+import { variableOfPackage } from "../../ir/packages.ts";
 import { type ClassTable, sourcePathOf } from "../declare/class-table.ts";
 import type { ClassSymbol } from "../types/symbols.ts";
 import { annotationOn, type Member, type ScriptMember, writtenText } from "./meanings.ts";
@@ -7,6 +8,8 @@ import { annotationOn, type Member, type ScriptMember, writtenText } from "./mea
 const GLOBAL = "<global>";
 /** The scope of the module's own script, which is not the page's under the iframe linker. */
 const WINDOW = "<window>";
+/** What follows it is a module to import. */
+export const NPM = "npm:";
 
 /** The first is a variable: `$wnd`, but for a name in the script's own scope. */
 export type Path = readonly string[];
@@ -28,6 +31,8 @@ export function pathOfMember(member: Member, { name, namespace }: ScriptMember, 
 
 function pathIn(namespace: string, name: string): Path {
   if (namespace === WINDOW) return partsOf(name);
+  if (namespace.startsWith(NPM))
+    return [variableOfPackage(namespace.slice(NPM.length)), ...partsOf(name === "*" ? "" : name)];
   const dotted = namespace === GLOBAL || namespace === "" ? name : `${namespace}.${name}`;
   // It is Closure's name for the page's window, which elemental2 uses.
   return ["$wnd", ...partsOf(dotted.replace(/^goog\.global(?:\.|$)/, ""))];

@@ -25,9 +25,10 @@ export abstract class ResourceBundle {
   static getBundle(
     baseName: string,
     locale: Locale = Locale.getDefault(),
-    _loader: ClassLoader | null = null,
+    loader: ClassLoader = ClassLoader.getSystemClassLoader(),
   ): ResourceBundle {
-    let found = ResourceBundle.nearest(Objects.requireNonNull(baseName), candidatesFor(locale), 0);
+    Objects.requireNonNull(loader);
+    let found = ResourceBundle.nearest(Objects._dereference(baseName), candidatesFor(locale), 0);
     // The root bundle serves only if the default locale has none of its own either.
     if (!locale.equals(Locale.ROOT) && (found === null || found.locale!.equals(Locale.ROOT)))
       found = ResourceBundle.nearest(baseName, candidatesFor(Locale.getDefault()), 0);

@@ -31,7 +31,7 @@ export class Proxy {
   }
 
   static getInvocationHandler(proxy: unknown): InvocationHandler {
-    if (!(Objects.requireNonNull(proxy) instanceof Proxy)) throw new IllegalArgumentException("not a proxy instance");
+    if (!(Objects._dereference(proxy) instanceof Proxy)) throw new IllegalArgumentException("not a proxy instance");
     return (proxy as Proxy).h;
   }
 }

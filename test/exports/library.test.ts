@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { compile } from "../../dist/index.js";
+import { gwtc, node } from "../support/command.ts";
+import { useFromTypeScript } from "../support/library.ts";
+import { temporaryFolder } from "../support/temporary-folder.ts";
+
+test.each([true, false])("a library works from TypeScript, and starts on first use (draft: %s)", async (draft) => {
+  const out = temporaryFolder();
+  const { messages } = await compile({ classes: ["shop"], classpath: ["test/exports"], out, draft, verify: true });
+  expect(messages.map(({ message }) => message)).toEqual([
+    "Basket.save(File) is left out: its signature has java.io.File, which is missing",
+    expect.stringMatching(
+      /^Basket.print\(\) is left out: it needs java.io.File, which is missing \(shop\/Basket.java:\d+\)$/,
+    ),
+  ]);
+  expect(useFromTypeScript("test/exports/use-shop.mts", out)).toBe("imported\nBasket is initialized\ndone\n");
+  const declarations = readFileSync(join(out, "index.d.ts"), "utf8");
+  expect(declarations).toContain(" * What a customer is about to buy, in `List<Item>` order.");
+  expect(declarations).toContain("   * @returns this basket\n   */\n  add(item: Item): Basket;");
+  expect(declarations).toContain("static letters(table: ReadonlyMap<string, readonly number[]>): (string | null)[];");
+});
+
+const SUM = {
+  "src/a/Sum.java": "package a; public class Sum { public static int of(int x, int y) { return x / y; } }",
+};
+
+test("the command writes a package with no global, keeps its package.json, and maps stacks to Java", () => {
+  const folder = temporaryFolder({
+    ...SUM,
+    "use.mjs": `const before = Reflect.ownKeys(globalThis).length;
+      const { Sum } = await import("./My Sum/index.js");
+      console.log(Sum.of(6, 2), Reflect.ownKeys(globalThis).length - before);
+      try { Sum.of(1, 0); } catch (error) { console.log(error.stack); }`,
+  });
+  expect(gwtc(folder, "lib", "a.Sum", "--out", "My Sum", "--source-maps", "--draft").status).toBe(0);
+  const manifest = JSON.parse(readFileSync(join(folder, "My Sum/package.json"), "utf8"));
+  expect(manifest).toMatchObject({ name: "my-sum", type: "module", types: "./index.d.ts" });
+  expect(node(folder, "--enable-source-maps", "use.mjs").stdout).toMatch(
+    /^3 0\njava.lang.ArithmeticException: \/ by zero\n.*Sum\.java:1/s,
+  );
+});
+
+test.each([
+  [["a.Sum", "--out", "own"], "cannot replace own/index.js: gwtc has not written it"],
+  [["a.Summ", "--out", "out"], "cannot find a class a.Summ, nor a package with a public class"],
+  [["b", "--out", "out"], "B.class is on the classpath, and gwtc needs the source"],
+  [["shop.Basket", "--strict", "-cp", resolve("test/exports"), "--out", "out"], "error: java.io.File is not in"],
+])("gwtc lib %j is refused", (words, message) => {
+  const folder = temporaryFolder({ ...SUM, "own/index.js": "mine", "src/b/B.class": "" });
+  const { status, stderr } = gwtc(folder, "lib", ...words);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+  expect(readFileSync(join(folder, "own/index.js"), "utf8")).toBe("mine");
+});

@@ -1,0 +1,11 @@
+package shop;
+
+public enum Size {
+  SMALL,
+  LARGE {
+    @Override
+    public String toString() {
+      return "big";
+    }
+  }
+}
