@@ -28,6 +28,7 @@ await build({
   ...common,
   entryPoints: {
     index: "src/driver/compile.ts",
+    vite: "src/vite/plugin.ts",
     worker: "src/driver/worker.ts",
     "command-thread": "src/cli/command-thread.ts",
   },

@@ -38,6 +38,7 @@ const RULE = {
     "closed-world",
     "exports",
   ],
+  vite: [...BASICS, "driver"],
   create: [...BASICS, "modules", "frontend/syntax/tokens.ts", "generators", "driver"],
   servlets: [
     ...BASICS,

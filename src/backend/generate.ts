@@ -56,16 +56,17 @@ export interface GeneratedFragment extends GeneratedCode {
 export interface GeneratedScript extends GeneratedCode {
   /** By their numbers. `fragments/split.ts` names the variables that they and the script then take from the linker. */
   readonly fragments: readonly GeneratedFragment[];
-  /** The npm packages that it or a fragment needs: see `npm-imports.ts`. */
-  readonly packages: readonly string[];
+  /** One line that declares the npm packages which it or a fragment uses. Empty if there are none. */
+  readonly imports: string;
 }
 
 export function patchedScript(parts: readonly Printed[], out: Output): GeneratedScript {
-  return { code: textOf(parts), map: sourceMapOf(parts), report: null, fragments: [], packages: packagesOf(out) };
+  return { code: textOf(parts), map: sourceMapOf(parts), report: null, fragments: [], imports: importsOf(out) };
 }
 
-function packagesOf({ linkerVariables }: Output): string[] {
-  return [...linkerVariables].flatMap((name) => packageOfVariable(name) ?? []).sort();
+function importsOf({ linkerVariables }: Output): string {
+  const variables = [...linkerVariables].filter((name) => packageOfVariable(name) !== null).sort();
+  return variables.map((name) => `import * as ${name} from ${JSON.stringify(packageOfVariable(name))};`).join("");
 }
 
 export async function generateScript(
@@ -98,7 +99,7 @@ export async function generateScript(
   options.onStage?.("print");
   return {
     ...script,
-    packages: packagesOf(out),
+    imports: importsOf(out),
     fragments: fragments.map((each, index) => ({ ...each, name: others[index]?.name ?? "" })),
   };
 }

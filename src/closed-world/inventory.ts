@@ -22,7 +22,9 @@ export function inventoryOf(classpath: Classpath, ownClasses: readonly string[])
     ...[...files.values()].filter(({ path }) => !OUTPUT.test(path)),
     ...folders.filter((name) => !UNLISTED.test(name)).flatMap((name) => classpath.walk(name)),
   ];
-  const paths = listed.map(({ path }) => path.replace(/(?:\$[^/]*)?\.class$/, ".java"));
+  const paths = listed
+    .filter(({ path }) => !path.endsWith(".java.d.ts"))
+    .map(({ path }) => path.replace(/(?:\$[^/]*)?\.class$/, ".java"));
   const hashes = new Set([...paths, ...ownClasses.map(sourcePathOf)].map(hashOf));
   return { hashes: [...hashes].sort().join(""), unlisted: ["node_modules/", "www/", "dist/", "target/", "build/"] };
 }

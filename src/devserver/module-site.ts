@@ -16,7 +16,7 @@ const PROGRAM = "gwtc.program.js";
 
 /** One line stands before the code. */
 export function programText(script: GeneratedScript | null, define = "document.currentScript.gwtcDefine"): string {
-  return `${define}(function($wnd,$doc,$moduleBase){\n${script?.code ?? ""}});\n`;
+  return `${script?.imports ?? ""}${define}(function($wnd,$doc,$moduleBase){\n${script?.code ?? ""}});\n`;
 }
 
 /** As `programText`, for a script with fragments. They are asked for with the same query, to which a retry appends. */

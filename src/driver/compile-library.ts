@@ -3,7 +3,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { GeneratedScript } from "../backend/generate.ts";
-import { importsOf } from "../backend/npm-imports.ts";
 import { renderReport } from "../backend/report-page.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { warningAt } from "../diagnostics/diagnostic.ts";
@@ -26,6 +25,7 @@ import { JavaProgram } from "./java-program.ts";
 import { logicalName, openClasspath } from "./open-classpath.ts";
 import type { LibraryOptions, Permutation } from "./options.ts";
 import { wholeClasspath } from "./source-paths.ts";
+import { checkStrictJsni } from "./strict-mode.ts";
 
 /** The first line of the files that gwtc may replace. */
 const MARK = "// Written by gwtc lib.";
@@ -59,12 +59,13 @@ export async function compileLibrary(options: LibraryOptions, compilation: Compi
       },
     );
     if (refused.size > before) continue;
+    checkStrictJsni(program, report, "a library");
     program.saveCache();
     if (script === null || compilation.failed) return null;
     reportLeftOut(model, report);
     const made = {
       properties: {},
-      script: `${MARK}\n${moduleText(model, tables, script.code, importsOf(script))}`,
+      script: `${MARK}\n${moduleText(model, tables, script.code, script.imports)}`,
       declarations: `${MARK}\n${declarationsOf(model)}`,
       map:
         script.map &&

@@ -18,6 +18,7 @@ import { classpathLocations, logicalName, openClasspath } from "./open-classpath
 import type { MainOptions, Permutation } from "./options.ts";
 import { exportingMethods } from "./script-exports.ts";
 import { wholeClasspath } from "./source-paths.ts";
+import { checkStrictJsni } from "./strict-mode.ts";
 
 const INPUT_FILE = /\.(java|jar|xml|properties)$/i;
 
@@ -43,12 +44,14 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   const [folder] = splitPath(symbol.name.replaceAll(".", "/"));
   const paths = () => sources.filesIn(folder).map((file) => joinPath(folder, file));
   const exporting = options.exports ? exportingMethods(program, paths(), options) : [];
-  const generated = await program.generate(
+  const made = await program.generate(
     startingWith(exporting, entry),
     "main",
     name,
     bindingWithoutRules(program, report),
   );
+  const generated = made && withImports(made);
+  if (made?.imports) checkStrictJsni(program, report, "a script that imports a package");
   if (options.strict) program.checkUnreached(paths());
   program.saveCache();
   if (generated === null || compilation.failed) return null;
@@ -70,4 +73,12 @@ function writeScript(out: string, className: string, { code, map, report }: Gene
   if (map === null) removeIfSealed(companions.map);
   if (report === null) removeIfSealed(companions.report);
   return script;
+}
+
+/** They make the script an ES module. */
+function withImports(script: GeneratedScript): GeneratedScript {
+  const { imports, code, map } = script;
+  return imports === ""
+    ? script
+    : { ...script, code: `${imports}\n${code}`, map: map && { ...map, mappings: `;${map.mappings}` } };
 }

@@ -9,6 +9,7 @@ import type { MissingPart } from "../backend/report.ts";
 import type { World } from "../closed-world/selection.ts";
 import { once } from "../collections/once.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { errorAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { type ClassTable, type SourcePath, sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { Frontend } from "../frontend/frontend.ts";
@@ -50,6 +51,7 @@ export interface ProgramOptions extends CommonOptions {
   readonly sourcePaths?: readonly string[];
   /** The module or the main class. Without it, nothing is cached on disk. */
   readonly cacheName?: string;
+  readonly linker?: string;
   /** It runs inside the compiler, and so can read the whole classpath. */
   readonly isGenerator?: boolean;
   /** Errors in members are reported, but the script is still made, and throws where they are. */
@@ -226,6 +228,18 @@ export class JavaProgram {
       },
       onStage: this.compilation.lap,
     });
+    const imported = /from "(.*?)"/.exec(made?.imports ?? "")?.[1];
+    if (imported !== undefined && target === "module" && this.options.linker !== "esm") {
+      this.#report(
+        errorAt(
+          null,
+          0,
+          `the program imports the npm package ${imported}, which only an ES module can`,
+          "use --linker esm",
+        ),
+      );
+      return null;
+    }
     const script = made?.report ? { ...made, report: { ...made.report, missing } } : made;
     if (script === null || script.map === null) return script;
     return { ...this.#withSources(script), fragments: script.fragments.map((each) => this.#withSources(each)) };

@@ -7,6 +7,7 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import { makeTemporaryFolder } from "../files/temporary-folder.ts";
 import { writeFile } from "../files/write-file.ts";
+import { findUpwards } from "../installation/npm-project.ts";
 
 const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -22,9 +23,11 @@ process.on("uncaughtException", (thrown) => {
 
 /** Gives the program's exit status. */
 export async function runScript(script: string, args: readonly string[]): Promise<number> {
-  const folder = makeTemporaryFolder("gwtc-");
+  // Node looks for a package from the folder of the module that imports it.
+  const isModule = script.startsWith("import ");
+  const folder = makeTemporaryFolder("gwtc-", isModule ? (findUpwards("node_modules") ?? undefined) : undefined);
   try {
-    const path = join(folder, "main.cjs");
+    const path = join(folder, isModule ? "main.mjs" : "main.cjs");
     writeFile(path, script + REPORT_LATE_EXCEPTIONS);
     const child = spawn(process.execPath, [`--stack-size=${STACK_SIZE}`, path, ...args], { stdio: "inherit" });
     const forward = (signal: NodeJS.Signals) => child.kill(signal);

@@ -19,7 +19,7 @@ export function checkStrictProviders({ properties }: Module, decision: Decision<
   }
 }
 
-export function checkStrictJsni(program: JavaProgram, report: Report): void {
+export function checkStrictJsni(program: JavaProgram, report: Report, what?: string): void {
   for (const { body } of [...program.loaded].flatMap(({ methods }) => methods)) {
     const jsni = jsniOf(body?.at(-1));
     if (jsni === null) continue;
@@ -31,12 +31,13 @@ export function checkStrictJsni(program: JavaProgram, report: Report): void {
       const position =
         line === 1 ? jsni.position : { ...jsni.position, line: jsni.position.line + line - 1, column: 1 };
       const { file, offset } = program.placeOf(position);
-      report(refusal(file, offset, fault.message));
+      report(refusal(file, offset, fault.message, what));
     }
   }
 }
 
-function refusal(file: SourceFile, offset: number, cause: string): Diagnostic {
+function refusal(file: SourceFile, offset: number, cause: string, what?: string): Diagnostic {
+  if (what !== undefined) return errorAt(file, offset, `${what} needs strict JavaScript: ${cause}`);
   return errorAt(file, offset, `the esm linker needs strict JavaScript: ${cause}`, "use another linker");
 }
 

@@ -19,11 +19,15 @@ import { notesOn } from "./source-notes.ts";
 import { safeName, TypeText } from "./type-text.ts";
 import { labelOf, overridableIn } from "./write-tables.ts";
 
+const OF_OBJECT = new Map([
+  ["equals", "equals(other: unknown): boolean;"],
+  ["hashCode", "hashCode(): number;"],
+  ["toString", "toString(): string;"],
+]);
+
 const PREAMBLE = `/** What every Java object has. */
 interface JavaObject {
-  equals(other: unknown): boolean;
-  hashCode(): number;
-  toString(): string;
+  ${[...OF_OBJECT.values()].join("\n  ")}
 }
 
 /** An exported class, where Java wants its \`Class\`. */
@@ -116,6 +120,8 @@ function instanceLines(type: ExportedType, text: TypeText): string[] {
   const constants = type.symbol.enumConstants.map(({ name }) => JSON.stringify(name)).join(" | ");
   return groupBy(instanceOf(type), ({ name }) => name).flatMap(([name, group]) => {
     if (name === "name" && constants !== "" && group.length === 1) return [`name(): ${constants};`];
+    const ofObject = OF_OBJECT.get(name);
+    if (ofObject !== undefined) return [...linesOf(group, type, text, ""), ofObject];
     return isOwn(name) ? linesOf(group, type, text, "") : [];
   });
 }

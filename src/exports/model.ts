@@ -2,7 +2,7 @@
 
 import { classesIn, isLinkable, permittedOf } from "../closed-world/selection.ts";
 import type { ClassTable } from "../frontend/declare/class-table.ts";
-import { annotationOn, meaningOf, methodsOf, writtenText } from "../frontend/interop/meanings.ts";
+import { annotationOn, isNativeMember, meaningOf, methodsOf, writtenText } from "../frontend/interop/meanings.ts";
 import { scriptParameters } from "../frontend/jsni/resolve-reference.ts";
 import { THROWABLE } from "../frontend/lower/ir-builders.ts";
 import { BEYOND_JDK_FLAGS, Flag, hasFlag } from "../frontend/syntax/flags.ts";
@@ -170,7 +170,7 @@ export class Model {
       !hasFlag(member, BEYOND_JDK_FLAGS) &&
       (hasFlag(member, Flag.public) ||
         (isOpen && member.kind === "method" && hasFlag(member, Flag.protected)) ||
-        meaningOf(member) !== null);
+        (meaningOf(member) !== null && !isNativeMember(member)));
     const isOffered = (method: MethodSymbol): boolean => {
       if (isPlainFunction(symbol)) return this.functionOf(symbol) === method;
       if (method.name === "<init>")
@@ -288,7 +288,7 @@ function followsInterop(symbol: ClassSymbol): boolean {
     annotationOn(symbol, "JsType") !== undefined ||
     (hasFlag(symbol, Flag.interop) &&
       [...methodsOf(symbol), ...symbol.fields.values()].some((each) =>
-        ["JsMethod", "JsProperty", "JsConstructor"].some((name) => annotationOn(each, name)),
+        ["JsMethod", "JsProperty", "JsConstructor"].some((name) => annotationOn(each, name) && !isNativeMember(each)),
       ))
   );
 }

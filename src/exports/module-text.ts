@@ -18,9 +18,9 @@ export const LINES_BEFORE_PROGRAM = 1;
 
 const ROOTS = `const $members = (Base) => class extends Base {
   constructor(...a) { super(); $().construct(this, new.target, a); }
-  equals(other) { return $().equals(this, other); }
-  hashCode() { return $().hashCode(this); }
-  toString() { return $().toText(this); }
+  equals(...a) { return $().call(this, "equals", a); }
+  hashCode(...a) { return $().call(this, "hashCode", a); }
+  toString(...a) { return $().call(this, "toString", a); }
 };
 const $Object = /* @__PURE__ */ $members(class {});
 const $Error = /* @__PURE__ */ $members(Error);`;

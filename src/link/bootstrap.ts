@@ -11,6 +11,17 @@ export interface BootstrapParts {
   readonly scriptUrl: string;
   readonly nonce: string;
   readonly load: string;
+  /** It may go through a bundler, or run where there is no page. */
+  readonly isPortable?: boolean;
+}
+
+/** All that the bootstrap needs of a document. A program that needs more fails. */
+const NO_PAGE = `{ getElementsByTagName: () => [], createElement() { throw new Error("there is no page here"); } }`;
+
+/** In the form by which a bundler finds a file. */
+function urlsOf(paths: readonly string[]): string {
+  const isRelative = (path: string) => !/^(?:\/|[a-z][\w+.-]*:)/i.test(path);
+  return `[${paths.map((path) => (isRelative(path) ? `new URL(${JSON.stringify(`./${path}`)}, import.meta.url).href` : JSON.stringify(path)))}]`;
 }
 
 /** For a bootstrap that a plain `script` element loads, and that loads its permutation by another. */
@@ -56,12 +67,19 @@ export async function bootstrapCall(
     return `{ ${facts.slice(1, -1)}, provider: ${body === undefined ? "null" : `function () {${body}\n}`} }`;
   });
   const providers = `(__gwt_getMetaProperty, __gwt_isKnownPropertyValue, $wnd, $doc) => [${descriptions.join(",\n")}]`;
-  const configuration = `{ ${JSON.stringify(data).slice(1, -1)}, properties: ${providers} }`;
+  const { scripts, stylesheets, ...others } = data;
+  const fields = parts.isPortable
+    ? `${JSON.stringify(others).slice(1, -1)}, scripts: ${urlsOf(scripts)}, stylesheets: document.head ? ${urlsOf(stylesheets)} : []`
+    : JSON.stringify(data).slice(1, -1);
+  const configuration = `{ ${fields}, properties: ${providers} }`;
   const template = (name: string) => `(${readFileSync(installedPath(`lib/linkers/${name}.js`), "utf8")})`;
   const scriptUrl = module.isGwt2
     ? `${template("base-url")}(${JSON.stringify(data.name)}, ${parts.scriptUrl})`
     : parts.scriptUrl;
-  const source = `${template("bootstrap")}(${configuration}, ${scriptUrl}, ${parts.nonce}, ${parts.load});`;
+  const call = `${template("bootstrap")}(${configuration}, ${scriptUrl}, ${parts.nonce}, ${parts.load})`;
+  const source = parts.isPortable
+    ? `((window, document) => ${call})(globalThis, globalThis.document ?? ${NO_PAGE});`
+    : `${call};`;
 
   const { transform } = await import("esbuild");
   // Providers keep their syntax, as translating it would put esbuild's helpers before the expression. Ours stays ES2020.

@@ -7,6 +7,7 @@ import type { Module } from "../modules/module.ts";
 import { type Decision, mapDecision, resultsOf } from "../modules/permutations.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "./bootstrap.ts";
 import { fragmentLoader } from "./fragment-loader.ts";
+import { importer } from "./importer.ts";
 import type { OutputFile } from "./write-output.ts";
 
 export type Linker = keyof typeof FORMS | "single";
@@ -19,6 +20,8 @@ interface CompiledCode {
 
 export interface CompiledProgram extends CompiledCode {
   readonly fragments?: readonly CompiledCode[];
+  /** Declares the npm packages that it uses, in one line. Only the linker `esm` can. */
+  readonly imports?: string;
   /** It is another program, which reads this index from the document's property `Symbol.for(VARIANT + module)`. */
   readonly variant?: { readonly of: CompiledProgram; readonly index: number };
 }
@@ -60,7 +63,6 @@ const FORMS = {
     extension: ".cache.js",
     before: "export default ",
     after: "\n",
-    load: "async (path) => (await import(new URL(path, import.meta.url).href)).default",
   },
 } as const;
 
@@ -88,7 +90,7 @@ export async function link(
   const fragmentForm = linker === "esm" ? "esm" : "script";
   for (const program of programs) {
     const fragments = (program.fragments ?? []).map((each) =>
-      add(codeFiles(each, fragmentForm, opening(SHARED), CLOSE, maps)),
+      add(codeFiles({ ...each, imports: program.imports }, fragmentForm, opening(SHARED), CLOSE, maps)),
     );
     const paths = fragments.map((file) => file.path);
     const [open, close] =
@@ -99,10 +101,11 @@ export async function link(
     fileOf.set(program, add(codeFiles(program, linker, open, close, maps)));
   }
   const paths = mapDecision(decision, (program) => `${fileOf.get(wholeOf(program))?.path}${variantMark(program)}`);
-  const load = withVariants(FORMS[linker].load, module, decision);
+  const plainLoad = linker === "esm" ? importer([...fileOf.values()].map((file) => file.path)) : FORMS[linker].load;
+  const load = withVariants(plainLoad, module, decision);
   const content =
     linker === "esm"
-      ? `export default ${await bootstrapCall(module, paths, { scriptUrl: "import.meta.url", nonce: '""', load }, minify)}\n`
+      ? `export default ${await bootstrapCall(module, paths, { scriptUrl: "import.meta.url", nonce: '""', load, isPortable: true }, minify)}\n`
       : `${await bootstrapCall(module, paths, { ...CLASSIC_SCRIPT, load }, minify)}\n`;
   const nameOf = new Map([...fileOf].map(([program, file]) => [program, file.path.replace(/\..*/, "")]));
   return { files: [...files.values(), { path, content }], fileOf, fragmentsOf, nameOf, mapOf: maps.byPath };
@@ -128,7 +131,7 @@ function withVariants(load: string, { outputName }: Module, decision: Decision<C
 
 /** The file of a program or a fragment, then its source map if it has one. `open` is one line. */
 function codeFiles(
-  program: CompiledCode,
+  program: CompiledProgram,
   linker: keyof typeof FORMS,
   open: string,
   close: string,
@@ -136,7 +139,7 @@ function codeFiles(
 ): [OutputFile, ...OutputFile[]] {
   const { extension, before, after } = FORMS[linker];
   const inHtml = linker === "iframe";
-  const script = before + open + program.code + close + after;
+  const script = (program.imports ?? "") + before + open + program.code + close + after;
   const path = strongNameOf(script, JSON.stringify(program.map)) + extension;
   const end = inHtml ? "</script>\n" : "";
   const [map] = maps.add(path, program.map === null ? [] : [{ line: 1, map: program.map }]);

@@ -11,7 +11,7 @@ assert.equal(basket.add(tea).add("jam", 2n ** 53n + 1n), basket);
 assert.equal(basket.items()[0], tea);
 assert.equal(basket.items()[1], [...basket][1]);
 assert.equal(basket.items()[1]?.cents(), 9007199254740993n);
-assert.equal(`${tea}`, "Item[name=tea, cents=250, size=big]");
+assert.equal(`${tea} ${tea.toString("#")}`, "Item[name=tea, cents=250, size=big] #tea");
 assert.ok(tea.equals(new Item("tea", 250n, Size.valueOf("LARGE"))) && !tea.equals("tea") && tea.compareTo(tea) === 0);
 assert.equal(JSON.stringify(Size.values()), '["SMALL","LARGE"]');
 const sizeName: "SMALL" | "LARGE" = tea.size().name();

@@ -12,6 +12,13 @@ interface Link {
   callBack(self: Java, callback: number, values: Java[]): boolean;
 }
 
+/** The methods that every object has, with their numbers of arguments. A class may overload them. */
+const OF_OBJECT = new Map([
+  ["equals", 1],
+  ["hashCode", 0],
+  ["toString", 0],
+]);
+
 export class Boundary {
   readonly #objects: Objects;
   readonly #converter: Converter;
@@ -64,7 +71,20 @@ export class Boundary {
   }
 
   call(self: unknown, name: string, args: readonly unknown[]): unknown {
-    return this.#callOn(this.#handleOf(self, name), name, args);
+    const handle = this.#handleOf(self, name);
+    const isObjects =
+      args.length === OF_OBJECT.get(name) && this.#best(this.#overloadsOf(handle, name), handle, args) === null;
+    return isObjects
+      ? this.#converter.guarded(() => this.#callOfObject(handle, name, args[0]))
+      : this.#callOn(handle, name, args);
+  }
+
+  #callOfObject({ java }: Handle, name: string, argument: unknown): unknown {
+    const objects = this.#objects;
+    if (name !== "equals")
+      return name === "hashCode" ? objects.help("hashOf", java) : String(objects.help("textOf", java));
+    const other = objects.handleOf(argument);
+    return other !== undefined && !!objects.help("equal", java, other.java);
   }
 
   callStatic(type: number, name: string, args: readonly unknown[]): unknown {
@@ -78,21 +98,6 @@ export class Boundary {
       ];
     };
     return this.#invoke(`${owner.name}.${name}`, inherited(type), null, args);
-  }
-
-  equals(self: unknown, other: unknown): boolean {
-    const [own, others] = [this.#handleOf(self, "equals"), this.#objects.handleOf(other)];
-    return others !== undefined && this.#converter.guarded(() => !!this.#objects.help("equal", own.java, others.java));
-  }
-
-  hashCode(self: unknown): unknown {
-    const { java } = this.#handleOf(self, "hashCode");
-    return this.#converter.guarded(() => this.#objects.help("hashOf", java));
-  }
-
-  toText(self: unknown): string {
-    const { java } = this.#handleOf(self, "toString");
-    return this.#converter.guarded(() => String(this.#objects.help("textOf", java)));
   }
 
   iterate(self: unknown, type: number): Iterator<unknown> {
@@ -115,19 +120,32 @@ export class Boundary {
     return resolved(at(this.#objects.program.tables.shapes, index), handle);
   }
 
+  #declared(type: number, name: string): readonly Member[] {
+    const { members } = this.#objects.type(type);
+    return (Object.hasOwn(members, name) && members[name]) || [];
+  }
+
+  #overloadsOf({ types }: Handle, name: string): readonly Member[] {
+    const known = this.#overloads.get(types) ?? new Map<string, readonly Member[]>();
+    this.#overloads.set(types, known);
+    const all =
+      known.get(name) ??
+      types.flatMap((each) => (this.#objects.type(each).isPlainFunction ? [] : this.#declared(each, name)));
+    known.set(name, all);
+    return all;
+  }
+
+  /** `only` is the interface through which a function is called. */
   #callOn(handle: Handle, name: string, args: readonly unknown[], only?: number): unknown {
     const objects = this.#objects;
-    const declared = (type: number) => {
-      const { members } = objects.type(type);
-      return (Object.hasOwn(members, name) && members[name]) || [];
-    };
-    const known = this.#overloads.get(handle.types) ?? new Map<string, readonly Member[]>();
-    this.#overloads.set(handle.types, known);
-    const all = known.get(name) ?? handle.types.filter((each) => !objects.type(each).isPlainFunction).flatMap(declared);
-    known.set(name, all);
     const isPlain = only !== undefined && objects.type(only).isPlainFunction;
-    const owner = objects.type(only ?? objects.classOf(handle.types) ?? handle.types[0]);
-    return this.#invoke(`${owner?.name}.${name}`, isPlain ? declared(only) : all, handle, args);
+    const owner = objects.program.tables.types[only ?? objects.classOf(handle.types) ?? handle.types[0] ?? -1];
+    return this.#invoke(
+      `${owner?.name ?? "Object"}.${name}`,
+      isPlain ? this.#declared(only, name) : this.#overloadsOf(handle, name),
+      handle,
+      args,
+    );
   }
 
   /** The shape of each argument, or null if the member takes another number. */
@@ -142,12 +160,7 @@ export class Boundary {
     return shapes;
   }
 
-  #choose(
-    label: string,
-    members: readonly Member[],
-    handle: Handle | null,
-    args: readonly unknown[],
-  ): [Member, Shape[]] {
+  #best(members: readonly Member[], handle: Handle | null, args: readonly unknown[]): [Member, Shape[]] | null {
     let best: [Member, Shape[]] | null = null;
     let lowest = NO_FIT;
     for (const member of members) {
@@ -158,7 +171,10 @@ export class Boundary {
       for (let index = 0; index < args.length; index++) cost += fit(args[index], at(shapes, index), this.#objects);
       if (cost < lowest) [best, lowest] = [[member, shapes], cost];
     }
-    if (best !== null) return best;
+    return best;
+  }
+
+  #refuse(label: string, members: readonly Member[], handle: Handle | null, args: readonly unknown[]): never {
     const labels = [...new Set(members.map((each) => each.label))];
     const counted = members.flatMap((each) =>
       [this.#shapesFor(each, handle, args.length)].filter((shapes) => shapes !== null),
@@ -167,7 +183,7 @@ export class Boundary {
     const wrong = shapes.findIndex((shape, index) => fit(args[index], shape, this.#objects) === NO_FIT);
     const cause =
       wrong < 0
-        ? `(${args.map(describeValue).join(", ")}) does not fit ${labels.join(" or ")}`
+        ? `(${args.map(describeValue).join(", ")}) does not fit ${labels.join(" or ") || "it"}`
         : `argument ${wrong + 1} must be ${describeShape(at(shapes, wrong), this.#objects)}, not ${describeValue(args[wrong])}`;
     throw new TypeError(`${label}: ${cause}`);
   }
@@ -180,7 +196,7 @@ export class Boundary {
     isRaw = false,
   ): unknown {
     const converter = this.#converter;
-    const [member, shapes] = this.#choose(label, members, handle, args);
+    const [member, shapes] = this.#best(members, handle, args) ?? this.#refuse(label, members, handle, args);
     const fixed = member.parameters.length - Number(member.isVariadic ?? 0);
     return converter.guarded(() => {
       const values = shapes.slice(0, fixed).map((shape, index) => converter.toJava(args[index], shape));

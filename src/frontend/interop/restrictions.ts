@@ -19,7 +19,7 @@ import {
   type ScriptMember,
   writtenText,
 } from "./meanings.ts";
-import { isIdentifier } from "./paths.ts";
+import { isIdentifier, NPM } from "./paths.ts";
 
 /** Each is what is wrong, or false. */
 type Findings = Iterable<string | false>;
@@ -80,6 +80,7 @@ function badName(name: string | null, what: string, mayBeDotted: boolean): strin
 }
 
 function badNamespace(namespace: string | null): string | false {
+  if (namespace?.startsWith(NPM)) return namespace === NPM && `the namespace ${NPM} names no package`;
   return namespace !== "<global>" && namespace !== "<window>" && badName(namespace, "namespace", true);
 }
 

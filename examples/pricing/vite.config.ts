@@ -1,0 +1,3 @@
+import gwtc from "gwtc/vite";
+
+export default { plugins: [gwtc()] };
