@@ -16,6 +16,15 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
   const purpose = command.parent?.parent === null ? PURPOSES[command.name()] : undefined;
   const flags = command.opts<SharedFlags & { main?: string; webapp?: string; proxy?: unknown; server?: boolean }>();
   const isOwnChoice = flags.classpath !== undefined || flags.library === "builtin" || flags.main !== undefined;
+  if (purpose !== undefined && flags.classpath !== undefined) {
+    const { writtenTemplates } = await import("../maven/written-templates.ts");
+    const templates = writtenTemplates(flags.classpath);
+    command.setOptionValue("moduleTemplates", templates);
+    command.setOptionValue(
+      "projectModules",
+      templates.flatMap(({ name, isApplication }) => (isApplication ? name : [])),
+    );
+  }
   if (purpose === undefined || isOwnChoice) return;
   const { findGwtReactor, foldersOf } = await import("../maven/reactor.ts");
   const reactor = findGwtReactor(".");
