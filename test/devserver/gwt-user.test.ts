@@ -80,9 +80,16 @@ test("serve follows every kind of edit, and runs a service on GWT's own servlet"
   writeFiles(
     folder,
     module(`<define-configuration-property name="mood" is-multi-valued="false"/>
-      <set-configuration-property name="mood" value="merry"/>`),
+      <set-configuration-property name="mood" value="merry"/>
+      <set-configuration-property name="CssResource.enableGss" value="true"/>
+      <set-configuration-property name="CssResource.conversionMode" value="strict"/>`),
   );
   await page.getByText("two merry").waitFor();
+  // The first is a new file, which takes the place of look.css.
+  for (const gap of [3, 4]) {
+    writeFiles(folder, { "src/p/client/look.gss": `@def GAP ${gap}px; body { margin: mult(GAP, 2) }` });
+    await page.waitForFunction(`document.body && getComputedStyle(document.body).margin === "${gap * 2}px"`);
+  }
   writeFiles(folder, app('throw new IllegalStateException("broken");'));
   expect(await page.locator("#gwtc-errors").textContent()).toMatch(/IllegalStateException: broken[\s\S]*App\.java:5/);
 });

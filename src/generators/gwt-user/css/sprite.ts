@@ -17,11 +17,10 @@ const REPEATS: Readonly<Record<string, readonly [string, readonly ("Height" | "W
   Both: ["repeat", []],
 };
 
-/** `quote` stands around the URL. */
 export function spriteDeclarations(
   path: string,
   at: Node,
-  quote: string,
+  language: "css" | "gss",
   resolve: PathResolver,
   css: ParsedCss,
 ): Declaration[] {
@@ -32,10 +31,12 @@ export function spriteDeclarations(
   const [repeat = "", sizes = []] = REPEATS[String(repeatStyle)] ?? [];
   const ask = (call: string): Piece => ({ java: `${image.java}.${call}` });
   const declare = (property: string, ...value: Piece[]): Declaration => ({ kind: "declaration", property, value });
+  // The text is GWT's to the letter, since tests of applications compare it.
+  const [quote, space] = language === "css" ? ['"', " "] : ["", "  "];
   const url = [`url(${quote}`, ask("getSafeUri().asString()"), `${quote})`];
   return [
     ...sizes.map((size) => declare(size.toLowerCase(), ask(`get${size}()`), "px")),
     declare("overflow", "hidden"),
-    declare("background", ...url, " -", ask("getLeft()"), "px -", ask("getTop()"), `px ${repeat}`),
+    declare("background", ...url, " -", ask("getLeft()"), "px -", ask("getTop()"), `px${space}${repeat}`),
   ];
 }

@@ -119,7 +119,7 @@ export class StylesheetBuilder {
     const path = named.value.replace(/^(["'])(.*)\1$/, "$2");
     const selector = this.selectors.rewrite(node.params, node, scope.isChecked);
     const body = [
-      ...spriteDeclarations(path, named, '"', this.resolve, this.css),
+      ...spriteDeclarations(path, named, "css", this.resolve, this.css),
       ...this.#all(
         items.filter((item) => imageOf(item) === null),
         { ...scope, selector },

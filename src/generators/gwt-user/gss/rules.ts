@@ -80,7 +80,7 @@ function declaration(node: Declaration, flips: boolean, { css, values, resolve }
   if (property === "gwt-sprite") {
     const [path, more] = read;
     if (path !== undefined && "text" in path && more === undefined)
-      return spriteDeclarations(path.text, node, "", resolve, css).map((each) => ({ ...each, isAlternate: true }));
+      return spriteDeclarations(path.text, node, "gss", resolve, css).map((each) => ({ ...each, isAlternate: true }));
     if (staticText(piecesOf(read)) !== "" || path === undefined)
       css.error(node, "gwt-sprite takes the name of one image");
     return [];
