@@ -42,10 +42,13 @@ function currencyReader(locales: Locales, context: GeneratorContext): (locale: L
   return (locale) => {
     const bestLast = locales.searchOrder(locale).reverse();
     const entries = (name: string) => bestLast.flatMap((suffix) => [...read(suffix ? `${name}_${suffix}` : name)]);
-    const rows = entries("impl/cldr/CurrencyData");
+    // GWT's names and symbols lack the invisible marks of direction that the tables have.
+    const rows = entries("impl/cldr/CurrencyData").map(
+      ([code, { text }]) => [code, text.replace(/\p{Cf}/gu, "")] as const,
+    );
     const best = new Map(rows);
-    const data = (code: string) => dataOf(code, best.get(code)?.text, read("constants/CurrencyExtra").get(code)?.text);
-    const names = rows.map(([code, { text }]) => [code, text.split("|")[0] || code] as const);
+    const data = (code: string) => dataOf(code, best.get(code), read("constants/CurrencyExtra").get(code)?.text);
+    const names = rows.map(([code, text]) => [code, text.split("|")[0] || code] as const);
     return {
       data: new Map([...best.keys()].map((code) => [code, data(code)])),
       names: new Map(names.flatMap(([code, name]) => (name === code ? [] : [[code, quote(name)]]))),

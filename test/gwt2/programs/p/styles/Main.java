@@ -5,6 +5,7 @@ import com.google.gwt.core.client.GWT;
 import com.google.gwt.dom.client.Document;
 import com.google.gwt.dom.client.Element;
 import com.google.gwt.dom.client.StyleInjector;
+import com.google.gwt.i18n.client.NumberFormat;
 import com.google.gwt.resources.client.ClientBundle;
 import com.google.gwt.resources.client.CssResource;
 import com.google.gwt.resources.client.CssResource.Import;
@@ -79,6 +80,11 @@ public class Main implements EntryPoint {
 
     ImageResource dot();
 
+    /** Its frame is 2 by 1, on a larger canvas. */
+    ImageResource framed();
+
+    ImageResource gamma();
+
     @Source("dot.png")
     @ImageOptions(repeatStyle = RepeatStyle.Horizontal)
     ImageResource strip();
@@ -110,6 +116,8 @@ public class Main implements EntryPoint {
     say(page.gap() + " " + page.RATIO() + " " + page.wideGap() + " " + page.accent() + " " + page.fonts());
     say(old.edge() + " " + old.gapSize() + " " + old.nothing() + " " + assets.twin().getText());
     say(String.valueOf(page.getText().contains("@house-rule")));
+    say(assets.framed().getWidth() + " by " + assets.framed().getHeight());
+    sayPixels(assets.framed().getSafeUri().asString(), assets.gamma().getSafeUri().asString());
     sayRules(GWT.<CellTable.Resources>create(CellTable.Resources.class).cellTableStyle().getText());
 
     Element root = Document.get().getBody().appendChild(GWT.<Binder>create(Binder.class).createAndBindUi(this));
@@ -117,12 +125,26 @@ public class Main implements EntryPoint {
     for (Element each = root.getFirstChildElement(); each != null; each = each.getNextSiblingElement()) {
       say(each.getClassName() + ": " + looks(each));
     }
+    say(NumberFormat.getCurrencyFormat().format(1.5));
     say(look.gap() + " " + look.active());
   }
 
   private static native String looks(Element element) /*-{
     var style = $wnd.getComputedStyle(element);
     return [style.width, style.margin, style.color, style.cssFloat].join(" | ");
+  }-*/;
+
+  private static native void sayPixels(String first, String second) /*-{
+    var images = [first, second].map(function (url) {
+      return $wnd.Object.assign(new $wnd.Image(), {src: url});
+    });
+    $wnd.Promise.all([images[0].decode(), images[1].decode()]).then(function () {
+      images.forEach(function (image) {
+        var context = $doc.createElement("canvas").getContext("2d");
+        context.drawImage(image, 0, 0);
+        @p.styles.Main::say(*)(context.getImageData(0, 0, 2, 1).data.join());
+      });
+    });
   }-*/;
 
   /** The bytes of images differ between compilers. */
