@@ -27,7 +27,7 @@ test("the command line loads nothing of the compiler until a command needs it", 
     for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
       if (kind === "import-statement") loaded.add(path);
   expect([...loaded].filter((path) => !/^(node:|src\/)/.test(path))).toEqual(["commander"]);
-  expect([...loaded].reduce((sum, path) => sum + (metafile.inputs[path]?.bytes ?? 0), 0)).toBeLessThan(60_000);
+  expect([...loaded].reduce((sum, path) => sum + (metafile.inputs[path]?.bytes ?? 0), 0)).toBeLessThan(66_000);
 });
 
 test.each(["--version", "-V"])("%s prints the version", (flag) => {

@@ -59,7 +59,7 @@ export class FormatRun {
     let text = this.convert(specifier, value);
     if (specifier.precision >= 0 && (value === null || specifier.isAnyOf("bhs")))
       text = text._slice(0, specifier.precision);
-    if (specifier.isUpperCase) text = text.toUpperCase$in(this.locale !== null ? this.locale : Locale.getDefault());
+    if (specifier.isUpperCase) text = text.toUpperCase$in(this.locale !== null ? this.locale : Locale._forFormats());
     this.formatter._append(specifier.justify(text));
   }
 

@@ -2,6 +2,7 @@ import { Class } from "../../java/lang/Class.ts";
 import { Long } from "../../java/lang/Long.ts";
 import { Locale } from "../../java/util/Locale.ts";
 import { DateFields } from "../util/DateFields.ts";
+import { DefaultZone } from "../util/DefaultZone.ts";
 import { ClockReading } from "./ClockReading.ts";
 import { shortZoneName } from "./zone-names.ts";
 
@@ -23,6 +24,7 @@ export class LocalClockReading extends ClockReading {
   }
 
   zoneName(locale: Locale): string {
+    if (DefaultZone.chosen !== null) return DefaultZone.chosen._shortNameAt(this.time, locale);
     return shortZoneName(null, double(this.time), false, locale);
   }
 

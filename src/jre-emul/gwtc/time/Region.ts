@@ -12,6 +12,7 @@ import { Locale } from "../../java/util/Locale.ts";
 import { intlPart } from "../format/calendar-names.ts";
 import { longZoneName, shortZoneName } from "../format/zone-names.ts";
 import { JsMap } from "../js/JsMap.ts";
+import { DefaultZone } from "../util/DefaultZone.ts";
 
 const regions: JsMap<string, Region> = JsMap.create();
 
@@ -25,6 +26,7 @@ export class Region extends ZoneId {
   }
 
   static local(): ZoneId {
+    if (DefaultZone.chosen !== null) return DefaultZone.chosen.toZoneId();
     return ZoneId.of(reads<string>`new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC"`);
   }
 

@@ -1,4 +1,5 @@
 import { Math } from "../../java/lang/Math.ts";
+import { DefaultZone } from "./DefaultZone.ts";
 
 /** A reading of the clock and the calendar. The calendar is Julian before 15 October 1582, and has a year 0. */
 export class DateFields {
@@ -17,10 +18,10 @@ export class DateFields {
     public millis: int,
   ) {}
 
-  static at(time: double): DateFields {
+  static at(time: double, reform: double = DateFields.REFORM): DateFields {
     const days = Math.floor(time / DateFields.DAY);
     const rest = int(time - days * DateFields.DAY);
-    const isJulian = days < DateFields.REFORM;
+    const isJulian = days < reform;
     let year = Math.floor(days / (isJulian ? 365.25 : 365.2425)) + 1971;
     while (firstDayOf(year, 0, isJulian) > days) year--;
     let month = 11;
@@ -38,6 +39,7 @@ export class DateFields {
 
   /** How far the local clock is ahead of UTC at an instant. Before 1900, the JDK takes today's standard offset. */
   static zoneOffset(time: double): double {
+    if (DefaultZone.chosen !== null) return double(DefaultZone.chosen.getOffset$at(long(time)));
     if (time >= -2208988800000.0) return engineOffset(Math.min(time, 8.6e15));
     let standard = DateFields.DAY;
     for (let month = 0; month < 12; month++)
@@ -87,7 +89,7 @@ function engineOffset(time: double): double {
 }
 
 /** Counted from 1970. The years begin in March here, which puts the leap day last. */
-function firstDayOf(year: double, month: int, isJulian: boolean): double {
+export function firstDayOf(year: double, month: int, isJulian: boolean): double {
   const years = month < 2 ? year - 1 : year;
   const days = 365 * years + Math.floor(years / 4) + (153 * ((month + 10) % 12) + 2) / 5;
   return isJulian ? days - 719470 : days - Math.floor(years / 100) + Math.floor(years / 400) - 719468;

@@ -152,7 +152,7 @@ export class PrintStream extends FilterOutputStream {
   }
 
   format(pattern: string, ...values: unknown[]): PrintStream {
-    return this.format$in(Locale.getDefault(), pattern, ...values);
+    return this.format$in(Locale._forFormats(), pattern, ...values);
   }
 
   format$in(locale: Locale | null, pattern: string, ...values: unknown[]): PrintStream {

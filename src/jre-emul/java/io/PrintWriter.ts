@@ -124,7 +124,7 @@ export class PrintWriter extends Writer {
   }
 
   format(pattern: string, ...values: unknown[]): PrintWriter {
-    return this.format$in(Locale.getDefault(), pattern, ...values);
+    return this.format$in(Locale._forFormats(), pattern, ...values);
   }
 
   format$in(locale: Locale | null, pattern: string, ...values: unknown[]): PrintWriter {

@@ -8,6 +8,7 @@ import { classesOf, Members, methodWith } from "../../gwtc/reflect/Members.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { Serializable } from "../io/Serializable.ts";
+import { URL } from "../net/URL.ts";
 import { Objects } from "../util/Objects.ts";
 import { Annotation } from "./annotation/Annotation.ts";
 import { ClassCastException } from "./ClassCastException.ts";
@@ -182,10 +183,18 @@ export class Class<T> {
   }
 
   getResourceAsStream(name: string): InputStream | null {
+    return ClassLoader.getSystemResourceAsStream(this.pathOf(name));
+  }
+
+  getResource(name: string): URL | null {
+    return ClassLoader.getSystemResource(this.pathOf(name));
+  }
+
+  private pathOf(name: string): string {
     const folder = this.getPackageName().isEmpty()
       ? ""
       : pure<string>`${this.getPackageName()}.replaceAll(".", "/") + "/"`;
-    return ClassLoader.getSystemResourceAsStream(name.startsWith("/") ? name.substring(1) : folder + name);
+    return name.startsWith("/") ? name.substring(1) : folder + name;
   }
 
   desiredAssertionStatus(): boolean {

@@ -1,6 +1,7 @@
 import { findResource } from "../../gwtc/reflect/classpath.ts";
 import { ByteArrayInputStream } from "../io/ByteArrayInputStream.ts";
 import { InputStream } from "../io/InputStream.ts";
+import { URL } from "../net/URL.ts";
 import { Objects } from "../util/Objects.ts";
 import { Class } from "./Class.ts";
 import { ClassNotFoundException } from "./ClassNotFoundException.ts";
@@ -22,6 +23,14 @@ export class ClassLoader {
 
   getResourceAsStream(path: string): InputStream | null {
     return ClassLoader.getSystemResourceAsStream(path);
+  }
+
+  static getSystemResource(path: string): URL | null {
+    return URL._ofResource(path);
+  }
+
+  getResource(path: string): URL | null {
+    return URL._ofResource(path);
   }
 
   /** @throws ClassNotFoundException */

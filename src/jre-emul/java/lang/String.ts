@@ -484,7 +484,7 @@ export class String {
   }
 
   static format(pattern: string, ...values: unknown[]): string {
-    return String.format$in(Locale.getDefault(), pattern, ...values);
+    return String.format$in(Locale._forFormats(), pattern, ...values);
   }
 
   static format$in(locale: Locale | null, pattern: string, ...values: unknown[]): string {
@@ -497,7 +497,7 @@ export class String {
 
   /** The compiler calls these three in place of their namesakes when a constant pattern has no `%t`. */
   static _formatWithoutTimes(pattern: string, ...values: unknown[]): string {
-    return String._formatWithoutTimes$in(Locale.getDefault(), pattern, ...values);
+    return String._formatWithoutTimes$in(Locale._forFormats(), pattern, ...values);
   }
 
   static _formatWithoutTimes$in(locale: Locale | null, pattern: string, ...values: unknown[]): string {

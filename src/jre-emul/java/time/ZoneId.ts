@@ -1,8 +1,10 @@
 import { unobtainable } from "../../gwtc/time/failures.ts";
 import { Region } from "../../gwtc/time/Region.ts";
+import { shortIds } from "../../gwtc/time/short-ids.ts";
 import { allZoneIds } from "../../gwtc/time/zone-ids.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+import { Collections } from "../util/Collections.ts";
 import { Locale } from "../util/Locale.ts";
 import { Map } from "../util/Map.ts";
 import { Objects } from "../util/Objects.ts";
@@ -16,6 +18,8 @@ import { ZoneRules } from "./zone/ZoneRules.ts";
 
 /** A time zone: a fixed offset, or a region whose rules the engine knows. */
 export abstract class ZoneId {
+  static readonly SHORT_IDS: Map<string, string> = Collections.unmodifiableMap<string, string>(shortIds());
+
   /** @internal */
   constructor() {}
 

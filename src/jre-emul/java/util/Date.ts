@@ -3,6 +3,7 @@ import { ClockReading } from "../../gwtc/format/ClockReading.ts";
 import { LocalClockReading } from "../../gwtc/format/LocalClockReading.ts";
 import { zoneAbbreviation } from "../../gwtc/format/zone-names.ts";
 import { DateFields } from "../../gwtc/util/DateFields.ts";
+import { DefaultZone } from "../../gwtc/util/DefaultZone.ts";
 import { parseDate } from "../../gwtc/util/parse-date.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
@@ -12,6 +13,7 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Long } from "../lang/Long.ts";
 import { Math } from "../lang/Math.ts";
 import { Instant } from "../time/Instant.ts";
+import { Locale } from "./Locale.ts";
 
 /** An instant, to the millisecond. Its fields are those of the local time zone. */
 export class Date {
@@ -162,6 +164,7 @@ export class Date {
   }
 
   private zoneText(): string {
+    if (DefaultZone.chosen !== null) return DefaultZone.chosen._shortNameAt(this.time, Locale.US);
     if (!intrinsic<boolean>("gwtSemantics")) return zoneAbbreviation(null, Math.max(0.0, double(this.time)), false);
     const behind = this.getTimezoneOffset();
     const minutes = behind > 0 ? behind : -behind;

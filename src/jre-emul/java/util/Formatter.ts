@@ -24,7 +24,7 @@ export class Formatter {
 
   constructor(
     target: Appendable | null = null,
-    private readonly ownLocale: Locale | null = Locale.getDefault(),
+    private readonly ownLocale: Locale | null = Locale._forFormats(),
   ) {
     this.target = target !== null ? target : new StringBuilder();
   }
@@ -34,11 +34,11 @@ export class Formatter {
   }
 
   new$printing(out: PrintStream): void {
-    thisConstructor(Objects.requireNonNull(out), Locale.getDefault());
+    thisConstructor(Objects.requireNonNull(out), Locale._forFormats());
   }
 
   new$stream(out: OutputStream): void {
-    thisConstructor(out, StandardCharsets.UTF_8, Locale.getDefault());
+    thisConstructor(out, StandardCharsets.UTF_8, Locale._forFormats());
   }
 
   new$encoding(out: OutputStream, charset: Charset, locale: Locale | null): void {
@@ -46,7 +46,7 @@ export class Formatter {
   }
 
   /** @throws UnsupportedEncodingException */
-  new$named(out: OutputStream, charsetName: string, locale: Locale | null = Locale.getDefault()): void {
+  new$named(out: OutputStream, charsetName: string, locale: Locale | null = Locale._forFormats()): void {
     thisConstructor(out, Charset._forEncoding(charsetName), locale);
   }
 

@@ -1,9 +1,12 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
+import { Enum } from "../lang/Enum.ts";
 import { Objects } from "./Objects.ts";
 
 let current: Locale | null = null;
+let forDisplay: Locale | null = null;
+let forFormats: Locale | null = null;
 
 /**
  * A language and a region. The default is `US`, wherever the program runs.
@@ -54,8 +57,26 @@ export class Locale {
     return current !== null ? current : Locale.US;
   }
 
+  static getDefault$category(category: Locale.Category): Locale {
+    const own = category.ordinal() === 0 ? forDisplay : forFormats;
+    return own !== null ? own : Locale.getDefault();
+  }
+
+  /** What formats take where they are given no locale. */
+  static _forFormats(): Locale {
+    return forFormats !== null ? forFormats : Locale.getDefault();
+  }
+
   static setDefault(locale: Locale): void {
     current = Objects.requireNonNull$message(locale, "Can't set default locale to NULL");
+    forDisplay = null;
+    forFormats = null;
+  }
+
+  static setDefault$category(category: Locale.Category, locale: Locale): void {
+    Objects.requireNonNull$message(locale, "Can't set default locale to NULL");
+    if (category.ordinal() === 0) forDisplay = locale;
+    else forFormats = locale;
   }
 
   /** What follows a malformed part of the tag is dropped. */
@@ -127,19 +148,19 @@ export class Locale {
     return `${this.language}/${this.script}/${this.country}/${this.variant}/${this.extensions}`;
   }
 
-  getDisplayLanguage(reader: Locale = Locale.getDefault()): string {
+  getDisplayLanguage(reader: Locale = forDisplay !== null ? forDisplay : Locale.getDefault()): string {
     return reader.nameOf("language", this.language);
   }
 
-  getDisplayScript(reader: Locale = Locale.getDefault()): string {
+  getDisplayScript(reader: Locale = forDisplay !== null ? forDisplay : Locale.getDefault()): string {
     return reader.nameOf("script", this.script);
   }
 
-  getDisplayCountry(reader: Locale = Locale.getDefault()): string {
+  getDisplayCountry(reader: Locale = forDisplay !== null ? forDisplay : Locale.getDefault()): string {
     return reader.nameOf("region", this.country);
   }
 
-  getDisplayName(reader: Locale = Locale.getDefault()): string {
+  getDisplayName(reader: Locale = forDisplay !== null ? forDisplay : Locale.getDefault()): string {
     const names = reads<
       JsArray<string>
     >`[${this.getDisplayLanguage(reader)}, ${this.getDisplayScript(reader)}, ${this.getDisplayCountry(reader)}, ${this.variant}].filter(Boolean)`;
@@ -169,4 +190,15 @@ function extensionsOf(rest: string): string {
   >`/^((?:-[a-wyz\d](?:-[a-z\d]{2,8}(?![^-]))+)*)((?:-x(?:-[a-z\d]{1,8}(?![^-]))+)?)/.exec(${rest.toLowerCase()})`;
   const sorted = pure<string>`${parts.get(1)}.split(/(?=-.-)/).sort().map((each) => each.startsWith("-u") ? each.replace(/-\w\w(-.*)?$/, (keys) => keys.split(/(?=-\w\w(?:-|$))/).sort().join("")) : each).join("")`;
   return pure<string>`(${sorted} + ${parts.get(2)}).slice(1)`;
+}
+
+export namespace Locale {
+  /**
+   * The two uses that can have defaults of their own.
+   * @enum
+   */
+  export class Category extends Enum<Category> {
+    static readonly DISPLAY = new Category();
+    static readonly FORMAT = new Category();
+  }
 }

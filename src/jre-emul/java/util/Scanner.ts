@@ -48,7 +48,7 @@ export class Scanner {
   private failure: IOException | null = null;
   private separator: Pattern = WHITESPACE;
   private base: int = 10;
-  private place: Locale = Locale.getDefault();
+  private place: Locale = Locale._forFormats();
   /** Where the token that `peek` gave ends. */
   private tokenEnd: int = 0;
 
@@ -100,7 +100,7 @@ export class Scanner {
   }
 
   reset(): Scanner {
-    return this.useDelimiter(WHITESPACE).useLocale(Locale.getDefault()).useRadix(10);
+    return this.useDelimiter(WHITESPACE).useLocale(Locale._forFormats()).useRadix(10);
   }
 
   ioException(): IOException | null {

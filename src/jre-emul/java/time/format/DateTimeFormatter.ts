@@ -101,7 +101,7 @@ export class DateTimeFormatter {
     private readonly zone: ZoneId | null,
   ) {}
 
-  static ofPattern(pattern: string, locale: Locale = Locale.getDefault()): DateTimeFormatter {
+  static ofPattern(pattern: string, locale: Locale = Locale._forFormats()): DateTimeFormatter {
     return new DateTimeFormatterBuilder().appendPattern(pattern).toFormatter(locale);
   }
 

@@ -187,7 +187,7 @@ export class DateTimeFormatterBuilder {
     return this;
   }
 
-  toFormatter(locale: Locale = Locale.getDefault()): DateTimeFormatter {
+  toFormatter(locale: Locale = Locale._forFormats()): DateTimeFormatter {
     this.open.truncate(1);
     const parts = new Sequence(false);
     parts.parts.insertAll(0, this.open.get(0).parts.toObjects());

@@ -1,10 +1,8 @@
-import { JsArray } from "../../../gwtc/js/JsArray.ts";
 import { JsMap } from "../../../gwtc/js/JsMap.ts";
 import { LocalWeekday, WeekNumber, WeekYear } from "../../../gwtc/time/week-fields.ts";
+import { firstDayOfWeek, minimalDaysInFirstWeek } from "../../../gwtc/util/weeks.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
-import { Integer } from "../../lang/Integer.ts";
-import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.ts";
 import { Locale } from "../../util/Locale.ts";
 import { DayOfWeek } from "../DayOfWeek.ts";
 import { ChronoField } from "./ChronoField.ts";
@@ -67,10 +65,7 @@ export class WeekFields {
   }
 
   static of$locale(locale: Locale): WeekFields {
-    if (locale.getCountry().isEmpty() || locale.getCountry() === "US") return WeekFields.SUNDAY_START;
-    const info = reads<JsArray<string> | null>`((locale) => ((info) => info?.minimalDays ? ["" + info.firstDay, "" + info.minimalDays] : null)(locale.getWeekInfo?.() ?? locale.weekInfo))(new Intl.Locale(${locale._intlTag()}))`;
-    if (info === null) throw new UnsupportedOperationException(`The engine does not know the weeks of ${locale}`);
-    return WeekFields.of(DayOfWeek.of(Integer.parseInt(info.get(0))), Integer.parseInt(info.get(1)));
+    return WeekFields.of(DayOfWeek.SATURDAY.plus(long(firstDayOfWeek(locale))), minimalDaysInFirstWeek(locale));
   }
 
   getFirstDayOfWeek(): DayOfWeek {

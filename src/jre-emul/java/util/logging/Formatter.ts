@@ -1,6 +1,5 @@
-import { fillMessage } from "../../../gwtc/format/message-format.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
-import { Locale } from "../Locale.ts";
+import { MessageFormat } from "../../text/MessageFormat.ts";
 import { Handler } from "./Handler.ts";
 import { LogRecord } from "./LogRecord.ts";
 
@@ -25,7 +24,7 @@ export abstract class Formatter {
     if (message === null || values === null || values.length === 0 || !pure<boolean>`/\{\d/.test(${message})`)
       return message;
     try {
-      return fillMessage(message, values, Locale.getDefault());
+      return MessageFormat.format$pattern(message, ...values);
     } catch (e) {
       if (!(e instanceof IllegalArgumentException)) throw e;
       return message;
