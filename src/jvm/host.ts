@@ -28,6 +28,8 @@ const FLAGS = [
   "-Djava.system.class.loader=gwtc.boot.ProjectLoader",
   // Guice 3, on which GIN stands, defines classes by reflection.
   "--add-opens=java.base/java.lang=ALL-UNNAMED",
+  // GIN warns of each class that the JDK makes to speed up reflection.
+  "-Dsun.reflect.inflationThreshold=2147483647",
 ];
 
 export interface HostSettings {

@@ -50,10 +50,18 @@ export class ProjectView {
 
   readonly settings = once((): HostSettings => {
     const { given } = this.classpath;
-    const classpath = given.map(({ location }) => resolve(location));
     const gwtDev = given.flatMap(({ location, entry }) =>
       entry.list("com/google/gwt/dev/javac").files.size > 0 ? resolve(location) : [],
     );
+    // gwt-user has copies of some of gwt-dev's classes, and may be older.
+    const classpath = [
+      ...new Set(
+        given.flatMap(({ location, entry }) => [
+          ...(entry.list("com/google/gwt/emul").files.size > 0 ? gwtDev : []),
+          resolve(location),
+        ]),
+      ),
+    ];
     const folders = process.env.JAVA_HOME ? [join(process.env.JAVA_HOME, "bin")] : process.env.PATH?.split(delimiter);
     const jdk = folders?.flatMap((folder) => ["javac", "javac.exe"].map((name) => stampOf(join(folder, name))));
     const toolsVersion = digestOf(JSON.stringify([gwtDev.map(stampOf), jdk?.find(Boolean)]));
