@@ -6,7 +6,7 @@ import type { Linker } from "../link/link.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addNeedlessFlags, isGiven } from "./given-options.ts";
 import { printMessages, printSizes } from "./print-result.ts";
-import { addSharedOptions, cacheDirOf, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, choiceOption, defaultModules, type SharedFlags, surroundingsOf } from "./shared-options.ts";
 
 export type PropertyValues = Readonly<Record<string, readonly string[]>>;
 
@@ -43,7 +43,7 @@ export function addCompileCommand(program: Command): void {
     const requests = await requestsOf(command, modules, flags);
     const { compile } = await import("../driver/compile.ts");
     for (const request of requests) {
-      const result = await compile({ ...request, cacheDir: cacheDirOf(flags) });
+      const result = await compile({ ...request, ...(await surroundingsOf(flags)) });
       printMessages(result, flags);
       printSizes(result, flags);
       if (!result.ok) process.exitCode = ExitStatus.failed;
@@ -101,7 +101,7 @@ async function requestsOf(
   const { main, property, ...rest } = flags;
   if (modules.length > 0 || main === undefined) {
     if (isGiven(command, "main")) command.error("error: give either modules or --main, not both");
-    const names = modules.length > 0 ? modules : [await moduleOf(command, undefined, flags)];
+    const names = modules.length > 0 ? modules : await defaultModules(command, flags, true);
     return names.map((module) => ({ ...rest, module, properties: property }));
   }
   for (const name of [

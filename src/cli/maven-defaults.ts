@@ -12,7 +12,20 @@ const PURPOSES: Readonly<Record<string, Purpose>> = { compile: "client", serve: 
 const FOR_ALL = ["encoding", "exports", "includeExports", "excludeExports", "property"];
 const FOR_OUTPUT = [...FOR_ALL, "style", "draft", "ea"];
 
+const OF_PROJECT = ["classpath", "moduleTemplates", "folderMappings", "projectModules", "webapp", "serverParts"];
+
+type Setting = readonly [name: string, value: unknown, source: string];
+
+/** It may be called again, and then takes back what the poms gave before. */
 export async function applyMavenDefaults(command: Command): Promise<void> {
+  const own: readonly Setting[] =
+    command.getOptionValue("beforePoms") ??
+    [...OF_PROJECT, ...FOR_OUTPUT, "exportFilters"].map((name) => [
+      name,
+      command.getOptionValue(name),
+      command.getOptionValueSource(name) ?? "default",
+    ]);
+  for (const [name, value, source] of own) command.setOptionValueWithSource(name, value, source);
   const purpose = command.parent?.parent === null ? PURPOSES[command.name()] : undefined;
   const flags = command.opts<SharedFlags & { main?: string; webapp?: string; proxy?: unknown; server?: boolean }>();
   const isOwnChoice = flags.classpath !== undefined || flags.library === "builtin" || flags.main !== undefined;
@@ -48,7 +61,11 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
   const set = (name: string, value: unknown) => command.setOptionValueWithSource(name, value, "config");
   set("classpath", project.classpath);
   set("moduleTemplates", project.moduleTemplates);
+  set("folderMappings", project.folderMappings);
   set("projectModules", project.modules);
+  set("beforePoms", own);
+  set("poms", [...reactor.poms.keys()]);
+  if (purpose === "server") set("serverParts", project.server);
   if (purpose === "server" && project.webapp !== null && (flags.webapp ?? flags.proxy) === undefined)
     set("webapp", project.webapp);
   applyFlags(command, project.flags, ["compile", "war"].includes(command.name()) ? FOR_OUTPUT : FOR_ALL);

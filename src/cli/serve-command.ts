@@ -8,7 +8,7 @@ import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
 import { webappOption } from "./servlet-commands.ts";
-import { addSharedOptions, cacheDirOf, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, choiceOption, moduleOf, type SharedFlags, surroundingsOf } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
 interface ServeFlags extends SharedFlags, Omit<ServeOptions, "module" | "linker"> {
@@ -34,15 +34,24 @@ export function addServeCommand(program: Command): void {
   addSharedOptions(command).action(async (target: string | undefined, flags: ServeFlags) => {
     checkFlags(command, flags);
     const { serve } = await import("../devserver/serve.ts");
-    const module = await moduleOf(command, target?.replace(/\/[^/]*\.html?$/, ""), flags);
-    const linker = flags.linker === "esm" ? "esm" : "script";
-    const options = { ...flags, module, linker, properties: flags.property, cacheDir: cacheDirOf(flags) } as const;
-    const server = await serve(options, terminalFor(flags));
-    if (server === null) {
+    const terminal = terminalFor(flags);
+    const start = async (port: number) => {
+      const now = command.opts<ServeFlags>();
+      const module = await moduleOf(command, target?.replace(/\/[^/]*\.html?$/, ""), now);
+      const linker = now.linker === "esm" ? "esm" : "script";
+      const options = { ...now, module, linker, port, properties: now.property } as const;
+      const server = await serve({ ...options, ...(await surroundingsOf(now)) }, terminal);
+      if (server !== null) terminal.line([`serving at ${server.url}`, ...server.pages].join("\n  "));
+      return server;
+    };
+    const first = await start(flags.port);
+    if (first === null) {
       process.exitCode = ExitStatus.failed;
       return;
     }
-    process.stdout.write(`serving at ${server.url}\n${server.pages.map((page) => `  ${page}\n`).join("")}`);
+    const server = command.getOptionValue("poms")
+      ? (await import("./follow-poms.ts")).followPoms(command, first, start, terminal)
+      : first;
     await untilStopped();
     await server.close();
     // A generator may have left a timer, and a build may be under way.

@@ -6,7 +6,7 @@ import { SERVLET_APIS, type ServletApi } from "../servlets/servlet-api.ts";
 import { addNegations, addOutputOptions, type PropertyValues } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { printMessages } from "./print-result.ts";
-import { addSharedOptions, cacheDirOf, choiceOption, moduleOf, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, choiceOption, moduleOf, type SharedFlags, surroundingsOf } from "./shared-options.ts";
 
 interface ServletFlags {
   readonly out?: string;
@@ -41,7 +41,10 @@ export function addServletCommands(program: Command): void {
     const file = flags.out?.endsWith(".war")
       ? flags.out
       : `${flags.out ?? "."}/${module.replace(/^.*[/\\]|\.gwt\.xml$/g, "")}.war`;
-    const result = await buildWar({ ...flags, module, properties: flags.property, cacheDir: cacheDirOf(flags) }, file);
+    const result = await buildWar(
+      { ...flags, module, properties: flags.property, ...(await surroundingsOf(flags)) },
+      file,
+    );
     printMessages(result, flags);
     if (!result.ok) process.exitCode = ExitStatus.failed;
     else if (!flags.validateOnly) process.stdout.write(`wrote ${file}\n${result.containers}\n`);

@@ -85,15 +85,23 @@ export function addSharedOptions(command: Command): Command {
 
 /** The module that is named, or else the project's only one. */
 export async function moduleOf(command: Command, named: string | undefined, flags: CommonOptions): Promise<string> {
-  if (named !== undefined) return named;
+  return named ?? (await defaultModules(command, flags, false))[0] ?? "";
+}
+
+/** At least one. Only a pom can ask for several. */
+export async function defaultModules(command: Command, flags: CommonOptions, takesSeveral: boolean): Promise<string[]> {
   const ofPom: readonly string[] = command.getOptionValue("projectModules") ?? [];
-  const choices = ofPom.length > 0 ? ofPom : (await import("../driver/project-modules.ts")).projectModules(flags);
-  const [only] = choices;
-  if (only === undefined)
-    return command.error("error: name a module: no folder of the classpath has one, and -cp sets it");
-  return choices.length === 1
-    ? only
-    : command.error(["error: name one of the project's modules", ...choices].join("\n  "));
+  const choices = (await import("../driver/project-modules.ts")).projectModules(flags, ofPom);
+  if (choices.length === 0) command.error("error: name a module: no folder of the classpath has one, and -cp sets it");
+  if (choices.length > 1 && !(takesSeveral && ofPom.length > 0))
+    command.error(["error: name one of the project's modules", ...choices].join("\n  "));
+  return choices;
+}
+
+/** The options of a compile that follow from where it runs. */
+export async function surroundingsOf(flags: SharedFlags): Promise<Pick<CommonOptions, "cacheDir" | "onProgress">> {
+  const onProgress = process.stderr.isTTY ? (await import("./progress.ts")).progressLine(flags) : undefined;
+  return { cacheDir: cacheDirOf(flags), onProgress };
 }
 
 export function cacheDirOf({ cache, cacheDir }: SharedFlags): string | undefined {

@@ -72,8 +72,9 @@ async function test(patterns: string[], given: TestFlags, command: Command): Pro
     return;
   }
   const { runOnChanges } = await import("../driver/run-on-changes.ts");
+  const { otherInputs } = await import("../driver/open-classpath.ts");
   await runOnChanges(
-    () => [...testClasspath(flags), ...(flags.moduleTemplates ?? []).map(({ file }) => file)],
+    () => [...testClasspath(flags), ...otherInputs(flags)],
     ["www", flags.junitXml, flags.gen],
     async (hasNewInput) => {
       if (hasNewInput) await runTests(patterns, flags, terminal).catch(terminal.failure);

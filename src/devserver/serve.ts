@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { InputError } from "../diagnostics/input-error.ts";
 import { type Message, renderText } from "../diagnostics/render.ts";
 import { type FileWatcher, watchFiles } from "../driver/file-watcher.ts";
-import { classpathLocations, logicalName, templateFiles } from "../driver/open-classpath.ts";
+import { classpathLocations, logicalName, otherInputs } from "../driver/open-classpath.ts";
 import { type Exchange, type Listener, listen, readJson, refuse, send } from "../http/http.ts";
 import { installedPath } from "../installation/installation.ts";
 import { MODULE_SUFFIX } from "../modules/module.ts";
@@ -109,7 +109,7 @@ class Hub {
 
   /** A web folder that cannot be read is reported when a page is asked for. */
   #watched(): readonly string[] {
-    const locations = [...classpathLocations(this.options), ...templateFiles(this.options)];
+    const locations = [...classpathLocations(this.options), ...otherInputs(this.options)];
     try {
       const folder = this.options.webapp ?? this.application.webFolder;
       return folder === null ? locations : [...locations, folder];

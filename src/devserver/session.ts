@@ -43,6 +43,7 @@ interface Snapshot {
 export class Session {
   readonly #memory: Memory;
   #frame = "";
+  #isBuilding = false;
   #snapshot: Snapshot | null = null;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -82,6 +83,7 @@ export class Session {
     const { compilation, opened } = snapshot;
     const assumed = new Set<string>();
     let script: GeneratedScript | null = null;
+    this.#isBuilding = true;
     try {
       if (opened !== null && snapshot.compiler === undefined) snapshot.compiler = this.#prepare(opened, compilation);
       const read = (name: string): string => {
@@ -98,6 +100,9 @@ export class Session {
       if (opened !== null) keepGeneratedSources(opened.generators.generation, this.options);
     } catch (error) {
       report(error, compilation);
+    } finally {
+      this.#isBuilding = false;
+      this.options.onProgress?.("");
     }
     return {
       script: compilation.failed && !this.options.keepsGoing ? null : script,
@@ -131,7 +136,7 @@ export class Session {
       const { module, web = false, synthetic } = this.options;
       const mode = web ? {} : { draft: true, ea: true, hosted: true, style: "pretty" as const, report: false };
       const options = { ...this.options, ...mode, sourceMaps: true, memory: this.#memory, jars: this.#memory.jars };
-      const compilation = new Compilation();
+      const compilation = new Compilation(Infinity, (doing) => this.#isBuilding && this.options.onProgress?.(doing));
       let opened: OpenModule | null = null;
       try {
         checkGenFolder(options);

@@ -9,14 +9,19 @@ import type { CompileResult, Permutation } from "./options.ts";
 export class Compilation {
   readonly #diagnostics: Diagnostic[] = [];
   readonly #timings: Record<string, number> = {};
+  #sourceCount = 0;
   #lastLap = performance.now();
 
   /** `remaining` is the most characters of source that this thread should take. */
-  constructor(private remaining = Infinity) {}
+  constructor(
+    private remaining = Infinity,
+    readonly announce: (doing: string) => void = () => {},
+  ) {}
 
   noteSource({ text }: SourceFile): void {
     this.remaining -= text.length;
     if (this.remaining < 0) throw new HeapTooSmall();
+    this.announce(`reading sources: ${++this.#sourceCount}`);
   }
 
   /** Adds what only the classpath can tell, once that is open. */

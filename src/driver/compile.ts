@@ -27,6 +27,8 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
     return await runPipeline(options);
   } catch (error) {
     if (!needsLargeThread(error)) throw error;
-    return compileOnLargeThread(options);
+    return await compileOnLargeThread(options);
+  } finally {
+    options.onProgress?.("");
   }
 }

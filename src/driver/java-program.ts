@@ -91,6 +91,7 @@ export class JavaProgram {
   readonly loaded = new Set<IrClass>();
   readonly replacements: Replacements;
   /** Whether a script has reached code in a jar that would throw, for want of a class or a method. */
+  #scriptCount = 0;
   lacksParts = false;
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
@@ -202,6 +203,9 @@ export class JavaProgram {
     if (this.options.reflect || this.options.resources)
       (await import("../closed-world/check-settings.ts")).checkSettings(this.#world(), this.#report);
     let missing: readonly MissingPart[] = [];
+    const what = ++this.#scriptCount === 1 ? "the program" : `permutation ${this.#scriptCount}`;
+    const announce = (doing: string) => this.compilation.announce(`${doing} ${what}`);
+    announce("linking");
     const made = await runStages(this.#supplier(entry, target, moduleName, rebind), {
       draft,
       style,
@@ -226,7 +230,11 @@ export class JavaProgram {
           : [];
         return true;
       },
-      onStage: this.compilation.lap,
+      onStage: (stage) => {
+        this.compilation.lap(stage);
+        if (stage === "link") announce("optimizing");
+        if (stage === "optimize") announce("writing");
+      },
     });
     const imported = /from "(.*?)"/.exec(made?.imports ?? "")?.[1];
     if (imported !== undefined && target === "module" && this.options.linker !== "esm") {

@@ -3,8 +3,6 @@
  * thread can be given larger ones. Starting it takes time, so a compile moves there only once it has to. `serve` and
  * `test` keep too much state to move, and begin there.
  */
-
-import { once } from "node:events";
 import { totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
 import { isMainThread, Worker } from "node:worker_threads";
@@ -48,8 +46,14 @@ export function startLargeThread(script: "worker.js" | "command-thread.js", work
 }
 
 export async function compileOnLargeThread(options: CompileOptions): Promise<CompileResult> {
-  const worker = startLargeThread("worker.js", options);
-  const [result] = await once(worker, "message");
+  const { onProgress, ...data } = options;
+  const worker = startLargeThread("worker.js", data);
+  // All its messages but the last tell its progress.
+  const result = await new Promise<CompileResult>((resolve, reject) =>
+    worker
+      .on("error", reject)
+      .on("message", (message) => (typeof message === "string" ? onProgress?.(message) : resolve(message))),
+  );
   await worker.terminate();
   return result;
 }

@@ -59,6 +59,7 @@ export class ModuleGenerators {
     const onJvm = async (why: string, place = request(), without: readonly Diagnostic[] = []) => {
       const jvm = await this.#openJvm();
       const lack = jvm.lack(className);
+      this.compilation.announce(`running ${className.replace(/.*\./, "")} for ${name}`);
       if (lack === null) return this.#timed(() => jvm.answer(className, requested, read, request));
       for (const diagnostic of without) this.input.report(diagnostic);
       return this.#fail(

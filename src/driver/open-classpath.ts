@@ -6,6 +6,7 @@ import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { pathWithin } from "../files/paths.ts";
 import { installedPath } from "../installation/installation.ts";
 import { type Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
+import { mappedEntry } from "../modules/mapped-folder.ts";
 import type { MODULE_SUFFIX } from "../modules/module.ts";
 import { templateEntry } from "../modules/module-template.ts";
 import type { OpenJars } from "../modules/open-jars.ts";
@@ -23,9 +24,9 @@ export function classpathLocations(
   );
 }
 
-/** The files that stand for modules, which lie outside the classpath. */
-export function templateFiles({ moduleTemplates = [] }: CommonOptions): string[] {
-  return moduleTemplates.map(({ file }) => file);
+/** The inputs that lie outside the classpath's entries: the files that stand for modules, and folders that are moved. */
+export function otherInputs({ moduleTemplates = [], folderMappings = [] }: CommonOptions): string[] {
+  return [...moduleTemplates.map(({ file }) => file), ...folderMappings.map(({ folder }) => folder)];
 }
 
 /** As for `java`, `lib/*` stands for the jars in `lib`. Here they are in the order of their names. */
@@ -46,14 +47,20 @@ export function openClasspath(
   report: Report,
   ...extra: ClasspathEntry[]
 ): Classpath {
-  const opened = [...new Set(classpathLocations(options))].flatMap((location) => {
-    const { jars, encoding } = options;
+  const { jars, encoding, folderMappings = [] } = options;
+  const locations = new Set([...classpathLocations(options), ...folderMappings.map(({ folder }) => folder)]);
+  const opened = [...locations].flatMap((location) => {
     const entry = jars === undefined ? openEntry(location, encoding) : jars.open(location, encoding);
     if (entry === null) {
       const hints = /;|..:/.test(location) ? [`on this system, "${delimiter}" separates the entries`] : [];
       report(warningAt(null, 0, `the classpath entry ${location} does not exist`, ...hints));
     }
-    return entry === null ? [] : { location, entry };
+    if (entry === null) return [];
+    const mappings = folderMappings.filter(({ folder }) => folder === location);
+    const inPlace = mappings.filter(({ prefix }) => !prefix).reduce(mappedEntry, entry);
+    const moved = mappings.filter(({ prefix }) => prefix).map((mapping) => mappedEntry(entry, mapping));
+    const isListed = moved.length === 0 || options.classpath?.includes(location);
+    return [...moved, ...(isListed ? [inPlace] : [])].map((each) => ({ location, entry: each }));
   });
   return withClientLibrary(opened, options, [...extra, ...(options.moduleTemplates ?? []).map(templateEntry)]);
 }

@@ -2,6 +2,7 @@
 
 import type { Message } from "../diagnostics/render.ts";
 import type { Linker } from "../link/link.ts";
+import type { FolderMapping } from "../modules/mapped-folder.ts";
 
 export const STYLES = ["obf", "pretty", "detailed"] as const;
 export const LINKERS = ["script", "iframe", "single", "esm"] as const satisfies readonly Linker[];
@@ -21,6 +22,8 @@ export interface CommonOptions {
     readonly outputName?: string;
     readonly inherits: readonly string[];
   }[];
+  /** Folders that Maven would move or filter on their way to the classpath. The command line gets them from a pom. */
+  readonly folderMappings?: readonly FolderMapping[];
   /** By default `gwt-user`, if a 2.x jar of it is on the classpath. */
   readonly library?: (typeof LIBRARIES)[number];
   /** By default `gwt` with gwt-user, and else `jvm`. */
@@ -49,6 +52,8 @@ export interface CommonOptions {
   readonly generatorTimeout?: number;
   /** A failed cast or array store always has the JVM's message, at the cost of every class's name. */
   readonly failureMessages?: boolean;
+  /** Is told what the compile goes on to do, and the empty text when it ends. */
+  readonly onProgress?: (doing: string) => void;
   /** Checks the IR after every pass. It is for finding bugs in gwtc. */
   readonly verify?: boolean;
 }

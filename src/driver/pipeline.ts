@@ -7,7 +7,7 @@ import { sourceLimit } from "./large-thread.ts";
 import type { CompileOptions, CompileResult, LibraryOptions, ModuleOptions } from "./options.ts";
 
 export function runPipeline(options: CompileOptions): Promise<CompileResult> {
-  const compilation = new Compilation(sourceLimit());
+  const compilation = new Compilation(sourceLimit(), options.onProgress);
   return compilation.run(async () => {
     checkOptions(options);
     if (namesClasses(options)) return (await import("./compile-library.ts")).compileLibrary(options, compilation);

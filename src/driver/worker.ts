@@ -19,4 +19,5 @@ function refuse(error: unknown): CompileResult {
   return { ok: false, messages: toMessages([diagnostic]), permutations: [], timings: {} };
 }
 
-parentPort?.postMessage(await runPipeline(workerData).catch(refuse));
+const onProgress = (doing: string) => parentPort?.postMessage(doing);
+parentPort?.postMessage(await runPipeline({ ...workerData, onProgress }).catch(refuse));

@@ -1,11 +1,12 @@
 /** The project as gwt-dev sees it: with GWT's JRE, and with none of gwtc's classes. It answers what the JVM asks of it. */
 
 import { randomUUID } from "node:crypto";
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { once } from "../collections/once.ts";
 import { digestOf } from "../files/digests.ts";
+import { stampOf } from "../files/stamp.ts";
 import { installedBuild } from "../installation/installation.ts";
 import { Classpath, type Resource } from "../modules/classpath.ts";
 import { decodeJava } from "../modules/decode.ts";
@@ -43,7 +44,7 @@ export class ProjectView {
     () =>
       new Map(
         this.classpath.given.flatMap(({ location, entry }) =>
-          entry instanceof JarEntry ? [[location, digestOf(stampOf(location))]] : [],
+          entry instanceof JarEntry ? [[location, digestOf(stampOf(resolve(location)))]] : [],
         ),
       ),
   );
@@ -146,16 +147,6 @@ export class ProjectView {
 /** As Java writes it. */
 function urlOf(location: string): string {
   return pathToFileURL(location).href.replace(/^file:\/\/\//, "file:/");
-}
-
-/** Empty if there is no such file. */
-function stampOf(location: string): string {
-  try {
-    const { size, mtimeMs, ino } = statSync(location);
-    return `${realpathSync(location)} ${size} ${mtimeMs} ${ino}`;
-  } catch {
-    return "";
-  }
 }
 
 function stateOf(location: string): string {

@@ -14,7 +14,7 @@ import { JarEntry } from "../modules/jar-entry.ts";
 import type { XmlElement } from "../modules/xml.ts";
 import { elementsAt, parsePom } from "./pom.ts";
 import type { Reactor } from "./reactor.ts";
-import { standInPoms } from "./stand-ins.ts";
+import { standInFolder, standInPoms } from "./stand-ins.ts";
 
 const EFFECTIVE_POM = "org.apache.maven.plugins:maven-help-plugin:3.4.1:effective-pom";
 const LIST = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:list";
@@ -38,12 +38,15 @@ export interface MavenProject {
   readonly pom: XmlElement;
   /** All that it depends on, in the order of the classpath. */
   readonly artifacts: readonly Artifact[];
+  /** The same without what only GWT's compiler needs, such as its Jetty. */
+  readonly serverArtifacts: readonly Artifact[];
 }
 
 interface Answer {
   readonly key: string;
   readonly effectivePoms: string;
-  readonly artifacts: readonly (readonly Artifact[])[];
+  /** Those of the stand-ins, by their folders. */
+  readonly artifacts: Readonly<Record<string, readonly Artifact[]>>;
 }
 
 export class MavenMissing extends InputError {}
@@ -67,7 +70,11 @@ export async function askMaven(
     if (path !== null) keepAnswer(path, answer);
   }
   const { effectivePoms, artifacts } = answer;
-  return projectsIn(effectivePoms).map((pom, index) => ({ pom, artifacts: artifacts[index] ?? [] }));
+  return projectsIn(effectivePoms).map((pom, index) => ({
+    pom,
+    artifacts: artifacts[standInFolder(index, "all")] ?? [],
+    serverArtifacts: artifacts[standInFolder(index, "server")] ?? [],
+  }));
 }
 
 function textIfAny(path: string): string {
@@ -77,7 +84,10 @@ function textIfAny(path: string): string {
 function readAnswer(path: string, key: string): Answer | null {
   try {
     const answer: Answer = JSON.parse(readFileSync(path, "utf8"));
-    return answer.key === key && answer.artifacts.flat().every(({ jar }) => jar === null || existsSync(jar))
+    return answer.key === key &&
+      Object.values(answer.artifacts)
+        .flat()
+        .every(({ jar }) => jar === null || existsSync(jar))
       ? answer
       : null;
   } catch {
@@ -107,7 +117,8 @@ async function runMaven(root: string): Promise<Omit<Answer, "key">> {
     await maven(root, [EFFECTIVE_POM, `-Doutput=${name}/effective.xml`], "Maven cannot read the project's poms");
     const effectivePoms = readFileSync(join(folder, "effective.xml"), "utf8");
     const projects = projectsIn(effectivePoms);
-    for (const [path, text] of standInPoms(projects)) writeFile(join(folder, path), text);
+    const standIns = standInPoms(projects);
+    for (const [home, text] of standIns) writeFile(join(folder, home, "pom.xml"), text);
     const list = [
       "-f",
       `${name}/pom.xml`,
@@ -117,8 +128,8 @@ async function runMaven(root: string): Promise<Omit<Answer, "key">> {
       "-DoutputEncoding=UTF-8",
     ];
     await maven(root, list, "Maven cannot resolve the project's dependencies");
-    const artifacts = projects.map((_, index) => artifactsIn(readFileSync(join(folder, `${index}/list.txt`), "utf8")));
-    return { effectivePoms, artifacts };
+    const listOf = (home: string) => artifactsIn(readFileSync(join(folder, home, "list.txt"), "utf8"));
+    return { effectivePoms, artifacts: Object.fromEntries([...standIns.keys()].map((home) => [home, listOf(home)])) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,13 +1,16 @@
 /** Turns what Maven says of a reactor into the options of a command. */
 
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
+import { modulesInFolders } from "../modules/find-modules.ts";
+import type { FolderMapping } from "../modules/mapped-folder.ts";
 import { MODULE_SUFFIX } from "../modules/module.ts";
 import type { ModuleTemplate } from "../modules/module-template.ts";
 import type { XmlElement } from "../modules/xml.ts";
-import type { MavenProject } from "./ask-maven.ts";
-import { elementsAt, idOf, pluginOf, textAt, textsAt } from "./pom.ts";
+import type { Artifact, MavenProject } from "./ask-maven.ts";
+import { generatedFoldersOf, mappingsOf, type Project, sourceFoldersOf, testFoldersOf } from "./folders.ts";
+import { elementsAt, gwtSettings, idOf, pluginOf, textAt, textsAt } from "./pom.ts";
 
 /** What the classpath is for. A server also needs the war that holds the application. */
 export type Purpose = "client" | "server" | "test";
@@ -15,17 +18,16 @@ export type Purpose = "client" | "server" | "test";
 export interface GwtProject {
   readonly classpath: readonly string[];
   readonly moduleTemplates: readonly ModuleTemplate[];
-  /** Those that the plugins name. */
+  readonly folderMappings: readonly FolderMapping[];
+  /** Those that the plugins would compile. */
   readonly modules: readonly string[];
   /** The plugin's settings, as flags of GWT's compiler. */
   readonly flags: readonly string[];
   readonly webapp: string | null;
+  /** What the war is made of, and the jars among that which a container is to provide. */
+  readonly server: { readonly classpath: readonly string[]; readonly provided: readonly string[] };
   /** Whether Maven is still to generate sources. */
   readonly lacksGeneratedSources: boolean;
-}
-
-interface Project extends MavenProject {
-  readonly folder: string;
 }
 
 const SCOPES: Readonly<Record<Purpose, readonly string[]>> = {
@@ -61,26 +63,32 @@ export function gwtProjectOf(
   }
   const wars = all.filter(({ pom }) => textAt(pom, "packaging") === "war");
   const war = wars.find((each) => each === first) ?? wars.find((each) => dependsOn(each, first)) ?? first;
-  const tops = new Set(purpose === "server" ? [...chosen, war] : chosen);
-  const artifacts = [...tops].flatMap((top) => top.artifacts).filter(({ scope }) => SCOPES[purpose].includes(scope));
-  const used = [...new Set([...tops, ...artifacts.flatMap(({ id }) => all.filter(({ pom }) => idOf(pom) === id))])];
-  const sources = [
-    ...(purpose === "test" ? chosen.flatMap(testFoldersOf) : []),
-    ...used.flatMap(sourceFoldersOf),
-    // Annotations name classes that are not for the browser, such as those of a server.
-    ...used.flatMap(({ pom }) => textsAt(pom, "build/outputDirectory")),
+  const projectsOf = (tops: readonly Project[], artifacts: readonly Artifact[]) => [
+    ...new Set([...tops, ...artifacts.flatMap(({ id }) => all.filter(({ pom }) => idOf(pom) === id))]),
   ];
+  const artifacts = chosen.flatMap((top) => inScope(top.artifacts, purpose === "test" ? "test" : "client"));
+  const ofServer = inScope(war.serverArtifacts, "server");
+  const inServer = projectsOf([war], ofServer).filter(
+    (each) => each === war || textAt(each.pom, "packaging") !== "gwt-app",
+  );
+  // The server's folders are among the client's, so that they are watched.
+  const used = [...new Set([...projectsOf(chosen, artifacts), ...(purpose === "server" ? inServer : [])])];
+  const tests = purpose === "test" ? chosen.flatMap(testFoldersOf) : [];
   const webapp = resolve(
     war.folder,
     textAt(pluginOf(war.pom, "maven-war-plugin"), "configuration/warSourceDirectory") ?? "src/main/webapp",
   );
-  const nearby = (path: string) => relative(".", path) || ".";
   return {
-    classpath: [...new Set([...sources.filter(existsSync).map(nearby), ...artifacts.flatMap(({ jar }) => jar ?? [])])],
+    classpath: [...tests.filter(existsSync).map(nearby), ...classpathOf(used, artifacts)],
     moduleTemplates: used.flatMap((project) => templateOf(project, all)),
-    modules: applications.flatMap(({ pom }) =>
-      ["moduleName", "module", "modules/*"].flatMap((name) => settings(pom, name)),
-    ),
+    folderMappings: used
+      .flatMap(mappingsOf)
+      .flatMap((mapping) => (existsSync(mapping.folder) ? { ...mapping, folder: nearby(mapping.folder) } : [])),
+    modules: applications.flatMap(modulesOf),
+    server: {
+      classpath: classpathOf(inServer, ofServer),
+      provided: ofServer.flatMap(({ scope, jar }) => (scope === "provided" && jar) || []),
+    },
     flags: flagsOf(first.pom),
     webapp: existsSync(webapp) ? nearby(webapp) : null,
     lacksGeneratedSources: used.some(
@@ -89,14 +97,25 @@ export function gwtProjectOf(
   };
 }
 
-/** The values of a setting of either GWT plugin. Those of an execution that compiles come first. */
-function settings(pom: XmlElement, name: string): string[] {
-  const plugin = pluginOf(pom, "gwt-maven-plugin");
-  const compiling = elementsAt(plugin, "executions/execution").filter((execution) =>
-    textsAt(execution, "goals/goal").includes("compile"),
-  );
-  const values = [...compiling, plugin].map((element) => textsAt(element, `configuration/${name}`));
-  return values.find(({ length }) => length > 0) ?? [];
+function nearby(path: string): string {
+  return relative(".", path) || ".";
+}
+
+function inScope(artifacts: readonly Artifact[], purpose: Purpose): Artifact[] {
+  return artifacts.filter(({ scope }) => SCOPES[purpose].includes(scope));
+}
+
+function classpathOf(projects: readonly Project[], artifacts: readonly Artifact[]): string[] {
+  // Generators load classes that annotation processors have made, or that only Maven can compile.
+  const classes = projects.flatMap(({ pom }) => textsAt(pom, "build/outputDirectory"));
+  const folders = [...projects.flatMap(sourceFoldersOf), ...classes].filter(existsSync).map(nearby);
+  return [...new Set([...folders, ...artifacts.flatMap(({ jar }) => jar ?? [])])];
+}
+
+/** Where it is told of none, Mojo's plugin takes all that the project itself has. */
+function modulesOf(project: Project): string[] {
+  const named = ["moduleName", "module", "modules/*"].flatMap((name) => gwtSettings(project.pom, name));
+  return named.length > 0 ? [...new Set(named)] : modulesInFolders(sourceFoldersOf(project));
 }
 
 function isApplication({ pom }: Project): boolean {
@@ -106,7 +125,7 @@ function isApplication({ pom }: Project): boolean {
 
 function flagsOf(pom: XmlElement): string[] {
   const setting = (name: string, property = `gwt.${name}`) =>
-    settings(pom, name)[0] ?? textAt(pom, `properties/${property}`);
+    gwtSettings(pom, name)[0] ?? textAt(pom, `properties/${property}`);
   const [style, encoding] = [setting("style"), textAt(pom, "properties/project.build.sourceEncoding")];
   return [
     ...(style === undefined ? [] : ["-style", style]),
@@ -115,41 +134,8 @@ function flagsOf(pom: XmlElement): string[] {
     ...(setting("generateJsInteropExports", "gwt.compiler.generateJsInteropExports") === "true"
       ? ["-generateJsInteropExports"]
       : []),
-    ...settings(pom, "compilerArgs/*"),
+    ...gwtSettings(pom, "compilerArgs/*"),
   ];
-}
-
-function sourceFoldersOf(project: Project): string[] {
-  const { pom, folder } = project;
-  const helper = elementsAt(pluginOf(pom, "build-helper-maven-plugin"), "executions/execution");
-  const added = helper
-    .filter((execution) => textsAt(execution, "goals/goal").some((goal) => /^add-(re)?source$/.test(goal)))
-    .flatMap((execution) =>
-      ["sources/*", "resources/*/directory"].flatMap((path) => textsAt(execution, `configuration/${path}`)),
-    );
-  if (settings(pom, "relocateSuperSource")[0] === "true")
-    throw new InputError(
-      `${join(relative(".", folder), "pom.xml")} has relocateSuperSource, which gwtc does not support`,
-      "move those sources into the folder super beside the module's file",
-    );
-  return [
-    ...textsAt(pom, "build/sourceDirectory"),
-    ...textsAt(pom, "build/resources/resource/directory"),
-    ...added,
-    settings(pom, "superSourceDirectory")[0] ?? "src/main/super",
-    ...generatedFoldersOf(project),
-  ].map((path) => resolve(folder, path));
-}
-
-function testFoldersOf({ pom, folder }: Project): string[] {
-  const paths = ["build/testSourceDirectory", "build/testResources/testResource/directory"];
-  return [...paths.flatMap((path) => textsAt(pom, path)), "src/test/super"].map((path) => resolve(folder, path));
-}
-
-function generatedFoldersOf({ pom, folder }: Project): string[] {
-  const home = resolve(folder, textAt(pom, "build/directory") ?? "target", "generated-sources");
-  const children = existsSync(home) ? readdirSync(home, { withFileTypes: true }) : [];
-  return children.flatMap((child) => (child.isDirectory() ? join(home, child.name) : [])).sort();
 }
 
 function generatesSources({ pom, artifacts }: Project): boolean {
@@ -164,24 +150,24 @@ function generatesSources({ pom, artifacts }: Project): boolean {
 /** Only the plugin of net.ltgt has `moduleName`. A module that has a file of its own needs no template. */
 function templateOf(project: Project, all: readonly Project[]): ModuleTemplate[] {
   const { pom, folder, artifacts } = project;
-  const [name] = settings(pom, "moduleName");
-  if (name === undefined || settings(pom, "skipModule")[0] === "true") return [];
-  const file = resolve(folder, settings(pom, "moduleTemplate")[0] ?? "src/main/module.gwt.xml");
+  const [name] = gwtSettings(pom, "moduleName");
+  if (name === undefined || gwtSettings(pom, "skipModule")[0] === "true") return [];
+  const file = resolve(folder, gwtSettings(pom, "moduleTemplate")[0] ?? "src/main/module.gwt.xml");
   const path = name.replaceAll(".", "/") + MODULE_SUFFIX;
   if (!existsSync(file) && sourceFoldersOf(project).some((root) => existsSync(join(root, path)))) return [];
   const direct =
-    settings(pom, "generateInheritsFromDependencies")[0] === "false" ? [] : elementsAt(pom, "dependencies/*");
+    gwtSettings(pom, "generateInheritsFromDependencies")[0] === "false" ? [] : elementsAt(pom, "dependencies/*");
   const inherits = artifacts
     .filter(({ id, scope }) => SCOPES.client.includes(scope) && direct.some((element) => idOf(element) === id))
     .flatMap(({ id, mainModule }) => {
       const library = all.find((other) => idOf(other.pom) === id && textAt(other.pom, "packaging") === "gwt-lib");
-      return library === undefined ? (mainModule ?? []) : settings(library.pom, "moduleName");
+      return library === undefined ? (mainModule ?? []) : gwtSettings(library.pom, "moduleName");
     });
   return [
     {
       name,
       file: relative(".", file),
-      outputName: settings(pom, "moduleShortName")[0],
+      outputName: gwtSettings(pom, "moduleShortName")[0],
       inherits: [...new Set(inherits)],
     },
   ];

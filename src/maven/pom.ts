@@ -40,3 +40,13 @@ export function idOf(element: XmlElement): string {
 export function pluginOf(project: XmlElement, artifact: string): XmlElement | undefined {
   return elementsAt(project, "build/plugins/plugin").find((plugin) => textAt(plugin, "artifactId") === artifact);
 }
+
+/** The values of a setting of either GWT plugin. Those of an execution that compiles come first. */
+export function gwtSettings(pom: XmlElement, name: string): string[] {
+  const plugin = pluginOf(pom, "gwt-maven-plugin");
+  const compiling = elementsAt(plugin, "executions/execution").filter((execution) =>
+    textsAt(execution, "goals/goal").includes("compile"),
+  );
+  const values = [...compiling, plugin].map((element) => textsAt(element, `configuration/${name}`));
+  return values.find(({ length }) => length > 0) ?? [];
+}

@@ -16,20 +16,27 @@ const OLDEST_GWT_DEV = "2.8.2";
 const JAXB = `<dependency><groupId>org.apache.geronimo.specs</groupId><artifactId>geronimo-jaxb_2.2_spec</artifactId>
   <version>1.0.1</version><scope>provided</scope></dependency>`;
 
-/** By their paths. That of each project is in a folder that has its index for a name. */
+const GWT_TOOLS = ["gwt-dev", "gwt-codeserver"];
+
+/** Each project has a stand-in with all its dependencies, and one for its server. */
+type Use = "all" | "server";
+
+export function standInFolder(index: number, use: Use): string {
+  return `${use}-${index}`;
+}
+
+/** By their folders. That of the top one is empty. */
 export function standInPoms(projects: readonly XmlElement[]): Map<string, string> {
   const ids = new Set(projects.map(idOf));
-  const modules = projects.map((_, index) => `<module>${index}</module>`).join("");
-  return new Map([
-    [
-      "pom.xml",
-      pom(
-        "<groupId>gwtc</groupId><artifactId>stand-ins</artifactId><version>1</version>",
-        `<modules>${modules}</modules>`,
-      ),
-    ],
-    ...projects.map((project, index) => [`${index}/pom.xml`, standIn(project, ids)] as const),
+  const modules = projects.flatMap((project, index) => [
+    [standInFolder(index, "all"), standIn(project, ids)] as const,
+    [standInFolder(index, "server"), serverStandIn(project, ids)] as const,
   ]);
+  const top = pom(
+    "<groupId>gwtc</groupId><artifactId>stand-ins</artifactId><version>1</version>",
+    `<modules>${modules.map(([folder]) => `<module>${folder}</module>`).join("")}</modules>`,
+  );
+  return new Map([["", top], ...modules]);
 }
 
 function pom(...parts: string[]): string {
@@ -39,21 +46,51 @@ function pom(...parts: string[]): string {
 function standIn(project: XmlElement, ids: ReadonlySet<string>): string {
   const declared = elementsAt(project, "dependencies/dependency");
   const gwtDev = gwtDevOf(project, declared);
+  const kept = declared.filter((element) => gwtDev === null || textAt(element, "artifactId") !== "gwt-dev");
+  const jaxb = declared.some((element) => textAt(element, "artifactId") === "hibernate-validator") ? JAXB : "";
+  const added = [gwtDev ?? "", ...wantedSources(project, declared), jaxb];
+  return standInWith(project, "", [...dependenciesOf(kept, ids, []), ...added]);
+}
+
+function serverStandIn(project: XmlElement, ids: ReadonlySet<string>): string {
+  const kept = elementsAt(project, "dependencies/dependency").filter(
+    (element) => !GWT_TOOLS.includes(textAt(element, "artifactId") ?? ""),
+  );
+  return standInWith(project, "-server-stand-in", dependenciesOf(kept, ids, GWT_TOOLS));
+}
+
+function standInWith(project: XmlElement, suffix: string, dependencies: readonly string[]): string {
+  return pom(
+    `<artifactId>${textAt(project, "artifactId")}${suffix}</artifactId>`,
+    ...["groupId", "version", "dependencyManagement", "repositories", "pluginRepositories"].flatMap((name) =>
+      elementsAt(project, name).map(sourceOf),
+    ),
+    `<dependencies>${dependencies.join("\n")}</dependencies>`,
+  );
+}
+
+/** `ids` are those of the reactor. None of the dependencies brings an artifact that is `unwanted`. */
+function dependenciesOf(
+  declared: readonly XmlElement[],
+  ids: ReadonlySet<string>,
+  unwanted: readonly string[],
+): string[] {
   const dependencies = new Map<string, string>();
   for (const element of declared) {
-    if (gwtDev !== null && textAt(element, "artifactId") === "gwt-dev") continue;
+    const isOwn = ids.has(idOf(element));
     // A project's classes and its sources are one here.
-    if (!ids.has(idOf(element))) dependencies.set(sourceOf(element), sourceOf(element));
-    else if (!dependencies.has(idOf(element)))
-      dependencies.set(idOf(element), dependency(element, ["type", "classifier"], "<type>pom</type>"));
+    const key = isOwn ? idOf(element) : sourceOf(element);
+    // A war holds its own dependencies, and passes none on.
+    const excluded = textAt(element, "type") === "war" ? ["*"] : unwanted;
+    const exclusions = [
+      ...elementsAt(element, "exclusions/*").map(sourceOf),
+      ...excluded.map((name) => `<exclusion><groupId>*</groupId><artifactId>${name}</artifactId></exclusion>`),
+    ];
+    const added = `<exclusions>${exclusions.join("")}</exclusions>${isOwn ? "<type>pom</type>" : ""}`;
+    const dropped = isOwn ? ["exclusions", "type", "classifier"] : ["exclusions"];
+    if (!dependencies.has(key)) dependencies.set(key, dependency(element, dropped, added));
   }
-  const jaxb = declared.some((element) => textAt(element, "artifactId") === "hibernate-validator") ? JAXB : "";
-  return pom(
-    ...["groupId", "artifactId", "version", "dependencyManagement", "repositories", "pluginRepositories"].flatMap(
-      (name) => elementsAt(project, name).map(sourceOf),
-    ),
-    `<dependencies>${[...dependencies.values(), gwtDev ?? "", ...wantedSources(project, declared), jaxb].join("\n")}</dependencies>`,
-  );
+  return [...dependencies.values()];
 }
 
 /** The dependency on gwt-dev, if the project's own will not do. GWT's plugins bring one along where it has none. */

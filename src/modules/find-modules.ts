@@ -1,8 +1,10 @@
 /** Lists the modules or the classes on a classpath, for a command that names none, or one that is not there. */
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { closestName, didYouMean } from "../diagnostics/did-you-mean.ts";
-import { type Classpath, joinPath } from "./classpath.ts";
+import { Classpath, joinPath } from "./classpath.ts";
 import { decodeXml } from "./decode.ts";
+import { FolderEntry } from "./folder-entry.ts";
 import { MODULE_SUFFIX } from "./module.ts";
 import { parseXml } from "./xml.ts";
 
@@ -77,4 +79,10 @@ export function suggestClasses(name: string, classpath: Classpath): string[] {
     name,
     namesOn(classpath, ".java").filter((other) => other !== name),
   );
+}
+
+/** Jars among the locations are passed over. */
+export function modulesInFolders(locations: readonly string[]): string[] {
+  const folders = locations.filter((location) => statSync(location, { throwIfNoEntry: false })?.isDirectory());
+  return modulesOn(new Classpath(folders.map((folder) => new FolderEntry(folder))));
 }

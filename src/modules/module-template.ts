@@ -1,8 +1,9 @@
 /** Completes a `src/main/module.gwt.xml` as GWT's Maven plugin does, and puts it on the classpath under its module's name. */
 
 import { existsSync } from "node:fs";
-import { type ClasspathEntry, joinPath, type Resource, splitPath } from "./classpath.ts";
+import { type ClasspathEntry, type Resource, splitPath } from "./classpath.ts";
 import { readFile } from "./folder-entry.ts";
+import { foldersTowards } from "./mapped-folder.ts";
 import { MODULE_SUFFIX } from "./module.ts";
 
 export interface ModuleTemplate {
@@ -23,7 +24,7 @@ export function templateEntry(template: ModuleTemplate): ClasspathEntry {
   return {
     list: (folder) => ({
       files: new Map(folder === home ? [[name, resource]] : []),
-      folders: home.split("/").filter((part, at, parts) => joinPath(folder, part) === parts.slice(0, at + 1).join("/")),
+      folders: foldersTowards(home, folder),
     }),
   };
 }

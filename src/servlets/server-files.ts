@@ -1,5 +1,4 @@
 /** Chooses the server's files: from the folders of the classpath, and from the web folder. */
-import { statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
@@ -31,14 +30,6 @@ const PACKAGE_NAME = /^(?!node_modules$)[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const NO_RESOURCE = /\.java(?:\.[^/]*)?$|\.gwt\.xml$|\.war$|(?:^|\/)\./;
 const SETTINGS = /^(?!pom\.|build\.|gradle\.|.*\.ant\.|\.).*\.(?:properties|xml)$/;
 const isNoLeftover = compileFilter({ includes: [], excludes: [], defaultExcludes: true, caseSensitive: true });
-
-/** It changes whenever the file does. For a file in a jar, it is that of the jar. */
-export function stampOf(displayPath: string): string {
-  const stats = [displayPath, displayPath.replace(/!\/.*/s, "")]
-    .map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }))
-    .find((found) => found !== undefined);
-  return `${displayPath}:${stats?.size}:${stats?.mtimeNs}:${stats?.ctimeNs}`;
-}
 
 function walk(entry: ClasspathEntry, folder: string, enters: (folder: string) => boolean): Resource[] {
   const { files, folders } = entry.list(folder);

@@ -1,11 +1,11 @@
 /** The jars of a server: which they are, what they add to it by themselves, and their names in `WEB-INF/lib`. */
 import { basename } from "node:path";
+import { stampOf } from "../files/stamp.ts";
 import { Classpath } from "../modules/classpath.ts";
 import { readFile } from "../modules/folder-entry.ts";
 import { JarEntry } from "../modules/jar-entry.ts";
 import { listZip } from "../modules/zip.ts";
 import { archive } from "./archive.ts";
-import { stampOf } from "./server-files.ts";
 import { SERVLET_APIS, type ServletApi } from "./servlet-api.ts";
 import { type WebAnnotation, webAnnotationsOf } from "./web-annotations.ts";
 

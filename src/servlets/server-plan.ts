@@ -21,6 +21,8 @@ export interface ServerOptions extends CommonOptions {
   readonly servletApi?: ServletApi;
   /** The folder with the application's own pages and its `WEB-INF`. By default it is looked for in the project. */
   readonly webapp?: string;
+  /** The server's own classpath, if it is not the client's, and the jars of that which a war leaves to its container. */
+  readonly serverParts?: { readonly classpath: readonly string[]; readonly provided: readonly string[] };
 }
 
 /** The whole web application, or as in GWT's tests only the servlets that the module's XML names. */
@@ -86,7 +88,9 @@ export function planServer(
     if (path === WEB_XML || WEB_JAR.test(path) || path.startsWith(CLASSES)) web.delete(path);
 
   const written = [
-    ...classpathLocations(options),
+    ...(options.serverParts === undefined
+      ? classpathLocations(options)
+      : [...options.serverParts.classpath, opened.classpath.gwtUser?.location ?? []].flat()),
     ...(webFolder === null ? [] : [join(webFolder, CLASSES)]),
     ...webJars,
   ];
@@ -98,7 +102,7 @@ export function planServer(
   const facts = jars.flatMap((jar) => (isWhole && !isLeftOut(jar) ? scanner.factsOf(jar) : []));
   const webParts = facts.filter(({ annotations, hasFragment }) => annotations.length > 0 || hasFragment);
 
-  const libraries = new Classpath(webJars.map((jar) => new JarEntry(jar)));
+  const libraries = new Classpath((options.serverParts === undefined ? webJars : jars).map((jar) => new JarEntry(jar)));
   const find = (path: string): Resource | null =>
     resources.get(path) ?? opened.classpath.find(path) ?? libraries.find(path);
   const fileOf = (name: string): Resource | null =>

@@ -63,7 +63,7 @@ export async function buildWar(options: ModuleOptions & ServerOptions, file: str
             plan,
             serverRoots(plan, carriedClasses(policies)),
             paths,
-            options,
+            { ...options, unpacked: options.serverParts?.provided },
             folder,
             packing.report,
           )

@@ -24,7 +24,11 @@ export interface WebApplication {
   readonly container: readonly string[];
 }
 
-export type ApplicationOptions = ServerOptions & { readonly linker?: string };
+export type ApplicationOptions = ServerOptions & {
+  readonly linker?: string;
+  /** Jars that the code is compiled against, but that are not packed. */
+  readonly unpacked?: readonly string[];
+};
 
 const USUAL_WELCOME_FILES = ["index.html", "index.htm", "index.jsp"];
 
@@ -54,7 +58,8 @@ export async function makeApplication(
   const classes = new Map([...[...plan.resources].map(([path, file]) => [path, file.read()] as const), ...made]);
   if (gwtUser === null) for (const { name } of listZip(readFile(library.jar))) classes.delete(name);
 
-  const jars = packedJars([...runtime, library.caching, ...plan.jars.filter((jar) => !isLeftOut(jar))]);
+  const packed = plan.jars.filter((jar) => !isLeftOut(jar) && !options.unpacked?.includes(jar));
+  const jars = packedJars([...runtime, library.caching, ...packed]);
   const shared = gwtUser === null ? sharedPartOfGwt(plan.jars, [...made.values()]) : null;
   if (shared !== null) jars.set("gwt-shared.jar", shared);
   const files = new Map([
