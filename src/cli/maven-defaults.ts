@@ -69,11 +69,7 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
   if (purpose === "server" && project.webapp !== null && (flags.webapp ?? flags.proxy) === undefined)
     set("webapp", project.webapp);
   applyFlags(command, project.flags, ["compile", "war"].includes(command.name()) ? FOR_OUTPUT : FOR_ALL);
-  if (project.lacksGeneratedSources)
-    say(
-      "warning: the project generates sources, and has not done so yet",
-      "gwtc runs no annotation processor: run mvn compile",
-    );
+  for (const [message, ...hints] of project.warnings) say(`warning: ${message}`, ...hints);
 }
 
 function applyFlags(command: Command, flags: readonly string[], taken: readonly string[]): void {

@@ -164,7 +164,12 @@ export class ModuleSite {
     return `${text}//# sourceMappingURL=${PROGRAM}.map?${query}\n`;
   }
 
-  async #bootstrap({ module }: OpenModule): Promise<string> {
+  async #bootstrap(opened: OpenModule): Promise<string> {
+    const module = await this.session.withProviders(opened);
+    if (module === null) {
+      this.onBuild({ script: null, messages: this.session.messages, assumed: [] });
+      return "";
+    }
     const asked = [...module.properties.values()].filter(
       ({ name, provider }) => provider !== null || this.#needed.has(name),
     );

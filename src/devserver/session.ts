@@ -12,6 +12,7 @@ import { openClasspath } from "../driver/open-classpath.ts";
 import { findEntry, type OpenModule, type OpenOptions, openModule } from "../driver/open-module.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { type ClasspathEntry, splitPath } from "../modules/classpath.ts";
+import type { Module } from "../modules/module.ts";
 import { valuesWhere } from "../modules/properties.ts";
 
 export interface SessionOptions extends OpenOptions {
@@ -73,7 +74,16 @@ export class Session {
 
   /** Builds run one at a time, as they share the cache. */
   build(values: ReadonlyMap<string, string>): Promise<Build> {
-    const result = this.#queue.then(() => this.#build(values));
+    return this.#inTurn(() => this.#build(values));
+  }
+
+  /** The module with all its providers, which generators may have to write. Null after errors. */
+  withProviders({ generators }: OpenModule): Promise<Module | null> {
+    return this.#inTurn(generators.withProviders);
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(work);
     this.#queue = result.catch(() => {});
     return result;
   }
@@ -85,6 +95,8 @@ export class Session {
     let script: GeneratedScript | null = null;
     this.#isBuilding = true;
     try {
+      // Runs on the JVM are kept in their order, and these are the first of every build.
+      await opened?.generators.withProviders();
       if (opened !== null && snapshot.compiler === undefined) snapshot.compiler = this.#prepare(opened, compilation);
       const read = (name: string): string => {
         const property = opened?.module.properties.get(name);

@@ -40,11 +40,13 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
   const opened = openNamedModule(options, compilation);
   if (opened === null) return null;
   const { report } = compilation;
-  const { module, classpath, files, program, generators } = opened;
+  const { classpath, files, program, generators } = opened;
+  const module = await generators.withProviders();
+  if (module === null) return generators.finish().then(() => null);
   checkLinkers(module, options.linker, report);
   const entry = options.validateOnly && module.entryPoints.length === 0 ? null : findEntry(opened, report);
   const compiler = entry && new PermutationCompiler(opened, entry, report);
-  const decision = (await compiler?.compileAll().finally(() => generators.finish())) ?? null;
+  const decision = await (compiler?.compileAll() ?? Promise.resolve(null)).finally(() => generators.finish());
   const { generation } = generators;
   checkDebugOptions(module, generation, options, report);
   // Also after errors, which may be in these very files.

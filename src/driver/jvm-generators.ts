@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { relative } from "node:path";
-import { errorAt } from "../diagnostics/diagnostic.ts";
+import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
@@ -11,7 +11,7 @@ import { outlineOf } from "../frontend/outline.ts";
 import { qualifiedName } from "../frontend/types/describe.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Generation, GenerationInput } from "../generators/generation.ts";
-import type { GeneratorContext } from "../generators/generator.ts";
+import type { Generator, GeneratorContext, PlaceInfo } from "../generators/generator.ts";
 import { splitStyles } from "../generators/gwt-user/css/split-styles.ts";
 import { forOwnJre } from "../generators/gwt-user/rpc-serializers.ts";
 import { HostLost } from "../jvm/host.ts";
@@ -28,6 +28,7 @@ const MOST_LINES = 12;
 const MOST_UNSEEN = 3;
 
 type Read = (property: string) => string;
+type Voice = Pick<GeneratorContext, "error" | "warn">;
 
 export class JvmGenerators {
   readonly #project: ProjectView;
@@ -66,9 +67,37 @@ export class JvmGenerators {
   /** Null after reported errors. */
   async answer(generator: string, symbol: ClassSymbol, read: Read, request: () => Place): Promise<string | null> {
     const asked = { generator, requested: qualifiedName(symbol), given: this.#ownClassesFor(symbol) };
-    let run: Run;
+    const run = await this.#run(asked, read, request);
+    if (run === null) return null;
+    if (this.#taken.has(run)) return run.answer;
+    this.#taken.add(run);
+    if (generator.startsWith("com.google.gwt.resources.rebind.")) this.#bundles.add(symbol.name);
+    const isInJar = this.#project.classpath.find(sourcePathOf(generator).replace(/\.java$/, ".class"))?.isInJar;
+    const taking: Generator = { generate: (_, context) => this.#take(run, context) };
+    return this.generation.answer(taking, symbol, read, request, isInJar);
+  }
+
+  /** The body of the function that gives a property's value. Null after reported errors. */
+  async provider(generator: string, property: string, place: Place): Promise<string | null> {
+    const asked = { generator, requested: `provider of ${property}`, given: [] };
+    const run = await this.#run(
+      asked,
+      () => "",
+      () => place,
+    );
+    const saying =
+      (kind: typeof errorAt) =>
+      (message: string, at?: PlaceInfo | null, ...hints: string[]) => {
+        const { file, offset } = at ?? place;
+        this.input.report(kind(new SourceFile(file.path, file.text), offset, message, ...hints));
+      };
+    if (run !== null) this.#tell(run, { error: saying(errorAt), warn: saying(warningAt) });
+    return run?.answer ?? null;
+  }
+
+  async #run(asked: Request, read: Read, request: () => Place): Promise<Run | null> {
     try {
-      run = await this.#build.run(asked, (topic, name) =>
+      return await this.#build.run(asked, (topic, name) =>
         topic === "rule" ? this.#hasRule(name, read) : this.#describeProperty(name, read),
       );
     } catch (error) {
@@ -77,13 +106,9 @@ export class JvmGenerators {
       if (error instanceof HostLost) this.#taken.add(error);
       const { file, offset } = request();
       const cause = error instanceof HostLost ? error.message : `cannot run: ${error.message}`;
-      this.input.report(errorAt(file, offset, `the generator ${generator} ${cause}`, ...error.hints));
+      this.input.report(errorAt(file, offset, `the generator ${asked.generator} ${cause}`, ...error.hints));
       return null;
     }
-    if (this.#taken.has(run)) return run.answer;
-    this.#taken.add(run);
-    if (generator.startsWith("com.google.gwt.resources.rebind.")) this.#bundles.add(symbol.name);
-    return this.generation.answer({ generate: (_, context) => this.#take(run, context) }, symbol, read, request);
   }
 
   /** `ownBundles` are those that gwtc's own generator has made. */
@@ -136,7 +161,8 @@ export class JvmGenerators {
     return [read(name), property.fallback ?? "", ...chains];
   }
 
-  #take(run: Run, context: GeneratorContext): string | null {
+  /** Passes on its log, and why it has failed. */
+  #tell(run: Run, context: Voice): void {
     const hasFailed = run.answer === null;
     const lead = `the generator ${run.generator}`;
     const errors = run.log.filter(({ isError }) => isError && hasFailed);
@@ -149,8 +175,13 @@ export class JvmGenerators {
     if (hasFailed) {
       if (errors.length === 0) context.error(`${lead} has failed, and has not said why`, null, ...this.#unseen());
       this.#reportJavac(context);
-      return null;
     }
+  }
+
+  #take(run: Run, context: GeneratorContext): string | null {
+    this.#tell(run, context);
+    if (run.answer === null) return null;
+    const lead = `the generator ${run.generator}`;
     for (const [name, source] of run.classes) {
       const path = sourcePathOf(name);
       if (context.addClass(name, forOwnJre(name, source))) this.#made.add(path);
@@ -171,7 +202,7 @@ export class JvmGenerators {
     });
   }
 
-  #reportJavac(context: GeneratorContext): void {
+  #reportJavac(context: Voice): void {
     for (const [path, line, text] of this.#build.javacErrors.values()) {
       const [message, ...hints] = text.split(/\r?\n/).map((each) => each.trim());
       const file = existsSync(path) ? new SourceFile(relative(".", path), readFileSync(path, "utf8")) : null;

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { once } from "../collections/once.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { syntaxFaultOf } from "../diagnostics/syntax-fault.ts";
@@ -16,6 +17,9 @@ import { GWT_USER_GENERATORS } from "../generators/gwt-user/generators.ts";
 import { featureOf, NeedsJvm } from "../generators/gwt-user/not-built-in.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
+import type { Module } from "../modules/module.ts";
+import { isDerived } from "../modules/properties.ts";
+import { providerFault } from "../modules/provider-syntax.ts";
 import type { Place } from "../modules/xml.ts";
 import { Compilation } from "./compilation.ts";
 import type { ProgramOptions } from "./java-program.ts";
@@ -87,6 +91,35 @@ export class ModuleGenerators {
       const { file, offset } = error.place ?? request();
       return onJvm(error.message, { file: new SourceFile(file.path, file.text), offset });
     }
+  }
+
+  /** The module, with the providers that generators on the JVM write. Null after reported errors. */
+  readonly withProviders = once(async (): Promise<Module | null> => {
+    const { module } = this.input;
+    const properties = new Map(module.properties);
+    for (const property of module.properties.values()) {
+      const { name, provider } = property;
+      if (provider?.generator == null || isDerived(property)) continue;
+      const text = await this.#writeProvider(name, provider.generator, provider);
+      if (text === null) return null;
+      properties.set(name, { ...property, provider: { ...provider, text, generator: null } });
+    }
+    return { ...module, properties };
+  });
+
+  async #writeProvider(property: string, generator: string, place: Place): Promise<string | null> {
+    const jvm = await this.#openJvm();
+    const lack = jvm.lack(generator);
+    if (lack !== null)
+      return this.#fail(
+        place,
+        `the provider of ${property} is written by ${generator}, which must run on a JVM, but ${lack.what}`,
+        lack.remedy,
+        `or write its JavaScript in a later <property-provider name="${property}">, or set one value`,
+      );
+    const text = await this.#timed(() => jvm.provider(generator, property, place));
+    const fault = text === null ? null : providerFault({ ...place, text }, "script");
+    return fault ? this.#fail(place, `syntax error in the provider that ${generator} writes: ${fault.message}`) : text;
   }
 
   /** Call it after each build. It ends the JVM, unless later builds are to use that. */

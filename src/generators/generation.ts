@@ -60,12 +60,13 @@ export class Generation {
     this.#infos = new ClassInfos(input.classes);
   }
 
-  /** The name of the class that answers the request. Null after reported errors. */
+  /** The name of the class that answers the request. Null after reported errors. `isInJar` tells of the generator. */
   answer(
     generator: Generator,
     requested: ClassSymbol,
     read: (property: string) => string,
     request: () => Place,
+    isInJar = false,
   ): string | null {
     const byRequest = this.#runs.get(generator) ?? new Map<string, Run[]>();
     const runs = byRequest.get(requested.name) ?? [];
@@ -82,6 +83,7 @@ export class Generation {
         this.input.report(diagnostic);
       },
       request,
+      isInJar,
     );
     const name = generator.generate(this.#infos.of(requested), context);
     const answer = failed ? null : (name ?? requested.name);
@@ -93,7 +95,12 @@ export class Generation {
     return this.#infos.of(symbol);
   }
 
-  #context(read: (property: string) => string, report: Report, request: () => Place): GeneratorContext {
+  #context(
+    read: (property: string) => string,
+    report: Report,
+    request: () => Place,
+    isInJar: boolean,
+  ): GeneratorContext {
     const { classes, classpath, module } = this.input;
     const { properties, configuration } = module;
     // A file beside a class of a super-source is found by that class's package.
@@ -133,7 +140,7 @@ export class Generation {
         return resource && { displayPath: resource.displayPath, bytes: resource.read() };
       },
       addClass: (name, source) => {
-        if (CLASS_NAME.test(name)) return this.#addClass(name, source, report);
+        if (CLASS_NAME.test(name)) return this.#addClass(name, source, report, isInJar);
         error(`a generator has made a class named "${name}", which is not the name of a class`);
         return false;
       },
@@ -153,12 +160,12 @@ export class Generation {
     };
   }
 
-  #addClass(name: string, source: string, report: Report): boolean {
+  #addClass(name: string, source: string, report: Report, isFromJar: boolean): boolean {
     const { classes, folder } = this.input;
     const path = sourcePathOf(name);
     if (this.sources.has(path) || classes.find(name) !== null) return false;
     this.sources.set(path, source);
-    const entry = classes.addFile(path, new SourceFile(`${folder}/${path}`, source));
+    const entry = classes.addFile(path, new SourceFile(`${folder}/${path}`, source), isFromJar);
     if (entry.unit === null) for (const diagnostic of entry.diagnostics) report(diagnostic);
     return true;
   }

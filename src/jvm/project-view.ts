@@ -125,6 +125,12 @@ export class ProjectView {
         return [digestOf(...[...this.texts().values()].map(({ text }) => text))];
       case "linkers":
         return this.module.linkers.map((linker) => linker.name);
+      case "configurations":
+        return [...this.module.configuration.keys()];
+      case "provided": {
+        const property = this.module.properties.get(name);
+        return property === undefined ? [] : [property.fallback ?? "", ...property.selected];
+      }
       case "configuration": {
         const setting = this.module.configuration.get(name);
         return setting === undefined ? [] : [setting.isMultiValued ? "multiple" : "single", ...setting.values];

@@ -25,9 +25,10 @@ const DEPENDENCIES = {
 
 /** `classpath` is the user's, with nothing hidden. */
 export function lackOfJars(classpath: Classpath, version: string | null): Lack | null {
-  const group = /^2\.[89]\./.test(version ?? "") ? "com.google.gwt" : "org.gwtproject";
-  const add = (name: string) =>
-    `add ${group}:${name}:${version ?? "2.13.0"} and the jars that it depends on to the classpath`;
+  // An earlier gwt-dev does not start on a JDK after 8.
+  const wanted = /^2\.([0-7]\.|8\.[01])/.test(version ?? "") ? "2.8.2" : (version ?? "2.13.0");
+  const group = /^2\.[89]\./.test(wanted) ? "com.google.gwt" : "org.gwtproject";
+  const add = (name: string) => `add ${group}:${name}:${wanted} and the jars that it depends on to the classpath`;
   if (classpath.find("com/google/gwt/dev/javac/StandardGeneratorContext.class") === null)
     return { what: "gwt-dev 2.x is not on the classpath", remedy: add("gwt-dev") };
   if (classpath.find("com/google/gwt/emul/java/lang/Object.java") === null)

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { installedPath } from "../installation/installation.ts";
-import type { Module, Property } from "../modules/module.ts";
+import type { Module } from "../modules/module.ts";
 import type { Decision } from "../modules/permutations.ts";
 import { unicodeEscape } from "../text/unicode-escape.ts";
 
@@ -39,11 +39,12 @@ export async function bootstrapCall(
   minify: boolean,
 ): Promise<string> {
   const properties = decision.kind === "result" ? [] : [...module.properties.values()];
-  const asked = new Set<Property>();
+  const asked = new Set<string>();
   const encode = (node: Decision<string | number>): unknown => {
     if (node.kind === "result") return node.result;
-    asked.add(node.property);
-    return [properties.indexOf(node.property), ...[...node.branches].map(([value, branch]) => [value, encode(branch)])];
+    asked.add(node.property.name);
+    const index = properties.findIndex(({ name }) => name === node.property.name);
+    return [index, ...[...node.branches].map(([value, branch]) => [value, encode(branch)])];
   };
   const data = {
     name: module.outputName,
@@ -54,7 +55,7 @@ export async function bootstrapCall(
   const descriptions = properties.map((property) => {
     const { name, fallback } = property;
     // As in GWT, this comment stands for the fallback. A value is a name, so it cannot end the string around it.
-    const body = asked.has(property)
+    const body = asked.has(name)
       ? property.provider?.text.replaceAll("/*-FALLBACK-*/", () => fallback ?? "")
       : undefined;
     const facts = JSON.stringify({

@@ -60,13 +60,13 @@ export async function askMaven(
   const settings = [join(homedir(), ".m2/settings.xml"), join(reactor.root, ".mvn/maven.config")].map(textIfAny);
   const { MAVEN_ARGS, MAVEN_OPTS, JAVA_HOME } = process.env;
   const key = digestOf(
-    JSON.stringify([installedBuild(), [...reactor.poms], settings, MAVEN_ARGS, MAVEN_OPTS, JAVA_HOME]),
+    JSON.stringify([installedBuild(), [...reactor.poms], reactor.profile, settings, MAVEN_ARGS, MAVEN_OPTS, JAVA_HOME]),
   );
   const path = cacheDir === undefined ? null : join(cacheDir, "maven", `${digestOf(reactor.root)}.json`);
   let answer = path === null ? null : readAnswer(path, key);
   if (answer === null) {
     onAsking();
-    answer = { key, ...(await runMaven(reactor.root)) };
+    answer = { key, ...(await runMaven(reactor)) };
     if (path !== null) keepAnswer(path, answer);
   }
   const { effectivePoms, artifacts } = answer;
@@ -109,12 +109,13 @@ function projectsIn(effectivePoms: string): XmlElement[] {
   return root.name === "projects" ? elementsAt(root, "project") : [root];
 }
 
-async function runMaven(root: string): Promise<Omit<Answer, "key">> {
+async function runMaven({ root, profile }: Reactor): Promise<Omit<Answer, "key">> {
   // Within the project, Maven finds its `.mvn`. The name is relative, so that no shell sees the project's path.
   const folder = makeTemporaryFolder("gwtc-", join(root, "target"));
   const name = `target/${folder.slice(join(root, "target").length + 1)}`;
   try {
-    await maven(root, [EFFECTIVE_POM, `-Doutput=${name}/effective.xml`], "Maven cannot read the project's poms");
+    const describe = [EFFECTIVE_POM, `-Doutput=${name}/effective.xml`, ...(profile === null ? [] : [`-P${profile}`])];
+    await maven(root, describe, "Maven cannot read the project's poms");
     const effectivePoms = readFileSync(join(folder, "effective.xml"), "utf8");
     const projects = projectsIn(effectivePoms);
     const standIns = standInPoms(projects);

@@ -11,6 +11,7 @@ import type { XmlElement } from "../modules/xml.ts";
 import type { Artifact, MavenProject } from "./ask-maven.ts";
 import { generatedFoldersOf, mappingsOf, type Project, sourceFoldersOf, testFoldersOf } from "./folders.ts";
 import { elementsAt, gwtSettings, idOf, pluginOf, textAt, textsAt } from "./pom.ts";
+import { OLDEST_GWT, outdatedGwtUser } from "./stand-ins.ts";
 
 /** What the classpath is for. A server also needs the war that holds the application. */
 export type Purpose = "client" | "server" | "test";
@@ -26,8 +27,8 @@ export interface GwtProject {
   readonly webapp: string | null;
   /** What the war is made of, and the jars among that which a container is to provide. */
   readonly server: { readonly classpath: readonly string[]; readonly provided: readonly string[] };
-  /** Whether Maven is still to generate sources. */
-  readonly lacksGeneratedSources: boolean;
+  /** Each is a message and its hints. */
+  readonly warnings: readonly (readonly string[])[];
 }
 
 const SCOPES: Readonly<Record<Purpose, readonly string[]>> = {
@@ -91,10 +92,21 @@ export function gwtProjectOf(
     },
     flags: flagsOf(first.pom),
     webapp: existsSync(webapp) ? nearby(webapp) : null,
-    lacksGeneratedSources: used.some(
-      (project) => generatesSources(project) && generatedFoldersOf(project).length === 0,
-    ),
+    warnings: warningsFor(first, used),
   };
+}
+
+function warningsFor(application: Project, used: readonly Project[]): string[][] {
+  const warnings: string[][] = [];
+  const outdated = textAt(outdatedGwtUser(application.pom), "version");
+  if (outdated !== undefined)
+    warnings.push([`gwt-user ${OLDEST_GWT} takes the place of ${outdated}, which gwtc does not support`]);
+  if (used.some((project) => generatesSources(project) && generatedFoldersOf(project).length === 0))
+    warnings.push([
+      "the project generates sources, and has not done so yet",
+      "gwtc runs no annotation processor: run mvn compile",
+    ]);
+  return warnings;
 }
 
 function nearby(path: string): string {

@@ -6,8 +6,8 @@
 import type { XmlElement } from "../modules/xml.ts";
 import { elementsAt, idOf, pluginOf, textAt, textsAt } from "./pom.ts";
 
-/** Earlier ones do not run on a JDK after 8. */
-const OLDEST_GWT_DEV = "2.8.2";
+/** An earlier gwt-dev does not run on a JDK after 8, and this one needs a gwt-user of 2.8. */
+export const OLDEST_GWT = "2.8.2";
 
 /**
  * The validator that GWT's generator starts counts on the JAXB of JDK 8. Under this name it does not change the version or
@@ -46,10 +46,23 @@ function pom(...parts: string[]): string {
 function standIn(project: XmlElement, ids: ReadonlySet<string>): string {
   const declared = elementsAt(project, "dependencies/dependency");
   const gwtDev = gwtDevOf(project, declared);
-  const kept = declared.filter((element) => gwtDev === null || textAt(element, "artifactId") !== "gwt-dev");
+  const kept = declared
+    .filter((element) => gwtDev === null || textAt(element, "artifactId") !== "gwt-dev")
+    .map((element) => (element === outdatedGwtUser(project) ? withVersion(element, OLDEST_GWT) : element));
   const jaxb = declared.some((element) => textAt(element, "artifactId") === "hibernate-validator") ? JAXB : "";
   const added = [gwtDev ?? "", ...wantedSources(project, declared), jaxb];
   return standInWith(project, "", [...dependenciesOf(kept, ids, []), ...added]);
+}
+
+/** The dependency on a gwt-user 2.x from before 2.8, in whose place the oldest that gwtc supports is taken. */
+export function outdatedGwtUser(project: XmlElement): XmlElement | undefined {
+  return elementsAt(project, "dependencies/dependency").find(
+    (element) => textAt(element, "artifactId") === "gwt-user" && /^2\.[0-7]\./.test(textAt(element, "version") ?? ""),
+  );
+}
+
+function withVersion(element: XmlElement, text: string): XmlElement {
+  return { ...element, children: element.children.map((each) => (each.name === "version" ? { ...each, text } : each)) };
 }
 
 function serverStandIn(project: XmlElement, ids: ReadonlySet<string>): string {
@@ -100,9 +113,9 @@ function gwtDevOf(project: XmlElement, declared: readonly XmlElement[]): string 
   const model = own ?? (pluginOf(project, "gwt-maven-plugin") && named("gwt-user"));
   if (model === undefined) return null;
   const version = textAt(model, "version") ?? "";
-  const isTooOld = /^2\./.test(version) && version.localeCompare(OLDEST_GWT_DEV, "en", { numeric: true }) < 0;
+  const isTooOld = /^2\./.test(version) && version.localeCompare(OLDEST_GWT, "en", { numeric: true }) < 0;
   if (own !== undefined && !isTooOld) return null;
-  const added = `<artifactId>gwt-dev</artifactId><version>${isTooOld ? OLDEST_GWT_DEV : version}</version><scope>provided</scope>`;
+  const added = `<artifactId>gwt-dev</artifactId><version>${isTooOld ? OLDEST_GWT : version}</version><scope>provided</scope>`;
   return dependency(model, ["artifactId", "version", "scope"], added);
 }
 

@@ -6,7 +6,7 @@ import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { assume, type Test, testsIn, verdictOn } from "./conditions.ts";
 import { PROVIDER_GENERATORS } from "./generated-providers.ts";
 import type { Module, Property } from "./module.ts";
-import { compiledValues, isDerived } from "./properties.ts";
+import { compiledValues } from "./properties.ts";
 
 export function settle(module: Module, report: Report): Module {
   const { configuration, linkers } = module;
@@ -63,13 +63,6 @@ export function settle(module: Module, report: Report): Module {
 
   for (const property of module.properties.values()) settleProperty(property);
   const properties = new Map([...module.properties].map(([name, property]) => [name, settled.get(name) ?? property]));
-  for (const property of properties.values()) {
-    const { name, provider } = property;
-    if (provider?.generator == null || isDerived(property)) continue;
-    const message = `the provider of ${name} is written by ${provider.generator}, which gwtc cannot run`;
-    const hint = `write its JavaScript in a later <property-provider name="${name}">, or set one value`;
-    report(errorAt(provider.file, provider.offset, message, hint));
-  }
   const rules = module.rules.map((rule) => ({ ...rule, condition: assume(rule.condition, isSetUpSo) }));
   return { ...module, properties, rules };
 }

@@ -134,10 +134,6 @@ test.each([
     "2: error: a property cannot depend on itself: a, which depends on a",
   ],
   [
-    `${define("a", "x,y")}<property-provider name="a" generator="p.G"/>`,
-    "2: error: the provider of a is written by p.G, which gwtc cannot run",
-  ],
-  [
     setting("define", "installCode") + setting("set", "installCode", 'value="false"'),
     "2: warning: installCode has no effect: gwtc has its own bootstrap script",
   ],

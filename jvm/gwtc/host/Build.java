@@ -34,11 +34,15 @@ import java.util.TreeMap;
 
 /** The type oracle of one build, and the runs of generators on it. gwtc has read the module, so gwt-dev does not. */
 final class Build {
+  /** A request that begins with it asks for the provider of a property. */
+  private static final String OF_PROVIDER = "provider of ";
+
   private final String moduleName;
   private final String outputName;
   /** Empty for none. */
   private final String cacheFolder;
   private final Map<String, ProjectFile> sources = new LinkedHashMap<>();
+  private CompilerContext compiler;
   private Context context;
 
   Build(String moduleName, String outputName, String cacheFolder) {
@@ -63,7 +67,7 @@ final class Build {
       CompilationUnit cached = units.find(file.getPathPrefix() + file.getPath());
       if (cached != null && cached.isError()) units.remove(cached);
     }
-    CompilerContext compiler = new CompilerContext.Builder().options(options).module(module()).unitCache(units).build();
+    compiler = new CompilerContext.Builder().options(options).module(module()).unitCache(units).build();
     CompilationState state = CompilationStateBuilder.buildFrom(log, compiler, new LinkedHashSet<Resource>(sources.values()));
     for (CompilationUnit unit : state.getCompilationUnits()) if (unit.isError()) reportBroken(unit);
     context = new Context(compiler, state);
@@ -130,15 +134,20 @@ final class Build {
     context.commit(TreeLogger.NULL, out);
   }
 
-  /** Gives the name of the class that answers the request. */
+  /** Gives the name of the class that answers the request, or the text of a provider. */
   String run(TreeLogger log, String generatorName, String requested) throws Exception {
     context.finish(TreeLogger.NULL);
     Reads.setGenerating(true);
     try {
       Class<?> generator = Class.forName(generatorName);
+      if (requested.startsWith(OF_PROVIDER)) return Providers.write(log, generator, requested.substring(OF_PROVIDER.length()));
       if (!Generator.class.isAssignableFrom(generator)) {
         log.log(TreeLogger.ERROR, "it does not extend Generator");
         throw new UnableToCompleteException();
+      }
+      if (context.getTypeOracle().findType(requested) == null) {
+        log.log(TreeLogger.ERROR, "gwt-dev cannot compile " + requested + ", and so hides it from generators");
+        CompilationProblemReporter.logErrorTrace(log, TreeLogger.ERROR, compiler, requested, false);
       }
       context.setCurrentRebindBinaryTypeName(requested);
       String answer = context.runGenerator(log, generator.asSubclass(Generator.class), requested);

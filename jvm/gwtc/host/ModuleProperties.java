@@ -20,11 +20,14 @@ final class ModuleProperties implements PropertyOracle {
   /** The answer is "single" or "multiple", and then the values. */
   @Override
   public ConfigurationProperty getConfigurationProperty(String name) throws BadPropertyValueException {
-    List<String> answer = ask("configuration", name);
+    return new DefaultConfigurationProperty(name, valuesIn(ask("configuration", name)));
+  }
+
+  static List<String> valuesIn(List<String> answer) {
     List<String> values = new ArrayList<>(answer.subList(1, answer.size()));
     // Generators take the first value of a single-valued property without looking whether it is set.
     if (values.isEmpty() && answer.get(0).equals("single")) values.add(null);
-    return new DefaultConfigurationProperty(name, values);
+    return values;
   }
 
   /** The answer is the value, the fallback, and then each defined value with those that it falls back on. */

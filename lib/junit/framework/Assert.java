@@ -145,6 +145,18 @@ public class Assert {
     }
   }
 
+  public static void failSame(String message) {
+    check(message, "expected: not the same");
+  }
+
+  public static void failNotSame(String message, Object expected, Object actual) {
+    check(message, "not the same, " + Differences.between(expected, actual));
+  }
+
+  public static void failNotEquals(String message, Object expected, Object actual) {
+    check(message, Differences.between(expected, actual));
+  }
+
   private static void check(String message, String difference) {
     if (difference != null) {
       fail(Differences.join(message, " ", difference));

@@ -10,6 +10,7 @@ import type {
   MethodDeclaration,
   Modifiers,
   TypeAnnotation,
+  TypeNode,
 } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isRepeatable, retentionOf, targetsOf } from "../types/annotations.ts";
@@ -123,6 +124,7 @@ export function checkMetaAnnotations(env: Environment, annotations: ReadonlyMap<
 }
 
 function checkAnnotation(env: Environment, annotation: Annotation, checksValues = true): ClassSymbol | null {
+  if (isOffSourcePath(env, annotation.type)) return null;
   const type = resolveType(env, annotation.type);
   if (isPlaceholder(env, type)) return null;
   if (type.kind !== "class" || type.symbol.form !== "annotation") {
@@ -158,11 +160,21 @@ function checkElementValue(env: Environment, value: ElementValue, type: Type): v
       report(env, value.pos, `this element needs a value of type ${describe(type)}`);
     return;
   }
+  if (value.kind === "classLiteral" && isClassNamed(type, "java.lang.Class") && isOffSourcePath(env, value.type))
+    return;
   const checked = checkAssignable(codeEnvironment(env, "initializer"), value, type);
   const isEnumConstant = checked.kind === "field" && hasFlag(checked.symbol, Flag.enumConstant);
   if (checked.type === ERROR || checked.constant !== undefined || checked.kind === "classLiteral" || isEnumConstant)
     return;
   report(env, value.pos, "the value of an annotation must be a constant, a class literal or an enum constant");
+}
+
+/** An annotation may name any class of the classpath, such as a server's, since it leaves nothing in the output. */
+function isOffSourcePath(env: Environment, node: TypeNode): boolean {
+  const type = node.kind === "named" ? resolveType({ ...env, silent: true }, node) : ERROR;
+  return (
+    type.kind === "class" && isPlaceholder(env, type) && env.unit.table.absences.get(type.symbol)?.isOptional === false
+  );
 }
 
 /** Nothing is known of it, so it may be an enum or an annotation. */

@@ -200,9 +200,10 @@ export class ClassTable implements ClassFinder {
     return entry;
   }
 
-  /** Parses a file that is not on the source path, and declares its classes. */
-  addFile(path: string, file: SourceFile): SourceEntry {
+  /** Parses a file that is not on the source path, and declares its classes. What a jar has made counts as part of it. */
+  addFile(path: string, file: SourceFile, isFromJar = false): SourceEntry {
     this.#files.set(path, file);
+    this.#parse(path, isFromJar || undefined);
     return this.open(path);
   }
 
@@ -219,7 +220,7 @@ export class ClassTable implements ClassFinder {
     return file;
   }
 
-  #parse(path: string): SourceEntry {
+  #parse(path: string, isInJar = this.sources.isInJar(path)): SourceEntry {
     let entry = this.#entries.get(path);
     if (entry === undefined) {
       const file = this.#read(path);
@@ -227,7 +228,7 @@ export class ClassTable implements ClassFinder {
       const syntax = this.parser.parse(path, file, this.level, (diagnostic) => diagnostics.push(diagnostic));
       const misplaced = syntax && misplacement(path, syntax);
       if (misplaced) diagnostics.push(misplaced);
-      const origin = this.sources.isInJar(path) ? "jar" : "project";
+      const origin = isInJar ? "jar" : "project";
       entry = { path, origin, file, diagnostics, syntax: misplaced ? null : syntax, unit: null };
       this.#entries.set(path, entry);
     }

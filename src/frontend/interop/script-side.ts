@@ -191,6 +191,8 @@ export class ScriptSide {
     const slots = Object.keys(parts);
     const write = (own = "", ...values: string[]) => {
       const key = JSON.stringify(name);
+      // A field of this name is there to reach the object's prototype.
+      if (name === "__proto__" && slots.includes("value")) return own;
       if (slots.includes("value") && slots.length === 1)
         return `Object.defineProperty(${own}.prototype, ${key}, { value: ${values[0]}, writable: true, configurable: true, enumerable: true })`;
       const accessor = (slot: string, lookup: string) =>

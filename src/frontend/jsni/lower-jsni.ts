@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { classOfStatics, getLocal, sequence } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { isArray, isReference, OBJECT } from "../../ir/types.ts";
+import type { Absence } from "../declare/problems.ts";
 import { meaningOf } from "../interop/meanings.ts";
 import { toScript } from "../interop/script-code.ts";
 import { MethodContext } from "../lower/context.ts";
@@ -35,7 +36,9 @@ export function lowerNativeBody(
     method.body === null
       ? ({ kind: "method", name: `${owner.name}.${name}`, isOptional: true, explanation: null } as const)
       : null;
-  const report = (diagnostic: Diagnostic) => context.unit.report(diagnostic, absence);
+  // In the project's own code, a wrong name is a mistake wherever it stands.
+  const report = (diagnostic: Diagnostic, ofJre: Absence | null = null) =>
+    context.unit.report(diagnostic, absence ?? (context.unit.input.origin === "jar" ? ofJre : null));
   const body = translateBody(method, unit.file, classes, report);
   if (body === null) return [];
   const position = context.unit.position(body.start);

@@ -2,6 +2,7 @@
 
 import type { ClassTable } from "../declare/class-table.ts";
 import { findVisibleClasses } from "../declare/imports.ts";
+import type { Absence } from "../declare/problems.ts";
 import { outerClassOf, takesNameAndOrdinal } from "../lower/selectors.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isOfJdk } from "../syntax/releases.ts";
@@ -24,6 +25,8 @@ export interface Unresolved {
   readonly kind: "unresolved";
   readonly message: string;
   readonly hints: readonly string[];
+  /** For a member of the JRE, which GWT's may well have. */
+  readonly absence?: Absence;
 }
 
 const STAND_INS = "javaemul.internal.PrivateFields";
@@ -51,6 +54,14 @@ export function resolveReference(
   if (member === "class" && signature === null) return { kind: "class", type };
   if (type.kind !== "class") return unresolved(`${className} has no member ${member}`);
   const { symbol } = type;
+  const target = resolveMember(symbol, written, classes);
+  if (target.kind !== "unresolved" || !isOfJdk(symbol)) return target;
+  const kind = signature === null ? "field" : "method";
+  return { ...target, absence: { kind, name: `${symbol.name}.${member}`, isOptional: true, explanation: null } };
+}
+
+function resolveMember(symbol: ClassSymbol, written: WrittenReference, classes: ClassTable): Target | Unresolved {
+  const { className, member, signature } = written;
   if (signature !== null) return resolveMethod(symbol, member, signature);
   for (const ancestor of symbol.ancestors) {
     const field = ancestor.fields.get(member);

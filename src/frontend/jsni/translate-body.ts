@@ -1,10 +1,11 @@
 /** Turns a native method into an ES2020 function expression and the accessors it calls, or reports why it cannot. */
 
 import { encodingErrorAt } from "../../diagnostics/bad-bytes.ts";
-import { errorAt, type Report } from "../../diagnostics/diagnostic.ts";
+import { type Diagnostic, errorAt } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { latePackage } from "../../installation/late-packages.ts";
 import type { ClassTable } from "../declare/class-table.ts";
+import type { Absence } from "../declare/problems.ts";
 import type { TypedMethod } from "../typed/tree.ts";
 import { withHoistedFunctions } from "./hoist-functions.ts";
 import { parseBody } from "./parse-body.ts";
@@ -29,7 +30,7 @@ export function translateBody(
   method: TypedMethod,
   file: SourceFile,
   classes: ClassTable,
-  report: Report,
+  report: (diagnostic: Diagnostic, absence?: Absence) => void,
 ): TranslatedBody | null {
   const { body, symbol } = method;
   if (body?.kind !== "jsni") {
@@ -38,14 +39,19 @@ export function translateBody(
     return null;
   }
   const header = `function(${parameterNames(method).join(",")})`;
-  const text = header + file.text.slice(body.start, body.end);
+  let text = header + file.text.slice(body.start, body.end);
   const inFile = (offset: number): number => body.start + Math.max(0, offset - header.length);
   let failed = false;
   const error = (offset: number, message: string, ...hints: readonly string[]) => {
     failed = true;
     report(errorAt(file, inFile(offset), message, ...hints));
   };
-  const parsed = parseBody(text);
+  let parsed = parseBody(text);
+  // GWT passes over invisible characters between tokens, which come with code that is copied from a web page.
+  while ("offset" in parsed && /\p{Cf}/u.test(text.charAt(parsed.offset))) {
+    text = `${text.slice(0, parsed.offset)} ${text.slice(parsed.offset + 1)}`;
+    parsed = parseBody(text);
+  }
   if (!("root" in parsed)) {
     const at = inFile(parsed.offset);
     report(encodingErrorAt(file, at) ?? errorAt(file, at, `syntax error in JSNI: ${parsed.message}`));
@@ -56,7 +62,8 @@ export function translateBody(
     resolve(written) {
       const target = resolveReference(written, symbol.owner, classes);
       if (target.kind !== "unresolved") return target;
-      error(written.start, target.message, ...target.hints);
+      failed = true;
+      report(errorAt(file, inFile(written.start), target.message, ...target.hints), target.absence);
       return null;
     },
   });
