@@ -1,7 +1,8 @@
 /** `gwtc compile`. */
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { LINKERS, type MainOptions, type ModuleOptions, STYLES } from "../driver/options.ts";
+import { LINKERS, STYLES } from "../driver/choices.ts";
+import type { MainOptions, ModuleOptions } from "../driver/options.ts";
 import type { Linker } from "../link/link.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addNeedlessFlags, isGiven } from "./given-options.ts";
@@ -18,6 +19,9 @@ interface CompileFlags extends SharedFlags {
   readonly linker?: Linker;
 }
 
+const OWN_PASSES = "gwtc has its own passes";
+const ONE_REPORT = "--report has one form";
+
 /** Scripts for GWT's compiler give these. */
 const COMPILER_FLAGS = {
   "--tree-logger": "messages go to the terminal",
@@ -29,6 +33,16 @@ const COMPILER_FLAGS = {
   "--xfragment-count <n>": "each split point has a fragment, and one more holds what they share",
   "--xmethod-name-display-mode <mode>": "--style pretty and --source-maps give functions their Java names",
   "--xnamespace <kind>": "the output defines no globals",
+  "--xcluster-functions": OWN_PASSES,
+  "--xremove-duplicate-functions": OWN_PASSES,
+  "--xinline-literal-parameters": OWN_PASSES,
+  "--xoptimize-dataflow": OWN_PASSES,
+  "--xordinalize-enums": OWN_PASSES,
+  "--xgenerate-on-shards": "generators run once for all permutations",
+  "--xcompiler-metrics": "--log-level trace shows times",
+  "--xsoyc-html-only": ONE_REPORT,
+  "--xdetailed-soyc": ONE_REPORT,
+  "--xenable-json-soyc": ONE_REPORT,
 };
 
 export function addCompileCommand(program: Command): void {
@@ -58,6 +72,8 @@ export function addOutputOptions(command: Command): void {
     .addOption(choiceOption("--linker <linker>", "how a page loads the module (default: script)", LINKERS))
     .addOption(propertyOption())
     .option("--strict", "fail on errors in sources that nothing reaches")
+    .addOption(new Option("--code-splitting").hideHelp())
+    .option("--no-code-splitting", "put the code of split points into the first script")
     .option("--source-maps", "write a .map beside each script")
     .option("--report", "write a page that shows what the bytes are for")
     .option("--gen <dir>", "keep the Java source that generators make")

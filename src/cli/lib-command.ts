@@ -1,7 +1,7 @@
 /** `gwtc lib`. */
 
 import type { Command } from "commander";
-import { STYLES } from "../driver/options.ts";
+import { STYLES } from "../driver/choices.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";
 import { printMessages, printSizes } from "./print-result.ts";

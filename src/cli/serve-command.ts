@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError } from "commander";
 import type { ServeOptions } from "../devserver/serve.ts";
-import { LINKERS, STYLES } from "../driver/options.ts";
+import { LINKERS, STYLES } from "../driver/choices.ts";
 import { type PropertyValues, propertyOption } from "./compile-command.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";

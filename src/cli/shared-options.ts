@@ -2,7 +2,8 @@
 
 import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { CHECKS, type CommonOptions, LIBRARIES, SEMANTICS, SOURCE_LEVELS } from "../driver/options.ts";
+import { CHECKS, LIBRARIES, SEMANTICS, SOURCE_LEVELS } from "../driver/choices.ts";
+import type { CommonOptions } from "../driver/options.ts";
 import { isKnownEncoding } from "../modules/encoding-names.ts";
 import { defaultCacheFolder } from "./cache-folder.ts";
 import { isGiven } from "./given-options.ts";

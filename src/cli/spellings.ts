@@ -20,11 +20,18 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ["-setProperty", "--property"],
   ["-checkAssertions", "--ea"],
   ["-soyc", "--report"],
+  ["-soycReport", "--report"],
+  ["-nosoycReport", "--no-report"],
+  ["-launcherDir", "--out"],
+  ["-XcodeSplitting", "--code-splitting"],
+  ["-XnocodeSplitting", "--no-code-splitting"],
+  ["-XdisableRunAsync", "--no-code-splitting"],
   ["-XdisableCastChecking", "--xcheck-casts"],
-  ["-XdisableClassMetadata", "--xclass-metadata"],
-  ["-XnocheckCasts", "--xcheck-casts"],
-  ["-XnoclassMetadata", "--xclass-metadata"],
-  ["-XnoclosureFormattedOutput", "--xclosure-formatted-output"],
+  ["-XdisableClusterSimilarFunctions", "--xcluster-functions"],
+  ["-XdisableGeneratingOnShards", "--xgenerate-on-shards"],
+  ["-XdisableSoycHtml", "--xsoyc-html-only"],
+  ["-XsoycDetailed", "--xdetailed-soyc"],
+  ["-XcompilePerFile", "--incremental"],
   ["-noincremental", "--incremental"],
   ["-nogenerateJsInteropExports", "--no-exports"],
   ["-nodraftCompile", "--no-draft"],
@@ -63,8 +70,8 @@ export function withLongOptions(words: readonly string[], options: readonly Opti
 /** Null for a word that is no option. */
 function longFormOf(word: string): string | null {
   if (!word.startsWith("-")) return null;
-  return (
-    RENAMED.get(word) ??
-    (word.startsWith("--") ? word : `-${word.replace(/^-X/, "-x").replace(/[A-Z]/g, "-$&").toLowerCase()}`)
-  );
+  if (word.startsWith("--")) return RENAMED.get(word) ?? word;
+  // Neither form of a switch that begins with X has an effect.
+  const plain = word.replace(/^-X(?:no|disable)?(.)/, (_, first: string) => `-x${first.toLowerCase()}`);
+  return RENAMED.get(word) ?? `-${plain.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 }

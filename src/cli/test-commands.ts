@@ -1,7 +1,7 @@
 /** `gwtc test` and `gwtc benchmark-viewer`. */
 
 import type { Command } from "commander";
-import { STYLES } from "../driver/options.ts";
+import { STYLES } from "../driver/choices.ts";
 import type { TestOptions } from "../junit/run-tests.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";

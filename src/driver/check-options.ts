@@ -2,7 +2,7 @@
 
 import { InputError } from "../diagnostics/input-error.ts";
 import { isKnownEncoding } from "../modules/encoding-names.ts";
-import { CHECKS, LIBRARIES, LINKERS, SEMANTICS, SOURCE_LEVELS, STYLES } from "./options.ts";
+import { CHECKS, LIBRARIES, LINKERS, SEMANTICS, SOURCE_LEVELS, STYLES } from "./choices.ts";
 
 const CHOICES = {
   style: STYLES,

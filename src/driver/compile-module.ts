@@ -28,7 +28,7 @@ export function openNamedModule(options: ModuleOptions, compilation: Compilation
   const name = logicalName(options.module, MODULE_SUFFIX, options);
   const optionsFor = (module: Module) => {
     const { symbolMaps, sourceMaps, sources } = planDebugFiles(module, options);
-    const splitsCode = chooseLinker(module, options.linker) !== "single";
+    const splitsCode = options.codeSplitting !== false && chooseLinker(module, options.linker) !== "single";
     return { splitsCode, symbols: symbolMaps, sourceMaps: options.sourceMaps || sourceMaps || sources };
   };
   const settings = { ...options, cacheName: name, optionsFor };

@@ -91,8 +91,8 @@ export class JavaProgram {
   readonly loaded = new Set<IrClass>();
   readonly replacements: Replacements;
   /** Whether a script has reached code in a jar that would throw, for want of a class or a method. */
-  #scriptCount = 0;
   lacksParts = false;
+  #scriptCount = 0;
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
   /** gwt-user counts on there being a JVM wherever `GWT.isScript()` is false, so it has no hosted mode. */

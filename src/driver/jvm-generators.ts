@@ -11,8 +11,9 @@ import { outlineOf } from "../frontend/outline.ts";
 import { qualifiedName } from "../frontend/types/describe.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Generation, GenerationInput } from "../generators/generation.ts";
-import type { Generator, GeneratorContext, PlaceInfo } from "../generators/generator.ts";
-import { splitStyles } from "../generators/gwt-user/css/split-styles.ts";
+import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "../generators/generator.ts";
+import { renamingFor } from "../generators/gwt-user/css/jvm-names.ts";
+import { BUNDLE_GENERATORS } from "../generators/gwt-user/not-built-in.ts";
 import { forOwnJre } from "../generators/gwt-user/rpc-serializers.ts";
 import { HostLost } from "../jvm/host.ts";
 import { JvmBuild } from "../jvm/jvm-build.ts";
@@ -36,7 +37,6 @@ export class JvmGenerators {
   readonly #taken = new Set<Run | HostLost>();
   /** The paths of the sources that have come from the JVM. */
   readonly #made = new Set<string>();
-  readonly #bundles = new Set<string>();
 
   constructor(
     private readonly input: GenerationInput,
@@ -71,9 +71,8 @@ export class JvmGenerators {
     if (run === null) return null;
     if (this.#taken.has(run)) return run.answer;
     this.#taken.add(run);
-    if (generator.startsWith("com.google.gwt.resources.rebind.")) this.#bundles.add(symbol.name);
     const isInJar = this.#project.classpath.find(sourcePathOf(generator).replace(/\.java$/, ".class"))?.isInJar;
-    const taking: Generator = { generate: (_, context) => this.#take(run, context) };
+    const taking: Generator = { generate: (requested, context) => this.#take(run, requested, context) };
     return this.generation.answer(taking, symbol, read, request, isInJar);
   }
 
@@ -111,15 +110,8 @@ export class JvmGenerators {
     }
   }
 
-  /** `ownBundles` are those that gwtc's own generator has made. */
-  async finish(ownBundles: ReadonlySet<string>): Promise<void> {
-    await this.#build.finish();
-    const { classes, module, report } = this.input;
-    const find = (name: string) => {
-      const symbol = findWrittenClass(name, classes);
-      return symbol && this.generation.describe(symbol);
-    };
-    for (const error of splitStyles(ownBundles, this.#bundles, find, module)) report(error);
+  finish(): Promise<void> {
+    return this.#build.finish();
   }
 
   #lackOfJars(): Lack | null {
@@ -178,11 +170,13 @@ export class JvmGenerators {
     }
   }
 
-  #take(run: Run, context: GeneratorContext): string | null {
+  #take(run: Run, requested: ClassInfo, context: GeneratorContext): string | null {
     this.#tell(run, context);
     if (run.answer === null) return null;
     const lead = `the generator ${run.generator}`;
-    for (const [name, source] of run.classes) {
+    const rename = run.generator.startsWith(BUNDLE_GENERATORS) ? renamingFor(requested, context) : String;
+    for (const [name, written] of run.classes) {
+      const source = rename(written);
       const path = sourcePathOf(name);
       if (context.addClass(name, forOwnJre(name, source))) this.#made.add(path);
       else if (!this.#made.has(path) && this.generation.sources.has(path))

@@ -14,7 +14,7 @@ import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
 import { Generation, type GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
 import { GWT_USER_GENERATORS } from "../generators/gwt-user/generators.ts";
-import { featureOf, NeedsJvm } from "../generators/gwt-user/not-built-in.ts";
+import { BUNDLE_GENERATORS, featureOf, NeedsJvm } from "../generators/gwt-user/not-built-in.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
@@ -27,8 +27,6 @@ import type { JvmGenerators } from "./jvm-generators.ts";
 
 export type GeneratorRule = Place & { readonly className: string };
 
-const BUNDLE_GENERATORS = "com.google.gwt.resources.rebind.";
-
 /** A generator that must run on the JVM. `without` is what to report where there is none, beside what is missing. */
 interface ForJvm {
   readonly why: string;
@@ -40,8 +38,6 @@ export class ModuleGenerators {
   /** Null for one that could not be loaded. */
   readonly #loaded = new Map<string, Generator | ForJvm | null>();
   #jvm: JvmGenerators | null = null;
-  /** The bundles that gwtc's own generator has made. */
-  readonly #ownBundles = new Set<string>();
 
   constructor(
     private readonly input: GenerationInput,
@@ -83,9 +79,7 @@ export class ModuleGenerators {
     if ("why" in generator) return onJvm(generator.why, rule, generator.without);
     try {
       const run = () => this.generation.answer(generator, requested, read, request);
-      const answer = this.compilation.measure("generators", run);
-      if (isBundle) this.#ownBundles.add(requested.name);
-      return answer;
+      return this.compilation.measure("generators", run);
     } catch (error) {
       if (!(error instanceof NeedsJvm)) throw error;
       const { file, offset } = error.place ?? request();
@@ -124,7 +118,7 @@ export class ModuleGenerators {
 
   /** Call it after each build. It ends the JVM, unless later builds are to use that. */
   async finish(): Promise<void> {
-    await this.#jvm?.finish(this.#ownBundles);
+    await this.#jvm?.finish();
   }
 
   async #timed<T>(work: () => Promise<T>): Promise<T> {

@@ -1,15 +1,8 @@
 /** What a caller may ask of a compile, and what it gets back. `docs/command-line.md` explains each option. */
 
 import type { Message } from "../diagnostics/render.ts";
-import type { Linker } from "../link/link.ts";
 import type { FolderMapping } from "../modules/mapped-folder.ts";
-
-export const STYLES = ["obf", "pretty", "detailed"] as const;
-export const LINKERS = ["script", "iframe", "single", "esm"] as const satisfies readonly Linker[];
-export const LIBRARIES = ["builtin", "gwt-user"] as const;
-export const SEMANTICS = ["jvm", "gwt"] as const;
-export const CHECKS = ["full", "none"] as const;
-export const SOURCE_LEVELS = ["1.4", "5", "8", "11", "17", "21"] as const;
+import type { CHECKS, LIBRARIES, LINKERS, SEMANTICS, SOURCE_LEVELS, STYLES } from "./choices.ts";
 
 /** Relative paths start at the current folder. */
 export interface CommonOptions {
@@ -65,6 +58,8 @@ export interface ModuleOptions extends CommonOptions {
   readonly out?: string;
   /** The only values to compile, by property, and the values of configuration properties. */
   readonly properties?: Readonly<Record<string, readonly string[]>>;
+  /** False puts the code of split points into the first script. */
+  readonly codeSplitting?: boolean;
   /** By default `script`, or `single` where the module adds `sso`. */
   readonly linker?: (typeof LINKERS)[number];
   /** A folder for the Java source that generators make. */

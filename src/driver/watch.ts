@@ -13,10 +13,7 @@ export interface Watcher {
  * Compiles at once, and after each change under the classpath. The promise is kept after the first result. If `onResult`
  * throws then, nothing is watched; if it throws later, that is an unhandled rejection, and watching goes on.
  */
-export async function watch(
-  options: CompileOptions,
-  onResult: (result: CompileResult) => void,
-): Promise<Watcher> {
+export async function watch(options: CompileOptions, onResult: (result: CompileResult) => void): Promise<Watcher> {
   const [{ runOnChanges }, { classpathLocations, otherInputs }] = await Promise.all([
     import("./run-on-changes.ts"),
     import("./open-classpath.ts"),

@@ -129,10 +129,12 @@ export class ProjectView {
         return [...this.module.configuration.keys()];
       case "provided": {
         const property = this.module.properties.get(name);
-        return property === undefined ? [] : [property.fallback ?? "", ...property.selected];
+        return property === undefined ? [] : [property.fallback ?? "", ...(property.selected ?? property.values)];
       }
       case "configuration": {
         const setting = this.module.configuration.get(name);
+        // gwtc puts its own names of classes in the place of these.
+        if (name === "CssResource.style" && setting !== undefined) return ["single", "stable"];
         return setting === undefined ? [] : [setting.isMultiValued ? "multiple" : "single", ...setting.values];
       }
       default:

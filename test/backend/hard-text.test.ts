@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile, type ModuleOptions } from "../../dist/index.js";
-import { LINKERS } from "../../src/driver/options.ts";
+import { LINKERS } from "../../src/driver/choices.ts";
 import { serve, useBrowser } from "../support/browser.ts";
 import { type Files, temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 

@@ -47,6 +47,26 @@ test("each flag that only GWT needs prints one line", () => {
   ]);
 });
 
+test("the flags that GWT 2.13's Compiler has but does not list are taken too", () => {
+  const switches = `closureFormattedOutput compilerMetrics checkCasts classMetadata clusterFunctions removeDuplicateFunctions
+    generateOnShards inlineLiteralParameters optimizeDataflow ordinalizeEnums codeSplitting soycHtmlOnly detailedSoyc enableJsonSoyc`;
+  const others = `-XdisableCastChecking -XdisableClassMetadata -XdisableClusterSimilarFunctions -XdisableRemoveDuplicateFunctions
+    -XdisableGeneratingOnShards -XdisableInlineLiteralParameters -XdisableOptimizeDataflow -XdisableOrdinalizeEnums
+    -XdisableRunAsync -XdisableSoycHtml -XsoycDetailed -XcompilePerFile -soyc -soycReport -nosoycReport -launcherDir site`;
+  const flags = [...switches.split(/\s+/).flatMap((name) => [`-X${name}`, `-Xno${name}`]), ...others.split(/\s+/)];
+  const folder = temporaryFolder({
+    ...FILES,
+    "src/p/client/App.java": `package p.client; import com.google.gwt.core.client.*;
+      public class App implements EntryPoint, RunAsyncCallback { public void onModuleLoad() { GWT.runAsync(this); }
+        public native void onSuccess() /*-{ $wnd.late(); }-*/; public void onFailure(Throwable e) {} }`,
+  });
+  expect(gwtc(folder, "compile", "p.App").stdout).toContain("fragment");
+  const { status, stdout, stderr } = gwtc(folder, "compile", "p.App", ...flags);
+  expect(status, stderr).toBe(0);
+  expect(stdout).toMatch(/^site/);
+  expect(stdout).not.toContain("fragment");
+});
+
 test("war takes --validate-only and GWT's negations, as compile does", () => {
   const words = ["war", "--validate-only", "--no-cache", "-nodraftCompile", "-nofailOnError"];
   const folder = temporaryFolder(FILES);

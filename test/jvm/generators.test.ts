@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { compile } from "../../dist/index.js";
 import { Session } from "../../src/devserver/session.ts";
 import { isRunning } from "../../src/files/processes.ts";
+import { archive } from "../../src/servlets/archive.ts";
+import { javac } from "../../src/servlets/java-tools.ts";
 import { SHARED_CACHE, useGwtDev } from "../support/gwt-dev.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
@@ -186,4 +188,54 @@ test("a gwt-dev without its dependencies is told apart", async () => {
   expect((await build(folder, { classpath })).messages.join("\n")).toMatch(
     /must run on a JVM, but gwt-dev lacks ecj, asm, colt; add org.gwtproject:gwt-dev:2.13.0 and the jars/,
   );
+});
+
+test("a generator writes the provider of a property, and a jar's generator may name what only GWT's JRE has", async () => {
+  const folder = temporaryFolder({
+    "p/App.gwt.xml": MODULE["p/App.gwt.xml"].replace(
+      "</module>",
+      `<set-configuration-property name="home" value="Kent"/><set-property-fallback name="mood" value="calm"/>
+      <property-provider name="mood" generator="p.rebind.Asker"/>
+      <replace-with class="p.client.App"><when-type-is class="p.client.App.A"/>
+        <when-property-is name="mood" value="wild"/></replace-with></module>`,
+    ),
+    ...app(["A"], "static native int invisible() /*-{ return [\u200d[1]\u200b].length; }-*/;"),
+    "p/rebind/Asker.java": `package p.rebind; import com.google.gwt.core.ext.linker.*; import java.util.*;
+      public class Asker implements PropertyProviderGenerator {
+        public String generate(com.google.gwt.core.ext.TreeLogger log, SortedSet<String> values, String fallback,
+            SortedSet<ConfigurationProperty> settings) {
+          Object home = settings.stream().filter(each -> each.getName().equals("home")).findAny().get().getValues();
+          return "{ return $wnd.ask('" + values + fallback + home + "'); }"; } }`,
+    "lib/Maker.java": `package p.rebind; import com.google.gwt.core.ext.*;
+      public class Maker extends Generator { public String generate(TreeLogger log, GeneratorContext context, String type) {
+        java.io.PrintWriter out = context.tryCreate(log, "p.client", "Peek");
+        out.print("package p.client;\\n public class Peek { public String toString() {"
+          + " try { return peek(new java.util.ArrayList<>()); } catch (Error e) { return e.toString(); } }"
+          + " static native String peek(Object list) /*-{ list.@java.util.ArrayList::setSize(I)(0); }-*/; }");
+        context.commit(log, out);
+        return "p.client.Peek"; } }`,
+  });
+  await javac(
+    folder,
+    ["-d", "lib", "-implicit:none", "-cp", jars.join(delimiter), "lib/Maker.java"],
+    "it does not compile",
+  );
+  const jar = join(folder, "maker.jar");
+  const classFile = "p/rebind/Maker.class";
+  writeFileSync(jar, archive(new Map([[classFile, readFileSync(join(folder, "lib", classFile))]])));
+  const { permutations, messages } = await build(folder, { classpath: [folder, jar, ...jars] });
+  expect(messages).toEqual([expect.stringMatching(/warning: .*missing: java.util.ArrayList.setSize/)]);
+  expect(saidBy(permutations[0].script)).toEqual([["java.lang.NoSuchMethodError: java.util.ArrayList.setSize"]]);
+  expect(readFileSync(join(folder, "www/p.App/p.App.nocache.js"), "utf8")).toContain("[calm, wild]calm[Kent]");
+});
+
+test("a generator of a project with the built-in library has the whole JDK", async () => {
+  const folder = temporaryFolder({
+    ...MODULE,
+    ...app(["A"]),
+    ...maker(`text = java.text.MessageFormat.format("made in {0}", new Object[] {getClass().getPackage().getName()});
+      javax.xml.parsers.DocumentBuilderFactory.newInstance();`),
+  });
+  const { permutations, messages } = await build(folder, { library: "builtin" });
+  expect([messages, saidBy(permutations[0].script)[0][0]]).toEqual([[], "made in p.rebind"]);
 });

@@ -1,8 +1,7 @@
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { compile } from "../../dist/index.js";
 import { serve } from "../../src/devserver/serve.ts";
-import { javac } from "../../src/servlets/java-tools.ts";
 import { useBrowser } from "../support/browser.ts";
 import { SHARED_CACHE, useGwtDev } from "../support/gwt-dev.ts";
 import { saidAt } from "../support/gwt-user-page.ts";
@@ -25,9 +24,14 @@ const FILES = {
       @RemoteServiceRelativePath("echo") public interface Service extends RemoteService { List<Item> twice(Item item) throws Refusal; }
       public interface ServiceAsync { void twice(Item item, AsyncCallback<List<Item>> callback); }
       @ResourceGeneratorType(p.rebind.Counter.class) public interface Count extends ResourcePrototype {}
-      interface Bundle extends ClientBundle { @Source("App.ui.xml") Count count(); }
+      interface Bundle extends ClientBundle { @Source("App.ui.xml") Count count(); @Source("a.css") Look look(); }
+      @CssResource.Shared interface State extends CssResource { String on(); } interface Look extends State {}
+      interface Plain extends ClientBundle { @Source("a.css") State state(); }
       public void onModuleLoad() {
         say(GWT.<Bundle>create(Bundle.class).count().getName());
+        String shared = GWT.<Plain>create(Plain.class).state().on();
+        Look look = GWT.<Bundle>create(Bundle.class).look();
+        say(shared.equals(look.on()) + " " + look.getText().replace(shared, "on").replaceAll("[ \\n]", ""));
         say(widthOf(Document.get().getBody().appendChild(GWT.<Binder>create(Binder.class).createAndBindUi(this))));
         Item item = new Item(); item.id = Long.MAX_VALUE - 1; item.map = new LinkedHashMap<>(); item.map.put("é", 1.5); item.kinds.put(Kind.B, "b");
         item.lists.addAll(Arrays.asList(Collections.emptyList(), Collections.singletonList("s"), Arrays.asList("a"), Collections.emptySet()));
@@ -45,6 +49,7 @@ const FILES = {
       static native void say(String text) /*-{ $wnd.said.push(text); }-*/; }`,
   "src/p/client/App.ui.xml": `<ui:UiBinder xmlns:ui="urn:ui:com.google.gwt.uibinder">
     <ui:style>.box { width: 23px; }</ui:style><div class="{style.box}"/></ui:UiBinder>`,
+  "src/p/client/a.css": ".on { top: 0 }",
   "src/p/rebind/Counter.java": `package p.rebind; import com.google.gwt.core.ext.*; import com.google.gwt.resources.ext.*;
     public class Counter extends AbstractResourceGenerator {
       public String createAssignment(TreeLogger log, ResourceContext context, com.google.gwt.core.ext.typeinfo.JMethod method)
@@ -62,10 +67,7 @@ const FILES = {
 // GWT's servlet lets a class that is only Serializable travel if it finds the policy file.
 test("GWT's own generators give a project's own resources, and remote calls to GWT's servlet", async () => {
   const folder = temporaryFolder(FILES, "gwtc-");
-  // As under GWT, a class that an annotation names from outside the source path needs a class file.
-  const compiled = ["-d", "classes", "-implicit:none", "-cp", jars.join(delimiter), "src/p/rebind/Counter.java"];
-  await javac(folder, compiled, "the generator does not compile");
-  const classpath = [join(folder, "src"), join(folder, "classes"), ...jars];
+  const classpath = [join(folder, "src"), ...jars];
   const printed = [];
   const print = (what) => printed.push(what);
   const options = { module: "p.App", classpath, cacheDir: SHARED_CACHE, host: "127.0.0.1", port: 0 };
@@ -77,6 +79,7 @@ test("GWT's own generators give a project's own resources, and remote calls to G
   const said = await saidAt(page, `${server.url}App.html`);
   expect(said, JSON.stringify(printed)).toEqual([
     "1 file",
+    "true .on{top:0;}",
     "23px",
     "9223372036854775807 {é=1.5}[[], [s], [a], []]{B=b}true",
     "no item",

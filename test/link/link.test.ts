@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { LINKERS } from "../../src/driver/options.ts";
+import { LINKERS } from "../../src/driver/choices.ts";
 import { serve, useBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { gwtc } from "../support/command.ts";
+import { listZip } from "../../src/modules/zip.ts";
+import { gwtc, startGwtc } from "../support/command.ts";
 import { useJdk } from "../support/jdk.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
@@ -17,11 +18,13 @@ const GWT_USER = dependency("org.gwtproject", "gwt-user", "2.13.0");
 const client = (shortName: string) => ({
   "client/pom.xml": pom(
     "client",
-    `<packaging>gwt-app</packaging>
+    `<packaging>gwt-app</packaging><properties><color>red</color></properties>
     <dependencies>${GWT_USER}${dependency("p", "shared", "1")}${dependency("p", "shared", "1", "<classifier>sources</classifier>")}</dependencies>
-    <build><plugins><plugin><groupId>net.ltgt.gwt.maven</groupId><artifactId>gwt-maven-plugin</artifactId>
+    <build><resources><resource><directory>src/main/resources</directory><filtering>true</filtering></resource></resources>
+    <plugins><plugin><groupId>net.ltgt.gwt.maven</groupId><artifactId>gwt-maven-plugin</artifactId>
       <version>1.2.0</version><extensions>true</extensions><configuration>
         <moduleName>p.App</moduleName><moduleShortName>${shortName}</moduleShortName><draftCompile>true</draftCompile>
+        <relocateSuperSource>true</relocateSuperSource>
         <compilerArgs><arg>-setProperty</arg><arg>mood=wild</arg></compilerArgs>
       </configuration></plugin></plugins></build>`,
   ),
@@ -31,10 +34,17 @@ const REACTOR = {
   "pom.xml": pom("all", "<packaging>pom</packaging><modules><module>client</module><module>shared</module></modules>"),
   ...client("app"),
   "client/src/main/module.gwt.xml": `<module><!-- <source path="none"/> -->
-    <define-property name="mood" values="calm,wild"/><entry-point class="p.client.App"/></module>`,
+    <inherits name="p.Color"/><define-property name="mood" values="calm,wild"/><entry-point class="p.client.App"/></module>`,
   "client/src/main/java/p/client/App.java": `package p.client; public class App implements com.google.gwt.core.client.EntryPoint {
-    public void onModuleLoad() { say(p.shared.Words.WORD + p.shared.Made.WORD + System.getProperty("mood")); }
+    public void onModuleLoad() { say(p.shared.Words.WORD + p.shared.Made.WORD + System.getProperty("mood")
+      + System.getProperty("color") + q.Moved.WORD + r.Kept.WORD); }
     static native void say(String text) /*-{ $wnd.said = text; }-*/; }`,
+  "client/src/main/resources/p/Color.gwt.xml": `<module><inherits name="com.google.gwt.core.Core"/><inherits name="r.Lib"/>
+    <define-property name="color" values="\${color}"/></module>`,
+  "client/src/main/super/q/Moved.java": 'package q; public class Moved { public static final String WORD = "moved"; }',
+  "shared/src/main/resources/r/Lib.gwt.xml": '<module><super-source path="emul"/></module>',
+  "shared/src/main/super/r/emul/r/Kept.java":
+    'package r; public class Kept { public static final String WORD = "kept"; }',
   "client/target/classes/p/App.gwt.xml": "<module><stale/></module>",
   "shared/pom.xml": pom("shared", ""),
   "shared/src/main/java/p/shared/Words.java":
@@ -53,7 +63,7 @@ test("a reactor that was never built compiles, and Maven is asked again only whe
   new Function("document", readFileSync(join(folder, scripts[0]), "utf8"))({
     currentScript: { gwtcDefine: (start) => start(page, {}, "") },
   });
-  expect(page.said).toBe("onetwowild");
+  expect(page.said).toBe("onetwowildredmovedkept");
 
   writeFiles(folder, { "client/src/main/module.gwt.xml": "<module>\n<odd/></module>" });
   const second = gwtc(join(folder, "client"), "compile", "--log-level", "warn");
@@ -65,6 +75,36 @@ test("a reactor that was never built compiles, and Maven is asked again only whe
     status: 1,
     stderr: expect.stringMatching(/Maven cannot read the project's poms.*unheard-of.*with -cp/s),
   });
+}, 400_000);
+
+test("serve follows the poms, and a war gets only the server's jars and names what is to be generated", async () => {
+  const folder = temporaryFolder({
+    ...REACTOR,
+    "node_modules/.keep": "",
+    "pom.xml": REACTOR["pom.xml"].replace("</modules>", "<module>server</module></modules>"),
+    "server/src/main/webapp/WEB-INF/web.xml": "<web-app/>",
+    "server/pom.xml": pom(
+      "server",
+      `<packaging>war</packaging><dependencies>${dependency("p", "client", "1", "<type>war</type><scope>runtime</scope>")}
+      ${dependency("javax.inject", "javax.inject", "1")}${dependency("aopalliance", "aopalliance", "1.0", "<scope>provided</scope>")}
+      </dependencies><build><plugins><plugin><artifactId>maven-compiler-plugin</artifactId><configuration>
+        <annotationProcessorPaths><path/></annotationProcessorPaths></configuration></plugin></plugins></build>`,
+    ),
+  });
+  expect(gwtc(folder, "war", "--out", "a.war")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/generates sources, and has not done so yet.*run mvn compile/s),
+  });
+  const packed = listZip(readFileSync(join(folder, "a.war"))).flatMap(
+    ({ name }) => /lib\/(?!gwt)(.+)/.exec(name)?.[1] ?? [],
+  );
+  expect(packed).toEqual(["javax.inject-1.jar"]);
+
+  const running = startGwtc(folder, "serve", "--port", "0", "--noserver");
+  const [, url] = await running.waitFor(/serving at (\S+)/);
+  writeFiles(folder, client("renamed"));
+  await running.waitFor(/serving at.*serving at/s);
+  expect((await fetch(`${url}renamed/renamed.nocache.js`)).status).toBe(200);
 }, 400_000);
 
 test.each([

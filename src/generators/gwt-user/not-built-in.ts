@@ -21,3 +21,6 @@ export class NeedsJvm extends Error {
     super(reason);
   }
 }
+
+/** The package of the generators of `ClientBundle`. */
+export const BUNDLE_GENERATORS = "com.google.gwt.resources.rebind.";

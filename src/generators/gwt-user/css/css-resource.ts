@@ -83,7 +83,7 @@ export function cssResource(
 ${accessors.join("")}}`;
 }
 
-function styleOf(context: GeneratorContext): Style {
+export function styleOf(context: GeneratorContext): Style {
   const [written = "obf"] = context.configuration("CssResource.style") ?? [];
   const style = STYLES.find((known) => known === written.toLowerCase().replace(/^obf.*/, "obf"));
   if (style === undefined) context.warn(`CssResource.style is "${written}", which is none of ${STYLES.join(", ")}`);
