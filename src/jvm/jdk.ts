@@ -19,9 +19,11 @@ export function runTool(
   cwd: string,
   missing: string,
   failed: string,
+  env = process.env,
 ): Promise<void> {
+  const options = { cwd, env, maxBuffer: 1 << 26, shell: command.endsWith(".cmd") };
   return new Promise((resolve, reject) =>
-    execFile(command, args, { cwd, maxBuffer: 1 << 26, shell: command.endsWith(".cmd") }, (error, stdout, stderr) => {
+    execFile(command, args, options, (error, stdout, stderr) => {
       if (error === null) resolve();
       else if (error.code === "ENOENT") reject(new InputError(missing));
       else reject(new InputError(failed, ...(stdout + stderr).trim().split("\n").slice(0, 60)));

@@ -142,10 +142,12 @@ async function maven(root: string, args: readonly string[], failed: string): Pro
   const hasWrapper = existsSync(join(root, wrapper));
   const all = ["-q", "-B", "-Dstyle.color=never", ...args];
   const missing = "there is no Maven to ask for the classpath of pom.xml";
+  // Maven ends before the optimizing compiler could pay for itself.
+  const env = { ...process.env, MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ""}` };
   try {
     // A wrapper that has come from a zip may not be executable.
-    if (hasWrapper && !isWindows) await runTool("/bin/sh", [wrapper, ...all], root, missing, failed);
-    else await runTool(hasWrapper ? wrapper : isWindows ? "mvn.cmd" : "mvn", all, root, missing, failed);
+    if (hasWrapper && !isWindows) await runTool("/bin/sh", [wrapper, ...all], root, missing, failed, env);
+    else await runTool(hasWrapper ? wrapper : isWindows ? "mvn.cmd" : "mvn", all, root, missing, failed, env);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (error.message === missing) throw new MavenMissing(missing, "install Maven, or name the classpath with -cp");
