@@ -76,7 +76,7 @@ export function translateClass(outer: Context, entry: ClassEntry, isMember: bool
   return [translated, ...holders];
 }
 
-/** What the tags `@target` and `@retention` stand for. */
+/** What the tags `@target`, `@retention` and `@jsinterop` stand for. */
 function metaAnnotations({ node, tags }: ClassEntry): java.Annotation[] {
   const pos = at(node);
   const inPackage = ["lang", "annotation"];
@@ -95,6 +95,9 @@ function metaAnnotations({ node, tags }: ClassEntry): java.Annotation[] {
     const elements = [{ name: "value", value, pos }];
     return [{ kind: "annotation", type: namedType(["java", ...inPackage, type], pos), elements, pos }];
   };
+  const interop = tags.get("jsinterop");
+  if (interop !== undefined)
+    return [{ kind: "annotation", type: namedType(["jsinterop", "annotations", interop], pos), elements: [], pos }];
   return [...annotation("target", "Target", "ElementType"), ...annotation("retention", "Retention", "RetentionPolicy")];
 }
 

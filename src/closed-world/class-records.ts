@@ -37,9 +37,6 @@ const BITS = [
 const [FINAL, ABSTRACT] = [0x10, 0x400];
 const FORM_BITS = { class: 0, record: FINAL, interface: 0x600, annotation: 0x2600, enum: 0 };
 
-/** What `Object` has in the JDK, for threads. */
-const MONITOR_METHODS = [["wait"], ["wait", "long"], ["wait", "long", "int"], ["notify"], ["notifyAll"]];
-
 type Entry = Readonly<Record<string, unknown>>;
 
 export class Numbering<Item> {
@@ -66,7 +63,6 @@ export class ClassRecords {
     const { superclass, interfaces } = visibleSupertypes(symbol);
     const container = containerOf(symbol);
     const generic = (type: Type) => this.#generic(type, symbol, null);
-    const monitors = symbol.name === OBJECT && whole.includes("methods") ? MONITOR_METHODS : [];
     return {
       id: this.types.of(symbol.name),
       modifiers: classModifiers(symbol),
@@ -94,15 +90,7 @@ export class ClassRecords {
         modifiers: modifiersIn(each),
       })),
       constructors: constructors.map((each) => this.#executable(each)),
-      methods: [
-        ...methods.map((each) => this.#executable(each)),
-        ...monitors.map(([name, ...parameters]) => ({
-          name,
-          modifiers: 0x11,
-          type: this.types.of("void"),
-          parameters: parameters.map((type) => this.types.of(type)),
-        })),
-      ],
+      methods: methods.map((each) => this.#executable(each)),
     };
   }
 

@@ -63,6 +63,12 @@ export function findDemands({ reach, program }: Linkage): Demands {
   };
   if (isReached("java.lang.reflect.RecordComponent", "getAccessor")) demands.wholeKinds.add("methods");
   if (demands.loadsServices || isReached("java.util.ResourceBundle", "getBundle")) demands.names.constructors.add("");
+  if (reached.some(({ selector }) => selector === "serialVersionOf(java.lang.Class)")) {
+    demands.names.fields.add("serialVersionUID");
+    demands.names.methods.add("writeReplace").add("readResolve");
+  }
+  if (isReached("java.io.ObjectInputStream", "readObject") || isReached("java.io.ObjectInputStream", "readUnshared"))
+    demands.names.constructors.add("");
 
   const noteMembers = (name: string, [first]: Expressions): void => {
     const [, word, isList] = MEMBER_CALL.exec(name) ?? [];
@@ -83,6 +89,8 @@ export function findDemands({ reach, program }: Linkage): Demands {
     };
     const add = (to: Set<string>, names: readonly string[]) => names.forEach((each) => void to.add(each));
     if (owner === "java.lang.Class") noteMembers(name, node.args);
+    if (owner.startsWith("java.util.concurrent.atomic.") && name === "newUpdater")
+      noteMembers("getDeclaredField", node.args.slice(-1));
     if (owner === "java.util.ServiceLoader" && name === "load") namesIn(first);
     if (owner === "java.util.ResourceBundle" && name === "getBundle") add(demands.bundles, namesIn(first));
     if (owner !== "java.lang.Class" && owner !== "java.lang.ClassLoader") return;

@@ -6,7 +6,7 @@ type FunctionalMethodName =
   | ("accept" | "test" | "run" | "call" | "compare" | "iterator")
   | ("apply" | "applyAsInt" | "applyAsLong" | "applyAsDouble")
   | ("get" | "getAsInt" | "getAsLong" | "getAsDouble" | "getAsBoolean")
-  | ("queryFrom" | "adjustInto" | "isLoggable" | "execute");
+  | ("queryFrom" | "adjustInto" | "isLoggable" | "execute" | "newThread");
 
 type Constructors<T> = {
   [K in keyof T & `new$${string}`]: T[K] extends (...args: infer A) => void ? (...args: A) => T : never;

@@ -1,10 +1,11 @@
-import { Charset } from "../../java/nio/charset/Charset.ts";
+import { ByteBuffer } from "../../java/nio/ByteBuffer.ts";
 import { copyElements } from "../lang/array-copy.ts";
 import { charsToString } from "../lang/text.ts";
+import { BuiltInCharset, decoded, INCOMPLETE, malformed, unmappable } from "./BuiltInCharset.ts";
 import { codeTable, substitutes, UNMAPPED } from "./code-tables.ts";
 
 /** A charset with one or two bytes for a character. */
-export class TableCharset extends Charset {
+export class TableCharset extends BuiltInCharset {
   private readonly characters: char[];
   /** The code of each character, or 0. */
   private readonly codes: char[] = newArray<char>(0x10000);
@@ -63,5 +64,27 @@ export class TableCharset extends Charset {
     const second = bytes[at + 1] & 0xff;
     if (this.characters[(first << 8) | second] !== UNMAPPED) return 2;
     return this.isFirstOfTwo[second] || this.characters[second] !== UNMAPPED ? 1 : 2;
+  }
+
+  _width(): int {
+    return this.characters.length > 256 ? 2 : 1;
+  }
+
+  _encodeOne(codePoint: int, bytes: byte[]): int {
+    const code = codePoint > 0xffff ? 0 : int(this.codes[codePoint]);
+    bytes[0] = byte(code > 0xff ? code >> 8 : code);
+    bytes[1] = byte(code);
+    return code > 0xff ? 2 : code > 0 || codePoint === 0 ? 1 : 0;
+  }
+
+  _decodeOne(source: ByteBuffer): int {
+    const first = source._peek(0);
+    if (this.characters[first] !== UNMAPPED) return decoded(this.characters[first], 1);
+    if (this._width() === 1) return unmappable(1);
+    if (source.remaining() < 2) return INCOMPLETE;
+    const second = source._peek(1);
+    if (this.widthAt([byte(first), byte(second)] as byte[], 0, 2) === 1) return malformed(1);
+    const c = this.characters[(first << 8) | second];
+    return c === UNMAPPED ? unmappable(2) : decoded(c, 2);
   }
 }

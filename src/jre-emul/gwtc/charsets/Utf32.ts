@@ -1,8 +1,10 @@
 import { Character } from "../../java/lang/Character.ts";
+import { ByteBuffer } from "../../java/nio/ByteBuffer.ts";
 import { Charset } from "../../java/nio/charset/Charset.ts";
+import { BuiltInCharset, decoded, INCOMPLETE, malformed } from "./BuiltInCharset.ts";
 
 /** Four bytes for each code point. Its name says whether it writes a byte-order mark, and whether it obeys one. */
-export class Utf32 extends Charset {
+export class Utf32 extends BuiltInCharset {
   constructor(
     name: string,
     private readonly isLittleEndian: boolean,
@@ -52,5 +54,29 @@ export class Utf32 extends Charset {
 
   private shiftOf(part: int): int {
     return 8 * (this.isLittleEndian ? part : 3 - part);
+  }
+
+  _width(): int {
+    return 4;
+  }
+
+  _readsMark(): boolean {
+    return true;
+  }
+
+  _writesMark(): boolean {
+    return this.name().endsWith("BOM");
+  }
+
+  _encodeOne(codePoint: int, bytes: byte[]): int {
+    for (let part = 0; part < 4; part++) bytes[part] = byte(codePoint >> this.shiftOf(part));
+    return 4;
+  }
+
+  _decodeOne(source: ByteBuffer): int {
+    if (source.remaining() < 4) return INCOMPLETE;
+    let c = 0;
+    for (let part = 0; part < 4; part++) c |= source._peek(part) << this.shiftOf(part);
+    return Character.isValidCodePoint(c) ? decoded(c, 4) : malformed(4);
   }
 }

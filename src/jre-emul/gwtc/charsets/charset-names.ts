@@ -11,38 +11,38 @@ import { Utf32 } from "./Utf32.ts";
 /** For each charset: its name, its historical name, and its other aliases. */
 const SUPPORTED: string =
   "UTF-8 UTF8 unicode-1-1-utf-8," +
-  "US-ASCII ASCII 646 ansi_x3.4-1968 ansi_x3.4-1986 ibm367 iso646-us iso_646.irv:1991 ascii7 cp367 csascii " +
+  "US-ASCII ASCII 646 ANSI_X3.4-1968 ANSI_X3.4-1986 IBM367 ISO646-US ISO_646.irv:1991 ascii7 cp367 csASCII " +
   "iso-ir-6 iso_646.irv:1983 us," +
-  "ISO-8859-1 ISO8859_1 819 8859_1 ibm-819 ibm819 iso8859-1 iso_8859-1 iso_8859-1:1987 iso_8859_1 cp819 " +
-  "csisolatin1 iso-ir-100 l1 latin1," +
-  "UTF-16 UTF-16 utf_16 unicodebig unicode utf16," +
-  "UTF-16BE UnicodeBigUnmarked iso-10646-ucs-2 utf_16be x-utf-16be," +
-  "UTF-16LE UnicodeLittleUnmarked utf_16le x-utf-16le," +
+  "ISO-8859-1 ISO8859_1 819 8859_1 IBM-819 IBM819 ISO8859-1 ISO_8859-1 ISO_8859-1:1987 ISO_8859_1 cp819 " +
+  "csISOLatin1 iso-ir-100 l1 latin1," +
+  "UTF-16 UTF-16 UTF_16 UnicodeBig unicode utf16," +
+  "UTF-16BE UnicodeBigUnmarked ISO-10646-UCS-2 UTF_16BE X-UTF-16BE," +
+  "UTF-16LE UnicodeLittleUnmarked UTF_16LE X-UTF-16LE," +
   "x-UTF-16LE-BOM UnicodeLittle," +
-  "UTF-32 UTF-32 utf32 utf_32," +
-  "UTF-32BE UTF-32BE utf_32be x-utf-32be," +
-  "UTF-32LE UTF-32LE utf_32le x-utf-32le," +
-  "X-UTF-32BE-BOM X-UTF-32BE-BOM utf-32be-bom utf_32be_bom," +
-  "X-UTF-32LE-BOM X-UTF-32LE-BOM utf-32le-bom utf_32le_bom," +
-  "ISO-8859-2 ISO8859_2 8859_2 912 iso8859-2 iso_8859-2 iso_8859-2:1987 cp912 csisolatin2 ibm-912 ibm912 " +
+  "UTF-32 UTF-32 UTF32 UTF_32," +
+  "UTF-32BE UTF-32BE UTF_32BE X-UTF-32BE," +
+  "UTF-32LE UTF-32LE UTF_32LE X-UTF-32LE," +
+  "X-UTF-32BE-BOM X-UTF-32BE-BOM UTF-32BE-BOM UTF_32BE_BOM," +
+  "X-UTF-32LE-BOM X-UTF-32LE-BOM UTF-32LE-BOM UTF_32LE_BOM," +
+  "ISO-8859-2 ISO8859_2 8859_2 912 ISO8859-2 ISO_8859-2 ISO_8859-2:1987 cp912 csISOLatin2 ibm-912 ibm912 " +
   "iso-ir-101 l2 latin2," +
-  "ISO-8859-3 ISO8859_3 8859_3 913 iso8859-3 iso_8859-3 iso_8859-3:1988 cp913 csisolatin3 ibm-913 ibm913 " +
+  "ISO-8859-3 ISO8859_3 8859_3 913 ISO8859-3 ISO_8859-3 ISO_8859-3:1988 cp913 csISOLatin3 ibm-913 ibm913 " +
   "iso-ir-109 l3 latin3," +
-  "ISO-8859-4 ISO8859_4 8859_4 914 iso_8859-4 iso_8859-4:1988 cp914 csisolatin4 ibm-914 ibm914 iso-ir-110 " +
+  "ISO-8859-4 ISO8859_4 8859_4 914 ISO_8859-4 ISO_8859-4:1988 cp914 csISOLatin4 ibm-914 ibm914 iso-ir-110 " +
   "iso8859-4 l4 latin4," +
-  "ISO-8859-5 ISO8859_5 8859_5 915 iso8859-5 iso_8859-5 iso_8859-5:1988 cp915 csisolatincyrillic cyrillic ibm-915 " +
+  "ISO-8859-5 ISO8859_5 8859_5 915 ISO8859-5 ISO_8859-5 ISO_8859-5:1988 cp915 csISOLatinCyrillic cyrillic ibm-915 " +
   "ibm915 iso-ir-144," +
-  "ISO-8859-6 ISO8859_6 1089 8859_6 asmo-708 ecma-114 iso8859-6 iso_8859-6 iso_8859-6:1987 arabic cp1089 " +
-  "csisolatinarabic ibm-1089 ibm1089 iso-ir-127," +
-  "ISO-8859-7 ISO8859_7 813 8859_7 ecma-118 elot_928 iso_8859-7 iso_8859-7:1987 cp813 csisolatingreek greek " +
+  "ISO-8859-6 ISO8859_6 1089 8859_6 ASMO-708 ECMA-114 ISO8859-6 ISO_8859-6 ISO_8859-6:1987 arabic cp1089 " +
+  "csISOLatinArabic ibm-1089 ibm1089 iso-ir-127," +
+  "ISO-8859-7 ISO8859_7 813 8859_7 ECMA-118 ELOT_928 ISO_8859-7 ISO_8859-7:1987 cp813 csISOLatinGreek greek " +
   "greek8 ibm-813 ibm813 iso-ir-126 iso8859-7 sun_eu_greek," +
-  "ISO-8859-8 ISO8859_8 8859_8 916 iso8859-8 iso_8859-8 iso_8859-8:1988 cp916 csisolatinhebrew hebrew ibm-916 " +
+  "ISO-8859-8 ISO8859_8 8859_8 916 ISO8859-8 ISO_8859-8 ISO_8859-8:1988 cp916 csISOLatinHebrew hebrew ibm-916 " +
   "ibm916 iso-ir-138," +
-  "ISO-8859-9 ISO8859_9 8859_9 920 iso8859-9 iso_8859-9 iso_8859-9:1989 cp920 csisolatin5 ibm-920 ibm920 " +
+  "ISO-8859-9 ISO8859_9 8859_9 920 ISO8859-9 ISO_8859-9 ISO_8859-9:1989 cp920 csISOLatin5 ibm-920 ibm920 " +
   "iso-ir-148 l5 latin5," +
-  "ISO-8859-13 ISO8859_13 8859_13 iso8859-13 iso_8859-13," +
-  "ISO-8859-15 ISO8859_15 8859_15 923 ibm-923 ibm923 iso8859-15 iso8859_15_fdis iso_8859-15 l9 latin0 latin9 " +
-  "latin-9 cp923 csiso885915 csisolatin0 csisolatin9," +
+  "ISO-8859-13 ISO8859_13 8859_13 ISO8859-13 iso_8859-13," +
+  "ISO-8859-15 ISO8859_15 ISO-8859-15 8859_15 923 IBM-923 IBM923 ISO8859-15 ISO8859_15_FDIS ISO_8859-15 L9 LATIN0 LATIN9 " +
+  "Latin-9 cp923 csISO885915 csISOlatin0 csISOlatin9," +
   "windows-1250 Cp1250 cp5346," +
   "windows-1251 Cp1251 ansi-1251 cp5347," +
   "windows-1252 Cp1252 cp5348 ibm-1252 ibm1252," +
@@ -54,11 +54,11 @@ const SUPPORTED: string =
   "windows-1258 Cp1258," +
   "KOI8-R KOI8_R cskoi8r koi8," +
   "KOI8-U KOI8_U," +
-  "Shift_JIS SJIS csshiftjis ms_kanji shift-jis x-sjis," +
-  "windows-31j MS932 cswindows31j windows-932," +
-  "GBK GBK cp936 windows-936," +
-  "GB2312 EUC_CN euc-cn euccn gb2312-1980 gb2312-80 x-euc-cn," +
-  "EUC-KR EUC_KR 5601 cseuckr euckr ks_c_5601-1987 ksc5601 ksc5601-1987 ksc5601_1987 ksc_5601";
+  "Shift_JIS SJIS shift_jis csShiftJIS ms_kanji shift-jis x-sjis," +
+  "windows-31j MS932 csWindows31J windows-932," +
+  "GBK GBK CP936 windows-936," +
+  "GB2312 EUC_CN gb2312 euc-cn euccn gb2312-1980 gb2312-80 x-EUC-CN," +
+  "EUC-KR EUC_KR 5601 csEUCKR euckr ks_c_5601-1987 ksc5601 ksc5601-1987 ksc5601_1987 ksc_5601";
 
 /** The names of the JVM's other charsets, besides the families in `isKnownToJvm`. */
 const UNSUPPORTED: string =
@@ -112,8 +112,26 @@ function create(name: string, historicalName: string): Charset {
       return StandardCharsets.UTF_16BE;
     case "UTF-16LE":
       return StandardCharsets.UTF_16LE;
+    case "UTF-32":
+      return StandardCharsets.UTF_32;
+    case "UTF-32BE":
+      return StandardCharsets.UTF_32BE;
+    case "UTF-32LE":
+      return StandardCharsets.UTF_32LE;
     case "x-UTF-16LE-BOM":
       return new MarkedUtf16(name, historicalName, StandardCharsets.UTF_16LE);
   }
   return name.contains("UTF-32") ? new Utf32(name, name.contains("LE"), true) : new TableCharset(name, historicalName);
+}
+
+export function canonicalNames(): string[] {
+  return reads<JsArray<string>>`${SUPPORTED}.split(",").map((row) => row.split(" ")[0])`.toArray(newArray<string>(0));
+}
+
+export function aliasesOf(name: string): string[] {
+  return reads<
+    JsArray<string>
+  >`${SUPPORTED}.split(",").map((row) => row.split(" ")).find((row) => row[0] === ${name}).map((each, i) => i === 1 && /^(ISO8859_(?!15?$)|Cp|KOI|SJIS|EUC)/.test(each) ? each.toLowerCase() : each).filter((each, i) => i > 1 || each !== ${name})`.toArray(
+    newArray<string>(0),
+  );
 }

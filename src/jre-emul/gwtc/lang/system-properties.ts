@@ -3,7 +3,7 @@ import { JsMap } from "../js/JsMap.ts";
 
 export const systemProperties: JsMap<string, string> = initialProperties();
 
-function initialProperties(): JsMap<string, string> {
+export function initialProperties(): JsMap<string, string> {
   const all = reads<JsMap<string, string>>`new Map(Object.entries({
     "line.separator": "\n", "file.separator": "/", "path.separator": ":", "java.class.version": "65.0",
     "java.vendor.url": "", "java.home": "", "java.class.path": "", "java.library.path": "", "os.version": "",

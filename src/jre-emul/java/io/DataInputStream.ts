@@ -112,8 +112,18 @@ export class DataInputStream extends FilterInputStream {
 
   /** @throws IOException */
   readUTF(): string {
-    const bytes = newArray<byte>(this.readUnsignedShort());
-    this.readFully(bytes);
+    return DataInputStream.readUTF$from(this);
+  }
+
+  /** @throws IOException */
+  static readUTF$from(source: DataInput): string {
+    return DataInputStream._readText(source, source.readUnsignedShort());
+  }
+
+  /** @throws IOException */
+  static _readText(source: DataInput, length: int): string {
+    const bytes = newArray<byte>(length);
+    source.readFully$range(bytes, 0, length);
     let text = "";
     for (let i = 0; i < bytes.length; ) {
       const lead = bytes[i++] & 0xff;

@@ -85,6 +85,14 @@ export class DataOutputStream extends FilterOutputStream {
 
   /** @throws IOException */
   writeUTF(value: string): void {
+    const bytes = DataOutputStream._bytesOf(value);
+    if (bytes.size() > 0xffff) throw new UTFDataFormatException(`encoded string too long: ${bytes.size()} bytes`);
+    this.writeShort(bytes.size());
+    bytes.writeTo(this);
+  }
+
+  /** In modified UTF-8. */
+  static _bytesOf(value: string): ByteArrayOutputStream {
     const bytes = new ByteArrayOutputStream();
     for (let i = 0; i < value.length(); i++) {
       const code = int(value._at(i));
@@ -92,9 +100,7 @@ export class DataOutputStream extends FilterOutputStream {
       bytes.write(more === 0 ? code : (more === 1 ? 0xc0 : 0xe0) | (code >> (6 * more)));
       for (let shift = 6 * more - 6; shift >= 0; shift -= 6) bytes.write(0x80 | ((code >> shift) & 0x3f));
     }
-    if (bytes.size() > 0xffff) throw new UTFDataFormatException(`encoded string too long: ${bytes.size()} bytes`);
-    this.writeShort(bytes.size());
-    bytes.writeTo(this);
+    return bytes;
   }
 }
 export interface DataOutputStream extends DataOutput {}

@@ -1,7 +1,9 @@
 import { checkSpan } from "../../gwtc/lang/bounds.ts";
 import { Math } from "../lang/Math.ts";
 import { System } from "../lang/System.ts";
+import { ByteBuffer } from "../nio/ByteBuffer.ts";
 import { Charset } from "../nio/charset/Charset.ts";
+import { CharsetDecoder } from "../nio/charset/CharsetDecoder.ts";
 import { StandardCharsets } from "../nio/charset/StandardCharsets.ts";
 import { Objects } from "../util/Objects.ts";
 import { InputStream } from "./InputStream.ts";
@@ -17,6 +19,7 @@ export class InputStreamReader extends Reader {
   private text: string = "";
   private next: int = 0;
   private current: Charset;
+  private decoder: CharsetDecoder | null;
 
   constructor(
     source: InputStream,
@@ -25,6 +28,12 @@ export class InputStreamReader extends Reader {
     super();
     this.source = Objects._dereference(source);
     this.current = Objects.requireNonNull$message(charset, "charset");
+    this.decoder = charset._streamDecoder();
+  }
+
+  new$decoding(source: InputStream, decoder: CharsetDecoder): void {
+    thisConstructor(source, Objects.requireNonNull$message(decoder, "charset decoder").charset());
+    this.decoder = decoder;
   }
 
   /** @throws UnsupportedEncodingException */
@@ -68,12 +77,27 @@ export class InputStreamReader extends Reader {
     const got = this.open().read$range(this.bytes, this.held, this.bytes.length - this.held);
     const count = this.held + Math.max(got, 0);
     if (count === 0) return got === 0;
-    const whole = got < 0 ? count : this.current._wholeLength(this.bytes, count);
-    this.text = this.current._decode(this.bytes, 0, whole);
+    const whole =
+      this.decoder === null ? this.decodeWhole(count, got < 0) : this.decodeBy(this.decoder, count, got < 0);
     this.next = 0;
-    if (whole > 0) this.current = this.current._after(this.bytes);
     this.held = count - whole;
     System.arraycopy(this.bytes, whole, this.bytes, 0, this.held);
     return true;
+  }
+
+  /** Gives the number of bytes that it has used. */
+  private decodeWhole(count: int, isLast: boolean): int {
+    const whole = isLast ? count : this.current._wholeLength(this.bytes, count);
+    this.text = this.current._decode(this.bytes, 0, whole);
+    if (whole > 0) this.current = this.current._after(this.bytes);
+    return whole;
+  }
+
+  /** @throws IOException */
+  private decodeBy(decoder: CharsetDecoder, count: int, isLast: boolean): int {
+    const source = ByteBuffer.wrap$range(this.bytes, 0, count);
+    this.text = decoder._convertPart(source, isLast).toString();
+    if (isLast) decoder.reset();
+    return source.position();
   }
 }

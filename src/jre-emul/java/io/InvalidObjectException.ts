@@ -1,7 +1,7 @@
 import { ObjectStreamException } from "./ObjectStreamException.ts";
 
 /**
- * A deserialized object is not valid.
- * @constructors (String)
+ * An object that was read is not valid.
+ * @constructors (String), (String, Throwable)
  */
 export class InvalidObjectException extends ObjectStreamException {}

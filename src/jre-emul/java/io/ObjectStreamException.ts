@@ -1,7 +1,7 @@
 import { IOException } from "./IOException.ts";
 
 /**
- * A fault in serialization. Classes name it in `readResolve`.
- * @constructors protected (), protected (String)
+ * Objects could not be written or read.
+ * @constructors protected (), protected (String), protected (String, Throwable), protected (Throwable)
  */
 export abstract class ObjectStreamException extends IOException {}

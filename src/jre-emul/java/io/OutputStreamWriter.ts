@@ -1,7 +1,9 @@
 import { checkSpan } from "../../gwtc/lang/bounds.ts";
 import { charsToString } from "../../gwtc/lang/text.ts";
 import { Character } from "../lang/Character.ts";
+import { CharBuffer } from "../nio/CharBuffer.ts";
 import { Charset } from "../nio/charset/Charset.ts";
+import { CharsetEncoder } from "../nio/charset/CharsetEncoder.ts";
 import { StandardCharsets } from "../nio/charset/StandardCharsets.ts";
 import { Objects } from "../util/Objects.ts";
 import { IOException } from "./IOException.ts";
@@ -13,6 +15,7 @@ export class OutputStreamWriter extends Writer {
   private out: OutputStream | null;
   private held: string = "";
   private current: Charset;
+  private encoder: CharsetEncoder | null;
 
   constructor(
     out: OutputStream,
@@ -21,6 +24,12 @@ export class OutputStreamWriter extends Writer {
     super();
     this.out = Objects.requireNonNull(out);
     this.current = Objects.requireNonNull$message(charset, "charset");
+    this.encoder = charset._streamEncoder();
+  }
+
+  new$encoding(out: OutputStream, encoder: CharsetEncoder): void {
+    thisConstructor(out, Objects.requireNonNull$message(encoder, "charset encoder").charset());
+    this.encoder = encoder;
   }
 
   /** @throws UnsupportedEncodingException */
@@ -37,7 +46,9 @@ export class OutputStreamWriter extends Writer {
     this.open();
     checkSpan(offset, count, chars.length);
     this.held += charsToString(chars, offset, offset + count);
-    if (this.held.length() >= 8192) this.drain(false);
+    // An encoder may refuse the text, and must do so now.
+    if (this.encoder !== null) this.encode(this.encoder, false);
+    else if (this.held.length() >= 8192) this.drain(false);
   }
 
   /** @throws IOException */
@@ -66,6 +77,10 @@ export class OutputStreamWriter extends Writer {
 
   /** The first half of a surrogate pair waits for its second, unless this is the end. */
   private drain(isLast: boolean): void {
+    if (this.encoder !== null) {
+      if (isLast) this.encode(this.encoder, true);
+      return;
+    }
     let end = this.held.length();
     if (!isLast && end > 0 && Character.isHighSurrogate(this.held._at(end - 1))) end--;
     if (end === 0) return;
@@ -73,5 +88,14 @@ export class OutputStreamWriter extends Writer {
     this.held = this.held.substring(end);
     this.current = this.current._after(bytes);
     this.open().write$range(bytes, 0, bytes.length);
+  }
+
+  /** @throws IOException */
+  private encode(encoder: CharsetEncoder, isLast: boolean): void {
+    const source = CharBuffer.wrap$text(this.held);
+    this.held = "";
+    const bytes = encoder._convertPart(source, isLast);
+    this.held = source.toString();
+    this.open().write$range(bytes.array(), 0, bytes.limit());
   }
 }

@@ -1,10 +1,14 @@
 import { checkSpan } from "../../gwtc/lang/bounds.ts";
+import { CharSequence } from "../lang/CharSequence.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Readable } from "../lang/Readable.ts";
 import { CharBuffer } from "../nio/CharBuffer.ts";
+import { List } from "../util/List.ts";
 import { Objects } from "../util/Objects.ts";
 import { Closeable } from "./Closeable.ts";
 import { IOException } from "./IOException.ts";
+import { StringReader } from "./StringReader.ts";
+import { StringWriter } from "./StringWriter.ts";
 import { Writer } from "./Writer.ts";
 
 /** A source of characters. */
@@ -85,6 +89,22 @@ export abstract class Reader {
   /** @throws IOException */
   reset(): void {
     throw new IOException("reset() not supported");
+  }
+
+  static of(text: CharSequence): Reader {
+    return new StringReader(Objects.requireNonNull(text).toString());
+  }
+
+  /** @throws IOException */
+  readAllAsString(): string {
+    const all = new StringWriter();
+    this.transferTo(all);
+    return all.toString();
+  }
+
+  /** @throws IOException */
+  readAllLines(): List<string> {
+    return this.readAllAsString().lines().toList();
   }
 }
 export interface Reader extends Readable, Closeable {}

@@ -6,4 +6,8 @@ export class ClassNotFoundException extends ReflectiveOperationException {
   new$caused(message: string | null = null, cause: Throwable | null = null): void {
     superConstructor(message, cause);
   }
+
+  getException(): Throwable | null {
+    return this.getCause();
+  }
 }

@@ -1,9 +1,11 @@
+import { signal } from "../../gwtc/concurrent/monitors.ts";
 import { identityHash } from "../../gwtc/lang/identity.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
 import { Class } from "./Class.ts";
 import { Cloneable } from "./Cloneable.ts";
 import { CloneNotSupportedException } from "./CloneNotSupportedException.ts";
 import { Integer } from "./Integer.ts";
+import { Thread } from "./Thread.ts";
 
 /** The root of all classes. */
 export class Object {
@@ -35,4 +37,22 @@ export class Object {
    * @throws Throwable
    */
   protected finalize(): void {}
+
+  /**
+   * @final
+   * @throws InterruptedException
+   */
+  wait(millis: long = 0n, nanos: int = 0): void {
+    Thread._await(this, millis, nanos);
+  }
+
+  /** @final */
+  notify(): void {
+    signal(this);
+  }
+
+  /** @final */
+  notifyAll(): void {
+    signal(this);
+  }
 }

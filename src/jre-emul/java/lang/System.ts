@@ -1,16 +1,19 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { JsBigInt } from "../../gwtc/js/JsBigInt.ts";
+import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { copyChecked } from "../../gwtc/lang/array-copy.ts";
 import { foreignHash, identityHash } from "../../gwtc/lang/identity.ts";
 import { StandardInput } from "../../gwtc/lang/StandardInput.ts";
 import { StandardStream } from "../../gwtc/lang/StandardStream.ts";
-import { systemProperties } from "../../gwtc/lang/system-properties.ts";
+import { initialProperties, systemProperties } from "../../gwtc/lang/system-properties.ts";
 import { immutableMap } from "../../gwtc/util/immutable.ts";
 import { InputStream } from "../io/InputStream.ts";
 import { PrintStream } from "../io/PrintStream.ts";
 import { Map } from "../util/Map.ts";
 import { Objects } from "../util/Objects.ts";
+import { Properties } from "../util/Properties.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import { SecurityManager } from "./SecurityManager.ts";
 import { UnsupportedOperationException } from "./UnsupportedOperationException.ts";
 
 /**
@@ -64,18 +67,21 @@ export class System {
   static getProperty(key: string, fallback: string | null = null): string | null {
     if (Objects.requireNonNull$message(key, "key can't be null").isEmpty())
       throw new IllegalArgumentException("key can't be empty");
+    if (exposed !== null) return exposed.getProperty$orElse(key, fallback);
     return systemProperties.has(key) ? systemProperties.get(key) : fallback;
   }
 
   static setProperty(key: string, value: string): string | null {
     const previous = System.getProperty(key);
-    systemProperties.set(key, Objects.requireNonNull(value));
+    if (exposed !== null) exposed.setProperty(key, value);
+    else systemProperties.set(key, Objects.requireNonNull(value));
     return previous;
   }
 
   static clearProperty(key: string): string | null {
     const previous = System.getProperty(key);
-    systemProperties.delete(key);
+    if (exposed !== null) exposed.remove(key);
+    else systemProperties.delete(key);
     return previous;
   }
 
@@ -98,4 +104,31 @@ export class System {
     const pairs = reads<JsArray<string>>`Object.entries(globalThis.process?.env ?? {}).flat()`;
     return immutableMap<string, string>(pairs.toObjects());
   }
+
+  static getProperties(): Properties {
+    if (exposed === null) exposed = tableOf(systemProperties);
+    return exposed;
+  }
+
+  static setProperties(properties: Properties | null): void {
+    exposed = properties !== null ? properties : tableOf(initialProperties());
+  }
+
+  static getSecurityManager(): SecurityManager | null {
+    return null;
+  }
+
+  static setSecurityManager(manager: SecurityManager | null): void {
+    throw new UnsupportedOperationException("Setting a Security Manager is not supported");
+  }
+}
+
+/** Holds the properties from the time that the program has it, so that other programs carry no `Properties`. */
+let exposed: Properties | null = null;
+
+function tableOf(values: JsMap<string, string>): Properties {
+  const table = new Properties();
+  const keys = reads<JsArray<string>>`[...${values}.keys()]`;
+  for (let i = 0; i < keys.length(); i++) table.setProperty(keys.get(i), values.get(keys.get(i))!);
+  return table;
 }

@@ -1,7 +1,7 @@
 import { IOException } from "../io/IOException.ts";
 
 /**
- * A connection has failed.
- * @constructors (), (String)
+ * A socket failed.
+ * @constructors (), (String), (String, Throwable), (Throwable)
  */
 export class SocketException extends IOException {}

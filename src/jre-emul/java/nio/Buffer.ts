@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { Math } from "../lang/Math.ts";
+import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { BufferOverflowException } from "./BufferOverflowException.ts";
 import { BufferUnderflowException } from "./BufferUnderflowException.ts";
 import { InvalidMarkException } from "./InvalidMarkException.ts";
@@ -11,6 +12,8 @@ export abstract class Buffer {
   _position: int = 0;
   _limit: int;
   _mark: int = -1;
+  /** A direct buffer is like any other, but shows no array. */
+  _isDirect: boolean = false;
 
   /** @internal */
   constructor(
@@ -22,6 +25,9 @@ export abstract class Buffer {
   }
 
   abstract array(): Object;
+  abstract slice(): Buffer;
+  abstract slice$range(index: int, count: int): Buffer;
+  abstract duplicate(): Buffer;
 
   capacity(): int {
     return this.size;
@@ -48,15 +54,24 @@ export abstract class Buffer {
   }
 
   isDirect(): boolean {
-    return false;
+    return this._isDirect;
   }
 
   hasArray(): boolean {
-    return !this.readOnly;
+    return !this.readOnly && this._showsArray();
+  }
+
+  _showsArray(): boolean {
+    return !this._isDirect;
+  }
+
+  _checkArray(): void {
+    if (!this._showsArray()) throw new UnsupportedOperationException();
+    this._checkWritable();
   }
 
   arrayOffset(): int {
-    this._checkWritable();
+    this._checkArray();
     return this._offset;
   }
 

@@ -7,6 +7,12 @@ import { Math } from "../lang/Math.ts";
 import { System } from "../lang/System.ts";
 import { Buffer } from "./Buffer.ts";
 import { ByteOrder } from "./ByteOrder.ts";
+import { CharBuffer } from "./CharBuffer.ts";
+import { DoubleBuffer } from "./DoubleBuffer.ts";
+import { FloatBuffer } from "./FloatBuffer.ts";
+import { IntBuffer } from "./IntBuffer.ts";
+import { LongBuffer } from "./LongBuffer.ts";
+import { ShortBuffer } from "./ShortBuffer.ts";
 
 /** Bytes in an array, which can also be read and written as wider numbers. */
 export class ByteBuffer extends Buffer {
@@ -38,7 +44,7 @@ export class ByteBuffer extends Buffer {
   }
 
   array(): byte[] {
-    this._checkWritable();
+    this._checkArray();
     return this.items;
   }
 
@@ -83,7 +89,9 @@ export class ByteBuffer extends Buffer {
 
   slice$range(index: int, count: int): ByteBuffer {
     checkSpan(index, count, this._limit);
-    return new ByteBuffer(this.items, this._offset + index, count, this.isReadOnly());
+    const part = new ByteBuffer(this.items, this._offset + index, count, this.isReadOnly());
+    part._isDirect = this._isDirect;
+    return part;
   }
 
   duplicate(): ByteBuffer {
@@ -96,7 +104,8 @@ export class ByteBuffer extends Buffer {
 
   compact(): ByteBuffer {
     const count = this.remaining();
-    System.arraycopy(this.array(), this._offset + this._position, this.items, this._offset, count);
+    this._checkWritable();
+    System.arraycopy(this.items, this._offset + this._position, this.items, this._offset, count);
     return this.clear().position$set(count);
   }
 
@@ -252,7 +261,7 @@ export class ByteBuffer extends Buffer {
   }
 
   toString(): string {
-    const name = this.isReadOnly() ? "HeapByteBufferR" : "HeapByteBuffer";
+    const name = `${this._isDirect ? "Direct" : "Heap"}ByteBuffer${this.isReadOnly() ? "R" : ""}`;
     return `java.nio.${name}[pos=${this._position} lim=${this._limit} cap=${this.capacity()}]`;
   }
 
@@ -295,7 +304,77 @@ export class ByteBuffer extends Buffer {
   private view(readOnly: boolean): ByteBuffer {
     const copy = new ByteBuffer(this.items, this._offset, this.capacity(), readOnly);
     copy._copyState(this);
+    copy._isDirect = this._isDirect;
     return copy;
+  }
+
+  static allocateDirect(capacity: int): ByteBuffer {
+    const buffer = ByteBuffer.allocate(capacity);
+    buffer._isDirect = true;
+    return buffer;
+  }
+
+  get$allAt(index: int, target: byte[]): ByteBuffer {
+    return this.get$rangeAt(index, target, 0, target.length);
+  }
+
+  get$rangeAt(index: int, target: byte[], offset: int, count: int): ByteBuffer {
+    this.slice$range(index, count).get$range(target, offset, count);
+    return this;
+  }
+
+  put$allAt(index: int, source: byte[]): ByteBuffer {
+    return this.put$rangeAt(index, source, 0, source.length);
+  }
+
+  put$rangeAt(index: int, source: byte[], offset: int, count: int): ByteBuffer {
+    this.slice$range(index, count).put$range(source, offset, count);
+    return this;
+  }
+
+  put$bufferAt(index: int, source: ByteBuffer, offset: int, count: int): ByteBuffer {
+    this.slice$range(index, count).put$buffer(source.slice$range(offset, count));
+    return this;
+  }
+
+  asCharBuffer(): CharBuffer {
+    return CharBuffer._over(this.inOrder());
+  }
+
+  asShortBuffer(): ShortBuffer {
+    return new ShortBuffer(null, this.inOrder(), 0, this.remaining() / 2, this.isReadOnly());
+  }
+
+  asIntBuffer(): IntBuffer {
+    return new IntBuffer(null, this.inOrder(), 0, this.remaining() / 4, this.isReadOnly());
+  }
+
+  asLongBuffer(): LongBuffer {
+    return new LongBuffer(null, this.inOrder(), 0, this.remaining() / 8, this.isReadOnly());
+  }
+
+  asFloatBuffer(): FloatBuffer {
+    return new FloatBuffer(null, this.inOrder(), 0, this.remaining() / 4, this.isReadOnly());
+  }
+
+  asDoubleBuffer(): DoubleBuffer {
+    return new DoubleBuffer(null, this.inOrder(), 0, this.remaining() / 8, this.isReadOnly());
+  }
+
+  private inOrder(): ByteBuffer {
+    return this.slice().order$set(this.order());
+  }
+
+  /** The unsigned byte that far after the position. */
+  _peek(distance: int): int {
+    return this.items[this._offset + this._position + distance] & 0xff;
+  }
+
+  /** Takes the remaining bytes. */
+  _rest(): byte[] {
+    const rest = newArray<byte>(this.remaining());
+    this.get$all(rest);
+    return rest;
   }
 }
 export interface ByteBuffer extends Comparable<ByteBuffer> {}

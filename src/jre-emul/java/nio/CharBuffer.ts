@@ -8,8 +8,9 @@ import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts"
 import { Math } from "../lang/Math.ts";
 import { Readable } from "../lang/Readable.ts";
 import { System } from "../lang/System.ts";
-import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { Buffer } from "./Buffer.ts";
+import { ByteBuffer } from "./ByteBuffer.ts";
+import { ByteOrder } from "./ByteOrder.ts";
 
 /** Characters in an array, or a view of a `CharSequence` that cannot be written. */
 export class CharBuffer extends Buffer {
@@ -40,14 +41,12 @@ export class CharBuffer extends Buffer {
   }
 
   array(): char[] {
-    if (this.text !== null) throw new UnsupportedOperationException();
-    this._checkWritable();
+    this._checkArray();
     return this.items;
   }
 
-  arrayOffset(): int {
-    this.array();
-    return this._offset;
+  _showsArray(): boolean {
+    return this.text === null;
   }
 
   position$set(position: int): CharBuffer {
@@ -105,8 +104,8 @@ export class CharBuffer extends Buffer {
   compact(): CharBuffer {
     const count = this.remaining();
     this._checkWritable();
-    System.arraycopy(this.items, this._offset + this._position, this.items, this._offset, count);
-    return this.clear().position$set(count);
+    const rest = newArray<char>(count);
+    return this.get$all(rest).clear().put$all(rest);
   }
 
   get(): char {
@@ -130,13 +129,11 @@ export class CharBuffer extends Buffer {
   }
 
   put(value: char): CharBuffer {
-    this.items[this._advance(1, true)] = value;
-    return this;
+    return this.store(this._advance(1, true), value);
   }
 
   put$at(index: int, value: char): CharBuffer {
-    this.items[this._locate(index, 1, true)] = value;
-    return this;
+    return this.store(this._locate(index, 1, true), value);
   }
 
   put$all(source: char[]): CharBuffer {
@@ -145,14 +142,17 @@ export class CharBuffer extends Buffer {
 
   put$range(source: char[], offset: int, count: int): CharBuffer {
     checkSpan(offset, count, source.length);
-    System.arraycopy(source, offset, this.items, this._advance(count, true), count);
+    const start = this._advance(count, true);
+    if (this.text === null) System.arraycopy(source, offset, this.items, start, count);
+    else for (let i = 0; i < count; i++) this.store(start + i, source[offset + i]);
     return this;
   }
 
   put$buffer(source: CharBuffer): CharBuffer {
     if (source === this) throw new IllegalArgumentException("The source buffer is this buffer");
     const count = source.remaining();
-    source.get$range(this.items, this._advance(count, true), count);
+    this.put$text(source.toString());
+    source._position += count;
     return this;
   }
 
@@ -242,5 +242,70 @@ export class CharBuffer extends Buffer {
     copy._copyState(this);
     return copy;
   }
+
+  static _over(bytes: ByteBuffer): CharBuffer {
+    return new CharBuffer(newArray<char>(0), new CharsOfBytes(bytes), 0, bytes.capacity() / 2, bytes.isReadOnly());
+  }
+
+  order(): ByteOrder {
+    return this.text instanceof CharsOfBytes ? (this.text as CharsOfBytes).bytes.order() : ByteOrder.nativeOrder();
+  }
+
+  isDirect(): boolean {
+    return this.text instanceof CharsOfBytes && (this.text as CharsOfBytes).bytes.isDirect();
+  }
+
+  get$allAt(index: int, target: char[]): CharBuffer {
+    return this.get$rangeAt(index, target, 0, target.length);
+  }
+
+  get$rangeAt(index: int, target: char[], offset: int, count: int): CharBuffer {
+    this.slice$range(index, count).get$range(target, offset, count);
+    return this;
+  }
+
+  put$allAt(index: int, source: char[]): CharBuffer {
+    return this.put$rangeAt(index, source, 0, source.length);
+  }
+
+  put$rangeAt(index: int, source: char[], offset: int, count: int): CharBuffer {
+    this.slice$range(index, count).put$range(source, offset, count);
+    return this;
+  }
+
+  put$bufferAt(index: int, source: CharBuffer, offset: int, count: int): CharBuffer {
+    this.slice$range(index, count).put$buffer(source.slice$range(offset, count));
+    return this;
+  }
+
+  put$textRange(text: string, start: int, end: int): CharBuffer {
+    checkSpan(start, end - start, text.length());
+    return this.put$text(text.substring(start, end));
+  }
+
+  private store(index: int, value: char): CharBuffer {
+    if (this.text instanceof CharsOfBytes) (this.text as CharsOfBytes).bytes.putChar$at(2 * index, value);
+    else this.items[index] = value;
+    return this;
+  }
 }
 export interface CharBuffer extends Comparable<CharBuffer>, CharSequence, Appendable, Readable {}
+
+class CharsOfBytes {
+  constructor(readonly bytes: ByteBuffer) {}
+
+  length(): int {
+    return this.bytes.capacity() / 2;
+  }
+
+  charAt(index: int): char {
+    return this.bytes.getChar$at(2 * index);
+  }
+
+  subSequence(start: int, end: int): CharSequence {
+    let text = "";
+    for (let i = start; i < end; i++) text += this.charAt(i);
+    return text;
+  }
+}
+interface CharsOfBytes extends CharSequence {}

@@ -156,6 +156,10 @@ export abstract class DateFormat extends Format {
   hashCode(): int {
     return this.numberFormat.hashCode();
   }
+
+  static getAvailableLocales(): Locale[] {
+    return Locale.getAvailableLocales();
+  }
 }
 
 function checked(style: int, what: string): int {

@@ -127,5 +127,9 @@ export class DateFormatSymbols {
   hashCode(): int {
     return Arrays.hashCode$of(this._list(2));
   }
+
+  static getAvailableLocales(): Locale[] {
+    return Locale.getAvailableLocales();
+  }
 }
 export interface DateFormatSymbols extends Serializable, Cloneable {}

@@ -216,5 +216,9 @@ export class DecimalFormatSymbols {
   hashCode(): int {
     return this.key().hashCode();
   }
+
+  static getAvailableLocales(): Locale[] {
+    return Locale.getAvailableLocales();
+  }
 }
 export interface DecimalFormatSymbols extends Cloneable, Serializable {}

@@ -190,6 +190,10 @@ export abstract class NumberFormat extends Format {
   hashCode(): int {
     return this._maximumInteger * 37 + this._maximumFraction;
   }
+
+  static getAvailableLocales(): Locale[] {
+    return Locale.getAvailableLocales();
+  }
 }
 
 function isWhole(value: Number): boolean {

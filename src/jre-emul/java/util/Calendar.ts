@@ -381,6 +381,10 @@ export abstract class Calendar {
   static _nameOf(field: int): string {
     return pure<string>`${FIELD_NAMES}.split(" ")[${field}]`;
   }
+
+  static getAvailableLocales(): Locale[] {
+    return Locale.getAvailableLocales();
+  }
 }
 export interface Calendar extends Serializable, Cloneable, Comparable<Calendar> {}
 

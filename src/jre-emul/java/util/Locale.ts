@@ -3,6 +3,12 @@ import { Serializable } from "../io/Serializable.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { Enum } from "../lang/Enum.ts";
 import { Objects } from "./Objects.ts";
+import { Stream } from "./stream/Stream.ts";
+
+/** `Intl` cannot list its locales, so these are the regional ones in wide use. */
+const REGIONAL: string =
+  "ar-AE ar-DZ ar-MA ar-SA de-AT de-CH de-LU en-AU en-CA en-GB en-IE en-IN en-NZ en-SG en-ZA es-AR es-CL es-CO " +
+  "es-MX es-PE es-US fr-BE fr-CA fr-CH fr-LU it-CH nl-BE pt-PT sv-FI zh-HK zh-SG zh-TW";
 
 let current: Locale | null = null;
 let forDisplay: Locale | null = null;
@@ -178,6 +184,24 @@ export class Locale {
     return !this.language.isEmpty() && pure<boolean>`/^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}|-\d{3})?$/i.test(${tag})`
       ? tag + pure<string>`${this.extensions}.match(/^u(-\w{2,})+/)?.[0].replace(/^/, "-") ?? ""`
       : "en-US";
+  }
+
+  /** The root, and each language of two letters that the engine has data for: alone, with its likeliest region, and with the regions of a list. */
+  static getAvailableLocales(): Locale[] {
+    const letters = "abcdefghijklmnopqrstuvwxyz";
+    const languages = pure<
+      JsArray<string>
+    >`[...${letters}].flatMap((a) => [...${letters}].map((b) => a + b)).filter((code) => Intl.DateTimeFormat.supportedLocalesOf(code)[0] === code)`;
+    const tags = pure<
+      JsArray<string>
+    >`[...new Set(["und", ...${languages}.flatMap((code) => [code, code + "-" + new Intl.Locale(code).maximize().region]), ...${REGIONAL}.split(" ")])]`;
+    const all = newArray<Locale>(tags.length());
+    for (let i = 0; i < all.length; i++) all[i] = Locale.forLanguageTag(tags.get(i));
+    return all;
+  }
+
+  static availableLocales(): Stream<Locale> {
+    return Stream.of$all<Locale>(...Locale.getAvailableLocales());
   }
 }
 

@@ -1,4 +1,5 @@
 import { MarkedUtf16, SingleByte, Utf8, Utf16 } from "../../../gwtc/charsets/encodings.ts";
+import { Utf32 } from "../../../gwtc/charsets/Utf32.ts";
 import { Charset } from "./Charset.ts";
 
 /**
@@ -14,4 +15,8 @@ export class StandardCharsets {
   static readonly UTF_16: Charset = new MarkedUtf16("UTF-16", "UTF-16", StandardCharsets.UTF_16BE);
 
   private constructor() {}
+
+  static readonly UTF_32: Charset = new Utf32("UTF-32", false, true);
+  static readonly UTF_32BE: Charset = new Utf32("UTF-32BE", false, true);
+  static readonly UTF_32LE: Charset = new Utf32("UTF-32LE", true, true);
 }

@@ -1,3 +1,4 @@
+import { Alarm, FOREVER, millisOf, now, waitFor, waitQuietly } from "../../../gwtc/concurrent/waiting.ts";
 import { JsArray } from "../../../gwtc/js/JsArray.ts";
 import { IllegalStateException } from "../../lang/IllegalStateException.ts";
 import { Integer } from "../../lang/Integer.ts";
@@ -142,6 +143,11 @@ export class CompletableFuture<T> {
 
   /** @throws InterruptedException, ExecutionException */
   get(): T {
+    if (!this.hasEnded)
+      waitFor(
+        lambda(() => this.hasEnded),
+        FOREVER,
+      );
     if (this.failure !== null && !this.isCancelled())
       throw construct<ExecutionException>().new$wrapping(this.exceptionNow());
     return this.join();
@@ -149,13 +155,23 @@ export class CompletableFuture<T> {
 
   /** @throws InterruptedException, ExecutionException, TimeoutException */
   get$within(timeout: long, unit: TimeUnit): T {
-    Objects._dereference(unit);
-    if (!this.hasEnded) throw new TimeoutException();
+    const limit = millisOf(timeout, unit);
+    if (
+      !this.hasEnded &&
+      !waitFor(
+        lambda(() => this.hasEnded),
+        limit,
+      )
+    )
+      throw new TimeoutException();
     return this.get();
   }
 
   join(): T {
-    if (!this.hasEnded) throw new IllegalStateException("The only thread cannot wait for a future that is not done");
+    waitQuietly(
+      lambda(() => this.hasEnded),
+      FOREVER,
+    );
     if (this.failure !== null) throw (this.isCancelled() ? this.failure : wrapped(this.failure)) as RuntimeException;
     return this.value();
   }
@@ -577,6 +593,40 @@ export class CompletableFuture<T> {
       else if (e !== this.failure) this.failure.addSuppressed(e as Throwable);
     }
     next.follow(this);
+  }
+
+  orTimeout(timeout: long, unit: TimeUnit): CompletableFuture<T> {
+    return this.unlessEndedIn(
+      timeout,
+      unit,
+      lambda(() => this.completeExceptionally(new TimeoutException())),
+    );
+  }
+
+  completeOnTimeout(value: T, timeout: long, unit: TimeUnit): CompletableFuture<T> {
+    return this.unlessEndedIn(
+      timeout,
+      unit,
+      lambda(() => this.complete(value)),
+    );
+  }
+
+  static delayedExecutor(delay: long, unit: TimeUnit, executor: Executor = AT_ONCE): Executor {
+    const millis = millisOf(delay, Objects.requireNonNull(unit));
+    Objects.requireNonNull(executor);
+    return lambda((task) => {
+      new Alarm(
+        now() + millis,
+        lambda(() => executor.execute(task)),
+        true,
+      );
+    });
+  }
+
+  private unlessEndedIn(timeout: long, unit: TimeUnit, action: Runnable): CompletableFuture<T> {
+    const alarm = new Alarm(now() + millisOf(timeout, Objects.requireNonNull(unit)), action, true);
+    this.whenComplete(lambda((value, failure) => alarm.cancel()));
+    return this;
   }
 }
 export interface CompletableFuture<T> extends Future<T>, CompletionStage<T> {}

@@ -2,8 +2,10 @@ import { ArithmeticException } from "../../lang/ArithmeticException.ts";
 import { Enum } from "../../lang/Enum.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { Long } from "../../lang/Long.ts";
+import { Thread } from "../../lang/Thread.ts";
 import { Duration } from "../../time/Duration.ts";
 import { ChronoUnit } from "../../time/temporal/ChronoUnit.ts";
+import { Objects } from "../Objects.ts";
 
 /**
  * A unit of time. A conversion that overflows gives the nearest `long`.
@@ -84,5 +86,24 @@ export class TimeUnit extends Enum<TimeUnit> {
         ChronoUnit.DAYS,
       ] as ChronoUnit[]
     )[this.ordinal()];
+  }
+
+  /** @throws InterruptedException */
+  sleep(amount: long): void {
+    if (amount > 0n) Thread.sleep(this.toMillis(amount), this.extraNanos(amount));
+  }
+
+  /** @throws InterruptedException */
+  timedWait(monitor: Object, amount: long): void {
+    if (amount > 0n) Thread._await(Objects._dereference(monitor), this.toMillis(amount), this.extraNanos(amount));
+  }
+
+  /** @throws InterruptedException */
+  timedJoin(thread: Thread, amount: long): void {
+    if (amount > 0n) thread.join(this.toMillis(amount), this.extraNanos(amount));
+  }
+
+  private extraNanos(amount: long): int {
+    return int(this.toNanos(amount) % 1000000n);
   }
 }

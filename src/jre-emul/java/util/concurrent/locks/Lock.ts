@@ -1,7 +1,8 @@
 import { TimeUnit } from "../TimeUnit.ts";
+import { Condition } from "./Condition.ts";
 
 /**
- * A lock. Nothing can wait on one, so there are no conditions.
+ * A lock.
  * @interface
  */
 export abstract class Lock {
@@ -12,4 +13,5 @@ export abstract class Lock {
   /** @throws InterruptedException */
   abstract tryLock$within(time: long, unit: TimeUnit): boolean;
   abstract unlock(): void;
+  abstract newCondition(): Condition;
 }

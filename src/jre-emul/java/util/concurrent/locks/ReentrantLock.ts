@@ -1,54 +1,60 @@
-import { Serializable } from "../../../io/Serializable.ts";
-import { IllegalMonitorStateException } from "../../../lang/IllegalMonitorStateException.ts";
+import { CountedLock, Signal } from "../../../../gwtc/concurrent/CountedLock.ts";
+import { IllegalArgumentException } from "../../../lang/IllegalArgumentException.ts";
+import { Thread } from "../../../lang/Thread.ts";
 import { Objects } from "../../Objects.ts";
-import { TimeUnit } from "../TimeUnit.ts";
-import { Lock } from "./Lock.ts";
+import { Condition } from "./Condition.ts";
 
-/** A lock that the one thread always gets. */
-export class ReentrantLock {
-  private holds: int = 0;
-
-  constructor(private readonly fair: boolean = false) {}
-
-  lock(): void {
-    this.holds++;
-  }
-
-  /** @throws InterruptedException */
-  lockInterruptibly(): void {
-    this.holds++;
-  }
-
-  tryLock(): boolean {
-    this.holds++;
-    return true;
-  }
-
-  /** @throws InterruptedException */
-  tryLock$within(time: long, unit: TimeUnit): boolean {
-    Objects.requireNonNull(unit);
-    return this.tryLock();
-  }
-
-  unlock(): void {
-    if (this.holds === 0) throw new IllegalMonitorStateException();
-    this.holds--;
+/** A lock that its holder can take again. */
+export class ReentrantLock extends CountedLock {
+  constructor(private readonly fair: boolean = false) {
+    super();
   }
 
   getHoldCount(): int {
-    return this.holds;
+    return this._ownHolds();
   }
 
   isLocked(): boolean {
-    return this.holds > 0;
+    return this._holders.length() > 0;
   }
 
   isHeldByCurrentThread(): boolean {
-    return this.holds > 0;
+    return this._ownHolds() > 0;
   }
 
   isFair(): boolean {
     return this.fair;
   }
+
+  protected getOwner(): Thread | null {
+    return this.isLocked() ? Thread.currentThread() : null;
+  }
+
+  hasQueuedThreads(): boolean {
+    return false;
+  }
+
+  hasQueuedThread(thread: Thread): boolean {
+    Objects.requireNonNull(thread);
+    return false;
+  }
+
+  getQueueLength(): int {
+    return 0;
+  }
+
+  hasWaiters(condition: Condition): boolean {
+    return this.getWaitQueueLength(condition) > 0;
+  }
+
+  getWaitQueueLength(condition: Condition): int {
+    if (!(Objects.requireNonNull(condition) instanceof Signal) || (condition as Signal).owner !== this)
+      throw new IllegalArgumentException("Not owner");
+    (condition as Signal).checkHeld();
+    return (condition as Signal).waiters;
+  }
+
+  toString(): string {
+    return `${super.toString()}[${this.isLocked() ? `Locked by thread ${Thread.currentThread().getName()}` : "Unlocked"}]`;
+  }
 }
-export interface ReentrantLock extends Lock, Serializable {}

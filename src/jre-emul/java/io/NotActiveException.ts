@@ -1,0 +1,7 @@
+import { ObjectStreamException } from "./ObjectStreamException.ts";
+
+/**
+ * No object is being written or read.
+ * @constructors (), (String)
+ */
+export class NotActiveException extends ObjectStreamException {}

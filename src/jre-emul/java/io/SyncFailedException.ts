@@ -1,0 +1,7 @@
+import { IOException } from "./IOException.ts";
+
+/**
+ * Buffers could not be brought to the device.
+ * @constructors (String)
+ */
+export class SyncFailedException extends IOException {}

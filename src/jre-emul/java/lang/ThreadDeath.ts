@@ -1,0 +1,7 @@
+import { Error } from "./Error.ts";
+
+/**
+ * A thread was stopped.
+ * @constructors ()
+ */
+export class ThreadDeath extends Error {}

@@ -1,0 +1,7 @@
+import { RuntimeException } from "../RuntimeException.ts";
+
+/**
+ * A class file describes parameters wrongly.
+ * @constructors (), (String)
+ */
+export class MalformedParametersException extends RuntimeException {}

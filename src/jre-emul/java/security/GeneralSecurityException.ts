@@ -1,0 +1,7 @@
+import { Exception } from "../lang/Exception.ts";
+
+/**
+ * The root of the checked exceptions of security.
+ * @constructors (), (String), (String, Throwable), (Throwable)
+ */
+export class GeneralSecurityException extends Exception {}

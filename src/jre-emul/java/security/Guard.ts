@@ -1,0 +1,7 @@
+/**
+ * Protects an object.
+ * @interface
+ */
+export abstract class Guard {
+  abstract checkGuard(guarded: unknown): void;
+}

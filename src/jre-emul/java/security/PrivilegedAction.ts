@@ -1,0 +1,7 @@
+/**
+ * A computation for `AccessController`.
+ * @interface
+ */
+export abstract class PrivilegedAction<T> {
+  abstract run(): T;
+}

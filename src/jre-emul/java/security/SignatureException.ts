@@ -1,0 +1,7 @@
+import { GeneralSecurityException } from "./GeneralSecurityException.ts";
+
+/**
+ * A signature could not be made or read.
+ * @constructors (), (String), (String, Throwable), (Throwable)
+ */
+export class SignatureException extends GeneralSecurityException {}

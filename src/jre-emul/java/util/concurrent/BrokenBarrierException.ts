@@ -1,0 +1,7 @@
+import { Exception } from "../../lang/Exception.ts";
+
+/**
+ * A barrier will not open.
+ * @constructors (), (String)
+ */
+export class BrokenBarrierException extends Exception {}

@@ -1,0 +1,7 @@
+import { Exception } from "../../lang/Exception.ts";
+
+/**
+ * Compressed data is damaged.
+ * @constructors (), (String)
+ */
+export class DataFormatException extends Exception {}
