@@ -1,3 +1,4 @@
+import { ArithmeticException } from "../../java/lang/ArithmeticException.ts";
 import { Double } from "../../java/lang/Double.ts";
 import { Float } from "../../java/lang/Float.ts";
 import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.ts";
@@ -243,6 +244,34 @@ export class MathFunctions extends IntegerFunctions {
   static fma$float(a: float, b: float, c: float): float {
     return float(fusedMultiplyAdd(a, b, c, true));
   }
+
+  static powExact(base: int, exponent: int): int {
+    return int(exactPower(JsBigInt.of(long(base)), exponent, 31, "integer"));
+  }
+
+  static powExact$long(base: long, exponent: int): long {
+    return exactPower(JsBigInt.of(base), exponent, 63, "long");
+  }
+
+  static unsignedPowExact(base: int, exponent: int): int {
+    return int(exactPower(JsBigInt.of(long(base) & 0xffffffffn), exponent, 32, "unsigned integer"));
+  }
+
+  static unsignedPowExact$long(base: long, exponent: int): long {
+    return exactPower(JsBigInt.ofUnsigned(base), exponent, 64, "unsigned long");
+  }
+
+  static unsignedMultiplyExact(a: int, b: int): int {
+    return int(fitted(JsBigInt.ofUnsigned((long(a) & 0xffffffffn) * (long(b) & 0xffffffffn)), 32, "unsigned integer"));
+  }
+
+  static unsignedMultiplyExact$mixed(a: long, b: int): long {
+    return MathFunctions.unsignedMultiplyExact$long(a, long(b) & 0xffffffffn);
+  }
+
+  static unsignedMultiplyExact$long(a: long, b: long): long {
+    return fitted(JsBigInt.ofUnsigned(a).multiply(JsBigInt.ofUnsigned(b)), 64, "unsigned long");
+  }
 }
 
 function powerOfTwo(exponent: int): double {
@@ -260,4 +289,15 @@ function fusedMultiplyAdd(a: double, b: double, c: double, isFloat: boolean): do
   if (!Double.isFinite(c)) return c;
   const exact = inSmallestUnits(a).multiply(inSmallestUnits(b)).add(inSmallestUnits(c).shiftLeft(1075));
   return exact.sign() < 0 ? -roundBinary(exact.negate(), -2150, isFloat) : roundBinary(exact, -2150, isFloat);
+}
+
+function exactPower(base: JsBigInt, exponent: int, bits: int, type: string): long {
+  if (exponent < 0) throw new ArithmeticException("negative exponent");
+  // Beyond 64, only its parity matters.
+  return fitted(base.pow(exponent > 66 ? 66 + (exponent & 1) : exponent), bits, type);
+}
+
+function fitted(value: JsBigInt, bits: int, type: string): long {
+  if (value.bitLength() > bits) throw new ArithmeticException(`${type} overflow`);
+  return value.toLong();
 }

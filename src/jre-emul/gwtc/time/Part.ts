@@ -1,4 +1,5 @@
 import { Long } from "../../java/lang/Long.ts";
+import { DecimalStyle } from "../../java/time/format/DecimalStyle.ts";
 import { Parsed } from "../../java/time/format/Parsed.ts";
 import { TemporalAccessor } from "../../java/time/temporal/TemporalAccessor.ts";
 import { TemporalField } from "../../java/time/temporal/TemporalField.ts";
@@ -20,6 +21,7 @@ export abstract class Part {
 /** The value that is being printed. */
 export class Printing {
   optionalDepth: int = 0;
+  decimals: DecimalStyle | null = null;
 
   constructor(
     readonly temporal: TemporalAccessor,
@@ -29,6 +31,10 @@ export class Printing {
   lacks(field: TemporalField): boolean {
     return this.optionalDepth > 0 && !this.temporal.isSupported(field);
   }
+
+  styled(number: string): string {
+    return this.decimals === null ? number : DecimalStyle.STANDARD._translate(number, this.decimals);
+  }
 }
 
 /** The text that is being parsed, and what it has said so far. */
@@ -36,6 +42,7 @@ export class Parsing {
   parsed: Parsed = new Parsed();
   isStrict: boolean = true;
   heedsCase: boolean = true;
+  decimals: DecimalStyle | null = null;
 
   constructor(
     public text: string,
@@ -52,7 +59,12 @@ export class Parsing {
     return old !== null && old.longValue() !== value ? ~start : end;
   }
 
+  /** The text, with its numbers in the standard style. */
+  numbers(): string {
+    return this.decimals === null ? this.text : this.decimals._translate(this.text, DecimalStyle.STANDARD);
+  }
+
   digitsAt(at: int, limit: int): string {
-    return pure<string>`/^\d*/.exec(${this.text}.substr(${at}, ${limit}))[0]`;
+    return pure<string>`/^\d*/.exec(${this.numbers()}.substr(${at}, ${limit}))[0]`;
   }
 }

@@ -13,6 +13,7 @@ import { intlPart } from "../format/calendar-names.ts";
 import { longZoneName, shortZoneName } from "../format/zone-names.ts";
 import { JsMap } from "../js/JsMap.ts";
 import { DefaultZone } from "../util/DefaultZone.ts";
+import { savingsIn } from "../util/NamedTimeZone.ts";
 
 const regions: JsMap<string, Region> = JsMap.create();
 
@@ -86,9 +87,7 @@ class NamedRules extends ZoneRules {
   }
 
   _secondsAt(second: long): int {
-    // Far ahead, the rules repeat with the calendar, every 400 years.
-    const near =
-      second > 100000000000n ? (second % 12622780800n) + 12622780800n : Math.max$long(second, -100000000000n);
+    const near = withinRules(second);
     const name = intlPart(
       "en-US",
       `"timeZone":"${this.id}","timeZoneName":"longOffset"`,
@@ -110,4 +109,14 @@ class NamedRules extends ZoneRules {
   toString(): string {
     return `ZoneRules[${this.id}]`;
   }
+
+  _savingsAt(instant: Instant): int {
+    const second = instant.getEpochSecond();
+    return savingsIn(Region.named(this.id), 1000n * withinRules(second)) / 1000;
+  }
+}
+
+/** Far ahead, the rules repeat with the calendar, every 400 years. */
+function withinRules(second: long): long {
+  return second > 100000000000n ? (second % 12622780800n) + 12622780800n : Math.max$long(second, -100000000000n);
 }

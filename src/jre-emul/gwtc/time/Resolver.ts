@@ -33,6 +33,7 @@ export class Resolver {
     this.resolveTime();
     this.crossCheck();
     const parsed = this.parsed;
+    if (parsed.date === null) parsed.excessDays = int(this.extraDays);
     if (parsed.date !== null && parsed.time !== null) {
       parsed.date = parsed.date.plusDays(this.extraDays);
       const zone = this.has(ChronoField.OFFSET_SECONDS) ? ZoneOffset.from(parsed) : parsed.zone;

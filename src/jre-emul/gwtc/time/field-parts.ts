@@ -57,7 +57,7 @@ export class NumberPart extends Part {
     const hasPlus =
       this.signs === SignStyle.ALWAYS || (this.signs === SignStyle.EXCEEDS_PAD && digits.length() > this.min);
     const sign = value < 0n ? (this.signs === SignStyle.NEVER ? "" : "-") : hasPlus ? "+" : "";
-    return `${sign}${pure<string>`${digits}.padStart(${this.min}, "0")`}`;
+    return source.styled(`${sign}${pure<string>`${digits}.padStart(${this.min}, "0")`}`);
   }
 
   parse(state: Parsing, at: int): int {
@@ -65,8 +65,8 @@ export class NumberPart extends Part {
   }
 
   parseLeaving(state: Parsing, start: int, reserved: int): int {
-    const hasPlus = state.text.startsWith("+", start);
-    const hasMinus = state.text.startsWith("-", start);
+    const hasPlus = state.numbers().startsWith("+", start);
+    const hasMinus = state.numbers().startsWith("-", start);
     if (
       hasPlus || hasMinus
         ? !this.allowsSign(hasPlus, state.isStrict)
@@ -175,13 +175,14 @@ export class FractionPart extends Part {
       this.field.range().getMinimum();
     const nanos = JsBigInt.of(value).multiply(JsBigInt.ofNumber(1e9)).divide(this.size());
     const digits = pure<string>`${nanos.toText(10)}.padStart(9, "0").replace(/0+$/, "").slice(0, ${this.max}).padEnd(${this.min}, "0")`;
-    return digits.isEmpty() ? "" : `${this.point}${digits}`;
+    return digits.isEmpty() ? "" : source.styled(`${this.point}${digits}`);
   }
 
   parse(state: Parsing, start: int): int {
     const keepsWidth = state.isStrict || this.fixedDigits() > 0;
     const min = keepsWidth ? this.min : 0;
-    if (start === state.text.length() || !state.has(this.point, start)) return min > 0 ? ~start : start;
+    if (start === state.text.length() || !state.numbers().startsWith(this.point, start))
+      return min > 0 ? ~start : start;
     const at = start + this.point.length();
     const digits = state.digitsAt(at, keepsWidth ? this.max : 9);
     if (digits.length() < min) return ~at;

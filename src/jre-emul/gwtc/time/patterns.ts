@@ -6,6 +6,7 @@ import { SignStyle } from "../../java/time/format/SignStyle.ts";
 import { TextStyle } from "../../java/time/format/TextStyle.ts";
 import { ChronoField } from "../../java/time/temporal/ChronoField.ts";
 import { IsoFields } from "../../java/time/temporal/IsoFields.ts";
+import { JulianFields } from "../../java/time/temporal/JulianFields.ts";
 import { TemporalField } from "../../java/time/temporal/TemporalField.ts";
 import { Objects } from "../../java/util/Objects.ts";
 import { JsArray } from "../js/JsArray.ts";
@@ -95,6 +96,13 @@ function appendLetters(builder: DateTimeFormatterBuilder, letter: char, count: i
         count === 1 ? SignStyle.NORMAL : SignStyle.NOT_NEGATIVE,
       );
       break;
+    case char("g"):
+      builder.appendValue$ranged(JulianFields.MODIFIED_JULIAN_DAY, count, 19, SignStyle.NORMAL);
+      break;
+    case char("v"):
+      if (count !== 1 && count !== 4) throw new IllegalArgumentException(`Wrong number of pattern letters: ${letter}`);
+      builder.appendGenericZoneText(styleOf(letter, count));
+      break;
     case char("V"):
     case char("z"):
     case char("O"):
@@ -174,7 +182,7 @@ function fieldOf(letter: char): TemporalField {
       return IsoFields.QUARTER_OF_YEAR;
     default:
       throw new IllegalArgumentException(
-        `${"Bgv".contains(`${letter}`) ? "Unsupported" : "Unknown"} pattern letter: ${letter}`,
+        `${letter === char("B") ? "Unsupported" : "Unknown"} pattern letter: ${letter}`,
       );
   }
 }

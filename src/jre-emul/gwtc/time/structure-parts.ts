@@ -1,9 +1,15 @@
 /** The pieces of a formatter that show no field. */
 
 import { Math } from "../../java/lang/Math.ts";
+import { IsoChronology } from "../../java/time/chrono/IsoChronology.ts";
 import { DateTimeException } from "../../java/time/DateTimeException.ts";
+import { DateTimeFormatter } from "../../java/time/format/DateTimeFormatter.ts";
+import { DateTimeFormatterBuilder } from "../../java/time/format/DateTimeFormatterBuilder.ts";
+import { FormatStyle } from "../../java/time/format/FormatStyle.ts";
 import { Consumer } from "../../java/util/function/Consumer.ts";
+import { Locale } from "../../java/util/Locale.ts";
 import { JsArray } from "../js/JsArray.ts";
+import { JsMap } from "../js/JsMap.ts";
 import { NumberPart } from "./field-parts.ts";
 import { Parsing, Part, Printing } from "./Part.ts";
 
@@ -108,5 +114,42 @@ export class Padded extends Part {
     const result = this.part.parse(state, at);
     state.text = whole;
     return result !== end && state.isStrict ? ~(start + at) : result;
+  }
+}
+
+/** The pattern that the locale has for two styles, of which one may be null. */
+export class LocalizedPart extends Part {
+  private readonly byLocale: JsMap<string, Part> = JsMap.create();
+
+  constructor(
+    private readonly dateStyle: FormatStyle | null,
+    private readonly timeStyle: FormatStyle | null,
+  ) {
+    super();
+  }
+
+  print(source: Printing): string | null {
+    return this.partFor(source.locale).print(source);
+  }
+
+  parse(state: Parsing, at: int): int {
+    return this.partFor(state.locale).parse(state, at);
+  }
+
+  private partFor(locale: Locale): Part {
+    const key = locale._intlTag();
+    if (!this.byLocale.has(key))
+      this.byLocale.set(
+        key,
+        DateTimeFormatter.ofPattern(
+          DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+            this.dateStyle,
+            this.timeStyle,
+            IsoChronology.INSTANCE,
+            locale,
+          ),
+        )._parts,
+      );
+    return this.byLocale.get(key)!;
   }
 }

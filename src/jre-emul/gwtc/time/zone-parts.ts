@@ -108,12 +108,15 @@ export class ZonePart extends Part {
 
 /** A zone's name. It also parses an id. */
 export class ZoneNamePart extends ZonePart {
-  constructor(private readonly isLong: boolean) {
+  constructor(
+    private readonly isLong: boolean,
+    private readonly isGeneric: boolean = false,
+  ) {
     super(TemporalQueries.zone());
   }
 
   textOf(zone: ZoneId, source: Printing): string {
-    return zone._nameAt(source.temporal, this.isLong, source.locale);
+    return zone._nameAt(this.isGeneric ? ZoneOffset.UTC : source.temporal, this.isLong, source.locale);
   }
 
   parse(state: Parsing, at: int): int {
@@ -174,6 +177,7 @@ export class InstantPart extends Part {
     const second = int(inner.take(ChronoField.SECOND_OF_MINUTE, 0n));
     const isEndOfDay = hour === 24 && minute === 0 && second === 0 && nanos === 0n;
     const isLeapSecond = hour === 23 && minute === 59 && second === 60;
+    if (isLeapSecond) outer.hasLeapSecond = true;
     const year = inner.take(ChronoField.YEAR, 0n);
     try {
       const date = LocalDate.of(

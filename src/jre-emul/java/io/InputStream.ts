@@ -111,6 +111,14 @@ export abstract class InputStream {
     }
     return done;
   }
+
+  /**
+   * Skips by reading.
+   * @throws IOException
+   */
+  _discard(count: long): long {
+    return this.copy(null, count);
+  }
 }
 export interface InputStream extends Closeable {}
 

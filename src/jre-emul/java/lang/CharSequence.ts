@@ -1,3 +1,4 @@
+import { checkRange, checkSpan } from "../../gwtc/lang/bounds.ts";
 import { intStreamOf } from "../../gwtc/stream/IntPipeline.ts";
 import { counted, deferred } from "../../gwtc/stream/sources.ts";
 import { IntPredicate } from "../util/function/IntPredicate.ts";
@@ -50,5 +51,11 @@ export abstract class CharSequence {
       lambda((i) => i + Character.charCount(Character.codePointAt(this, i))),
     );
     return starts.map(lambda((i) => Character.codePointAt(this, i)));
+  }
+
+  getChars(start: int, end: int, target: char[], offset: int): void {
+    checkRange(start, end, this.length());
+    checkSpan(offset, end - start, target.length);
+    for (let i = start; i < end; i++) target[offset + i - start] = this.charAt(i);
   }
 }

@@ -5,7 +5,7 @@ import { UnsupportedOperationException } from "./UnsupportedOperationException.t
 
 const packages: JsMap<string, Package> = JsMap.create();
 
-/** A package, known by its name alone. */
+/** A package, known by its name alone, like one whose jar has no manifest. */
 export class Package {
   private constructor(private readonly name: string) {}
 
@@ -28,6 +28,30 @@ export class Package {
 
   toString(): string {
     return `package ${this.name}`;
+  }
+
+  getImplementationTitle(): string | null {
+    return null;
+  }
+
+  getImplementationVendor(): string | null {
+    return null;
+  }
+
+  getImplementationVersion(): string | null {
+    return null;
+  }
+
+  getSpecificationTitle(): string | null {
+    return null;
+  }
+
+  getSpecificationVendor(): string | null {
+    return null;
+  }
+
+  getSpecificationVersion(): string | null {
+    return null;
   }
 }
 export interface Package extends AnnotatedElement {}

@@ -509,6 +509,19 @@ export class String {
   _formattedWithoutTimes(...values: unknown[]): string {
     return String._formatWithoutTimes(this as unknown as string, ...values);
   }
+
+  static new$widened(bytes: byte[], high: int, offset: int, count: int): string {
+    checkStringSpan(offset, count, bytes.length);
+    let text = "";
+    for (let i = 0; i < count; i++) text += char((high << 8) | (bytes[offset + i] & 0xff));
+    return text;
+  }
+
+  getBytes$low(start: int, end: int, target: byte[], offset: int): void {
+    checkStringRange(start, end, this.length());
+    checkStringSpan(offset, end - start, target.length);
+    for (let i = start; i < end; i++) target[offset + i - start] = byte(this._at(i));
+  }
 }
 
 export interface String extends Serializable, Comparable<string>, CharSequence, ExactKey {}

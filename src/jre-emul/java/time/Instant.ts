@@ -248,5 +248,9 @@ export class Instant {
   _part(kind: int): unknown {
     return kind === PartQuery.PRECISION ? ChronoUnit.NANOS : null;
   }
+
+  until$duration(end: Instant): Duration {
+    return Duration.ofSeconds(end.getEpochSecond() - this.getEpochSecond(), long(end.getNano() - this.getNano()));
+  }
 }
 export interface Instant extends Temporal, TemporalAdjuster, Comparable<Instant>, Serializable {}

@@ -16,6 +16,8 @@ import { LongStream } from "../util/stream/LongStream.ts";
 import { Stream } from "../util/stream/Stream.ts";
 import { Clock } from "./Clock.ts";
 import { ChronoLocalDate } from "./chrono/ChronoLocalDate.ts";
+import { IsoChronology } from "./chrono/IsoChronology.ts";
+import { IsoEra } from "./chrono/IsoEra.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { DayOfWeek } from "./DayOfWeek.ts";
 import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
@@ -23,6 +25,8 @@ import { Instant } from "./Instant.ts";
 import { LocalDateTime } from "./LocalDateTime.ts";
 import { LocalTime } from "./LocalTime.ts";
 import { Month } from "./Month.ts";
+import { OffsetDateTime } from "./OffsetDateTime.ts";
+import { OffsetTime } from "./OffsetTime.ts";
 import { Period } from "./Period.ts";
 import { ChronoField } from "./temporal/ChronoField.ts";
 import { ChronoUnit } from "./temporal/ChronoUnit.ts";
@@ -379,6 +383,18 @@ export class LocalDate {
 
   private inMonth(year: int, month: int): LocalDate {
     return new LocalDate(year, month, Math.min(this.day, monthLength(year, month)));
+  }
+
+  atTime$offset(time: OffsetTime): OffsetDateTime {
+    return time.atDate(this);
+  }
+
+  getChronology(): IsoChronology {
+    return IsoChronology.INSTANCE;
+  }
+
+  getEra(): IsoEra {
+    return this.getYear() >= 1 ? IsoEra.CE : IsoEra.BCE;
   }
 }
 export interface LocalDate extends Temporal, TemporalAdjuster, ChronoLocalDate, Serializable {}

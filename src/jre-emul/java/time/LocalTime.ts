@@ -21,6 +21,7 @@ import { DateTimeFormatter } from "./format/DateTimeFormatter.ts";
 import { Instant } from "./Instant.ts";
 import { LocalDate } from "./LocalDate.ts";
 import { LocalDateTime } from "./LocalDateTime.ts";
+import { OffsetTime } from "./OffsetTime.ts";
 import { ChronoField } from "./temporal/ChronoField.ts";
 import { ChronoUnit } from "./temporal/ChronoUnit.ts";
 import { Temporal } from "./temporal/Temporal.ts";
@@ -268,6 +269,10 @@ export class LocalTime {
   /** How many of the field's units have passed within its range. */
   private count(field: ChronoField): long {
     return (this.nanos % field._rangeUnit._nanos) / field._baseUnit._nanos;
+  }
+
+  atOffset(offset: ZoneOffset): OffsetTime {
+    return OffsetTime.of(this, offset);
   }
 }
 export interface LocalTime extends Temporal, TemporalAdjuster, Comparable<LocalTime>, Serializable {}

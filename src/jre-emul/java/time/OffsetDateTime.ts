@@ -15,6 +15,7 @@ import { LocalDate } from "./LocalDate.ts";
 import { LocalDateTime } from "./LocalDateTime.ts";
 import { LocalTime } from "./LocalTime.ts";
 import { Month } from "./Month.ts";
+import { OffsetTime } from "./OffsetTime.ts";
 import { ChronoField } from "./temporal/ChronoField.ts";
 import { ChronoUnit } from "./temporal/ChronoUnit.ts";
 import { Temporal } from "./temporal/Temporal.ts";
@@ -386,6 +387,10 @@ export class OffsetDateTime {
 
   _part(kind: int): unknown {
     return this.local._part(kind);
+  }
+
+  toOffsetTime(): OffsetTime {
+    return this.toLocalTime().atOffset(this.offset);
   }
 }
 export interface OffsetDateTime extends Temporal, TemporalAdjuster, Comparable<OffsetDateTime>, Serializable {}

@@ -6,6 +6,8 @@ import { Integer } from "../lang/Integer.ts";
 import { Math } from "../lang/Math.ts";
 import { List } from "../util/List.ts";
 import { Objects } from "../util/Objects.ts";
+import { ChronoPeriod } from "./chrono/ChronoPeriod.ts";
+import { IsoChronology } from "./chrono/IsoChronology.ts";
 import { DateTimeException } from "./DateTimeException.ts";
 import { DateTimeParseException } from "./format/DateTimeParseException.ts";
 import { LocalDate } from "./LocalDate.ts";
@@ -210,8 +212,12 @@ export class Period {
     else if (this.toTotalMonths() !== 0n) moved = moved.plus$units(sign * this.toTotalMonths(), ChronoUnit.MONTHS);
     return this.days === 0 ? moved : moved.plus$units(sign * long(this.days), ChronoUnit.DAYS);
   }
+
+  getChronology(): IsoChronology {
+    return IsoChronology.INSTANCE;
+  }
 }
-export interface Period extends TemporalAmount, Serializable {}
+export interface Period extends ChronoPeriod, Serializable {}
 
 function part(amount: int, letter: string): string {
   return amount === 0 ? "" : `${amount}${letter}`;

@@ -10,6 +10,7 @@ import { Map } from "../util/Map.ts";
 import { Objects } from "../util/Objects.ts";
 import { Set } from "../util/Set.ts";
 import { DateTimeException } from "./DateTimeException.ts";
+import { TextStyle } from "./format/TextStyle.ts";
 import { Instant } from "./Instant.ts";
 import { TemporalAccessor } from "./temporal/TemporalAccessor.ts";
 import { TemporalQueries } from "./temporal/TemporalQueries.ts";
@@ -82,6 +83,10 @@ export abstract class ZoneId {
   /** What people call the zone at the temporal's instant. */
   _nameAt(temporal: TemporalAccessor, isLong: boolean, locale: Locale): string {
     return this.getId();
+  }
+
+  getDisplayName(style: TextStyle, locale: Locale): string {
+    return this._nameAt(ZoneOffset.UTC, style.asNormal() === TextStyle.FULL, Objects._dereference(locale));
   }
 }
 export interface ZoneId extends Serializable {}

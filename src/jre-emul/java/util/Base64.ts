@@ -1,3 +1,6 @@
+import { Base64Input, Base64Output } from "../../gwtc/io/base64-streams.ts";
+import { InputStream } from "../io/InputStream.ts";
+import { OutputStream } from "../io/OutputStream.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Integer } from "../lang/Integer.ts";
 import { Math } from "../lang/Math.ts";
@@ -5,6 +8,7 @@ import { System } from "../lang/System.ts";
 import { ByteBuffer } from "../nio/ByteBuffer.ts";
 import { StandardCharsets } from "../nio/charset/StandardCharsets.ts";
 import { Arrays } from "./Arrays.ts";
+import { Objects } from "./Objects.ts";
 
 const ALPHANUMERIC: string = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
@@ -75,6 +79,10 @@ export namespace Base64 {
       return ByteBuffer.wrap(this.encode(drain(source)));
     }
 
+    wrap(out: OutputStream): OutputStream {
+      return new Base64Output(Objects.requireNonNull(out), this, this.lineLength, this.separator);
+    }
+
     encodeToString(bytes: byte[]): string {
       let text = "";
       for (let at = 0; at < bytes.length; at += 3) {
@@ -88,12 +96,17 @@ export namespace Base64 {
       return text;
     }
   }
+
   export class Decoder {
     /** @internal */
     constructor(
       private readonly alphabet: string,
       private readonly skipsOthers: boolean,
     ) {}
+
+    wrap(source: InputStream): InputStream {
+      return new Base64Input(Objects.requireNonNull(source), this, this.skipsOthers ? this.alphabet : null);
+    }
 
     decode$text(text: string): byte[] {
       return this.decode(text.getBytes$in(StandardCharsets.ISO_8859_1));

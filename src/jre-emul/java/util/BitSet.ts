@@ -5,6 +5,8 @@ import { Integer } from "../lang/Integer.ts";
 import { Long } from "../lang/Long.ts";
 import { Math } from "../lang/Math.ts";
 import { NegativeArraySizeException } from "../lang/NegativeArraySizeException.ts";
+import { ByteBuffer } from "../nio/ByteBuffer.ts";
+import { LongBuffer } from "../nio/LongBuffer.ts";
 import { Arrays } from "./Arrays.ts";
 import { Objects } from "./Objects.ts";
 import { IntStream } from "./stream/IntStream.ts";
@@ -233,6 +235,14 @@ export class BitSet {
       if (bits !== 0) return 32 * i + 31 - Integer.numberOfLeadingZeros(bits);
     }
     return -1;
+  }
+
+  static valueOf$byteBuffer(bytes: ByteBuffer): BitSet {
+    return BitSet.valueOf$bytes(bytes.duplicate()._rest());
+  }
+
+  static valueOf$longBuffer(longs: LongBuffer): BitSet {
+    return BitSet.valueOf(longs.duplicate()._rest());
   }
 }
 export interface BitSet extends Cloneable, Serializable {}

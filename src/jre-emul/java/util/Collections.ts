@@ -71,6 +71,7 @@ import { Objects } from "./Objects.ts";
 import { Queue } from "./Queue.ts";
 import { Random } from "./Random.ts";
 import { RandomAccess } from "./RandomAccess.ts";
+import { RandomGenerator } from "./random/RandomGenerator.ts";
 import { SequencedCollection } from "./SequencedCollection.ts";
 import { SequencedMap } from "./SequencedMap.ts";
 import { SequencedSet } from "./SequencedSet.ts";
@@ -174,6 +175,10 @@ export class Collections {
   }
 
   static shuffle(list: List<unknown>, random: Random = new Random()): void {
+    Collections.shuffle$by(list, random);
+  }
+
+  static shuffle$by(list: List<unknown>, random: RandomGenerator): void {
     const items = list.toArray();
     const view = Arrays.asList<unknown>(...items);
     for (let i = items.length - 1; i > 0; i--) Collections.swap(view, i, random.nextInt$below(i + 1));

@@ -1,9 +1,20 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { COUNTRY_CODES, LANGUAGE_CODES, longCode, shortCodes } from "../../gwtc/util/iso-codes.ts";
 import { Serializable } from "../io/Serializable.ts";
+import { Character } from "../lang/Character.ts";
 import { Cloneable } from "../lang/Cloneable.ts";
 import { Enum } from "../lang/Enum.ts";
+import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
+import { Arrays } from "./Arrays.ts";
+import { Collections } from "./Collections.ts";
+import { IllformedLocaleException } from "./IllformedLocaleException.ts";
+import { Map } from "./Map.ts";
+import { MissingResourceException } from "./MissingResourceException.ts";
 import { Objects } from "./Objects.ts";
+import { Set } from "./Set.ts";
 import { Stream } from "./stream/Stream.ts";
+import { TreeMap } from "./TreeMap.ts";
+import { TreeSet } from "./TreeSet.ts";
 
 /** `Intl` cannot list its locales, so these are the regional ones in wide use. */
 const REGIONAL: string =
@@ -203,6 +214,94 @@ export class Locale {
   static availableLocales(): Stream<Locale> {
     return Stream.of$all<Locale>(...Locale.getAvailableLocales());
   }
+
+  hasExtensions(): boolean {
+    return !this.extensions.isEmpty();
+  }
+
+  stripExtensions(): Locale {
+    const bare = this.clone() as Locale;
+    bare.extensions = "";
+    return bare;
+  }
+
+  getExtension(key: char): string | null {
+    if (!pure<boolean>`/^[a-z\d]$/i.test(${`${key}`})`)
+      throw new IllegalArgumentException(`Ill-formed extension key: ${key}`);
+    return pure<
+      string | null
+    >`${this.extensionList()}.find((each) => each[0] === ${`${key}`}.toLowerCase())?.slice(2) ?? null`;
+  }
+
+  getExtensionKeys(): Set<Character> {
+    const keys = new TreeSet<Character>();
+    const list = this.extensionList();
+    for (let i = 0; i < list.length(); i++) keys.add(Character.valueOf(list.get(i)._at(0)));
+    return Collections.unmodifiableSet<Character>(keys);
+  }
+
+  getUnicodeLocaleType(key: string): string | null {
+    if (!pure<boolean>`/^[a-z\d]{2}$/i.test(${Objects._dereference(key)})`)
+      throw new IllegalArgumentException(`Ill-formed Unicode locale key: ${key}`);
+    return pure<
+      string | null
+    >`new RegExp("-" + ${key} + "((?:-\\w{3,})*)(?![^-])", "i").exec(${`-${this.getExtension(char("u"))}`})?.[1].slice(1) ?? null`;
+  }
+
+  getUnicodeLocaleKeys(): Set<string> {
+    return this.unicodeParts("\\b\\w\\w\\b");
+  }
+
+  getUnicodeLocaleAttributes(): Set<string> {
+    return this.unicodeParts("(?<=^(\\w{3,}-)*)\\w{3,}");
+  }
+
+  private unicodeParts(pattern: string): Set<string> {
+    const found = reads<JsArray<string>>`${this.getExtension(char("u"))}?.match(new RegExp(${pattern}, "g")) ?? []`;
+    return Collections.unmodifiableSet<string>(
+      construct<TreeSet<string>>().new$copy(Arrays.asList<string>(...found.toArray(newArray<string>(0)))),
+    );
+  }
+
+  /** Each starts with its key. That for private use takes all the rest. */
+  private extensionList(): JsArray<string> {
+    return reads<JsArray<string>>`${this.extensions}.match(/\bx-.*|\b\w(-\w{2,})+/g) ?? []`;
+  }
+
+  static getISOLanguages(): string[] {
+    return shortCodes(LANGUAGE_CODES);
+  }
+
+  static getISOCountries(): string[] {
+    return shortCodes(COUNTRY_CODES);
+  }
+
+  getISO3Language(): string {
+    const code = this.language.length() === 3 ? this.language : longCode(LANGUAGE_CODES, this.language);
+    if (code === null)
+      throw new MissingResourceException(
+        `Couldn't find 3-letter language code for ${this.language}`,
+        `FormatData_${this}`,
+        "ShortLanguage",
+      );
+    return code;
+  }
+
+  getISO3Country(): string {
+    const code = longCode(COUNTRY_CODES, this.country);
+    if (code === null)
+      throw new MissingResourceException(
+        `Couldn't find 3-letter country code for ${this.country}`,
+        `FormatData_${this}`,
+        "ShortCountry",
+      );
+    return code;
+  }
+
+  getDisplayVariant(reader: Locale = Locale.getDefault()): string {
+    Objects._dereference(reader);
+    return this.variant;
+  }
 }
 
 export interface Locale extends Cloneable, Serializable {}
@@ -216,7 +315,98 @@ function extensionsOf(rest: string): string {
   return pure<string>`(${sorted} + ${parts.get(2)}).slice(1)`;
 }
 
+/** Gives the empty text for null. */
+function wellFormed(part: string | null, pattern: string, name: string): string {
+  if (part === null || part.isEmpty()) return "";
+  if (!pure<boolean>`new RegExp(${`^(${pattern})$`}, "i").test(${part})`)
+    throw construct<IllformedLocaleException>().new$at(`Ill-formed ${name}: ${part}`, 0);
+  return part;
+}
+
 export namespace Locale {
+  /**
+   * Puts a locale together from parts, which it checks.
+   * @final
+   */
+  export class Builder {
+    private language: string = "";
+    private script: string = "";
+    private region: string = "";
+    private variant: string = "";
+    private readonly extensions: Map<string, string> = new TreeMap<string, string>();
+
+    setLanguage(language: string | null): Locale.Builder {
+      this.language = wellFormed(language, "[a-z]{2,8}", "language");
+      return this;
+    }
+
+    setScript(script: string | null): Locale.Builder {
+      this.script = wellFormed(script, "[a-z]{4}", "script");
+      return this;
+    }
+
+    setRegion(region: string | null): Locale.Builder {
+      this.region = wellFormed(region, "[a-z]{2}|\\d{3}", "region");
+      return this;
+    }
+
+    setVariant(variant: string | null): Locale.Builder {
+      this.variant = wellFormed(variant, "(([a-z\\d]{5,8}|\\d[a-z\\d]{3})([-_](?!$)|$))+", "variant").replace("_", "-");
+      return this;
+    }
+
+    setExtension(key: char, value: string | null): Locale.Builder {
+      const name = wellFormed(`${key}`, "[a-z\\d]", "extension key").toLowerCase();
+      const text = wellFormed(value, `([a-z\\d]{${name === "x" ? 1 : 2},8}([-_](?!$)|$))+`, "extension value");
+      if (text.isEmpty()) this.extensions.remove(name);
+      else this.extensions.put(name, text.replace("_", "-").toLowerCase());
+      return this;
+    }
+
+    setUnicodeLocaleKeyword(key: string, type: string | null): Locale.Builder {
+      const name = wellFormed(Objects._dereference(key), "[a-z\\d]{2}", "Unicode locale keyword key");
+      const text = wellFormed(type, "([a-z\\d]{3,8}([-_](?!$)|$))+", "Unicode locale keyword type");
+      const others = pure<string>`${`-${this.extensions.getOrDefault("u", "")}`}.replace(new RegExp("-" + ${name} + "(-\\w{3,})*(?![^-])", "i"), "")`;
+      return this.setExtension(
+        char("u"),
+        pure<string>`${`${others}-${type === null ? "" : `${name}-${text}`}`}.split("-").filter(Boolean).join("-")`,
+      );
+    }
+
+    setLocale(locale: Locale): Locale.Builder {
+      this.setLanguage(locale.getLanguage())
+        .setScript(locale.getScript())
+        .setRegion(locale.getCountry())
+        .setVariant(locale.getVariant())
+        .clearExtensions();
+      for (const key of locale.getExtensionKeys())
+        this.setExtension(key.charValue(), locale.getExtension(key.charValue()));
+      return this;
+    }
+
+    setLanguageTag(tag: string | null): Locale.Builder {
+      const locale = Locale.forLanguageTag(tag === null ? "" : tag);
+      if (tag !== null && !tag.isEmpty() && locale.toLanguageTag().length() !== tag.length())
+        throw new IllformedLocaleException(`Invalid subtag in ${tag}`);
+      return this.setLocale(locale);
+    }
+
+    clear(): Locale.Builder {
+      return this.setLocale(Locale.ROOT);
+    }
+
+    clearExtensions(): Locale.Builder {
+      this.extensions.clear();
+      return this;
+    }
+
+    build(): Locale {
+      let tag = pure<string>`[${this.language} || "und", ${this.script}, ${this.region}, ${this.variant}].filter(Boolean).join("-")`;
+      for (const key of this.extensions.keySet()) if (key !== "x") tag += `-${key}-${this.extensions.get(key)}`;
+      return Locale.forLanguageTag(this.extensions.containsKey("x") ? `${tag}-x-${this.extensions.get("x")}` : tag);
+    }
+  }
+
   /**
    * The two uses that can have defaults of their own.
    * @enum

@@ -3,6 +3,8 @@ import { SynchronizedCollection, SynchronizedSet } from "../../gwtc/util/synchro
 import { InputStream } from "../io/InputStream.ts";
 import { InputStreamReader } from "../io/InputStreamReader.ts";
 import { OutputStream } from "../io/OutputStream.ts";
+import { PrintStream } from "../io/PrintStream.ts";
+import { PrintWriter } from "../io/PrintWriter.ts";
 import { Reader } from "../io/Reader.ts";
 import { StringWriter } from "../io/StringWriter.ts";
 import { Writer } from "../io/Writer.ts";
@@ -17,6 +19,7 @@ import { Enumeration } from "./Enumeration.ts";
 import { BiConsumer } from "./function/BiConsumer.ts";
 import { BiFunction } from "./function/BiFunction.ts";
 import { Function } from "./function/Function.ts";
+import { HashMap } from "./HashMap.ts";
 import { HashSet } from "./HashSet.ts";
 import { Hashtable } from "./Hashtable.ts";
 import { Map } from "./Map.ts";
@@ -233,6 +236,16 @@ export class Properties extends Hashtable<Object, Object> {
       text += `${isAscii ? unicodeEscaped(line, "[^ -~]") : line}\n`;
     }
     return text;
+  }
+
+  list(out: PrintStream | PrintWriter): void {
+    out.println("-- listing properties --");
+    const all = new HashMap<string, string>();
+    for (const name of this.stringPropertyNames()) all.put(name, this.getProperty(name)!);
+    for (const entry of all.entrySet())
+      out.println(
+        `${entry.getKey()}=${entry.getValue().length() > 40 ? `${entry.getValue().substring(0, 37)}...` : entry.getValue()}`,
+      );
   }
 }
 

@@ -12,6 +12,7 @@ import { ZoneId } from "../time/ZoneId.ts";
 import { Date } from "./Date.ts";
 import { Locale } from "./Locale.ts";
 import { Objects } from "./Objects.ts";
+import { Stream } from "./stream/Stream.ts";
 import { TreeSet } from "./TreeSet.ts";
 
 /** The offset of local time from UTC, as a standard offset and daylight saving. */
@@ -135,6 +136,14 @@ export abstract class TimeZone {
 
   clone(): unknown {
     return intrinsic<unknown>("cloneObject", this);
+  }
+
+  static availableIDs(): Stream<string> {
+    return Stream.of$all<string>(...TimeZone.getAvailableIDs());
+  }
+
+  static availableIDs$at(rawOffset: int): Stream<string> {
+    return Stream.of$all<string>(...TimeZone.getAvailableIDs$at(rawOffset));
   }
 }
 export interface TimeZone extends Serializable, Cloneable {}

@@ -1,3 +1,4 @@
+import { Md5 } from "../../gwtc/digests/Md5.ts";
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { JsBigInt } from "../../gwtc/js/JsBigInt.ts";
 import { Serializable } from "../io/Serializable.ts";
@@ -5,6 +6,7 @@ import { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Long } from "../lang/Long.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
+import { ByteBuffer } from "../nio/ByteBuffer.ts";
 
 /**
  * An identifier of 128 bits.
@@ -80,6 +82,11 @@ export class UUID {
 
   private requireTime(): void {
     if (this.version() !== 1) throw new UnsupportedOperationException("Not a time-based UUID");
+  }
+
+  static nameUUIDFromBytes(name: byte[]): UUID {
+    const hash = ByteBuffer.wrap(new Md5("MD5").digest$last(name));
+    return new UUID((hash.getLong() & ~0xf000n) | 0x3000n, (hash.getLong() & 0x3fffffffffffffffn) | Long.MIN_VALUE);
   }
 }
 export interface UUID extends Serializable, Comparable<UUID> {}

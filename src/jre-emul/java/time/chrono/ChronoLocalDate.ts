@@ -15,6 +15,9 @@ import { TemporalAmount } from "../temporal/TemporalAmount.ts";
 import { TemporalField } from "../temporal/TemporalField.ts";
 import { TemporalUnit } from "../temporal/TemporalUnit.ts";
 import { ChronoLocalDateTime } from "./ChronoLocalDateTime.ts";
+import { Chronology } from "./Chronology.ts";
+import { ChronoPeriod } from "./ChronoPeriod.ts";
+import { Era } from "./Era.ts";
 
 /**
  * A date without a time. The library has only the ISO calendar.
@@ -86,6 +89,13 @@ export abstract class ChronoLocalDate {
 
   isEqual(other: ChronoLocalDate): boolean {
     return this.compareTo(other) === 0;
+  }
+
+  abstract getChronology(): Chronology;
+  abstract until$period(end: ChronoLocalDate): ChronoPeriod;
+
+  getEra(): Era {
+    return this.getChronology().eraOf(this.get(ChronoField.ERA));
   }
 }
 export interface ChronoLocalDate extends Temporal, TemporalAdjuster, Comparable<ChronoLocalDate> {}

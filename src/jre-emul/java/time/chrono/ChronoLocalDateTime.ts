@@ -4,16 +4,19 @@ import { Integer } from "../../lang/Integer.ts";
 import { Comparator } from "../../util/Comparator.ts";
 import { DateTimeFormatter } from "../format/DateTimeFormatter.ts";
 import { Instant } from "../Instant.ts";
+import { LocalDateTime } from "../LocalDateTime.ts";
 import { LocalTime } from "../LocalTime.ts";
 import { ChronoField } from "../temporal/ChronoField.ts";
 import { ChronoUnit } from "../temporal/ChronoUnit.ts";
 import { Temporal } from "../temporal/Temporal.ts";
+import { TemporalAccessor } from "../temporal/TemporalAccessor.ts";
 import { TemporalAdjuster } from "../temporal/TemporalAdjuster.ts";
 import { TemporalField } from "../temporal/TemporalField.ts";
 import { TemporalUnit } from "../temporal/TemporalUnit.ts";
 import { ZoneId } from "../ZoneId.ts";
 import { ZoneOffset } from "../ZoneOffset.ts";
 import { ChronoLocalDate } from "./ChronoLocalDate.ts";
+import { Chronology } from "./Chronology.ts";
 import { ChronoZonedDateTime } from "./ChronoZonedDateTime.ts";
 
 /**
@@ -70,6 +73,14 @@ export abstract class ChronoLocalDateTime<D extends ChronoLocalDate> {
 
   isEqual(other: ChronoLocalDateTime<Any<ChronoLocalDate>>): boolean {
     return this.compareTo(other) === 0;
+  }
+
+  static from(temporal: TemporalAccessor): ChronoLocalDateTime<Any<ChronoLocalDate>> {
+    return LocalDateTime.from(temporal);
+  }
+
+  getChronology(): Chronology {
+    return this.toLocalDate().getChronology();
   }
 }
 export interface ChronoLocalDateTime<D extends ChronoLocalDate>

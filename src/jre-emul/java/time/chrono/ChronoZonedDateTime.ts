@@ -8,12 +8,15 @@ import { LocalTime } from "../LocalTime.ts";
 import { ChronoField } from "../temporal/ChronoField.ts";
 import { ChronoUnit } from "../temporal/ChronoUnit.ts";
 import { Temporal } from "../temporal/Temporal.ts";
+import { TemporalAccessor } from "../temporal/TemporalAccessor.ts";
 import { TemporalField } from "../temporal/TemporalField.ts";
 import { TemporalUnit } from "../temporal/TemporalUnit.ts";
+import { ZonedDateTime } from "../ZonedDateTime.ts";
 import { ZoneId } from "../ZoneId.ts";
 import { ZoneOffset } from "../ZoneOffset.ts";
 import { ChronoLocalDate } from "./ChronoLocalDate.ts";
 import { ChronoLocalDateTime } from "./ChronoLocalDateTime.ts";
+import { Chronology } from "./Chronology.ts";
 
 /**
  * A date and a time in a zone.
@@ -76,6 +79,14 @@ export abstract class ChronoZonedDateTime<D extends ChronoLocalDate> {
 
   isEqual(other: ChronoZonedDateTime<Any<ChronoLocalDate>>): boolean {
     return this.toInstant().equals(other.toInstant());
+  }
+
+  static from(temporal: TemporalAccessor): ChronoZonedDateTime<Any<ChronoLocalDate>> {
+    return ZonedDateTime.from(temporal);
+  }
+
+  getChronology(): Chronology {
+    return this.toLocalDate().getChronology();
   }
 }
 export interface ChronoZonedDateTime<D extends ChronoLocalDate>

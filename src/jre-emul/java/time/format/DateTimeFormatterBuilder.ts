@@ -1,8 +1,9 @@
+import { localizedPattern } from "../../../gwtc/format/date-patterns.ts";
 import { JsArray } from "../../../gwtc/js/JsArray.ts";
 import { FractionPart, NumberPart, ReducedPart, TextPart } from "../../../gwtc/time/field-parts.ts";
 import { Part } from "../../../gwtc/time/Part.ts";
 import { appendPattern } from "../../../gwtc/time/patterns.ts";
-import { Literal, Padded, Sequence, Setting } from "../../../gwtc/time/structure-parts.ts";
+import { Literal, LocalizedPart, Padded, Sequence, Setting } from "../../../gwtc/time/structure-parts.ts";
 import { InstantPart, OffsetPart, ZoneNamePart, ZonePart } from "../../../gwtc/time/zone-parts.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { IllegalStateException } from "../../lang/IllegalStateException.ts";
@@ -12,11 +13,13 @@ import { Locale } from "../../util/Locale.ts";
 import { Map } from "../../util/Map.ts";
 import { Objects } from "../../util/Objects.ts";
 import { ChronoLocalDate } from "../chrono/ChronoLocalDate.ts";
+import { Chronology } from "../chrono/Chronology.ts";
 import { TemporalField } from "../temporal/TemporalField.ts";
 import { TemporalQueries } from "../temporal/TemporalQueries.ts";
 import { ZoneId } from "../ZoneId.ts";
 import { ZoneOffset } from "../ZoneOffset.ts";
 import { DateTimeFormatter } from "./DateTimeFormatter.ts";
+import { FormatStyle } from "./FormatStyle.ts";
 import { ResolverStyle } from "./ResolverStyle.ts";
 import { SignStyle } from "./SignStyle.ts";
 import { TextStyle } from "./TextStyle.ts";
@@ -224,6 +227,36 @@ export class DateTimeFormatterBuilder {
         }),
       ),
     );
+  }
+
+  static getLocalizedDateTimePattern(
+    dateStyle: FormatStyle | null,
+    timeStyle: FormatStyle | null,
+    chronology: Chronology,
+    locale: Locale,
+  ): string {
+    Objects._dereference(chronology);
+    if (dateStyle === null && timeStyle === null)
+      throw new IllegalArgumentException("Either dateStyle or timeStyle must be non-null");
+    return localizedPattern(
+      dateStyle === null ? -1 : dateStyle.ordinal(),
+      timeStyle === null ? -1 : timeStyle.ordinal(),
+      locale,
+    );
+  }
+
+  appendLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | null): DateTimeFormatterBuilder {
+    if (dateStyle === null && timeStyle === null)
+      throw new IllegalArgumentException("Either the date or time style must be non-null");
+    return this._add(new LocalizedPart(dateStyle, timeStyle));
+  }
+
+  appendChronologyId(): DateTimeFormatterBuilder {
+    return this.appendLiteral("ISO");
+  }
+
+  appendGenericZoneText(style: TextStyle): DateTimeFormatterBuilder {
+    return this._add(new ZoneNamePart(style.asNormal() === TextStyle.FULL, true));
   }
 }
 

@@ -19,6 +19,9 @@ export class Parsed {
   zone: ZoneId | null = null;
   /** Whether the name of the zone picks the later of two instants with one reading. */
   isStandardTime: boolean = false;
+  hasLeapSecond: boolean = false;
+  /** The days beyond a time such as 24:00, where there is no date to take them. */
+  excessDays: int = 0;
   date: LocalDate | null = null;
   time: LocalTime | null = null;
 
@@ -27,6 +30,7 @@ export class Parsed {
     copy.fields.putAll(this.fields);
     copy.zone = this.zone;
     copy.isStandardTime = this.isStandardTime;
+    copy.hasLeapSecond = this.hasLeapSecond;
     return copy;
   }
 

@@ -1,4 +1,7 @@
 import { PartQuery } from "../../../gwtc/time/PartQuery.ts";
+import { Chronology } from "../chrono/Chronology.ts";
+import { IsoChronology } from "../chrono/IsoChronology.ts";
+import { Parsed } from "../format/Parsed.ts";
 import { LocalDate } from "../LocalDate.ts";
 import { LocalTime } from "../LocalTime.ts";
 import { ZoneId } from "../ZoneId.ts";
@@ -18,6 +21,13 @@ const ZONE: TemporalQuery<ZoneId> = lambda((temporal) => {
   const zone = temporal.query<ZoneId>(ZONE_ID);
   return zone !== null ? zone : temporal.query<ZoneOffset>(OFFSET)!;
 });
+const CHRONOLOGY: TemporalQuery<Chronology> = lambda((temporal) =>
+  temporal instanceof Parsed ||
+  temporal.isSupported(ChronoField.MONTH_OF_YEAR) ||
+  temporal.isSupported(ChronoField.YEAR)
+    ? IsoChronology.INSTANCE
+    : null!,
+);
 const DATE: TemporalQuery<LocalDate> = lambda((temporal) =>
   temporal.isSupported(ChronoField.EPOCH_DAY) ? LocalDate.ofEpochDay(temporal.getLong(ChronoField.EPOCH_DAY)) : null!,
 );
@@ -56,5 +66,9 @@ export class TemporalQueries {
 
   static localTime(): TemporalQuery<LocalTime> {
     return TIME;
+  }
+
+  static chronology(): TemporalQuery<Chronology> {
+    return CHRONOLOGY;
   }
 }

@@ -1,10 +1,19 @@
 import { Serializable } from "../../io/Serializable.ts";
+import { Math } from "../../lang/Math.ts";
 import { List } from "../../util/List.ts";
 import { Objects } from "../../util/Objects.ts";
+import { Duration } from "../Duration.ts";
 import { Instant } from "../Instant.ts";
 import { LocalDateTime } from "../LocalDateTime.ts";
 import { ZoneOffset } from "../ZoneOffset.ts";
 import { ZoneOffsetTransition } from "./ZoneOffsetTransition.ts";
+
+/** In seconds. No zone changes before 1840, none is planned to change but by a yearly rule after 2100, and none changes twice in five days. */
+const FIRST_CHANGE: long = -4102444800n;
+const LAST_IRREGULAR: long = 4102444800n;
+const STEP: long = 432000n;
+const TWO_YEARS: long = 63158400n;
+const LAST_SECOND: long = 31556889830000000n;
 
 /** The offsets of a zone over time. */
 export class ZoneRules {
@@ -66,10 +75,16 @@ export class ZoneRules {
     return this.fixed!.getTotalSeconds();
   }
 
-  /** The change of offset within a day of a clock's reading, found by bisection. */
+  /** The change of offset within a day of a clock's reading. */
   private near(local: LocalDateTime): ZoneOffsetTransition | null {
-    let low = local.toEpochSecond(ZoneOffset.UTC) - 86400n;
-    let high = low + 172800n;
+    const second = local.toEpochSecond(ZoneOffset.UTC);
+    return this.between(second - 86400n, second + 86400n);
+  }
+
+  /** The change after one second and up to another, found by bisection. */
+  private between(from: long, to: long): ZoneOffsetTransition | null {
+    let low = from;
+    let high = to;
     const before = this._secondsAt(low);
     const after = this._secondsAt(high);
     if (before === after) return null;
@@ -83,6 +98,47 @@ export class ZoneRules {
       ZoneOffset.ofTotalSeconds(before),
       ZoneOffset.ofTotalSeconds(after),
     );
+  }
+
+  getDaylightSavings(instant: Instant): Duration {
+    return Duration.ofSeconds(long(this._savingsAt(instant)));
+  }
+
+  isDaylightSavings(instant: Instant): boolean {
+    return this._savingsAt(instant) !== 0;
+  }
+
+  getStandardOffset(instant: Instant): ZoneOffset {
+    return ZoneOffset.ofTotalSeconds(this.getOffset(instant).getTotalSeconds() - this._savingsAt(instant));
+  }
+
+  nextTransition(instant: Instant): ZoneOffsetTransition | null {
+    if (this.fixed !== null) return null;
+    const start = Math.max$long(instant.getEpochSecond(), FIRST_CHANGE);
+    const end = Math.min$long(Math.max$long(start, LAST_IRREGULAR) + TWO_YEARS, LAST_SECOND);
+    for (let at = start; at < end; at += STEP) {
+      const found = this.between(at, at + STEP);
+      if (found !== null) return found;
+    }
+    return null;
+  }
+
+  previousTransition(instant: Instant): ZoneOffsetTransition | null {
+    if (this.fixed !== null) return null;
+    const start = Math.min$long(instant.getEpochSecond() - (instant.getNano() === 0 ? 1n : 0n), LAST_SECOND);
+    for (
+      let at = start;
+      at > FIRST_CHANGE;
+      at = at < start - TWO_YEARS ? Math.min$long(at - STEP, LAST_IRREGULAR) : at - STEP
+    ) {
+      const found = this.between(at - STEP, at);
+      if (found !== null) return found;
+    }
+    return null;
+  }
+
+  _savingsAt(instant: Instant): int {
+    return 0;
   }
 }
 export interface ZoneRules extends Serializable {}

@@ -16,6 +16,7 @@ import { Collections } from "../Collections.ts";
 import { Enumeration } from "../Enumeration.ts";
 import { BiConsumer } from "../function/BiConsumer.ts";
 import { BiFunction } from "../function/BiFunction.ts";
+import { Consumer } from "../function/Consumer.ts";
 import { Function } from "../function/Function.ts";
 import { HashMap } from "../HashMap.ts";
 import { Iterator } from "../Iterator.ts";
@@ -211,6 +212,78 @@ export class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
   elements(): Enumeration<V> {
     return Collections.enumeration<V>(new Values<K, V>(this));
   }
+
+  forEach$bulk(threshold: long, action: BiConsumer<Super<K>, Super<V>>): void {
+    this.forEach(action);
+  }
+
+  forEachKey(threshold: long, action: Consumer<Super<K>>): void {
+    this.keySet().forEach(action);
+  }
+
+  forEachValue(threshold: long, action: Consumer<Super<V>>): void {
+    this.values().forEach(action);
+  }
+
+  forEachEntry(threshold: long, action: Consumer<Super<Map.Entry<K, V>>>): void {
+    this.entrySet().forEach(action);
+  }
+
+  search<U>(threshold: long, finder: BiFunction<Super<K>, Super<V>, Extends<U>>): U | null {
+    Objects.requireNonNull(finder);
+    for (const entry of this.entrySet()) {
+      const found: U = finder.apply(entry.getKey(), entry.getValue());
+      if (found !== null) return found;
+    }
+    return null;
+  }
+
+  searchKeys<U>(threshold: long, finder: Function<Super<K>, Extends<U>>): U | null {
+    Objects.requireNonNull(finder);
+    return this.search<U>(
+      threshold,
+      lambda((key, value) => finder.apply(key)),
+    );
+  }
+
+  searchValues<U>(threshold: long, finder: Function<Super<V>, Extends<U>>): U | null {
+    Objects.requireNonNull(finder);
+    return this.search<U>(
+      threshold,
+      lambda((key, value) => finder.apply(value)),
+    );
+  }
+
+  reduce<U>(
+    threshold: long,
+    mapper: BiFunction<Super<K>, Super<V>, Extends<U>>,
+    reducer: BiFunction<Super<U>, Super<U>, Extends<U>>,
+  ): U | null {
+    Objects.requireNonNull(mapper);
+    Objects.requireNonNull(reducer);
+    let result: U | null = null;
+    for (const entry of this.entrySet()) {
+      const part: U = mapper.apply(entry.getKey(), entry.getValue());
+      if (part !== null) result = result === null ? part : reducer.apply(result, part);
+    }
+    return result;
+  }
+
+  reduceKeys(threshold: long, reducer: BiFunction<Super<K>, Super<K>, Extends<K>>): K | null {
+    return this.reduce<K>(
+      threshold,
+      lambda((key, value) => key),
+      reducer,
+    );
+  }
+
+  reduceValues(threshold: long, reducer: BiFunction<Super<V>, Super<V>, Extends<V>>): V | null {
+    return this.reduce<V>(
+      threshold,
+      lambda((key, value) => value),
+      reducer,
+    );
+  }
 }
 export interface ConcurrentHashMap<K, V> extends ConcurrentMap<K, V>, Serializable {}
 
@@ -232,6 +305,7 @@ export namespace ConcurrentHashMap {
       return this.value;
     }
   }
+
   export interface KeySetView<K, V> extends Serializable {}
 }
 

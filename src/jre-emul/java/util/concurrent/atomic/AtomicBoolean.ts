@@ -65,5 +65,25 @@ export class AtomicBoolean {
   toString(): string {
     return `${this.value}`;
   }
+
+  compareAndExchangeAcquire(expected: boolean, value: boolean): boolean {
+    return this.compareAndExchange(expected, value);
+  }
+
+  compareAndExchangeRelease(expected: boolean, value: boolean): boolean {
+    return this.compareAndExchange(expected, value);
+  }
+
+  weakCompareAndSetAcquire(expected: boolean, value: boolean): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetRelease(expected: boolean, value: boolean): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetVolatile(expected: boolean, value: boolean): boolean {
+    return this.compareAndSet(expected, value);
+  }
 }
 export interface AtomicBoolean extends Serializable {}

@@ -128,5 +128,25 @@ export class AtomicInteger extends Number {
   toString(): string {
     return `${this.value}`;
   }
+
+  compareAndExchangeAcquire(expected: int, value: int): int {
+    return this.compareAndExchange(expected, value);
+  }
+
+  compareAndExchangeRelease(expected: int, value: int): int {
+    return this.compareAndExchange(expected, value);
+  }
+
+  weakCompareAndSetAcquire(expected: int, value: int): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetRelease(expected: int, value: int): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetVolatile(expected: int, value: int): boolean {
+    return this.compareAndSet(expected, value);
+  }
 }
 export interface AtomicInteger extends Serializable {}

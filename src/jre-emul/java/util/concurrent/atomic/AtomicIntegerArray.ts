@@ -128,5 +128,25 @@ export class AtomicIntegerArray {
   toString(): string {
     return Arrays.toString$of(this.items);
   }
+
+  compareAndExchangeAcquire(index: int, expected: int, value: int): int {
+    return this.compareAndExchange(index, expected, value);
+  }
+
+  compareAndExchangeRelease(index: int, expected: int, value: int): int {
+    return this.compareAndExchange(index, expected, value);
+  }
+
+  weakCompareAndSetAcquire(index: int, expected: int, value: int): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
+
+  weakCompareAndSetRelease(index: int, expected: int, value: int): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
+
+  weakCompareAndSetVolatile(index: int, expected: int, value: int): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
 }
 export interface AtomicIntegerArray extends Serializable {}

@@ -128,5 +128,25 @@ export class AtomicLong extends Number {
   toString(): string {
     return `${this.value}`;
   }
+
+  compareAndExchangeAcquire(expected: long, value: long): long {
+    return this.compareAndExchange(expected, value);
+  }
+
+  compareAndExchangeRelease(expected: long, value: long): long {
+    return this.compareAndExchange(expected, value);
+  }
+
+  weakCompareAndSetAcquire(expected: long, value: long): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetRelease(expected: long, value: long): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetVolatile(expected: long, value: long): boolean {
+    return this.compareAndSet(expected, value);
+  }
 }
 export interface AtomicLong extends Serializable {}

@@ -128,5 +128,25 @@ export class AtomicLongArray {
   toString(): string {
     return Arrays.toString$of(this.items);
   }
+
+  compareAndExchangeAcquire(index: int, expected: long, value: long): long {
+    return this.compareAndExchange(index, expected, value);
+  }
+
+  compareAndExchangeRelease(index: int, expected: long, value: long): long {
+    return this.compareAndExchange(index, expected, value);
+  }
+
+  weakCompareAndSetAcquire(index: int, expected: long, value: long): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
+
+  weakCompareAndSetRelease(index: int, expected: long, value: long): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
+
+  weakCompareAndSetVolatile(index: int, expected: long, value: long): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
 }
 export interface AtomicLongArray extends Serializable {}

@@ -85,5 +85,25 @@ export class AtomicReference<V> {
   toString(): string {
     return `${this.value}`;
   }
+
+  compareAndExchangeAcquire(expected: V, value: V): V {
+    return this.compareAndExchange(expected, value);
+  }
+
+  compareAndExchangeRelease(expected: V, value: V): V {
+    return this.compareAndExchange(expected, value);
+  }
+
+  weakCompareAndSetAcquire(expected: V, value: V): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetRelease(expected: V, value: V): boolean {
+    return this.compareAndSet(expected, value);
+  }
+
+  weakCompareAndSetVolatile(expected: V, value: V): boolean {
+    return this.compareAndSet(expected, value);
+  }
 }
 export interface AtomicReference<V> extends Serializable {}

@@ -104,5 +104,25 @@ export class AtomicReferenceArray<V> {
   toString(): string {
     return Arrays.toString$of(this.items);
   }
+
+  compareAndExchangeAcquire(index: int, expected: V, value: V): V {
+    return this.compareAndExchange(index, expected, value);
+  }
+
+  compareAndExchangeRelease(index: int, expected: V, value: V): V {
+    return this.compareAndExchange(index, expected, value);
+  }
+
+  weakCompareAndSetAcquire(index: int, expected: V, value: V): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
+
+  weakCompareAndSetRelease(index: int, expected: V, value: V): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
+
+  weakCompareAndSetVolatile(index: int, expected: V, value: V): boolean {
+    return this.compareAndSet(index, expected, value);
+  }
 }
 export interface AtomicReferenceArray<V> extends Serializable {}
