@@ -20,7 +20,7 @@ inherits. [library.md](library.md) lists where results differ from the JVM's.
 /** The classes that Java programs can name, each before its member classes. */
 export function emulatedClasses(): ClassSymbol[] {
   const image = LibraryImage.of(readFileSync(IMAGE_PATH));
-  const classes = new ClassTable(image, NO_SOURCES, 21);
+  const classes = new ClassTable(image, NO_SOURCES, 25);
   const packages = image.packageNames.filter((name) => name.startsWith("java.")).sort();
   return packages
     .flatMap((name) => [...image.classesIn(name)].sort().flatMap((simple) => classes.find(`${name}.${simple}`) ?? []))

@@ -4,7 +4,7 @@ import { jdkTool } from "../src/jvm/jdk.ts";
 import { FAST_START, newestJdk } from "./jdk.ts";
 
 const JVM_OPTIONS = ["-Dstdout.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US", "-Duser.timezone=UTC"];
-const JAVAC_OPTIONS = ["--release", "21", "-nowarn", "-Xmaxerrs", "1000", "-encoding", "UTF-8"];
+const JAVAC_OPTIONS = ["--release", "25", "-nowarn", "-Xmaxerrs", "1000", "-encoding", "UTF-8"];
 const CAPTURE = { encoding: "utf8", maxBuffer: 2 ** 28 } as const;
 
 /** Gives the errors, or null if there are none. */

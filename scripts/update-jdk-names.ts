@@ -46,6 +46,7 @@ const lacking = ofKind("member").flatMap(([owner = "", name = "", form = ""]) =>
 });
 const names: StoredNames = {
   classes: byKey(ofKind("class").map(([name = ""]) => [name.replace(/\.\w+$/, ""), name.replace(/.*\./, "")])),
+  modules: byKey(ofKind("export").map(([module = "", name = ""]) => [module, name])),
   lackingMembers: byKey([...lacking, ...[...emulated.keys()].map((name) => [name, ""] as const)]),
   lackingSupertypes: byKey(
     ofKind("supertype").flatMap(([name = "", heir = ""]) => (emulated.has(name) ? [] : [[name, heir] as const])),

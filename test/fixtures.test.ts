@@ -45,7 +45,7 @@ test(`the fixtures reach and run ${FLOOR}% of the JRE's methods`, async () => {
 test.each(fixtures.filter(({ mustFail }) => mustFail))(
   "$name has one error on each line where javac has any",
   async (fixture) => {
-    const { messages } = await compile({ main: fixture.className, classpath: [fixture.folder], source: "21" });
+    const { messages } = await compile({ main: fixture.className, classpath: [fixture.folder], source: "25" });
     const found = messages.filter(({ severity }) => severity === "error");
     const lines = readFileSync(fixture.expected, "utf8").trim().split("\n").map(Number);
     const surplus = found.filter(({ line }) => !lines.includes(line)).map(({ line, message }) => `${line}: ${message}`);

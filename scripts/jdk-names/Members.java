@@ -5,12 +5,13 @@ import java.lang.reflect.*;
 import java.util.*;
 import java.util.stream.Collectors;
 
-/** Prints a line for each class of the JDK's API, and for each member and supertype of the classes that it is given. */
+/** Prints a line for each package and class of the JDK's API, and for each member and supertype of the classes that it is given. */
 public class Members {
   public static void main(String[] emulated) throws Exception {
     for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
       if (module.descriptor().name().startsWith("java.") || module.descriptor().name().equals("jdk.unsupported")) {
         printClasses(module);
+        printExports(module.descriptor().name(), module.descriptor());
       }
     }
     for (String name : emulated) {
@@ -19,6 +20,19 @@ public class Members {
         printMembers(name, type, type);
       } catch (ClassNotFoundException absent) {
         System.err.println("the JDK has no " + name);
+      }
+    }
+  }
+
+  static void printExports(String imported, ModuleDescriptor module) {
+    for (ModuleDescriptor.Exports export : module.exports()) {
+      if (!export.isQualified()) {
+        System.out.println("export " + imported + " " + export.source());
+      }
+    }
+    for (ModuleDescriptor.Requires required : module.requires()) {
+      if (required.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE)) {
+        printExports(imported, ModuleFinder.ofSystem().find(required.name()).orElseThrow().descriptor());
       }
     }
   }

@@ -95,8 +95,9 @@ function lists(names: string | undefined, ...wanted: string[]): boolean {
   return names?.split(/\s+/).some((name) => wanted.includes(name)) ?? false;
 }
 
-/** Of a later class, it only matters that it is later than 1.4. */
+/** Of a later class, it mostly matters only that it is later than 1.4. */
 export function releaseOfClass(path: readonly string[]): SourceLevel {
+  if (path.join(".") === "java.lang.IO") return 25;
   return lists(CLASSES[path.slice(0, -1).join(".")], path.at(-1) ?? "") ? 4 : 5;
 }
 

@@ -76,7 +76,7 @@ function differenceOf(verdict: Verdict | null, expected: string | null): string 
 /** A seed gives the same mutant for as long as the fixtures and examples stay as they are. */
 export async function* compareMutants(jdk: string, first: number, count: number): AsyncGenerator<Outcome> {
   const scratch = mkdtempSync(join(tmpdir(), "gwtc-mutants-"));
-  const level = versionOf(jdk) >= 21 ? 21 : 17;
+  const level = ([25, 21] as const).find((release) => versionOf(jdk) >= release) ?? 17;
   const oracle = new LineServer(jdkTool("java", jdk), [...FAST_START, beside("Oracle.java"), String(level)]);
   const gwtc = new LineServer(process.execPath, ["--stack-size=3900", "--import", "tsx", beside("trial.ts")]);
   try {
@@ -97,7 +97,7 @@ export async function* compareMutants(jdk: string, first: number, count: number)
       writeFileSync(location, original);
       const verdict: Verdict | null = answer === null ? null : JSON.parse(answer);
       // An older JDK lacks methods that some fixtures use, and has no say on those.
-      const isTooNew = level < 21 && request !== null && expected !== "" && (await oracle.ask(request)) !== "";
+      const isTooNew = level < 25 && request !== null && expected !== "" && (await oracle.ask(request)) !== "";
       const found = differenceOf(verdict, isTooNew ? null : expected);
       const difference =
         found && `seed ${seed}, ${relative(scratch, location)}:${describeEdit(source, edit)}\n  ${found}`;

@@ -22,7 +22,10 @@ const SOURCE_ALIASES = {
   "1.10": "11",
   "1.11": "11",
   "1.17": "17",
-  auto: "21",
+  "22": "25",
+  "23": "25",
+  "24": "25",
+  auto: "25",
 };
 
 export interface SharedFlags extends CommonOptions {

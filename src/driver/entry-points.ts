@@ -24,16 +24,39 @@ function findMethod(symbol: ClassSymbol, name: string, parameters: string): Meth
     .find((method) => method.parameters.map(erasedName).join() === parameters && method.returnType === VOID);
 }
 
-/** Null after a reported error. The class that is named is initialized even if it only inherits `main`. */
+/** Null after a reported error. The class that is named is initialized even if it only inherits `main` (JLS 12.1.4). */
 export function mainEntry(symbol: ClassSymbol, report: Report): IrClass | null {
-  const method = findMethod(symbol, "main", `${STRING}[]`);
-  if (method === undefined || !hasFlag(method, Flag.static)) {
-    report(errorAt(null, 0, `the class ${symbol.name} has no method static void main(String[])`));
+  const method = [findMethod(symbol, "main", `${STRING}[]`), findMethod(symbol, "main", "")].find(
+    (found) => found !== undefined && !hasFlag(found, Flag.private),
+  );
+  if (method === undefined) {
+    report(errorAt(null, 0, `the class ${symbol.name} has no method void main(String[]) or void main()`));
     return null;
   }
-  const args = { name: "args", type: `${STRING}[]` };
-  const call = staticCall(methodReference(method), "void", [getLocal(args)]);
-  return entryClass(MAIN_ENTRY, [args], [evaluate(initializeClass(symbol.name)), evaluate(call)]);
+  const parameter = { name: "args", type: `${STRING}[]` };
+  const args = method.parameters.map(() => getLocal(parameter));
+  const start = (call: Expression) =>
+    entryClass(MAIN_ENTRY, [parameter], [evaluate(initializeClass(symbol.name)), evaluate(call)]);
+  if (hasFlag(method, Flag.static)) return start(staticCall(methodReference(method), "void", args));
+  const maker = symbol.methods
+    .get("<init>")
+    ?.find((each) => each.parameters.length === 0 && !hasFlag(each, Flag.private));
+  if (maker === undefined || symbol.isInner || hasFlag(symbol, Flag.abstract)) {
+    const hint = "make main static, or give the class a constructor that takes nothing and is not private";
+    report(errorAt(null, 0, `the main method of ${symbol.name} is not static, and no instance can be made`, hint));
+    return null;
+  }
+  const receiver: Expression = { kind: "new", type: symbol.name, method: methodReference(maker), args: [] };
+  const reference = methodReference(method);
+  return start({
+    kind: "call",
+    type: "void",
+    dispatch: "virtual",
+    method: reference,
+    receiver,
+    args,
+    nullCheck: false,
+  });
 }
 
 /** Null after a reported error. */

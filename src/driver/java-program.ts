@@ -36,7 +36,7 @@ import type { ClassSource, Rebind } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
 import { chainTo, reportFaults, reportTolerated } from "./verdict.ts";
 
-const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21 } as const;
+const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21, "25": 25 } as const;
 
 export interface ProgramOptions extends CommonOptions {
   /** Hosted mode: `GWT.isScript()` is false, and the values that leave JSNI are checked. */

@@ -76,7 +76,7 @@ export interface ModuleOptions extends CommonOptions {
 }
 
 export interface MainOptions extends CommonOptions {
-  /** A class with `public static void main(String[])`. */
+  /** A class with a `main` method. */
   readonly main: string;
   /** The script to write. Without it nothing is written, and the result alone holds the script. */
   readonly out?: string;

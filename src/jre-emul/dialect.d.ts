@@ -3,7 +3,7 @@ import { Class } from "./java/lang/Class.ts";
 import { String as JavaString } from "./java/lang/String.ts";
 
 type FunctionalMethodName =
-  | ("accept" | "test" | "run" | "call" | "compare" | "iterator")
+  | ("accept" | "test" | "run" | "call" | "compare" | "iterator" | "integrate" | "push")
   | ("apply" | "applyAsInt" | "applyAsLong" | "applyAsDouble")
   | ("get" | "getAsInt" | "getAsLong" | "getAsDouble" | "getAsBoolean")
   | ("queryFrom" | "adjustInto" | "isLoggable" | "execute" | "newThread");

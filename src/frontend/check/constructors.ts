@@ -1,6 +1,15 @@
-/** Checks the calls by which a constructor begins (JLS 8.8.7). */
+/** Checks the calls by which a constructor begins, and the code before them (JLS 8.8.7). */
+
 import { noteMet } from "../declare/absences.ts";
-import { type Environment, enclosingClasses, report, withMarker } from "../declare/environment.ts";
+import type { Scope } from "../declare/environment.ts";
+import {
+  type Environment,
+  enclosingClasses,
+  outerScope,
+  report,
+  withLocal,
+  withMarker,
+} from "../declare/environment.ts";
 import { resolveReferenceType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -14,6 +23,7 @@ import { type CodeEnvironment, erroneous, fail } from "./code-environment.ts";
 import { constructorCandidates } from "./creation.ts";
 import { completeInvocation } from "./invocations.ts";
 import { resolveOrReport } from "./overload-errors.ts";
+import { returnsIn } from "./return-statements.ts";
 import { checkStatements } from "./statements.ts";
 import { instanceOf } from "./variables.ts";
 
@@ -27,10 +37,57 @@ export function checkConstructorBody(env: CodeEnvironment, block: Syntax.Block):
       env.owner.superclass === null || call !== undefined ? [] : [checkConstructorCall(env, implied, false)];
     return { kind: "block", statements: [...opening, ...checkStatements(env, block.statements).statements], pos, end };
   }
-  const before = checkStatements(env, block.statements.slice(0, position));
-  const opening = checkConstructorCall(before.env, call, true);
-  const after = checkStatements(before.env, block.statements.slice(position + 1));
+  const prologue = block.statements.slice(0, position);
+  const early = env.unit.rules.allowsEarlyThis ? env : withMarker(env, "prologue");
+  const before = checkStatements(early, prologue);
+  for (const { pos } of prologue.flatMap(returnsIn))
+    report(env, pos, `'return' cannot come before '${call.target}(...)'`);
+  const late = withDeclarations(env, before.env.scope, early.scope);
+  const opening = checkConstructorCall(late, call, true);
+  const after = checkStatements(late, block.statements.slice(position + 1));
   return { kind: "block", statements: [...before.statements, opening, ...after.statements], pos, end };
+}
+
+/** Declares again, outside the prologue, what `inner` has beyond `outer`. */
+function withDeclarations(env: CodeEnvironment, inner: Scope | null, outer: Scope | null): CodeEnvironment {
+  const added: Scope[] = [];
+  for (let scope = inner; scope !== null && scope !== outer; scope = scope.parent) added.push(scope);
+  let result = env;
+  for (const scope of added.reverse()) {
+    result =
+      scope.kind === "local"
+        ? withLocal(result, scope.symbol)
+        : { ...result, scope: { ...scope, parent: result.scope } };
+  }
+  return result;
+}
+
+/** A field of its own class that a constructor may assign before `super(...)`: one without an initializer (JLS 6.5.6.1). */
+export function earlyField(env: CodeEnvironment, syntax: Syntax.Name | Syntax.Select): Expression | null {
+  const { name, pos } = syntax;
+  if (env.member !== "constructor" || env.lambdaResults !== null || !env.unit.rules.allowsCodeBeforeSuper) return null;
+  if (syntax.kind === "select" && !namesOwnInstance(env, syntax.target)) return null;
+  let isEarly = false;
+  for (let scope = env.scope; scope !== null && scope.kind !== "body"; scope = outerScope(scope, name)) {
+    if (syntax.kind === "name" && scope.kind === "local" && scope.symbol.name === name) return null;
+    isEarly ||= scope.kind === "prologue";
+  }
+  const { owner } = env;
+  const symbol = owner.fields.get(name);
+  if (!isEarly || symbol === undefined || hasFlag(symbol, Flag.static)) return null;
+  const members = env.unit.table.sourceOf(owner)?.syntax.members ?? [];
+  if (members.some((member) => member.kind === "field" && member.name === name && member.init !== null))
+    return fail(
+      env,
+      pos,
+      `the field '${name}' has an initializer, so it cannot be assigned before the superclass's constructor has run`,
+    );
+  const receiver: Expression = { kind: "this", of: owner, type: owner.self, pos };
+  return { kind: "field", symbol, receiver, form: syntax.kind === "name" ? "simple" : "this", type: symbol.type, pos };
+}
+
+function namesOwnInstance({ owner }: Environment, node: Syntax.Select["target"]): boolean {
+  return node.kind === "this" && (node.qualifier === null || node.qualifier.name === owner.simpleName);
 }
 
 /** The instance that encloses a new instance of an inner member class, when none is written (JLS 15.9.2). */

@@ -1,4 +1,5 @@
 /** Checks unary, binary and assignment operators (JLS 15.14 to 15.26), and works out constant expressions. */
+
 import { applyBinary, applyUnary, constantText } from "../../ir/constant-values.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Expression, OperandType, Variable } from "../typed/tree.ts";
@@ -22,6 +23,7 @@ import { checkElementAccess } from "./arrays.ts";
 import { checkDisjoint, withBindings } from "./bindings.ts";
 import { type CodeEnvironment, erroneous, fail, isFailed } from "./code-environment.ts";
 import { constantAs } from "./constant-variables.ts";
+import { earlyField } from "./constructors.ts";
 import { checkName } from "./variables.ts";
 
 /** Far more than a class file holds. Constants that double each other would otherwise take all memory. */
@@ -140,7 +142,8 @@ function checkTarget(env: CodeEnvironment, syntax: Syntax.Expression, isRead: bo
   if (isRead && syntax.kind === "name" && env.initializing !== null && isFailed(checkName(env, syntax, false)))
     return null;
   let target: Expression;
-  if (syntax.kind === "name" || syntax.kind === "select") target = checkName(env, syntax, true);
+  if (syntax.kind === "name" || syntax.kind === "select")
+    target = (isRead ? null : earlyField(env, syntax)) ?? checkName(env, syntax, true);
   else target = syntax.kind === "index" ? checkElementAccess(env, syntax, true) : checkValue(env, syntax);
   if (isFailed(target)) return null;
   if (target.kind === "local" || target.kind === "field" || target.kind === "element") return target;

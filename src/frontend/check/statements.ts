@@ -138,7 +138,11 @@ function checkOwnParts(
     case "constructorCall":
       return {
         kind: "expression",
-        expression: fail(env, pos, `'${syntax.target}(...)' must be the first statement of a constructor`),
+        expression: fail(
+          env,
+          pos,
+          `'${syntax.target}(...)' ${env.unit.rules.allowsCodeBeforeSuper ? "may stand only once, and directly in the body" : "must be the first statement"} of a constructor`,
+        ),
         pos,
       };
     case "if": {

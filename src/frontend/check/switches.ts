@@ -1,4 +1,5 @@
 /** Checks switch statements and expressions (JLS 14.11, 15.28). */
+
 import { didYouMean } from "../../diagnostics/did-you-mean.ts";
 import { deservesGuess, report, withLocal } from "../declare/environment.ts";
 import type * as Syntax from "../syntax/ast.ts";
@@ -7,6 +8,7 @@ import { canCompleteNormally } from "../typed/completion.ts";
 import type { Case, CaseLabel, Expression, JumpTarget, Pattern, Statement, Switch } from "../typed/tree.ts";
 import { describe } from "../types/describe.ts";
 import { capture, classesOf, isSubtype } from "../types/subtyping.ts";
+import type { LocalSymbol } from "../types/symbols.ts";
 import { BOOLEAN, ERROR, INT, isIntegral, NULL, type Type, unboxedType } from "../types/types.ts";
 import { type Argument, checkAssignable, checkValue, finished, requireAssignable } from "./arguments.ts";
 import { variablesOf, withBindings } from "./bindings.ts";
@@ -72,7 +74,7 @@ function checkSwitch(
   for (const [index, written] of syntax.cases.entries()) {
     const own = written.labels.flatMap((label) => labels.add(env, label, written) ?? []);
     const variables = own.flatMap((label) =>
-      label.kind === "typePattern" || label.kind === "recordPattern" ? variablesOf(label) : [],
+      label.kind === "typePattern" || label.kind === "recordPattern" ? namedVariablesOf(label) : [],
     );
     const matched = variables.reduce(declareLocal, env);
     const guard = written.guard && checkAssignable(matched, written.guard, BOOLEAN);
@@ -114,6 +116,10 @@ function checkSwitch(
   return { target, selector, cases, exhaustive, pos, end };
 }
 
+function namedVariablesOf(pattern: Pattern): LocalSymbol[] {
+  return variablesOf(pattern).filter(({ name }) => name !== "_");
+}
+
 function completes(statements: readonly Statement[], pos: number): boolean {
   return canCompleteNormally({ kind: "block", statements, pos, end: pos });
 }
@@ -130,6 +136,7 @@ class Labels {
   /** Those that match whenever their value or pattern does. */
   readonly #unguarded: CaseLabel[] = [];
   readonly #patterns: Pattern[] = [];
+  #ofThisCase: Pattern[] = [];
   #hasDefault = false;
   #failed = false;
   /** JLS 14.11.2. */
@@ -152,8 +159,17 @@ class Labels {
   add(env: CodeEnvironment, syntax: Syntax.Case["labels"][number], { labels }: Syntax.Case): CaseLabel | null {
     const { pos } = syntax;
     if (syntax.kind === "typePattern" || syntax.kind === "recordPattern") {
-      if (labels.length > 1) report(env, pos, "a pattern must be the only label of its case");
-      return this.#addPattern(env, syntax);
+      const pattern = this.#addPattern(env, syntax);
+      if (labels.some(({ kind }) => kind !== "typePattern" && kind !== "recordPattern"))
+        report(env, pos, "a case with a pattern can have no constant among its labels");
+      else if (labels.length > 1 && namedVariablesOf(pattern).length > 0)
+        report(
+          env,
+          pos,
+          "a pattern that declares a variable must be the only label of its case",
+          "name the variable '_'",
+        );
+      return pattern;
     }
     if (syntax.kind === "default") {
       if (this.#hasDefault) report(env, pos, "this switch already has a label that matches every value");
@@ -186,14 +202,16 @@ class Labels {
       false,
     );
     this.#failed ||= env.site.problems !== null;
-    if (this.#hasDefault || this.#patterns.some((earlier) => dominates(earlier, pattern))) {
+    if (this.#hasDefault || [...this.#patterns, ...this.#ofThisCase].some((earlier) => dominates(earlier, pattern))) {
       report(env, syntax.pos, "an earlier label matches everything that this one does");
     }
+    this.#ofThisCase.push(pattern);
     return pattern;
   }
 
   close(env: CodeEnvironment, labels: readonly CaseLabel[], guard: Expression | null, { pos }: Syntax.Case): void {
     const patterns = labels.filter((label) => label.kind === "typePattern" || label.kind === "recordPattern");
+    this.#ofThisCase = [];
     if (guard !== null && patterns.length === 0) report(env, pos, "only a pattern may have a guard");
     if (guard?.constant === false) report(env, guard.pos, "this guard is always false");
     if (guard !== null && guard.constant !== true) return;

@@ -48,7 +48,7 @@ export type Scope = {
   | { readonly kind: "head" | "body"; readonly symbol: ClassSymbol }
   /** Beyond it, instances, locals and type parameters are out of reach (JLS 8.1.3). */
   | { readonly kind: "static" }
-  /** The arguments of `this(...)` or `super(...)`, where the nearest class has no instance yet. */
+  /** The arguments of `this(...)` or `super(...)` and the code before it, where the nearest class has no instance yet. */
   | { readonly kind: "prologue" }
 );
 

@@ -55,7 +55,12 @@ function missingClassNamed(unit: Unit, parts: readonly Identifier[]): ClassSymbo
 /** A class that is there wins, so `Timer` is GWT's although `java.util.*` is imported too. */
 function missingOnDemand(unit: Unit, name: string): ClassSymbol[] {
   const onDemand = unit.syntax.imports.filter((item) => item.onDemand && !item.isStatic);
-  for (const packageName of [unit.packageName, ...onDemand.map((item) => dotted(item.name)), "java.lang"]) {
+  for (const packageName of [
+    unit.packageName,
+    ...onDemand.map((item) => dotted(item.name)),
+    "java.lang",
+    ...packagesOfModules(unit),
+  ]) {
     const symbol = knownMissingClass(unit, packageName, name);
     if (symbol !== null) return [symbol];
   }
@@ -79,12 +84,31 @@ function importsName(item: Import, name: string): boolean {
 export function findVisibleClasses(unit: Unit, name: string): readonly ClassSymbol[] {
   let found = unit.visibleClasses.get(name);
   if (found === undefined) {
-    const own = unit.classes.get(name) ?? importedByName(unit, name) ?? classInPackage(unit, unit.packageName, name);
+    const own =
+      named(unit, unit.classes.get(name)) ??
+      importedByName(unit, name) ??
+      named(unit, classInPackage(unit, unit.packageName, name));
     found = own !== null ? [own] : importedOnDemand(unit, name);
+    if (found.length === 0)
+      found = packagesOfModules(unit).flatMap((packageName) => publicClassIn(unit, packageName, name));
     if (found.length === 0) found = missingOnDemand(unit, name);
     if (found.length > 0) unit.visibleClasses.set(name, found);
   }
   return found;
+}
+
+/** The class that a compact file implies has no name in Java. */
+function named(unit: Unit, symbol: ClassSymbol | null = null): ClassSymbol | null {
+  return symbol?.packageName === "" && unit.table.homeOf(symbol)?.syntax?.isCompact ? null : symbol;
+}
+
+function packagesOfModules({ syntax, table }: Unit): string[] {
+  return [...new Set(syntax.modules?.flatMap(({ name }) => table.jdk.packagesOf(name) ?? []))];
+}
+
+function publicClassIn(unit: Unit, packageName: string, name: string): ClassSymbol[] {
+  const symbol = classInPackage(unit, packageName, name);
+  return symbol !== null && hasFlag(symbol, Flag.public) ? [symbol] : [];
 }
 
 function importedByName(unit: Unit, name: string): ClassSymbol | null {
@@ -109,8 +133,8 @@ function importedOnDemand(unit: Unit, name: string): ClassSymbol[] {
   const symbols = [...found]
     .filter((symbol) => symbol !== null)
     .filter((symbol) => isImportable(unit, symbol, symbol.packageName));
-  const older = symbols.filter((symbol) => !isLaterThan(symbol.topLevel, 4));
-  return allowsLegacyCode(unit) && older.length > 0 && !older.some(isOfJdk) ? older : symbols;
+  const older = symbols.filter((symbol) => !isLaterThan(symbol.topLevel, unit.rules.oldestRelease));
+  return older.length > 0 && !older.some(isOfJdk) ? older : symbols;
 }
 
 /** The import that fails, and so may be why a name is not found. */
@@ -248,6 +272,11 @@ function clashError(unit: Unit, name: string, symbol: ClassSymbol): [string] | n
 }
 
 export function checkImports(unit: Unit): void {
+  for (const { name, pos } of unit.syntax.modules ?? []) {
+    if (unit.table.jdk.packagesOf(name) !== null) continue;
+    const env = { unit, silent: false, site: newSite("imports", pos, null) };
+    report(env, pos, `${name} is no module of the JDK, and gwtc knows no others`, "import its packages");
+  }
   for (const item of unit.syntax.imports) {
     const error = importError(unit, item);
     if (error === null) continue;

@@ -15,6 +15,8 @@ export interface LanguageRules {
   readonly analyzesFlow: boolean;
   readonly allowsShadowedLocals: boolean;
   readonly allowsCodeBeforeSuper: boolean;
+  /** That code may use the instance in any way. */
+  readonly allowsEarlyThis: boolean;
   /** A method of an interface that has a body needs no `default`. */
   readonly impliesDefault: boolean;
   /** Lowering checks bounds, stores, sizes, divisors and erased values. Else the code tests for these by itself. */
@@ -34,10 +36,11 @@ export function rulesOf(origin: Origin, level: SourceLevel | null): LanguageRule
     refusesAsJavac: origin === "project",
     analyzesFlow: isJava,
     allowsShadowedLocals: !isJava,
-    allowsCodeBeforeSuper: !isJava,
+    allowsCodeBeforeSuper: !isJava || (level ?? 25) >= 25,
+    allowsEarlyThis: !isJava,
     impliesDefault: !isJava,
     checksAtRunTime: isJava,
     instantiatesOverlays: !isJava,
-    oldestRelease: isJava ? (level ?? 4) : 21,
+    oldestRelease: isJava ? (level ?? 4) : 25,
   };
 }

@@ -10,7 +10,7 @@ import type { Unit } from "./environment.ts";
 
 /** Whether the method cannot override a later JDK method that it seems to, and so simply does not. */
 export function clashesWithLaterJdk(unit: Unit, method: MethodSymbol, syntax: MethodDeclaration): boolean {
-  if (unit.rules.oldestRelease === 21 || method.name === "<init>") return false;
+  if (unit.rules.oldestRelease === 25 || method.name === "<init>") return false;
   const { owner } = method;
   // Java 1.4 code has no annotations, and extends only raw types.
   const mayBeJava14 =

@@ -38,8 +38,15 @@ export function checkAssignments(typed: tree.TypedClass, error: ReportFlowError)
   variables.reportCaptures();
 }
 
+function hasPrologue(member: tree.TypedClass["members"][number]): boolean {
+  const statements = member.kind === "method" && member.body?.kind === "block" ? member.body.statements : [];
+  return statements.findIndex(({ kind }) => kind === "constructorCall") > 0;
+}
+
 class AssignmentWalk implements ChildVisitor {
   #exits: Exit[] = [];
+  /** Analyzes the instance initializers, in a class where code before `super(...)` may assign what they use. */
+  #afterSuper: (() => void) | null = null;
   /** What each loop is known to assign. Without it, nested loops would take exponential time. */
   readonly #assignedByLoop = new Map<tree.JumpTarget, bigint>();
 
@@ -92,13 +99,19 @@ class AssignmentWalk implements ChildVisitor {
         if (field.init === null && hasFlag(field.symbol, Flag.final)) blank.set(field, this.variables.allocate());
       }
       for (const [{ symbol }, bit] of blank) slots.set(symbol, bit);
-      for (const member of node.members) {
-        if (member.kind === "initializer" && member.isStatic === isStatic) this.statement(member.body);
-        if (member.kind === "field" && member.init !== null && hasFlag(member.symbol, Flag.static) === isStatic) {
-          this.expression(member.init);
+      const initialize = (): void => {
+        for (const member of node.members) {
+          if (member.kind === "initializer" && member.isStatic === isStatic) this.statement(member.body);
+          if (member.kind === "field" && member.init !== null && hasFlag(member.symbol, Flag.static) === isStatic) {
+            this.expression(member.init);
+          }
         }
-      }
+      };
+      const outer = this.#afterSuper;
+      this.#afterSuper = !isStatic && node.members.some(hasPrologue) ? initialize : null;
+      if (this.#afterSuper === null) initialize();
       after(blank);
+      this.#afterSuper = outer;
     });
   }
 
@@ -166,6 +179,7 @@ class AssignmentWalk implements ChildVisitor {
         visitStatementChildren(node, this);
         if (node.target === "this")
           for (const bit of variables.blankFinals?.slots.values() ?? []) variables.markAssigned(bit);
+        else this.#afterSuper?.();
         return;
       case "if":
         this.#if(node);

@@ -1,4 +1,4 @@
-/** Tells a part of the JDK that gwtc lacks from a slip of the pen. Only a name that is not found is looked up here. */
+/** Tells a part of the JDK that gwtc lacks from a slip of the pen. Only a module, or a name that is not found, is looked up here. */
 
 import { readFileSync } from "node:fs";
 import { installedPath } from "../../installation/installation.ts";
@@ -10,6 +10,8 @@ export const JDK_NAMES_PATH = "data/jdk-names.json";
 export interface StoredNames {
   /** The JDK's top-level classes, by package. */
   readonly classes: Readonly<Record<string, string>>;
+  /** The packages that an import of each module brings. */
+  readonly modules: Readonly<Record<string, string>>;
   /** By emulated class, the members, own or inherited, that it lacks, or lacks an overload of. */
   readonly lackingMembers: Readonly<Record<string, string>>;
   /** The classes that are not emulated, with those of their subclasses that are. */
@@ -26,6 +28,10 @@ export class JdkNames {
 
   hasPackage(name: string): boolean {
     return Object.hasOwn(this.#names.classes, name);
+  }
+
+  packagesOf(module: string): string[] | null {
+    return Object.hasOwn(this.#names.modules, module) ? (this.#names.modules[module]?.split(" ") ?? []) : null;
   }
 
   hasClass(packageName: string, simpleName: string): boolean {

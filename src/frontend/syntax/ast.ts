@@ -1,5 +1,5 @@
 /**
- * The syntax tree of Java 1.4 to 21. No stage changes it.
+ * The syntax tree of Java 1.4 to 25. No stage changes it.
  *
  * `pos` is the offset where javac points for that node: the operator of a binary expression, the dot of a selection,
  * the name of a declaration, the keyword of a statement. `end` is the offset of a closing brace.
@@ -23,6 +23,10 @@ export interface CompilationUnit {
   readonly packageName: readonly Identifier[];
   readonly packageAnnotations?: readonly Annotation[];
   readonly imports: readonly Import[];
+  /** The modules whose packages are imported (JLS 7.5.5). */
+  readonly modules?: readonly Identifier[];
+  /** Its one class is implied, and has no name that code could use (JLS 7.3). */
+  readonly isCompact?: boolean;
   /** Empty in `module-info.java` and `package-info.java`. */
   readonly classes: readonly ClassDeclaration[];
 }

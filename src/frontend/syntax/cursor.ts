@@ -96,14 +96,16 @@ export class Cursor {
     this.error(error.pos, error.message);
   }
 
-  identifier(): Identifier {
+  /** `mayBeUnnamed` is for the declarations in which `_` stands for no name (JLS 6.1). */
+  identifier(mayBeUnnamed = false): Identifier {
     const { token } = this;
     if (token.kind !== "identifier") {
       throw KEYWORDS.has(token.kind) && token.kind !== "class" && this.peek().kind !== "identifier"
         ? new JavaSyntaxError(token.pos, `'${token.text}' is a keyword, and cannot be used as a name`)
         : this.missing("a name");
     }
-    if (this.level !== null && this.level >= (token.text === "enum" ? 5 : token.text === "_" ? 11 : Infinity)) {
+    if (mayBeUnnamed && token.text === "_" && (this.level ?? 0) >= 11) this.require(25, "unnamed variables");
+    else if (this.level !== null && this.level >= (token.text === "enum" ? 5 : token.text === "_" ? 11 : Infinity)) {
       this.error(token.pos, `'${token.text}' is a keyword in Java ${this.level}, and cannot be used as a name`);
     }
     this.index++;

@@ -4,6 +4,7 @@ import type {
   Block,
   ClassDeclaration,
   ClassForm,
+  Declaration,
   ElementValue,
   EnumConstant,
   Identifier,
@@ -164,7 +165,16 @@ function parseEnumConstants(cursor: Cursor): EnumConstant[] {
 
 function parseMember(cursor: Cursor, form: ClassForm, className: string): Member[] {
   const { doc, pos } = cursor.token;
-  const modifiers = parseModifiers(cursor);
+  return parseMemberAfter(cursor, { ...parseModifiers(cursor), doc, pos }, form, className);
+}
+
+export function parseMemberAfter(
+  cursor: Cursor,
+  { flags, annotations, doc, pos }: Omit<Declaration, "name">,
+  form: ClassForm,
+  className: string,
+): Member[] {
+  const modifiers = { flags, annotations };
   if (atClassDeclaration(cursor)) return [parseClass(cursor, modifiers, doc)];
   if (cursor.at("{") && (modifiers.flags & ~Flag.static) === 0) {
     return [{ kind: "initializer", isStatic: modifiers.flags !== 0, body: parseBody(cursor), pos }];
@@ -195,9 +205,10 @@ function requireInterfaceMethodLevel(cursor: Cursor, flags: number): void {
 export function parseDeclarators(
   cursor: Cursor,
   baseType: TypeNode,
+  areLocal = false,
 ): (Identifier & { type: TypeNode; init: VariableInitializer | null })[] {
   return cursor.separated(",", () => {
-    const { name, pos } = cursor.identifier();
+    const { name, pos } = cursor.identifier(areLocal && ["=", ":"].includes(cursor.peek().kind));
     const type = parseDimensions(cursor, baseType);
     return { name, pos, type, init: cursor.accept("=") ? parseVariableInitializer(cursor) : null };
   });
@@ -280,7 +291,7 @@ function parseComponent(cursor: Cursor): Parameter {
   return component;
 }
 
-export function parseParameter(cursor: Cursor): Parameter {
+export function parseParameter(cursor: Cursor, isOfLambda = false): Parameter {
   const { flags, annotations } = parseModifiers(cursor);
   let type = parseDimensions(cursor, parseElementType(cursor, false));
   skipTypeAnnotations(cursor);
@@ -289,6 +300,6 @@ export function parseParameter(cursor: Cursor): Parameter {
     cursor.require(5, "variable arguments");
     type = { kind: "array", element: type, pos: cursor.next().pos };
   }
-  const { name, pos } = cursor.identifier();
+  const { name, pos } = cursor.identifier(isOfLambda && cursor.peek().kind !== "[");
   return { name, pos, flags, annotations, type: varargs ? type : parseDimensions(cursor, type), varargs };
 }

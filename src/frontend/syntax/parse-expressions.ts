@@ -179,9 +179,9 @@ function parseLambda(cursor: Cursor): Lambda {
 
 function parseLambdaParameter(cursor: Cursor): Lambda["parameters"][number] {
   if (cursor.at("identifier") && [",", ")", "->"].includes(cursor.peek().kind)) {
-    return { flags: 0, annotations: [], type: null, ...cursor.identifier() };
+    return { flags: 0, annotations: [], type: null, ...cursor.identifier(true) };
   }
-  return parseParameter(cursor);
+  return parseParameter(cursor, true);
 }
 
 export function atPattern(cursor: Cursor): boolean {
@@ -194,17 +194,21 @@ export function parsePattern(cursor: Cursor): Pattern {
   const { pos } = cursor;
   cursor.require(17, "patterns");
   const modifiers = parseModifiers(cursor);
-  if (cursor.atWord("_") && [",", ")"].includes(cursor.peek().kind))
-    throw new JavaSyntaxError(
-      pos,
-      "the pattern '_' is Java 22, and gwtc compiles Java up to 21; write 'var' and a name",
-    );
   const type = parseType(cursor);
-  if (!cursor.at("(")) return { kind: "typePattern", ...modifiers, type, ...cursor.identifier() };
+  if (!cursor.at("(")) return { kind: "typePattern", ...modifiers, type, ...cursor.identifier(true) };
   cursor.require(21, "record patterns");
   if (modifiers.flags !== 0 || modifiers.annotations.length > 0)
     cursor.error(pos, "a record pattern takes no modifiers");
-  return { kind: "recordPattern", type, components: cursor.nested(() => cursor.parenthesized(parsePattern)), pos };
+  return { kind: "recordPattern", type, components: cursor.nested(() => cursor.parenthesized(parseComponent)), pos };
+}
+
+/** `_` means what `var _` does (JLS 14.30.1). */
+function parseComponent(cursor: Cursor): Pattern {
+  if (!cursor.atWord("_") || ![",", ")"].includes(cursor.peek().kind)) return parsePattern(cursor);
+  cursor.require(25, "unnamed variables");
+  const { pos } = cursor.next();
+  const type = { kind: "named", qualifier: null, name: "var", args: null, pos } as const;
+  return { kind: "typePattern", flags: 0, annotations: [], type, name: "_", pos };
 }
 
 export function parseVariableInitializer(cursor: Cursor): VariableInitializer {

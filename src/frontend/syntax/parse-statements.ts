@@ -53,7 +53,7 @@ function atYield(cursor: Cursor): boolean {
 function parseLocalVariables(cursor: Cursor, modifiers: Modifiers): LocalVariable[] {
   const isVar = cursor.atWord("var") && cursor.peek().kind === "identifier";
   if (isVar) cursor.require(11, "'var' declarations");
-  const declarators = parseDeclarators(cursor, parseType(cursor));
+  const declarators = parseDeclarators(cursor, parseType(cursor), true);
   if (isVar && declarators[1] !== undefined) cursor.error(declarators[1].pos, "'var' declares only one variable");
   return declarators.map(({ name, pos, type, init }) => ({ kind: "local", name, pos, type, init, ...modifiers }));
 }
@@ -232,7 +232,7 @@ function parseCatch(cursor: Cursor): Catch {
   const modifiers = parseModifiers(cursor);
   const types = cursor.separated("|", parseType);
   if (types.length > 1) cursor.require(8, "multi-catch clauses", pos);
-  const variable = { ...modifiers, ...cursor.identifier() };
+  const variable = { ...modifiers, ...cursor.identifier(true) };
   cursor.expect(")");
   return { variable, types, body: parseBlock(cursor), pos };
 }
@@ -258,6 +258,8 @@ function parseCase(cursor: Cursor, isExpression: boolean): Case {
   cursor.caseArrow = findCaseArrow(cursor);
   const labels = cursor.separated(",", parseCaseLabel);
   if (labels.length > 1) cursor.require(17, "cases with several labels", pos);
+  if (labels.length > 1 && labels.every(({ kind }) => kind.endsWith("Pattern")))
+    cursor.require(25, "cases with several patterns", pos);
   const isNull = (label: Case["labels"][number]) => label.kind === "literal" && label.type === "null";
   if (labels.some(isNull) && labels.some((label) => !isNull(label) && label.kind !== "default"))
     cursor.error(pos, "only 'default' may stand in one label with 'null'");

@@ -2,7 +2,7 @@
 import { Flag } from "./flags.ts";
 import type { SourceLevel } from "./tokens.ts";
 
-const RELEASES: readonly SourceLevel[] = [4, 5, 8, 11, 17, 21];
+const RELEASES: readonly SourceLevel[] = [4, 5, 8, 11, 17, 21, 25];
 const UNIT = Flag.release & -Flag.release;
 
 type Flagged = { readonly flags: number };

@@ -32,7 +32,7 @@ export interface Feature {
 }
 
 /** Java 1.4 is 4. */
-export type SourceLevel = 4 | 5 | 8 | 11 | 17 | 21;
+export type SourceLevel = 4 | 5 | 8 | 11 | 17 | 21 | 25;
 
 export class JavaSyntaxError extends Error {
   constructor(

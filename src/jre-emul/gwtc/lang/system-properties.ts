@@ -1,5 +1,5 @@
 /** The properties that every JVM has. A page has no user and no files, so those values are empty there. */
-import { JsMap } from "../js/JsMap.ts";
+import type { JsMap } from "../js/JsMap.ts";
 
 export const systemProperties: JsMap<string, string> = initialProperties();
 
@@ -14,7 +14,7 @@ export function initialProperties(): JsMap<string, string> {
     "user.dir": globalThis.process?.cwd?.() ?? ""
   }))`;
   share(all, "file native stdin stdout stderr", "encoding", "UTF-8");
-  share(all, "java java.runtime java.specification java.vm java.vm.specification", "version", "21");
+  share(all, "java java.runtime java.specification java.vm java.vm.specification", "version", "25");
   share(all, "java java.specification java.vm java.vm.specification", "vendor", "gwtc");
   share(all, "java.runtime java.vm", "name", "gwtc");
   all.set("os.name", systemName());

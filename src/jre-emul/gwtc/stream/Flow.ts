@@ -1,6 +1,6 @@
 import { Long } from "../../java/lang/Long.ts";
-import { Consumer } from "../../java/util/function/Consumer.ts";
-import { Iterator } from "../../java/util/Iterator.ts";
+import type { Consumer } from "../../java/util/function/Consumer.ts";
+import type { Iterator } from "../../java/util/Iterator.ts";
 import { Objects } from "../../java/util/Objects.ts";
 import { Spliterator } from "../../java/util/Spliterator.ts";
 import { JsArray } from "../js/JsArray.ts";
@@ -21,12 +21,16 @@ export abstract class Flow<T> {
   /** Called when no more elements are wanted, though there may be some. */
   abandon(): void {}
 
+  /** Says that no more than so many elements will be asked for. */
+  expect(_count: double): void {}
+
   emit(value: T): boolean {
     this.value = value;
     return true;
   }
 
   first(): boolean {
+    this.expect(1.0);
     const exists = this.advance();
     this.abandon();
     return exists;

@@ -1,13 +1,13 @@
 /** The intermediate operations of streams. */
 
 import { Math } from "../../java/lang/Math.ts";
-import { Comparator } from "../../java/util/Comparator.ts";
-import { Function } from "../../java/util/function/Function.ts";
-import { Predicate } from "../../java/util/function/Predicate.ts";
+import type { Comparator } from "../../java/util/Comparator.ts";
+import type { Function } from "../../java/util/function/Function.ts";
+import type { Predicate } from "../../java/util/function/Predicate.ts";
 import { HashSet } from "../../java/util/HashSet.ts";
 import { sortStably } from "../util/stable-sort.ts";
 import { Flow } from "./Flow.ts";
-import { Pipeline } from "./Pipeline.ts";
+import type { Pipeline } from "./Pipeline.ts";
 import { arrayFlow } from "./sources.ts";
 
 abstract class Stage<S, T> extends Flow<T> {
@@ -28,6 +28,10 @@ export function mapped<S, T>(input: Flow<S>, mapper: Function<Super<S>, Extends<
 
     size(): double {
       return this.source.size();
+    }
+
+    expect(count: double): void {
+      this.source.expect(count);
     }
   })(input);
 }
@@ -78,6 +82,7 @@ export function droppedWhile<T>(input: Flow<T>, test: Predicate<Super<T>>): Flow
 }
 
 export function sliced<T>(input: Flow<T>, skip: double, limit: double): Flow<T> {
+  input.expect(skip + limit);
   return new (class extends Stage<T, T> {
     private toSkip: double = skip;
     private left: double = limit;
@@ -95,6 +100,10 @@ export function sliced<T>(input: Flow<T>, skip: double, limit: double): Flow<T> 
     size(): double {
       const size = this.source.size();
       return size < 0 ? size : Math.max(0.0, Math.min(size - this.toSkip, this.left));
+    }
+
+    expect(count: double): void {
+      this.source.expect(skip + count);
     }
   })(input);
 }

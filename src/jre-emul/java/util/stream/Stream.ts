@@ -1,32 +1,34 @@
 import { JsArray } from "../../../gwtc/js/JsArray.ts";
+import { GatheredFlow } from "../../../gwtc/stream/GatheredFlow.ts";
 import { ObjectBuilder, ObjectPipeline, pipelineOf, streamOf } from "../../../gwtc/stream/ObjectPipeline.ts";
 import { SharedState } from "../../../gwtc/stream/Pipeline.ts";
 import { arrayFlow, generated, iterated, joined } from "../../../gwtc/stream/sources.ts";
 import { droppedWhile, takenWhile } from "../../../gwtc/stream/stages.ts";
 import { ImmutableList } from "../../../gwtc/util/immutable.ts";
 import { Arrays } from "../Arrays.ts";
-import { Comparator } from "../Comparator.ts";
-import { BiConsumer } from "../function/BiConsumer.ts";
-import { BiFunction } from "../function/BiFunction.ts";
-import { BinaryOperator } from "../function/BinaryOperator.ts";
-import { Consumer } from "../function/Consumer.ts";
-import { DoubleConsumer } from "../function/DoubleConsumer.ts";
-import { Function } from "../function/Function.ts";
-import { IntConsumer } from "../function/IntConsumer.ts";
-import { IntFunction } from "../function/IntFunction.ts";
-import { LongConsumer } from "../function/LongConsumer.ts";
-import { Predicate } from "../function/Predicate.ts";
-import { Supplier } from "../function/Supplier.ts";
-import { ToDoubleFunction } from "../function/ToDoubleFunction.ts";
-import { ToIntFunction } from "../function/ToIntFunction.ts";
-import { ToLongFunction } from "../function/ToLongFunction.ts";
-import { UnaryOperator } from "../function/UnaryOperator.ts";
-import { List } from "../List.ts";
+import type { Comparator } from "../Comparator.ts";
+import type { BiConsumer } from "../function/BiConsumer.ts";
+import type { BiFunction } from "../function/BiFunction.ts";
+import type { BinaryOperator } from "../function/BinaryOperator.ts";
+import type { Consumer } from "../function/Consumer.ts";
+import type { DoubleConsumer } from "../function/DoubleConsumer.ts";
+import type { Function } from "../function/Function.ts";
+import type { IntConsumer } from "../function/IntConsumer.ts";
+import type { IntFunction } from "../function/IntFunction.ts";
+import type { LongConsumer } from "../function/LongConsumer.ts";
+import type { Predicate } from "../function/Predicate.ts";
+import type { Supplier } from "../function/Supplier.ts";
+import type { ToDoubleFunction } from "../function/ToDoubleFunction.ts";
+import type { ToIntFunction } from "../function/ToIntFunction.ts";
+import type { ToLongFunction } from "../function/ToLongFunction.ts";
+import type { UnaryOperator } from "../function/UnaryOperator.ts";
+import type { List } from "../List.ts";
 import { Objects } from "../Objects.ts";
-import { Optional } from "../Optional.ts";
-import { BaseStream } from "./BaseStream.ts";
-import { Collector } from "./Collector.ts";
+import type { Optional } from "../Optional.ts";
+import type { BaseStream } from "./BaseStream.ts";
+import type { Collector } from "./Collector.ts";
 import { DoubleStream } from "./DoubleStream.ts";
+import type { Gatherer } from "./Gatherer.ts";
 import { IntStream } from "./IntStream.ts";
 import { LongStream } from "./LongStream.ts";
 
@@ -67,6 +69,15 @@ export abstract class Stream<T> {
   abstract flatMapToLong(mapper: Function<Super<T>, Extends<LongStream>>): LongStream;
   abstract mapToDouble(mapper: ToDoubleFunction<Super<T>>): DoubleStream;
   abstract flatMapToDouble(mapper: Function<Super<T>, Extends<DoubleStream>>): DoubleStream;
+
+  gather<R>(gatherer: Gatherer<Super<T>, unknown, R>): Stream<R> {
+    Objects.requireNonNull(gatherer);
+    const source = pipelineOf<T>(this)!;
+    return new ObjectPipeline<R>(
+      new GatheredFlow<T, R>(source._take(), gatherer as Gatherer<T, Object, R>),
+      source._shared,
+    );
+  }
 
   takeWhile(test: Predicate<Super<T>>): Stream<T> {
     Objects.requireNonNull(test);
