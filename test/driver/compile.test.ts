@@ -144,7 +144,7 @@ test("the esm linker refuses sloppy-mode syntax at its line", async () => {
 });
 
 test.each<[object, string]>([
-  [{ module: undefined }, "the options name neither a module nor a main class"],
+  [{ module: undefined }, "the options name no module, main class or classes"],
   [{ classpath: "src" }, "the option classpath must be an array of strings"],
   [{ style: "OBF" }, 'the option style must be one of "obf", "pretty", "detailed"'],
   [{ linker: "xs" }, 'the option linker must be one of "script", "iframe", "single", "esm"'],
