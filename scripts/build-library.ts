@@ -27,7 +27,7 @@ export const NO_SOURCES: SourcePath = {
 export function buildLibrary(): { image: Buffer | null; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const classes = new ClassTable({ load: () => null, classesIn: () => [] }, NO_SOURCES, 21);
+  const classes = new ClassTable({ load: () => null, classesIn: () => [] }, NO_SOURCES, 25);
   const slashed = (path: string): string => path.split(sep).join("/");
   const entries: SourceEntry[] = translateJre(JRE, report).map((unit) =>
     classes.add(slashed(relative(JRE, unit.file.path)), unit),
@@ -35,7 +35,11 @@ export function buildLibrary(): { image: Buffer | null; diagnostics: Diagnostic[
   for (const path of readdirSync(LIB, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".java"))
     .sort()) {
-    const unit = parse(new SourceFile(join(LIB, path), readFileSync(join(LIB, path), "utf8")), null, report);
+    const text = readFileSync(join(LIB, path), "utf8");
+    // What needs the user's Hamcrest is compiled with the user's program.
+    const unit = text.includes("import org.hamcrest.")
+      ? null
+      : parse(new SourceFile(join(LIB, path), text), null, report);
     if (unit !== null) entries.push(classes.add(slashed(path), unit));
   }
   const lowered = entries.map((entry) => {

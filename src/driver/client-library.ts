@@ -38,7 +38,7 @@ export function withClientLibrary(
     const isGwt = entry instanceof JarEntry && (has(entry, CORE_MODULE) || has(entry, IN_GWT_DEV));
     return isGwt ? filtered(entry, (path) => !`${path}/`.startsWith("com/google/gwt/")) : entry;
   });
-  const builtIn = new FolderEntry(installedPath("lib"));
+  const builtIn = asLibrary(new FolderEntry(installedPath("lib")), "org/junit");
   if (chosen === undefined) return new Classpath([builtIn, ...entries, ...extra], null, opened);
   const isShared = (path: string) => SHARED_WITH_GWT_USER.test(path.replaceAll("/", "."));
   const shared = filtered(builtIn, (path, isFolder) => isFolder || isShared(path));
@@ -62,10 +62,12 @@ function filtered(entry: ClasspathEntry, keeps: (path: string, isFolder: boolean
   }));
 }
 
-/** Its files then count as a jar's do. */
-function asLibrary(entry: ClasspathEntry): ClasspathEntry {
-  return mapped(entry, ({ files, folders }) => ({
-    files: new Map([...files].map(([name, file]) => [name, { ...file, isInJar: true }])),
+/** Its files, in the folders that begin so, then count as a jar's do. */
+function asLibrary(entry: ClasspathEntry, prefix = ""): ClasspathEntry {
+  return mapped(entry, ({ files, folders }, folder) => ({
+    files: folder.startsWith(prefix)
+      ? new Map([...files].map(([name, file]) => [name, { ...file, isInJar: true }]))
+      : files,
     folders,
   }));
 }

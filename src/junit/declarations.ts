@@ -1,5 +1,11 @@
 /** The questions about classes and methods that all three generations of JUnit ask. */
-import type { AnnotationView, ClassView, DeclarationView, MethodView } from "../frontend/reflection/views.ts";
+import type {
+  AnnotationView,
+  ClassView,
+  DeclarationView,
+  FieldView,
+  MethodView,
+} from "../frontend/reflection/views.ts";
 
 export const TEST_CASE = "junit.framework.TestCase";
 export const GWT_TEST_CASE = "com.google.gwt.junit.client.GWTTestCase";
@@ -61,7 +67,10 @@ export function retainedOn({ annotations }: DeclarationView): AnnotationView[] {
 }
 
 /** As `getAnnotation` finds it: a class has those of its superclasses that are `@Inherited`. */
-export function annotationOn(declaration: ClassView | MethodView, name: string): AnnotationView | undefined {
+export function annotationOn(
+  declaration: ClassView | FieldView | MethodView,
+  name: string,
+): AnnotationView | undefined {
   const own = direct(declaration.annotations, name);
   if (own !== undefined || !("superclass" in declaration) || declaration.superclass === null) return own;
   const inherited = annotationOn(declaration.superclass, name);

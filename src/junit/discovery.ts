@@ -138,7 +138,7 @@ export class Discovery {
       return [refused(type.name, null, errors.length > 0 ? [...new Set(errors)] : [fallback])];
     }
     const parts = [
-      ...(chain !== null && hasJupiterTests(type) ? jupiterParts(chain, this.report) : []),
+      ...(chain !== null && hasJupiterTests(type) ? jupiterParts(chain, this.program, this.report) : []),
       ...(this.#runsWithJUnit4(type, isNamed) ? junit4Parts(type) : []),
     ];
     // Its only tests may be of a kind that gwtc lacks.

@@ -6,19 +6,10 @@ import { quote } from "../generators/source-text.ts";
 import { benchmarkMethod } from "./benchmark-harness.ts";
 import { BENCHMARK, has, isA, isKeptFromCompiledCode } from "./declarations.ts";
 import { MemberAccess } from "./member-access.ts";
-import {
-  type AnnotatedTest,
-  type Call,
-  type CaseTable,
-  type Container,
-  type Leaf,
-  type Level,
-  leavesOf,
-  type Part,
-  type Root,
-} from "./plan.ts";
+import { type CaseTable, type Leaf, leavesOf, type Part, type Root } from "./plan.ts";
+import { IMPL } from "./row-code.ts";
+import { containerStatements, nameOf, runsOf, testStep } from "./test-code.ts";
 
-const IMPL = "com.google.gwt.junit.client.impl";
 export const START_CLASS = "GwtcTests";
 
 export interface HarnessInput {
@@ -26,69 +17,6 @@ export interface HarnessInput {
   readonly module: string | null;
   /** The program only lists tests, so it must not reach their code. */
   readonly isSurvey: boolean;
-}
-
-function callOf(
-  { method, timeout }: Call,
-  receiver: string,
-  access: MemberAccess,
-  expected: ClassView | null = null,
-): string {
-  const plain = access.call(method, receiver);
-  const checked = expected ? `${IMPL}.Steps.expect(${access.classLiteral(expected)}, () -> ${plain})` : plain;
-  return timeout > 0 ? `${IMPL}.Steps.within(${timeout.toExponential()}, () -> ${checked})` : checked;
-}
-
-function step(calls: readonly string[]): string {
-  return `() -> { ${calls.map((call) => `${call}; `).join("")}}`;
-}
-
-/** Declares `test0` and so on. Those up to the depth `shared` come from the array that its container has filled. */
-function instancesOf(levels: readonly Level[], shared: number, access: MemberAccess): string[] {
-  return levels.flatMap(({ type }, depth) => {
-    const maker = type.constructors.find(({ parameters }) => parameters.length === 0);
-    const value = depth <= shared ? `shared${shared}[${depth}]` : maker && access.create(maker, `test${depth - 1}`);
-    return value ? `java.lang.Object test${depth} = ${value}` : [];
-  });
-}
-
-function deepestShared(levels: readonly Level[]): number {
-  return levels.findLastIndex(({ isShared }) => isShared);
-}
-
-function containerStatements(container: Container, inner: readonly string[], access: MemberAccess): string[] {
-  const { className, levels, beforeAll, afterAll } = container;
-  const depth = levels.length - 1;
-  const isShared = levels.at(-1)?.isShared === true;
-  if (!isShared && beforeAll.length + afterAll.length === 0) return [...inner];
-  const engine = `${IMPL}.Engine.${container.engine}`;
-  const receiver = isShared ? `shared${depth}[${depth}]` : "null";
-  const before = beforeAll.map((call) => callOf(call, receiver, access));
-  const after = `${engine}.runEach(${afterAll.map((call) => step([callOf(call, receiver, access)])).join(", ")})`;
-  const around = (first: readonly string[], last: string): string[] => [
-    `plan.enter(${quote(className)}, ${engine}, ${step(first)}, ${step([last])});`,
-    ...inner,
-    "plan.leave();",
-  ];
-  if (!isShared) return around(before, after);
-  const making = [
-    ...instancesOf(levels, deepestShared(levels.slice(0, -1)), access),
-    ...levels.map((_, index) => `shared${depth}[${index}] = test${index}`),
-  ];
-  return [
-    `{ java.lang.Object[] shared${depth} = new java.lang.Object[${levels.length}];`,
-    // After a constructor has thrown, no fixture runs.
-    ...around([...making, ...before], `if (${receiver} != null) ${after}`),
-    "}",
-  ];
-}
-
-function testStep({ engine, levels, call, expected }: AnnotatedTest, access: MemberAccess): string {
-  const creations = instancesOf(levels, deepestShared(levels), access);
-  const before = levels.flatMap((level, depth) => level.before.map((one) => callOf(one, `test${depth}`, access)));
-  const after = levels.map((level, depth) => level.after.map((one) => step([callOf(one, `test${depth}`, access)])));
-  const body = step([...before, callOf(call, `test${levels.length - 1}`, access, expected)]);
-  return step([...creations, `${IMPL}.Engine.${engine}.runEach(${[body, ...after.reverse().flat()].join(", ")})`]);
 }
 
 function literal(text: string | null | undefined): string {
@@ -100,21 +28,28 @@ function reasonsOf({ errors }: { errors: readonly { message: string }[] }): stri
 }
 
 /** The statements that add the part to `plan`. */
-function statementsOf(part: Part, access: MemberAccess, isSurvey: boolean): string[] {
+function statementsOf(part: Part, access: MemberAccess, isSurvey: boolean, hasRow = false): string[] {
   const owner = quote(part.className);
   switch (part.kind) {
     case "container": {
-      const inner = part.parts.flatMap((one) => statementsOf(one, access, isSurvey));
+      const inner = part.parts.flatMap((one) =>
+        statementsOf(one, access, isSurvey, hasRow || (!isSurvey && part.rows !== undefined)),
+      );
       return isSurvey ? inner : containerStatements(part, inner, access);
     }
     case "annotated": {
-      const test = isSurvey ? step([]) : testStep(part, access);
+      const head = `${owner}, ${nameOf(part, hasRow)}, ${literal(part.methodName)}, ${IMPL}.Engine.${part.engine}`;
+      if (isSurvey) return [`plan.add(${head}, () -> {});`];
       return [
-        `plan.add(${owner}, ${quote(part.name)}, ${literal(part.methodName)}, ${IMPL}.Engine.${part.engine}, ${test});`,
+        part.runs
+          ? `plan.addRuns(${head}, ${runsOf(part, part.runs, access)});`
+          : `plan.add(${head}, ${testStep(part, access)});`,
       ];
     }
     case "skipped":
-      return [`plan.addSkipped(${owner}, ${quote(part.name)}, ${literal(part.methodName)}, ${quote(part.reason)});`];
+      return [
+        `plan.addSkipped(${owner}, ${nameOf(part, hasRow)}, ${literal(part.methodName)}, ${quote(part.reason)});`,
+      ];
     case "refused":
       return [`plan.addFault(${owner}, ${quote(part.name)}, ${reasonsOf(part)});`];
     case "cases":
@@ -190,7 +125,13 @@ export function harnessSources({ roots, module, isSurvey }: HarnessInput): Map<s
     const isTimed = !isSurvey && maker !== null && isA(type, BENCHMARK);
     addClass(type, isTimed ? type : null, (access, own) => {
       if (isTimed) access.methods.push(...methods.map((method) => benchmarkMethod(type, method)));
-      const creation = isTimed ? `new ${own}()` : maker && access.create(maker, "name");
+      const creation = isTimed
+        ? `new ${own}()`
+        : maker &&
+          access.create(
+            maker,
+            maker.parameters.map(() => "name"),
+          );
       const factory = creation && (maker?.parameters.length ? creation : `${IMPL}.Cases.named(${creation}, name)`);
       return [
         ...listingOf(table, factory ? `name -> ${factory}` : "null"),

@@ -1,6 +1,7 @@
-/** JUnit 4's rules: which runner a class gets, and what its own two runners do. Interfaces play no part in them. */
+/** JUnit 4's rules: which runner a class gets, and what its own runners do. Interfaces play no part in them. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { ClassView, MethodView } from "../frontend/reflection/views.ts";
+import type { ClassView, FieldView, MethodView } from "../frontend/reflection/views.ts";
 import {
   annotationOn,
   classesIn,
@@ -12,9 +13,11 @@ import {
   TEST_CASE,
 } from "./declarations.ts";
 import { junit3Parts } from "./junit3.ts";
+import type { Container } from "./plan.ts";
 import { type Call, errorOn, leavesOf, type Part, refused, type Skipped } from "./plan.ts";
 import { unknownAnnotations } from "./unsupported.ts";
 
+const PARAMETERIZED = "org.junit.runners.Parameterized";
 const RUN_WITH = "org.junit.runner.RunWith";
 
 /**
@@ -57,12 +60,20 @@ export function junit4Parts(type: ClassView, isAdapted = false, around: readonly
   const runWith = annotationOn(type, RUN_WITH);
   if (runWith !== undefined) {
     const [runner] = classesIn(runWith, "value");
-    if (runner?.name === "org.junit.runners.Suite") return suiteParts(type, around);
-    if (runner?.name === "org.junit.runners.JUnit4") return annotatedParts(type);
-    return refuse(errorOn(runWith, "gwtc has no runners other than JUnit4 and Suite"));
+    if (runner?.name === "org.junit.runners.Suite") return suiteParts(type, around, null);
+    if (runner?.name === "org.junit.runners.JUnit4") return annotatedParts(type, false);
+    if (runner?.name === PARAMETERIZED) return annotatedParts(type, true);
+    if (runner?.name !== "org.junit.experimental.runners.Enclosed")
+      return refuse(errorOn(runWith, "gwtc has no runners other than JUnit4, Suite, Enclosed and Parameterized"));
+    const members = superclassesOf(type).flatMap(({ memberClasses }) => memberClasses.toReversed());
+    return suiteParts(
+      type,
+      around,
+      members.filter((member) => has(member, "public") && !has(member, "abstract")),
+    );
   }
   const method = isAdapted ? undefined : suiteMethodOf(type);
-  if (method === undefined) return isA(type, TEST_CASE) ? junit3Parts(type) : annotatedParts(type);
+  if (method === undefined) return isA(type, TEST_CASE) ? junit3Parts(type) : annotatedParts(type, false);
   if (!has(method, "static")) return refuse(errorOn(method, "suite() must be static"));
   return [{ kind: "suite", className: type.name, method, tables: [], foreign: [], adapted: new Map(), module: null }];
 }
@@ -98,20 +109,64 @@ function signatureFaults(type: ClassView, names: readonly string[], isStatic: bo
   );
 }
 
-/** The fixtures of a class do not run when all its tests are ignored. */
-function container(type: ClassView, parts: Part[]): Part[] {
-  if (parts.every(({ kind }) => kind === "skipped")) return parts;
-  const beforeAll = calls(annotated(type, "BeforeClass").reverse());
-  const afterAll = calls(annotated(type, "AfterClass"));
-  return [{ kind: "container", className: type.name, engine: "JUNIT4", levels: [], beforeAll, afterAll, parts }];
+function annotatedFields(type: ClassView, name: string): FieldView[] {
+  return superclassesOf(type)
+    .flatMap(({ fields }) => fields.toSorted((a, b) => (a.name < b.name ? -1 : 1)))
+    .filter((field) => annotationOn(field, name));
 }
 
-function suiteParts(type: ClassView, around: readonly ClassView[]): Part[] {
+/** The innermost first: methods before fields, unless their `order` says otherwise. */
+function rulesOf(type: ClassView, name: "Rule" | "ClassRule"): (FieldView | MethodView)[] {
+  const orderOf = (member: FieldView | MethodView) => Number(annotationOn(member, `org.junit.${name}`)?.value("order"));
+  return [...annotated(type, name), ...annotatedFields(type, `org.junit.${name}`)].sort(
+    (a, b) => orderOf(b) - orderOf(a),
+  );
+}
+
+function ruleFaults(type: ClassView, name: "Rule" | "ClassRule"): Diagnostic[] {
+  return rulesOf(type, name).flatMap((member) => {
+    const { element } = "type" in member ? member.type : member.returnType;
+    const isStatic = annotationOn(member, "org.junit.ClassRule") !== undefined;
+    const demands = [
+      has(member, "static") !== isStatic && (isStatic ? "be static" : "not be static"),
+      !has(member, "public") && "be public",
+      !(element && isA(element, "org.junit.rules.TestRule")) && "be a TestRule that gwtc has, or one of your own",
+    ].filter((demand) => demand !== false);
+    return demands.length > 0
+      ? errorOn(member, `${member.name} has @${name}, so it must ${demands.join(" and ")}`)
+      : [];
+  });
+}
+
+/** The fixtures of a class do not run when all its tests are ignored. */
+function container(type: ClassView, parts: Part[], rows?: Container["rows"]): Part[] {
+  if (rows === undefined && parts.every(({ kind }) => kind === "skipped")) return parts;
+  const beforeAll = calls(annotated(type, "BeforeClass").reverse());
+  const afterAll = calls(annotated(type, "AfterClass"));
+  const rules = rulesOf(type, "ClassRule");
+  const ruled = rules.length > 0 ? { type, rules } : undefined;
+  return [
+    { kind: "container", className: type.name, engine: "JUNIT4", levels: [], beforeAll, afterAll, ruled, rows, parts },
+  ];
+}
+
+function classFaults(type: ClassView): Diagnostic[] {
+  return [
+    ...unknownAnnotations(type),
+    ...signatureFaults(type, ["BeforeClass", "AfterClass"], true),
+    ...ruleFaults(type, "ClassRule"),
+  ];
+}
+
+/** Without `enclosed`, the members are those that `@SuiteClasses` lists. */
+function suiteParts(type: ClassView, around: readonly ClassView[], enclosed: readonly ClassView[] | null): Part[] {
   const listing = annotationOn(type, "org.junit.runners.Suite$SuiteClasses");
-  const members = listing === undefined ? [] : classesIn(listing, "value");
-  const faults = [...unknownAnnotations(type), ...signatureFaults(type, ["BeforeClass", "AfterClass"], true)];
-  if (listing === undefined) faults.push(errorOn(type, `the suite ${type.simpleName} needs @SuiteClasses`));
-  else if (members.includes(null)) faults.push(errorOn(listing, "a class of this suite cannot be found"));
+  const members = enclosed ?? (listing === undefined ? [] : classesIn(listing, "value"));
+  const faults = classFaults(type);
+  if (enclosed === null && listing === undefined)
+    faults.push(errorOn(type, `the suite ${type.simpleName} needs @SuiteClasses`));
+  if (members.some((member) => member === null))
+    faults.push(errorOn(listing ?? type, "a class of this suite cannot be found"));
   if (around.includes(type)) faults.push(errorOn(type, `the suite ${type.simpleName} holds itself`));
   if (faults.length > 0) return [refused(type.name, null, faults)];
   return container(
@@ -120,27 +175,53 @@ function suiteParts(type: ClassView, around: readonly ClassView[]): Part[] {
   );
 }
 
-function annotatedParts(type: ClassView): Part[] {
+/** In the order of their values. */
+function parameterFields(type: ClassView, faults: Diagnostic[]): FieldView[] {
+  const indexOf = (field: FieldView) => Number(annotationOn(field, `${PARAMETERIZED}$Parameter`)?.value("value"));
+  const fields = annotatedFields(type, `${PARAMETERIZED}$Parameter`).sort((a, b) => indexOf(a) - indexOf(b));
+  const wrong = fields.find((field, index) => indexOf(field) !== index || !has(field, "public"));
+  if (wrong) faults.push(errorOn(wrong, "the fields with @Parameter must be public, and take each index from 0 once"));
+  return fields;
+}
+
+function annotatedParts(type: ClassView, isParameterized: boolean): Part[] {
   const tests = annotated(type, "Test");
   const faults = [
-    ...unknownAnnotations(type),
-    ...signatureFaults(type, ["BeforeClass", "AfterClass"], true),
+    ...classFaults(type),
     ...signatureFaults(type, ["Before", "After", "Test"], false),
+    ...ruleFaults(type, "Rule"),
   ];
-  const [maker, ...others] = type.constructors.filter((one) => has(one, "public") || !has(type, "public"));
-  if (type.isInner || has(type, "abstract") || maker?.parameters.length !== 0 || others.length > 0)
+  const rowFields = isParameterized ? parameterFields(type, faults) : undefined;
+  const [maker, ...others] = type.constructors.filter(
+    (one) => has(one, "public") || (!has(type, "public") && !isParameterized),
+  );
+  const isPlain = rowFields?.length !== 0;
+  if (type.isInner || has(type, "abstract") || !maker || (isPlain && maker.parameters.length > 0) || others.length > 0)
     faults.push(
-      errorOn(type, `${type.simpleName} must be concrete, with one public constructor that has no parameters`),
+      errorOn(
+        type,
+        `${type.simpleName} must be concrete, with one public constructor${isPlain ? " that has no parameters" : ""}`,
+      ),
     );
   if (tests.length === 0) faults.push(errorOn(type, `${type.simpleName} has no method with org.junit.Test`));
+  const data = isParameterized
+    ? annotated(type, "runners.Parameterized$Parameters").find((one) => has(one, "public") && has(one, "static"))
+    : undefined;
+  if (isParameterized && !data)
+    faults.push(errorOn(type, `${type.simpleName} needs a public static method with @Parameters`));
   if (faults.length > 0) return [refused(type.name, null, faults)];
-
+  const rows = data && {
+    method: data,
+    pattern: String(annotationOn(data, `${PARAMETERIZED}$Parameters`)?.value("name")),
+  };
   const levels = [
     {
       type,
       isShared: false,
       before: calls(annotated(type, "Before").reverse()),
       after: calls(annotated(type, "After")),
+      rules: rulesOf(type, "Rule").filter((rule) => !annotationOn(rule, "org.junit.ClassRule")),
+      rowFields,
     },
   ];
   const parts = tests.map((method): Part => {
@@ -160,5 +241,5 @@ function annotatedParts(type: ClassView): Part[] {
       expected: expected.name === "org.junit.Test$None" ? null : expected,
     };
   });
-  return container(type, parts);
+  return container(type, parts, rows);
 }

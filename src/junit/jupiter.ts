@@ -1,8 +1,13 @@
 /** JUnit 5's rules. An annotation may stand on another, interfaces count, and an override replaces what it overrides. */
+
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
-import type { AnnotationView, ClassView, MethodView } from "../frontend/reflection/views.ts";
+import type { AnnotationView, ClassView, MethodView, ProgramView } from "../frontend/reflection/views.ts";
 import { classesIn, has, isA, isInherited, methodsOf, retainedOn, signatureOf, sortedBy } from "./declarations.ts";
+import type { Facts, Runs } from "./plan.ts";
 import { type Call, errorOn, type Level, mapLeaves, type Part, refused } from "./plan.ts";
+import type { SourceContext } from "./row-sources.ts";
+import { rowSourcesOf } from "./row-sources.ts";
+import { REPETITION_INFO, TEST_INFO } from "./test-code.ts";
 import { unknownAnnotations } from "./unsupported.ts";
 
 const MILLISECONDS: Readonly<Record<string, number>> = {
@@ -15,6 +20,8 @@ const MILLISECONDS: Readonly<Record<string, number>> = {
   DAYS: 86_400_000,
 };
 
+const TEST_ROLES = ["Test", "ParameterizedTest", "RepeatedTest", "TestFactory"];
+
 /** On the declaration, on one of its annotations, on an interface of a class, or inherited from its superclass. */
 function find(
   declaration: ClassView | MethodView,
@@ -22,7 +29,9 @@ function find(
   seen = new Set<ClassView>(),
 ): AnnotationView | undefined {
   const among = (annotations: readonly AnnotationView[]): AnnotationView | undefined =>
-    annotations.find(({ type }) => type?.name === `org.junit.jupiter.api.${name}`) ??
+    annotations.find(
+      ({ type }) => type?.name === `org.junit.jupiter.${name === "ParameterizedTest" ? "params" : "api"}.${name}`,
+    ) ??
     annotations
       .map(({ type }) => (type && !seen.has(type) ? find(type, name, seen.add(type)) : undefined))
       .find(Boolean);
@@ -61,7 +70,33 @@ function withRole(type: ClassView, role: string): MethodView[] {
   return allMethods(type, !role.startsWith("After")).filter((method) => find(method, role));
 }
 
-function displayNameOf(method: MethodView): string {
+function isTest(method: MethodView): boolean {
+  return TEST_ROLES.some((role) => find(method, role));
+}
+
+function tagsOf(declaration: ClassView | MethodView, seen = new Set<ClassView>()): string[] {
+  return retainedOn(declaration).flatMap((annotation) => {
+    const { type } = annotation;
+    if (type?.name === "org.junit.jupiter.api.Tag") return String(annotation.value("value")).trim();
+    return type === null || seen.has(type) ? [] : tagsOf(type, seen.add(type));
+  });
+}
+
+function factsOf(levels: readonly Level[], type: ClassView, method: MethodView | null): Facts {
+  const tags = [...levels.flatMap((level) => level.type.ancestors), ...(method ? [method] : [])].flatMap((each) =>
+    tagsOf(each),
+  );
+  const types = method?.parameters.map(({ type }) => type.source.replace(/.*\./, "")).join(", ");
+  const displayName =
+    displayNameOf(method ?? type) || (method ? `${method.name}(${types})` : type.name.replace(/.*\./, ""));
+  return { displayName, type, methodName: method?.name ?? null, tags };
+}
+
+function takesOnlyFacts({ parameters }: MethodView): boolean {
+  return parameters.every(({ type }) => type.name === TEST_INFO || type.name === REPETITION_INFO);
+}
+
+function displayNameOf(method: ClassView | MethodView): string {
   return String(find(method, "DisplayName")?.value("value") ?? "").trim();
 }
 
@@ -90,7 +125,9 @@ function hasOneInstance(type: ClassView): boolean {
 
 function whyNoTest(method: MethodView): string | null {
   const modifier = ["private", "static"].find((word) => has(method, word));
-  return modifier ?? (method.returnType.name === "void" ? null : "not void");
+  const isVoid = method.returnType.name === "void";
+  if (find(method, "TestFactory")) return modifier ?? (isVoid ? "void" : null);
+  return modifier ?? (isVoid ? null : "not void");
 }
 
 function nestedClassesOf(type: ClassView): ClassView[] {
@@ -102,7 +139,7 @@ function nestedClassesOf(type: ClassView): ClassView[] {
 }
 
 export function hasJupiterTests(type: ClassView): boolean {
-  const isAnnotated = (ancestor: ClassView) => ancestor.methods.some((method) => find(method, "Test"));
+  const isAnnotated = (ancestor: ClassView) => ancestor.methods.some(isTest);
   return type.ancestors.some(isAnnotated) || nestedClassesOf(type).length > 0;
 }
 
@@ -130,7 +167,7 @@ function classFaults(type: ClassView): Diagnostic[] {
           ? !has(method, "static") && !hasOneInstance(type) && "be static"
           : has(method, "static") && "not be static",
         method.returnType.name !== "void" && "be void",
-        method.parameters.length > 0 && "have no parameters",
+        !takesOnlyFacts(method) && "have no parameters but TestInfo and RepetitionInfo",
       ].filter((demand) => demand !== false);
       if (demands.length === 0) return timeoutFaults(timeoutOf(method));
       return errorOn(method, `${method.name} has @${role}, so it must ${demands.join(" and ")}`);
@@ -148,7 +185,7 @@ function classFaults(type: ClassView): Diagnostic[] {
  * `chain` is a class, and the `@Nested` classes that lead from it to the one that is asked for. What JUnit passes over
  * in silence, though it is marked as a test, gets a warning.
  */
-export function jupiterParts(chain: readonly ClassView[], report: Report): Part[] {
+export function jupiterParts(chain: readonly ClassView[], program: ProgramView, report: Report): Part[] {
   const visit = (
     type: ClassView,
     outer: readonly Level[],
@@ -169,10 +206,12 @@ export function jupiterParts(chain: readonly ClassView[], report: Report): Part[
       { type, isShared: hasOneInstance(type), before: calls("BeforeEach"), after: calls("AfterEach") },
     ];
     const only = chain[levels.length];
-    const tests = (only ? [] : sortedBy(withRole(type, "Test"), sortKeyOf(type) ?? (() => 0))).flatMap(
-      (method): Part | [] => {
+    const tests = (only ? [] : sortedBy(allMethods(type, true).filter(isTest), sortKeyOf(type) ?? (() => 0))).flatMap(
+      (method): Part[] => {
         const why = whyNoTest(method);
-        return why === null ? testOf(method, levels, className, disabled) : passOver(method, why);
+        return why === null
+          ? testsOf(method, { type, isShared: hasOneInstance(type), program }, levels, className, disabled)
+          : passOver(method, why);
       },
     );
     const nested = only ? [only] : nestedClassesOf(type);
@@ -194,7 +233,7 @@ export function jupiterParts(chain: readonly ClassView[], report: Report): Part[
     const faults = classFaults(type);
     if (faults.length > 0)
       return mapLeaves(parts, (leaf) => ("methodName" in leaf ? [{ ...leaf, kind: "refused", errors: faults }] : []));
-    const fixtures = { beforeAll: calls("BeforeAll"), afterAll: calls("AfterAll") };
+    const fixtures = { beforeAll: calls("BeforeAll"), afterAll: calls("AfterAll"), facts: factsOf(levels, type, null) };
     return [{ kind: "container", className, engine: "JUPITER", levels, ...fixtures, parts }];
   };
   const [top] = chain;
@@ -209,13 +248,45 @@ export function chainTo(type: ClassView): ClassView[] | null {
   return outer ? [...outer, type] : null;
 }
 
-function testOf(method: MethodView, levels: Level[], className: string, above: AnnotationView | undefined): Part {
+/** A method that has several roles runs in each. */
+function testsOf(
+  method: MethodView,
+  context: SourceContext,
+  levels: Level[],
+  className: string,
+  above: AnnotationView | undefined,
+): Part[] {
   const named = { className, name: displayNameOf(method) || method.name, methodName: method.name };
   const disabled = above ?? find(method, "Disabled");
-  if (disabled !== undefined) return { kind: "skipped", ...named, reason: String(disabled.value("value")) };
+  if (disabled !== undefined) return [{ kind: "skipped", ...named, reason: String(disabled.value("value")) }];
   const timeout = timeoutOf(method, ...levels.map(({ type }) => type).reverse());
-  const errors = timeoutFaults(timeout);
-  if (method.parameters.length > 0) errors.push(errorOn(method, `the test ${method.name} must have no parameters`));
-  if (errors.length > 0) return { kind: "refused", ...named, errors };
-  return { kind: "annotated", ...named, engine: "JUPITER", levels, call: callOf(method, timeout), expected: null };
+  return TEST_ROLES.flatMap((role): Part | [] => {
+    const annotation = find(method, role);
+    if (annotation === undefined) return [];
+    const errors = timeoutFaults(timeout);
+    let runs: Runs | undefined = role === "TestFactory" ? { kind: "factory" } : undefined;
+    if (role === "ParameterizedTest") {
+      const found = rowSourcesOf(method, context);
+      runs = { kind: "parameterized", annotation, sources: found.sources };
+      errors.push(...found.errors);
+    } else if (!takesOnlyFacts(method))
+      errors.push(errorOn(method, `the test ${method.name} must have no parameters but TestInfo and RepetitionInfo`));
+    if (role === "RepeatedTest") {
+      runs = { kind: "repeated", annotation };
+      if (Number(annotation.value("value")) < 1)
+        errors.push(errorOn(annotation, "a test must be repeated at least once"));
+    }
+    if (errors.length > 0) return { kind: "refused", ...named, errors };
+    const facts = factsOf(levels, context.type, method);
+    return {
+      kind: "annotated",
+      ...named,
+      engine: "JUPITER",
+      levels,
+      call: callOf(method, timeout),
+      expected: null,
+      facts,
+      runs,
+    };
+  });
 }

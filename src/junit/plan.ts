@@ -1,6 +1,7 @@
 /** What JUnit would run for a class, as far as its declarations tell. The harness is written from this. */
+
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
-import type { ClassView, MethodView, PlaceView } from "../frontend/reflection/views.ts";
+import type { AnnotationView, ClassView, FieldView, MethodView, PlaceView } from "../frontend/reflection/views.ts";
 
 /** The constants of `Engine.java`. */
 export type Engine = "JUNIT4" | "JUPITER";
@@ -18,6 +19,30 @@ export interface Level {
   readonly isShared: boolean;
   readonly before: readonly Call[];
   readonly after: readonly Call[];
+  /** The innermost first. */
+  readonly rules?: readonly (FieldView | MethodView)[];
+  /** Under JUnit 4's `Parameterized`, the fields that take a row's values. With none, the constructor takes them. */
+  readonly rowFields?: readonly FieldView[];
+}
+
+/** Where the arguments of a parameterized test come from. */
+export type RowSource =
+  | { readonly kind: "annotation"; readonly annotation: AnnotationView }
+  | { readonly kind: "member"; readonly member: FieldView | MethodView }
+  | { readonly kind: "provider"; readonly maker: MethodView };
+
+/** How a method of JUnit 5 comes to stand for many tests. */
+export type Runs =
+  | { readonly kind: "parameterized"; readonly annotation: AnnotationView; readonly sources: readonly RowSource[] }
+  | { readonly kind: "repeated"; readonly annotation: AnnotationView }
+  | { readonly kind: "factory" };
+
+/** What a `TestInfo` tells. */
+export interface Facts {
+  readonly displayName: string;
+  readonly type: ClassView;
+  readonly methodName: string | null;
+  readonly tags: readonly string[];
 }
 
 /** What JUnit 3 finds in a `TestCase` class. */
@@ -49,6 +74,11 @@ export interface Container extends Named {
   readonly levels: readonly Level[];
   readonly beforeAll: readonly Call[];
   readonly afterAll: readonly Call[];
+  readonly facts?: Facts;
+  /** JUnit 4's class rules, the innermost first. */
+  readonly ruled?: { readonly type: ClassView; readonly rules: readonly (FieldView | MethodView)[] };
+  /** Its tests run once for each row that this method gives. */
+  readonly rows?: { readonly method: MethodView; readonly pattern: string };
   readonly parts: readonly Part[];
 }
 
@@ -59,6 +89,8 @@ export interface AnnotatedTest extends NamedTest {
   readonly levels: readonly Level[];
   readonly call: Call;
   readonly expected: ClassView | null;
+  readonly facts?: Facts;
+  readonly runs?: Runs;
 }
 
 export interface Skipped extends NamedTest {

@@ -5,13 +5,10 @@ import type { AnnotationView, ClassView } from "../frontend/reflection/views.ts"
 import { errorOn } from "./plan.ts";
 
 /** By its package, or by a simple name that an import with `*` leaves. */
-const MISSING = new RegExp(
-  `^cannot find the (?:class|package) (?:(?:org\\.)?junit\\.|org\\.hamcrest|'(?:${[
-    "Rule|ClassRule|Parameterized|Parameters|Category|ParameterizedTest|RepeatedTest|TestFactory",
-    "TestTemplate|ExtendWith|TestInfo|TestReporter",
-  ].join("|")})')`,
-);
-const HINT = "gwtc has its own JUnit, without rules, extensions, matchers, parameters or runners other than Suite";
+const MISSING =
+  /^cannot find the (?:class|package) (?:(?:org\.)?junit\.|'(?:TestTemplate|ExtendWith|TestReporter|TemporaryFolder|MethodRule)')/;
+
+const HINT = "gwtc has its own JUnit, without extensions, conditions, files, or runners of your own";
 
 export function withJUnitHint(message: Message): Message {
   return MISSING.test(message.message) ? { ...message, hints: [...message.hints, HINT] } : message;
@@ -20,7 +17,11 @@ export function withJUnitHint(message: Message): Message {
 /** Any annotation that cannot be found might make a test, a rule or an extension of what it stands on. */
 export function unknownAnnotations({ ancestors }: ClassView): Diagnostic[] {
   return ancestors
-    .flatMap((type) => (type.path === null ? [] : [type, ...type.fields, ...type.methods]))
+    .flatMap((type) =>
+      type.path === null
+        ? []
+        : [type, ...type.fields, ...type.methods, ...type.methods.flatMap(({ parameters }) => parameters)],
+    )
     .flatMap(({ annotations }) => annotations)
     .flatMap((annotation) => faultsOf(annotation, annotation, new Set()));
 }

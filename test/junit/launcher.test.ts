@@ -1,7 +1,7 @@
 /** JUnit's own console launcher is the oracle: it and `gwtc test` run the classes in `cases/`, and must agree. */
 import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import { expect, test } from "vitest";
 import { groupBy } from "../../src/collections/group-by.ts";
@@ -32,7 +32,7 @@ function verdictsIn(...reports: string[]): string[] {
   const lines = cases.map((element) => {
     const has = (name) => elementsOf(element, name).length > 0;
     const { classname, name } = element.attributes;
-    const id = `${classname}.${name.replace(/^\((?:compile|suite)\)$/, "initializationError").replace(/\(.*/, "")}`;
+    const id = `${classname}.${name.replace(/^\((?:compile|suite)\)$/, "initializationError").replace(/\(.*| (?:\[\d|> |repetition ).*| \S+ isn't .*/, "")}`;
     return `${NAMES_IN_JUNIT[id] ?? id} ${has("failure") || has("error") ? "failed" : has("skipped") ? "skipped" : "passed"}`;
   });
   // JUnit's report has one entry for the runs of a `RepeatedTest`. The log tells how many there were.
@@ -60,7 +60,7 @@ test("gwtc gives the verdicts of JUnit's console launcher, and runs fixtures in 
     jar,
     "execute",
     "-cp",
-    ".",
+    [".", CASES].join(delimiter),
     "--scan-classpath",
     "-n",
     ".*",

@@ -42,11 +42,11 @@ test("suites pick tests and put fixtures around them, and so do nested classes a
 test("a class whose only tests are of a kind that gwtc lacks fails the run, and says why", () => {
   const folder = temporaryFolder({
     "test/A.java": "class A { @org.junit.Test void fine() {} }",
-    "test/B.java": "import org.junit.jupiter.api.*; class B { @RepeatedTest(2) void again() {} }",
+    "test/B.java": "import org.junit.jupiter.api.*; class B { @TestTemplate void again() {} }",
   });
   const { status, stdout, stderr } = gwtc(folder, "test");
   expect([status, stdout]).toEqual([1, expect.stringMatching(/^FAIL B.*\nok {3}A.fine\n1 passed, 1 failed/s)]);
-  expect(stderr).toMatch(/B.java:1:\d+: error: .*RepeatedTest[\s\S]*gwtc has its own JUnit/);
+  expect(stderr).toMatch(/B.java:1:\d+: error: .*TestTemplate[\s\S]*gwtc has its own JUnit/);
 });
 
 test("TestRunner in a main method does not pass for want of tests", () => {

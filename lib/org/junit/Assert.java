@@ -2,6 +2,8 @@ package org.junit;
 
 import com.google.gwt.junit.client.impl.Differences;
 import java.util.Objects;
+import org.hamcrest.Matcher;
+import org.hamcrest.MatcherAssert;
 import org.junit.function.ThrowingRunnable;
 
 /** The assertions of JUnit 4. A message, if there is one, comes first. */
@@ -232,6 +234,14 @@ public class Assert {
       throw new AssertionError(Differences.join(message, ": ", Differences.ofThrown(type, thrown)), thrown);
     }
     return type.cast(thrown);
+  }
+
+  public static <T> void assertThat(T actual, Matcher<? super T> matcher) {
+    assertThat("", actual, matcher);
+  }
+
+  public static <T> void assertThat(String reason, T actual, Matcher<? super T> matcher) {
+    MatcherAssert.assertThat(reason, actual, matcher);
   }
 
   private static void check(String message, String difference) {

@@ -1,6 +1,7 @@
 package org.junit;
 
 import java.util.Arrays;
+import org.hamcrest.Matcher;
 
 /** Skips the test when a condition does not hold. */
 public class Assume {
@@ -26,6 +27,14 @@ public class Assume {
 
   public static void assumeNotNull(Object... values) {
     assumeTrue(values != null && !Arrays.asList(values).contains(null));
+  }
+
+  public static <T> void assumeThat(T actual, Matcher<T> matcher) {
+    assumeThat("an assumption does not hold for " + actual, actual, matcher);
+  }
+
+  public static <T> void assumeThat(String message, T actual, Matcher<T> matcher) {
+    assumeTrue(message, matcher.matches(actual));
   }
 
   public static void assumeNoException(Throwable thrown) {

@@ -69,17 +69,14 @@ export class Reflection implements View.ProgramView {
         .filter((method) => !hasFlag(method, Flag.internal))
         .map((method) => this.#method(method, source?.body, syntaxes().get(method))),
     );
-    const fields = (): View.DeclarationView[] =>
+    const fields = (): View.FieldView[] =>
       [...symbol.fields.values()]
         .filter((field) => !hasFlag(field, Flag.internal))
         .map((field) => {
           const syntax = syntaxes().get(field);
-          return this.#declaration(
-            field,
-            field.annotations,
-            source?.body,
-            syntax?.kind === "initializer" ? undefined : syntax,
-          );
+          const written = syntax?.kind === "initializer" ? undefined : syntax;
+          const declaration = this.#declaration(field, field.annotations, source?.body, written);
+          return withLazy(Object.assign(declaration, { owner: view }), { type: () => this.#type(field.type) });
         });
     const view: View.ClassView = withLazy(
       Object.assign(
@@ -136,7 +133,7 @@ export class Reflection implements View.ProgramView {
         const { name = null, annotations = [] } = method.details().parameters[index] ?? {};
         return {
           name: name ?? `arg${index}`,
-          type: typeView(type),
+          type: this.#type(type),
           annotations: annotations.map((one) => this.#annotation(one, env?.unit.syntax.file)),
         };
       });
@@ -145,10 +142,20 @@ export class Reflection implements View.ProgramView {
         this.#declaration(method, () => method.details().annotations, env, syntax),
         {
           owner: this.#class(method.owner),
-          returnType: typeView(method.returnType),
+          returnType: this.#type(method.returnType),
         },
       ),
       { parameters, constantResult: () => env && constantResult(quiet(env), syntax?.body?.statements ?? []) },
+    );
+  }
+
+  #type(type: Type): View.TypeView {
+    const element = (of: Type): View.ClassView | null =>
+      of.kind === "array" ? element(of.element) : of.kind === "class" ? this.#class(of.symbol) : null;
+    const erased = erasure(type);
+    return withLazy(
+      { name: erasedName(type), source: describe(erased, qualifiedName) },
+      { element: () => element(erased) },
     );
   }
 
@@ -216,10 +223,6 @@ function missingSupertypesOf({ unit, file }: SourceEntry): Diagnostic[] {
 
 function quiet(env: Environment): Environment {
   return { ...env, silent: true };
-}
-
-function typeView(type: Type): View.TypeView {
-  return { name: erasedName(type), source: describe(erasure(type), qualifiedName) };
 }
 
 function constantResult(env: Environment, [first]: readonly Syntax.Statement[]): string | null | undefined {

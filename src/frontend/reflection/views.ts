@@ -74,7 +74,7 @@ export interface ClassView extends DeclarationView {
   readonly ancestors: readonly ClassView[];
   /** These four are as declared, without what is inherited. */
   readonly memberClasses: readonly ClassView[];
-  readonly fields: readonly DeclarationView[];
+  readonly fields: readonly FieldView[];
   readonly constructors: readonly MethodView[];
   readonly methods: readonly MethodView[];
 }
@@ -84,6 +84,13 @@ export interface TypeView {
   readonly name: string;
   /** As source may write it. */
   readonly source: string;
+  /** Its class, or that of an array's innermost elements. Null for a primitive. */
+  readonly element: ClassView | null;
+}
+
+export interface FieldView extends DeclarationView {
+  readonly owner: ClassView;
+  readonly type: TypeView;
 }
 
 export interface ParameterView {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingSupplier;
+import org.opentest4j.MultipleFailuresError;
 
 /** The assertions of JUnit 5. A message, if there is one, comes last. */
 public class Assertions {
@@ -1125,6 +1126,30 @@ public class Assertions {
     return result.get(0);
   }
 
+  public static void assertTimeoutPreemptively(Duration limit, Executable code) {
+    assertTimeout(limit, code);
+  }
+
+  public static void assertTimeoutPreemptively(Duration limit, Executable code, String message) {
+    assertTimeout(limit, code, message);
+  }
+
+  public static void assertTimeoutPreemptively(Duration limit, Executable code, Supplier<String> message) {
+    assertTimeout(limit, code, message);
+  }
+
+  public static <T> T assertTimeoutPreemptively(Duration limit, ThrowingSupplier<T> code) {
+    return assertTimeout(limit, code);
+  }
+
+  public static <T> T assertTimeoutPreemptively(Duration limit, ThrowingSupplier<T> code, String message) {
+    return assertTimeout(limit, code, message);
+  }
+
+  public static <T> T assertTimeoutPreemptively(Duration limit, ThrowingSupplier<T> code, Supplier<String> message) {
+    return assertTimeout(limit, code, message);
+  }
+
   public static void assertAll(Executable... all) {
     assertAll("Multiple failures", all);
   }
@@ -1146,13 +1171,15 @@ public class Assertions {
   }
 
   public static void assertAll(String heading, Executable... all) {
-    String failures = "";
+    List<Throwable> failures = new ArrayList<>();
     for (Executable code : all) {
       Throwable thrown = Differences.thrownBy(code::execute);
-      failures += thrown == null ? "" : "\n\t" + thrown;
+      if (thrown != null) {
+        failures.add(thrown);
+      }
     }
     if (!failures.isEmpty()) {
-      fail(heading + failures);
+      throw new MultipleFailuresError(heading, failures);
     }
   }
 

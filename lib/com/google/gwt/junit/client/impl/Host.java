@@ -16,6 +16,8 @@ final class Host {
   static void report(String className, String name, Engine engine, Throwable thrown, String notes) {
     if (thrown == null) {
       send(className, name, "passed", "");
+    } else if (thrown instanceof NotRunHere) {
+      send(className, name, "skipped", thrown.getMessage());
     } else {
       String status = engine.skips(thrown) ? "skipped" : thrown instanceof AssertionError ? "failed" : "error";
       send(className, name, status, traceOf(thrown) + notes);

@@ -10,6 +10,8 @@ final class Leaf {
   final String className;
   /** Null where it is not a single test. */
   final String name;
+  /** Under which a fault of the whole leaf is reported. */
+  String title;
   String method;
   String module;
   /** Another program can make it from its class and its name. */
@@ -25,6 +27,7 @@ final class Leaf {
     this.fixture = fixture;
     this.className = className;
     this.name = name;
+    this.title = name == null ? "(suite)" : name;
     this.method = name;
   }
 }

@@ -1,12 +1,12 @@
 package com.google.gwt.junit.client.impl;
 
-/** Skips a test that {@code @DoNotRunWith} keeps from compiled code. */
+/** Skips a test, under any generation of JUnit. */
 public final class NotRunHere extends RuntimeException {
-  private NotRunHere() {
-    super("@DoNotRunWith(Platform.Prod)");
+  NotRunHere(String reason) {
+    super(reason);
   }
 
   public static void skip() {
-    throw new NotRunHere();
+    throw new NotRunHere("@DoNotRunWith(Platform.Prod)");
   }
 }

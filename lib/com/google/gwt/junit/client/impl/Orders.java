@@ -66,7 +66,7 @@ public final class Orders {
       Host.done();
       return;
     }
-    String name = leaf.name == null ? "(suite)" : leaf.name;
+    String name = leaf.title;
     Fixture failed = entered == null ? null : entered.enter();
     if (failed != null) {
       Host.report(leaf.className, name, failed.engine, failed.failure(), "");

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import junit.extensions.Setups;
 import junit.extensions.TestDecorator;
 import junit.extensions.TestSetup;
@@ -63,6 +64,24 @@ public final class Plan {
     leaf.method = method;
     leaf.engine = engine;
     leaf.step = step;
+  }
+
+  /** For a method that runs many times, or gives tests. */
+  public void addRuns(String className, String name, String method, Engine engine, Runs.Source source) {
+    Leaf leaf = addLeaf(className, null);
+    leaf.title = name;
+    leaf.method = method;
+    leaf.engine = engine;
+    leaf.test = () -> Runs.asTest(leaf, source);
+  }
+
+  /** The tests that {@code inner} adds run at one stroke, inside the rules of their class. */
+  public void addRuled(String className, Class<?> type, Supplier<Object[]> rules, Source inner) {
+    addRuns(className, "(class rules)", null, Engine.JUNIT4, runs -> {
+      Plan plan = new Plan();
+      inner.fill(plan);
+      Steps.withRules(type, null, () -> plan.runAll(runs.result, runs.tellsSkips), rules.get());
+    });
   }
 
   public void addSkipped(String className, String name, String method, String reason) {
@@ -137,34 +156,30 @@ public final class Plan {
 
   /** As a test of JUnit 3, which knows nothing of skipping: what is ignored is left out, and an assumption ends a test. */
   public void runAll(TestResult result) {
+    runAll(result, false);
+  }
+
+  private void runAll(TestResult result, boolean tellsSkips) {
     BiConsumer<Fixture, Throwable> onFailure =
         (left, thrown) -> result.addError(StandIn.throwing(left.className, Fixture.AFTER_ALL, thrown), thrown);
     Fixture last = null;
     for (Leaf leaf : leaves) {
+      Runs runs = new Runs(leaf, result, tellsSkips);
       if (leaf.reasonToSkip != null) {
+        runs.skip(leaf.title, leaf.reasonToSkip);
         continue;
       }
       Fixture.leave(last, leaf.fixture, onFailure);
       last = leaf.fixture;
       Fixture failed = last == null ? null : last.enter();
-      if (failed == null) {
-        asTest(leaf).run(result);
-      } else if (!failed.engine.skips(failed.failure())) {
-        StandIn.throwing(leaf.className, leaf.name, failed.failure()).run(result);
+      if (failed != null) {
+        runs.end(failed.engine, failed.failure());
+      } else if (leaf.test != null) {
+        leaf.test.get().run(result);
+      } else {
+        runs.run(leaf.title, leaf.step);
       }
     }
     Fixture.leave(last, null, onFailure);
-  }
-
-  private static Test asTest(Leaf leaf) {
-    if (leaf.test != null) {
-      return leaf.test.get();
-    }
-    return new StandIn(leaf.className, leaf.name, () -> {
-      Throwable thrown = Differences.thrownBy(leaf.step);
-      if (thrown != null && !leaf.engine.skips(thrown)) {
-        throw thrown;
-      }
-    });
   }
 }

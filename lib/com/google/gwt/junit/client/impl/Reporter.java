@@ -40,7 +40,8 @@ final class Reporter extends TestResult {
   }
 
   private static boolean announce(Test test) {
-    return Host.starts(Cases.classOf(test), Cases.nameOf(test), Cases.nameOf(test));
+    String method = test instanceof StandIn standIn && standIn.method != null ? standIn.method : Cases.nameOf(test);
+    return Host.starts(Cases.classOf(test), Cases.nameOf(test), method);
   }
 
   @Override

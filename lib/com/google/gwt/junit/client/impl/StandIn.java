@@ -6,6 +6,8 @@ import junit.framework.TestCase;
 public final class StandIn extends TestCase {
   final String className;
   private final Step step;
+  /** What a filter looks at, if that is not the name. */
+  String method;
   /** It stands for a test that the program of another module runs. */
   boolean isElsewhere;
 

@@ -1,0 +1,12 @@
+package org.junit.jupiter.api;
+
+/** Where a repeated test stands. */
+public interface RepetitionInfo {
+  int getCurrentRepetition();
+
+  int getTotalRepetitions();
+
+  int getFailureCount();
+
+  int getFailureThreshold();
+}

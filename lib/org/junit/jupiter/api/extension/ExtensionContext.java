@@ -1,0 +1,24 @@
+package org.junit.jupiter.api.extension;
+
+import java.lang.reflect.Method;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a provider of arguments is told of the test. */
+public interface ExtensionContext {
+  String getDisplayName();
+
+  Set<String> getTags();
+
+  Optional<Class<?>> getTestClass();
+
+  Optional<Method> getTestMethod();
+
+  default Class<?> getRequiredTestClass() {
+    return getTestClass().orElseThrow();
+  }
+
+  default Method getRequiredTestMethod() {
+    return getTestMethod().orElseThrow();
+  }
+}

@@ -1,0 +1,22 @@
+package org.junit.jupiter.params.provider;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The rows that these fields hold. Without a name, the field has the test's. */
+@Repeatable(FieldSource.Several.class)
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+public @interface FieldSource {
+  String[] value() default {};
+
+  /** Holds those that repeat. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+  @interface Several {
+    FieldSource[] value();
+  }
+}

@@ -1,0 +1,4 @@
+package org.junit.jupiter.params.provider;
+
+/** Stands for no enum. */
+public enum NullEnum {}
