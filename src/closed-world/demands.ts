@@ -16,6 +16,8 @@ export interface Demands {
   readonly asked: ReadonlySet<string>;
   /** The kinds of member that are listed, or looked up by what is no constant. */
   readonly wholeKinds: ReadonlySet<MemberKind>;
+  /** Without it, the only methods that are looked up by what is no constant have no parameters. */
+  readonly listsParameters: boolean;
   /** The members that are looked up by a constant. */
   readonly names: Readonly<Record<"fields" | "methods" | "constructors", ReadonlySet<string>>>;
   readonly readsAnnotations: boolean;
@@ -25,7 +27,7 @@ export interface Demands {
   readonly literals: ReadonlyMap<IrType, boolean>;
   /** The classes of the literals that stand together in an array. */
   readonly literalLists: readonly (readonly IrType[])[];
-  /** The static types of what the project passes to a library as an `Object`. */
+  /** The static types of what the project passes to a library as an `Object`, and the classes that look into their own class. */
   readonly handedOver: ReadonlySet<IrType>;
   /** These may have `ANY` in them. A resource's path is from the root of the classpath. */
   readonly classNames: ReadonlySet<string>;
@@ -59,6 +61,7 @@ export function findDemands({ reach, program }: Linkage): Demands {
     resources: new Set<string>(),
     bundles: new Set<string>(),
     hasOpenNames: false,
+    listsParameters: false,
     dottedTexts: new Set<string>(),
   };
   if (isReached("java.lang.reflect.RecordComponent", "getAccessor")) demands.wholeKinds.add("methods");
@@ -70,14 +73,17 @@ export function findDemands({ reach, program }: Linkage): Demands {
   if (isReached("java.io.ObjectInputStream", "readObject") || isReached("java.io.ObjectInputStream", "readUnshared"))
     demands.names.constructors.add("");
 
-  const noteMembers = (name: string, [first]: Expressions): void => {
+  const noteMembers = (name: string, [first, types]: Expressions): void => {
     const [, word, isList] = MEMBER_CALL.exec(name) ?? [];
     const kind = word === "Field" ? "fields" : word === "Method" ? "methods" : "constructors";
     if (name === "getDeclaredClasses") demands.wholeKinds.add("nested");
     if (name === "newInstance" || word === "Constructor") demands.names.constructors.add("");
-    if (word === undefined || (first?.kind === "arrayLiteral" && first.elements.length === 0)) return;
+    if (word === undefined || isEmptyArray(first)) return;
     if (!isList && first?.kind === "literal") demands.names[kind].add(String(first.value ?? ""));
-    else demands.wholeKinds.add(kind);
+    else {
+      demands.wholeKinds.add(kind);
+      demands.listsParameters ||= kind === "methods" && !isEmptyArray(types);
+    }
   };
 
   const noteCall = (node: ExpressionOf<"call">, method: Method): void => {
@@ -118,6 +124,9 @@ export function findDemands({ reach, program }: Linkage): Demands {
         demands.literalLists.push(node.elements.flatMap((each) => literalClassOf(each) ?? []));
       if (node.kind !== "call") return;
       noteCall(node, method);
+      const isLookup = MEMBER_CALL.test(nameOf(node.method.selector));
+      const looksAt = isLookup ? [node.receiver ?? NULL] : node.method.owner.startsWith("java.") ? [] : node.args;
+      if (looksAt.some(isOwnClass)) demands.handedOver.add(method.owner.name);
       if (!isProjects || program.input.classNamed(node.method.owner)?.origin === "project") return;
       const parameters = parameterTypesOf(node.method.selector);
       for (const [index, { type }] of node.args.entries())
@@ -129,4 +138,14 @@ export function findDemands({ reach, program }: Linkage): Demands {
 
 function nameOf(selector: string): string {
   return selector.slice(0, selector.indexOf("("));
+}
+
+function isEmptyArray(node: Expression | undefined): boolean {
+  return node?.kind === "arrayLiteral" && node.elements.length === 0;
+}
+
+/** `this.getClass()`. */
+function isOwnClass(node: Expression): boolean {
+  const [type] = node.kind === "call" && node.method.selector.startsWith("forType(") ? node.args : [];
+  return type?.kind === "intrinsic" && type.name === "typeOf" && type.args[0]?.kind === "this";
 }

@@ -219,7 +219,13 @@ export class Selection {
     const constructors = canConstruct && names.constructors.size > 0 ? (symbol.methods.get("<init>") ?? []) : [];
     return {
       fields: named("fields", fieldsOf(symbol)),
-      methods: named("methods", methodsOf(symbol)),
+      methods: named("methods", methodsOf(symbol)).filter(
+        ({ name, parameters }) =>
+          this.demands.listsParameters ||
+          parameters.length === 0 ||
+          names.methods.has(name) ||
+          this.#proxied.has(symbol),
+      ),
       constructors: constructors.filter(
         (each) => shows(each) && !hasFlag(symbol, Flag.internal) && (isWhole("constructors") || isUsual(each)),
       ),

@@ -14,7 +14,8 @@ import { operandsOf } from "../ir/walk.ts";
 export const ANY = "\0";
 
 const MOST_TEXTS = 64;
-const DEEPEST = 12;
+const DEEPEST = 24;
+const MOST_STEPS = 20_000;
 
 export interface Site {
   readonly node: Expression;
@@ -32,6 +33,7 @@ export class Texts {
   readonly #stored = new Map<Local | string, Site[]>();
   readonly #calls = new Map<string, Site[]>();
   readonly #open = new Set<Expression>();
+  #steps = 0;
 
   constructor(methods: readonly Method[]) {
     for (const method of methods) {
@@ -54,7 +56,8 @@ export class Texts {
 
   /** A `Class` stands for its name, and an array for its elements. */
   of({ node, method }: Site): string[] {
-    if (this.#open.has(node) || this.#open.size > DEEPEST) return [ANY];
+    this.#steps = this.#open.size === 0 ? 0 : this.#steps + 1;
+    if (this.#open.has(node) || this.#open.size > DEEPEST || this.#steps > MOST_STEPS) return [ANY];
     this.#open.add(node);
     const texts = [...new Set(this.#find(node, method))].slice(0, MOST_TEXTS);
     this.#open.delete(node);

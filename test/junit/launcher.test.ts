@@ -7,16 +7,13 @@ import { expect, test } from "vitest";
 import { groupBy } from "../../src/collections/group-by.ts";
 import { installedPath } from "../../src/installation/installation.ts";
 import { jdkTool } from "../../src/jvm/jdk.ts";
-import { fetchJars } from "../../src/servlets/java-tools.ts";
 import { gwtc } from "../support/command.ts";
-import { needOracle, useJdk } from "../support/jdk.ts";
+import { useJars } from "../support/gwt-user.ts";
+import { needOracle } from "../support/jdk.ts";
+import { elementsOf, LAUNCHER } from "../support/junit-reports.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 
 const CASES = installedPath("test/junit/cases");
-const LAUNCHER = "org.junit.platform:junit-platform-console-standalone:1.11.4";
-
-const elementsOf = (parent, name) =>
-  (parent.children ?? []).flatMap((child) => (child.name === name ? child : elementsOf(child, name)));
 
 /** The tests that JUnit's report names otherwise. gwtc names the class that has the fault, or that inherits the test. */
 const NAMES_IN_JUNIT = {
@@ -42,11 +39,11 @@ function verdictsIn(...reports: string[]): string[] {
 const logOf = (output: string) =>
   Object.fromEntries(groupBy(output.match(/^> .*/gm) ?? [], (line) => line.split(":")[0]));
 
-useJdk();
+const launcher = useJars(LAUNCHER);
 
-test("gwtc gives the verdicts of JUnit's console launcher, and runs fixtures in its order", async (context) => {
+test("gwtc gives the verdicts of JUnit's console launcher, and runs fixtures in its order", (context) => {
   const home = needOracle(context);
-  const [jar] = await fetchJars("junit-launcher-1.11.4", [LAUNCHER], "Maven is missing");
+  const [jar] = launcher;
   const folder = temporaryFolder({});
   const sources = readdirSync(CASES, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".java"));
   const env = { ...process.env, LC_ALL: "C.UTF-8" };

@@ -23,3 +23,7 @@ export function useJars(...artifacts: string[]): string[] {
   });
   return paths;
 }
+
+export function useJarsWithSources(...artifacts: string[]): string[] {
+  return useJars(...artifacts.flatMap((artifact) => [artifact, `${artifact}:jar:sources`]));
+}

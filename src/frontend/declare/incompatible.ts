@@ -1,10 +1,10 @@
 /**
  * `@GwtIncompatible`, of any package, drops what it marks. In a jar it drops only what would run without being named:
- * overrides, and the initializers of fields. Libraries mark much that gwtc can compile, and that their own code calls
+ * overrides, and the initializers of fields, which a constant runs when it is first read. Libraries mark much that gwtc can compile, and that their own code calls
  * where GWT would take a replacement.
  */
 
-import type { Member, Modifiers } from "../syntax/ast.ts";
+import type { FieldDeclaration, Member, Modifiers } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { accessRank } from "../types/overriding.ts";
 import { sameErasure } from "../types/signatures.ts";
@@ -27,7 +27,20 @@ export function isDroppedClass(unit: Unit, syntax: Modifiers, enclosing: ClassSy
 export function isDroppedMember(unit: Unit, member: Member): boolean {
   if (member.kind === "initializer" || member.kind === "class" || !isMarkedIncompatible(member)) return false;
   if (unit.origin !== "jar" || member.kind === "enumConstant") return true;
-  return member.kind === "field" && member.init !== null && member.init.kind !== "literal";
+  return member.kind === "field" && hasCode(member) && !isDeferredField(member);
+}
+
+function hasCode({ init }: FieldDeclaration): boolean {
+  return init !== null && init.kind !== "literal";
+}
+
+function isStaticFinal({ flags }: Modifiers): boolean {
+  return hasFlag({ flags }, Flag.static) && hasFlag({ flags }, Flag.final);
+}
+
+/** Such a field is initialized when it is first read, and not with its class. */
+export function isDeferredField(member: FieldDeclaration): boolean {
+  return isMarkedIncompatible(member) && hasCode(member) && isStaticFinal(member) && member.type.kind !== "primitive";
 }
 
 /** Such a method has no code, so that calls run the one that it overrides, as they would without it. */

@@ -12,7 +12,7 @@ import { isErroneous } from "../types/substitution.ts";
 import type { Constant, FieldSymbol, Members, MethodSymbol } from "../types/symbols.ts";
 import { arrayOf, BOOLEAN, ERROR, INT, type Type, VOID } from "../types/types.ts";
 import { atSite, type Environment, report, withMarker, withTypeParameters } from "./environment.ts";
-import { isDroppedMember, isMarkedIncompatible } from "./incompatible.ts";
+import { isDeferredField, isDroppedMember, isMarkedIncompatible } from "./incompatible.ts";
 import { clashesWithLaterJdk } from "./legacy-methods.ts";
 import { checkModifiers, fieldFlags, methodFlags } from "./modifiers.ts";
 import type { SourceClass } from "./source-class.ts";
@@ -110,7 +110,7 @@ function declareEnumConstant(env: Environment, syntax: EnumConstant): FieldSymbo
 }
 
 function declareField(body: Environment, syntax: FieldDeclaration): FieldSymbol {
-  const flags = fieldFlags(body, syntax);
+  const flags = fieldFlags(body, syntax) | (isDeferredField(syntax) ? Flag.incompatible : 0);
   const env = (flags & Flag.static) !== 0 ? withMarker(body, "static") : body;
   const type = resolveType(env, syntax.type);
   const { name, alias, pos, init } = syntax;

@@ -14,6 +14,7 @@ import type { FieldSymbol } from "../types/symbols.ts";
 import { captureType, type Scope } from "./captures.ts";
 import { startedInInstanceCode, startedInStaticCode } from "./class-initialization.ts";
 import { MethodContext, type UnitContext } from "./context.ts";
+import { isDeferred } from "./deferred-fields.ts";
 import { lowerAs, lowerNonNull } from "./expressions.ts";
 import { lowerUnlessFaulty, throwing } from "./faults.ts";
 import { captureArguments, constructorReference, lowerArguments, lowerNew } from "./invocations.ts";
@@ -175,7 +176,8 @@ function lowerInitializers(context: MethodContext, typed: TypedClass, isStatic: 
         ...lowerStatements(context, member.body.statements),
       ];
     }
-    if (member.kind !== "field" || hasFlag(member.symbol, Flag.static) !== isStatic) return [];
+    if (member.kind !== "field" || hasFlag(member.symbol, Flag.static) !== isStatic || isDeferred(member.symbol))
+      return [];
     const errors = context.unit.input.faults.ofMembers.get(member.pos)?.filter(({ absence }) => absence === null);
     if (errors?.length) return throwing(context.unit, errors);
     if (member.symbol.constant() !== undefined) return [];

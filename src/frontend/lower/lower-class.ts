@@ -27,6 +27,7 @@ import {
 import { captureFields, isGenerativeConstructor, lowerConstructors, lowerStaticInitializer } from "./constructors.ts";
 import { type LoweringInput, MethodContext, UnitContext } from "./context.ts";
 import { constantLiteral } from "./conversions.ts";
+import { isDeferred, lowerReader } from "./deferred-fields.ts";
 import { lowerFaults, lowerUnlessFaulty, throwing } from "./faults.ts";
 import { canonicalName, implicitResult } from "./implicit-methods.ts";
 import { initializing, returning } from "./ir-builders.ts";
@@ -72,6 +73,8 @@ function lowerClass(unit: UnitContext, typed: TypedClass): ir.IrClass {
   const isScripts = isScriptType(symbol);
   const methods = [...lowerStaticInitializer(unit, typed), ...(isScripts ? [] : lowerConstructors(unit, typed))];
   for (const member of typed.members) {
+    if (member.kind === "field" && member.init !== null && isDeferred(member.symbol))
+      methods.push(lowerReader(unit, member, member.init));
     if (member.kind !== "method" || isGenerativeConstructor(member) || givesWay(member.symbol)) continue;
     if (!isScripts || !isNativeMember(member.symbol)) methods.push(lowerMethod(unit, member));
   }
@@ -110,7 +113,7 @@ function lowerField(unit: UnitContext, field: FieldSymbol): ir.IrField {
     name: field.name,
     type: unit.types.name(field.type),
     isStatic: hasFlag(field, Flag.static),
-    isFinal: hasFlag(field, Flag.final),
+    isFinal: hasFlag(field, Flag.final) && !isDeferred(field),
     constant: constant === undefined ? null : constantLiteral(constant, field.type),
     faults: lowerFaults(unit, unit.input.faults.ofMembers.get(field.pos ?? -1)),
   };

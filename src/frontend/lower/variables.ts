@@ -1,6 +1,6 @@
 /** Lowers reads of variables and assignments to them, with each operand evaluated once and in order (JLS 15.26). */
 
-import { assign, evaluate, getLocal, literal, sequence, setLocal } from "../../ir/build.ts";
+import { assign, evaluate, getLocal, literal, sequence, setLocal, staticCall } from "../../ir/build.ts";
 import type * as ir from "../../ir/nodes.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import type { Assign, FieldAccess, Update, Variable } from "../typed/tree.ts";
@@ -8,6 +8,7 @@ import { erasure, INT, PRIMITIVES, type Type, unboxedType } from "../types/types
 import { ensureInitialized } from "./class-initialization.ts";
 import type { MethodContext } from "./context.ts";
 import { constantLiteral, convert, convertPrimitive, narrow } from "./conversions.ts";
+import { isDeferred, readerOf } from "./deferred-fields.ts";
 import { lowerAs, lowerExpression, lowerNonNull, lowerTyped, mayBeNull } from "./expressions.ts";
 import { binary, effectsOf, isAtom } from "./ir-builders.ts";
 import { applyOperator, arithmeticType } from "./operators.ts";
@@ -36,7 +37,11 @@ function lowerFieldRead(context: MethodContext, node: FieldAccess): ir.Expressio
   }
   if (!hasFlag(symbol, Flag.static)) return { kind: "getField", ...fieldAccess(context, node) };
   const before = [...qualifierEffects(context, node), ...ensureInitialized(context, symbol.owner)];
-  return sequence(before, { kind: "getStatic", ...staticAccess(context, node) });
+  const access = staticAccess(context, node);
+  return sequence(
+    before,
+    isDeferred(symbol) ? staticCall(readerOf(symbol), access.type, []) : { kind: "getStatic", ...access },
+  );
 }
 
 export function lowerAssign(context: MethodContext, node: Assign): ir.Expression {

@@ -27,7 +27,7 @@ export const Flag = {
   overlay: 1 << 18,
   /** A method that has the signature of a JDK method newer than its code but cannot override it, and so does not. */
   detached: 1 << 19,
-  /** A class that `@GwtIncompatible` drops, or a jar's method that it marks. */
+  /** A class that `@GwtIncompatible` drops, or a jar's method or constant that it marks. */
   incompatible: 1 << 20,
   /** A class that is missing, or has a supertype that is. What seems to be missing from it is not reported. */
   incomplete: 1 << 21,
