@@ -87,10 +87,21 @@ const SAMPLES: Readonly<Record<string, string>> = {
   Class: "String.class",
   UUID: "new UUID(1, 2)",
   TemporalUnit: "ChronoUnit.DAYS",
+  OffsetTime: "OffsetTime.MIN",
+  HexFormat: "HexFormat.of()",
+  CharsetEncoder: "StandardCharsets.UTF_8.newEncoder()",
+  CharsetDecoder: "StandardCharsets.UTF_8.newDecoder()",
+  PushbackInputStream: "new PushbackInputStream(new ByteArrayInputStream(new byte[4]), 2)",
+  MessageDigest: 'java.security.MessageDigest.getInstance("MD5")',
+  Inflater: "new java.util.zip.Inflater()",
+  ZipEntry: 'new java.util.zip.ZipEntry("a")',
+  ConcurrentSkipListMap: `new ConcurrentSkipListMap(${MAP})`,
+  ConcurrentLinkedDeque: `new ConcurrentLinkedDeque(${LIST})`,
+  LinkedBlockingDeque: `new LinkedBlockingDeque(${LIST})`,
 };
 
-/** These end the program, or change what it prints. */
-const DISRUPTIVE = /^(System|Thread|Locale)\.(exit|set|sleep)|\.(wait|notify|notifyAll)\(/;
+/** These end the program, keep it from ending, or change what it prints. */
+const DISRUPTIVE = /^(System|Thread|Locale)\.(exit|set|sleep)|^(Timer|LockSupport)\.|\.(wait|notify|notifyAll)\(/;
 
 const PACKAGES =
   "io math nio nio.charset time time.temporal util util.concurrent util.concurrent.atomic util.regex util.stream";

@@ -72,7 +72,7 @@ export abstract class BuiltInCharset extends Charset {
 
   contains(other: Charset): boolean {
     return (
-      this.equals(Objects.requireNonNull(other)) ||
+      this.equals(Objects._dereference(other)) ||
       other.name() === "US-ASCII" ||
       (this._isUnicode() && other instanceof BuiltInCharset)
     );

@@ -1,6 +1,5 @@
 import { Serializable } from "../../java/io/Serializable.ts";
 import { IllegalMonitorStateException } from "../../java/lang/IllegalMonitorStateException.ts";
-import { Integer } from "../../java/lang/Integer.ts";
 import { Math } from "../../java/lang/Math.ts";
 import { System } from "../../java/lang/System.ts";
 import { Thread } from "../../java/lang/Thread.ts";
@@ -10,14 +9,13 @@ import { TimeUnit } from "../../java/util/concurrent/TimeUnit.ts";
 import { Date } from "../../java/util/Date.ts";
 import { BooleanSupplier } from "../../java/util/function/BooleanSupplier.ts";
 import { JsArray } from "../js/JsArray.ts";
-import { Activity } from "./Activity.ts";
 import { EndlessWait } from "./EndlessWait.ts";
 import { checkInterrupt, FOREVER, millisOf, now, waitFor, waitQuietly } from "./waiting.ts";
 
-/** A lock that counts the holds of each activity. Whoever is refused it cannot get it later, as its holder waits below on the stack. */
+/** A lock that counts the holds of each thread. Whoever is refused it cannot get it later, as its holder waits below on the stack. */
 export abstract class CountedLock {
-  /** The activity of each hold. */
-  _holders: JsArray<Integer> = JsArray.create();
+  /** The thread of each hold. */
+  _holders: JsArray<Thread> = JsArray.create();
 
   _isAvailable(): boolean {
     return this._ownHolds() === this._holders.length();
@@ -25,7 +23,7 @@ export abstract class CountedLock {
 
   _ownHolds(): int {
     let count = 0;
-    for (let i = 0; i < this._holders.length(); i++) if (this._holders.get(i).intValue() === Activity.current) count++;
+    for (let i = 0; i < this._holders.length(); i++) if (this._holders.get(i) === Thread.currentThread()) count++;
     return count;
   }
 
@@ -63,7 +61,7 @@ export abstract class CountedLock {
 
   _release(): void {
     for (let i = this._holders.length() - 1; i >= 0; i--) {
-      if (this._holders.get(i).intValue() !== Activity.current) continue;
+      if (this._holders.get(i) !== Thread.currentThread()) continue;
       this._holders.remove(i, 1);
       return;
     }
@@ -72,7 +70,7 @@ export abstract class CountedLock {
 
   private acquire(): boolean {
     if (!this._isAvailable()) return false;
-    this._holders.push(Integer.valueOf(Activity.current));
+    this._holders.push(Thread.currentThread());
     return true;
   }
 }

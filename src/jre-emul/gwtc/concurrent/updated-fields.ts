@@ -1,14 +1,17 @@
 /** The fields behind the atomic updaters. */
+
 import { Class } from "../../java/lang/Class.ts";
 import { ClassCastException } from "../../java/lang/ClassCastException.ts";
 import { IllegalAccessException } from "../../java/lang/IllegalAccessException.ts";
 import { IllegalArgumentException } from "../../java/lang/IllegalArgumentException.ts";
 import { NoSuchFieldException } from "../../java/lang/NoSuchFieldException.ts";
+import { NullPointerException } from "../../java/lang/NullPointerException.ts";
 import { RuntimeException } from "../../java/lang/RuntimeException.ts";
 import { Field } from "../../java/lang/reflect/Field.ts";
 import { Modifier } from "../../java/lang/reflect/Modifier.ts";
 
 export function updatedField(owner: Class<unknown>, name: string, type: Class<unknown>): Field {
+  if (owner === null || name === null) throw construct<RuntimeException>().new$wrapping(new NullPointerException());
   try {
     const field = owner.getDeclaredField(name);
     if (field.getType() !== type) {

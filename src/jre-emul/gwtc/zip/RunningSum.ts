@@ -1,10 +1,9 @@
 import { ArrayIndexOutOfBoundsException } from "../../java/lang/ArrayIndexOutOfBoundsException.ts";
-import { Objects } from "../../java/util/Objects.ts";
 import { Checksum } from "../../java/util/zip/Checksum.ts";
 
 /** Fails as the classes of `java.util.zip` do. */
 export function checkBytes(bytes: byte[], offset: int, count: int): void {
-  if ((offset | count) < 0 || count > Objects.requireNonNull(bytes).length - offset)
+  if ((offset | count) < 0 || count > bytes.length - offset)
     throw new ArrayIndexOutOfBoundsException(
       `Range [${offset}, ${offset} + ${count}) out of bounds for length ${bytes.length}`,
     );

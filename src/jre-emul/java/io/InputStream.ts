@@ -119,6 +119,15 @@ export abstract class InputStream {
   _discard(count: long): long {
     return this.copy(null, count);
   }
+
+  /**
+   * For a stream whose `read` of one byte rests on that of many.
+   * @throws IOException
+   */
+  _readOne(): int {
+    const one = newArray<byte>(1);
+    return this.read$range(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  }
 }
 export interface InputStream extends Closeable {}
 

@@ -3,6 +3,7 @@ import { Appendable } from "../lang/Appendable.ts";
 import { CharSequence } from "../lang/CharSequence.ts";
 import { String } from "../lang/String.ts";
 import { Charset } from "../nio/charset/Charset.ts";
+import { StandardCharsets } from "../nio/charset/StandardCharsets.ts";
 import { Formatter } from "../util/Formatter.ts";
 import { Locale } from "../util/Locale.ts";
 import { Objects } from "../util/Objects.ts";
@@ -14,7 +15,9 @@ import { OutputStream } from "./OutputStream.ts";
 export class PrintStream extends FilterOutputStream {
   private autoFlush: boolean = false;
   /** Null for UTF-8. */
-  private charset: Charset | null = null;
+  private encoding: Charset | null = null;
+  /** It differs from `encoding` once a byte-order mark is written. */
+  private named: Charset | null = null;
   private hasFailed: boolean = false;
 
   /**
@@ -32,7 +35,8 @@ export class PrintStream extends FilterOutputStream {
 
   new$encoding(out: OutputStream, autoFlush: boolean, charset: Charset): void {
     thisConstructor(out, autoFlush);
-    this.charset = Objects.requireNonNull$message(charset, "charset");
+    this.encoding = Objects.requireNonNull$message(charset, "charset");
+    this.named = charset;
   }
 
   /** @throws UnsupportedEncodingException */
@@ -41,8 +45,8 @@ export class PrintStream extends FilterOutputStream {
   }
 
   _writeText(text: string): void {
-    const bytes = this.charset === null ? encodeUtf8(text) : this.charset._encode(text);
-    if (this.charset !== null && bytes.length > 0) this.charset = this.charset._after(bytes);
+    const bytes = this.encoding === null ? encodeUtf8(text) : this.encoding._encode(text);
+    if (this.encoding !== null && bytes.length > 0) this.encoding = this.encoding._after(bytes);
     this.write$range(bytes, 0, bytes.length);
   }
 
@@ -158,6 +162,10 @@ export class PrintStream extends FilterOutputStream {
   format$in(locale: Locale | null, pattern: string, ...values: unknown[]): PrintStream {
     new Formatter(this, locale).format(pattern, ...values);
     return this;
+  }
+
+  charset(): Charset {
+    return this.named === null ? StandardCharsets.UTF_8 : this.named;
   }
 }
 

@@ -1,5 +1,6 @@
 import { awaitSignal } from "../../gwtc/concurrent/monitors.ts";
 import { FOREVER, waitQuietly } from "../../gwtc/concurrent/waiting.ts";
+import { JsMap } from "../../gwtc/js/JsMap.ts";
 import { Duration } from "../time/Duration.ts";
 import { TimeUnit } from "../util/concurrent/TimeUnit.ts";
 import { Objects } from "../util/Objects.ts";
@@ -19,12 +20,19 @@ let created: int = 0;
 let unnamed: int = 0;
 let defaultHandler: Thread.UncaughtExceptionHandler | null = null;
 
-/** The one thread that runs, or another, which can be made but not started. */
+/** The main thread, or another. None can be started, but a pool runs its tasks in the names of its own. */
 export class Thread {
   static readonly MIN_PRIORITY: int = 1;
   static readonly NORM_PRIORITY: int = 5;
   static readonly MAX_PRIORITY: int = 10;
   private static readonly MAIN: Thread = construct<Thread>().new$named("main");
+  /** The thread of a pool whose task is running, on top of the main thread's stack. */
+  static _worker: Thread | null = null;
+  _isAdopted: boolean = false;
+  _isRetired: boolean = false;
+  _hasPermit: boolean = false;
+  /** A worker's values of thread-local variables. The main thread's are in the variables. */
+  _locals: JsMap<Object, Object> | null = null;
   private readonly id: long;
   private name: string;
   private priority: int = Thread.NORM_PRIORITY;
@@ -46,7 +54,7 @@ export class Thread {
   }
 
   static currentThread(): Thread {
-    return Thread.MAIN;
+    return Thread._worker !== null ? Thread._worker : Thread.MAIN;
   }
 
   static activeCount(): int {
@@ -64,12 +72,12 @@ export class Thread {
     checkTimeout(millis, nanos);
     if (
       !waitQuietly(
-        lambda(() => Thread.MAIN.hasInterrupt),
+        lambda(() => Thread.currentThread().hasInterrupt),
         double(millis) + nanos / 1e6,
       )
     )
       return;
-    Thread.MAIN.hasInterrupt = false;
+    Thread.currentThread().hasInterrupt = false;
     throw new InterruptedException("sleep interrupted");
   }
 
@@ -79,8 +87,8 @@ export class Thread {
   }
 
   static interrupted(): boolean {
-    const was = Thread.MAIN.hasInterrupt;
-    Thread.MAIN.hasInterrupt = false;
+    const was = Thread.currentThread().hasInterrupt;
+    Thread.currentThread().hasInterrupt = false;
     return was;
   }
 
@@ -102,7 +110,7 @@ export class Thread {
   }
 
   start(): void {
-    if (this.isAlive()) throw new IllegalThreadStateException();
+    if (this.isAlive() || this._isRetired) throw new IllegalThreadStateException();
     throw new UnsupportedOperationException("gwtc cannot start a second thread");
   }
 
@@ -119,7 +127,7 @@ export class Thread {
   }
 
   isAlive(): boolean {
-    return this === Thread.MAIN;
+    return this === Thread.MAIN || (this._isAdopted && !this._isRetired);
   }
 
   isVirtual(): boolean {
@@ -127,7 +135,8 @@ export class Thread {
   }
 
   getState(): Thread.State {
-    return this.isAlive() ? Thread.State.RUNNABLE : Thread.State.NEW;
+    if (this === Thread.currentThread()) return Thread.State.RUNNABLE;
+    return this.isAlive() ? Thread.State.WAITING : this._isRetired ? Thread.State.TERMINATED : Thread.State.NEW;
   }
 
   /** @throws InterruptedException */
@@ -179,7 +188,7 @@ export class Thread {
   }
 
   getStackTrace(): StackTraceElement[] {
-    return this.isAlive() ? new Throwable().getStackTrace() : newArray<StackTraceElement>(0);
+    return this === Thread.currentThread() ? new Throwable().getStackTrace() : newArray<StackTraceElement>(0);
   }
 
   getUncaughtExceptionHandler(): Thread.UncaughtExceptionHandler {

@@ -1,10 +1,11 @@
 import { Supplier } from "../util/function/Supplier.ts";
 import { Objects } from "../util/Objects.ts";
+import { Thread } from "./Thread.ts";
 
-/** A variable of the one thread that there is. */
+/** A variable with a value for each thread. */
 export class ThreadLocal<T> {
-  private value: T | null = null;
-  private isSet: boolean = false;
+  _value: T | null = null;
+  _isSet: boolean = false;
 
   static withInitial<S>(supplier: Supplier<Extends<S>>): ThreadLocal<S> {
     Objects.requireNonNull(supplier);
@@ -20,20 +21,31 @@ export class ThreadLocal<T> {
   }
 
   get(): T {
-    if (!this.isSet) {
-      this.value = this.initialValue();
-      this.isSet = true;
+    const slot = this._slot();
+    if (!slot._isSet) {
+      slot._value = this.initialValue();
+      slot._isSet = true;
     }
-    return this.value!;
+    return slot._value!;
   }
 
   set(value: T): void {
-    this.value = value;
-    this.isSet = true;
+    const slot = this._slot();
+    slot._value = value;
+    slot._isSet = true;
   }
 
   remove(): void {
-    this.value = null;
-    this.isSet = false;
+    const slot = this._slot();
+    slot._value = null;
+    slot._isSet = false;
+  }
+
+  /** What holds the current thread's value: the variable itself, or a worker's stand-in for it. */
+  _slot(): ThreadLocal<T> {
+    const worker = Thread._worker;
+    if (worker === null) return this;
+    if (!worker._locals!.has(this)) worker._locals!.set(this, new ThreadLocal<T>());
+    return worker._locals!.get(this) as ThreadLocal<T>;
   }
 }

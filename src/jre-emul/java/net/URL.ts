@@ -42,7 +42,7 @@ export class URL {
     if (port < -1) throw new MalformedURLException(`Invalid port number :${port}`);
     if (host !== null)
       this.authority = `${host.contains(":") && !host.startsWith("[") ? `[${host}]` : host}${port < 0 ? "" : `:${port}`}`;
-    const parts = split(file);
+    const parts = split(Objects._dereference(file));
     this.path = parts.get(1);
     this.query = parts.get(2);
     this.ref = parts.get(3);

@@ -14,8 +14,7 @@ export class StringCharacterIterator {
     private end: int,
     private index: int,
   ) {
-    if (begin < 0 || begin > end || end > Objects.requireNonNull(text).length())
-      throw new IllegalArgumentException("Invalid substring range");
+    if (begin < 0 || begin > end || end > text.length()) throw new IllegalArgumentException("Invalid substring range");
     if (index < begin || index > end) throw new IllegalArgumentException("Invalid position");
   }
 

@@ -8,6 +8,7 @@ import {
   CheckedSortedMap,
   CheckedSortedSet,
 } from "../../gwtc/util/checked-collections.ts";
+import { CheckedNavigableMap, CheckedNavigableSet } from "../../gwtc/util/checked-navigable.ts";
 import {
   Copies,
   EmptyList,
@@ -415,6 +416,18 @@ export class Collections {
 
   static checkedSortedMap<K, V>(map: SortedMap<K, V>, keyType: Class<K>, valueType: Class<V>): SortedMap<K, V> {
     return new CheckedSortedMap<K, V>(map, keyType, valueType);
+  }
+
+  static checkedNavigableSet<E>(items: NavigableSet<E>, type: Class<E>): NavigableSet<E> {
+    return new CheckedNavigableSet<E>(items, type);
+  }
+
+  static checkedNavigableMap<K, V>(
+    map: NavigableMap<K, V>,
+    keyType: Class<K>,
+    valueType: Class<V>,
+  ): NavigableMap<K, V> {
+    return new CheckedNavigableMap<K, V>(map, keyType, valueType);
   }
 }
 

@@ -299,7 +299,6 @@ export class Locale {
   }
 
   getDisplayVariant(reader: Locale = Locale.getDefault()): string {
-    Objects._dereference(reader);
     return this.variant;
   }
 }

@@ -1,11 +1,9 @@
-import { Activity } from "../../gwtc/concurrent/Activity.ts";
-import { EndlessWait } from "../../gwtc/concurrent/EndlessWait.ts";
+import { Crew } from "../../gwtc/concurrent/Crew.ts";
 import { Alarm, now } from "../../gwtc/concurrent/waiting.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { IllegalStateException } from "../lang/IllegalStateException.ts";
 import { System } from "../lang/System.ts";
 import { Thread } from "../lang/Thread.ts";
-import { Throwable } from "../lang/Throwable.ts";
 import { ArrayList } from "./ArrayList.ts";
 import { Date } from "./Date.ts";
 import { List } from "./List.ts";
@@ -15,6 +13,7 @@ import { TimerTask } from "./TimerTask.ts";
 /** Runs tasks when they are due and the program waits or is idle. */
 export class Timer {
   private readonly tasks: List<TimerTask> = new ArrayList<TimerTask>();
+  private readonly crew: Crew = new Crew(lambda((task) => new Thread(task, this.name)));
   private isCancelled: boolean = false;
 
   constructor(
@@ -95,14 +94,7 @@ export class Timer {
 
   /** An exception ends the timer, as it would end its thread. */
   private perform(task: TimerTask): void {
-    try {
-      Activity.runApart(task);
-    } catch (e) {
-      this.cancel();
-      if (is<EndlessWait>(e)) throw e as EndlessWait;
-      const thread = new Thread(task, this.name);
-      thread.getUncaughtExceptionHandler().uncaughtException(thread, e as Throwable);
-    }
+    if (!this.crew.perform(task)) this.cancel();
   }
 }
 

@@ -612,7 +612,7 @@ export class CompletableFuture<T> {
   }
 
   static delayedExecutor(delay: long, unit: TimeUnit, executor: Executor = AT_ONCE): Executor {
-    const millis = millisOf(delay, Objects.requireNonNull(unit));
+    const millis = millisOf(delay, unit);
     Objects.requireNonNull(executor);
     return lambda((task) => {
       new Alarm(
@@ -624,7 +624,7 @@ export class CompletableFuture<T> {
   }
 
   private unlessEndedIn(timeout: long, unit: TimeUnit, action: Runnable): CompletableFuture<T> {
-    const alarm = new Alarm(now() + millisOf(timeout, Objects.requireNonNull(unit)), action, true);
+    const alarm = new Alarm(now() + millisOf(timeout, unit), action, true);
     this.whenComplete(lambda((value, failure) => alarm.cancel()));
     return this;
   }

@@ -16,7 +16,7 @@ export class ExecutorCompletionService<V> {
     private readonly executor: Executor,
     private readonly ended: BlockingQueue<Future<V>> = new LinkedBlockingQueue<Future<V>>(),
   ) {
-    Objects.requireNonNull(executor);
+    Objects._dereference(executor);
     Objects.requireNonNull(ended);
   }
 

@@ -1,4 +1,4 @@
-import { Activity } from "../../../gwtc/concurrent/Activity.ts";
+import { Crew } from "../../../gwtc/concurrent/Crew.ts";
 import { millisOf, waitFor } from "../../../gwtc/concurrent/waiting.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { Runnable } from "../../lang/Runnable.ts";
@@ -10,11 +10,17 @@ import { AbstractExecutorService } from "./AbstractExecutorService.ts";
 import { Callable } from "./Callable.ts";
 import { ForkJoinTask } from "./ForkJoinTask.ts";
 import { RejectedExecutionException } from "./RejectedExecutionException.ts";
+import { ScheduledExecutorService } from "./ScheduledExecutorService.ts";
+import { ScheduledFuture } from "./ScheduledFuture.ts";
+import { ScheduledThreadPoolExecutor } from "./ScheduledThreadPoolExecutor.ts";
+import { ThreadFactory } from "./ThreadFactory.ts";
 import { TimeUnit } from "./TimeUnit.ts";
 
-/** A pool without threads, which runs each task at once. */
+/** A pool that runs each task at once. */
 export class ForkJoinPool extends AbstractExecutorService {
   private static readonly COMMON: ForkJoinPool = new ForkJoinPool();
+  private readonly crew: Crew = new Crew(lambda((task) => worker(task)));
+  private planner: ScheduledExecutorService | null = null;
   private isClosed: boolean = false;
 
   constructor(private readonly parallelism: int = 1) {
@@ -43,15 +49,13 @@ export class ForkJoinPool extends AbstractExecutorService {
   }
 
   execute(task: Runnable): void {
-    const failure = this.submit$plain(task).getException();
-    if (failure !== null)
-      Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), failure);
+    this.checkOpen(task);
+    this.crew.perform(task);
   }
 
   submit$task<T>(task: ForkJoinTask<T>): ForkJoinTask<T> {
-    Objects.requireNonNull(task);
-    if (this.isClosed) throw new RejectedExecutionException();
-    Activity.runApart(
+    this.checkOpen(task);
+    this.crew.perform(
       lambda(() => {
         task.fork();
       }),
@@ -74,15 +78,20 @@ export class ForkJoinPool extends AbstractExecutorService {
   /** The common pool never ends. */
   shutdown(): void {
     this.isClosed = this !== ForkJoinPool.COMMON;
+    if (!this.isClosed) return;
+    this.crew.retire();
+    if (this.planner !== null) this.planner.shutdown();
   }
 
   shutdownNow(): List<Runnable> {
     this.shutdown();
+    if (this.planner !== null && this.isClosed) this.planner.shutdownNow();
     return new ArrayList<Runnable>();
   }
 
   close(): void {
     this.shutdown();
+    if (this.planner !== null && this.isClosed) this.planner.close();
   }
 
   isShutdown(): boolean {
@@ -90,7 +99,7 @@ export class ForkJoinPool extends AbstractExecutorService {
   }
 
   isTerminated(): boolean {
-    return this.isClosed;
+    return this.isClosed && (this.planner === null || this.planner.isTerminated());
   }
 
   /** @throws InterruptedException */
@@ -98,9 +107,48 @@ export class ForkJoinPool extends AbstractExecutorService {
     return (
       this !== ForkJoinPool.COMMON &&
       waitFor(
-        lambda(() => this.isClosed),
+        lambda(() => this.isTerminated()),
         millisOf(timeout, unit),
       )
     );
   }
+
+  schedule<V>(task: Callable<V>, delay: long, unit: TimeUnit): ScheduledFuture<V> {
+    return this.plannerFor(task).schedule<V>(task, delay, unit);
+  }
+
+  schedule$plain(task: Runnable, delay: long, unit: TimeUnit): ScheduledFuture<unknown> {
+    return this.plannerFor(task).schedule$plain(task, delay, unit);
+  }
+
+  scheduleAtFixedRate(task: Runnable, delay: long, period: long, unit: TimeUnit): ScheduledFuture<unknown> {
+    return this.plannerFor(task).scheduleAtFixedRate(task, delay, period, unit);
+  }
+
+  scheduleWithFixedDelay(task: Runnable, delay: long, pause: long, unit: TimeUnit): ScheduledFuture<unknown> {
+    return this.plannerFor(task).scheduleWithFixedDelay(task, delay, pause, unit);
+  }
+
+  private plannerFor(task: unknown): ScheduledExecutorService {
+    this.checkOpen(task);
+    if (this.planner === null)
+      this.planner = new ScheduledThreadPoolExecutor(
+        this.parallelism,
+        lambda<ThreadFactory>((each) => worker(each)),
+      );
+    return this.planner;
+  }
+
+  private checkOpen(task: unknown): void {
+    Objects.requireNonNull(task);
+    if (this.isClosed) throw new RejectedExecutionException();
+  }
+}
+
+export interface ForkJoinPool extends ScheduledExecutorService {}
+
+function worker(task: Runnable): Thread {
+  const thread = new Thread(task, "ForkJoinPool-worker");
+  thread.setDaemon(true);
+  return thread;
 }

@@ -17,7 +17,7 @@ import { TimeUnit } from "./TimeUnit.ts";
 export class FutureTask<V> extends Object {
   private readonly task: Callable<V>;
   private outcome: Future.State = Future.State.RUNNING;
-  private isRunning: boolean = false;
+  private runner: Thread | null = null;
   private result: V | null = null;
   private failure: Throwable | null = null;
 
@@ -39,7 +39,7 @@ export class FutureTask<V> extends Object {
   }
 
   cancel(mayInterrupt: boolean): boolean {
-    if (mayInterrupt && this.isRunning && this.isPending()) Thread.currentThread().interrupt();
+    if (mayInterrupt && this.runner !== null && this.isPending()) this.runner.interrupt();
     return this.end(Future.State.CANCELLED, null, null);
   }
 
@@ -89,9 +89,9 @@ export class FutureTask<V> extends Object {
   }
 
   private attempt(keepsResult: boolean): boolean {
-    if (!this.isPending() || this.isRunning) return false;
+    if (!this.isPending() || this.runner !== null) return false;
     let value: V | null = null;
-    this.isRunning = true;
+    this.runner = Thread.currentThread();
     try {
       value = this.task.call();
     } catch (e) {
@@ -99,7 +99,7 @@ export class FutureTask<V> extends Object {
       this.setException(e as Throwable);
       return false;
     } finally {
-      this.isRunning = false;
+      this.runner = null;
     }
     if (keepsResult) this.set(value!);
     return this.isPending();

@@ -147,7 +147,7 @@ class Plan<V> extends FutureTask<V> {
   setFor(due: double): void {
     this.due = due;
     this.pool._plans.add(this);
-    const isDaemon = this.pool.getThreadFactory().newThread(this).isDaemon();
+    const isDaemon = this.pool._crew.isDaemon();
     this.alarm = new Alarm(
       due,
       lambda(() => {

@@ -1,9 +1,9 @@
-import { Activity } from "../../../gwtc/concurrent/Activity.ts";
-import { EndlessWait } from "../../../gwtc/concurrent/EndlessWait.ts";
+import { Crew } from "../../../gwtc/concurrent/Crew.ts";
 import { millisOf, waitFor } from "../../../gwtc/concurrent/waiting.ts";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts";
 import { Math } from "../../lang/Math.ts";
 import { Runnable } from "../../lang/Runnable.ts";
+import { RuntimeException } from "../../lang/RuntimeException.ts";
 import { Thread } from "../../lang/Thread.ts";
 import { Throwable } from "../../lang/Throwable.ts";
 import { ArrayList } from "../ArrayList.ts";
@@ -18,12 +18,13 @@ import { RejectedExecutionHandler } from "./RejectedExecutionHandler.ts";
 import { ThreadFactory } from "./ThreadFactory.ts";
 import { TimeUnit } from "./TimeUnit.ts";
 
-/** A pool without threads. It runs a task at once, on the caller's stack, unless as many are running as it has threads for. */
+/** A pool that runs a task at once, on the caller's stack, unless as many are running as it has threads for. */
 export class ThreadPoolExecutor extends AbstractExecutorService {
   private core: int;
   private most: int;
   private keepAlive: long;
   private coreTimesOut: boolean = false;
+  readonly _crew: Crew = new Crew(lambda((task) => this.factory.newThread(task)));
   private running: int = 0;
   private completed: long = 0n;
   private isClosed: boolean = false;
@@ -40,10 +41,10 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   ) {
     super();
     checkSizes(core, most);
-    if (keepAlive < 0n) throw new IllegalArgumentException();
-    Objects.requireNonNull(queue);
-    Objects.requireNonNull(factory);
-    Objects.requireNonNull(handler);
+    if (keepAlive < 0n) throw new IllegalArgumentException("keepAliveTime must be non-negative");
+    Objects.requireNonNull$message(queue, "workQueue");
+    Objects.requireNonNull$message(factory, "threadFactory");
+    Objects.requireNonNull$message(handler, "handler");
     this.core = core;
     this.most = most;
     this.keepAlive = unit.toNanos(keepAlive);
@@ -72,6 +73,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   shutdownNow(): List<Runnable> {
     const waiting = new ArrayList<Runnable>();
     this.queue.drainTo(waiting);
+    this._crew.interrupt();
     this.isClosed = true;
     this._checkEnd();
     return waiting;
@@ -120,7 +122,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   setThreadFactory(factory: ThreadFactory): void {
-    this.factory = Objects.requireNonNull(factory);
+    this.factory = Objects.requireNonNull$message(factory, "threadFactory");
   }
 
   getRejectedExecutionHandler(): RejectedExecutionHandler {
@@ -128,7 +130,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   setRejectedExecutionHandler(handler: RejectedExecutionHandler): void {
-    this.handler = Objects.requireNonNull(handler);
+    this.handler = Objects.requireNonNull$message(handler, "handler");
   }
 
   getCorePoolSize(): int {
@@ -169,7 +171,7 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   }
 
   getPoolSize(): int {
-    return this.running;
+    return this._crew.size();
   }
 
   getActiveCount(): int {
@@ -216,32 +218,32 @@ export class ThreadPoolExecutor extends AbstractExecutorService {
   _checkEnd(): void {
     if (!this.isClosed || this.hasEnded || this.running > 0 || this._hasPlans()) return;
     this.hasEnded = true;
+    this._crew.retire();
     this.terminated();
   }
 
   private work(task: Runnable): void {
-    Activity.runApart(
+    this._crew.perform(
       lambda(() => {
-        let failure: Throwable | null = null;
+        this.beforeExecute(Thread.currentThread(), task);
         try {
-          this.beforeExecute(Thread.currentThread(), task);
           task.run();
         } catch (e) {
-          if (is<EndlessWait>(e)) throw e as EndlessWait;
-          failure = e as Throwable;
+          this.afterExecute(task, e as Throwable);
+          throw e as RuntimeException;
+        } finally {
+          this.completed++;
         }
-        this.afterExecute(task, failure);
-        this.completed++;
-        if (failure === null) return;
-        const worker = this.factory.newThread(task);
-        worker.getUncaughtExceptionHandler().uncaughtException(worker, failure);
+        this.afterExecute(task, null);
       }),
     );
   }
 }
 
 function checkSizes(core: int, most: int): void {
-  if (core < 0 || most <= 0 || most < core) throw new IllegalArgumentException();
+  if (core < 0) throw new IllegalArgumentException("corePoolSize must be non-negative");
+  if (most <= 0) throw new IllegalArgumentException("maximumPoolSize must be positive");
+  if (most < core) throw new IllegalArgumentException("maximumPoolSize must be greater than or equal to corePoolSize");
 }
 
 export namespace ThreadPoolExecutor {

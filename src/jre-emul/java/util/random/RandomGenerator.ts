@@ -192,6 +192,21 @@ export abstract class RandomGenerator {
       ),
     );
   }
+
+  /** The step is the widest gap between the doubles of the interval, and every value is a multiple of it. */
+  equiDoubles(left: double, right: double, hasLeft: boolean, hasRight: boolean): DoubleStream {
+    const low = hasLeft ? left : Math.nextUp(left);
+    const high = hasRight ? right : Math.nextDown(right);
+    checkBound(
+      Double.isFinite(left) && Double.isFinite(right) && low <= high,
+      "the boundaries must be finite and the interval must not be empty",
+    );
+    const size = Math.max(Math.abs(left), Math.abs(right));
+    const step = size === 0 ? Double.MIN_VALUE : size - Math.nextDown(size);
+    const first = long(Math.ceil(low / step)) + (low > 0 && low / step === 0 ? 1n : 0n);
+    const last = long(Math.floor(high / step)) - (high < 0 && high / step === 0 ? 1n : 0n);
+    return DoubleStream.generate(lambda(() => double(first + this.nextLong$below(last - first + 1n)) * step));
+  }
 }
 
 function checkBound(isValid: boolean, message: string): void {

@@ -36,8 +36,7 @@ export class InflaterInputStream extends FilterInputStream {
 
   /** @throws IOException */
   read(): int {
-    const one = newArray<byte>(1);
-    return this.read$range(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    return this._readOne();
   }
 
   /** @throws IOException */

@@ -2,14 +2,12 @@ import { FOREVER, waitQuietly } from "../../../../gwtc/concurrent/waiting.ts";
 import { System } from "../../../lang/System.ts";
 import { Thread } from "../../../lang/Thread.ts";
 
-let hasPermit: boolean = false;
-
-/** Parks the one thread. */
+/** Parks the current thread. */
 export class LockSupport {
   private constructor() {}
 
   static unpark(thread: Thread | null): void {
-    if (thread === Thread.currentThread()) hasPermit = true;
+    if (thread !== null) thread._hasPermit = true;
   }
 
   static park(blocker: unknown = null): void {
@@ -35,8 +33,8 @@ export class LockSupport {
 
 function parkFor(millis: double): void {
   waitQuietly(
-    lambda(() => hasPermit || Thread.currentThread().isInterrupted()),
+    lambda(() => Thread.currentThread()._hasPermit || Thread.currentThread().isInterrupted()),
     millis,
   );
-  hasPermit = false;
+  Thread.currentThread()._hasPermit = false;
 }

@@ -27,7 +27,7 @@ export class ReentrantLock extends CountedLock {
   }
 
   protected getOwner(): Thread | null {
-    return this.isLocked() ? Thread.currentThread() : null;
+    return this.isLocked() ? this._holders.get(0) : null;
   }
 
   hasQueuedThreads(): boolean {
@@ -55,6 +55,6 @@ export class ReentrantLock extends CountedLock {
   }
 
   toString(): string {
-    return `${super.toString()}[${this.isLocked() ? `Locked by thread ${Thread.currentThread().getName()}` : "Unlocked"}]`;
+    return `${super.toString()}[${this.isLocked() ? `Locked by thread ${this._holders.get(0).getName()}` : "Unlocked"}]`;
   }
 }
