@@ -1,5 +1,6 @@
 /** Runs the generators of one compile, and keeps what they make. */
 
+import { interned } from "../collections/interned.ts";
 import { once } from "../collections/once.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
@@ -8,7 +9,7 @@ import { type ClassTable, sourcePathOf } from "../frontend/declare/class-table.t
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
-import { type Classpath, joinPath } from "../modules/classpath.ts";
+import { type Classpath, joinPath, splitPath } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
@@ -51,7 +52,7 @@ export class Generation {
   readonly unpublished = new Map<string, { readonly content: Uint8Array | string; readonly isDeployed: boolean }>();
   readonly #runs = new Map<Generator, Map<string, Run[]>>();
   readonly #infos: ClassInfos;
-  readonly #allClasses = once(() => this.#classesIn(this.input.sourcePaths));
+  readonly #allClasses = new Map<string, readonly ClassInfo[]>();
   readonly #filesByClassName = once(() =>
     filesByClassName(this.input.sourcePaths, this.input.classes, this.input.classpath),
   );
@@ -117,7 +118,10 @@ export class Generation {
         const symbol = findWrittenClass(name, classes);
         return symbol === null || hasFlag(symbol, Flag.internal) ? null : this.#infos.of(symbol);
       },
-      allClasses: () => this.#allClasses(),
+      allClasses: (except) => {
+        const isRead = (path: string) => !except?.test(splitPath(path)[0].replaceAll("/", "."));
+        return interned(this.#allClasses, String(except), () => this.#classesIn(this.input.sourcePaths.filter(isRead)));
+      },
       classesNamed: (name) =>
         this.#classesIn(this.#filesByClassName().get(name) ?? []).filter(({ simpleName }) => simpleName === name),
       property: (name) => (properties.has(name) ? read(name) : null),

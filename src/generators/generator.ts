@@ -13,8 +13,11 @@ export interface GeneratorContext {
   readonly moduleName: string;
   /** By its binary or its canonical name. Null when it is not on the source path. */
   findClass(name: string): ClassInfo | null;
-  /** Every class of the module's own source path that has a name, and that compiles as far as its signatures. */
-  allClasses(): readonly ClassInfo[];
+  /**
+   * Every class of the module's own source path that has a name, and that compiles as far as its signatures. The packages
+   * that `except` matches are not read.
+   */
+  allClasses(except?: RegExp): readonly ClassInfo[];
   /** Those of them with this simple name, found with less work. Member classes of gwt-user are left out. */
   classesNamed(simpleName: string): readonly ClassInfo[];
   /** The value for the permutation at hand; null when the module has no such property. */

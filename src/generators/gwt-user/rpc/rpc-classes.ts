@@ -12,6 +12,8 @@ const SUFFIX = "_CustomFieldSerializer";
 /** The serializer of a class may be in its package under this one. */
 const CORE = `${RPC}.core.`;
 const MARKERS = ["java.io.Serializable", `${RPC}.IsSerializable`];
+/** Most of gwt-user's source is in these packages, and none of it is serializable. */
+const LOCALE_DATA = /^com\.google\.gwt\.i18n\.(?:client|shared)\.impl\.(?:cldr|plurals)$/;
 
 export function isAbstract({ form, modifiers }: ClassInfo): boolean {
   return form !== "enum" && (form === "interface" || form === "annotation" || modifiers.includes("abstract"));
@@ -21,7 +23,7 @@ export class RpcClasses {
   readonly #classes = new Map<string, ClassInfo | null>();
   readonly #subtypes = once(() => {
     // Those without a place are gwtc's own, such as its JUnit, and so are on no server.
-    const own = this.context.allClasses().flatMap(({ name, place }) => (place === null ? [] : name));
+    const own = this.context.allClasses(LOCALE_DATA).flatMap(({ name, place }) => (place === null ? [] : name));
     const served = own.flatMap((name) =>
       name.startsWith(CORE) && name.endsWith(SUFFIX) ? name.slice(CORE.length, -SUFFIX.length) : [],
     );

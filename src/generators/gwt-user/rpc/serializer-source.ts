@@ -6,7 +6,7 @@ import { leafOf } from "../../../ir/types.ts";
 import type { ClassInfo, VariableInfo } from "../../generator.ts";
 import { componentOf, RPC, streamKind } from "../../rpc/wire-types.ts";
 import { quote } from "../../source-text.ts";
-import { HIDDEN_CLASSES, isAtomic } from "./jre-classes.ts";
+import { HIDDEN_CLASSES, isAtomic, isOfJre } from "./jre-classes.ts";
 import type { Policy, PolicyEntry } from "./policy.ts";
 import type { RpcClasses } from "./rpc-classes.ts";
 import { bracketsOf } from "./type-arguments.ts";
@@ -120,7 +120,8 @@ function arraySource(component: string, way: Way): string {
 function addFieldSerializer(classes: RpcClasses, info: ClassInfo): string | null {
   const self = `${info.canonicalName} $value`;
   const fields = classes.fieldsOf(info);
-  const isFinal = ({ modifiers }: VariableInfo) => modifiers.includes("final");
+  // Only JSNI can assign to a final field, and one of gwtc's JRE may be final where the JDK's is not.
+  const isFinal = ({ modifiers }: VariableInfo) => modifiers.includes("final") || (isOfJre(info) && !isAtomic(info));
   const writes = fields.map(
     ({ name, type }) => `$stream.write${streamKind(type.name)}($value.${isAtomic(info) ? "get()" : name});`,
   );
