@@ -8,6 +8,7 @@ import { installedPath } from "../installation/installation.ts";
 import { filesIn } from "./archive.ts";
 import { explainMissingGwtServlets, supplementsTo } from "./gwt-server-jars.ts";
 import { javac } from "./java-tools.ts";
+import { isServletApi } from "./server-jars.ts";
 import { classNameOf, type ServerPlan } from "./server-plan.ts";
 import { type ServerRoots, withoutUsersOf } from "./server-roots.ts";
 import { aboutOriginal, copySources } from "./server-sources.ts";
@@ -24,7 +25,7 @@ export async function compileServerCode(
 ): Promise<Map<string, Uint8Array>> {
   const copies = join(folder, "sources");
   const originals = copySources(plan.opened.classpath, [...needed, ...possible.map(({ path }) => path)], copies);
-  const search = [...libraries, ...plan.folders, ...plan.jars].join(delimiter);
+  const search = [...plan.jars.filter(isServletApi), ...libraries, ...plan.folders, ...plan.jars].join(delimiter);
   // Shared classes may name the client library, so its sources come last.
   const builtIn = plan.opened.classpath.gwtUser === null ? [installedPath("lib")] : [];
   const sourcePath = [copies, ...builtIn].join(delimiter);

@@ -29,6 +29,11 @@ export function isLeftOut(jar: string): boolean {
   return LEFT_OUT.test(basename(jar));
 }
 
+/** It may be of an older version than the container's, whose interfaces have more methods to implement. */
+export function isServletApi(jar: string): boolean {
+  return basename(jar).includes("servlet-api");
+}
+
 export function apisNamedIn(content: string | Buffer): ServletApi[] {
   return SERVLET_APIS.filter((api) => content.includes(`${api}.servlet`) || content.includes(`${api}/servlet`));
 }

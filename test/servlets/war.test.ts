@@ -1,13 +1,15 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { isLeftOut, packedJars } from "../../src/servlets/server-jars.ts";
 import { gwtc } from "../support/command.ts";
+import { useJars } from "../support/gwt-user.ts";
 import { useJdk } from "../support/jdk.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 
 useJdk();
+const jars = useJars("javax.servlet:javax.servlet-api:3.1.0");
 
 test("a war has the server's resources once, linked ones too, and no tests or leftovers", () => {
   const servlet = "\ufeffpackage p.server; public class S extends javax.servlet.http.HttpServlet {}";
@@ -52,6 +54,16 @@ const MODULE = {
   "p/client/M.java": "package p.client; class M { void onModuleLoad() { System.out.print(Math.random()); } }",
   "p/server/S.java": "package p.server; public class S extends jakarta.servlet.http.HttpServlet {}",
 };
+
+test("servlets are compiled against the project's own version of their API", () => {
+  const folder = temporaryFolder({
+    ...MODULE,
+    // In Servlet 4.0, which Tomcat 9 has, this method is the interface's and gives an int.
+    "p/server/S.java": `package p.server; public class S extends javax.servlet.http.HttpServlet {
+      interface Context extends javax.servlet.ServletContext { long getSessionTimeout(); } }`,
+  });
+  expect(gwtc(folder, "war", "p.M", "--draft", "-cp", [".", ...jars].join(delimiter))).toMatchObject({ status: 0 });
+});
 
 test("a project whose sources are in its own folder gives the same war from any folder, without its private files", () => {
   const folder = temporaryFolder({
