@@ -14,8 +14,9 @@ export const PLAIN_CLASSES = Object.entries({
     CloneNotSupportedException Error Exception IllegalArgumentException IllegalStateException IndexOutOfBoundsException
     InterruptedException NegativeArraySizeException NumberFormatException RuntimeException SecurityException
     StringIndexOutOfBoundsException Throwable UnsupportedOperationException`,
-  "lang.annotation": "ElementType RetentionPolicy",
+  "lang.annotation": "AnnotationFormatError ElementType RetentionPolicy",
   math: "RoundingMode",
+  security: "DigestException GeneralSecurityException NoSuchAlgorithmException",
   text: "Normalizer$Form",
   util: "ConcurrentModificationException EmptyStackException NoSuchElementException Stack TooManyListenersException",
   "util.concurrent": "CancellationException ExecutionException RejectedExecutionException TimeUnit TimeoutException",
