@@ -42,10 +42,9 @@ export function convert({ java, type }: Value, wanted: TypeInfo, { types }: Scop
   if (type.name === wanted.name) return java;
   if (from === to || (NUMBERS.includes(from) && NUMBERS.includes(to)))
     return exactly(wanted.name, `(${to}) (${from}) ${java}`);
-  // The cast selects one of several overloads.
-  return types.is({ name: BOXES.get(type.name) ?? type.name }, wanted.name)
-    ? `(${types.erasure(wanted)}) ${java}`
-    : null;
+  if (!types.is({ name: BOXES.get(type.name) ?? type.name }, wanted.name)) return null;
+  // The cast selects one of several overloads. To the erasure of `W extends Widget & HasText`, it would lose a bound.
+  return wanted.variable === null ? `(${types.erasure(wanted)}) ${java}` : java;
 }
 
 function exactly(type: string, primitive: string): string {

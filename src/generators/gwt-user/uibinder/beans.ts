@@ -125,6 +125,7 @@ function childArguments(part: Tag, { name, parameters, place }: MethodInfo, scop
     const attribute = part.take(attributeName);
     if (attribute !== null) return argument(attribute, type, scope);
     if (type.name === "boolean") return "false";
+    if (type.variable !== null) return "null";
     return `(${scope.types.erasure(type)}) ${/^[a-z]+$/.test(type.name) ? "0" : "null"}`;
   });
   return [java, ...rest];

@@ -15,8 +15,8 @@ import { fail, giveUp } from "./mistakes.ts";
 import { BINDER, BINDER_NAMESPACE, DOM, ELEMENT, IS_WIDGET, SAFE_URI, UI } from "./names.ts";
 import { asWidget, classOf, objectField } from "./objects.ts";
 import type { Scope } from "./scope.ts";
-import { type Attribute, isBinderElement, isImported, type Node, Tag } from "./tag.ts";
-import { collapse, escapeHtml, placeholderOf, sourceOf } from "./text.ts";
+import { type Attribute, isBinderElement, isImported, type Node, singleSpaced, Tag } from "./tag.ts";
+import { escapeHtml, placeholderOf, sourceOf, trimmed } from "./text.ts";
 
 const VOID_ELEMENTS =
   "area base basefont br col embed frame hr img input isindex link meta param source track wbr".split(" ");
@@ -64,7 +64,7 @@ function endTag({ name }: XmlElement): string {
 /** Takes the content of a tag, and gives Java of type `String`. */
 export function takeHtml(tag: Tag, host: Host, scope: Scope): string {
   const markup = new Markup(host, scope);
-  return `${markup.java(markup.content(tag.takeNodes(), host.tagName ?? ""))}.asString()`;
+  return `${markup.java(markup.content(tag.takeContent(), host.tagName ?? ""))}.asString()`;
 }
 
 /** The outermost element of a template with all that it holds, as Java of type `SafeHtml`. */
@@ -100,7 +100,7 @@ class Markup {
     const hole = (computed: Computed) => `{${args.push(computed) - 1}}`;
     // The template's own `{3}` goes in as an argument of a type that is not escaped.
     const literal = (text: string) => hole({ code: quote(text), type: "int", place: this.host.field.place });
-    const template = collapse(parts).map((part) =>
+    const template = trimmed(parts).map((part) =>
       typeof part === "string" ? part.replace(/\{\d+\}/g, literal) : hole(part),
     );
     const locate = (message: string) => {
@@ -127,15 +127,15 @@ class Markup {
     if (node.namespace === BINDER_NAMESPACE) return [this.#binderElement(node, parent)];
     if (isImported(node)) return this.#object(node, parent);
     const tag = this.#tag(node);
-    const [start, content] = [this.#startTag(tag), this.content(tag.takeNodes(), node.name)];
-    return [...start, ...(node === this.root ? collapse(content) : content), endTag(node)];
+    const [start, content] = [this.#startTag(tag), this.content(tag.takeContent(), node.name)];
+    return [...start, ...(node === this.root ? trimmed(content) : content), endTag(node)];
   }
 
   #binderElement(element: XmlElement, parent: string): Computed {
     const { scope } = this;
     if (element.localName === "msg") {
       const tag = new Tag(element);
-      const message = scope.messages.add(tag, () => collapse(this.#messageParts(tag.takeNodes(), parent)));
+      const message = scope.messages.add(tag, () => trimmed(this.#messageParts(tag.takeContent(), parent)));
       return { code: `${SAFE_HTML}Utils.fromTrustedString(${message})`, type: SAFE_HTML, place: element };
     }
     if (element.localName === "ph") fail(element, `<${element.name}> can stand only in a ui:msg`);
@@ -194,7 +194,7 @@ class Markup {
         "an element of HTML can have ui:field, and in a message ui:ph",
       );
     if (translation !== undefined) return { code: translation, type: STRING, place: attribute };
-    if (!hasExpression(value)) return escapeAttribute(piecesOf(value).join(""));
+    if (!hasExpression(value)) return escapeAttribute(singleSpaced(piecesOf(value).join("")));
     const only = onlyExpression(value, attribute, scope);
     const safe = only && [SAFE_URI, SAFE_STYLES].find((type) => scope.types.is(only.type, type));
     return only && safe
@@ -281,13 +281,13 @@ class Markup {
       const tag = this.#tag(node);
       const name = tag.takeBinder("ph")?.value;
       const start = this.#startTag(tag);
-      const inner = this.#messageParts(tag.takeNodes(), node.name);
+      const inner = this.#messageParts(tag.takeContent(), node.name);
       if (name === undefined && start.every((part) => typeof part === "string"))
         return [start.join(""), ...inner, endTag(node)];
       const stem = name ?? "htmlElement";
       return [
         this.#placeholder(`${stem}Begin`, "<tag>", start),
-        ...collapse(inner),
+        ...trimmed(inner),
         this.#placeholder(`${stem}End`, "</tag>", [endTag(node)]),
       ];
     });
@@ -308,9 +308,9 @@ class Markup {
     }
     const { start, end, standIn } = this.#standIn(element, parent);
     const field = objectField(element, scope);
-    const content = element.nodes.filter(isContent);
+    const content = new Tag({ ...element, nodes: element.nodes.filter(isContent) }).takeContent();
     const isHtml = scope.types.is(type, `${UI}.HasHTML`);
-    const inner = collapse(new Markup({ field, kind: "html" }, scope).#messageParts(content, ""));
+    const inner = trimmed(new Markup({ field, kind: "html" }, scope).#messageParts(content, ""));
     scope.object(element, { untrimmed, nodes: element.nodes.filter((node) => !isContent(node)) });
     if (inner.length > 0)
       field.call(isHtml ? "setHTML" : "setText", `${standIn.java}.getInner${isHtml ? "HTML" : "Text"}()`);

@@ -34,6 +34,10 @@ export function isPart(element: XmlElement, parent: Tag, ...names: string[]): bo
   );
 }
 
+export function singleSpaced(text: string): string {
+  return text.replace(/[ \t\r\n]+/g, " ");
+}
+
 function isBlank(node: Node): boolean {
   return node.kind === "text" && !/[^ \t\r\n]/.test(node.text);
 }
@@ -109,6 +113,19 @@ export class Tag {
     const nodes = this.#nodes;
     this.#nodes = [];
     return nodes;
+  }
+
+  /** Its nodes, with neighbouring texts joined. Only the text that stands directly in a `pre` keeps its white space. */
+  takeContent(): Node[] {
+    const nodes: Node[] = [];
+    for (const node of this.takeNodes()) {
+      const last = nodes.at(-1);
+      if (node.kind === "text" && last?.kind === "text")
+        nodes[nodes.length - 1] = { ...last, text: last.text + node.text };
+      else nodes.push(node);
+    }
+    if (this.element.name === "pre") return nodes;
+    return nodes.map((node) => (node.kind === "text" ? { ...node, text: singleSpaced(node.text) } : node));
   }
 
   takeChildren(wanted: (child: XmlElement) => boolean = () => true): XmlElement[] {

@@ -14,8 +14,8 @@ export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
-/** Joins neighbouring texts, makes each run of white space one space, and drops that at both ends. */
-export function collapse<T extends object>(parts: readonly (string | T)[]): (string | T)[] {
+/** Joins neighbouring texts, and drops the white space at both ends. */
+export function trimmed<T extends object>(parts: readonly (string | T)[]): (string | T)[] {
   const joined: (string | T)[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
@@ -23,11 +23,8 @@ export function collapse<T extends object>(parts: readonly (string | T)[]): (str
     else joined.push(part);
   }
   const tidy = (text: string, at: number) => {
-    const spaced = text.replace(/[ \t\r\n]+/g, " ");
-    return spaced.slice(
-      at === 0 && spaced.startsWith(" ") ? 1 : 0,
-      at === joined.length - 1 && spaced.endsWith(" ") ? -1 : undefined,
-    );
+    const rest = at === 0 ? text.replace(/^[ \t\r\n]+/, "") : text;
+    return at === joined.length - 1 ? rest.replace(/(?<![ \t\r\n])[ \t\r\n]+$/, "") : rest;
   };
   return joined.map((part, at) => (typeof part === "string" ? tidy(part, at) : part)).filter((part) => part !== "");
 }
@@ -49,7 +46,7 @@ export function placeholderOf(element: XmlElement, read: (nodes: readonly Node[]
   const name = tag.require("name").value;
   const example = tag.take("example")?.value ?? element.text.trim();
   for (const attribute of tag.attributes) fail(attribute, `${tag} has no attribute ${attribute.name}`);
-  return { name, example, java: read(tag.takeNodes()) };
+  return { name, example, java: read(tag.takeContent()) };
 }
 
 /** GWT escapes such text although it is never read as HTML, and the keys of translations are made from the result. */
@@ -80,9 +77,9 @@ function partsOf(nodes: readonly Node[], parent: string, within: Within, scope: 
         "for markup, use a widget such as HTML or HTMLPanel",
       );
     const message = new Tag(node);
-    return computed(scope.messages.add(message, () => partsOf(message.takeNodes(), parent, "message", scope)));
+    return computed(scope.messages.add(message, () => partsOf(message.takeContent(), parent, "message", scope)));
   });
-  return collapse(parts);
+  return trimmed(parts);
 }
 
 function javaOf(parts: readonly MessagePart[]): string {
@@ -91,5 +88,5 @@ function javaOf(parts: readonly MessagePart[]): string {
 
 /** Takes the content of a tag, and gives Java of type `String`. */
 export function takeText(tag: Tag, scope: Scope, within: Within = "widget"): string {
-  return javaOf(partsOf(tag.takeNodes(), `${tag}`, within, scope));
+  return javaOf(partsOf(tag.takeContent(), `${tag}`, within, scope));
 }

@@ -35,6 +35,13 @@
     <ui:text from="{values.hostile}"/> <ui:safehtml from="{values.bold}"/> <ui:safehtml from="{greeting}"/>
     <my:Parts.Greeting word="Hi" name="you"/>
     <table><tbody><tr><td><g:InlineLabel text="in a cell"/></td></tr></tbody></table>
+    <pre>
+  kept	&lt;as   it is&gt;
+      <b>but   not
+        here</b>  end
+</pre>
+    <ui:msg>Run <pre>  two
+      lines </pre></ui:msg>
     <ul><g:HTMLPanel tag="li">item</g:HTMLPanel></ul>
 
     <p title="A 'tip' &amp; { more}"><ui:attribute name="title" description="tooltip"/>
@@ -68,6 +75,7 @@
     <my:Parts.Frame>
       <my:entry note="first" weight="2" last="true"><my:Parts.Wrapper/></my:entry>
       <my:entry><g:Label>second</g:Label></my:entry>
+      <my:caption><g:Label>bounded</g:Label></my:caption>
       <my:topbar><g:Label>top</g:Label></my:topbar>
     </my:Parts.Frame>
     <g:Image resource="{dot}" altText="dot"/>

@@ -86,6 +86,9 @@ public class Parts {
     @UiChild(limit = 1)
     public void addTopBar(Widget widget) { panel.insert(widget, 0); }
 
+    @UiChild
+    public <W extends Widget & HasText> void addCaption(W widget) { Main.say("caption " + widget.getText()); }
+
     @UiChild(tagname = "entry")
     public void put(IsWidget widget, String note, int weight, boolean last) {
       panel.add(widget);
