@@ -48,14 +48,16 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
     if (flags.diagnostics !== "json" && flags.logLevel !== "error")
       process.stderr.write(`gwtc: ${lines.join("\n  ")}\n`);
   };
-  const answers = await askMaven(reactor, cacheDirOf(flags), () => say("asking Maven for the classpath")).catch(
-    (error) => {
-      if (!(error instanceof MavenMissing)) throw error;
-      say(`warning: ${error.message}`, ...error.hints);
-      return [];
-    },
-  );
-  const project = answers.length === 0 ? null : gwtProjectOf(answers, foldersOf(reactor), purpose);
+  const project = await askMaven(
+    reactor,
+    cacheDirOf(flags),
+    () => say("asking Maven for the classpath"),
+    (projects) => gwtProjectOf(projects, foldersOf(reactor), purpose),
+  ).catch((error) => {
+    if (!(error instanceof MavenMissing)) throw error;
+    say(`warning: ${error.message}`, ...error.hints);
+    return null;
+  });
   if (project === null) return;
 
   const set = (name: string, value: unknown) => command.setOptionValueWithSource(name, value, "config");

@@ -20,6 +20,7 @@ const EFFECTIVE_POM = "org.apache.maven.plugins:maven-help-plugin:3.4.1:effectiv
 const LIST = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:list";
 const LISTED =
   /^\s*([^:\s]+:[^:\s]+):\S*?:(compile|provided|runtime|test|system):(.+?)(?: \(optional\))?(?: -- module .*)?$/;
+const UNRESOLVED = "Maven cannot resolve the project's dependencies";
 const WAY_OUT = "with -cp, gwtc does not ask Maven";
 
 export interface Artifact {
@@ -40,6 +41,8 @@ export interface MavenProject {
   readonly artifacts: readonly Artifact[];
   /** The same without what only GWT's compiler needs, such as its Jetty. */
   readonly serverArtifacts: readonly Artifact[];
+  /** Why its artifacts are not known. That matters only to a command that needs this project. */
+  readonly failure: Unresolved | null;
 }
 
 interface Answer {
@@ -47,33 +50,51 @@ interface Answer {
   readonly effectivePoms: string;
   /** Those of the stand-ins, by their folders. */
   readonly artifacts: Readonly<Record<string, readonly Artifact[]>>;
+  /** What Maven has said of the stand-ins that are lacking there. */
+  readonly complaints: readonly string[];
 }
 
 export class MavenMissing extends InputError {}
 
-/** `onAsking` is called before Maven is started. */
-export async function askMaven(
+class Unresolved extends InputError {}
+
+/**
+ * Gives what `use` makes of the projects. If it throws the failure of one from a kept answer, Maven is asked anew.
+ * `onAsking` is called before Maven is started.
+ */
+export async function askMaven<T>(
   reactor: Reactor,
   cacheDir: string | undefined,
   onAsking: () => void,
-): Promise<MavenProject[]> {
+  use: (projects: readonly MavenProject[]) => T,
+): Promise<T> {
   const settings = [join(homedir(), ".m2/settings.xml"), join(reactor.root, ".mvn/maven.config")].map(textIfAny);
   const { MAVEN_ARGS, MAVEN_OPTS, JAVA_HOME } = process.env;
   const key = digestOf(
     JSON.stringify([installedBuild(), [...reactor.poms], reactor.profile, settings, MAVEN_ARGS, MAVEN_OPTS, JAVA_HOME]),
   );
   const path = cacheDir === undefined ? null : join(cacheDir, "maven", `${digestOf(reactor.root)}.json`);
-  let answer = path === null ? null : readAnswer(path, key);
-  if (answer === null) {
-    onAsking();
-    answer = { key, ...(await runMaven(reactor)) };
-    if (path !== null) keepAnswer(path, answer);
+  const kept = path === null ? null : readAnswer(path, key);
+  try {
+    if (kept !== null) return use(projectsOf(kept));
+  } catch (error) {
+    if (!(error instanceof Unresolved)) throw error;
   }
-  const { effectivePoms, artifacts } = answer;
+  onAsking();
+  const answer = { key, ...(await runMaven(reactor)) };
+  if (path !== null) keepAnswer(path, answer);
+  return use(projectsOf(answer));
+}
+
+function projectsOf({ effectivePoms, artifacts, complaints }: Answer): MavenProject[] {
   return projectsIn(effectivePoms).map((pom, index) => ({
     pom,
     artifacts: artifacts[standInFolder(index, "all")] ?? [],
     serverArtifacts: artifacts[standInFolder(index, "server")] ?? [],
+    failure:
+      standInFolder(index, "all") in artifacts && standInFolder(index, "server") in artifacts
+        ? null
+        : new Unresolved(UNRESOLVED, ...complaints),
   }));
 }
 
@@ -123,14 +144,24 @@ async function runMaven({ root, profile }: Reactor): Promise<Omit<Answer, "key">
     const list = [
       "-f",
       `${name}/pom.xml`,
+      "--fail-at-end",
       LIST,
       "-DoutputAbsoluteArtifactFilename",
       "-DoutputFile=list.txt",
       "-DoutputEncoding=UTF-8",
     ];
-    await maven(root, list, "Maven cannot resolve the project's dependencies");
-    const listOf = (home: string) => artifactsIn(readFileSync(join(folder, home, "list.txt"), "utf8"));
-    return { effectivePoms, artifacts: Object.fromEntries([...standIns.keys()].map((home) => [home, listOf(home)])) };
+    const complaints = await maven(root, list, UNRESOLVED).then(
+      () => [],
+      (error) => {
+        if (!(error instanceof InputError)) throw error;
+        return error.hints;
+      },
+    );
+    const lists = [...standIns.keys()].flatMap((home) => {
+      const file = join(folder, home, "list.txt");
+      return existsSync(file) ? [[home, artifactsIn(readFileSync(file, "utf8"))]] : [];
+    });
+    return { effectivePoms, artifacts: Object.fromEntries(lists), complaints };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -56,6 +56,11 @@ export function gwtProjectOf(
   const candidates = withGwt.filter(isWithin);
   const applications = candidates.filter(isApplication);
   const chosen = applications.length > 0 ? applications : candidates;
+  // Without its artifacts, a project cannot be told from one that has no use for GWT.
+  const failed = all.find(
+    (each) => each.failure && isWithin(each) && (applications.length === 0 || isApplication(each)),
+  );
+  if (failed?.failure) throw failed.failure;
   const [first] = chosen;
   if (first === undefined) return null;
   if (applications.length > 1) {
@@ -63,7 +68,12 @@ export function gwtProjectOf(
     throw new InputError("the reactor has several GWT applications: run gwtc in the folder of one", ...names);
   }
   const wars = all.filter(({ pom }) => textAt(pom, "packaging") === "war");
-  const war = wars.find((each) => each === first) ?? wars.find((each) => dependsOn(each, first)) ?? first;
+  const war =
+    wars.find((each) => each === first) ??
+    wars.find((each) => dependsOn(each, first)) ??
+    wars.find(({ pom }) => elementsAt(pom, "dependencies/*").some((each) => idOf(each) === idOf(first.pom))) ??
+    first;
+  if (purpose === "server" && war.failure) throw war.failure;
   const projectsOf = (tops: readonly Project[], artifacts: readonly Artifact[]) => [
     ...new Set([...tops, ...artifacts.flatMap(({ id }) => all.filter(({ pom }) => idOf(pom) === id))]),
   ];

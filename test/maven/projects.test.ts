@@ -53,8 +53,18 @@ const REACTOR = {
     'package p.shared; public class Made { public static final String WORD = "two"; }',
 };
 
+/** The client compiles all the same. */
+const UNRESOLVABLE_SERVER = {
+  "pom.xml": REACTOR["pom.xml"].replace("<modules>", "<modules><module>server</module>"),
+  "server/pom.xml": pom(
+    "server",
+    `<packaging>war</packaging><dependencies>${dependency("p", "client", "1", "<type>war</type>")}
+    ${dependency("p", "driver", "1", `<scope>system</scope><systemPath>\${basedir}/driver.jar</systemPath>`)}</dependencies>`,
+  ),
+};
+
 test("a reactor that was never built compiles, and Maven is asked again only when a pom changes", () => {
-  const folder = temporaryFolder({ ...REACTOR, "node_modules/.keep": "" }, "gwtc ");
+  const folder = temporaryFolder({ ...REACTOR, ...UNRESOLVABLE_SERVER, "node_modules/.keep": "" }, "gwtc ");
   const first = gwtc(folder, "compile");
   expect(first, first.stderr).toMatchObject({ status: 0, stderr: expect.stringContaining("asking Maven") });
   const scripts = first.stdout.match(/\S+\.cache\.js/g);
@@ -69,6 +79,11 @@ test("a reactor that was never built compiles, and Maven is asked again only whe
   const second = gwtc(join(folder, "client"), "compile", "--log-level", "warn");
   expect(second.stderr).toMatch(/^src.main.module.gwt.xml:2:1: error/m);
   expect(second.stderr).not.toContain("asking Maven");
+
+  expect(gwtc(folder, "war")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/asking Maven.*Maven cannot resolve the project's dependencies.*p:driver/s),
+  });
 
   writeFiles(folder, { "shared/pom.xml": pom("shared", "<packaging>unheard-of</packaging>") });
   expect(gwtc(folder, "compile")).toMatchObject({
