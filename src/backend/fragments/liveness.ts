@@ -20,16 +20,31 @@ export function memberOf(type: ClassChunk | null | undefined, key: VirtualCall["
   return type ? (type.members.get(key) ?? memberOf(type.parent, key)) : undefined;
 }
 
-/** `passed` has the `onSuccess` of each class of callback whose split point is passed. */
-export function findLive(out: Output, chunks: Chunks, passed: ReadonlyMap<ProgramClass, Chunk>): Live {
-  const { program, reach } = out;
+/** Gives a function that takes the `onSuccess` of each class of callback whose split point is passed. */
+export function liveFinder(out: Output, chunks: Chunks): (passed: ReadonlyMap<ProgramClass, Chunk>) => Live {
+  const awaited = new Map<Chunk, ProgramClass>();
+  for (const chunk of chunks.all) {
+    const { method } = chunk;
+    if (method !== null && !(chunk instanceof MemberChunk) && needsInstance(method, out.reach))
+      awaited.set(chunk, method.owner);
+  }
+  return (passed) => findLive(out, chunks, awaited, passed);
+}
+
+/** `awaited` has the chunks that cannot run until there is an instance of a class. */
+function findLive(
+  { program }: Output,
+  chunks: Chunks,
+  awaited: ReadonlyMap<Chunk, ProgramClass>,
+  passed: ReadonlyMap<ProgramClass, Chunk>,
+): Live {
   const everything: TypeSet = { exactly: [], subtypesOf: [program.object.name] };
   const read = (chunk: Chunk) => {
     for (const used of chunk.usesAtLoad) solver.reach(used);
     for (const used of chunk.uses) {
-      const { method } = used;
-      if (method === null || used instanceof MemberChunk || !needsInstance(method, reach)) solver.reach(used);
-      else solver.reachWithInstanceOf(method.owner, used);
+      const owner = awaited.get(used);
+      if (owner === undefined) solver.reach(used);
+      else solver.reachWithInstanceOf(owner, used);
     }
     for (const { type } of chunk.creates) solver.instances.add(type);
     for (const { key, receivers = everything } of chunk.calls) solver.dispatch(receivers, key);

@@ -8,7 +8,7 @@ import { CALLBACK, ON_SUCCESS } from "../../analysis/split-points.ts";
 import { interned } from "../../collections/interned.ts";
 import type { Output } from "../output.ts";
 import { type Chunk, type Chunks, MemberChunk } from "./chunks.ts";
-import { findLive, memberOf } from "./liveness.ts";
+import { liveFinder, memberOf } from "./liveness.ts";
 
 export interface Fragment {
   readonly name: string;
@@ -28,7 +28,8 @@ export interface Plan {
 export function planFragments(out: Output, chunks: Chunks): Plan {
   const initial: Fragment = { name: "first download", earlier: new Set() };
   const leftovers: Fragment = { name: "leftovers", earlier: new Set([initial]) };
-  const early = findLive(out, chunks, new Map()).chunks;
+  const findLive = liveFinder(out, chunks);
+  const early = findLive(new Map()).chunks;
 
   const callbacks = new Map<ProgramClass, MemberChunk>();
   const key = out.selector(ON_SUCCESS);
@@ -48,9 +49,9 @@ export function planFragments(out: Output, chunks: Chunks): Plan {
   }
 
   const needs = new Map<Chunk, Fragment[]>(chunks.all.map((chunk) => [chunk, []]));
-  const all = findLive(out, chunks, callbacks).chunks;
+  const all = findLive(callbacks).chunks;
   for (const fragment of byName.values()) {
-    const without = findLive(out, chunks, new Map([...callbacks].filter(([, each]) => points.get(each) !== fragment)));
+    const without = findLive(new Map([...callbacks].filter(([, each]) => points.get(each) !== fragment)));
     for (const [chunk, needed] of needs) if (!without.chunks.has(chunk)) needed.push(fragment);
     const independent = new Set(
       [...callbacks].filter(([type]) => without.instantiated.has(type)).map(([, member]) => points.get(member)),

@@ -1,4 +1,5 @@
 /** Answers questions about Java's types from what a generator can see: subtypes, inherited members and type arguments. */
+import { interned } from "../../collections/interned.ts";
 import type {
   AnnotationInfo,
   ClassInfo,
@@ -139,8 +140,10 @@ export class JavaTypes {
 
   /** Those that `wanted` accepts, but for private and overridden ones. */
   methods(type: TypeInfo, wanted: (method: MethodInfo) => boolean): MethodInfo[] {
-    const all = this.declaredMethods(type).filter((method) => !method.modifiers.includes("private") && wanted(method));
-    return all.filter((method) => all.find((other) => signatureOf(other) === signatureOf(method)) === method);
+    const nearest = new Map<string, MethodInfo>();
+    for (const method of this.declaredMethods(type))
+      if (!method.modifiers.includes("private") && wanted(method)) interned(nearest, signatureOf(method), () => method);
+    return [...nearest.values()];
   }
 
   /** Its own and those that it inherits or hides, the nearer ones first. */
