@@ -34,7 +34,8 @@ export function runTool(
 /** The arguments go in a file in `folder`, as a command line may be too short for them. */
 export function runJavac(folder: string, args: readonly string[], failed: string, missing: string): Promise<void> {
   writeFile(join(folder, "javac.args"), args.map((arg) => JSON.stringify(arg)).join("\n"));
-  const flags = ["-J-Dfile.encoding=UTF-8", "-J-XX:TieredStopAtLevel=1", "-g", "-nowarn", "-proc:none", "@javac.args"];
+  const processing = args.includes("-processor") ? [] : ["-proc:none"];
+  const flags = ["-J-Dfile.encoding=UTF-8", "-J-XX:TieredStopAtLevel=1", "-g", "-nowarn", ...processing, "@javac.args"];
   return runTool(jdkTool("javac"), flags, folder, missing, failed);
 }
 

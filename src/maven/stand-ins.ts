@@ -10,7 +10,7 @@ import { elementsAt, idOf, pluginOf, textAt, textsAt } from "./pom.ts";
 export const OLDEST_GWT = "2.8.2";
 
 /**
- * The validator that GWT's generator starts counts on the JAXB of JDK 8. Under this name it does not change the version or
+ * The validator that GWT's generator and its servlets start counts on the JAXB of JDK 8. Under this name it does not change the version or
  * the scope of a JAXB that the project has.
  */
 const JAXB = `<dependency><groupId>org.apache.geronimo.specs</groupId><artifactId>geronimo-jaxb_2.2_spec</artifactId>
@@ -49,8 +49,7 @@ function standIn(project: XmlElement, ids: ReadonlySet<string>): string {
   const kept = declared
     .filter((element) => gwtDev === null || textAt(element, "artifactId") !== "gwt-dev")
     .map((element) => (element === outdatedGwtUser(project) ? withVersion(element, OLDEST_GWT) : element));
-  const jaxb = declared.some((element) => textAt(element, "artifactId") === "hibernate-validator") ? JAXB : "";
-  const added = [gwtDev ?? "", ...wantedSources(project, declared), jaxb];
+  const added = [gwtDev ?? "", ...wantedSources(project, declared), jaxbFor(declared)];
   return standInWith(project, "", [...dependenciesOf(kept, ids, []), ...added]);
 }
 
@@ -69,7 +68,11 @@ function serverStandIn(project: XmlElement, ids: ReadonlySet<string>): string {
   const kept = elementsAt(project, "dependencies/dependency").filter(
     (element) => !GWT_TOOLS.includes(textAt(element, "artifactId") ?? ""),
   );
-  return standInWith(project, "-server-stand-in", dependenciesOf(kept, ids, GWT_TOOLS));
+  return standInWith(project, "-server-stand-in", [...dependenciesOf(kept, ids, GWT_TOOLS), jaxbFor(kept)]);
+}
+
+function jaxbFor(declared: readonly XmlElement[]): string {
+  return declared.some((element) => textAt(element, "artifactId") === "hibernate-validator") ? JAXB : "";
 }
 
 function standInWith(project: XmlElement, suffix: string, dependencies: readonly string[]): string {

@@ -8,6 +8,7 @@ import { installedPath } from "../installation/installation.ts";
 import { filesIn } from "./archive.ts";
 import { explainMissingGwtServlets, supplementsTo } from "./gwt-server-jars.ts";
 import { javac } from "./java-tools.ts";
+import { factoriesToValidate, VALIDATOR_FLAGS } from "./request-factories.ts";
 import { isServletApi } from "./server-jars.ts";
 import { classNameOf, type ServerPlan } from "./server-plan.ts";
 import { type ServerRoots, withoutUsersOf } from "./server-roots.ts";
@@ -18,11 +19,14 @@ export const DO_NOT_COMPILE = "the servlets do not compile";
 /** Gives the class files by their paths. `libraries` are the jars of the servlet library and the container. It works in `folder`. */
 export async function compileServerCode(
   plan: ServerPlan,
-  { needed, possible }: ServerRoots,
+  roots: ServerRoots,
   libraries: readonly string[],
   folder: string,
   report: Report,
 ): Promise<Map<string, Uint8Array>> {
+  const factories = factoriesToValidate(plan);
+  const needed = [...new Set([...roots.needed, ...factories])];
+  const possible = roots.possible.filter(({ path }) => !factories.includes(path));
   const copies = join(folder, "sources");
   const originals = copySources(plan.opened.classpath, [...needed, ...possible.map(({ path }) => path)], copies);
   const search = [...plan.jars.filter(isServletApi), ...libraries, ...plan.folders, ...plan.jars].join(delimiter);
@@ -30,6 +34,7 @@ export async function compileServerCode(
   const builtIn = plan.opened.classpath.gwtUser === null ? [installedPath("lib")] : [];
   const sourcePath = [copies, ...builtIn].join(delimiter);
   const flags = ["-cp", search, "-sourcepath", sourcePath, "-Xprefer:source", "-encoding", "UTF-8"];
+  if (factories.length > 0) flags.push(...VALIDATOR_FLAGS);
   const restore = (line: string): string => aboutOriginal(line, originals);
   let others = possible;
   let firstFault = "";
@@ -56,7 +61,7 @@ export async function compileServerCode(
       others = rest.length < others.length ? rest : [];
       continue;
     }
-    const made = filesIn(classes);
+    const made = new Map([...filesIn(classes)].filter(([path]) => path.endsWith(".class")));
     const missing = possible
       .filter(({ path }) => !made.has(path.replace(/\.java$/, ".class")))
       .map(({ path }) => classNameOf(path));

@@ -14,7 +14,7 @@ export interface ServerRoots {
   readonly possible: readonly JavaSource[];
 }
 
-const NEEDS_GWT = /com\.google\.gwt\.(?!user\.client\.rpc\.|[\w.]*(?:server|shared)\.)|\/\*-\{/;
+const CLIENT_NAME = /com\.google\.gwt\.(?!user\.client\.rpc\.|[\w.]*(?:server|shared)\.)[\w.]*/g;
 const NEEDS_TEST_LIBRARY = /\b(?:org\.junit|junit\.framework|org\.testng)\./;
 const QUALIFIED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)+/gu;
 const CONFIGURATION = /^META-INF\/services\/|\.(?:properties|xml|json|ya?ml|txt|conf|cfg|ini|jspx?|tld)$/;
@@ -29,8 +29,12 @@ export function carriedClasses(policies: readonly string[]): string[] {
 
 export function serverRoots(plan: ServerPlan, carried: readonly string[]): ServerRoots {
   const { opened, sources } = plan;
+  // A project may itself be in a package below GWT's, as its samples are.
+  const ownPackages = new Set([...sources.keys()].map((path) => classNameOf(path).replace(/\.?[^.]*$/, "")));
+  const isOwn = (name: string) => !/\.client\b/.test(name) && ownPackages.has(name.replace(/\.([A-Z].*)?$/, ""));
+  const needsGwt = (text: string) => text.includes("/*-{") || !(text.match(CLIENT_NAME) ?? []).every(isOwn);
   const isClient = ({ path, text }: JavaSource): boolean =>
-    /(?:^|\/)client\//.test(path) || NEEDS_GWT.test(text) || NEEDS_TEST_LIBRARY.test(text);
+    /(?:^|\/)client\//.test(path) || needsGwt(text) || NEEDS_TEST_LIBRARY.test(text);
   const packages = plan.roots.map((name) => splitPath(topLevelPath(name, ""))[0]);
   const isBesideServlets = ({ path }: JavaSource): boolean =>
     !opened.files.has(path) && (/(?:^|\/)server\//.test(path) || packages.includes(splitPath(path)[0]));
