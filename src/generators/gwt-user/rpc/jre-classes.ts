@@ -14,7 +14,7 @@ export const PLAIN_CLASSES = Object.entries({
     CloneNotSupportedException Error Exception IllegalArgumentException IllegalStateException IndexOutOfBoundsException
     InterruptedException NegativeArraySizeException NumberFormatException RuntimeException SecurityException
     StringIndexOutOfBoundsException Throwable UnsupportedOperationException`,
-  "lang.annotation": "AnnotationFormatError ElementType RetentionPolicy",
+  "lang.annotation": "ElementType RetentionPolicy",
   math: "RoundingMode",
   security: "DigestException GeneralSecurityException NoSuchAlgorithmException",
   text: "Normalizer$Form",
