@@ -39,6 +39,10 @@ export interface SubEditor {
   readonly setter: Step | null;
 }
 
+function boxed({ name }: TypeInfo): string {
+  return BOXES.get(name) ?? name;
+}
+
 export class EditorModel {
   readonly #known = new Map<string, Editor | null>();
   readonly #open = new Set<string>();
@@ -142,16 +146,19 @@ export class EditorModel {
     return accesses.flatMap((access) => {
       const editor = this.editor((access.at(-1) ?? step).type, place);
       if (editor === null) return [];
-      if (types.is({ name: BOXES.get(found.name) ?? found.name }, editor.edited.name))
-        return { editor, access, path, ...property };
+      // An editor of a wider type, such as a NumberLabel<Number> for an int, only reads.
+      const setters = property.setters.filter(({ type }) => types.is(editor.edited, boxed(type)));
+      const setter = setters.find(({ type }) => type.name === found.name) ?? setters[0] ?? null;
+      if (types.is({ name: boxed(found) }, editor.edited.name))
+        return { editor, access, path, getters: property.getters, setter };
       context.error(`${name} edits ${editor.edited.source}, but the property "${path}" is ${found.source}`, place);
       return [];
     });
   }
 
-  #property(edited: TypeInfo, path: string, place: PlaceInfo | null): Pick<SubEditor, "getters" | "setter"> | null {
+  #property(edited: TypeInfo, path: string, place: PlaceInfo | null): { getters: Step[]; setters: Step[] } | null {
     const getters: Step[] = [];
-    let setter: Step | null = null;
+    let setters: Step[] = [];
     for (const name of path === "" ? [] : path.split(".")) {
       const holder = getters.at(-1)?.type ?? edited;
       const methods = this.types.methods(holder, ({ modifiers }) => !modifiers.includes("static"));
@@ -174,18 +181,12 @@ export class EditorModel {
         return null;
       }
       getters.push({ member: `${getter.name}()`, type: getter.returnType });
-      const boxed = (type: TypeInfo) => BOXES.get(type.name) ?? type.name;
-      const setters = methods.flatMap((method) =>
+      setters = methods.flatMap((method) =>
         method.name === `set${capitalized(name)}` && method.parameters.length === 1
           ? method.parameters.map(({ type }) => ({ member: method.name, type }))
           : [],
       );
-      setter =
-        setters.find(({ type }) => type.name === getter.returnType.name) ??
-        setters.find(({ type }) => this.types.is({ name: boxed(getter.returnType) }, boxed(type))) ??
-        setters.find(({ type }) => this.types.is(type, getter.returnType.name)) ??
-        null;
     }
-    return { getters, setter };
+    return { getters, setters };
   }
 }

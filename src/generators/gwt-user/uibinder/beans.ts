@@ -104,7 +104,9 @@ function addChildren(bean: Bean): void {
     const use = methods.get(child.localName);
     if (use === undefined) continue;
     scope.mistakes.attempt(() => {
-      if (use.count++ === use.limit) fail(child, `${tag} can hold only ${use.limit} of <${child.name}>`);
+      if (!new Tag(child).hasContent) return scope.context.warn(`<${child.name}> is empty, so it has no effect`, child);
+      if (use.limit > 0 && use.count++ === use.limit)
+        fail(child, `${tag} can hold only ${use.limit} of <${child.name}>`);
       bean.part(child, (part) => field.call(use.method.name, ...childArguments(part, use.method, scope)));
     });
   }

@@ -15,10 +15,15 @@ const DIRECTIONS = ["NORTH", "SOUTH", "EAST", "WEST", "CENTER", "LINE_START", "L
 
 function hasWidgets(bean: Bean): void {
   const { scope, field, tag } = bean;
+  const adders = scope.types.methods(field.type, ({ name, parameters }) => name === "add" && parameters.length === 1);
   bean.eachChild((element) => {
     const child = scope.object(element);
     const widget = asWidget(child, scope);
-    field.call("add", scope.types.is(field.type, `${UI}.HasWidgets$ForIsWidget`) ? child.java : widget);
+    // An overload may take an IsWidget itself.
+    const isTaken = adders.some(({ parameters }) =>
+      parameters.every(({ type }) => scope.types.is(child.type, type.name)),
+    );
+    field.call("add", isTaken ? child.java : widget);
   });
   if (!scope.types.is(field.type, `${UI}.HasText`)) tag.checkEmpty("put it in a Label, or use an HTMLPanel");
 }
@@ -78,13 +83,22 @@ function absolutePanel(bean: Bean): void {
   });
 }
 
+/** A subclass gets the panel's arguments too, unless it has no constructor for them and the template gives none. */
+function constructLayout(bean: Bean, source: string | null, parameters: string[], args: string[]): void {
+  const { tag, type, scope } = bean;
+  // GWT wants barHeight even where it has no use for it.
+  if (bean.hasOwnConstructor && !bean.isOwnerMade && source !== null)
+    scope.context.warn(`${type.source} is made by its @UiConstructor, so ${source} has no effect`, tag.element);
+  else if (source !== null || bean.hasConstructor(...parameters)) bean.construct(source, parameters, args);
+}
+
 function constructWithUnit(bean: Bean): void {
   const unit = bean.optional("unit", UNIT);
-  bean.construct(unit && "its unit", [UNIT], [unit ?? PIXELS]);
+  constructLayout(bean, unit && "its unit", [UNIT], [unit ?? PIXELS]);
 }
 
 function dockLayoutPanel(bean: Bean): void {
-  if (bean.makes(`${UI}.DockLayoutPanel`)) constructWithUnit(bean);
+  constructWithUnit(bean);
 
   const centers: string[] = [];
   bean.eachPart(["north", "south", "east", "west", "lineStart", "lineEnd", "center"], (part) => {
@@ -126,18 +140,19 @@ function addUnderHeader(bean: Bean, page: Tag, more: (header: Tag) => string[]):
 }
 
 function stackLayoutPanel(bean: Bean): void {
-  if (bean.makes(`${UI}.StackLayoutPanel`)) constructWithUnit(bean);
+  constructWithUnit(bean);
   bean.eachPart(["stack"], (stack) =>
     addUnderHeader(bean, stack, (header) => [bean.required("size", "double", header)]),
   );
 }
 
 function tabLayoutPanel(bean: Bean): void {
-  if (bean.makes(`${UI}.TabLayoutPanel`)) {
-    const height = bean.isProvided ? bean.optional("barHeight", "double") : bean.required("barHeight", "double");
-    const unit = bean.optional("barUnit", UNIT);
-    bean.construct((height ?? unit) && "the size of its bar", ["double", UNIT], [height ?? "", unit ?? PIXELS]);
-  }
+  const parameters = ["double", UNIT];
+  const isNeeded = !bean.isOwnerMade && !bean.hasOwnConstructor && !bean.hasConstructor();
+  const unit = bean.optional("barUnit", UNIT);
+  const height = isNeeded ? bean.required("barHeight", "double") : bean.optional("barHeight", "double");
+  if (height !== null) constructLayout(bean, "the size of its bar", parameters, [height, unit ?? PIXELS]);
+  else if (unit !== null) fail(bean.tag.element, `${bean.tag} has a barUnit, so it needs the attribute barHeight`);
   bean.eachPart(["tab"], (tab) => addUnderHeader(bean, tab, () => []));
 }
 
@@ -188,10 +203,11 @@ function dialogBox(bean: Bean): void {
   const body = bean.tag.takeOptionalChild("widget");
   if (body !== null) field.call("setWidget", bean.widget(body));
   bean.tag.checkEmpty("put it in a caption, or in a widget");
-  if (!isCustom && (!bean.makes(`${UI}.DialogBox`) || bean.isProvided)) return;
-  const flags = [bean.optional("autoHide", "boolean") ?? "false", bean.optional("modal", "boolean") ?? "true"];
+  if (!isCustom && bean.type.name !== `${UI}.DialogBox`) return;
+  const [autoHide, modal] = [bean.optional("autoHide", "boolean"), bean.optional("modal", "boolean")];
+  const flags = [autoHide ?? "false", modal ?? "true"];
   if (caption === null || !isCustom) {
-    bean.construct(null, ["boolean", "boolean"], flags);
+    bean.construct((autoHide && "autoHide") ?? (modal && "modal"), ["boolean", "boolean"], flags);
     return;
   }
   const type = `${UI}.DialogBox$Caption`;

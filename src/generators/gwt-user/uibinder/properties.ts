@@ -1,7 +1,7 @@
 /** Turns the attributes that no reader has taken into calls of setters. */
 import { didYouMean } from "../../../diagnostics/did-you-mean.ts";
 import type { MethodInfo } from "../../generator.ts";
-import { BOXES, STRING, unboxed } from "../java-types.ts";
+import { BOXES, STRING } from "../java-types.ts";
 import { argument, convert, hasLiterals, lengthArguments, listArguments, pairArguments } from "./attribute-values.ts";
 import type { Bean } from "./bean.ts";
 import { onlyExpression } from "./expressions.ts";
@@ -16,11 +16,17 @@ export const ADDERS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Of overloaded setters, that with the earlier type is used. */
-const PREFERRED = [STRING, ...BOXES.keys()];
+const PREFERRED = [STRING, ...BOXES.keys(), ...BOXES.values()];
 
 /** `setText` is `text`, and `setHTML` is `HTML`. */
 function propertyOf({ name }: MethodInfo): string {
   return name.slice("set".length).replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
+}
+
+/** Older templates write `hTML`. */
+function hasName(setter: MethodInfo, name: string): boolean {
+  const property = propertyOf(setter);
+  return name === property || name === property.replace(/./, (first) => first.toLowerCase());
 }
 
 function parametersOf({ parameters }: MethodInfo): string {
@@ -51,7 +57,7 @@ export function setProperties(bean: Bean): void {
       method.modifiers.includes("public") &&
       (method.parameters.length === 1 || ["int,int", `double,${UNIT}`].includes(parametersOf(method))),
   );
-  const settersOf = ({ localName }: Attribute) => setters.filter((method) => propertyOf(method) === localName);
+  const settersOf = ({ localName }: Attribute) => setters.filter((method) => hasName(method, localName));
   const isAdded = (attribute: Attribute) => {
     const adder = ADDERS.get(attribute.localName);
     return (
@@ -94,7 +100,7 @@ export function setProperties(bean: Bean): void {
 function choose(overloads: readonly MethodInfo[], attribute: Attribute, { scope }: Bean): MethodInfo | undefined {
   if (overloads.length < 2) return overloads[0];
   const rank = (method: MethodInfo) => {
-    const at = PREFERRED.indexOf(unboxed(parametersOf(method)));
+    const at = PREFERRED.indexOf(parametersOf(method));
     return at < 0 ? PREFERRED.length + method.parameters.length : at;
   };
   const ranked = overloads.toSorted((a, b) => rank(a) - rank(b));

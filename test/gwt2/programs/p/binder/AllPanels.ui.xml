@@ -35,6 +35,12 @@
       <g:tab><g:header><b><ui:msg>First tab</ui:msg></b></g:header><g:Label><ui:msg>First page</ui:msg></g:Label></g:tab>
       <g:tab><g:customHeader><g:Label>second</g:Label></g:customHeader><g:Label>b</g:Label></g:tab>
     </g:TabLayoutPanel>
+    <my:Parts.Tabs barHeight="2.5" barUnit="EM"/>
+    <my:Parts.NamedTabs name="named" barHeight="9"/>
+    <my:Parts.Docks/>
+    <my:Parts.Stacks unit="PT"/>
+    <my:Parts.Picky><my:Parts.Wrapper/><g:Label/></my:Parts.Picky>
+    <g:DialogBox ui:field="given" autoHide="true" modal="false"/>
     <g:TabPanel>
       <g:Tab text="a &amp; b"><g:Label>a</g:Label></g:Tab>
       <g:Tab><g:TabHTML><i>b</i></g:TabHTML><g:Label>b</g:Label></g:Tab>

@@ -56,6 +56,7 @@ public class Editors {
     @Path("boss.boss.name") final SimpleEditor<String> topName = SimpleEditor.of("unset");
     final OptionalFieldEditor<Person, NameEditor> boss = OptionalFieldEditor.of(new NameEditor());
     @Path("name") NameBox absent;
+    @Path("boss.age") final SimpleEditor<Number> anyNumber = SimpleEditor.of();
     @Ignore final Label note = new Label();
     private final Label initial = new Label();
     final ListEditor<Person, NameEditor> friends = ListEditor.of(new EditorSource<NameEditor>() {

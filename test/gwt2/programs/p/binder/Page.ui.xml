@@ -70,12 +70,14 @@
     <my:Parts.Badge name="level" level="{GAP}" title="set afterwards"/>
     <my:Parts.Probe count="-3" look="last" addStyleNames="added" addStyleDependentNames="dependent" styleName="first"/>
     <my:Parts.Probe look="last" addStyleDependentNames="dependent" stylePrimaryName="primary"/>
+    <my:Parts.Probe level="2" uRL="old"/>
     <my:Parts.Made prefix="made"/>
     <my:Parts.Wrapper/>
     <my:Parts.Frame>
       <my:entry note="first" weight="2" last="true"><my:Parts.Wrapper/></my:entry>
       <my:entry><g:Label>second</g:Label></my:entry>
       <my:caption><g:Label>bounded</g:Label></my:caption>
+      <my:entry/>
       <my:topbar><g:Label>top</g:Label></my:topbar>
     </my:Parts.Frame>
     <g:Image resource="{dot}" altText="dot"/>

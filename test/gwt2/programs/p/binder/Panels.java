@@ -13,6 +13,7 @@ public class Panels {
   @UiField MenuBar submenu;
   @UiField DialogBox dialog;
   @UiField DialogBox custom;
+  @UiField(provided = true) DialogBox given = new DialogBox();
   @UiField DockLayoutPanel dock;
   @UiField SplitLayoutPanel split;
   @UiField LayoutPanel layers;
@@ -30,6 +31,7 @@ public class Panels {
     toggle.setDown(true);
     Main.show(toggle.getElement());
     Main.show(submenu.getElement());
+    Main.say("given " + given.isAutoHideEnabled() + " " + given.isModal());
     Main.say(dialog.isAutoHideEnabled() + " " + dialog.isModal() + " " + custom.isModal() + " " + rendered.getInnerText());
   }
 }

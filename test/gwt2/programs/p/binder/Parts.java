@@ -57,6 +57,9 @@ public class Parts {
     public void setCorner(int x, int y) { Main.say("corner " + x + " " + y); }
     public void setEither(int number) { Main.say("either number " + number); }
     public void setEither(String text) { Main.say("either text " + text); }
+    public void setLevel(Boolean on) { Main.say("level boxed " + on); }
+    public void setLevel(int level) { Main.say("level " + level); }
+    public void setURL(String url) { Main.say("URL " + url); }
     public void setTarget(Widget target) { Main.say("target " + target.getTitle()); }
     public void setLook(String look) { addStyleName(look); }
     public void setId(String id) { Main.say("id " + id); }
@@ -86,7 +89,7 @@ public class Parts {
     @UiChild(limit = 1)
     public void addTopBar(Widget widget) { panel.insert(widget, 0); }
 
-    @UiChild
+    @UiChild(limit = 0)
     public <W extends Widget & HasText> void addCaption(W widget) { Main.say("caption " + widget.getText()); }
 
     @UiChild(tagname = "entry")
@@ -94,6 +97,33 @@ public class Parts {
       panel.add(widget);
       Main.say("entry " + note + " " + weight + " " + last);
     }
+  }
+
+  public static class Picky extends Composite implements HasWidgets {
+    public Picky() { initWidget(new Label()); }
+    public void add(Wrapper wrapper) { Main.say("added a wrapper"); }
+    @Override public void add(Widget widget) { Main.say("added a widget"); }
+    @Override public void clear() {}
+    @Override public java.util.Iterator<Widget> iterator() { return java.util.Collections.emptyIterator(); }
+    @Override public boolean remove(Widget widget) { return false; }
+  }
+
+  public static class Tabs extends TabLayoutPanel {
+    public Tabs(double height, Unit unit) { super(height, unit); Main.say("tabs " + height + unit); }
+  }
+
+  public static class NamedTabs extends TabLayoutPanel {
+    @UiConstructor
+    public NamedTabs(String name) { super(1, Unit.EM); Main.say("tabs " + name); }
+  }
+
+  public static class Docks extends DockLayoutPanel {
+    public Docks() { this(Unit.CM); }
+    public Docks(Unit unit) { super(unit); Main.say("docks " + unit); }
+  }
+
+  public static class Stacks extends StackLayoutPanel {
+    public Stacks(Unit unit) { super(unit); Main.say("stacks " + unit); }
   }
 
   public static class Heading extends HTML implements DialogBox.Caption {}
