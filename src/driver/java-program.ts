@@ -121,7 +121,7 @@ export class JavaProgram {
     const library = options.memory?.library ?? loadLibrary();
     const whole = sources.hasGwtUser ? library.besideGwtUser : library;
     this.replacements = chooseReplacements(whole, sources, sourceLevel(options));
-    this.#library = whole.without(this.replacements.replaced);
+    this.#library = whole.without(this.replacements.replaced, this.replacements.cut);
     this.#checksValues = options.hosted === true && !sources.hasGwtUser;
     const { cacheDir, cacheName, classpath, encoding } = options;
     const level = sourceLevel(options);

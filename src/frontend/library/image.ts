@@ -76,9 +76,12 @@ export class LibraryImage implements LibraryClasses {
     return this.#besideGwtUser;
   }
 
-  /** The image without these top-level classes and all that is nested in them. */
-  without(names: readonly string[]): LibraryImage {
-    return names.length === 0 ? this : this.#only((name) => !names.includes(name.replace(/\$.*/, "")));
+  /** The image without these top-level classes and all that is nested in them, and with other code for the `changed`. */
+  without(names: readonly string[], changed: readonly IrClass[]): LibraryImage {
+    if (names.length === 0) return this;
+    const image = this.#only((name) => !names.includes(name.replace(/\$.*/, "")));
+    for (const each of changed) if (image.has(each.name)) image.#decoded.set(each.name, each);
+    return image;
   }
 
   /** The classes whose code may name one of these. */
