@@ -41,16 +41,16 @@ describe.each([true, false])("with draft %s", (draft) => {
   test("a jar's statement throws only if it runs, as on a JVM without the class", async () => {
     const library = {
       "l/L.java": `package l; import java.io.*; import org.absent.Extra; import org.absent.Nullable;
-        public class L implements Externalizable, Comparable<L> {
+        public class L implements ObjectInputValidation, Comparable<L> {
           private final File file; public L() { this(null); } L(@Nullable File file) { this.file = file; }
           public int compareTo(L other) { return 3; }
           public String of(int n, Object value) throws Exception {
             try {
               if (n == 1) return new File("a").getName();
               else if (n == 2) return Extra.name();
-              else if (n == 3) value.wait();
+              else if (n == 3) System.loadLibrary("a");
               return "fine " + (file == null) + " " + (value instanceof File);
-            } catch (InterruptedIOException | java.net.URISyntaxException e) { return "caught"; } } }`,
+            } catch (java.nio.file.FileSystemNotFoundException | java.nio.file.InvalidPathException e) { return "caught"; } } }`,
     };
     const statements = `Comparable<l.L> one = new l.L(); System.out.println(one.compareTo(null));
       for (int n = 0; n < 4; n++) try { System.out.println(new l.L().of(n, "")); } catch (LinkageError e) { System.out.println(e); }`;
@@ -60,7 +60,7 @@ describe.each([true, false])("with draft %s", (draft) => {
       "fine true false",
       "java.lang.NoClassDefFoundError: java/io/File",
       "java.lang.NoClassDefFoundError: org/absent/Extra",
-      "java.lang.NoSuchMethodError: java.lang.Object.wait",
+      "java.lang.NoSuchMethodError: java.lang.System.loadLibrary",
     ]);
     expect(warnings).toEqual([expect.stringMatching(/3 statements in libraries need what is missing: java.io.File, /)]);
   });
@@ -84,7 +84,7 @@ test("one missing supertype gives one error", async () => {
 
 test.each([
   "record R(int size) { R(File file) { this((int) file.length()); } }",
-  "@interface A { Thread.State state() default Thread.State.NEW; } @A(state = Thread.State.BLOCKED) void f() {}",
+  "@interface A { java.nio.file.AccessMode mode() default java.nio.file.AccessMode.READ; } @A(mode = java.nio.file.AccessMode.WRITE) void f() {}",
   "@interface A { org.absent.Part[] parts() default @org.absent.Part; } @A(parts = @org.absent.Part(1)) void f() {}",
   "@java.lang.annotation.Repeatable(org.absent.All.class) @interface A {} @A @A void f() {}",
 ])("a missing class does not make a mistake of the declaration around it: %s", async (members) => {

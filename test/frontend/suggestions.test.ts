@@ -36,7 +36,7 @@ test.each([
 
 test("a method that Object never had is not blamed on the emulation", async () => {
   expect(await errorsOf("", "new Object().length();")).not.toContain("emulates");
-  expect(await errorsOf("", "new Object().wait();")).toContain("emulates");
+  expect(await errorsOf("", "System.loadLibrary(null);")).toContain("emulates");
 });
 
 test("a method with thousands of errors gets them all, and guesses for the first hundred", async () => {

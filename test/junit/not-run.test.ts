@@ -52,7 +52,7 @@ test("what may be a test and cannot be read is an error, unless it is excluded, 
 test("a method that only a JVM can run fails no test that does not call it", () => {
   const folder = temporaryFolder({
     "test/Base.java": `public abstract class Base extends junit.framework.TestCase {
-      protected void pause() throws InterruptedException { Thread.sleep(1); } }`,
+      protected void load() { System.loadLibrary("a"); } }`,
     "test/SumTest.java": "public class SumTest extends Base { public void testSum() { assertEquals(2, 1 + 1); } }",
   });
   expect(expectErrors(folder, [])).toMatch(/^1 passed, 0 failed$/m);

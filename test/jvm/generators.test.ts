@@ -67,7 +67,7 @@ test("a generator sees on the JVM what it sees under GWT", async () => {
     "p/App.gwt.xml": `<module rename-to="app"><inherits name="probe.Probe"/>
       <generate-with class="p.WithJdk"><when-type-is class="probe.client.Main.Report"/></generate-with></module>`,
     "p/WithJdk.java":
-      "package p; public class WithJdk extends probe.rebind.ReportGenerator { Object o = new Thread(); }",
+      "package p; public class WithJdk extends probe.rebind.ReportGenerator { Object o = new ProcessBuilder(); }",
   });
   const { ok, messages } = await build(folder, { classpath: [folder, fixture, ...jars], extra: join(folder, "extra") });
   expect(ok, messages.join("\n")).toBe(true);

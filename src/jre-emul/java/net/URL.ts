@@ -38,11 +38,11 @@ export class URL {
 
   /** @throws MalformedURLException */
   new$port(protocol: string, host: string | null, port: int, file: string): void {
+    const parts = split(Objects._dereference(file));
     this.protocol = checkedProtocol(protocol);
     if (port < -1) throw new MalformedURLException(`Invalid port number :${port}`);
     if (host !== null)
       this.authority = `${host.contains(":") && !host.startsWith("[") ? `[${host}]` : host}${port < 0 ? "" : `:${port}`}`;
-    const parts = split(Objects._dereference(file));
     this.path = parts.get(1);
     this.query = parts.get(2);
     this.ref = parts.get(3);

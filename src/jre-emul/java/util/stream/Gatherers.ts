@@ -33,7 +33,7 @@ export class Gatherers {
   /** With one thread, the elements are mapped in turn. */
   static mapConcurrent<T, R>(most: int, mapper: Function<Super<T>, Extends<R>>): Gatherer<T, unknown, R> {
     if (most < 1) throw new IllegalArgumentException("'maxConcurrency' must be greater than 0");
-    Objects.requireNonNull(mapper);
+    Objects._dereference(mapper);
     return Gatherer.ofSequential<T, R>(lambda((_state, element, out) => out.push(mapper.apply(element))));
   }
 }
@@ -75,8 +75,8 @@ function accumulating<T, R>(
   step: BiFunction<Super<R>, Super<T>, Extends<R>>,
   showsEach: boolean,
 ): Gatherer<T, unknown, R> {
-  Objects.requireNonNull(start);
-  Objects.requireNonNull(step);
+  Objects._dereference(start);
+  Objects._dereference(step);
   return Gatherer.ofSequential$whole<T, Total<R>, R>(
     lambda(() => new Total<R>(start.get())),
     lambda((total, element, out) => {

@@ -71,7 +71,7 @@ export abstract class Stream<T> {
   abstract flatMapToDouble(mapper: Function<Super<T>, Extends<DoubleStream>>): DoubleStream;
 
   gather<R>(gatherer: Gatherer<Super<T>, unknown, R>): Stream<R> {
-    Objects.requireNonNull(gatherer);
+    Objects._dereference(gatherer);
     const source = pipelineOf<T>(this)!;
     return new ObjectPipeline<R>(
       new GatheredFlow<T, R>(source._take(), gatherer as Gatherer<T, Object, R>),
