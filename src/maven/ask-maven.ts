@@ -14,7 +14,7 @@ import { JarEntry } from "../modules/jar-entry.ts";
 import type { XmlElement } from "../modules/xml.ts";
 import { elementsAt, parsePom } from "./pom.ts";
 import type { Reactor } from "./reactor.ts";
-import { standInFolder, standInPoms } from "./stand-ins.ts";
+import { SERVER_SUFFIX, standInFolder, standInPoms } from "./stand-ins.ts";
 
 const EFFECTIVE_POM = "org.apache.maven.plugins:maven-help-plugin:3.4.1:effective-pom";
 const LIST = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:list";
@@ -154,7 +154,9 @@ async function runMaven({ root, profile }: Reactor): Promise<Omit<Answer, "key">
       () => [],
       (error) => {
         if (!(error instanceof InputError)) throw error;
-        return error.hints;
+        // A server's stand-in mostly repeats its project's failure.
+        const others = error.hints.filter((line) => !line.includes(SERVER_SUFFIX));
+        return others.length > 1 ? others : error.hints;
       },
     );
     const lists = [...standIns.keys()].flatMap((home) => {
@@ -182,7 +184,7 @@ async function maven(root: string, args: readonly string[], failed: string): Pro
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (error.message === missing) throw new MavenMissing(missing, "install Maven, or name the classpath with -cp");
-    const errors = error.hints.flatMap((line) => /\[ERROR\] +(\S.*)/.exec(line)?.[1] ?? []);
+    const errors = error.hints.flatMap((line) => /(?:\[ERROR\] +)+(\S.*)/.exec(line)?.[1] ?? []);
     const ending = errors.findIndex((line) => line.startsWith("To see the full stack"));
     const lines = errors.length === 0 ? error.hints : errors.slice(0, ending < 0 ? undefined : ending);
     throw new InputError(failed, ...lines.slice(0, 10), WAY_OUT);

@@ -16,6 +16,9 @@ export const OLDEST_GWT = "2.8.2";
 const JAXB = `<dependency><groupId>org.apache.geronimo.specs</groupId><artifactId>geronimo-jaxb_2.2_spec</artifactId>
   <version>1.0.1</version><scope>provided</scope></dependency>`;
 
+/** Ends the artifact's id in the stand-in for a server. */
+export const SERVER_SUFFIX = "-server-stand-in";
+
 const GWT_TOOLS = ["gwt-dev", "gwt-codeserver"];
 
 /** Each project has a stand-in with all its dependencies, and one for its server. */
@@ -68,7 +71,7 @@ function serverStandIn(project: XmlElement, ids: ReadonlySet<string>): string {
   const kept = elementsAt(project, "dependencies/dependency").filter(
     (element) => !GWT_TOOLS.includes(textAt(element, "artifactId") ?? ""),
   );
-  return standInWith(project, "-server-stand-in", [...dependenciesOf(kept, ids, GWT_TOOLS), jaxbFor(kept)]);
+  return standInWith(project, SERVER_SUFFIX, [...dependenciesOf(kept, ids, GWT_TOOLS), jaxbFor(kept)]);
 }
 
 function jaxbFor(declared: readonly XmlElement[]): string {
