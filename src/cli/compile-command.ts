@@ -20,6 +20,7 @@ interface CompileFlags extends SharedFlags {
 }
 
 const OWN_PASSES = "gwtc has its own passes";
+const FRAGMENTS = "each split point has a fragment, and one more holds what they share";
 const ONE_REPORT = "--report has one form";
 
 /** Scripts for GWT's compiler give these. */
@@ -30,7 +31,9 @@ const COMPILER_FLAGS = {
   "--xcheck-casts": "--checks says which checks are compiled",
   "--xclass-metadata": "only the class names that a program can ask for are compiled",
   "--xclosure-formatted-output": "the output is minified already",
-  "--xfragment-count <n>": "each split point has a fragment, and one more holds what they share",
+  "--xfragment-count <n>": FRAGMENTS,
+  "--xfragment-merge <n>": FRAGMENTS,
+  "--xcheck-for-updates": "gwtc never looks for updates",
   "--xmethod-name-display-mode <mode>": "--style pretty and --source-maps give functions their Java names",
   "--xnamespace <kind>": "the output defines no globals",
   "--xcluster-functions": OWN_PASSES,

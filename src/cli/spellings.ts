@@ -29,6 +29,7 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ["-XdisableCastChecking", "--xcheck-casts"],
   ["-XdisableClusterSimilarFunctions", "--xcluster-functions"],
   ["-XdisableGeneratingOnShards", "--xgenerate-on-shards"],
+  ["-XdisableUpdateCheck", "--xcheck-for-updates"],
   ["-XdisableSoycHtml", "--xsoyc-html-only"],
   ["-XsoycDetailed", "--xdetailed-soyc"],
   ["-XcompilePerFile", "--incremental"],

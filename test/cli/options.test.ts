@@ -47,12 +47,13 @@ test("each flag that only GWT needs prints one line", () => {
   ]);
 });
 
-test("the flags that GWT 2.13's Compiler has but does not list are taken too", () => {
+test("the flags that GWT's Compiler has but does not list are taken too", () => {
   const switches = `closureFormattedOutput compilerMetrics checkCasts classMetadata clusterFunctions removeDuplicateFunctions
     generateOnShards inlineLiteralParameters optimizeDataflow ordinalizeEnums codeSplitting soycHtmlOnly detailedSoyc enableJsonSoyc`;
   const others = `-XdisableCastChecking -XdisableClassMetadata -XdisableClusterSimilarFunctions -XdisableRemoveDuplicateFunctions
     -XdisableGeneratingOnShards -XdisableInlineLiteralParameters -XdisableOptimizeDataflow -XdisableOrdinalizeEnums
-    -XdisableRunAsync -XdisableSoycHtml -XsoycDetailed -XcompilePerFile -soyc -soycReport -nosoycReport -launcherDir site`;
+    -XdisableRunAsync -XdisableSoycHtml -XsoycDetailed -XcompilePerFile -soyc -soycReport -nosoycReport -launcherDir site
+    -XdisableUpdateCheck -XnocheckForUpdates -XfragmentMerge 2`;
   const flags = [...switches.split(/\s+/).flatMap((name) => [`-X${name}`, `-Xno${name}`]), ...others.split(/\s+/)];
   const folder = temporaryFolder({
     ...FILES,
