@@ -30,6 +30,7 @@ await build({
     index: "src/driver/compile.ts",
     vite: "src/vite/plugin.ts",
     worker: "src/driver/worker.ts",
+    "script-worker": "src/driver/script-worker.ts",
     "command-thread": "src/cli/command-thread.ts",
   },
   outdir: "dist",

@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { LINKERS, STYLES } from "../driver/choices.ts";
-import type { MainOptions, ModuleOptions } from "../driver/options.ts";
+import type { MainOptions, ModuleOptions, ShardChoice } from "../driver/options.ts";
 import type { Linker } from "../link/link.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addNeedlessFlags, isGiven } from "./given-options.ts";
@@ -54,7 +54,8 @@ export function addCompileCommand(program: Command): void {
     .description("compile modules for a page, or a class with a main method into one script")
     .argument("[module...]", "names of modules, such as com.example.cal.Calendar (default: the project's only one)")
     .option("--main <class>", "compile this class instead of a module")
-    .option("--out <path>", "the folder for modules (default: www), or the script for --main");
+    .option("--out <path>", "the folder for modules (default: www), or the script for --main")
+    .option("--shard <k/n>", "compile the k-th of n shares of the permutations, for gwtc link", parseShard);
   addOutputOptions(command);
   addNegations(addSharedOptions(command)).action(async (modules: string[], flags: CompileFlags) => {
     const requests = await requestsOf(command, modules, flags);
@@ -86,7 +87,7 @@ export function addOutputOptions(command: Command): void {
     .option("--save-source-output <dir>", "a folder for that, in the place of --extra")
     .option("--validate-only", "report errors, and write nothing")
     .addOption(new Option("--no-validate-only").hideHelp())
-    .addOption(new Option("--workers <n>").argParser(parseCount).hideHelp())
+    .option("--workers <n>", "the most threads for permutations (default: the cores)", parseCount)
     .addOption(choiceOption("--optimize <level>", "", [..."0123456789"]).hideHelp())
     .hook("preAction", () => {
       // GWT's levels bound its rounds of optimizing. gwtc's end by themselves, so only 0 is special.
@@ -132,6 +133,7 @@ async function requestsOf(
     "save-source",
     "save-source-output",
     "validate-only",
+    "shard",
   ])
     if (isGiven(command, new Option(`--${name}`).attributeName()))
       command.error(`error: --${name} is for modules, and has no meaning with --main`);
@@ -156,4 +158,10 @@ function addProperty(setting: string, earlier: PropertyValues = {}): PropertyVal
 function parseCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a positive whole number.");
   return Number(text);
+}
+
+function parseShard(text: string): ShardChoice {
+  const [number = 0, count = 0] = /^(\d{1,4})\/(\d{1,4})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (number < 1 || number > count) throw new InvalidArgumentError("Write it as k/n, with k from 1 to n.");
+  return { number, count };
 }

@@ -8,6 +8,7 @@ import { addCompileCommand } from "./compile-command.ts";
 import { addCreateCommands } from "./create-commands.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { addLibCommand } from "./lib-command.ts";
+import { addLinkCommand } from "./link-command.ts";
 import { applyPackageDefaults } from "./package-defaults.ts";
 import { addRunCommand } from "./run-command.ts";
 import { addServeCommand } from "./serve-command.ts";
@@ -24,6 +25,7 @@ export async function main(words: readonly string[]): Promise<void> {
     .showHelpAfterError("  gwtc help <command> lists the options")
     .exitOverride();
   addCompileCommand(program);
+  addLinkCommand(program);
   addLibCommand(program);
   addRunCommand(program);
   addServeCommand(program);

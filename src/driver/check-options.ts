@@ -21,6 +21,12 @@ export function checkOptions(options: object): void {
   };
   if (!given.has("module") && !given.has("main") && !given.has("classes"))
     throw new InputError("the options name no module, main class or classes");
+  const isCount = (value: unknown): value is number => Number.isInteger(value) && Number(value) > 0;
+  demand("workers", "a positive whole number", isCount);
+  demand("shard", "like { number: 1, count: 2 }", (value) => {
+    const { number, count } = Object(value);
+    return isCount(number) && isCount(count) && number <= count;
+  });
   for (const name of TEXTS) demand(name, "a string", (value) => typeof value === "string");
   for (const [name, choices] of Object.entries(CHOICES)) {
     const listed = choices.map((choice) => `"${choice}"`).join(", ");

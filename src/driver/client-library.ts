@@ -1,11 +1,17 @@
 /** Chooses between gwtc's own client library and the user's gwt-user, and arranges the classpath for it. */
 
-import { interned } from "../collections/interned.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { SHARED_WITH_GWT_USER } from "../frontend/library/image.ts";
 import { installedPath } from "../installation/installation.ts";
-import type { Listing, OpenEntry } from "../modules/classpath.ts";
-import { Classpath, type ClasspathEntry, type GwtUser, joinPath, splitPath } from "../modules/classpath.ts";
+import type { OpenEntry } from "../modules/classpath.ts";
+import {
+  Classpath,
+  type ClasspathEntry,
+  type GwtUser,
+  joinPath,
+  mappedListings,
+  splitPath,
+} from "../modules/classpath.ts";
 import { FolderEntry } from "../modules/folder-entry.ts";
 import { JarEntry } from "../modules/jar-entry.ts";
 import type { CommonOptions } from "./options.ts";
@@ -56,7 +62,7 @@ function has(entry: ClasspathEntry, path: string): boolean {
 }
 
 function filtered(entry: ClasspathEntry, keeps: (path: string, isFolder: boolean) => boolean): ClasspathEntry {
-  return mapped(entry, ({ files, folders }, folder) => ({
+  return mappedListings(entry, ({ files, folders }, folder) => ({
     files: new Map([...files].filter(([, { path }]) => keeps(path, false))),
     folders: folders.filter((name) => keeps(joinPath(folder, name), true)),
   }));
@@ -64,15 +70,10 @@ function filtered(entry: ClasspathEntry, keeps: (path: string, isFolder: boolean
 
 /** Its files, in the folders that begin so, then count as a jar's do. */
 function asLibrary(entry: ClasspathEntry, prefix = ""): ClasspathEntry {
-  return mapped(entry, ({ files, folders }, folder) => ({
+  return mappedListings(entry, ({ files, folders }, folder) => ({
     files: folder.startsWith(prefix)
       ? new Map([...files].map(([name, file]) => [name, { ...file, isInJar: true }]))
       : files,
     folders,
   }));
-}
-
-function mapped(entry: ClasspathEntry, change: (listing: Listing, folder: string) => Listing): ClasspathEntry {
-  const listings = new Map<string, Listing>();
-  return { list: (folder) => interned(listings, folder, () => change(entry.list(folder), folder)) };
 }

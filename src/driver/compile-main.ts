@@ -7,9 +7,11 @@ import { errorAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { writeFile } from "../files/write-file.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
+import type { Classpath } from "../modules/classpath.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
 import { suggestClasses } from "../modules/find-modules.ts";
 import { bindingWithoutRules } from "./binding.ts";
+import { BuildRecord } from "./build-record.ts";
 import { companionsOf, removeIfSealed, writeSealed } from "./companion-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { mainEntry, startingWith } from "./entry-points.ts";
@@ -27,9 +29,32 @@ export async function compileMain(options: MainOptions, compilation: Compilation
   const { out = null } = options;
   if (out !== null && INPUT_FILE.test(out))
     throw new InputError(`cannot write the script to ${out}: that is a name for input`, "name a .js file with --out");
-  const classpath = openClasspath(options, report);
-  const sources = wholeClasspath(classpath);
   const name = logicalName(options.main, ".java", options);
+  const record =
+    options.cacheDir === undefined
+      ? undefined
+      : new BuildRecord<GeneratedScript>(options.cacheDir, `class ${name}`, options);
+  let generated = compilation.measure("cache", () => record?.restore(report));
+  if (!generated) {
+    const made = await scriptOfMain(name, openClasspath({ ...options, jars: record }, report), options, compilation);
+    if (made === null || compilation.failed) return null;
+    compilation.measure("cache", () => record?.save(made, compilation.diagnostics));
+    generated = made;
+  }
+  if (out === null) return [{ properties: {}, path: null, script: generated.code, fragments: [] }];
+  const script = writeScript(out, name, generated);
+  compilation.lap("write");
+  return [{ properties: {}, path: out, script, fragments: [] }];
+}
+
+async function scriptOfMain(
+  name: string,
+  classpath: Classpath,
+  options: MainOptions,
+  compilation: Compilation,
+): Promise<GeneratedScript | null> {
+  const { report } = compilation;
+  const sources = wholeClasspath(classpath);
   const program = new JavaProgram(sources, { ...options, cacheName: `class ${name}` }, compilation);
   const symbol = findWrittenClass(name, program.classes);
   if (symbol === null) {
@@ -50,16 +75,10 @@ export async function compileMain(options: MainOptions, compilation: Compilation
     name,
     bindingWithoutRules(program, report),
   );
-  const generated = made && withImports(made);
   if (made?.imports) checkStrictJsni(program, report, "a script that imports a package");
   if (options.strict) program.checkUnreached(paths());
   program.saveCache();
-  if (generated === null || compilation.failed) return null;
-
-  if (out === null) return [{ properties: {}, path: null, script: generated.code, fragments: [] }];
-  const script = writeScript(out, name, generated);
-  compilation.lap("write");
-  return [{ properties: {}, path: out, script, fragments: [] }];
+  return made && withImports(made);
 }
 
 /** Gives the text that it has written. The map or the report of an earlier compile would describe other code, so it goes. */

@@ -2,31 +2,45 @@
  * Compiles a module once for each distinct set of answers to the requests that its code reaches. Compiling is
  * deterministic, so property values that answer every request of an earlier compile alike would only repeat it.
  */
+
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { digestOf } from "../files/digests.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import { checkPermutationCount, type Decision, decide, mapDecision, resultsOf } from "../modules/permutations.ts";
+import { serializedOnce } from "../ir/serialize.ts";
+import { checkPermutationCount, type Decision, decide } from "../modules/permutations.ts";
 import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
 import { CollapsedAnswers, type Read } from "./collapsed-answers.ts";
 import { startingWith } from "./entry-points.ts";
-import { withFirstLines } from "./first-line.ts";
+import type { LinkedProgram } from "./java-program.ts";
 import type { OpenModule } from "./open-module.ts";
-import { type SelectedScript, type Variant, Variants } from "./variants.ts";
+import type { ModuleOptions } from "./options.ts";
+import { ScriptWorkers } from "./script-workers.ts";
+import { mapSupplies } from "./supplier.ts";
+import type { Unfinished } from "./variants.ts";
+import { DistinctScripts } from "./variants.ts";
 
 type AnswerTo = (requested: string, request: () => Place) => Promise<string | null>;
+
+/** The script is null after errors, and in a permutation of another shard. */
+type Make = (program: LinkedProgram, index: number) => Promise<{ readonly script: Promise<GeneratedScript | null> }>;
 
 interface Compiled {
   /** For each requested class, in the order of the requests. */
   readonly answers: ReadonlyMap<string, { readonly answer: string | null; readonly request: () => Place }>;
-  readonly script: GeneratedScript | null;
+  /** Null after errors. */
+  readonly made: { readonly script: Promise<GeneratedScript | null> } | null;
 }
 
+const makeAtOnce: Make = async (program) => ({ script: Promise.resolve(await program.finish()) });
+
 export class PermutationCompiler {
+  /** Of all that the scripts are made from. It is taken only for a shard. */
+  digest = "";
   readonly #binder: Binder;
   readonly #compiled: Compiled[] = [];
-  /** Different answers may still give the same text. */
-  readonly #byCode = new Map<string, GeneratedScript>();
+  readonly #scripts: DistinctScripts;
 
   constructor(
     private readonly opened: OpenModule,
@@ -34,58 +48,68 @@ export class PermutationCompiler {
     report: Report,
   ) {
     this.#binder = new Binder(opened.module, opened.program.classes, opened.generators, report);
+    this.#scripts = new DistinctScripts(opened.module);
   }
 
-  /** Null if any permutation has errors. */
-  async compileAll(): Promise<Decision<SelectedScript> | null> {
+  /** Null if any permutation cannot be linked. Every shard links them all, since only that tells which there are. */
+  async compileAll({ workers, shard }: ModuleOptions): Promise<Decision<Unfinished | null> | null> {
     const { properties, rules } = this.opened.module;
     const collapsed = new CollapsedAnswers(properties);
-    const variants = new Variants(this.opened.module);
-    const decision = await decide(properties, async (read) => {
-      const isFirst = this.#compiled.length === 0;
-      const selected = await (collapsed.isEmpty ? this.compile(read) : this.#compileVariant(read, collapsed, variants));
-      if (!isFirst || !collapsed.isEmpty) return selected;
-      const requests = [...(this.#compiled[0]?.answers.keys() ?? [])];
-      const numbers = new Map<unknown, number>(rules.map((rule, index) => [rule, index]));
-      await checkPermutationCount(properties, (value) =>
-        requests.map((requested) => numbers.get(this.#binder.ruleFor(requested, value))).join(),
-      );
-      return selected;
-    });
-    if (resultsOf(decision).has(null)) return null;
-    return mapDecision(decision, (result) => (typeof result === "function" ? result() : (result as GeneratedScript)));
+    const threads = new ScriptWorkers(workers);
+    const make: Make = async (program, index) => {
+      if (shard !== undefined)
+        this.digest = digestOf(this.digest, JSON.stringify(mapSupplies(program.job().supplies, serializedOnce)));
+      const isOwn = shard === undefined || index % shard.count === shard.number - 1;
+      return isOwn ? threads.add(program) : { script: Promise.resolve(null) };
+    };
+    const find = (read: Read) =>
+      this.#find(make, (requested, request) => {
+        const ask = (other: Read) => this.#binder.answer(requested, other, request);
+        return collapsed.isEmpty ? ask(read) : collapsed.answer(requested, read, ask);
+      });
+    try {
+      await decide(properties, async (read) => {
+        const isFirst = this.#compiled.length === 0;
+        const requests = [...(await find(read)).answers.keys()];
+        if (!isFirst || !collapsed.isEmpty) return;
+        const numbers = new Map<unknown, number>(rules.map((rule, index) => [rule, index]));
+        await checkPermutationCount(properties, (value) =>
+          requests.map((requested) => numbers.get(this.#binder.ruleFor(requested, value))).join(),
+        );
+      });
+      if (this.#compiled.some(({ made }) => made === null)) return null;
+      await threads.drain();
+      // Only the optimized code tells which constants it needs, and so which further properties matter.
+      return await decide(properties, async (read) => {
+        const shared = await (await find(read)).made?.script;
+        return shared ? this.#withConstants(shared, read, collapsed.isEmpty ? null : collapsed) : null;
+      });
+    } finally {
+      await threads.stop();
+    }
   }
 
   /** For one value of each property. Null after errors. Permutations with the same text get the same object. */
   async compile(read: Read): Promise<GeneratedScript | null> {
-    const { generators, module } = this.opened;
-    const shared = await this.#compileShared((requested, request) => this.#binder.answer(requested, read, request));
-    if (shared === null) return null;
-    const constants = [shared, ...shared.fragments].map(({ code }) =>
-      generators.generation.constants.valuesIn(code, read),
+    const { made } = await this.#find(makeAtOnce, (requested, request) =>
+      this.#binder.answer(requested, read, request),
     );
-    const script = withFirstLines(shared, [constants], module);
-    const text = [script, ...script.fragments].map(({ code }) => code).join("\0");
-    if (!this.#byCode.has(text)) this.#byCode.set(text, script);
-    return this.#byCode.get(text) ?? script;
+    const shared = await made?.script;
+    return shared ? this.#scripts.of(await this.#withConstants(shared, read, null)) : null;
   }
 
-  async #compileVariant(read: Read, collapsed: CollapsedAnswers, variants: Variants): Promise<Variant | null> {
-    const shared = await this.#compileShared((requested, request) =>
-      collapsed.answer(requested, read, (other) => this.#binder.answer(requested, other, request)),
-    );
-    if (shared === null) return null;
+  async #withConstants(shared: GeneratedScript, read: Read, collapsed: CollapsedAnswers | null): Promise<Unfinished> {
     const groups = new Set<string>();
     const noting = (name: string) => {
-      groups.add(`${name}=${collapsed.groupOf(name, read(name))}`);
+      groups.add(`${name}=${collapsed?.groupOf(name, read(name))}`);
       return read(name);
     };
     const constants: Map<string, string>[] = [];
     for (const { code } of [shared, ...shared.fragments]) {
       const values = this.opened.generators.generation.constants.valuesIn(code, noting);
-      constants.push(new Map([...values, ...(await collapsed.selectorsIn(code, read))]));
+      constants.push(new Map([...values, ...((await collapsed?.selectorsIn(code, read)) ?? [])]));
     }
-    return variants.add(shared, [...groups].sort().join(), constants);
+    return { shared, constants, group: collapsed && [...groups].sort().join() };
   }
 
   async #answersAlike({ answers }: Compiled, answerTo: AnswerTo): Promise<boolean> {
@@ -95,11 +119,11 @@ export class PermutationCompiler {
     return true;
   }
 
-  async #compileShared(answerTo: AnswerTo): Promise<GeneratedScript | null> {
+  async #find(make: Make, answerTo: AnswerTo): Promise<Compiled> {
     const { module, program } = this.opened;
-    for (const earlier of this.#compiled) if (await this.#answersAlike(earlier, answerTo)) return earlier.script;
+    for (const earlier of this.#compiled) if (await this.#answersAlike(earlier, answerTo)) return earlier;
     const answers = new Map<string, { answer: string | null; request: () => Place }>();
-    const script = await program.generate(
+    const linked = await program.link(
       startingWith(this.opened.exporting(), this.entry),
       "module",
       module.outputName,
@@ -114,7 +138,8 @@ export class PermutationCompiler {
         return answer;
       },
     );
-    this.#compiled.push({ answers, script });
-    return script;
+    const compiled = { answers, made: linked && (await make(linked, this.#compiled.length)) };
+    this.#compiled.push(compiled);
+    return compiled;
   }
 }

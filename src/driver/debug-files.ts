@@ -7,7 +7,7 @@ import type { Generation } from "../generators/generation.ts";
 import type { Linked } from "../link/link.ts";
 import { symbolMap } from "../link/symbol-map.ts";
 import { type OutputFile, writeFolder } from "../link/write-output.ts";
-import type { Module } from "../modules/module.ts";
+import type { PackagedModule } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import { hasLinker } from "./module-linkers.ts";
 import type { ModuleOptions, Permutation } from "./options.ts";
@@ -18,13 +18,18 @@ export interface DebugPlan {
   readonly sources: boolean;
 }
 
+export type OutputOptions = Pick<
+  ModuleOptions,
+  "out" | "style" | "linker" | "sourceMaps" | "deploy" | "extra" | "saveSource" | "saveSourceOutput"
+>;
+
 export interface Compiled {
   readonly script: GeneratedScript;
   readonly properties: Permutation["properties"];
 }
 
 /** Maps take time, so they are made only where something asks for them. */
-export function planDebugFiles(module: Module, options: ModuleOptions): DebugPlan {
+export function planDebugFiles(module: PackagedModule, options: OutputOptions): DebugPlan {
   const isOn = (name: string) => [module.properties.get(name) ?? []].flat().flatMap(compiledValues).includes("true");
   const writesMaps = hasLinker(module, "symbolMaps");
   const sourceMaps = writesMaps && isOn("compiler.useSourceMaps");
@@ -34,9 +39,9 @@ export function planDebugFiles(module: Module, options: ModuleOptions): DebugPla
 }
 
 export function checkDebugOptions(
-  module: Module,
+  module: PackagedModule,
   generation: Generation,
-  options: ModuleOptions,
+  options: OutputOptions,
   report: Report,
 ): void {
   const { symbolMaps, sources } = planDebugFiles(module, options);
@@ -57,7 +62,7 @@ function linkedFilesOf(script: GeneratedScript, linked: Linked): OutputFile[] {
 }
 
 /** The linker's files, where each script names its map as `includeSourceMapUrl` says. */
-export function withMapUrls(linked: Linked, compiled: readonly Compiled[], module: Module): OutputFile[] {
+export function withMapUrls(linked: Linked, compiled: readonly Compiled[], module: PackagedModule): OutputFile[] {
   const [setting = ""] = module.configuration.get("includeSourceMapUrl")?.values ?? [];
   if (/^(false|)$/i.test(setting)) return [...linked.files];
   const template = /^true$/i.test(setting) ? "__HASH___sourceMap__FRAGMENT__.json" : setting.replace(/\s/g, "%20");
@@ -77,11 +82,15 @@ export function withMapUrls(linked: Linked, compiled: readonly Compiled[], modul
   });
 }
 
-function deployFolder({ out = "www", deploy = join(out, "WEB-INF/deploy") }: ModuleOptions): string {
+function deployFolder({ out = "www", deploy = join(out, "WEB-INF/deploy") }: OutputOptions): string {
   return deploy;
 }
 
-export function writeUnpublished({ unpublished }: Generation, module: Module, options: ModuleOptions): void {
+export function writeUnpublished(
+  unpublished: Generation["unpublished"],
+  module: PackagedModule,
+  options: OutputOptions,
+): void {
   for (const [path, { content, isDeployed }] of unpublished) {
     const folders = [options.extra ?? [], isDeployed ? deployFolder(options) : []].flat();
     for (const folder of folders) writeFile(join(folder, module.outputName, path), content);
@@ -91,8 +100,8 @@ export function writeUnpublished({ unpublished }: Generation, module: Module, op
 export async function writeDebugFiles(
   linked: Linked,
   compiled: readonly Compiled[],
-  module: Module,
-  options: ModuleOptions,
+  module: PackagedModule,
+  options: OutputOptions,
 ): Promise<void> {
   const { extra, saveSourceOutput = extra } = options;
   const deploy = deployFolder(options);

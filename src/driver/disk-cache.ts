@@ -1,29 +1,21 @@
 /**
  * Keeps the front end's work from one compile to the next, in a file for each program. That holds the text of every
- * source that could be seen, and no time stamps. A file that is damaged, or from another build of gwtc, is ignored.
+ * source that could be seen, and no time stamps.
  */
 
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
-import { join } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
-import { digestOf } from "../files/digests.ts";
-import { writeFile } from "../files/write-file.ts";
 import { type ClassFileDigests, ClassFileRecord } from "../frontend/class-files/class-file-record.ts";
 import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import type { LibraryImage } from "../frontend/library/image.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import { type Checked, type KnownFile, UnitCache } from "../frontend/unit-cache.ts";
-import { installedBuild } from "../installation/installation.ts";
-import type { IrClass } from "../ir/nodes.ts";
-import { ClassReader, serializeClass } from "../ir/serialize.ts";
+import { ClassReader, serializedOnce } from "../ir/serialize.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
-
-const FILE_NAME = /^[0-9a-f]{40}\.gwtc-cache$/;
-const DIGEST_LENGTH = 40;
-/** Those used longest ago go first. */
-const MOST_FILES = 32;
+import { readCacheFile, writeCacheFile } from "./cache-files.ts";
+import type { Places } from "./places.ts";
+import { withTexts } from "./places.ts";
 
 type Question = "hasFolder" | "admits";
 
@@ -49,23 +41,23 @@ export class DiskCache {
   /** The compile must use this one, which notes what it is asked. */
   readonly sources: SourcePath;
   readonly units: UnitCache;
-  readonly #path: string;
+  readonly #key: string;
   readonly #folders = new Set<string>();
   readonly #answers = new Map<string, Stored["answers"][number]>();
   /** Each file is read once, so that the compile and the cache see the same text. */
   readonly #read = new Map<string, SourceFile>();
-  readonly #serialized = new Map<IrClass, string>();
   readonly #restored = new Set<Checked | null>([null]);
 
   /** `program` tells this program from all others, and from itself read in another way. */
   constructor(
     private readonly folder: string,
     program: string,
+    private readonly places: Places,
     private readonly actual: SourcePath,
     private readonly library: LibraryImage,
     level: SourceLevel | null,
   ) {
-    this.#path = join(folder, `${digestOf(JSON.stringify([program, level]))}.gwtc-cache`);
+    this.#key = JSON.stringify([program, level]);
     this.sources = this.#noting();
     this.units = this.#restore(level) ?? new UnitCache(level);
   }
@@ -96,7 +88,7 @@ export class DiskCache {
   }
 
   #restore(level: SourceLevel | null): UnitCache | null {
-    const stored = this.#load();
+    const stored = readCacheFile(this.folder, this.#key, (content): Stored => JSON.parse(content.toString()));
     if (stored === null || stored.answers.some(([question, of, answer]) => this.sources[question](of) !== answer))
       return null;
     for (const folder of stored.folders) this.#folders.add(folder);
@@ -112,27 +104,11 @@ export class DiskCache {
     return units;
   }
 
-  #load(): Stored | null {
-    try {
-      const bytes = readFileSync(this.#path);
-      const content = bytes.subarray(DIGEST_LENGTH);
-      if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digestOf(installedBuild(), content)) return null;
-      utimesSync(this.#path, new Date(), new Date());
-      return JSON.parse(content.toString());
-    } catch {
-      return null;
-    }
-  }
-
   #revive({ path, displayPath, text, isGenerated, checked }: StoredFile, reader: ClassReader): KnownFile {
-    const file = new SourceFile(displayPath, text);
+    const file = new SourceFile(this.places.restore(displayPath), text);
     if (checked === null) return { file, isGenerated, checked: null };
-    const classes = checked.classes?.map((serialized) => {
-      const irClass = reader.read(serialized);
-      this.#serialized.set(irClass, serialized);
-      return irClass;
-    });
-    const warnings = checked.warnings.map((warning) => ({ ...warning, file }));
+    const classes = checked.classes?.map((serialized) => reader.read(serialized));
+    const warnings = checked.warnings.map((warning) => ({ ...withTexts(warning, this.places.restore), file }));
     const revived = { path, file, classes: classes ?? null, warnings };
     this.#restored.add(revived);
     return { file, isGenerated, checked: revived };
@@ -151,7 +127,6 @@ export class DiskCache {
     }
   }
 
-  /** It never fails: without a cache the next compile only takes longer. */
   save(): void {
     const known = this.units.files;
     if ([...known.values()].every(({ checked }) => this.#restored.has(checked))) return;
@@ -160,7 +135,7 @@ export class DiskCache {
     const all = new Map([...[...known].map(([path, { file }]) => [path, file] as const), ...visible]);
     const files = [...all].map(([path, { path: displayPath, text }]): StoredFile => {
       const checked = this.#store(known.get(path)?.checked ?? null);
-      return { path, displayPath, text, isGenerated: !visible.has(path), checked };
+      return { path, displayPath: this.places.hide(displayPath), text, isGenerated: !visible.has(path), checked };
     });
     const stored: Stored = {
       folders: [...this.#folders],
@@ -168,28 +143,14 @@ export class DiskCache {
       files,
       classFiles: this.units.classFiles.digests,
     };
-    try {
-      const content = Buffer.from(JSON.stringify(stored));
-      writeFile(this.#path, Buffer.concat([Buffer.from(digestOf(installedBuild(), content)), content]));
-      removeOldFiles(this.folder);
-    } catch {
-      // The text is too long for a string, the disk is full or read-only, or another compile has removed a file first.
-    }
+    writeCacheFile(this.folder, this.#key, () => Buffer.from(JSON.stringify(stored)));
   }
 
   #store(checked: Checked | null): StoredFile["checked"] {
     if (checked === null || checked.warnings.some(({ file }) => file?.path !== checked.file.path)) return null;
     return {
-      classes: checked.classes?.map((irClass) => this.#serialized.get(irClass) ?? serializeClass(irClass)) ?? null,
-      warnings: checked.warnings.map(({ file: _, ...warning }) => warning),
+      classes: checked.classes?.map(serializedOnce) ?? null,
+      warnings: checked.warnings.map(({ file: _, ...warning }) => withTexts(warning, this.places.hide)),
     };
   }
-}
-
-function removeOldFiles(folder: string): void {
-  const files = readdirSync(folder)
-    .filter((name) => FILE_NAME.test(name))
-    .map((name) => ({ path: join(folder, name), time: statSync(join(folder, name)).mtimeMs }))
-    .sort((one, other) => other.time - one.time);
-  for (const { path } of files.slice(MOST_FILES)) rmSync(path);
 }

@@ -1,7 +1,7 @@
 /** Gives an optimized script the values that are put in last, in a line before it. */
 import type { GeneratedCode, GeneratedScript } from "../backend/generate.ts";
 import { VARIANT } from "../link/link.ts";
-import type { Module } from "../modules/module.ts";
+import type { PackagedModule } from "../modules/module.ts";
 import { unicodeEscape } from "../text/unicode-escape.ts";
 
 /** JavaScript expressions by the names of their constants, for the script and then for each fragment. */
@@ -21,7 +21,7 @@ function pageVariables(name: string): [string, string][] {
 export function withFirstLines(
   script: GeneratedScript,
   variants: readonly Constants[],
-  module: Module,
+  module: PackagedModule,
 ): GeneratedScript {
   const name = JSON.stringify(module.outputName);
   const fill = <Code extends GeneratedCode>(file: Code, index: number): Code => {

@@ -28,11 +28,14 @@ import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
 import { DiskCache } from "./disk-cache.ts";
 import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
+import { classpathLocations } from "./open-classpath.ts";
 import type { CommonOptions } from "./options.ts";
 import { overlaysByInterface } from "./overlay-interfaces.ts";
+import { Places } from "./places.ts";
 import type { Sources } from "./source-paths.ts";
-import { link, runStages } from "./stages.ts";
-import type { ClassSource, Rebind } from "./supplier.ts";
+import type { StageOptions, Verdict } from "./stages.ts";
+import { link, patchLastBuild, scriptOf } from "./stages.ts";
+import type { ClassSource, Rebind, Supplies } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
 import { chainTo, reportFaults, reportTolerated } from "./verdict.ts";
 
@@ -60,6 +63,21 @@ export interface ProgramOptions extends CommonOptions {
 
 /** A library is like a module, but that it leaves exceptions to its caller. */
 type Target = GenerateOptions["target"] | "library";
+
+/** All that the stages after `link` need. */
+export interface ScriptJob<Class = IrClass> {
+  readonly supplies: Supplies<Class>;
+  readonly library: { readonly hasGwtUser: boolean; readonly replaced: Replacements["replaced"] };
+  readonly options: StageOptions;
+}
+
+export interface LinkedProgram {
+  /** In methods. */
+  readonly size: number;
+  job(): ScriptJob;
+  /** Call it once. It makes the script on this thread, unless it is given another way. Null after reported errors. */
+  finish(makeElsewhere?: () => Promise<GeneratedScript>): Promise<GeneratedScript | null>;
+}
 
 export class Memory {
   readonly units: UnitCache;
@@ -123,7 +141,7 @@ export class JavaProgram {
     this.replacements = chooseReplacements(whole, sources, sourceLevel(options));
     this.#library = whole.without(this.replacements.replaced, this.replacements.cut);
     this.#checksValues = options.hosted === true && !sources.hasGwtUser;
-    const { cacheDir, cacheName, classpath, encoding } = options;
+    const { cacheDir, cacheName, encoding } = options;
     const level = sourceLevel(options);
     const counted: SourcePath = {
       ...sources,
@@ -134,15 +152,14 @@ export class JavaProgram {
       },
     };
     if (cacheDir !== undefined && cacheName !== undefined) {
-      const program = JSON.stringify([
-        process.cwd(),
-        cacheName,
-        classpath,
-        encoding,
-        sources.hasGwtUser,
-        this.replacements.replaced,
-      ]);
-      this.#cache = compilation.measure("cache", () => new DiskCache(cacheDir, program, counted, this.#library, level));
+      const places = new Places(classpathLocations(options));
+      const program = places.hide(
+        JSON.stringify([cacheName, places.names, encoding, sources.hasGwtUser, this.replacements.replaced]),
+      );
+      this.#cache = compilation.measure(
+        "cache",
+        () => new DiskCache(cacheDir, program, places, counted, this.#library, level),
+      );
     }
     const units = this.#cache?.units ?? options.memory?.units;
     this.#frontend = new Frontend(this.#library, this.#cache?.sources ?? counted, level, this.#report, units, options);
@@ -192,64 +209,80 @@ export class JavaProgram {
   }
 
   /** Compiles what the one method of `entry` reaches. Null after reported errors, and if the caller will not go on with that. */
-  async generate(
+  async generate(...what: Parameters<JavaProgram["link"]>): Promise<GeneratedScript | null> {
+    return (await this.link(...what))?.finish() ?? null;
+  }
+
+  /** The first half of `generate`, which reports all but one of the errors. */
+  async link(
     entry: IrClass,
     target: Target,
     moduleName: string,
     rebind: Rebind,
     goesOn = (_: Linkage) => true,
-  ): Promise<GeneratedScript | null> {
-    const { draft = false, style = "obf", sourceMaps = false, report = false, verify } = this.options;
+  ): Promise<LinkedProgram | null> {
+    const { draft = false, style = "obf", sourceMaps = false, report = false, verify, symbols } = this.options;
     if (this.options.reflect || this.options.resources)
       (await import("../closed-world/check-settings.ts")).checkSettings(this.#world(), this.#report);
     let missing: readonly MissingPart[] = [];
+    const accepts: Verdict = (linkage) => {
+      if (!goesOn(linkage)) return false;
+      const tolerated = reportFaults(linkage, (position) => this.placeOf(position), this.#report);
+      if (linkage.program.hasErrors || (this.#hasErrors && !this.options.keepsGoing)) return false;
+      this.lacksParts ||= tolerated.length > 0;
+      reportTolerated(tolerated, this.#report);
+      missing = (report ? tolerated : []).map(({ fault, method }) => ({
+        ...fault.position,
+        message: fault.message,
+        chain: chainTo(method, linkage.reach),
+      }));
+      return true;
+    };
     const what = ++this.#scriptCount === 1 ? "the program" : `permutation ${this.#scriptCount}`;
     const announce = (doing: string) => this.compilation.announce(`${doing} ${what}`);
     announce("linking");
-    const made = await runStages(this.#supplier(entry, target, moduleName, rebind), {
+    const supplier = this.#supplier(entry, target, moduleName, rebind);
+    const cache = this.options.hosted ? this.options.memory?.methods : undefined;
+    const patched = cache && (await patchLastBuild(cache, supplier, accepts));
+    let linkage = patched ? null : await link(supplier, cache);
+    this.compilation.lap("link");
+    if (linkage !== null && !accepts(linkage)) return null;
+    const options = {
       draft,
       style,
       sourceMap: sourceMaps,
-      symbols: this.options.symbols,
+      symbols,
       report,
-      target: target === "main" ? "main" : "module",
       verify,
-      cache: this.options.hosted ? this.options.memory?.methods : undefined,
-      accepts: (linkage) => {
-        if (!goesOn(linkage)) return false;
-        const tolerated = reportFaults(linkage, (position) => this.placeOf(position), this.#report);
-        if (linkage.program.hasErrors || (this.#hasErrors && !this.options.keepsGoing)) return false;
-        this.lacksParts ||= tolerated.length > 0;
-        reportTolerated(tolerated, this.#report);
-        missing = report
-          ? tolerated.map(({ fault, method }) => ({
-              ...fault.position,
-              message: fault.message,
-              chain: chainTo(method, linkage.reach),
-            }))
-          : [];
-        return true;
+      target: target === "main" ? target : "module",
+    } as const;
+    const library = { hasGwtUser: this.sources.hasGwtUser === true, replaced: this.replacements.replaced };
+    return {
+      size: linkage?.reach.methods.size ?? 0,
+      job: () => ({ supplies: supplier.supplies, library, options }),
+      finish: async (makeElsewhere) => {
+        const own = linkage;
+        linkage = null;
+        announce("optimizing");
+        const onStage = (stage: string) => {
+          this.compilation.lap(stage);
+          if (stage === "optimize") announce("writing");
+        };
+        const made = patched ?? (await (makeElsewhere?.() ?? scriptOf(own as Linkage, { ...options, cache }, onStage)));
+        return this.#finished(made, target, missing);
       },
-      onStage: (stage) => {
-        this.compilation.lap(stage);
-        if (stage === "link") announce("optimizing");
-        if (stage === "optimize") announce("writing");
-      },
-    });
-    const imported = /from "(.*?)"/.exec(made?.imports ?? "")?.[1];
+    };
+  }
+
+  #finished(made: GeneratedScript, target: Target, missing: readonly MissingPart[]): GeneratedScript | null {
+    const imported = /from "(.*?)"/.exec(made.imports)?.[1];
     if (imported !== undefined && target === "module" && this.options.linker !== "esm") {
-      this.#report(
-        errorAt(
-          null,
-          0,
-          `the program imports the npm package ${imported}, which only an ES module can`,
-          "use --linker esm",
-        ),
-      );
+      const message = `the program imports the npm package ${imported}, which only an ES module can`;
+      this.#report(errorAt(null, 0, message, "use --linker esm"));
       return null;
     }
-    const script = made?.report ? { ...made, report: { ...made.report, missing } } : made;
-    if (script === null || script.map === null) return script;
+    const script = made.report ? { ...made, report: { ...made.report, missing } } : made;
+    if (script.map === null) return script;
     return { ...this.#withSources(script), fragments: script.fragments.map((each) => this.#withSources(each)) };
   }
 

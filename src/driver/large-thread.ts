@@ -40,7 +40,10 @@ export function sourceLimit(): number {
 }
 
 /** `script` is one of the bundles in `dist`, and finds `workerData` as `node:worker_threads` gives it. */
-export function startLargeThread(script: "worker.js" | "command-thread.js", workerData: unknown): Worker {
+export function startLargeThread(
+  script: "worker.js" | "script-worker.js" | "command-thread.js",
+  workerData: unknown,
+): Worker {
   const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: largestHeap() / 2 ** 20 };
   return new Worker(installedPath(`dist/${script}`), { workerData, execArgv: [], resourceLimits });
 }

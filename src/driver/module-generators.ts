@@ -35,6 +35,8 @@ interface ForJvm {
 
 export class ModuleGenerators {
   readonly generation: Generation;
+  /** Whether any that is not built in has been asked. */
+  hasRunForeign = false;
   /** Null for one that could not be loaded. */
   readonly #loaded = new Map<string, Generator | ForJvm | null>();
   #jvm: JvmGenerators | null = null;
@@ -129,6 +131,7 @@ export class ModuleGenerators {
   }
 
   async #openJvm(): Promise<JvmGenerators> {
+    this.hasRunForeign = true;
     const { JvmGenerators } = await import("./jvm-generators.ts");
     this.#jvm ??= new JvmGenerators(this.input, this.generation, this.options);
     return this.#jvm;
@@ -139,6 +142,7 @@ export class ModuleGenerators {
     const { classpath, module } = this.input;
     const builtIn = module.isGwt2 ? await GWT_USER_GENERATORS.get(className)?.() : BUILT_IN_GENERATORS.get(className);
     if (builtIn !== undefined) return builtIn;
+    this.hasRunForeign = true;
     const find = (extension: string) => classpath.find(sourcePathOf(className).replace(/\.java$/, extension));
     const script = find(".mjs");
     if (script !== null) return this.#import(rule, script);

@@ -1,8 +1,9 @@
 /** Chooses gwtc's linker for a module, and says what of the module's linkers and settings has no effect. */
+
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import type { Linker } from "../link/link.ts";
 import { isPrimary } from "../modules/linkers.ts";
-import type { LinkerJob, Module } from "../modules/module.ts";
+import type { LinkerJob, Module, PackagedModule } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 
 const SPLITTING = "gwtc decides what each split point loads";
@@ -22,12 +23,12 @@ const IDLE_SETTINGS: Readonly<Record<string, string>> = {
   computeScriptBaseJs: LOADING,
 };
 
-export function hasLinker({ linkers }: Module, job: LinkerJob): boolean {
+export function hasLinker({ linkers }: PackagedModule, job: LinkerJob): boolean {
   return linkers.some((linker) => linker.job === job);
 }
 
 /** The command line's goes before the module's. */
-export function chooseLinker(module: Module, given: Linker | undefined): Linker {
+export function chooseLinker(module: PackagedModule, given: Linker | undefined): Linker {
   return given ?? (hasLinker(module, "single") ? "single" : "script");
 }
 

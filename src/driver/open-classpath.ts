@@ -43,7 +43,7 @@ function expandWildcard(location: string): string[] {
 }
 
 export function openClasspath(
-  options: CommonOptions & { readonly jars?: OpenJars },
+  options: CommonOptions & { readonly jars?: Pick<OpenJars, "open"> },
   report: Report,
   ...extra: ClasspathEntry[]
 ): Classpath {

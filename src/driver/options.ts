@@ -73,6 +73,21 @@ export interface ModuleOptions extends CommonOptions {
   readonly saveSourceOutput?: string;
   /** Reports as a compile does, and writes nothing. The module needs no entry point. */
   readonly validateOnly?: boolean;
+  /** The most threads. By default the cores, for a program that is large enough to gain by them. */
+  readonly workers?: number;
+  /** Compiles a share of the permutations, and writes one file into `out`, for `gwtc link`. */
+  readonly shard?: ShardChoice;
+}
+
+export interface ShardChoice {
+  /** From 1. */
+  readonly number: number;
+  readonly count: number;
+}
+
+export interface LinkOptions extends Pick<ModuleOptions, "out" | "deploy" | "extra" | "saveSourceOutput"> {
+  /** The folders that hold them. */
+  readonly shards: readonly string[];
 }
 
 export interface MainOptions extends CommonOptions {

@@ -12,30 +12,25 @@ import { optimize } from "../optimizer/optimize.ts";
 import type { Supplier } from "./supplier.ts";
 import { usesLinked } from "./supplier.ts";
 
+/** Plain data, but for the cache. */
 export interface StageOptions extends OptimizeOptions, Omit<GenerateOptions, "tracker" | "onStage"> {
   /** What earlier development builds have left. */
   readonly cache?: MethodCache;
-  /** Whether the faults that the link stage has reached let the compile go on. It reports them. */
-  accepts(linkage: Linkage): boolean;
-  /** Told of each stage when it is done. */
-  onStage(stage: "link" | "optimize" | "emit" | "print"): void;
 }
 
-/** Null after reported errors. */
-export async function runStages(supplier: Supplier, options: StageOptions): Promise<GeneratedScript | null> {
-  const { cache, onStage } = options;
-  const patched = cache && (await patchLastBuild(cache, supplier, options));
-  if (patched) return patched;
+/** Whether the faults that the link stage has reached let the compile go on. It reports them. */
+export type Verdict = (linkage: Linkage) => boolean;
 
-  const linkage = await link(supplier, cache);
-  onStage("link");
-  if (!options.accepts(linkage)) return null;
-
-  const tracker = cache && new DependencyTracker(cache, linkage);
+/** The stages after `link`. They need no source, so another thread can run them. `onStage` is told of each when it is done. */
+export function scriptOf(
+  linkage: Linkage,
+  options: StageOptions,
+  onStage: (stage: "optimize" | "emit" | "print") => void = () => {},
+): Promise<GeneratedScript> {
+  const tracker = options.cache && new DependencyTracker(options.cache, linkage);
   const reach = optimize(linkage.program, linkage.reach, options);
   onStage("optimize");
-
-  return generateScript(linkage.program, reach, { ...options, tracker });
+  return generateScript(linkage.program, reach, { ...options, tracker, onStage });
 }
 
 /** The front end and the generators run only here, between the link stage's steps. */
@@ -50,17 +45,18 @@ export async function link(supplier: Supplier, cache?: MethodCache): Promise<Lin
   return linkage;
 }
 
-async function linkOnce(supplier: Supplier, cache?: MethodCache): Promise<Linkage> {
+export async function linkOnce(supplier: Supplier, cache?: MethodCache): Promise<Linkage> {
+  supplier.beginLink();
   const linkage = new Linkage(new Program(supplier.input), cache?.summaries);
   for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) await supplier.supply(missing);
   return linkage;
 }
 
 /** Null if the edit needs a whole build. */
-async function patchLastBuild(
+export async function patchLastBuild(
   cache: MethodCache,
   supplier: Supplier,
-  options: StageOptions,
+  accepts: Verdict,
 ): Promise<GeneratedScript | null> {
   const last = cache.begin(supplier.input.entry, supplier.input.settings);
   if (last === null || usesLinked(last.linkage)) return null;
@@ -71,7 +67,7 @@ async function patchLastBuild(
   // A body that is no longer reached stays in the script, so only a whole build can tell whether a fault counts.
   if (parts === null || last.linkage.faults.some(({ fault }) => !fault.isTolerated)) return null;
   await supplier.supply({ classes: new Set(names), requests: [] });
-  if (!options.accepts(last.linkage)) return null;
+  if (!accepts(last.linkage)) return null;
   cache.last = last;
   return patchedScript(parts, last.out);
 }

@@ -18,11 +18,29 @@ export interface ClassSource {
   linkedFor(linkage: Linkage): Promise<{ readonly classes: readonly IrClass[]; readonly key: string }>;
 }
 
+/** All that a link was given, and when. Classes are in any form. With it the link can be repeated exactly, and without sources. */
+export interface Supplies<Class = IrClass> {
+  readonly settings: Settings;
+  /** The entry comes first. */
+  readonly classes: readonly (readonly [name: string, Class | null])[];
+  readonly answers: readonly (readonly [requested: string, answer: string | null])[];
+  /** Those that closing the world has written. */
+  readonly linked: readonly Class[];
+  /** How many of the classes and of the answers were there when the link began. */
+  readonly early: readonly [classes: number, answers: number];
+}
+
+export function mapSupplies<From, To>(supplies: Supplies<From>, map: (each: From) => To): Supplies<To> {
+  const classes = supplies.classes.map(([name, each]) => [name, each === null ? null : map(each)] as const);
+  return { ...supplies, classes, linked: supplies.linked.map(map) };
+}
+
 export class Supplier {
   readonly input: ProgramInput;
   readonly #classes = new Map<string, IrClass | null>();
   #linked = { classes: new Map<string, IrClass>(), key: "" };
   readonly #answers = new Map<string, string | null>();
+  #early: Supplies["early"] = [0, 0];
 
   /** The one method of `entry` starts the program. The library's classes are compiled already, so none is missing. */
   constructor(
@@ -38,6 +56,40 @@ export class Supplier {
       answerTo: (requested) => this.#answers.get(requested),
       entry: { owner: entry.name, selector: entry.methods[0]?.selector ?? "" },
       settings,
+    };
+  }
+
+  static repeating({ settings, classes, answers, linked, early }: Supplies, library: LibraryImage): Supplier {
+    const [byName, byRequest] = [new Map(classes), new Map(answers)];
+    const load = (name: string) => byName.get(name) ?? null;
+    const linkedFor = async () => ({ classes: linked, key: "" });
+    const rebind: Rebind = async ({ requested }) => byRequest.get(requested) ?? null;
+    const supplier = new Supplier(
+      classes[0]?.[1] as IrClass,
+      settings,
+      library,
+      { load, peek: load, linkedFor },
+      rebind,
+    );
+    for (const [name, each] of classes.slice(0, early[0])) supplier.#classes.set(name, each);
+    for (const [requested, answer] of answers.slice(0, early[1])) supplier.#answers.set(requested, answer);
+    supplier.#linked.classes = new Map(linked.map((each) => [each.name, each]));
+    return supplier;
+  }
+
+  beginLink(): void {
+    this.#early = [this.#classes.size, this.#answers.size];
+  }
+
+  /** Those of the last link. */
+  get supplies(): Supplies {
+    const linked = [...this.#linked.classes.values()];
+    return {
+      settings: this.input.settings,
+      classes: [...this.#classes],
+      answers: [...this.#answers],
+      linked,
+      early: this.#early,
     };
   }
 

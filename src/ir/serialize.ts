@@ -28,6 +28,15 @@ const FIRST_FINAL = 35;
 const FINAL_COUNT = 57;
 const FIRST_DIGIT = 93;
 
+/** Classes never change, so one text serves the cache, other threads and digests. */
+const texts = new WeakMap<IrClass, string>();
+
+export function serializedOnce(irClass: IrClass): string {
+  const text = texts.get(irClass) ?? serializeClass(irClass);
+  texts.set(irClass, text);
+  return text;
+}
+
 export function serializeClass(irClass: IrClass): string {
   const writer = new Writer();
   const { methods, ...header } = irClass;
@@ -52,9 +61,11 @@ export class ClassReader {
     const shared = strings.map((each) => this.#share(each));
     const builders = shapes.map((keys) => this.#builderFor(keys));
     const irClass = new Reader(shared, builders).decode(header) as Omit<IrClass, "methods">;
-    return Object.assign(irClass, {
+    const whole = Object.assign(irClass, {
       methods: methods.map(([head, body]) => new LazyMethod(new Reader(shared, builders), head, body)),
     });
+    texts.set(whole, text);
+    return whole;
   }
 
   #share(text: string): string {

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { installedPath } from "../installation/installation.ts";
-import type { Module } from "../modules/module.ts";
+import type { PackagedModule } from "../modules/module.ts";
 import type { Decision } from "../modules/permutations.ts";
 import { unicodeEscape } from "../text/unicode-escape.ts";
 
@@ -33,7 +33,7 @@ export const CLASSIC_SCRIPT: BootstrapParts = {
 
 /** An expression that starts the module, and whose value is a promise. It is all ASCII, so no charset can spoil it. */
 export async function bootstrapCall(
-  module: Module,
+  module: PackagedModule,
   decision: Decision<string | number>,
   parts: BootstrapParts,
   minify: boolean,

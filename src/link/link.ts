@@ -3,7 +3,7 @@
 import type { RawSourceMap } from "source-map";
 import { LOAD_FRAGMENTS, SHARED } from "../backend/fragments/split.ts";
 import { strongNameOf } from "../files/digests.ts";
-import type { Module } from "../modules/module.ts";
+import type { PackagedModule } from "../modules/module.ts";
 import { type Decision, mapDecision, resultsOf } from "../modules/permutations.ts";
 import { bootstrapCall, CLASSIC_SCRIPT } from "./bootstrap.ts";
 import { fragmentLoader } from "./fragment-loader.ts";
@@ -67,7 +67,7 @@ const FORMS = {
 } as const;
 
 export async function link(
-  module: Module,
+  module: PackagedModule,
   decision: Decision<CompiledProgram>,
   linker: Linker,
   minify: boolean,
@@ -120,7 +120,7 @@ function variantMark({ variant }: CompiledProgram): string {
 }
 
 /** Makes `load` take the mark off a permutation, and leave it for the program. */
-function withVariants(load: string, { outputName }: Module, decision: Decision<CompiledProgram>): string {
+function withVariants(load: string, { outputName }: PackagedModule, decision: Decision<CompiledProgram>): string {
   if ([...resultsOf(decision).keys()].every(({ variant }) => variant === undefined)) return load;
   return `(marked, loadByElement) => {
     const [path, variant] = marked.split("#");
@@ -148,7 +148,7 @@ function codeFiles(
 }
 
 async function linkSingle(
-  module: Module,
+  module: PackagedModule,
   decision: Decision<CompiledProgram>,
   programs: readonly CompiledProgram[],
   path: string,

@@ -1,10 +1,10 @@
 /** Does the work of GWT's `precompress` linker: a `.gz` beside each file that the module's patterns select. */
 import { gzipSync } from "node:zlib";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
-import type { Module } from "../modules/module.ts";
+import type { PackagedModule } from "../modules/module.ts";
 import type { OutputFile } from "./write-output.ts";
 
-export function precompress(files: readonly OutputFile[], { configuration }: Module): OutputFile[] {
+export function precompress(files: readonly OutputFile[], { configuration }: PackagedModule): OutputFile[] {
   const keepsOriginals = configuration.get("precompress.leave.originals")?.values[0]?.toLowerCase() !== "false";
   const patterns = (configuration.get("precompress.path.regexes")?.values ?? []).map((written) => {
     try {

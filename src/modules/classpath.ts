@@ -1,5 +1,7 @@
 /** Finds files by their `/`-separated path in an ordered list of folders and jars. Case matters on every disk. */
+
 import { statSync } from "node:fs";
+import { interned } from "../collections/interned.ts";
 import { attempt, FolderEntry } from "./folder-entry.ts";
 import { JarEntry } from "./jar-entry.ts";
 
@@ -125,4 +127,12 @@ function merge(listings: readonly Listing[]): Listing {
     if (!files.has(name)) files.set(name, resource);
   }
   return { files, folders: [...new Set(listings.flatMap(({ folders }) => folders))] };
+}
+
+export function mappedListings(
+  entry: ClasspathEntry,
+  change: (listing: Listing, folder: string) => Listing,
+): ClasspathEntry {
+  const listings = new Map<string, Listing>();
+  return { list: (folder) => interned(listings, folder, () => change(entry.list(folder), folder)) };
 }

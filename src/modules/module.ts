@@ -25,6 +25,12 @@ export interface Module {
   readonly isGwt2: boolean;
 }
 
+/** What is needed of a module once its scripts are made. */
+export type PackagedModule = Pick<
+  Module,
+  "name" | "outputName" | "scripts" | "stylesheets" | "properties" | "configuration" | "isGwt2"
+> & { readonly linkers: readonly Pick<AddedLinker, "job">[] };
+
 /** A configuration property. */
 export interface Setting {
   readonly isMultiValued: boolean;

@@ -42,9 +42,7 @@ export async function decide<T>(
     }
     const branches = new Map<string, Decision<T>>();
     for (const value of values) branches.set(value, await explore(new Map(chosen).set(property.name, value)));
-    const [first, ...others] = branches.values();
-    if (first !== undefined && others.every((branch) => isSame(branch, first))) return first;
-    return { kind: "choice", property, branches };
+    return choiceOf(property, branches);
   };
   return explore(new Map());
 }
@@ -63,9 +61,24 @@ export async function checkPermutationCount(
   });
 }
 
+function choiceOf<T>(property: Property, branches: ReadonlyMap<string, Decision<T>>): Decision<T> {
+  const [first, ...others] = branches.values();
+  return first !== undefined && others.every((branch) => isSame(branch, first))
+    ? first
+    : { kind: "choice", property, branches };
+}
+
+export function withoutIdleChoices<T>(decision: Decision<T>): Decision<T> {
+  if (decision.kind === "result") return decision;
+  return choiceOf(
+    decision.property,
+    new Map([...decision.branches].map(([value, branch]) => [value, withoutIdleChoices(branch)])),
+  );
+}
+
 function isSame<T>(a: Decision<T>, b: Decision<T> | undefined): boolean {
   if (a.kind === "result") return b?.kind === "result" && a.result === b.result;
-  if (b?.kind !== "choice" || a.property !== b.property || a.branches.size !== b.branches.size) return false;
+  if (b?.kind !== "choice" || a.property.name !== b.property.name || a.branches.size !== b.branches.size) return false;
   return [...a.branches].every(([value, branch]) => isSame(branch, b.branches.get(value)));
 }
 

@@ -1,0 +1,43 @@
+/** The files of the compile cache. One that is damaged, or from another build of gwtc, is ignored. */
+
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { digestOf } from "../files/digests.ts";
+import { writeFile } from "../files/write-file.ts";
+import { installedBuild } from "../installation/installation.ts";
+
+const FILE_NAME = /^[0-9a-f]{40}\.gwtc-cache$/;
+const DIGEST_LENGTH = 40;
+/** Those used longest ago go first. */
+const MOST_FILES = 64;
+
+function pathOf(folder: string, key: string): string {
+  return join(folder, `${digestOf(key)}.gwtc-cache`);
+}
+
+export function readCacheFile<T>(folder: string, key: string, decode: (content: Buffer) => T): T | null {
+  try {
+    const bytes = readFileSync(pathOf(folder, key));
+    const content = bytes.subarray(DIGEST_LENGTH);
+    if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digestOf(installedBuild(), content)) return null;
+    utimesSync(pathOf(folder, key), new Date(), new Date());
+    return decode(content);
+  } catch {
+    return null;
+  }
+}
+
+/** It never fails: without a cache the next compile only takes longer. */
+export function writeCacheFile(folder: string, key: string, encode: () => Buffer): void {
+  try {
+    const content = encode();
+    writeFile(pathOf(folder, key), Buffer.concat([Buffer.from(digestOf(installedBuild(), content)), content]));
+    const files = readdirSync(folder)
+      .filter((name) => FILE_NAME.test(name))
+      .map((name) => ({ path: join(folder, name), time: statSync(join(folder, name)).mtimeMs }))
+      .sort((one, other) => other.time - one.time);
+    for (const { path } of files.slice(MOST_FILES)) rmSync(path);
+  } catch {
+    // The content is too long, the disk is full or read-only, or another compile has removed a file first.
+  }
+}
