@@ -28,6 +28,9 @@ export class Compilation {
   explain = (diagnostic: Diagnostic): Diagnostic => diagnostic;
 
   readonly report: Report = (diagnostic) => {
+    const { topic, severity } = diagnostic;
+    if (topic !== undefined && this.#diagnostics.some((other) => other.topic === topic && other.severity === severity))
+      return;
     this.#diagnostics.push(this.explain(diagnostic));
   };
 

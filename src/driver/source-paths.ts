@@ -1,5 +1,6 @@
 /** Tells the front end which Java files a compile may use: those that a module selects, or the whole classpath. */
 
+import { basename } from "node:path";
 import { groupBy } from "../collections/group-by.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
@@ -63,7 +64,17 @@ function read(path: string, resource: Resource | null, decode = decodeJava): Sou
 
 function explainClassFile(classpath: Classpath, path: string): string | null {
   const compiled = classpath.find(path.replace(/\.java$/, ".class"));
-  return compiled === null ? null : `only ${compiled.displayPath} is on the classpath, and gwtc needs the source`;
+  if (compiled === null) return null;
+  if (!compiled.isInJar) return `only ${compiled.displayPath} is on the classpath, and gwtc needs the source`;
+  const jar = basename(compiled.displayPath.slice(0, compiled.displayPath.lastIndexOf("!/")));
+  return `${jar}${NEEDS_SOURCES}${jar.replace(/(\.jar)?$/i, "-sources.jar")}, on the classpath too`;
+}
+
+const NEEDS_SOURCES = " has only class files, and gwtc needs the source: put its sources, such as ";
+
+/** Such a hint is the same for all the classes of a jar. */
+export function asksForSourcesJar(hint: string): boolean {
+  return hint.includes(NEEDS_SOURCES);
 }
 
 /** Looks for a module, in the file's package or above it, whose own source path has the file. */

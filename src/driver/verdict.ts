@@ -1,4 +1,5 @@
 /** Reports the faults that the link stage has reached, each with the calls that lead to it. */
+
 import type { Linkage, ReachedFault } from "../analysis/linkage.ts";
 import type { Method } from "../analysis/members.ts";
 import type { Reach } from "../analysis/reachability.ts";
@@ -6,6 +7,7 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import { errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import type { Position } from "../ir/nodes.ts";
 import type { Place } from "../modules/xml.ts";
+import { asksForSourcesJar } from "./source-paths.ts";
 
 const LONGEST_CHAIN = 12;
 
@@ -23,7 +25,8 @@ export function reportFaults(linkage: Linkage, placeOf: (position: Position) => 
     if (key !== null && (seen.has(key) || (isIndirect && named.has(missing)))) continue;
     if (key !== null) seen.add(key);
     const { file, offset } = placeOf(position);
-    report(errorAt(file, offset, fault.message, ...fault.hints, ...chainTo(method, linkage.reach)));
+    const error = errorAt(file, offset, fault.message, ...fault.hints, ...chainTo(method, linkage.reach));
+    report({ ...error, topic: fault.hints.find(asksForSourcesJar) });
   }
   return reached.filter(({ fault }) => fault.isTolerated);
 }

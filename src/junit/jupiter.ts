@@ -8,7 +8,7 @@ import { type Call, errorOn, type Level, mapLeaves, type Part, refused } from ".
 import type { SourceContext } from "./row-sources.ts";
 import { rowSourcesOf } from "./row-sources.ts";
 import { REPETITION_INFO, TEST_INFO } from "./test-code.ts";
-import { unknownAnnotations } from "./unsupported.ts";
+import { unknownAnnotations, unknownAnnotationsOn } from "./unsupported.ts";
 
 const MILLISECONDS: Readonly<Record<string, number>> = {
   NANOSECONDS: 1e-6,
@@ -82,6 +82,29 @@ function tagsOf(declaration: ClassView | MethodView, seen = new Set<ClassView>()
   });
 }
 
+/** Null for one that is not found. Those of supertypes come first. */
+function extensionsOn(declaration: ClassView | MethodView, seen = new Set<ClassView>()): (ClassView | null)[] {
+  const above = "superclass" in declaration ? [declaration.superclass ?? [], declaration.interfaces].flat() : [];
+  const own = retainedOn(declaration).flatMap((annotation) => {
+    const { type } = annotation;
+    if (type?.name === "org.junit.jupiter.api.extension.ExtendWith") return classesIn(annotation, "value");
+    return type === null || seen.has(type) ? [] : extensionsOn(type, seen.add(type));
+  });
+  return [...above.flatMap((type) => extensionsOn(type, seen)), ...own];
+}
+
+function makerOf(extension: ClassView | null): MethodView | undefined {
+  return extension?.isComplete ? extension.constructors.find(({ parameters }) => parameters.length === 0) : undefined;
+}
+
+function extensionFaults(declaration: ClassView | MethodView): Diagnostic[] {
+  const message = (name = "an extension") =>
+    `${name} needs a constructor without parameters, and no callbacks but those before and after tests`;
+  return extensionsOn(declaration).flatMap((each) =>
+    makerOf(each) ? [] : errorOn(declaration, message(each?.simpleName)),
+  );
+}
+
 function factsOf(levels: readonly Level[], type: ClassView, method: MethodView | null): Facts {
   const tags = [...levels.flatMap((level) => level.type.ancestors), ...(method ? [method] : [])].flatMap((each) =>
     tagsOf(each),
@@ -89,7 +112,17 @@ function factsOf(levels: readonly Level[], type: ClassView, method: MethodView |
   const types = method?.parameters.map(({ type }) => type.source.replace(/.*\./, "")).join(", ");
   const displayName =
     displayNameOf(method ?? type) || (method ? `${method.name}(${types})` : type.name.replace(/.*\./, ""));
-  return { displayName, type, methodName: method?.name ?? null, tags };
+  const places = [...levels.map((level) => level.type), ...(method ? [method] : [])];
+  const named = places.flatMap((place) =>
+    extensionsOn(place).flatMap((each) => {
+      const maker = makerOf(each);
+      return maker
+        ? { maker, place: `${maker.owner.name} on ${place === method ? `${type.name}.` : ""}${place.name}` }
+        : [];
+    }),
+  );
+  const extensions = named.filter((one) => named.find(({ maker }) => maker === one.maker) === one);
+  return { displayName, type, methodName: method?.name ?? null, tags, extensions };
 }
 
 function takesOnlyFacts({ parameters }: MethodView): boolean {
@@ -178,7 +211,8 @@ function classFaults(type: ClassView): Diagnostic[] {
     faults.push(errorOn(type, `${type.simpleName} must have one constructor, which has no parameters`));
   if (sortKeyOf(type) === undefined) faults.push(errorOn(type, "gwtc has no orderers other than JUnit's own"));
   if (!type.isComplete) faults.push(errorOn(type, `a supertype of ${type.simpleName} does not compile`));
-  return [...faults, ...unknownAnnotations(type)];
+  // What stands on a test concerns that test alone.
+  return [...faults, ...extensionFaults(type), ...unknownAnnotations(type, (method) => !isTest(method))];
 }
 
 /**
@@ -263,7 +297,7 @@ function testsOf(
   return TEST_ROLES.flatMap((role): Part | [] => {
     const annotation = find(method, role);
     if (annotation === undefined) return [];
-    const errors = timeoutFaults(timeout);
+    const errors = [...timeoutFaults(timeout), ...extensionFaults(method), ...unknownAnnotationsOn(method)];
     let runs: Runs | undefined = role === "TestFactory" ? { kind: "factory" } : undefined;
     if (role === "ParameterizedTest") {
       const found = rowSourcesOf(method, context);

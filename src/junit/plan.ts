@@ -37,12 +37,14 @@ export type Runs =
   | { readonly kind: "repeated"; readonly annotation: AnnotationView }
   | { readonly kind: "factory" };
 
-/** What a `TestInfo` tells. */
+/** What a `TestInfo` tells, and the extensions that are told it too. */
 export interface Facts {
   readonly displayName: string;
   readonly type: ClassView;
   readonly methodName: string | null;
   readonly tags: readonly string[];
+  /** The outermost first, each with the class or the method that has named it. */
+  readonly extensions: readonly { readonly maker: MethodView; readonly place: string }[];
 }
 
 /** What JUnit 3 finds in a `TestCase` class. */

@@ -18,6 +18,15 @@ function factsOf({ displayName, type, methodName, tags }: Facts, access: MemberA
   return `new ${IMPL}.Facts(${words.join(", ")})`;
 }
 
+/** Null without extensions. */
+function extensionsOf(facts: Facts | undefined, value: () => string, access: MemberAccess): string | null {
+  if (!facts?.extensions.length) return null;
+  const all = facts.extensions.map(
+    ({ maker, place }) => `${IMPL}.Extensions.at(${quote(place)}, () -> ${access.create(maker, [])})`,
+  );
+  return `new ${IMPL}.Extensions(${[value(), ...all].join(", ")})`;
+}
+
 /** `facts` is the expression for a `TestInfo`. Parameters of other types take the values of the variable `row`. */
 function plainCall({ method }: Call, receiver: string, facts: () => string, access: MemberAccess): string {
   const args = method.parameters.map(({ type }, index) => {
@@ -63,21 +72,21 @@ function withFixtures(container: Container, inner: readonly string[], access: Me
   const { className, levels, beforeAll, afterAll, facts } = container;
   const depth = levels.length - 1;
   const isShared = levels.at(-1)?.isShared === true;
-  if (!isShared && beforeAll.length + afterAll.length === 0) return [...inner];
+  const factsValue = () => (facts ? factsOf(facts, access) : "null");
+  const extensions = extensionsOf(facts, factsValue, access);
+  if (!isShared && extensions === null && beforeAll.length + afterAll.length === 0) return [...inner];
   const engine = `${IMPL}.Engine.${container.engine}`;
   const receiver = isShared ? `shared${depth}[${depth}]` : "null";
-  const code = (call: Call) =>
-    timed(
-      call,
-      plainCall(call, receiver, () => (facts ? factsOf(facts, access) : "null"), access),
-    );
-  const after = `${engine}.runEach(${afterAll.map((call) => step([code(call)])).join(", ")})`;
+  const code = (call: Call) => timed(call, plainCall(call, receiver, factsValue, access));
+  const extended = (call: string) => (extensions === null ? [] : [`${extensions}.${call}`]);
+  const before = [...extended("beforeAll()"), ...beforeAll.map(code)];
+  const after = `${engine}.runEach(${[...afterAll.map(code), ...extended("afterAll()")].map((call) => step([call])).join(", ")})`;
   const around = (first: readonly string[], last: string): string[] => [
     `plan.enter(${quote(className)}, ${engine}, ${step(first)}, ${step([last])});`,
     ...inner,
     "plan.leave();",
   ];
-  if (!isShared) return around(beforeAll.map(code), after);
+  if (!isShared) return around(before, after);
   const making = [
     ...instancesOf(levels, deepestShared(levels.slice(0, -1)), access),
     ...levels.map((_, index) => `shared${depth}[${index}] = test${index}`),
@@ -85,7 +94,7 @@ function withFixtures(container: Container, inner: readonly string[], access: Me
   return [
     `{ java.lang.Object[] shared${depth} = new java.lang.Object[${levels.length}];`,
     // After a constructor has thrown, no fixture runs.
-    ...around([...making, ...beforeAll.map(code)], `if (${receiver} != null) ${after}`),
+    ...around([...making, ...extended(`made(${receiver})`), ...before], `if (${receiver} != null) ${after}`),
     "}",
   ];
 }
@@ -120,13 +129,25 @@ function testStatements(test: AnnotatedTest, facts: () => string, access: Member
   let main = plainCall(call, own, facts, access);
   if (expected) main = `${IMPL}.Steps.expect(${access.classLiteral(expected)}, () -> ${main})`;
   if (runs?.kind === "factory") main = `runs.dynamic(${main})`;
-  let whole = `${IMPL}.Engine.${engine}.runEach(${[step([...before, timed(call, main)]), ...after.reverse().flat()].join(", ")})`;
+  const extensions = extensionsOf(test.facts, facts, access);
+  main = extensions === null ? timed(call, main) : `extensions.aroundTest(${step([timed(call, main)])})`;
+  let whole = `${IMPL}.Engine.${engine}.runEach(${[step([...before, main]), ...after.reverse().flat()].join(", ")})`;
+  const instances = instancesOf(levels, deepestShared(levels), access);
+  if (extensions !== null) {
+    const made = levels.flatMap((_, depth) => (depth > deepestShared(levels) ? `extensions.made(test${depth})` : []));
+    return [
+      ...instances,
+      `${IMPL}.Extensions extensions = ${extensions}`,
+      ...made,
+      `extensions.aroundFixtures(${own}, ${step([whole])})`,
+    ];
+  }
   const level = levels.at(-1);
   if (level?.rules?.length) {
     const head = [access.classLiteral(level.type), nameOf(test, level.rowFields !== undefined), step([whole])];
     whole = `${IMPL}.Steps.withRules(${[...head, ...level.rules.map((rule) => access.read(rule, own))].join(", ")})`;
   }
-  return [...instancesOf(levels, deepestShared(levels), access), whole];
+  return [...instances, whole];
 }
 
 export function testStep(test: AnnotatedTest, access: MemberAccess): string {

@@ -1,27 +1,29 @@
 /** Keeps the parts of JUnit that gwtc lacks from being overlooked, or from looking like a mistake. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Message } from "../diagnostics/render.ts";
-import type { AnnotationView, ClassView } from "../frontend/reflection/views.ts";
+import type { AnnotationView, ClassView, DeclarationView, MethodView } from "../frontend/reflection/views.ts";
 import { errorOn } from "./plan.ts";
 
 /** By its package, or by a simple name that an import with `*` leaves. */
 const MISSING =
-  /^cannot find the (?:class|package) (?:(?:org\.)?junit\.|'(?:TestTemplate|ExtendWith|TestReporter|TemporaryFolder|MethodRule)')/;
+  /^cannot find the (?:class|package) (?:(?:org\.)?junit\.|'(?:TestTemplate|RegisterExtension|TestReporter|TemporaryFolder|MethodRule)')/;
 
-const HINT = "gwtc has its own JUnit, without extensions, conditions, files, or runners of your own";
+const HINT = "gwtc has its own JUnit, without conditions, resolvers of parameters, files, or runners of your own";
 
 export function withJUnitHint(message: Message): Message {
   return MISSING.test(message.message) ? { ...message, hints: [...message.hints, HINT] } : message;
 }
 
 /** Any annotation that cannot be found might make a test, a rule or an extension of what it stands on. */
-export function unknownAnnotations({ ancestors }: ClassView): Diagnostic[] {
+export function unknownAnnotations({ ancestors }: ClassView, counts = (_: MethodView) => true): Diagnostic[] {
   return ancestors
-    .flatMap((type) =>
-      type.path === null
-        ? []
-        : [type, ...type.fields, ...type.methods, ...type.methods.flatMap(({ parameters }) => parameters)],
-    )
+    .flatMap((type) => (type.path === null ? [] : [type, ...type.fields, ...type.methods.filter(counts)]))
+    .flatMap(unknownAnnotationsOn);
+}
+
+export function unknownAnnotationsOn(declaration: DeclarationView | MethodView): Diagnostic[] {
+  return [declaration, ...("parameters" in declaration ? declaration.parameters : [])]
     .flatMap(({ annotations }) => annotations)
     .flatMap((annotation) => faultsOf(annotation, annotation, new Set()));
 }

@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { compile } from "../../src/driver/compile.ts";
 import * as units from "../../src/frontend/compile-unit.ts";
 import { gwtc } from "../support/command.ts";
-import { editAtRandom, editableProject, SEEDS } from "../support/edits.ts";
+import { ALL_VERSIONS, editAtRandom, editableProject, SEEDS, USES } from "../support/edits.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -15,18 +15,28 @@ async function outcome(options) {
 }
 
 test.each(SEEDS)("after random edits with seed %i, the cache changes no byte and no message", async (seed) => {
-  const { folder, save } = editableProject();
-  save("client/Main.java", "class Main { public static void main(String[] args) { new App().onModuleLoad(); } }");
+  const { folder, jar, save } = editableProject();
+  save("client/Uses.java", USES);
+  save(
+    "client/Main.java",
+    "class Main { public static void main(String[] args) throws Exception { new App().onModuleLoad(); Uses.all(); } }",
+  );
   const target = seed % 2 === 1 ? { module: "p.App", out: temporaryFolder({}) } : { main: "p.client.Main" };
-  const options = { ...target, classpath: [folder] };
+  const options = { ...target, classpath: [folder, jar], draft: seed % 4 < 2 };
   const cacheDir = temporaryFolder({});
   const scripts = new Set();
-  await editAtRandom(seed + 100, 35, save, async () => {
-    const clean = await outcome(options);
-    expect(await outcome({ ...options, cacheDir })).toEqual(clean);
-    scripts.add(clean.scripts[0]);
-    return clean.scripts.length > 0;
-  });
+  await editAtRandom(
+    seed + 100,
+    35,
+    save,
+    async () => {
+      const clean = await outcome(options);
+      expect(await outcome({ ...options, cacheDir })).toEqual(clean);
+      scripts.add(clean.scripts[0]);
+      return clean.scripts.length > 0;
+    },
+    ALL_VERSIONS,
+  );
   expect(scripts.size).toBeGreaterThan(10);
 });
 

@@ -208,3 +208,14 @@ test("warnings about libraries are counted, and listed on request", () => {
   );
   expect(gwtc(folder, ...words, "--log-level", "debug").stderr.match(/[XY]\.java/g)).toEqual(["X.java", "Y.java"]);
 });
+
+test("sources that need Lombok get one error, in a folder and in a jar", async () => {
+  const bean = (name) => `import lombok.ToString;\n@ToString public class ${name} {}`;
+  const uses = "System.out.println(new A() + new B().getName());";
+  const inJar = await outcomeOf(main(uses), { "A.java": bean("A"), "B.java": bean("B") });
+  const inFolder = await outcomeOf(`import lombok.*;\n${main("", "@Getter int count;")}`);
+  for (const { errors, messages } of [inJar, inFolder]) {
+    expect(errors).toEqual(["1: these sources need Lombok, which gwtc does not run"]);
+    expect(messages[0].hints[0]).toContain("delombok");
+  }
+});

@@ -1,6 +1,6 @@
 /** Well-known libraries, from their unedited jars, must print what the JVM prints, in Java and through `gwtc lib`. */
 import { execFileSync } from "node:child_process";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.js";
 import { runFixture } from "../../scripts/fixtures.ts";
@@ -61,4 +61,12 @@ describe.each([
     expect(errorsOf(await compile({ classes, classpath: jars, out }))).toEqual([]);
     expect(useFromTypeScript(join(DRIVERS, `${main}.ts`), out)).toBe(expected.split(/^--\n/m)[0]);
   }, 400_000);
+
+  test("without its sources it gets one error, which names the jar to add", async () => {
+    const [jar] = jars;
+    const { messages } = await compile({ main, classpath: [DRIVERS, jar], draft: true });
+    expect(messages.map(({ hints }) => hints[0])).toEqual([
+      expect.stringContaining(basename(jar).replace(".jar", "-sources.jar")),
+    ]);
+  });
 });

@@ -1,6 +1,8 @@
 /** A small module, and edits of every kind for it. */
-import { rmSync } from "node:fs";
+
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { temporaryFolder, writeFiles } from "./temporary-folder.ts";
 
 const JSO = "com.google.gwt.core.client.JavaScriptObject";
@@ -104,30 +106,49 @@ export const VERSIONS = {
   ],
 };
 
+/** These versions are of a file in a jar, and of a resource, which `Uses` reads. */
+const BEYOND_THE_MODULE = {
+  "client/InJar.java": [
+    'class InJar { static final int N = 1; static String f(long n) { return "long"; } }',
+    'class InJar { static final int N = 2; static String f(long n) { return "other"; } }',
+    'class InJar extends Root { static String f(int n) { return "int"; } static int N; }',
+  ],
+  "client/note.txt": ["one", "two", null],
+};
+
+export const USES = `class Uses { static void all() throws java.io.IOException { java.io.InputStream note = Uses.class.getResourceAsStream("note.txt");
+  System.out.println(InJar.f(InJar.N) + (note == null ? 0 : note.read())); } }`;
+
+export const ALL_VERSIONS = { ...VERSIONS, ...BEYOND_THE_MODULE };
+
 export function editableProject() {
   const folder = temporaryFolder({});
+  const jar = join(temporaryFolder({}), "library.jar");
+  const pack = (name, text) => writeFileSync(jar, zipSync({ [`p/${name}`]: Buffer.from(`package p.client; ${text}`) }));
   const save = (name, text) =>
-    text === null
-      ? rmSync(join(folder, "p", name), { force: true })
-      : writeFiles(folder, { [`p/${name}`]: name.endsWith(".java") ? `package p.client; ${text}` : text });
-  for (const [name, [first]] of Object.entries(VERSIONS)) save(name, first);
-  return { folder, save };
+    name.includes("InJar")
+      ? pack(name, text)
+      : text === null
+        ? rmSync(join(folder, "p", name), { force: true })
+        : writeFiles(folder, { [`p/${name}`]: name.endsWith(".java") ? `package p.client; ${text}` : text });
+  for (const [name, [first]] of Object.entries(ALL_VERSIONS)) save(name, first);
+  return { folder, jar, save };
 }
 
 /** `GWTC_SEEDS` asks for a longer run. */
 export const SEEDS = Array.from({ length: Number(process.env.GWTC_SEEDS ?? 2) }, (_, index) => index + 1);
 
 /** Makes random edits. `check` runs after each, and says whether the module compiles. */
-export async function editAtRandom(seed, steps, save, check) {
+export async function editAtRandom(seed, steps, save, check, versions = VERSIONS) {
   let state = seed;
   const pick = (items) => {
     state = (Math.imul(state, 1103515245) + 12345) >>> 0;
     return items[(state >>> 16) % items.length];
   };
   for (let step = 0; step < steps; step++) {
-    const name = pick(["client/Work.java", pick(Object.keys(VERSIONS))]);
-    save(name, pick(VERSIONS[name]));
+    const name = pick(["client/Work.java", pick(Object.keys(versions))]);
+    save(name, pick(versions[name]));
     if (await check()) continue;
-    for (const each of [name, "client/Spare.java"]) save(each, VERSIONS[each][0]);
+    for (const each of [name, "client/Spare.java"]) save(each, versions[each][0]);
   }
 }

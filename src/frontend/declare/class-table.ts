@@ -17,6 +17,7 @@ import type { ClassFinder, ClassSymbol } from "../types/symbols.ts";
 import { emptyClass } from "./absences.ts";
 import type { Unit } from "./environment.ts";
 import { rulesOf } from "./language-rules.ts";
+import { lombokError } from "./lombok.ts";
 import type { Absence } from "./problems.ts";
 import { declareClass, type SourceClass } from "./source-class.ts";
 
@@ -226,10 +227,10 @@ export class ClassTable implements ClassFinder {
       const file = this.#read(path);
       const diagnostics: Diagnostic[] = [];
       const syntax = this.parser.parse(path, file, this.level, (diagnostic) => diagnostics.push(diagnostic));
-      const misplaced = syntax && misplacement(path, syntax);
-      if (misplaced) diagnostics.push(misplaced);
+      const refusal = syntax && (misplacement(path, syntax) ?? lombokError(syntax));
+      if (refusal) diagnostics.push(refusal);
       const origin = isInJar ? "jar" : "project";
-      entry = { path, origin, file, diagnostics, syntax: misplaced ? null : syntax, unit: null };
+      entry = { path, origin, file, diagnostics, syntax: refusal ? null : syntax, unit: null };
       this.#entries.set(path, entry);
     }
     return entry;

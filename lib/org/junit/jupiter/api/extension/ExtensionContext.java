@@ -4,7 +4,7 @@ import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.Set;
 
-/** What a provider of arguments is told of the test. */
+/** What an extension or a provider of arguments is told of the test. */
 public interface ExtensionContext {
   String getDisplayName();
 
@@ -13,6 +13,14 @@ public interface ExtensionContext {
   Optional<Class<?>> getTestClass();
 
   Optional<Method> getTestMethod();
+
+  Optional<Object> getTestInstance();
+
+  Optional<Throwable> getExecutionException();
+
+  default Object getRequiredTestInstance() {
+    return getTestInstance().orElseThrow();
+  }
 
   default Class<?> getRequiredTestClass() {
     return getTestClass().orElseThrow();

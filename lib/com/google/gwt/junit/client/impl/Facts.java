@@ -17,6 +17,8 @@ public final class Facts implements TestInfo, ExtensionContext {
   private final String method;
   private final String[] tags;
   RepetitionInfo repetition;
+  Object instance;
+  Throwable failure;
 
   /** {@code method} is null for the whole class. */
   public Facts(String displayName, Class<?> type, String method, String... tags) {
@@ -47,6 +49,16 @@ public final class Facts implements TestInfo, ExtensionContext {
   @Override
   public Optional<Class<?>> getTestClass() {
     return Optional.of(type);
+  }
+
+  @Override
+  public Optional<Object> getTestInstance() {
+    return Optional.ofNullable(instance);
+  }
+
+  @Override
+  public Optional<Throwable> getExecutionException() {
+    return Optional.ofNullable(failure);
   }
 
   @Override

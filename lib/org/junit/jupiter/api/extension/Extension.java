@@ -1,0 +1,4 @@
+package org.junit.jupiter.api.extension;
+
+/** Code that JUnit calls around tests. */
+public interface Extension {}
