@@ -133,9 +133,13 @@ export class Texts {
   }
 }
 
+/** Where there would be too many, the part with more of them counts as not known. */
 function joined(parts: readonly (readonly string[])[]): string[] {
   return parts.reduce<string[]>(
-    (starts, ends) => starts.flatMap((start) => ends.map((end) => start + end)).slice(0, MOST_TEXTS),
+    (starts, ends) => {
+      if (starts.length * ends.length <= MOST_TEXTS) return starts.flatMap((start) => ends.map((end) => start + end));
+      return starts.length <= ends.length ? starts.map((start) => start + ANY) : ends.map((end) => ANY + end);
+    },
     [""],
   );
 }

@@ -85,5 +85,8 @@ async function compileScripts(opened: OpenModule, options: ModuleOptions, compil
       );
   }
   if (compiler === null || decision === null || options.validateOnly || compilation.failed) return null;
-  return { module: compiledModule({ ...opened, module }, decision, options.out), digest: compiler.digest };
+  return {
+    module: compiledModule({ ...opened, module }, decision, options.out),
+    digest: `${compiler.digest} ${generation.constants}`,
+  };
 }

@@ -59,13 +59,9 @@ export function compiledModule<Script>(
     module: { name, outputName, scripts, stylesheets, isGwt2, properties, configuration, linkers },
     decision: relinked(decision),
     copies: [...publicCopies(module, classpath, out)].map(([path, resource]) => ({ path, content: resource.read() })),
-    generated: inOrder([...generation.resources].map(([path, content]) => ({ path, content }))),
+    generated: [...generation.resources].map(([path, content]) => ({ path, content })),
     unpublished: generation.unpublished,
   };
-}
-
-export function inOrder(files: readonly OutputFile[]): OutputFile[] {
-  return files.toSorted((one, other) => (one.path < other.path ? -1 : 1));
 }
 
 export async function packageModule(whole: CompiledModule, options: OutputOptions): Promise<Permutation[]> {

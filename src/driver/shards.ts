@@ -15,7 +15,7 @@ import type { DebugPlan, OutputOptions } from "./debug-files.ts";
 import { planDebugFiles } from "./debug-files.ts";
 import type { CompileResult, LinkOptions, ModuleOptions, Permutation, ShardChoice } from "./options.ts";
 import type { CompiledModule } from "./package-module.ts";
-import { inOrder, packageModule } from "./package-module.ts";
+import { packageModule } from "./package-module.ts";
 import type { Unfinished } from "./variants.ts";
 
 const SUFFIX = ".gwtc-shard";
@@ -32,7 +32,7 @@ interface Shard extends ShardChoice {
 
 type Found = Shard & { readonly path: string };
 
-/** `linked` is the digest of what the permutations are made from. */
+/** `linked` stands for what the permutations are made from. */
 export function writeShard(
   compiled: Shard["compiled"],
   linked: string,
@@ -51,7 +51,7 @@ export function writeShard(
   const { module, copies } = compiled;
   const options = { style, linker, sourceMaps, saveSource };
   const plan = planDebugFiles(module, given);
-  const files = copies.map(({ path, content }) => [path, digestOf(content)]);
+  const files = [...copies, ...compiled.generated].map(({ path, content }) => [path, digestOf(content)]);
   const settings = JSON.stringify([module, options, plan, draft, report, files], (_, value) =>
     value instanceof Map ? [...value] : value,
   );
@@ -113,15 +113,8 @@ function joinShards(name: string, shards: readonly Found[], given: LinkOptions):
     throw new InputError(
       `--deploy, --extra or --save-source-output was given to only one of compile and link, for ${name}`,
     );
-  const parts = [first, ...others].map(({ compiled }) => compiled);
-  const generated = inOrder([
-    ...new Map(parts.flatMap(({ generated }) => generated).map((file) => [file.path, file])).values(),
-  ]);
-  const unpublished = new Map(parts.flatMap(({ unpublished }) => [...unpublished]));
-  return [
-    { ...first.compiled, generated, unpublished, decision: joinDecisions(parts.map(({ decision }) => decision)) },
-    options,
-  ];
+  const decision = joinDecisions([first, ...others].map(({ compiled }) => compiled.decision));
+  return [{ ...first.compiled, decision }, options];
 }
 
 /** Nothing is written unless every module in the folders is whole. */

@@ -15,6 +15,11 @@ export class PropertyConstants {
     return `$c$${this.#constants.push({ property, expressions }) - 1}`;
   }
 
+  /** All that is defined, for a digest. */
+  toString(): string {
+    return JSON.stringify(this.#constants.map(({ property, expressions }) => [property, ...expressions]));
+  }
+
   /** The expressions of those that the code uses, by their names. It reads a property only where that matters. */
   valuesIn(code: string, read: (property: string) => string): Map<string, string> {
     const values = new Map<string, string>();

@@ -11,7 +11,12 @@ function totals(results: readonly TestResult[]): Record<string, number | string>
 }
 
 function testCase({ className, name, methodName, status, trace, milliseconds }: TestResult): Markup {
-  const attributes = { classname: className, name: methodName ?? name, time: (milliseconds / 1000).toFixed(3) };
+  const isOneOfMany = [" ", "["].some((next) => name.startsWith(`${methodName}${next}`));
+  const attributes = {
+    classname: className,
+    name: isOneOfMany ? name : (methodName ?? name),
+    time: (milliseconds / 1000).toFixed(3),
+  };
   if (status === "passed") return element("testcase", attributes);
   const [, type = "", message = ""] = /^(?:([\w$]+(?:\.[\w$]+)+)(?:: |$))?(.*)/m.exec(trace) ?? [];
   const detail =

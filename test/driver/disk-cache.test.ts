@@ -87,11 +87,12 @@ test("a damaged cache, one that cannot be written, and two compiles at once give
   const clean = await outcome(options);
   const cached = () => outcome({ ...options, cacheDir });
   expect(await Promise.all([cached(), cached()])).toEqual([clean, clean]);
-  const path = join(cacheDir, readdirSync(cacheDir)[0]);
+  const paths = readdirSync(cacheDir).map((name) => join(cacheDir, name));
+  const [path] = paths.filter((each) => readFileSync(each, "latin1").includes('"classFiles"'));
   const whole = readFileSync(path, "latin1");
   for (const damaged of ["", whole.slice(0, -100), whole.replaceAll('\\"+\\"', '\\"-\\"'), `0${whole}`]) {
     expect(damaged).not.toBe(whole);
-    writeFileSync(path, damaged, "latin1");
+    for (const each of paths) writeFileSync(each, damaged, "latin1");
     expect(await cached()).toEqual(clean);
     expect(statSync(path).size).toBe(whole.length);
   }

@@ -14,7 +14,8 @@ public class MatcherTest {
   }
 
   @Test public void holds() {
-    assertThat(List.of(1, 2), allOf(hasSize(2), contains(1, 2), everyItem(greaterThan(0))));
+    assertThat(List.of(1, 2), hasSize(2));
+    assertThat(List.of(1, 2), allOf(contains(1, 2), everyItem(greaterThan(0))));
     assertThat(Map.of("k", "Value"), hasEntry(is("k"), equalToIgnoringCase("value")));
     assertThat(0.1 + 0.2, closeTo(0.3, 1e-9));
     assertThat(new int[] {1}, equalTo(new int[] {1}));

@@ -6,30 +6,31 @@ import { typeOf, typesOf } from "../../gwtc/reflect/generic-types.ts";
 import { Linked } from "../../gwtc/reflect/Linked.ts";
 import { classesOf, Members, methodWith } from "../../gwtc/reflect/Members.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
-import { InputStream } from "../io/InputStream.ts";
-import { Serializable } from "../io/Serializable.ts";
-import { URL } from "../net/URL.ts";
+import type { InputStream } from "../io/InputStream.ts";
+import type { Serializable } from "../io/Serializable.ts";
+import type { URL } from "../net/URL.ts";
 import { Objects } from "../util/Objects.ts";
-import { Annotation } from "./annotation/Annotation.ts";
+import type { Annotation } from "./annotation/Annotation.ts";
 import { ClassCastException } from "./ClassCastException.ts";
 import { ClassLoader } from "./ClassLoader.ts";
 import { ClassNotFoundException } from "./ClassNotFoundException.ts";
-import { Cloneable } from "./Cloneable.ts";
+import type { Cloneable } from "./Cloneable.ts";
 import { InstantiationException } from "./InstantiationException.ts";
+import { InternalError } from "./InternalError.ts";
 import { Math } from "./Math.ts";
 import { NoSuchFieldException } from "./NoSuchFieldException.ts";
 import { NoSuchMethodException } from "./NoSuchMethodException.ts";
 import { Package } from "./Package.ts";
 import { Array } from "./reflect/Array.ts";
-import { Constructor } from "./reflect/Constructor.ts";
-import { Field } from "./reflect/Field.ts";
-import { GenericDeclaration } from "./reflect/GenericDeclaration.ts";
+import type { Constructor } from "./reflect/Constructor.ts";
+import type { Field } from "./reflect/Field.ts";
+import type { GenericDeclaration } from "./reflect/GenericDeclaration.ts";
 import { InvocationTargetException } from "./reflect/InvocationTargetException.ts";
-import { Method } from "./reflect/Method.ts";
+import type { Method } from "./reflect/Method.ts";
 import { Modifier } from "./reflect/Modifier.ts";
 import { RecordComponent } from "./reflect/RecordComponent.ts";
-import { Type as ReflectedType } from "./reflect/Type.ts";
-import { TypeVariable } from "./reflect/TypeVariable.ts";
+import type { Type as ReflectedType } from "./reflect/Type.ts";
+import type { TypeVariable } from "./reflect/TypeVariable.ts";
 
 const classes: JsMap<Type, Class<unknown>> = JsMap.create();
 
@@ -254,6 +255,21 @@ export class Class<T> {
   getEnclosingClass(): Class<unknown> | null {
     const enclosing = Members.of(this).record.find("enclosing");
     return enclosing === null ? null : Linked.type(enclosing.asNumber());
+  }
+
+  getEnclosingMethod(): Method | null {
+    this.checkNotLocal();
+    return null;
+  }
+
+  getEnclosingConstructor(): Constructor<unknown> | null {
+    this.checkNotLocal();
+    return null;
+  }
+
+  private checkNotLocal(): void {
+    if (this.isLocalClass() || this.isAnonymousClass())
+      throw new InternalError(`a compiled program does not know the code in which ${this.getName()} is declared`);
   }
 
   getDeclaringClass(): Class<unknown> | null {
