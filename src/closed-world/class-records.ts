@@ -81,8 +81,10 @@ export class ClassRecords {
       isInherited: symbol.annotations.some(({ type }) => type === "java.lang.annotation.Inherited") || undefined,
       container: container === null ? undefined : this.types.of(container),
       components: symbol.components.map((each) => this.#variable(each)),
-      hidesFields:
-        (isOfJdk(symbol) && [...symbol.fields.values()].some((each) => !hasFlag(each, Flag.static))) || undefined,
+      hiddenField:
+        isOfJdk(symbol) && [...symbol.fields.values()].some((each) => !hasFlag(each, Flag.static))
+          ? this.types.of(OBJECT)
+          : undefined,
       whole,
       fields: fields.map((each) => ({
         ...this.#variable(each),

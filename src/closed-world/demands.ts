@@ -22,6 +22,8 @@ export interface Demands {
   readonly names: Readonly<Record<"fields" | "methods" | "constructors", ReadonlySet<string>>>;
   readonly readsAnnotations: boolean;
   readonly makesProxies: boolean;
+  /** It asks for each entry's file of a path. */
+  readonly listsResources: boolean;
   readonly loadsServices: boolean;
   /** The types whose literals stand in code that is not gwtc's, with whether the project has one. */
   readonly literals: ReadonlyMap<IrType, boolean>;
@@ -53,6 +55,7 @@ export function findDemands({ reach, program }: Linkage): Demands {
     names: { fields: new Set<string>(), methods: new Set<string>(), constructors: new Set<string>() },
     readsAnnotations: reached.some(({ selector }) => selector === "annotationsOf(gwtc.reflect.Json)"),
     makesProxies: isReached("java.lang.reflect.Proxy", "newProxyInstance"),
+    listsResources: isReached("java.lang.ClassLoader", "getSystemResources"),
     loadsServices: isReached("java.util.ServiceLoader", "load"),
     literals: new Map<IrType, boolean>(),
     literalLists: [] as IrType[][],
@@ -65,6 +68,10 @@ export function findDemands({ reach, program }: Linkage): Demands {
     dottedTexts: new Set<string>(),
   };
   if (isReached("java.lang.reflect.RecordComponent", "getAccessor")) demands.wholeKinds.add("methods");
+  if (isReached("java.beans.Introspector", "getBeanInfo")) {
+    demands.wholeKinds.add("methods");
+    demands.listsParameters = true;
+  }
   if (demands.loadsServices || isReached("java.util.ResourceBundle", "getBundle")) demands.names.constructors.add("");
   if (reached.some(({ selector }) => selector === "serialVersionOf(java.lang.Class)")) {
     demands.names.fields.add("serialVersionUID");

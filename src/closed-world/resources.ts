@@ -45,9 +45,12 @@ export function chooseResources(
     const path = SERVICES + service;
     if (classpath.find(path) !== null) chosen.set(path, new Uint8Array());
   }
-  for (const path of chosen.keys())
-    if (path.startsWith(SERVICES) && demands.loadsServices)
-      chosen.set(path, Buffer.concat(classpath.findAll(path).flatMap((file) => [file.read(), Buffer.from("\n")])));
+  // The files that the first of a path hides have its key, and a number after a line break.
+  for (const path of [...chosen.keys()]) {
+    if (!demands.listsResources && !(demands.loadsServices && path.startsWith(SERVICES))) continue;
+    for (const [index, file] of classpath.findAll(path).entries())
+      chosen.set(index === 0 ? path : `${path}\n${index}`, file.read());
+  }
   return new Map([...chosen].sort(([one], [other]) => (one < other ? -1 : 1)));
 }
 

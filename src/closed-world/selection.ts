@@ -229,7 +229,10 @@ export class Selection {
       constructors: constructors.filter(
         (each) => shows(each) && !hasFlag(symbol, Flag.internal) && (isWhole("constructors") || isUsual(each)),
       ),
-      whole: (["fields", "methods", "constructors", "nested"] as const).filter(isWhole),
+      whole: (["fields", "methods", "constructors", "nested"] as const).filter(
+        (kind) =>
+          isWhole(kind) || (kind === "fields" && isOwn && wholeKinds.has(kind) && !fieldsOf(symbol).some(shows)),
+      ),
     };
   }
 }

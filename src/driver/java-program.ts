@@ -21,6 +21,7 @@ import { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
+import { serializedOnce } from "../ir/serialize.ts";
 import type { JvmMemory } from "../jvm/jvm-build.ts";
 import { OpenJars } from "../modules/open-jars.ts";
 import type { Place } from "../modules/xml.ts";
@@ -67,7 +68,11 @@ type Target = GenerateOptions["target"] | "library";
 /** All that the stages after `link` need. */
 export interface ScriptJob<Class = IrClass> {
   readonly supplies: Supplies<Class>;
-  readonly library: { readonly hasGwtUser: boolean; readonly replaced: Replacements["replaced"] };
+  readonly library: {
+    readonly hasGwtUser: boolean;
+    readonly replaced: readonly string[];
+    readonly cut: readonly string[];
+  };
   readonly options: StageOptions;
 }
 
@@ -256,10 +261,15 @@ export class JavaProgram {
       verify,
       target: target === "main" ? target : "module",
     } as const;
-    const library = { hasGwtUser: this.sources.hasGwtUser === true, replaced: this.replacements.replaced };
+    const { replaced, cut } = this.replacements;
+    const hasGwtUser = this.sources.hasGwtUser === true;
     return {
       size: linkage?.reach.methods.size ?? 0,
-      job: () => ({ supplies: supplier.supplies, library, options }),
+      job: () => ({
+        supplies: supplier.supplies,
+        library: { hasGwtUser, replaced, cut: cut.map(serializedOnce) },
+        options,
+      }),
       finish: async (makeElsewhere) => {
         const own = linkage;
         linkage = null;

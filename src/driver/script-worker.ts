@@ -23,7 +23,10 @@ function received([number, serialized]: SentClass): IrClass {
 }
 
 parentPort?.on("message", async ({ supplies, library, options }: ScriptJob<SentClass>) => {
-  image ??= (library.hasGwtUser ? whole.besideGwtUser : whole).without(library.replaced);
+  image ??= (library.hasGwtUser ? whole.besideGwtUser : whole).without(
+    library.replaced,
+    library.cut.map((text) => reader.read(text)),
+  );
   const linkage = await linkOnce(Supplier.repeating(mapSupplies(supplies, received), image));
   parentPort?.postMessage(await scriptOf(linkage, options));
 });

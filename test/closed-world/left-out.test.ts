@@ -68,7 +68,8 @@ test("a class that was left out names the setting, and what only reflection can 
 
 test("the members of a JDK class are never listed in part", async () => {
   const { run } = await program(`Object list = new java.util.ArrayList<>();
-    System.out.println(args[0].equals("methods") ? list.getClass().getMethods() : list.getClass().getDeclaredFields());`);
+    if (args[0].equals("methods")) System.out.println(list.getClass().getMethods());
+    for (var field : list.getClass().getDeclaredFields()) field.setAccessible(true);`);
   expect(run("methods")).toContain("--reflect java.util.ArrayList");
   expect(run("fields")).toContain("does not show the private fields of java.util.ArrayList");
 });

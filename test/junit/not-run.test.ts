@@ -34,7 +34,7 @@ test("what may be a test and cannot be read is an error, unless it is excluded, 
     "test/LostBaseTest.java": "public class LostBaseTest extends Gone {}",
     "test/Misplaced.java": "package a.b; public class Misplaced { @org.junit.Test public void a() {} }",
     "test/Mixed.java": `import org.junit.jupiter.api.*;
-      class Mixed { @Nested class Inner { @TestFactory void many() {} } }`,
+      class Mixed { @Nested class Inner { @TestTemplate void many() {} } }`,
     "test/Runner.java": "@org.junit.runner.RunWith(Gone.class) public class Runner {}",
     "test/Unparsed.java": "public class Unparsed extends Base { int }",
     "src/Servlet.java": "public class Servlet extends Gone {}",

@@ -61,6 +61,14 @@ const USES_MEMBER =
 
 /** The receiver of a call that uses a member by reflection, which is allowed or not by who calls. */
 export function withAccessChecked(receiver: Expression, { owner, name }: MethodSymbol, caller: string): Expression {
+  if (isOfJdk(owner) && name === "canAccess") {
+    const type = "java.lang.reflect.AccessibleObject";
+    return cast(
+      staticCall({ owner: ACCESS, selector: `askedBy(${type},${STRING})` }, type, [receiver, stringLiteral(caller)]),
+      owner.name,
+      false,
+    );
+  }
   if (!isOfJdk(owner) || !USES_MEMBER.test(`${owner.name}.${name}`) || /^(?:java|gwtc)\./.test(caller)) return receiver;
   const [checker, type] =
     owner.simpleName === "Class" ? ["checkClass", owner.name] : ["check", "java.lang.reflect.AccessibleObject"];

@@ -1,10 +1,12 @@
 /** Finds a charset by any of the names that the JVM has for it. */
+
 import { UnsupportedOperationException } from "../../java/lang/UnsupportedOperationException.ts";
-import { Charset } from "../../java/nio/charset/Charset.ts";
+import type { Charset } from "../../java/nio/charset/Charset.ts";
 import { StandardCharsets } from "../../java/nio/charset/StandardCharsets.ts";
-import { JsArray } from "../js/JsArray.ts";
+import type { JsArray } from "../js/JsArray.ts";
 import { JsMap } from "../js/JsMap.ts";
 import { MarkedUtf16 } from "./encodings.ts";
+import { RefusedCharset } from "./RefusedCharset.ts";
 import { TableCharset } from "./TableCharset.ts";
 import { Utf32 } from "./Utf32.ts";
 
@@ -85,6 +87,8 @@ export function charsetNamed(name: string): Charset | null {
   if (made.has(key)) return made.get(key);
   const names = reads<JsArray<string> | null>`${SUPPORTED}.split(",").map((row) => row.split(" ")).find((row) => row.some((each) => each.toLowerCase() === ${key})) ?? null`;
   if (names === null) {
+    const refused = reads<string>`["EUC-JP", "GB18030", "Big5"].find((each) => each.toLowerCase() === ${key}.replace("_", "-")) ?? ""`;
+    if (!refused.isEmpty()) return new RefusedCharset(refused);
     if (isKnownToJvm(key)) throw new UnsupportedOperationException(`The charset ${name} is not supported`);
     return null;
   }

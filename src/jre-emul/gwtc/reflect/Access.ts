@@ -1,7 +1,7 @@
-import { Boolean } from "../../java/lang/Boolean.ts";
-import { Byte } from "../../java/lang/Byte.ts";
-import { Character } from "../../java/lang/Character.ts";
-import { Class } from "../../java/lang/Class.ts";
+import type { Boolean } from "../../java/lang/Boolean.ts";
+import type { Byte } from "../../java/lang/Byte.ts";
+import type { Character } from "../../java/lang/Character.ts";
+import type { Class } from "../../java/lang/Class.ts";
 import { Double } from "../../java/lang/Double.ts";
 import { Error } from "../../java/lang/Error.ts";
 import { Float } from "../../java/lang/Float.ts";
@@ -10,16 +10,16 @@ import { InstantiationException } from "../../java/lang/InstantiationException.t
 import { Integer } from "../../java/lang/Integer.ts";
 import { Long } from "../../java/lang/Long.ts";
 import { Math } from "../../java/lang/Math.ts";
-import { Number } from "../../java/lang/Number.ts";
+import type { Number } from "../../java/lang/Number.ts";
 import { RuntimeException } from "../../java/lang/RuntimeException.ts";
-import { AccessibleObject } from "../../java/lang/reflect/AccessibleObject.ts";
-import { Member } from "../../java/lang/reflect/Member.ts";
+import type { AccessibleObject } from "../../java/lang/reflect/AccessibleObject.ts";
+import type { Member } from "../../java/lang/reflect/Member.ts";
 import { Method } from "../../java/lang/reflect/Method.ts";
 import { Modifier } from "../../java/lang/reflect/Modifier.ts";
 import { Proxy } from "../../java/lang/reflect/Proxy.ts";
-import { UndeclaredThrowableException } from "../../java/lang/reflect/UndeclaredThrowableException.ts";
+import type { UndeclaredThrowableException } from "../../java/lang/reflect/UndeclaredThrowableException.ts";
 import { Short } from "../../java/lang/Short.ts";
-import { Throwable } from "../../java/lang/Throwable.ts";
+import type { Throwable } from "../../java/lang/Throwable.ts";
 import { LeftOutError } from "./LeftOutError.ts";
 import { Linked } from "./Linked.ts";
 import { Members } from "./Members.ts";
@@ -32,18 +32,30 @@ export class Access {
    * @throws IllegalAccessException
    */
   static check(object: AccessibleObject, caller: string): AccessibleObject {
-    if (object.isAccessible()) return object;
+    if (Access.allows(object, caller)) return object;
+    const member = object as unknown as Member;
+    const modifiers = member.getModifiers();
+    const words = modifiers === 0 ? "package access" : `modifiers "${Modifier.toString$flags(modifiers)}"`;
+    throw new IllegalAccessException(
+      `class ${caller} cannot access a member of class ${member.getDeclaringClass().getName()} with ${words}`,
+    );
+  }
+
+  /** Stands before `canAccess`. */
+  static askedBy(object: AccessibleObject, caller: string): AccessibleObject {
+    object._caller = caller;
+    return object;
+  }
+
+  static allows(object: AccessibleObject, caller: string): boolean {
+    if (object.isAccessible()) return true;
     const member = object as unknown as Member;
     const owner = member.getDeclaringClass();
     const modifiers = member.getModifiers();
     const isOpen = isExposed(modifiers) && isExposed(owner.getModifiers());
     const isInPackage = owner.getPackageName().equals(caller.substring(0, Math.max(0, caller.lastIndexOf("."))));
     const isInNest = topLevelOf(owner.getName()).equals(topLevelOf(caller));
-    if (isOpen || isInNest || (isInPackage && !Modifier.isPrivate(modifiers))) return object;
-    const words = modifiers === 0 ? "package access" : `modifiers "${Modifier.toString$flags(modifiers)}"`;
-    throw new IllegalAccessException(
-      `class ${caller} cannot access a member of class ${owner.getName()} with ${words}`,
-    );
+    return isOpen || isInNest || (isInPackage && !Modifier.isPrivate(modifiers));
   }
 
   /**

@@ -1,12 +1,11 @@
-import { Annotation } from "../../java/lang/annotation/Annotation.ts";
-import { Class } from "../../java/lang/Class.ts";
+import type { Annotation } from "../../java/lang/annotation/Annotation.ts";
+import type { Class } from "../../java/lang/Class.ts";
 import { Constructor } from "../../java/lang/reflect/Constructor.ts";
 import { Field } from "../../java/lang/reflect/Field.ts";
-import { GenericDeclaration } from "../../java/lang/reflect/GenericDeclaration.ts";
-import { InaccessibleObjectException } from "../../java/lang/reflect/InaccessibleObjectException.ts";
+import type { GenericDeclaration } from "../../java/lang/reflect/GenericDeclaration.ts";
 import { Method } from "../../java/lang/reflect/Method.ts";
 import { Modifier } from "../../java/lang/reflect/Modifier.ts";
-import { TypeVariable } from "../../java/lang/reflect/TypeVariable.ts";
+import type { TypeVariable } from "../../java/lang/reflect/TypeVariable.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { JsMap } from "../js/JsMap.ts";
 import { annotationsOf } from "./annotations.ts";
@@ -76,11 +75,17 @@ export class Members {
     return found;
   }
 
-  /** The JDK's classes have other private fields than ours. */
+  /** The JDK's classes have other private fields than ours. One stands for them all, and is closed as they are. */
   declaredFields(): JsArray<Field> {
-    if (this.record.has("hidesFields"))
-      throw new InaccessibleObjectException(`gwtc does not show the private fields of ${this.owner.getName()}`);
-    return this.fields(null);
+    const found = this.fields(null);
+    if (this.record.has("hiddenField"))
+      found.push(
+        new Field(
+          this.owner,
+          Json.parse(`{"name":"(hidden)","modifiers":2,"type":${this.record.number("hiddenField")}}`),
+        ),
+      );
+    return found;
   }
 
   memberClasses(): Class<unknown>[] {

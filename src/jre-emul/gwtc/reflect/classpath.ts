@@ -4,7 +4,7 @@ import { Class } from "../../java/lang/Class.ts";
 import { InternalError } from "../../java/lang/InternalError.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { bytesOf } from "../lang/text.ts";
-import { Type as RunTimeType } from "../runtime/Type.ts";
+import type { Type as RunTimeType } from "../runtime/Type.ts";
 import { Json } from "./Json.ts";
 import { LeftOutError } from "./LeftOutError.ts";
 import { Linked } from "./Linked.ts";
@@ -80,6 +80,23 @@ export function findResource(written: string): byte[] | null {
       throw new InternalError(`a compiled program has no class files, so ${path} cannot be read`);
     return null;
   }
+  return decoded(content);
+}
+
+/** Each entry's file of that path. */
+export function findResources(path: string): byte[][] {
+  const all = JsArray.create<byte[]>();
+  const first = findResource(path);
+  if (first !== null) all.push(first);
+  while (first !== null && !Linked.isGenerator()) {
+    const next = resources.find(`${normalized(path)}\n${all.length()}`);
+    if (next === null) break;
+    all.push(decoded(next));
+  }
+  return all.toArray(newArray<byte[]>(0));
+}
+
+function decoded(content: Json): byte[] {
   const text = pure<string>`${content}[0] == "b" ? atob(${content}.slice(1)) : ${content}.slice(1)`;
   const bytes = newArray<byte>(text.length());
   for (let i = 0; i < bytes.length; i++) bytes[i] = byte(text.charAt(i));

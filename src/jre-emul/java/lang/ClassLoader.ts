@@ -1,7 +1,10 @@
-import { findResource } from "../../gwtc/reflect/classpath.ts";
+import { findResource, findResources } from "../../gwtc/reflect/classpath.ts";
 import { ByteArrayInputStream } from "../io/ByteArrayInputStream.ts";
-import { InputStream } from "../io/InputStream.ts";
+import type { InputStream } from "../io/InputStream.ts";
 import { URL } from "../net/URL.ts";
+import { ArrayList } from "../util/ArrayList.ts";
+import { Collections } from "../util/Collections.ts";
+import type { Enumeration } from "../util/Enumeration.ts";
 import { Objects } from "../util/Objects.ts";
 import { Class } from "./Class.ts";
 import { ClassNotFoundException } from "./ClassNotFoundException.ts";
@@ -31,6 +34,18 @@ export class ClassLoader {
 
   getResource(path: string): URL | null {
     return URL._ofResource(path);
+  }
+
+  /** @throws IOException */
+  static getSystemResources(path: string): Enumeration<URL> {
+    const urls = new ArrayList<URL>();
+    for (const content of findResources(Objects.requireNonNull(path))) urls.add(URL._holding(path, content));
+    return Collections.enumeration<URL>(urls);
+  }
+
+  /** @throws IOException */
+  getResources(path: string): Enumeration<URL> {
+    return ClassLoader.getSystemResources(path);
   }
 
   /** @throws ClassNotFoundException */

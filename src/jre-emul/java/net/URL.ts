@@ -1,13 +1,13 @@
-import { JsArray } from "../../gwtc/js/JsArray.ts";
+import type { JsArray } from "../../gwtc/js/JsArray.ts";
 import { before } from "../../gwtc/net/UriParts.ts";
 import { findResource } from "../../gwtc/reflect/classpath.ts";
 import { ByteArrayInputStream } from "../io/ByteArrayInputStream.ts";
-import { InputStream } from "../io/InputStream.ts";
-import { Serializable } from "../io/Serializable.ts";
+import type { InputStream } from "../io/InputStream.ts";
+import type { Serializable } from "../io/Serializable.ts";
 import { Objects } from "../util/Objects.ts";
 import { MalformedURLException } from "./MalformedURLException.ts";
 import { UnknownServiceException } from "./UnknownServiceException.ts";
-import { URI } from "./URI.ts";
+import type { URI } from "./URI.ts";
 
 /**
  * The parts of an address. Only that of a resource of the classpath can be opened.
@@ -51,7 +51,10 @@ export class URL {
   /** Null if there is no such resource. */
   static _ofResource(path: string): URL | null {
     const content = findResource(Objects.requireNonNull(path));
-    if (content === null) return null;
+    return content === null ? null : URL._holding(path, content);
+  }
+
+  static _holding(path: string, content: byte[]): URL {
     const url = construct<URL>().new$host("file", null, `/${path}`);
     url.content = content;
     return url;

@@ -1,22 +1,22 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
-import { findClass, findResource } from "../../gwtc/reflect/classpath.ts";
-import { Class } from "../lang/Class.ts";
-import { ClassLoader } from "../lang/ClassLoader.ts";
-import { Iterable } from "../lang/Iterable.ts";
+import { findClass, findResources } from "../../gwtc/reflect/classpath.ts";
+import type { Class } from "../lang/Class.ts";
+import type { ClassLoader } from "../lang/ClassLoader.ts";
+import type { Iterable } from "../lang/Iterable.ts";
 import { Math } from "../lang/Math.ts";
 import { ReflectiveOperationException } from "../lang/ReflectiveOperationException.ts";
 import { ArrayList } from "./ArrayList.ts";
-import { Supplier } from "./function/Supplier.ts";
+import type { Supplier } from "./function/Supplier.ts";
 import { Iterator } from "./Iterator.ts";
-import { List } from "./List.ts";
+import type { List } from "./List.ts";
 import { NoSuchElementException } from "./NoSuchElementException.ts";
 import { Objects } from "./Objects.ts";
 import { Optional } from "./Optional.ts";
 import { ServiceConfigurationError } from "./ServiceConfigurationError.ts";
-import { Stream } from "./stream/Stream.ts";
+import type { Stream } from "./stream/Stream.ts";
 
 /**
- * The providers that the files in `META-INF/services` name. The linker joins the files of all the classpath's entries.
+ * The providers that the files in `META-INF/services` name.
  * @final
  */
 export class ServiceLoader<S> {
@@ -81,12 +81,12 @@ export class ServiceLoader<S> {
 
   private names(): List<string> {
     const names = new ArrayList<string>();
-    const content = findResource(`META-INF/services/${this.service.getName()}`);
-    if (content === null) return names;
-    const found = reads<
-      JsArray<string>
-    >`new TextDecoder().decode(Uint8Array.from(${content})).replace(/#.*/g, "").match(/\S+/g) ?? []`;
-    for (let i = 0; i < found.length(); i++) if (!names.contains(found.get(i))) names.add(found.get(i));
+    for (const content of findResources(`META-INF/services/${this.service.getName()}`)) {
+      const found = reads<
+        JsArray<string>
+      >`new TextDecoder().decode(Uint8Array.from(${content})).replace(/#.*/g, "").match(/\S+/g) ?? []`;
+      for (let i = 0; i < found.length(); i++) if (!names.contains(found.get(i))) names.add(found.get(i));
+    }
     return names;
   }
 

@@ -1,15 +1,15 @@
 import { fits, widened } from "../../../gwtc/reflect/Access.ts";
 import { annotationsOf } from "../../../gwtc/reflect/annotations.ts";
 import { typeOf } from "../../../gwtc/reflect/generic-types.ts";
-import { Json } from "../../../gwtc/reflect/Json.ts";
+import type { Json } from "../../../gwtc/reflect/Json.ts";
 import { Linked } from "../../../gwtc/reflect/Linked.ts";
 import { wordsOf } from "../../../gwtc/reflect/Members.ts";
 import { Objects } from "../../util/Objects.ts";
-import { Annotation } from "../annotation/Annotation.ts";
+import type { Annotation } from "../annotation/Annotation.ts";
 import { Boolean } from "../Boolean.ts";
 import { Byte } from "../Byte.ts";
 import { Character } from "../Character.ts";
-import { Class } from "../Class.ts";
+import type { Class } from "../Class.ts";
 import { Double } from "../Double.ts";
 import { Float } from "../Float.ts";
 import { IllegalAccessException } from "../IllegalAccessException.ts";
@@ -18,9 +18,9 @@ import { Integer } from "../Integer.ts";
 import { Long } from "../Long.ts";
 import { Short } from "../Short.ts";
 import { AccessibleObject } from "./AccessibleObject.ts";
-import { Member } from "./Member.ts";
+import type { Member } from "./Member.ts";
 import { Modifier } from "./Modifier.ts";
-import { Type } from "./Type.ts";
+import type { Type } from "./Type.ts";
 
 /**
  * A field of a class.
@@ -33,6 +33,10 @@ export class Field extends AccessibleObject {
     private readonly record: Json,
   ) {
     super();
+  }
+
+  _isClosed(): boolean {
+    return !this.record.has("id");
   }
 
   getDeclaringClass(): Class<unknown> {
