@@ -131,7 +131,9 @@ export class Discovery {
     const chain = chainTo(type);
     if (!type.isComplete) {
       const hasTestName = /^Test|Tests?$/.test(type.simpleName) || type.methods.some(({ name }) => /^test/.test(name));
-      const mayBeTest = chain !== null && (isNamed || hasTestName || (!type.enclosing && this.#speaksOfTests(file)));
+      // A library of assertions speaks of JUnit too.
+      const mayBeOwn = !type.enclosing && !type.place?.file.isInJar && this.#speaksOfTests(file);
+      const mayBeTest = chain !== null && (isNamed || hasTestName || mayBeOwn);
       if (!mayBeTest && !(chain !== null && (isJUnit4Class(type) || hasJupiterTests(type)))) return [];
       const errors = type.ancestors.flatMap(({ path }) => (path === null ? [] : this.program.file(path).errors));
       const fallback = errorOn(type, `a supertype of ${type.simpleName} cannot be found`);
