@@ -59,6 +59,7 @@ export function openEntry(location: string, encoding?: string): ClasspathEntry |
  */
 export class Classpath {
   readonly #merged = new Map<string, Listing>();
+  readonly #inLowerCase = new Map<string, Map<string, Resource>>();
 
   constructor(
     private readonly entries: readonly ClasspathEntry[],
@@ -86,8 +87,11 @@ export class Classpath {
   /** What a disk that ignores case would find. It serves only to explain why `find` does not. */
   findIgnoringCase(path: string): Resource | null {
     const [folder, name] = splitPath(path.toLowerCase());
-    const files = this.foldersIgnoringCase(folder).flatMap((found) => [...this.list(found).files]);
-    return files.find(([found]) => found.toLowerCase() === name)?.[1] ?? null;
+    const files = interned(this.#inLowerCase, folder, () => {
+      const all = this.foldersIgnoringCase(folder).flatMap((found) => [...this.list(found).files]);
+      return new Map(all.reverse().map(([found, file]) => [found.toLowerCase(), file]));
+    });
+    return files.get(name) ?? null;
   }
 
   foldersIgnoringCase(folder: string): string[] {

@@ -6,9 +6,13 @@ import { Locales, parseLocale } from "../i18n/locales.ts";
 /** The default locale runs from left to right, so gwt-user has a subclass only for a locale that may not. */
 const DIRECTIONS = "com/google/gwt/i18n/client/impl/cldr/CldrImpl";
 
+/** A bundle asks for each of its images, and a module may have hundreds of locales. */
+const answers = new WeakMap<GeneratorContext, boolean>();
+
 /** Both give Java expressions. `rightToLeft` is not called where no locale of the module could need it. */
 export function byDirection(leftToRight: string, rightToLeft: () => string, context: GeneratorContext): string {
-  const flipped = mayRunLeftwards(context) ? rightToLeft() : leftToRight;
+  if (!answers.has(context)) answers.set(context, mayRunLeftwards(context));
+  const flipped = answers.get(context) ? rightToLeft() : leftToRight;
   if (flipped === leftToRight) return leftToRight;
   return `com.google.gwt.i18n.client.LocaleInfo.getCurrentLocale().isRTL()\n? ${flipped}\n: ${leftToRight}`;
 }
