@@ -1,8 +1,10 @@
 /** What GSS gives is compared with GWT's output in `test/gwt2`. These are its mistakes, and what GWT cannot parse. */
+
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../../dist/index.js";
 import { serve, useBrowser } from "../../support/browser.ts";
+import { expectAtCarets } from "../../support/carets.ts";
 import { GWT_USER, OLDEST_GWT_USER, useJars } from "../../support/gwt-user.ts";
 import { compileWith, saidAt } from "../../support/gwt-user-page.ts";
 import { temporaryFolder } from "../../support/temporary-folder.ts";
@@ -83,17 +85,7 @@ test("one compile shows each mistake once, at its place", async () => {
     ),
   });
   const { messages } = await compile({ module: "p.App", classpath: [folder, jars[0]], out: join(folder, "www") });
-  const said = messages.map(({ path, line, column, severity, message, hints }) => [
-    `${path?.split(/[/\\]/).pop()}:${line}:${column}`,
-    `${severity}: ${message} ${hints.join(" ")}`,
-  ]);
-  const expected = files.flatMap(([name, lines]) =>
-    lines.flatMap(([line, message], at) =>
-      message === undefined ? [] : [[`${name}:${at + 1}:${line.indexOf("^") + 1}`, expect.stringMatching(message)]],
-    ),
-  );
-  expect(Object.fromEntries(said)).toEqual(Object.fromEntries(expected));
-  expect(said).toHaveLength(expected.length);
+  expectAtCarets(messages, files);
 });
 
 const MODERN = `

@@ -1,6 +1,8 @@
 /** What templates, editors and places do is compared with GWT's output in `test/gwt2`. */
-import { expect, test } from "vitest";
+
+import { test } from "vitest";
 import { compile } from "../../../dist/index.js";
+import { expectAtCarets } from "../../support/carets.ts";
 import { GWT_USER, useJars } from "../../support/gwt-user.ts";
 import { temporaryFolder } from "../../support/temporary-folder.ts";
 
@@ -120,15 +122,5 @@ test("one compile shows each mistake of templates, editors and places once, at i
     out: `${folder}/www`,
     draft: true,
   });
-  const said = messages.map(({ path, line, column, severity, message, hints }) => [
-    `${path?.split(/[/\\]/).pop()}:${line}:${column}`,
-    `${severity}: ${message} ${hints.join(" ")}`,
-  ]);
-  const expected = files.flatMap(([name, lines]) =>
-    lines.flatMap(([line, message], at) =>
-      message === undefined ? [] : [[`${name}:${at + 1}:${line.indexOf("^") + 1}`, expect.stringMatching(message)]],
-    ),
-  );
-  expect(Object.fromEntries(said)).toEqual(Object.fromEntries(expected));
-  expect(said).toHaveLength(expected.length);
+  expectAtCarets(messages, files);
 });
