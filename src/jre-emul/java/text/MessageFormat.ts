@@ -4,7 +4,7 @@ import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Integer } from "../lang/Integer.ts";
 import { Math } from "../lang/Math.ts";
 import { Number } from "../lang/Number.ts";
-import { StringBuffer } from "../lang/StringBuffer.ts";
+import type { StringBuffer } from "../lang/StringBuffer.ts";
 import { Arrays } from "../util/Arrays.ts";
 import { Date } from "../util/Date.ts";
 import { Locale } from "../util/Locale.ts";
@@ -13,7 +13,7 @@ import { ChoiceFormat } from "./ChoiceFormat.ts";
 import { DateFormat } from "./DateFormat.ts";
 import { DecimalFormat } from "./DecimalFormat.ts";
 import { DecimalFormatSymbols } from "./DecimalFormatSymbols.ts";
-import { FieldPosition } from "./FieldPosition.ts";
+import type { FieldPosition } from "./FieldPosition.ts";
 import { Format } from "./Format.ts";
 import { NumberFormat } from "./NumberFormat.ts";
 import { ParseException } from "./ParseException.ts";
@@ -113,15 +113,16 @@ export class MessageFormat extends Format {
   }
 
   setFormats(formats: Format[]): void {
-    for (let i = 0; i < Math.min(formats.length, this.formats.length); i++) this.setFormat(i, formats[i]);
+    for (let i = 0; i < Math.min(formats.length, this.formats.length); i++) this.formats[i] = formats[i];
   }
 
   setFormatByArgumentIndex(index: int, format: Format): void {
-    for (let i = 0; i < this.indexes.length; i++) if (this.indexes[i] === index) this.setFormat(i, format);
+    for (let i = 0; i < this.indexes.length; i++) if (this.indexes[i] === index) this.formats[i] = format;
   }
 
   setFormatsByArgumentIndex(formats: Format[]): void {
-    for (let i = 0; i < formats.length; i++) this.setFormatByArgumentIndex(i, formats[i]);
+    for (let i = 0; i < this.indexes.length; i++)
+      if (this.indexes[i] < formats.length) this.formats[i] = formats[this.indexes[i]];
   }
 
   /** @final */
