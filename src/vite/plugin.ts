@@ -63,12 +63,18 @@ export default function gwtc(options: Options = {}): Plugin {
     });
   const onDisk = (source: string) => classpath.map((entry) => join(entry, source)).find((path) => existsSync(path));
 
-  return {
+  const plugin: Plugin = {
     name: "gwtc",
     enforce: "pre",
-    // Vitest cannot see which Java files an imported one uses. The first two are its own defaults.
     config: () =>
-      ({ test: { forceRerunTriggers: ["**/package.json", "**/{vitest,vite}.config.*", "**/*.java"] } }) as object,
+      ({
+        // A build bundles each worker apart, with none of the page's plugins.
+        worker: {
+          plugins: () => [{ name: "gwtc:worker", enforce: "pre", resolveId: plugin.resolveId, load: plugin.load }],
+        },
+        // Vitest cannot see which Java files an imported one uses. The first two are its own defaults.
+        test: { forceRerunTriggers: ["**/package.json", "**/{vitest,vite}.config.*", "**/*.java"] },
+      }) as object,
     configResolved(config) {
       [root, library, isBuild] = [config.root, `${config.root}/.gwtc/library.js`, config.command === "build"];
     },
@@ -129,4 +135,5 @@ export default function gwtc(options: Options = {}): Plugin {
       return { code: made.script, map: { ...map, sources: map.sources.map((source) => onDisk(source) ?? source) } };
     },
   };
+  return plugin;
 }

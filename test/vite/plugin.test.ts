@@ -40,6 +40,17 @@ test("the example builds, has types and source maps, and prices an order", async
   expect(errors).toEqual([]);
 });
 
+test("a worker that imports Java is built", async () => {
+  const root = project({
+    "src/main.ts": `new Worker(new URL("./work.ts", import.meta.url), { type: "module" }).onmessage = (event) => { document.title = event.data; };`,
+    "src/work.ts": 'import { Product } from "../java/pricing/Product.java"; postMessage(Product.TEA.name());',
+  });
+  await build({ root, logLevel: "error" });
+  const { page } = await visit();
+  await page.goto(`${await serve(join(root, "dist"))}index.html`);
+  await vi.waitFor(async () => expect(await page.title()).toBe("TEA"), { timeout: 20_000 });
+});
+
 test("the development server reloads after an edit, and shows an error over the page", async () => {
   const root = project();
   const server = await createServer({ root, logLevel: "silent", server: { host: "127.0.0.1", port: 0 } });
