@@ -24,7 +24,7 @@ import type { Compilation } from "./compilation.ts";
 import { JavaProgram } from "./java-program.ts";
 import { logicalName, openClasspath } from "./open-classpath.ts";
 import type { LibraryOptions, Permutation } from "./options.ts";
-import { wholeClasspath } from "./source-paths.ts";
+import { asksForSourcesJar, wholeClasspath } from "./source-paths.ts";
 import { checkStrictJsni } from "./strict-mode.ts";
 
 /** The first line of the files that gwtc may replace. */
@@ -53,7 +53,7 @@ export async function compileLibrary(options: LibraryOptions, compilation: Compi
       "",
       bindingWithoutRules(program, report),
       (linkage) => {
-        for (const [member, reason] of options.strict ? [] : refusedMembers(linkage, bridge))
+        for (const [member, reason] of options.strict ? [] : refusedMembers(linkage, bridge, asksForSourcesJar))
           refused.set(member, reason);
         return refused.size === before;
       },

@@ -16,7 +16,7 @@ import { isPlainFunction, itemsOf, lineageOf, type Model, superclassOf } from ".
 import { nestedIn } from "./module-text.ts";
 import { isObject } from "./runtime/objects.ts";
 import { notesOn } from "./source-notes.ts";
-import { safeName, TypeText } from "./type-text.ts";
+import { inUnion, safeName, TypeText } from "./type-text.ts";
 import { labelOf, overridableIn } from "./write-tables.ts";
 
 const OF_OBJECT = new Map([
@@ -140,16 +140,34 @@ function linesOf(group: readonly ExportedMember[], site: ExportedType, text: Typ
     return [...commentOf(first.notes), `${prefix}${isFixed ? "readonly " : ""}${key}: ${type};`];
   }
   const methods = group.filter(({ role }) => role === "method").sort((one, other) => looseness(one) - looseness(other));
-  return groupBy(methods, (each) => signatureOf(each, site, text)).flatMap(([signature, same]) => [
+  const twinsOf = (member: ExportedMember) =>
+    member.isStatic && !isOutranked(member)
+      ? methods.filter((each) => !isOutranked(each) && takenBy(each, text) === takenBy(member, text))
+      : [];
+  return groupBy(methods, (each) => signatureOf(each, site, text, twinsOf(each))).flatMap(([signature, same]) => [
     ...commentOf((same.find(({ notes }) => notes.doc !== null) ?? same[0] ?? first).notes),
     `${prefix}${key}${signature};`,
   ]);
 }
 
 /** TypeScript takes the first overload that fits, so those that take anything come last. */
-function looseness({ symbol }: ExportedMember): number {
+function looseness(member: ExportedMember): number {
+  const { symbol } = member;
   if (symbol.kind !== "method") return 0;
-  return symbol.parameters.filter((each) => isObject(erasure(each))).length + (hasFlag(symbol, Flag.varargs) ? 100 : 0);
+  const objects = symbol.parameters.filter((each) => isObject(erasure(each))).length;
+  return objects + (hasFlag(symbol, Flag.varargs) ? 100 : 0) + (isOutranked(member) ? 0.5 : 0);
+}
+
+/** A call prefers `int`, `double` and `String` to these. */
+function isOutranked({ type }: ExportedMember): boolean {
+  return type.parameters.some((each) => each.kind === "primitive" && /^(?:byte|short|float|char)$/.test(each.name));
+}
+
+/** The same for overloads that TypeScript cannot tell apart, such as those for `int` and `double`. */
+function takenBy({ symbol, type }: ExportedMember, outer: TypeText): string {
+  const text = outer.with(type.typeParameters);
+  const parameters = type.parameters.map((each) => text.of(each, "in"));
+  return `${symbol.owner.name} ${hasFlag(symbol, Flag.varargs)} ${text.declare(type.typeParameters)} ${parameters}`;
 }
 
 function seenFrom({ symbol: site }: ExportedType, { symbol, type, isStatic, role }: ExportedMember): MethodType {
@@ -160,8 +178,19 @@ function seenFrom({ symbol: site }: ExportedType, { symbol, type, isStatic, role
     : { ...type, parameters: [fieldType(symbol, site.self)] };
 }
 
-function signatureOf(member: ExportedMember, site: ExportedType, outer: TypeText): string {
+/** Any of the `twins` may answer in its place. */
+function signatureOf(
+  member: ExportedMember,
+  site: ExportedType,
+  outer: TypeText,
+  twins: readonly ExportedMember[] = [],
+): string {
   const { typeParameters, parameters, returnType } = seenFrom(site, member);
   const text = outer.with(typeParameters);
-  return `${text.declare(typeParameters)}(${text.parameters(member, parameters)}): ${text.of(returnType, "out", member.notes.result)}`;
+  const results = new Set([
+    ...twins.map(({ type, notes }) => outer.with(type.typeParameters).of(type.returnType, "out", notes.result)),
+    text.of(returnType, "out", member.notes.result),
+  ]);
+  const result = [...results].map((each) => (results.size > 1 ? inUnion(each) : each)).join(" | ");
+  return `${text.declare(typeParameters)}(${text.parameters(member, parameters)}): ${result}`;
 }

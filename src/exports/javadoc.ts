@@ -5,10 +5,10 @@ const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&",
 
 /** Gives its lines, without an indent. */
 export function commentOf({ doc, isDeprecated }: Pick<Notes, "doc" | "isDeprecated">): string[] {
-  const written = (doc ?? "/***/")
-    .slice(3, -2)
-    .replace(/\r\n?/g, "\n")
-    .replace(/^[ \t]*\*+ ?/gm, "");
+  const comment = (doc ?? "/***/").replace(/\r\n?/g, "\n");
+  const written = comment.startsWith("///")
+    ? comment.replace(/^[ \t\f]*\/\/\/ ?/gm, "")
+    : comment.slice(3, -2).replace(/^[ \t]*\*+ ?/gm, "");
   const text = markdownOf(written) + (isDeprecated && !/@deprecated\b/.test(written) ? "\n@deprecated" : "");
   const lines = text
     .replaceAll("*/", "*\\/")

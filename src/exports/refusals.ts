@@ -7,8 +7,12 @@ import { isOfJdk } from "../frontend/syntax/releases.ts";
 import type { FieldSymbol, MethodSymbol } from "../frontend/types/symbols.ts";
 import type { Bridge } from "./bridge.ts";
 
-/** Each with the reason. A fault that no member alone leads to stays an error. */
-export function refusedMembers({ faults, reach }: Linkage, bridge: Bridge): Map<FieldSymbol | MethodSymbol, string> {
+/** Each with the reason. A fault stays an error if no member alone leads to it, or if a sources jar would mend it. */
+export function refusedMembers(
+  { faults, reach }: Linkage,
+  bridge: Bridge,
+  asksForSources: (hint: string) => boolean,
+): Map<FieldSymbol | MethodSymbol, string> {
   const callers = new Map<Method, Method[]>();
   for (const [method, { caller, callees }] of reach.methods) {
     if (caller !== null) interned(callers, method, () => []).push(caller);
@@ -16,7 +20,7 @@ export function refusedMembers({ faults, reach }: Linkage, bridge: Bridge): Map<
   }
   const refused = new Map<FieldSymbol | MethodSymbol, string>();
   for (const { fault, method } of faults) {
-    if (fault.isTolerated || fault.missing === null) continue;
+    if (fault.isTolerated || fault.missing === null || fault.hints.some(asksForSources)) continue;
     const above = new Set([method]);
     for (const each of above) {
       const member = each.position.file === "" ? bridge.origins.get(each.selector) : undefined;

@@ -9,7 +9,7 @@ import { boundOf, crossingOf } from "./crossings.ts";
 import type { ExportedMember, ExportedType } from "./model.ts";
 import { isPlainFunction, type Model } from "./model.ts";
 import { TYPED_ARRAYS } from "./runtime/fit.ts";
-import type { Nullness } from "./source-notes.ts";
+import { type Nullness, notesOn } from "./source-notes.ts";
 import { overridableIn } from "./write-tables.ts";
 
 /** Whether JavaScript gives the value, or gets it. */
@@ -140,9 +140,9 @@ export class TypeText {
         const taken = [...new Set(crossing.takes.map((kind) => DYNAMIC_TEXTS[kind] ?? kind))];
         const isOpen =
           taken.length > 2 || [...this.model.types.keys()].some(({ ancestors }) => ancestors.includes(type.symbol));
-        return taken.length === 0
-          ? "unknown"
-          : [...taken, ...((isIn && isOpen) || taken.length > 2 ? ["JavaObject"] : [])].join(" | ");
+        // Any `CharSequence` comes out as a string.
+        const hasObjects = isOpen && (isIn || taken.length > 1);
+        return taken.length === 0 ? "unknown" : [...taken, ...(hasObjects ? ["JavaObject"] : [])].join(" | ");
       }
       default:
         return this.#object(type, direction, parts ?? []);
@@ -164,8 +164,13 @@ export class TypeText {
       args: symbol.typeParameters.map((each, index) => boundOf(type.args[index] ?? each) ?? each),
     };
     const { parameters, returnType } = methodType(only, site);
+    const nullnessOf = (declared: Type | undefined, own: Nullness = {}): Nullness => {
+      const ofArgument = parts[declared?.kind === "variable" ? symbol.typeParameters.indexOf(declared) : -1];
+      return { ...ofArgument, ...(own.is && { is: own.is }), ...(own.parts && { parts: own.parts }) };
+    };
+    const [declared, notes] = [methodType(only, symbol.self), notesOn(only, this.model.classes)];
     // A function's own type may mention its interface.
-    const inner = (part: Type, way: Direction) =>
+    const inner = (part: Type, way: Direction, nullness: Nullness) =>
       someType(
         part,
         (each) => each.kind === "class" && this.model.functionOf(each.symbol) !== null && !isOfJdk(each.symbol),
@@ -173,13 +178,13 @@ export class TypeText {
         ? part.kind === "class" && this.model.types.has(part.symbol) && !isOfJdk(part.symbol)
           ? this.reference(part)
           : "any"
-        : this.of(part, way);
+        : this.of(part, way, nullness);
     const names = only.details().parameters;
     const list = parameters.map(
       (each, index) =>
-        `${safeName(names[index]?.name ?? `arg${index}`)}: ${inner(each, direction === "in" ? "out" : "in")}`,
+        `${safeName(names[index]?.name ?? `arg${index}`)}: ${inner(each, direction === "in" ? "out" : "in", nullnessOf(declared.parameters[index], notes.parameters[index]))}`,
     );
-    const arrow = `(${list.join(", ")}) => ${inner(returnType, direction)}`;
+    const arrow = `(${list.join(", ")}) => ${inner(returnType, direction, nullnessOf(declared.returnType, notes.result))}`;
     if (!isPlainFunction(symbol)) return `${name} | ${this.#implementation(exported, name)} | (${arrow})`;
     const implemented =
       direction === "in" &&
@@ -227,7 +232,7 @@ export class TypeText {
   }
 }
 
-function inUnion(text: string): string {
+export function inUnion(text: string): string {
   return text.startsWith("(") && text.includes("=>") ? `(${text})` : text;
 }
 

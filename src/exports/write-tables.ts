@@ -124,7 +124,7 @@ export class TableWriter {
       label: labelOf(member),
       run: run ?? (isMethod ? this.bridge.call(symbol, site.symbol) : this.bridge.field(symbol, role === "set")),
       parameters: type.parameters.map((each, index) => this.#numbered(each, nullness(index), site)),
-      result: this.#numbered(type.returnType, {}, site),
+      result: this.#numbered(role === "constructor" ? site.symbol.self : type.returnType, {}, site),
       isVariadic: (isMethod && hasFlag(symbol, Flag.varargs)) || undefined,
       required: optional < 0 ? undefined : optional,
     };
@@ -191,7 +191,8 @@ export class TableWriter {
       return { kind: "array", make: bridge.newArray(type), args: [this.#shape(element, parts?.[0] ?? {}, site)] };
     }
     if (type?.kind === "variable") {
-      const bound = this.#shape(erasure(boundOf(type.upper) ?? type), {}, null);
+      const erased = this.#shape(erasure(boundOf(type.upper) ?? type), {}, null);
+      const bound = erased.kind === "any" ? { ...erased, variable: type.name } : erased;
       const index = site?.symbol.typeParameters.indexOf(type) ?? -1;
       return site === null || index < 0 ? bound : { kind: "variable", of: site.index, index, bound };
     }

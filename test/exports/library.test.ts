@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../dist/index.js";
 import { gwtc, node } from "../support/command.ts";
 import { useFromTypeScript } from "../support/library.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
+import { zip64 } from "../support/zip.ts";
 
 test.each([true, false])("a library works from TypeScript, and starts on first use (draft: %s)", async (draft) => {
   const out = temporaryFolder();
@@ -52,4 +53,18 @@ test.each([
   const { status, stderr } = gwtc(folder, "lib", ...words);
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
   expect(readFileSync(join(folder, "own/index.js"), "utf8")).toBe("mine");
+});
+
+test("a method that needs a jar without sources is not left out: one error asks for them", () => {
+  const folder = temporaryFolder({
+    "src/a/A.java":
+      "package a; public class A { public static void f() { System.out.println(b.B.class); } public static void g(Object o) { System.out.println((b.B) o); } }",
+  });
+  // The header, four constants, and then a public class with no members.
+  const pool = "\x01\0\x03b/B\x07\0\x01\x01\0\x10java/lang/Object\x07\0\x03";
+  const content = Buffer.from(`\xca\xfe\xba\xbe\0\0\0\x34\0\x05${pool}\0\x21\0\x02\0\x04${"\0".repeat(8)}`, "latin1");
+  writeFileSync(join(folder, "b.jar"), zip64([{ name: "b/B.class", content }]));
+  const { status, stderr } = gwtc(folder, "lib", "-cp", "src:b.jar", "a.A", "--out", "out");
+  expect([status, stderr.match(/error:/g)?.length]).toEqual([1, 1]);
+  expect(stderr).toContain("such as b-sources.jar");
 });

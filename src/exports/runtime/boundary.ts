@@ -2,6 +2,7 @@
 
 import { Converter } from "./convert.ts";
 import { describeShape, describeValue, fit, NO_FIT, TYPED_ARRAYS } from "./fit.ts";
+import { asItemOf, findFractions, withFractions } from "./fractions.ts";
 import { at, type Class, type Handle, type Java, Objects, type Program, resolved } from "./objects.ts";
 import type { Member, Shape, Tables } from "./tables.ts";
 
@@ -61,10 +62,11 @@ export class Boundary {
     if (constructors.length === 0) throw new TypeError(`${type.name} has no public constructor`);
     this.#unborn.push(self);
     try {
-      const java = this.#invoke(`new ${type.name}`, constructors, null, args, true);
-      objects.attach(self, java);
-      objects.shown.set(java as object, self);
-      if (self instanceof Error) this.#converter.describeError(self, java);
+      this.#invoke(`new ${type.name}`, constructors, null, args, (java, shape) => {
+        objects.attach(self, java, shape.kind === "object" ? shape : undefined);
+        objects.shown.set(java as object, self);
+        if (self instanceof Error) this.#converter.describeError(self, java);
+      });
     } finally {
       this.#unborn.pop();
     }
@@ -193,15 +195,22 @@ export class Boundary {
     members: readonly Member[],
     handle: Handle | null,
     args: readonly unknown[],
-    isRaw = false,
+    take = (result: Java, shape: Shape): unknown => this.#converter.toScript(result, shape),
   ): unknown {
     const converter = this.#converter;
-    const [member, shapes] = this.#best(members, handle, args) ?? this.#refuse(label, members, handle, args);
+    const [member, declared] = this.#best(members, handle, args) ?? this.#refuse(label, members, handle, args);
+    const fractional = new Set<string>();
+    // An object may hold `Integer`s already.
+    if (handle === null) for (const [index, arg] of args.entries()) findFractions(arg, at(declared, index), fractional);
+    const inferred = (shape: Shape) => (fractional.size === 0 ? shape : withFractions(shape, fractional));
+    const shapes = declared.map((shape, index) =>
+      handle === null ? inferred(shape) : asItemOf(handle, args[index], shape, this.#objects),
+    );
     const fixed = member.parameters.length - Number(member.isVariadic ?? 0);
     return converter.guarded(() => {
       const values = shapes.slice(0, fixed).map((shape, index) => converter.toJava(args[index], shape));
       if (member.isVariadic)
-        values.push(this.#restToJava(args.slice(fixed), this.#shape(member.parameters[fixed], handle)));
+        values.push(this.#restToJava(args.slice(fixed), inferred(this.#shape(member.parameters[fixed], handle))));
       const before = values
         .slice(0, fixed)
         .map((each, index) => (shapes[index]?.kind === "array" && Array.isArray(each) ? [...each] : null));
@@ -211,7 +220,7 @@ export class Boundary {
           handle === null
             ? this.#objects.run(member.run, ...values)
             : this.#objects.run(member.run, handle.java, ...values);
-        return isRaw ? result : converter.toScript(result, this.#shape(member.result, handle));
+        return take(result, inferred(this.#shape(member.result, handle)));
       } finally {
         this.#inherited = null;
         for (const [index, items] of before.entries())

@@ -14,6 +14,8 @@ export class Converter {
   /** For each type, the Java objects that stand for JavaScript's, and the functions that stand for Java's. */
   readonly #standIns = new Map<number, WeakMap<object, Java>>();
   readonly #views = new Map<number, WeakMap<object, object>>();
+  /** The copies that are being filled, by their Java collections. */
+  readonly #unfinished = new Map<object, object>();
 
   constructor(
     private readonly objects: Objects,
@@ -103,6 +105,7 @@ export class Converter {
           shape,
         );
       case "any": {
+        if (shape.hasFractions && typeof value === "number") return value;
         const dynamic = objects.program.tables.dynamic[dynamicKindOf(value)];
         if (dynamic !== undefined) return this.toJava(value, dynamic);
         return isObject(value) && !ArrayBuffer.isView(value)
@@ -143,25 +146,33 @@ export class Converter {
     if (java == null) return shape.kind === "optional" ? undefined : null;
     if (!isObject(java) || ArrayBuffer.isView(java)) return java;
     const [first = ANYTHING, second = ANYTHING] = "args" in shape ? shape.args : [];
-    if (Array.isArray(java)) return Array.from(java, (item) => this.toScript(item, first));
+    if (Array.isArray(java))
+      return this.#copy(java, [] as unknown[], (array) => {
+        for (const item of java) array.push(this.toScript(item, first));
+      });
+    if (shape.kind === "any" && shape.name === "CharSequence" && shape.variable === undefined)
+      return String(objects.help("textOf", java));
     switch (shape.kind) {
       case "list":
       case "collection":
-        return [...this.itemsOf(java, first)];
+        return this.#copy(java, [] as unknown[], (array) => {
+          for (const item of this.itemsOf(java, first)) array.push(item);
+        });
       case "set":
-        return new Set(this.itemsOf(java, first));
-      case "map": {
-        const map = new Map();
-        const entries = objects.help("iteratorOf", objects.help("entriesOf", java));
-        while (objects.help("hasNext", entries)) {
-          const entry = objects.help("next", entries);
-          map.set(
-            this.toScript(objects.help("keyOf", entry), first),
-            this.toScript(objects.help("valueIn", entry), second),
-          );
-        }
-        return map;
-      }
+        return this.#copy(java, new Set(), (set) => {
+          for (const item of this.itemsOf(java, first)) set.add(item);
+        });
+      case "map":
+        return this.#copy(java, new Map(), (map) => {
+          const entries = objects.help("iteratorOf", objects.help("entriesOf", java));
+          while (objects.help("hasNext", entries)) {
+            const entry = objects.help("next", entries);
+            map.set(
+              this.toScript(objects.help("keyOf", entry), first),
+              this.toScript(objects.help("valueIn", entry), second),
+            );
+          }
+        });
       case "iterable": {
         const view = { [Symbol.iterator]: () => this.itemsOf(java, first) };
         objects.attach(view, java);
@@ -178,6 +189,19 @@ export class Converter {
         });
       default:
         return this.#objectFor(java, shape);
+    }
+  }
+
+  /** Where a collection holds itself, so does its copy. */
+  #copy<Copy extends object>(java: object, empty: Copy, fill: (copy: Copy) => void): object {
+    const begun = this.#unfinished.get(java);
+    if (begun?.constructor === empty.constructor) return begun;
+    this.#unfinished.set(java, empty);
+    try {
+      fill(empty);
+      return empty;
+    } finally {
+      this.#unfinished.delete(java);
     }
   }
 

@@ -152,7 +152,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value))
     return `[${[...value.slice(0, 4).map((each) => (Array.isArray(each) ? "[...]" : describeValue(each))), ...(value.length > 4 ? ["..."] : [])].join(", ")}]`;
-  return isObject(value)
-    ? `a ${typeof value === "function" ? "function" : (value.constructor?.name ?? "Object")}`
-    : String(value);
+  if (!isObject(value)) return String(value);
+  const name = typeof value === "function" ? "function" : String(value.constructor?.name || "Object");
+  return `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
 }

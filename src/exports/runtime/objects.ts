@@ -84,7 +84,7 @@ export class Objects {
   /** Notes type arguments, which decide what a number becomes where a method takes a `T`. */
   bind(handle: Handle, { type, args }: ObjectShape): void {
     const earlier = handle.args.get(type);
-    const merged = args.map((arg, index) => (arg.kind === "any" ? (earlier?.[index] ?? arg) : arg));
+    const merged = args.map((arg, index) => (isVague(arg, earlier?.[index]) ? (earlier?.[index] ?? arg) : arg));
     if (earlier !== undefined && merged.every((arg, index) => arg === earlier[index])) return;
     handle.args.set(type, merged);
     for (const parent of this.type(type).parents) this.bind(handle, resolved(parent, handle) as ObjectShape);
@@ -110,11 +110,21 @@ export class Objects {
   }
 }
 
+/** Whether a type argument tells no more than the earlier one. */
+function isVague(arg: Shape, earlier: Shape | undefined): boolean {
+  return arg.kind === "any" && !(arg.hasFractions && earlier?.kind === "any" && !earlier.hasFractions);
+}
+
 /** With the type arguments of an object in the place of variables. */
 export function resolved(shape: Shape, handle: Handle | null): Shape {
   if (shape.kind === "variable") {
     const known = handle?.args.get(shape.of)?.[shape.index];
-    const found = known === undefined || known.kind === "any" ? shape.bound : known;
+    const found =
+      known !== undefined && known.kind !== "any"
+        ? known
+        : known?.hasFractions
+          ? { ...shape.bound, hasFractions: true as const }
+          : shape.bound;
     return shape.refusesNull || shape.takesUndefined ? { ...shape, ...found } : found;
   }
   if (!("args" in shape)) return shape;

@@ -11,8 +11,16 @@ export type Shape = { readonly refusesNull?: true; readonly takesUndefined?: tru
   | { readonly kind: "array" | "optional" | "promise"; readonly make: number; readonly args: readonly Shape[] }
   | CollectionShape
   | ObjectShape
-  /** `Object`, or another supertype of values that are converted. */
-  | { readonly kind: "any"; readonly test: number; readonly name: string; readonly takes: readonly string[] }
+  /** `Object`, or another supertype of values that are converted. `variable` names the type variable that it is the bound of. */
+  | {
+      readonly kind: "any";
+      readonly test: number;
+      readonly name: string;
+      readonly takes: readonly string[];
+      readonly variable?: string;
+      /** Even a whole number is a `Double`. */
+      readonly hasFractions?: true;
+    }
   | { readonly kind: "variable"; readonly of: number; readonly index: number; readonly bound: Shape }
 );
 

@@ -7,6 +7,7 @@ import { JavaSyntaxError, KEYWORDS, type LiteralValue, type Token } from "./toke
 const ASCII_WORD = /[\w$]+/y;
 const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*/uy;
 const OPERATOR = /[(){}[\];,@?~>]|\.(?:\.\.)?|::?|->|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=?/y;
+const MARKDOWN_COMMENT = /\/\/\/[^\r\n]*(?:(?:\r\n?|\n)[ \t\f]*\/\/\/[^\r\n]*)*/y;
 const LINE_COMMENT = /[^\r\n]*/y;
 const GWT_TAG = /^[ \t/*]*@gwt\..*/gm;
 
@@ -80,7 +81,7 @@ class Lexer {
       if (isAsciiLetter(code) || code > 127) this.#word(code);
       else if (isDigit(code) || (code === 46 && isDigit(next))) this.#number();
       else if (code === 34 || code === 39) this.#quoted(code);
-      else if (code === 47 && next === 47) this.#index += this.#match(LINE_COMMENT).length;
+      else if (code === 47 && next === 47) this.#lineComment();
       else if (code === 47 && next === 42) this.#blockComment();
       else this.#operator();
     }
@@ -161,6 +162,15 @@ class Lexer {
     while ((bad.at(-1) ?? Infinity) < this.#position(start)) bad.pop();
     const next = bad.at(-1) ?? Infinity;
     if (next < this.#position(end)) throw new JavaSyntaxError(next, "this byte cannot be read");
+  }
+
+  /** Lines of `///` that follow one another are one documentation comment, in Markdown. */
+  #lineComment(): void {
+    const isDoc = this.#text.startsWith("///", this.#index) && !this.#text.startsWith("////", this.#index);
+    const comment = this.#match(isDoc ? MARKDOWN_COMMENT : LINE_COMMENT);
+    this.#index += comment.length;
+    // Older code has such lines as plain comments, between its Javadoc and the declaration.
+    if (isDoc && !this.#doc?.startsWith("/**")) this.#doc = comment;
   }
 
   #blockComment(): void {
