@@ -15,7 +15,7 @@ import type { ClassSymbol } from "./types/symbols.ts";
 import type { Checked, UnitCache } from "./unit-cache.ts";
 
 export interface ErrorPolicy {
-  /** Every error counts, whether or not anything reaches it. */
+  /** Every error counts, whether or not anything reaches it. With gwt-user, that leaves out the code of jars. */
   readonly strict?: boolean;
   /** A file of the project is lowered in spite of errors in its members, which then throw. */
   readonly keepsGoing?: boolean;
@@ -88,9 +88,9 @@ export class Frontend {
     for (const path of paths) {
       if (this.#reached.has(path) || this.library.has(topLevelNameOf(path))) continue;
       // gwt-user alone has more files than most programs, and nobody mends a jar.
-      if (!strict && sources.hasGwtUser && sources.isInJar(path)) continue;
+      if (sources.hasGwtUser && sources.isInJar(path)) continue;
       const kept = this.cache?.checked(path);
-      this.#pass(kept?.warnings ?? []);
+      this.#pass(kept?.warnings ?? [], sources.isInJar(path));
       if (kept) continue;
       const entry = this.classes.open(path);
       const typed = this.#check(entry);
@@ -167,7 +167,7 @@ export class Frontend {
 
   #adopt({ path, file, classes, warnings }: Checked): void {
     this.#reached.set(path, file);
-    this.#pass(warnings);
+    this.#pass(warnings, classes?.[0]?.origin === "jar");
     addClasses(this.#lowered, classes ?? []);
   }
 
@@ -192,14 +192,17 @@ export class Frontend {
     }
   }
 
-  #flush({ diagnostics }: SourceEntry): void {
-    this.#pass(diagnostics.filter((diagnostic) => !this.#reported.has(diagnostic)));
+  #flush({ diagnostics, origin }: SourceEntry): void {
+    const fresh = diagnostics.filter((diagnostic) => !this.#reported.has(diagnostic));
+    this.#pass(fresh, origin === "jar");
   }
 
   /** The latent errors are left to the link stage. */
-  #pass(diagnostics: readonly Diagnostic[]): void {
+  #pass(diagnostics: readonly Diagnostic[], isOfJar: boolean): void {
+    // gwt-user and its libraries name the insides of GWT's JRE, in members that never run here.
+    const isStrict = this.policy.strict && !(isOfJar && this.classes.sources.hasGwtUser);
     for (const diagnostic of diagnostics) {
-      if (diagnostic.isLatent && !this.policy.strict) continue;
+      if (diagnostic.isLatent && !isStrict) continue;
       this.report(diagnostic);
       this.#reported.add(diagnostic);
     }

@@ -39,6 +39,17 @@ test("a generator of gwt-user that gwtc lacks gives one error, at the GWT.create
   );
 });
 
+test("strict judges the project's code, and not that of gwt-user", async () => {
+  const files = app("say(GWT.getModuleName());", '<inherits name="com.google.gwt.user.User"/>');
+  const strict = () => ({ strict: true });
+  expect(await compileWith(jars[0], files, strict)).toMatchObject({ ok: true, messages: [] });
+  const unused = { "p/client/Unused.java": "package p.client; class Unused { java.net.ServerSocket socket; }" };
+  expect(await compileWith(jars[0], { ...files, ...unused }, strict)).toMatchObject({
+    ok: false,
+    messages: [expect.stringMatching(/^Unused.java:1: error: java.net.ServerSocket/)],
+  });
+});
+
 test("an error in an old gwt-user names its version, and one in the project does not", async () => {
   const folder = temporaryFolder(app("", '<inherits name="p.Missing"/>'));
   const hintsWith = async (version, module) => {
