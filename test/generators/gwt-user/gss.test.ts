@@ -45,6 +45,9 @@ const MISTAKES = {
     ["a { color: ^adjustBrightness(rde, 1); }", "needs an opaque colour, and rde is none"],
     ["a { color: ^makeTranslucent(red); }", "do not match those of makeTranslucent\\(colour, alpha\\)"],
     ["a { top: ^divid(4px, 2); left: own(1); }", "warning: divid\\(\\) is no function.*did you mean 'divide'"],
+    ["a { top: ^-WIDTH; }", "warning: -WIDTH stays as it is: write mult\\(WIDTH, -1\\)"],
+    ["@def small 1px; a { top: ^small; }", "warning: small stays as it is: .* in capitals"],
+    ["^// a { top: 0; }", "warning: .*// begins no comment"],
     ["a { top: ^$i; }", "not the variable of an enclosing @for"],
     ["a { top: 0; ^top: 1px; }", "sets top twice.*@alternate"],
     ["a { @mixin ^siez(1px); }", "there is no @defmixin siez did you mean 'size'"],
@@ -95,11 +98,12 @@ const MODERN = `
 @media (GAP <= width <= 900px) { .sm\\:card { display: grid; grid-template: [a] "x y" 1fr / auto 2fr; } }
 @container side (min-width: 20em) { .card { width: min(GAP, 50% - 0px); color: rgb(1 2 3 / 50%); flex: 1 0px; } }
 .card { color: var(--Gap); & :is(a, b):nth-child(2n + 1 of b) { margin-inline: calc(2*GAP); } top: 0; }
-q::after { content: "« a"; }
+q::after { content: "« a"; width: calc(100% - (GAP*2)); height: clamp(2*GAP, 5vw, 9em); top: calc((3*GAP) + 1em); }
 `;
 
 test("newer CSS passes through, in whichever encoding its file has", async () => {
-  const source = `@def GAP 4px;${MODERN}`;
+  const mixin = "@defmixin below(TOP) { top: calc((3*TOP) + 1em); }";
+  const source = `@def GAP 4px;${mixin}${MODERN.replace("top: calc((3*GAP) + 1em)", "@mixin below(GAP)")}`;
   const { messages, out } = await compileWith(jars[1], {
     "p/App.gwt.xml": moduleWith({}),
     "p/public/index.html": '<!doctype html><script src="app.nocache.js"></script>',

@@ -74,7 +74,9 @@ export class Selectors {
       );
     } catch (error) {
       // A browser skips the rule, and so does GWT.
-      this.css.warn(at, `this is not a valid selector: ${error instanceof Error ? error.message : error}`);
+      const said = error instanceof Error ? error.message : error;
+      const cause = /^\s*\/\//m.test(selector) ? "// begins no comment in CSS, so write /* ... */" : said;
+      this.css.warn(at, `this is not a valid selector: ${cause}`);
       return selector;
     }
   }

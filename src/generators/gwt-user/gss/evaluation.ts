@@ -90,11 +90,19 @@ export class Evaluator {
   #word(text: string, at: Node): readonly Value[] {
     const [, label, rest] = /^(\w+=)(.+)$/.exec(text) ?? [];
     if (label && rest) return [{ kind: "opaque", pieces: [label, ...piecesOf(this.#word(rest, at))] }];
+    // The parser splits a product only directly in `calc()`.
+    const factors = text.split(/(\*)/).filter((part) => part !== "");
+    if (factors.length > 1 && factors.some((part) => CONSTANT_NAME.test(part)))
+      return factors.flatMap((part) => this.#word(part, at));
     const isConstant = CONSTANT_NAME.test(text);
     // The constants of a component begin with its name, which may be in any case.
     const constant = isConstant || text.includes("__") ? this.constant(text) : null;
     if (constant !== null) return constant;
     const place = () => this.css.placeOf(at, text);
+    if (text.startsWith("-") && this.#definitions.has(text.slice(1)) && CONSTANT_NAME.test(text.slice(1)))
+      this.css.warn(place(), `${text} stays as it is: write mult(${text.slice(1)}, -1) to negate the constant`);
+    else if (this.#definitions.has(text) && !isConstant)
+      this.css.warn(place(), `${text} stays as it is: the name of a constant must be in capitals`);
     if (isConstant) {
       const [hint = "a word in capitals is a constant: write a keyword in small letters, and a name in quotes"] =
         didYouMean(text, this.#definitions.keys());

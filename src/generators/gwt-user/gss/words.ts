@@ -5,10 +5,10 @@ import parseValue from "postcss-value-parser";
 /** GSS takes every such word for a constant. */
 export const CONSTANT_NAME = /^[A-Z_][A-Z0-9_]*$/;
 
-/** `replace` gives undefined for a word that stays. In `opacity=X`, the word is `X`. */
+/** `replace` gives undefined for a word that stays. In `opacity=X` and in `2*X`, `X` is a word. */
 export function replaceWords(text: string, replace: (word: string) => string | undefined): string {
   return parseValue.stringify(parseValue(text).nodes, (node) =>
-    node.type === "word" ? node.value.replace(/[^=]+$/, (word) => replace(word) ?? word) : undefined,
+    node.type === "word" ? node.value.replace(/[^=*]+(?![^=]*=)/g, (word) => replace(word) ?? word) : undefined,
   );
 }
 
