@@ -40,6 +40,7 @@ assert.deepEqual(
   ["int", "double", "long", "String", "Object", "Map {1=2.5}"],
 );
 assert.deepEqual([Basket.kind(Uint8Array.of(255)), Basket.kind(true, 0.1, 2)], ["byte[] -1", "floats [0.1, 2.0]"]);
+assert.deepEqual([Basket.classOf(Uint8Array.of(1)), Basket.classOf(Basket.flags())], ["byte[]", "boolean[]"]);
 
 // A whole number is a Double where the type argument says so.
 const ratio: Basket.Box<number> = Basket.ratio();

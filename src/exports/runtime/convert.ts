@@ -14,6 +14,8 @@ export class Converter {
   /** For each type, the Java objects that stand for JavaScript's, and the functions that stand for Java's. */
   readonly #standIns = new Map<number, WeakMap<object, Java>>();
   readonly #views = new Map<number, WeakMap<object, object>>();
+  /** Any other `Uint8Array` holds bytes. */
+  readonly #booleans = new WeakSet<Uint8Array>();
   /** The copies that are being filled, by their Java collections. */
   readonly #unfinished = new Map<object, object>();
 
@@ -106,6 +108,8 @@ export class Converter {
         );
       case "any": {
         if (shape.hasFractions && typeof value === "number") return value;
+        if (value instanceof Uint8Array && !this.#booleans.has(value))
+          return this.toJava(value, { kind: "typed", of: "byte" });
         const dynamic = objects.program.tables.dynamic[dynamicKindOf(value)];
         if (dynamic !== undefined) return this.toJava(value, dynamic);
         return isObject(value) && !ArrayBuffer.isView(value)
@@ -144,6 +148,7 @@ export class Converter {
     if (shape.kind === "primitive")
       return shape.of === "char" ? String.fromCharCode(java as number) : shape.of === "boolean" ? !!java : java;
     if (java == null) return shape.kind === "optional" ? undefined : null;
+    if (java instanceof Uint8Array) this.#booleans.add(java);
     if (!isObject(java) || ArrayBuffer.isView(java)) return java;
     const [first = ANYTHING, second = ANYTHING] = "args" in shape ? shape.args : [];
     if (Array.isArray(java))

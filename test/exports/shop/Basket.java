@@ -111,6 +111,14 @@ public class Basket implements Iterable<Item> {
     return "String";
   }
 
+  public static String classOf(Object value) {
+    return value.getClass().getSimpleName();
+  }
+
+  public static boolean[] flags() {
+    return new boolean[] {true};
+  }
+
   public static String kind(Object value) {
     return value instanceof Map ? "Map " + value : "Object";
   }

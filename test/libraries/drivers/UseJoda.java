@@ -9,7 +9,7 @@ public class UseJoda {
   public static void main(String[] args) throws Exception {
     DateTime spring = new DateTime(2024, 3, 30, 2, 30, DateTimeZone.forID("Europe/Berlin"));
     show(spring.plusHours(24), spring.getMillis(), spring.withZone(DateTimeZone.forID("Asia/Kathmandu")).toString("EEEE d MMMM HH:mm"));
-    attempt(() -> spring.withDayOfMonth(31));
+    attempt(() -> spring.withDayOfMonth(32));
     show("--");
 
     show(LocalDate.parse("2024-01-31").plusMonths(1), spring.weekOfWeekyear().roundFloorCopy(), spring.dayOfYear().getMaximumValue());

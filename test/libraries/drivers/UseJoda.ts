@@ -9,7 +9,7 @@ show(
   spring.withZone(DateTimeZone.forID("Asia/Kathmandu")).toString("EEEE d MMMM HH:mm"),
 );
 try {
-  spring.withDayOfMonth(31);
+  spring.withDayOfMonth(32);
 } catch (error) {
   show(error);
 }

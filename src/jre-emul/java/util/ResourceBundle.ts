@@ -4,14 +4,14 @@ import { findClass, findResource } from "../../gwtc/reflect/classpath.ts";
 import { ByteArrayInputStream } from "../io/ByteArrayInputStream.ts";
 import { ClassLoader } from "../lang/ClassLoader.ts";
 import { Collections } from "./Collections.ts";
-import { Enumeration } from "./Enumeration.ts";
+import type { Enumeration } from "./Enumeration.ts";
 import { HashSet } from "./HashSet.ts";
-import { LinkedHashSet } from "./LinkedHashSet.ts";
+import type { LinkedHashSet } from "./LinkedHashSet.ts";
 import { Locale } from "./Locale.ts";
 import { MissingResourceException } from "./MissingResourceException.ts";
 import { Objects } from "./Objects.ts";
 import { PropertyResourceBundle } from "./PropertyResourceBundle.ts";
-import { Set } from "./Set.ts";
+import type { Set } from "./Set.ts";
 
 const loaded: JsMap<string, ResourceBundle> = JsMap.create();
 
@@ -42,7 +42,9 @@ export abstract class ResourceBundle {
     const name = bundleName(baseName, locales.get(index));
     const parent = ResourceBundle.nearest(baseName, locales, index + 1);
     if (!loaded.has(name)) {
-      const made = readBundle(name);
+      let made = readBundle(name);
+      const older = pure<string>`${name.substring(baseName.length())}.replace(/^_(he|id|yi)(?=_|$)/, (_, code) => ({ he: "_iw", id: "_in", yi: "_ji" })[code])`;
+      if (made === null && !name.equals(baseName + older)) made = readBundle(baseName + older);
       if (made !== null) {
         made.locale = locales.get(index);
         made.baseName = baseName;
