@@ -32,7 +32,7 @@ export interface Plan {
 export const BY_HAND = "by hand";
 const RUN_SCRIPT = fileURLToPath(new URL("run-script.cjs", import.meta.url));
 
-const median = (values: readonly number[]): number =>
+export const median = (values: readonly number[]): number =>
   [...values].sort((one, other) => one - other)[values.length >> 1] ?? Number.NaN;
 
 export function measure(workload: Workload, plan: Plan): Measurement {

@@ -29,15 +29,7 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
   const purpose = command.parent?.parent === null ? PURPOSES[command.name()] : undefined;
   const flags = command.opts<SharedFlags & { main?: string; webapp?: string; proxy?: unknown; server?: boolean }>();
   const isOwnChoice = flags.classpath !== undefined || flags.library === "builtin" || flags.main !== undefined;
-  if (purpose !== undefined && flags.classpath !== undefined) {
-    const { writtenTemplates } = await import("../maven/written-templates.ts");
-    const templates = writtenTemplates(flags.classpath);
-    command.setOptionValue("moduleTemplates", templates);
-    command.setOptionValue(
-      "projectModules",
-      templates.flatMap(({ name, isApplication }) => (isApplication ? name : [])),
-    );
-  }
+  if (purpose !== undefined && flags.classpath !== undefined) await applyWrittenTemplates(command, flags.classpath);
   if (purpose === undefined || isOwnChoice) return;
   const { findGwtReactor, foldersOf } = await import("../maven/reactor.ts");
   const reactor = findGwtReactor(".");
@@ -53,9 +45,10 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
     cacheDirOf(flags),
     () => say("asking Maven for the classpath"),
     (projects) => gwtProjectOf(projects, foldersOf(reactor), purpose),
-  ).catch((error) => {
+  ).catch(async (error) => {
     if (!(error instanceof MavenMissing)) throw error;
     say(`warning: ${error.message}`, ...error.hints);
+    await applyWrittenTemplates(command, ["src/main/java"]);
     return null;
   });
   if (project === null) return;
@@ -72,6 +65,16 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
     set("webapp", project.webapp);
   applyFlags(command, project.flags, ["compile", "war"].includes(command.name()) ? FOR_OUTPUT : FOR_ALL);
   for (const [message, ...hints] of project.warnings) say(`warning: ${message}`, ...hints);
+}
+
+async function applyWrittenTemplates(command: Command, classpath: readonly string[]): Promise<void> {
+  const { writtenTemplates } = await import("../maven/written-templates.ts");
+  const templates = writtenTemplates(classpath);
+  command.setOptionValue("moduleTemplates", templates);
+  command.setOptionValue(
+    "projectModules",
+    templates.flatMap(({ name, isApplication }) => (isApplication ? name : [])),
+  );
 }
 
 function applyFlags(command: Command, flags: readonly string[], taken: readonly string[]): void {

@@ -156,7 +156,7 @@ describe("symbols", () => {
     });
     // Later JDKs let @SuppressWarnings stand on any declaration.
     const isFixed = (line) => !line.startsWith("java.lang.SuppressWarnings any");
-    expect(expected).toHaveLength(12);
+    expect(expected).toHaveLength(14);
     expect(actual).toEqual(expect.arrayContaining(expected.filter(isFixed)));
   });
 
@@ -248,7 +248,7 @@ describe("code that needs a class's code", () => {
     const members = `static List<String> list; static void f() { ${statements} }`;
     const { errors, messages } = await outcomeOf(main("f();", members));
     expect(errors).toEqual([`2: ${noSource(name)}`]);
-    expect(messages[0].hints[0]).toMatch(/^only .*lib\.jar!\/b\/\w+\.class is on the classpath/);
+    expect(messages[0].hints[0]).toMatch(/^lib\.jar has only class files.* lib-sources\.jar/);
     expect(messages[0].hints.at(-1)).toBe("called from M.main (M.java:1)");
     expect((await outcomeOf(main("", members))).messages).toEqual([]);
     expect((await outcomeOf(main("", members), { strict: true })).errors).toContain(`2: ${noSource(name)}`);
