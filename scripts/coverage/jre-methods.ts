@@ -18,7 +18,7 @@ export function listJreMethods(): JreMethod[] {
   const image = LibraryImage.of(readFileSync(IMAGE_PATH));
   const classes = image.classNames.flatMap((name) => image.code(name) ?? []);
   return classes
-    .filter(({ position }) => position.file.endsWith(".ts"))
+    .filter(({ name, position }) => position.file.endsWith(".ts") && !name.endsWith("$$script"))
     .flatMap((owner) =>
       owner.methods
         .filter((method) => method.body !== null && !isMadeByCompiler(method, owner))

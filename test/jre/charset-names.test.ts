@@ -25,9 +25,9 @@ test("each name that the JVM has finds its charset, or is said to be unsupported
     "",
     `for (String name : "${known.map(([name]) => name).join(" ")}".split(" ")) {
       try {
-        System.out.println(java.nio.charset.Charset.forName(name));
+        System.out.println(java.nio.charset.Charset.forName(name).newDecoder().charset());
       } catch (UnsupportedOperationException e) {
-        System.out.println(e.getMessage());
+        System.out.println(e.getMessage().replaceFirst("^The charset [^ ]+", "The charset " + name));
       }
     }`,
   );

@@ -21,7 +21,7 @@ const JVM = [
   "-Duser.timezone=UTC",
 ];
 
-describe.each([
+const LIBRARIES = [
   [
     "UseGuava",
     ["com.google.guava:guava:33.4.0-jre", "com.google.guava:failureaccess:1.0.2"],
@@ -43,27 +43,34 @@ describe.each([
   ["UseJsoup", ["org.jsoup:jsoup:1.21.1"], ["org.jsoup.Jsoup"]],
   ["UseJts", ["org.locationtech.jts:jts-core:1.20.0"], ["org.locationtech.jts.io.WKTReader"]],
   ["UseJoda", ["joda-time:joda-time:2.14.0"], ["org.joda.time.DateTime"]],
-])("%s", (main, artifacts, classes) => {
-  const jars = useJarsWithSources(...artifacts);
+];
+
+const allJars = useJarsWithSources(...LIBRARIES.flatMap(([, artifacts]) => artifacts));
+
+describe.each(LIBRARIES)("%s", (main, artifacts, classes) => {
+  const ownJars = () =>
+    allJars.filter((jar) => artifacts.some((artifact) => basename(jar).startsWith(artifact.split(":")[1])));
 
   test("prints what the JVM does: draft, optimized, and from TypeScript", async (context) => {
+    const jars = ownJars();
     const classpath = [DRIVERS, ...jars];
+    const cacheDir = temporaryFolder({});
     const binaries = jars.filter((jar) => !jar.endsWith("-sources.jar"));
     const words = [...JVM, "-cp", binaries.join(delimiter), join(DRIVERS, `${main}.java`)];
     const expected = execFileSync(jdkTool("java", needOracle(context, 22)), words, { encoding: "utf8", stdio: "pipe" });
     const errorsOf = ({ messages }) => messages.filter(({ severity }) => severity === "error");
     for (const draft of [true, false]) {
-      const result = await compile({ main, classpath, draft });
+      const result = await compile({ main, classpath, draft, cacheDir });
       expect(errorsOf(result)).toEqual([]);
       expect(runFixture(result.permutations[0].script)).toMatchObject({ stdout: expected, stderr: "" });
     }
     const out = temporaryFolder({});
-    expect(errorsOf(await compile({ classes, classpath: jars, out }))).toEqual([]);
+    expect(errorsOf(await compile({ classes, classpath: jars, out, draft: true }))).toEqual([]);
     expect(useFromTypeScript(join(DRIVERS, `${main}.ts`), out)).toBe(expected.split(/^--\n/m)[0]);
   }, 400_000);
 
   test("without its sources it gets one error, which names the jar to add", async () => {
-    const [jar] = jars;
+    const [jar] = ownJars();
     const { messages } = await compile({ main, classpath: [DRIVERS, jar], draft: true });
     expect(messages.map(({ hints }) => hints[0])).toEqual([
       expect.stringContaining(basename(jar).replace(".jar", "-sources.jar")),

@@ -42,7 +42,7 @@ export class IDN {
 }
 
 function labelsOf(name: string): JsArray<string> {
-  return reads<JsArray<string>>`${Objects.requireNonNull(name)}.split(/[.\u3002\uff0e\uff61]/)`;
+  return reads<JsArray<string>>`${Objects._dereference(name)}.split(/[.\u3002\uff0e\uff61]/)`;
 }
 
 function isAscii(text: string): boolean {

@@ -108,21 +108,26 @@ export class MessageFormat extends Format {
 
   setFormat(place: int, format: Format): void {
     checkArrayIndex(place, this.formats.length);
+    this.put(place, format);
+  }
+
+  /** A clone may share the array. */
+  private put(place: int, format: Format): void {
     this.formats = this.formats.clone();
     this.formats[place] = format;
   }
 
   setFormats(formats: Format[]): void {
-    for (let i = 0; i < Math.min(formats.length, this.formats.length); i++) this.formats[i] = formats[i];
+    for (let i = 0; i < Math.min(formats.length, this.formats.length); i++) this.put(i, formats[i]);
   }
 
   setFormatByArgumentIndex(index: int, format: Format): void {
-    for (let i = 0; i < this.indexes.length; i++) if (this.indexes[i] === index) this.formats[i] = format;
+    for (let i = 0; i < this.indexes.length; i++) if (this.indexes[i] === index) this.put(i, format);
   }
 
   setFormatsByArgumentIndex(formats: Format[]): void {
     for (let i = 0; i < this.indexes.length; i++)
-      if (this.indexes[i] < formats.length) this.formats[i] = formats[this.indexes[i]];
+      if (this.indexes[i] < formats.length) this.put(i, formats[this.indexes[i]]);
   }
 
   /** @final */
