@@ -35,7 +35,7 @@ export function addServeCommand(program: Command): void {
     checkFlags(command, flags);
     const { serve } = await import("../devserver/serve.ts");
     const terminal = terminalFor(flags);
-    const start = async (port: number) => {
+    const start = async (port = flags.port) => {
       const now = command.opts<ServeFlags>();
       const module = await moduleOf(command, target?.replace(/\/[^/]*\.html?$/, ""), now);
       const linker = now.linker === "esm" ? "esm" : "script";
@@ -44,14 +44,13 @@ export function addServeCommand(program: Command): void {
       if (server !== null) terminal.line([`serving at ${server.url}`, ...server.pages].join("\n  "));
       return server;
     };
-    const first = await start(flags.port);
-    if (first === null) {
+    const server = command.getOptionValue("poms")
+      ? await (await import("./follow-poms.ts")).followPoms(command, start, terminal)
+      : await start();
+    if (server === null) {
       process.exitCode = ExitStatus.failed;
       return;
     }
-    const server = command.getOptionValue("poms")
-      ? (await import("./follow-poms.ts")).followPoms(command, first, start, terminal)
-      : first;
     await untilStopped();
     await server.close();
     // A generator may have left a timer, and a build may be under way.
