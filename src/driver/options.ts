@@ -1,7 +1,7 @@
 /** What a caller may ask of a compile, and what it gets back. `docs/command-line.md` explains each option. */
 
 import type { Message } from "../diagnostics/render.ts";
-import type { FolderMapping } from "../modules/mapped-folder.ts";
+import type { FolderMapping } from "../modules/folder-mapping.ts";
 import type { CHECKS, LIBRARIES, LINKERS, SEMANTICS, SOURCE_LEVELS, STYLES } from "./choices.ts";
 
 /** Relative paths start at the current folder. */

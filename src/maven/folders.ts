@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { FolderMapping } from "../modules/mapped-folder.ts";
+import type { FolderMapping } from "../modules/folder-mapping.ts";
 import type { XmlElement } from "../modules/xml.ts";
 import type { MavenProject } from "./ask-maven.ts";
 import { elementsAt, gwtSettings, pluginOf, textAt, textsAt } from "./pom.ts";

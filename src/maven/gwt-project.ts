@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { InputError } from "../diagnostics/input-error.ts";
 import { modulesInFolders } from "../modules/find-modules.ts";
-import type { FolderMapping } from "../modules/mapped-folder.ts";
+import type { FolderMapping } from "../modules/folder-mapping.ts";
 import { MODULE_SUFFIX } from "../modules/module.ts";
 import type { ModuleTemplate } from "../modules/module-template.ts";
 import type { XmlElement } from "../modules/xml.ts";

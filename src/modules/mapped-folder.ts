@@ -3,18 +3,7 @@
 import { interned } from "../collections/interned.ts";
 import { compileFilter } from "./ant-patterns.ts";
 import { type ClasspathEntry, joinPath, type Listing, type Resource } from "./classpath.ts";
-
-export interface FolderMapping {
-  readonly folder: string;
-  /** Where on the classpath its files are. */
-  readonly prefix?: string;
-  /** `${name}` and `@name@` are replaced in the files that the patterns select. */
-  readonly filtering?: {
-    readonly includes: readonly string[];
-    readonly excludes: readonly string[];
-    readonly variables: Readonly<Record<string, string>>;
-  };
-}
+import type { FolderMapping } from "./folder-mapping.ts";
 
 export function mappedEntry(entry: ClasspathEntry, { prefix, filtering }: FolderMapping): ClasspathEntry {
   const filtered = filtering === undefined ? entry : withVariables(entry, filtering);
