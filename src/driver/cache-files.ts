@@ -4,10 +4,9 @@ import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs
 import { join } from "node:path";
 import { digestOf } from "../files/digests.ts";
 import { writeFile } from "../files/write-file.ts";
-import { installedBuild } from "../installation/installation.ts";
+import { withoutSeal, withSeal } from "./build-seal.ts";
 
 const FILE_NAME = /^[0-9a-f]{40}\.gwtc-cache$/;
-const DIGEST_LENGTH = 40;
 /** Those used longest ago go first. */
 const MOST_FILES = 64;
 
@@ -17,9 +16,8 @@ function pathOf(folder: string, key: string): string {
 
 export function readCacheFile<T>(folder: string, key: string, decode: (content: Buffer) => T): T | null {
   try {
-    const bytes = readFileSync(pathOf(folder, key));
-    const content = bytes.subarray(DIGEST_LENGTH);
-    if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digestOf(installedBuild(), content)) return null;
+    const content = withoutSeal(readFileSync(pathOf(folder, key)));
+    if (content === null) return null;
     utimesSync(pathOf(folder, key), new Date(), new Date());
     return decode(content);
   } catch {
@@ -31,7 +29,7 @@ export function readCacheFile<T>(folder: string, key: string, decode: (content: 
 export function writeCacheFile(folder: string, key: string, encode: () => Buffer): void {
   try {
     const content = encode();
-    writeFile(pathOf(folder, key), Buffer.concat([Buffer.from(digestOf(installedBuild(), content)), content]));
+    writeFile(pathOf(folder, key), withSeal(content));
     const files = readdirSync(folder)
       .filter((name) => FILE_NAME.test(name))
       .map((name) => ({ path: join(folder, name), time: statSync(join(folder, name)).mtimeMs }))

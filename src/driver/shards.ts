@@ -7,9 +7,9 @@ import { groupBy } from "../collections/group-by.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { digestOf } from "../files/digests.ts";
 import { writeFile } from "../files/write-file.ts";
-import { installedBuild } from "../installation/installation.ts";
 import { attempt } from "../modules/folder-entry.ts";
 import type { Decision } from "../modules/permutations.ts";
+import { withoutSeal, withSeal } from "./build-seal.ts";
 import { Compilation } from "./compilation.ts";
 import type { DebugPlan, OutputOptions } from "./debug-files.ts";
 import { planDebugFiles } from "./debug-files.ts";
@@ -19,7 +19,6 @@ import { packageModule } from "./package-module.ts";
 import type { Unfinished } from "./variants.ts";
 
 const SUFFIX = ".gwtc-shard";
-const DIGEST_LENGTH = 40;
 
 interface Shard extends ShardChoice {
   /** The same in all shards of one compile. */
@@ -64,7 +63,7 @@ export function writeShard(
     compiled: own,
   } satisfies Shard);
   const path = join(out, `${module.outputName.replaceAll("/", ".")}.${choice.number}-of-${choice.count}${SUFFIX}`);
-  writeFile(path, Buffer.concat([Buffer.from(digestOf(installedBuild(), content)), content]));
+  writeFile(path, withSeal(content));
   return [];
 }
 
@@ -74,10 +73,8 @@ function readShards(folder: string): Found[] {
     throw new InputError(`${folder} holds no shard`, "write one with compile --shard <k>/<n> --out <folder>");
   return names.sort().map((name) => {
     const path = join(folder, name);
-    const bytes = attempt(path, () => readFileSync(path));
-    const content = bytes.subarray(DIGEST_LENGTH);
-    if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digestOf(installedBuild(), content))
-      throw new InputError(`${path} is damaged, or is from another version of gwtc`);
+    const content = withoutSeal(attempt(path, () => readFileSync(path)));
+    if (content === null) throw new InputError(`${path} is damaged, or is from another version of gwtc`);
     return { ...attempt(path, (): Shard => deserialize(content)), path };
   });
 }
