@@ -1,16 +1,9 @@
 /** Writes uses of members that JUnit would reach by reflection. Where Java's rules forbid one, JSNI makes it. */
 import type { ClassView, DeclarationView, FieldView, MethodView, TypeView } from "../frontend/reflection/views.ts";
+import { descriptorOf } from "../text/descriptors.ts";
 import { has } from "./declarations.ts";
 
 const OBJECT = "java.lang.Object";
-const DESCRIPTORS: Readonly<Record<string, string>> = { boolean: "Z", long: "J" };
-
-function descriptorOf(name: string): string {
-  if (name.endsWith("[]")) return `[${descriptorOf(name.slice(0, -2))}`;
-  return /^(?:boolean|byte|char|short|int|long|float|double)$/.test(name)
-    ? (DESCRIPTORS[name] ?? name.charAt(0).toUpperCase())
-    : `L${name.replaceAll(".", "/")};`;
-}
 
 export function isPrimitive({ element, name }: TypeView): boolean {
   return element === null && !name.endsWith("[]");

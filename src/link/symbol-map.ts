@@ -1,5 +1,7 @@
 /** Writes a `.symbolMap`, in the format that GWT's `StackTraceDeobfuscator` reads. */
+
 import { groupBy } from "../collections/group-by.ts";
+import { descriptorOf } from "../text/descriptors.ts";
 
 export interface MappedSymbol {
   readonly name: string;
@@ -9,25 +11,6 @@ export interface MappedSymbol {
   readonly returnType: string;
   readonly file: string;
   readonly line: number;
-}
-
-const LETTERS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    boolean: "Z",
-    byte: "B",
-    char: "C",
-    double: "D",
-    float: "F",
-    int: "I",
-    long: "J",
-    short: "S",
-    void: "V",
-  }),
-);
-
-function descriptorOf(type: string): string {
-  if (type.endsWith("[]")) return `[${descriptorOf(type.slice(0, -2))}`;
-  return LETTERS.get(type) ?? `L${type.replaceAll(".", "/")};`;
 }
 
 /**
