@@ -16,6 +16,8 @@ export interface Diagnostic {
   readonly isLatent?: boolean;
   /** A warning about a library, which its user can do little about. */
   readonly isAboutLibrary?: boolean;
+  /** The code is right, but needs a class or a member that is missing. */
+  readonly isLack?: boolean;
   /** A cause that shows in many places. Only the first of them is reported. */
   readonly topic?: string;
 }

@@ -44,8 +44,8 @@ export async function compileGenerator(
   { source }: CommonOptions,
   compilation: Compilation,
 ): Promise<CompiledGenerator | null> {
-  const fail = (reason: string, ...hints: string[]): null => {
-    compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`, ...hints));
+  const fail = (reason: string): null => {
+    compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`));
     return null;
   };
   const sources = wholeClasspath(input.classpath);
@@ -59,10 +59,8 @@ export async function compileGenerator(
   } as const;
   const program = new JavaProgram(sources, settings, compilation);
   const symbol = findWrittenClass(rule.className, program.classes);
-  const hint =
-    "gwtc compiles a generator from its source, against the JRE that it emulates and com.google.gwt.core.ext";
   if (symbol === null) return fail("is not declared in the file of that name");
-  if (!program.isSound(symbol)) return fail("does not compile", hint);
+  if (!program.isSound(symbol)) return null;
   if (!symbol.ancestors.some(({ name }) => name === "com.google.gwt.core.ext.Generator"))
     return fail("does not extend Generator");
   const obstacle = obstacleTo(symbol);
@@ -75,7 +73,7 @@ export async function compileGenerator(
   for (const [name, text] of annotations) program.addGeneratedClass(name, text);
   const entry = generatorEntry(symbol, [...used.map(({ name }) => name), ...PRIMITIVE_ARRAYS], [...annotations.keys()]);
   const script = await program.generate(entry, "module", symbol.name, binding);
-  if (script === null) return fail("does not compile", hint);
+  if (script === null) return null;
   const bridge = bridgeTo(input, program.classes, (name, line) =>
     name === SCRIPT_NAME ? javaLineOf(script, line) : null,
   );

@@ -6,6 +6,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { once } from "../collections/once.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
+import { toMessages } from "../diagnostics/render.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { syntaxFaultOf } from "../diagnostics/syntax-fault.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
@@ -31,6 +32,16 @@ export type GeneratorRule = Place & { readonly className: string };
 interface ForJvm {
   readonly why: string;
   readonly without?: readonly Diagnostic[];
+}
+
+const MOST_LACKS = 3;
+
+/** A JVM would have these parts, so they are no errors of their own. */
+function hintsForLacks(lacks: readonly Diagnostic[]): string[] {
+  if (lacks.length === 0) return [];
+  const lines = toMessages(lacks).map(({ path, line, message }) => `  ${path}:${line}: ${message}`);
+  const rest = lines.length > MOST_LACKS ? [`  and ${lines.length - MOST_LACKS} more`] : [];
+  return ["or change the generator, so that it needs none of these:", ...lines.slice(0, MOST_LACKS), ...rest];
 }
 
 export class ModuleGenerators {
@@ -63,11 +74,12 @@ export class ModuleGenerators {
       const lack = jvm.lack(className);
       this.compilation.announce(`running ${className.replace(/.*\./, "")} for ${name}`);
       if (lack === null) return this.#timed(() => jvm.answer(className, requested, read, request));
-      for (const diagnostic of without) this.input.report(diagnostic);
+      for (const diagnostic of without) if (!diagnostic.isLack) this.input.report(diagnostic);
       return this.#fail(
         place,
         `${why}, so the generator ${className} must run on a JVM, but ${lack.what}`,
         lack.remedy,
+        ...hintsForLacks(without.filter(({ isLack }) => isLack)),
       );
     };
     const feature = this.input.module.isGwt2 && !GWT_USER_GENERATORS.has(className) ? featureOf(className) : undefined;

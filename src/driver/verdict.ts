@@ -26,7 +26,7 @@ export function reportFaults(linkage: Linkage, placeOf: (position: Position) => 
     if (key !== null) seen.add(key);
     const { file, offset } = placeOf(position);
     const error = errorAt(file, offset, fault.message, ...fault.hints, ...chainTo(method, linkage.reach));
-    report({ ...error, topic: fault.hints.find(asksForSourcesJar) });
+    report({ ...error, isLack: missing !== null, topic: fault.hints.find(asksForSourcesJar) });
   }
   return reached.filter(({ fault }) => fault.isTolerated);
 }

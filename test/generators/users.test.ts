@@ -97,8 +97,9 @@ test.each([
   ],
   [
     inJava('new java.io.File("x"); return null;'),
-    /Maker does not compile.*Maker.java:7: java.io.File is not in the part of the JDK/s,
+    /^App.gwt.xml:2: .*Maker must run on a JVM, but gwt-dev 2.x is not .*Maker.java:7: java.io.File is not in the part of the JDK.*$/,
   ],
+  [inJava("return nam;"), /^Maker.java:7: cannot find the variable 'nam'/m],
   [
     inJava(
       'logger.branch(TreeLogger.INFO, "looking", null).log(TreeLogger.ERROR, "no good", null); throw new UnableToCompleteException();',
