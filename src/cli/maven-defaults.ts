@@ -6,11 +6,19 @@ import type { Purpose } from "../maven/gwt-project.ts";
 import { cacheDirOf, type SharedFlags } from "./shared-options.ts";
 import { withLongOptions } from "./spellings.ts";
 
-const PURPOSES: Readonly<Record<string, Purpose>> = { compile: "client", serve: "server", war: "server", test: "test" };
+const PURPOSES: Readonly<Record<string, Purpose>> = {
+  compile: "client",
+  lib: "client",
+  serve: "server",
+  war: "server",
+  test: "test",
+};
 
 /** The options that a pom may set. Folders and server settings are those of Maven's own build. */
 const FOR_ALL = ["encoding", "exports", "includeExports", "excludeExports", "property"];
 const FOR_OUTPUT = [...FOR_ALL, "style", "draft", "ea"];
+/** The plugin's settings are those of the application, which a library is not. */
+const TAKEN: Readonly<Record<string, readonly string[]>> = { compile: FOR_OUTPUT, war: FOR_OUTPUT, lib: ["encoding"] };
 
 const OF_PROJECT = ["classpath", "moduleTemplates", "folderMappings", "projectModules", "webapp", "serverParts"];
 
@@ -63,7 +71,7 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
   if (purpose === "server") set("serverParts", project.server);
   if (purpose === "server" && project.webapp !== null && (flags.webapp ?? flags.proxy) === undefined)
     set("webapp", project.webapp);
-  applyFlags(command, project.flags, ["compile", "war"].includes(command.name()) ? FOR_OUTPUT : FOR_ALL);
+  applyFlags(command, project.flags, TAKEN[command.name()] ?? FOR_ALL);
   for (const [message, ...hints] of project.warnings) say(`warning: ${message}`, ...hints);
 }
 

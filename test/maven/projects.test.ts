@@ -75,6 +75,9 @@ test("a reactor that was never built compiles, and Maven is asked again only whe
   });
   expect(page.said).toBe("onetwowildredmovedkept");
 
+  expect(gwtc(folder, "lib", "p.shared.Words", "--out", "words", "--draft")).toMatchObject({ status: 0, stderr: "" });
+  expect(readFileSync(join(folder, "words/index.d.ts"), "utf8")).toContain("WORD");
+
   writeFiles(folder, { "client/src/main/module.gwt.xml": "<module>\n<odd/></module>" });
   const second = gwtc(join(folder, "client"), "compile", "--log-level", "warn");
   expect(second.stderr).toMatch(/^src.main.module.gwt.xml:2:1: error/m);
