@@ -12,7 +12,7 @@ import { overriderIn } from "../frontend/types/member-lookup.ts";
 import { asSupertype, methodType } from "../frontend/types/substitution.ts";
 import type { MethodSymbol } from "../frontend/types/symbols.ts";
 import type { Type } from "../frontend/types/types.ts";
-import { BOX_NAMES, erasure, PRIMITIVES, VOID } from "../frontend/types/types.ts";
+import { arrayOf, BOX_NAMES, erasure, PRIMITIVES, VOID } from "../frontend/types/types.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { OBJECT } from "../ir/types.ts";
 import type { Bridge } from "./bridge.ts";
@@ -61,8 +61,10 @@ export class TableWriter {
       this.#shape(bridge.classNamed(name).raw, {}, null),
     ]);
     // Only so does the program count on these values.
-    if (this.#takesAnything)
+    if (this.#takesAnything) {
       for (const name of ["java.lang.Double", "java.lang.Boolean"]) this.#shape(bridge.classNamed(name).raw, {}, null);
+      for (const type of Object.values(PRIMITIVES)) if (type !== VOID) this.#shape(arrayOf(type), {}, null);
+    }
     return {
       types: types.map((entry, index) => {
         const symbol = exported[index]?.symbol;

@@ -27,6 +27,17 @@ const SUM = {
   "src/a/Sum.java": "package a; public class Sum { public static int of(int x, int y) { return x / y; } }",
 };
 
+test("a typed array is an array of primitives also to a library that makes none", async () => {
+  const folder = temporaryFolder({
+    "a/Kind.java":
+      "package a; public class Kind { public static String of(Object o) { return o.getClass().getName(); } }",
+    "use.mjs":
+      'import { Kind } from "./index.js"; console.log(Kind.of(new Uint8Array(1)), Kind.of(new Float32Array(1)));',
+  });
+  await compile({ classes: ["a.Kind"], classpath: [folder], out: folder });
+  expect(node(folder, "use.mjs").stdout).toBe("[B [F\n");
+});
+
 test("the command writes a package with no global, keeps its package.json, and maps stacks to Java", () => {
   const folder = temporaryFolder({
     ...SUM,
