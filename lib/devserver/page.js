@@ -88,9 +88,9 @@ function followServer(scriptUrl, revision) {
     };
   }
 
-  /** A Java exception is no `Error`, but holds the one that was made with it. A field `cause` is `cause$`. */
+  /** A Java exception has no stack, but holds the `Error` that was made with it. A field `cause` is `cause$`. */
   function describe(thrown, seen = []) {
-    const origin = thrown?.stack ? thrown : Object.values(Object(thrown)).find((value) => value instanceof Error);
+    const origin = thrown?.stack ? thrown : Object.values(Object(thrown)).find((value) => value?.stack);
     const stack = String(origin?.stack ?? "");
     // V8 begins a stack with the error's text.
     const frames = stack.startsWith(String(origin)) ? stack.slice(String(origin).length) : `\n${stack}`;

@@ -117,8 +117,7 @@
   }
 
   /** Until the program has started, any error ends the run. */
-  let fail = (error, place) => send({ crash: { text: shortened(String(error?.stack ?? error)), ...place } });
-  /** So the bootstrap says that a script cannot be loaded. */
+  let fail = (error, place) => send({ crash: { text: shortened(String(error?.stack || error)), ...place } });
   let reject = fail;
   if (page === undefined) process.on("uncaughtException", (error) => fail(error));
   else {
@@ -163,7 +162,7 @@
             program[order.kind](order.index);
           });
         } catch (error) {
-          tests.answer.failure = String(error?.stack ?? error);
+          tests.answer.failure = String(error?.stack || error);
         }
         endOutput();
         ({ order } = await ask({ answer: tests.answer }));

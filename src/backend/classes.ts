@@ -24,7 +24,7 @@ export class Classes {
   readonly declarations: ClassDeclaration[] = [];
   readonly methodOf = new Map<es.Property, Method>();
   readonly #instantiated: ProgramClass[];
-  /** The classes whose prototypes hold each method. Only a default method can have several. */
+  /** The classes whose prototypes hold each method. Only a default method, or one of `Object`, can have several. */
   readonly #holders = new Map<Method, Set<ProgramClass>>();
   readonly #members = new Map<ProgramClass, es.Property[]>();
   readonly #allocations = new Map<ProgramClass, es.FunctionDeclaration>();
@@ -42,8 +42,15 @@ export class Classes {
   }
 
   #holderOf(type: ProgramClass, method: Method): ProgramClass {
-    if (!method.owner.isInterface) return method.owner;
-    return lineageOf(type).find((each) => this.out.program.select(each, method.selector) === method) ?? type;
+    const chain = this.#chainOf(type);
+    if (!method.owner.isInterface) return chain.includes(method.owner) ? method.owner : (chain[0] ?? type);
+    return chain.find((each) => this.out.program.select(each, method.selector) === method) ?? type;
+  }
+
+  /** The classes whose prototypes an instance may have, the highest first. Above `Throwable` there may be `Error`. */
+  #chainOf(type: ProgramClass): readonly ProgramClass[] {
+    const lineage = lineageOf(type);
+    return lineage[1]?.name === THROWABLE && this.out.traits.throwsErrors ? lineage.slice(1) : lineage;
   }
 
   /** Whether the method needs a function of its own, apart from a prototype or an allocation. */
@@ -88,7 +95,7 @@ export class Classes {
       [...all].filter((type) => this.#allocations.has(type) || this.#members.has(type) || out.namedClasses.has(type)),
     );
     return [...emitted].flatMap((type): es.Statement[] => {
-      const parent = lineageOf(type).findLast((each) => each !== type && emitted.has(each));
+      const parent = this.#chainOf(type).findLast((each) => each !== type && emitted.has(each));
       const allocation = this.#allocations.get(type) ?? declareAllocation(out, type);
       const statements =
         parent !== undefined && out.names.style === "obf"

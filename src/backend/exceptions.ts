@@ -23,10 +23,14 @@ export function toThrowable(out: Output, thrown: Js): Js {
   return call(out.helper("toThrowable", build), thrown);
 }
 
-/** GWT throws an `Error` whose message is the exception's text, and the scripts of a page read and change that. */
+/**
+ * As from GWT, a page gets an `Error` whose message is the exception's text, and its scripts may change that. Only the
+ * prototype is an error's, since to make a real one captures a stack.
+ */
 export function errorProperties(out: Output): es.Property[] {
-  if (out.program.settings.semantics !== "gwt" || !out.reach.features.hasJsni) return [];
+  if (!out.traits.throwsErrors) return [];
   const accessors = out.js`{
+    __proto__: Error.prototype,
     get message() { return this.toString(); },
     set message(value) { Object.defineProperty(this, "message", { value, writable: true }); }
   }`;

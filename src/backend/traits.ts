@@ -17,6 +17,8 @@ export interface Traits {
   readonly tagsArrays: boolean;
   /** Errors that leave JSNI are marked, to tell them from the engine's null checks. */
   readonly guardsJsni: boolean;
+  /** Java's exceptions inherit from JavaScript's `Error`, and not from Java's `Object`. */
+  readonly throwsErrors: boolean;
   /** The constructors that are one function with the allocation: their class has no other, and only `new` runs them. */
   readonly mergedConstructors: ReadonlyMap<ProgramClass, Method | null>;
   /** The static fields whose only store is a statement of the script itself, which can declare them `const`. */
@@ -38,6 +40,7 @@ export function piecewiseTraitsOf(program: Program, reach: Reach): Traits {
     showsArrayTypes: true,
     tagsArrays: true,
     guardsJsni: guardsJsni(program, reach),
+    throwsErrors: throwsErrors(program, reach),
     isOnlyUse: () => false,
     hasObjectsOf: ({ representation }) => representation === "object",
   };
@@ -46,6 +49,12 @@ export function piecewiseTraitsOf(program: Program, reach: Reach): Traits {
 function guardsJsni(program: Program, { features }: Reach): boolean {
   const { checks, semantics } = program.settings;
   return features.hasJsni && features.convertsErrors && checks === "full" && semantics === "jvm";
+}
+
+/** An exception reaches a page through JSNI. A library's boundary makes errors of its own. */
+function throwsErrors(program: Program, { features }: Reach): boolean {
+  const { semantics, uncaught } = program.settings;
+  return features.hasJsni && (semantics === "gwt" || uncaught === "raise" || uncaught === "printAndRaise");
 }
 
 export function traitsOf(program: Program, reach: Reach): Traits {
@@ -74,6 +83,7 @@ export function traitsOf(program: Program, reach: Reach): Traits {
     showsArrayTypes,
     tagsArrays: features.testsArrays || showsArrayTypes || hasForeignValues,
     guardsJsni: guardsJsni(program, reach),
+    throwsErrors: throwsErrors(program, reach),
     isOnlyUse: (code) => scripts.get(code) === 1,
     hasObjectsOf: (type) => instances.subtypesOf(type).some(({ representation }) => representation === "object"),
   };

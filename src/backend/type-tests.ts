@@ -1,7 +1,7 @@
 /** Emits `instanceof` and casts. A test looks only for the kinds of value that the program can have. */
 
 import { byName, isUnboxed, type ProgramClass } from "../analysis/members.ts";
-import { SUPPORT } from "../analysis/support.ts";
+import { SUPPORT, THROWABLE } from "../analysis/support.ts";
 import type { ExpressionOf, IrType } from "../ir/nodes.ts";
 import { runtimeNameOf } from "../ir/types.ts";
 import { arrayTypeOf, descriptorOf, hasTypedArrays, testAnyArray, typedArrayOf } from "./array-types.ts";
@@ -90,9 +90,10 @@ export function testUnboxed(out: Output, type: ProgramClass, value: Js): Js {
   return binary("==", unary("typeof", value), literal(type.representation));
 }
 
-/** Whether a value has one of our prototypes. */
+/** Whether a variable's value has one of our prototypes. */
 export function testOurs(out: Output, value: Js): Js {
-  return binary("instanceof", value, out.constructorOf(out.program.object));
+  const errors = out.traits.throwsErrors ? testsFor(out, THROWABLE).map((test) => test(value)) : [];
+  return anyOf([binary("instanceof", value, out.constructorOf(out.program.object)), ...errors]);
 }
 
 function testMarker(out: Output, type: ProgramClass, value: Js): Js {

@@ -13,6 +13,8 @@ export interface BootstrapParts {
   readonly load: string;
   /** It may go through a bundler, or run where there is no page. */
   readonly isPortable?: boolean;
+  /** Nothing can take its promise, so a failure is thrown where `window.onerror` hears it. */
+  readonly throwsFailure?: boolean;
 }
 
 /** All that the bootstrap needs of a document. A program that needs more fails. */
@@ -29,6 +31,7 @@ export const CLASSIC_SCRIPT: BootstrapParts = {
   scriptUrl: "document.currentScript.src || document.baseURI",
   nonce: "document.currentScript.nonce",
   load: '(path, loadByElement) => loadByElement("script", path)',
+  throwsFailure: true,
 };
 
 /** An expression that starts the module, and whose value is a promise. It is all ASCII, so no charset can spoil it. */
@@ -80,7 +83,7 @@ export async function bootstrapCall(
   const call = `${template("bootstrap")}(${configuration}, ${scriptUrl}, ${parts.nonce}, ${parts.load})`;
   const source = parts.isPortable
     ? `((window, document) => ${call})(globalThis, globalThis.document ?? ${NO_PAGE});`
-    : `${call};`;
+    : `${call}${parts.throwsFailure ? ".catch((error) => setTimeout(() => { throw error; }))" : ""};`;
 
   const { transform } = await import("esbuild");
   // Providers keep their syntax, as translating it would put esbuild's helpers before the expression. Ours stays ES2020.

@@ -25,3 +25,37 @@ test.each([
   await page.goto(`${await serve(output)}index.html`);
   await expect.poll(() => errors.join(), { timeout: 10_000 }).toContain(expected);
 });
+
+const FUNCTION = `package p.client; import jsinterop.annotations.*;
+  @JsFunction public interface Task { void run(); }
+  class Page { @JsMethod(namespace = JsPackage.GLOBAL) static native void setTimeout(Task task); }`;
+const ODD = `package p.client; public class Odd extends RuntimeException {
+    static native Object pass(Object value) /*-{ return value || {}; }-*/;
+    static void check() {
+      Object odd = pass(new Odd()), plain = pass(new Object()), foreign = pass(null);
+      boolean isObject = odd.equals(odd) && !plain.equals(odd) && odd.hashCode() == System.identityHashCode(odd);
+      if (!isObject || odd instanceof com.google.gwt.core.client.JavaScriptObject || odd.getClass() == foreign.getClass())
+        throw new AssertionError();
+    } }`;
+
+test.each([true, false])("window.onerror gets an Error with the exception's text (draft: %s)", async (draft) => {
+  const { output, messages } = await compileSketch({
+    code: `Odd.check(); Page.setTimeout(() -> { throw new Odd(); }); ${later('throw new IllegalStateException("late");')}
+      throw new IllegalArgumentException("early");`,
+    elements: '<inherits name="com.google.gwt.user.User"/>',
+    files: {
+      "client/Task.java": FUNCTION,
+      "client/Odd.java": ODD,
+      "public/index.html": `<!doctype html><script>
+        heard = []; onerror = (...details) => heard.push(details[4] instanceof Error && details[4].message);
+        </script><script src="p.App.nocache.js"></script>`,
+    },
+    options: { draft },
+  });
+  expect(messages).toEqual([]);
+  const { page } = await visit();
+  await page.goto(`${await serve(output)}index.html`);
+  await expect
+    .poll(() => page.evaluate("heard.toSorted()"), { timeout: 10_000 })
+    .toEqual(["java.lang.IllegalArgumentException: early", "java.lang.IllegalStateException: late", "p.client.Odd"]);
+});
