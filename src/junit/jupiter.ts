@@ -2,8 +2,9 @@
 
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { AnnotationView, ClassView, MethodView, ProgramView } from "../frontend/reflection/views.ts";
+import { parameterFieldsOf } from "./class-parameters.ts";
 import { classesIn, has, isA, isInherited, methodsOf, retainedOn, signatureOf, sortedBy } from "./declarations.ts";
-import type { Facts, Runs } from "./plan.ts";
+import type { ClassRows, Facts, Runs } from "./plan.ts";
 import { type Call, errorOn, type Level, mapLeaves, type Part, refused } from "./plan.ts";
 import type { SourceContext } from "./row-sources.ts";
 import { rowSourcesOf } from "./row-sources.ts";
@@ -30,7 +31,7 @@ function find(
 ): AnnotationView | undefined {
   const among = (annotations: readonly AnnotationView[]): AnnotationView | undefined =>
     annotations.find(
-      ({ type }) => type?.name === `org.junit.jupiter.${name === "ParameterizedTest" ? "params" : "api"}.${name}`,
+      ({ type }) => type?.name === `org.junit.jupiter.${name.includes("Parameterized") ? "params" : "api"}.${name}`,
     ) ??
     annotations
       .map(({ type }) => (type && !seen.has(type) ? find(type, name, seen.add(type)) : undefined))
@@ -191,24 +192,43 @@ function timeoutFaults(timeout: AnnotationView | undefined): Diagnostic[] {
   return timeout && !(Number(timeout.value("value")) > 0) ? [errorOn(timeout, "a timeout must be positive")] : [];
 }
 
-function classFaults(type: ClassView): Diagnostic[] {
-  const faults = ["BeforeAll", "AfterAll", "BeforeEach", "AfterEach"].flatMap((role) =>
+const ROW_ROLES = ["BeforeParameterizedClassInvocation", "AfterParameterizedClassInvocation"] as const;
+
+/** No rows for a class that is not parameterized. */
+function classRowsOf(context: SourceContext): { classRows?: ClassRows; errors: Diagnostic[] } {
+  const { type, isShared } = context;
+  const annotation = find(type, "ParameterizedClass");
+  if (annotation === undefined) return { errors: [] };
+  const [{ sources, errors }, taken] = [rowSourcesOf(type, context), parameterFieldsOf(type, isShared)];
+  const [before = [], after = []] = ROW_ROLES.map((role) => withRole(type, role).map((method) => callOf(method)));
+  return {
+    classRows: { annotation, sources, fields: taken.fields, before, after },
+    errors: [...errors, ...taken.errors],
+  };
+}
+
+function classFaults(type: ClassView, rows: ClassRows | undefined): Diagnostic[] {
+  const faults = ["BeforeAll", "AfterAll", "BeforeEach", "AfterEach", ...(rows ? ROW_ROLES : [])].flatMap((role) =>
     withRole(type, role).flatMap((method) => {
-      const isOnce = role.endsWith("All");
+      const isOnce = !role.endsWith("Each");
+      const takesRow = role.endsWith("Invocation") && find(method, role)?.value("injectArguments") === true;
       const demands = [
         isOnce
           ? !has(method, "static") && !hasOneInstance(type) && "be static"
           : has(method, "static") && "not be static",
         method.returnType.name !== "void" && "be void",
-        !takesOnlyFacts(method) && "have no parameters but TestInfo and RepetitionInfo",
+        !takesRow && !takesOnlyFacts(method) && "have no parameters but TestInfo and RepetitionInfo",
       ].filter((demand) => demand !== false);
       if (demands.length === 0) return timeoutFaults(timeoutOf(method));
       return errorOn(method, `${method.name} has @${role}, so it must ${demands.join(" and ")}`);
     }),
   );
   const [maker, ...others] = type.constructors;
-  if (maker?.parameters.length !== 0 || others.length > 0 || isA(type, "java.lang.Enum"))
-    faults.push(errorOn(type, `${type.simpleName} must have one constructor, which has no parameters`));
+  const takesRow = rows?.fields.length === 0;
+  if ((!takesRow && maker?.parameters.length !== 0) || others.length > 0 || isA(type, "java.lang.Enum"))
+    faults.push(
+      errorOn(type, `${type.simpleName} must have one constructor${takesRow ? "" : ", which has no parameters"}`),
+    );
   if (sortKeyOf(type) === undefined) faults.push(errorOn(type, "gwtc has no orderers other than JUnit's own"));
   if (!type.isComplete) faults.push(errorOn(type, `a supertype of ${type.simpleName} does not compile`));
   // What stands on a test concerns that test alone.
@@ -235,17 +255,17 @@ export function jupiterParts(chain: readonly ClassView[], program: ProgramView, 
     };
     const disabled = disabledAbove ?? find(type, "Disabled");
     const calls = (role: string): Call[] => withRole(type, role).map((method) => callOf(method));
+    const context = { type, isShared: hasOneInstance(type), program };
+    const { classRows, errors } = classRowsOf(context);
     const levels = [
       ...outer,
-      { type, isShared: hasOneInstance(type), before: calls("BeforeEach"), after: calls("AfterEach") },
+      { type, isShared: context.isShared, before: calls("BeforeEach"), after: calls("AfterEach"), classRows },
     ];
     const only = chain[levels.length];
     const tests = (only ? [] : sortedBy(allMethods(type, true).filter(isTest), sortKeyOf(type) ?? (() => 0))).flatMap(
       (method): Part[] => {
         const why = whyNoTest(method);
-        return why === null
-          ? testsOf(method, { type, isShared: hasOneInstance(type), program }, levels, className, disabled)
-          : passOver(method, why);
+        return why === null ? testsOf(method, context, levels, className, disabled) : passOver(method, why);
       },
     );
     const nested = only ? [only] : nestedClassesOf(type);
@@ -264,7 +284,7 @@ export function jupiterParts(chain: readonly ClassView[], program: ProgramView, 
     // Its only tests may be of a kind that gwtc lacks.
     const unknown = parts.length === 0 ? unknownAnnotations(type) : [];
     if (parts.length === 0) return unknown.length > 0 ? [refused(className, null, unknown)] : [];
-    const faults = classFaults(type);
+    const faults = [...errors, ...classFaults(type, classRows)];
     if (faults.length > 0)
       return mapLeaves(parts, (leaf) => ("methodName" in leaf ? [{ ...leaf, kind: "refused", errors: faults }] : []));
     const fixtures = { beforeAll: calls("BeforeAll"), afterAll: calls("AfterAll"), facts: factsOf(levels, type, null) };

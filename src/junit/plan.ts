@@ -23,6 +23,17 @@ export interface Level {
   readonly rules?: readonly (FieldView | MethodView)[];
   /** Under JUnit 4's `Parameterized`, the fields that take a row's values. With none, the constructor takes them. */
   readonly rowFields?: readonly FieldView[];
+  readonly classRows?: ClassRows;
+}
+
+/** What makes a `@ParameterizedClass` of JUnit 5 run once for each row. */
+export interface ClassRows {
+  readonly annotation: AnnotationView;
+  readonly sources: readonly RowSource[];
+  /** Those that take a row's values. With none, the constructor takes them. */
+  readonly fields: readonly { readonly field: FieldView; readonly index: number }[];
+  readonly before: readonly Call[];
+  readonly after: readonly Call[];
 }
 
 /** Where the arguments of a parameterized test come from. */

@@ -61,13 +61,13 @@ function parserOf(type: TypeView, box: string | null, access: MemberAccess): str
   return `text -> ${factory.name === "<init>" ? access.create(factory, ["text"]) : access.call(factory, "null", ["text"])}`;
 }
 
-/** The value at that index of the variable `row`. JUnit 5 makes many types of a string, and JUnit 4 none. */
-export function argumentOf(type: TypeView, index: number, parses: boolean, access: MemberAccess): string {
+/** The value at that index of the row in that variable. JUnit 5 makes many types of a string, and JUnit 4 none. */
+export function argumentOf(type: TypeView, index: number, parses: boolean, access: MemberAccess, row = "row"): string {
   const { name } = type;
   const primitive = isPrimitive(type);
   const box = primitive ? `java.lang.${BOXES[name] ?? capitalized(name)}` : BOX.test(name) ? name : null;
   const literal = box === null ? access.classLiteral(type) : `${box}.class`;
-  const value = `row.get(${index}, ${literal}, ${primitive}, ${parses ? parserOf(type, box, access) : "null"})`;
+  const value = `${row}.get(${index}, ${literal}, ${primitive}, ${parses ? parserOf(type, box, access) : "null"})`;
   return primitive ? `((${box}) ${value}).${name}Value()` : value;
 }
 
@@ -108,8 +108,14 @@ function emptyOf(type: TypeView, access: MemberAccess): string {
   return EMPTY[type.name] ?? (maker ? access.create(maker, []) : "null");
 }
 
+/** What takes the rows: the class that resources are found beside, and the type of the first argument. */
+export interface RowTaker {
+  readonly owner: ClassView;
+  readonly first: TypeView | undefined;
+}
+
 /** Expressions that each give some rows. `shared` is the instance, where all tests of the class have one. */
-export function rowsOf(source: RowSource, test: MethodView, shared: string, access: MemberAccess): string[] {
+export function rowsOf(source: RowSource, { owner, first }: RowTaker, shared: string, access: MemberAccess): string[] {
   const PROVIDER = "org.junit.jupiter.params.provider";
   if (source.kind === "provider")
     return [`((${PROVIDER}.ArgumentsProvider) ${access.create(source.maker, [])}).provideArguments(facts)`];
@@ -119,7 +125,6 @@ export function rowsOf(source: RowSource, test: MethodView, shared: string, acce
     return [supplies ? `((java.util.function.Supplier<?>) ${value}).get()` : value];
   }
   const { annotation } = source;
-  const first = test.parameters[0]?.type;
   const single = (values: readonly string[]) => [
     `new java.lang.Object[][] {${values.map((value) => `{${value}}`).join(", ")}}`,
   ];
@@ -143,6 +148,6 @@ export function rowsOf(source: RowSource, test: MethodView, shared: string, acce
         ? [`java.util.List.of(${PROVIDER}.Arguments.of(new java.lang.Object[] {${emptyOf(first, access)}}))`]
         : [];
     default:
-      return csvOf(annotation, test.owner, access);
+      return csvOf(annotation, owner, access);
   }
 }

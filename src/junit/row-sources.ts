@@ -1,4 +1,4 @@
-/** Finds where the arguments of a `@ParameterizedTest` come from. */
+/** Finds where the arguments of a `@ParameterizedTest` or a `@ParameterizedClass` come from. */
 
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { AnnotationView, ClassView, FieldView, MethodView, ProgramView } from "../frontend/reflection/views.ts";
@@ -52,12 +52,17 @@ function memberNamed(
     : `${written} must be static`;
 }
 
-function sourcesOf(annotation: AnnotationView, method: MethodView, context: SourceContext): (RowSource | string)[] {
+function sourcesOf(
+  annotation: AnnotationView,
+  taker: ClassView | MethodView,
+  context: SourceContext,
+): (RowSource | string)[] {
   const { name } = annotation;
   if (name === "MethodSource" || name === "FieldSource") {
     const written = stringsIn(annotation, "value");
+    if (written.length === 0 && "superclass" in taker) return [`on a class, @${name} must name its source`];
     return (written.length > 0 ? written : [""]).map((each) =>
-      memberNamed(each.trim() || method.name, name === "FieldSource", context),
+      memberNamed(each.trim() || taker.name, name === "FieldSource", context),
     );
   }
   if (name === "ValueSource" && classesIn(annotation, "classes").includes(null))
@@ -70,16 +75,23 @@ function sourcesOf(annotation: AnnotationView, method: MethodView, context: Sour
   return [maker ? { kind: "provider", maker } : "a provider of arguments needs a constructor without parameters"];
 }
 
+/** A class has the sources of its superclasses too, and first. */
+function annotationsOf(taker: ClassView | MethodView): AnnotationView[] {
+  const above = "superclass" in taker && taker.superclass !== null ? annotationsOf(taker.superclass) : [];
+  return [...above, ...retainedOn(taker)];
+}
+
 export function rowSourcesOf(
-  method: MethodView,
+  taker: ClassView | MethodView,
   context: SourceContext,
 ): { sources: RowSource[]; errors: Diagnostic[] } {
-  const found = sourceAnnotations(retainedOn(method), new Set()).flatMap((annotation) =>
-    sourcesOf(annotation, method, context),
+  const found = sourceAnnotations(annotationsOf(taker), new Set()).flatMap((annotation) =>
+    sourcesOf(annotation, taker, context),
   );
-  if (found.length === 0) found.push(`the parameterized test ${method.name} has no source of arguments`);
+  const what = "superclass" in taker ? `class ${taker.simpleName}` : `test ${taker.name}`;
+  if (found.length === 0) found.push(`the parameterized ${what} has no source of arguments`);
   return {
     sources: found.filter((each) => typeof each !== "string"),
-    errors: found.flatMap((each) => (typeof each === "string" ? errorOn(method, each) : [])),
+    errors: found.flatMap((each) => (typeof each === "string" ? errorOn(taker, each) : [])),
   };
 }

@@ -2,7 +2,7 @@
 import { quote } from "../generators/source-text.ts";
 import { has } from "./declarations.ts";
 import type { MemberAccess } from "./member-access.ts";
-import type { AnnotatedTest, Call, Container, Facts, Level, Runs } from "./plan.ts";
+import type { AnnotatedTest, Call, ClassRows, Container, Facts, Level, Runs } from "./plan.ts";
 import { argumentOf, IMPL, rowsOf } from "./row-code.ts";
 
 export const TEST_INFO = "org.junit.jupiter.api.TestInfo";
@@ -28,10 +28,16 @@ function extensionsOf(facts: Facts | undefined, value: () => string, access: Mem
 }
 
 /** `facts` is the expression for a `TestInfo`. Parameters of other types take the values of the variable `row`. */
-function plainCall({ method }: Call, receiver: string, facts: () => string, access: MemberAccess): string {
+function plainCall(
+  { method }: Call,
+  receiver: string,
+  facts: () => string,
+  access: MemberAccess,
+  row?: string,
+): string {
   const args = method.parameters.map(({ type }, index) => {
     if (type.name === TEST_INFO) return facts();
-    return type.name === REPETITION_INFO ? `${facts()}.repetition()` : argumentOf(type, index, true, access);
+    return type.name === REPETITION_INFO ? `${facts()}.repetition()` : argumentOf(type, index, true, access, row);
   });
   return access.call(method, receiver, args);
 }
@@ -44,22 +50,31 @@ function step(calls: readonly string[]): string {
   return `() -> { ${calls.map((call) => `${call}; `).join("")}}`;
 }
 
+/** The row of the parameterized class at a depth is in the variable `row<depth>`. */
+function injections({ fields }: ClassRows, depth: number, receiver: string, access: MemberAccess): string[] {
+  return fields.map(({ field, index }) =>
+    access.write(field, receiver, argumentOf(field.type, index, true, access, `row${depth}`)),
+  );
+}
+
 /** Declares `test0` and so on. Those up to the depth `shared` come from the array that its container has filled. */
 function instancesOf(levels: readonly Level[], shared: number, access: MemberAccess): string[] {
-  return levels.flatMap(({ type, rowFields }, depth) => {
+  return levels.flatMap(({ type, rowFields, classRows, isShared }, depth) => {
     const declared = `java.lang.Object test${depth} = `;
     if (depth <= shared) return `${declared}shared${shared}[${depth}]`;
     const maker = type.constructors.find((one) =>
-      rowFields?.length === 0 ? has(one, "public") : one.parameters.length === 0,
+      rowFields?.length === 0 ? has(one, "public") : classRows !== undefined || one.parameters.length === 0,
     );
     if (maker === undefined) return [];
-    const args = maker.parameters.map(({ type }, index) => argumentOf(type, index, false, access));
+    const row = classRows && `row${depth}`;
+    const args = maker.parameters.map(({ type }, index) => argumentOf(type, index, row !== undefined, access, row));
     return [
       ...(rowFields ? [`row.checkSize(${rowFields.length + args.length})`] : []),
       declared + access.create(maker, args, depth === 0 ? "null" : `test${depth - 1}`),
       ...(rowFields ?? []).map((field, index) =>
         access.write(field, `test${depth}`, argumentOf(field.type, index, false, access)),
       ),
+      ...(classRows && !isShared ? injections(classRows, depth, `test${depth}`, access) : []),
     ];
   });
 }
@@ -99,12 +114,45 @@ function withFixtures(container: Container, inner: readonly string[], access: Me
   ];
 }
 
+/** For a parameterized class of JUnit 5, adds `inner` once for each row, with the methods that run around that. */
+function forEachRow(container: Container, inner: readonly string[], access: MemberAccess): readonly string[] {
+  const { className, levels, facts } = container;
+  const depth = levels.length - 1;
+  const level = levels[depth];
+  if (level?.classRows === undefined || facts === undefined) return inner;
+  const { type, isShared, classRows } = level;
+  const { annotation, sources, fields, before, after } = classRows;
+  const receiver = isShared ? `shared${depth}[${depth}]` : "null";
+  const factsValue = () => factsOf(facts, access);
+  const code = (call: Call) => timed(call, plainCall(call, receiver, factsValue, access, `row${depth}`));
+  const engine = `${IMPL}.Engine.JUPITER`;
+  const setUp = step([...(isShared ? injections(classRows, depth, receiver, access) : []), ...before.map(code)]);
+  const tearDown = `() -> ${engine}.runEach(${after.map((call) => step([code(call)])).join(", ")})`;
+  const first = (fields.find(({ index }) => index === 0)?.field ?? type.constructors[0]?.parameters[0])?.type;
+  const rows = sources
+    .flatMap((source) => rowsOf(source, { owner: type, first }, receiver, access))
+    .map((value) => `() -> { ${IMPL}.Facts facts = ${factsValue()}; return ${value}; }`);
+  const pattern = String(annotation.value("name")).replaceAll("{displayName}", () => facts.displayName);
+  const settings = [quote(pattern), annotation.value("autoCloseArguments"), annotation.value("allowZeroInvocations")];
+  return [
+    `plan.addForRows(${quote(className)}, ${settings.join(", ")}, new ${IMPL}.Plan.RowSource() {`,
+    `public void fill(${IMPL}.Plan plan, ${IMPL}.Row row${depth}) throws java.lang.Throwable {`,
+    `plan.enter(${quote(className)}, ${engine}, ${setUp}, ${tearDown});`,
+    ...inner,
+    `}}, ${rows.join(", ")});`,
+  ];
+}
+
 /** `inner` are the statements that add its parts to `plan`. */
 export function containerStatements(container: Container, inner: readonly string[], access: MemberAccess): string[] {
   const { className, rows, ruled } = container;
   const loop =
     rows && `for (${IMPL}.Row row : ${IMPL}.Row.listed(${access.call(rows.method, "null")}, ${quote(rows.pattern)})) {`;
-  const statements = withFixtures(container, loop ? [loop, ...inner, "}"] : inner, access);
+  const statements = withFixtures(
+    container,
+    loop ? [loop, ...inner, "}"] : forEachRow(container, inner, access),
+    access,
+  );
   if (ruled === undefined) return statements;
   const rules = `() -> new java.lang.Object[] {${ruled.rules.map((rule) => access.read(rule, "null")).join(", ")}}`;
   // A lambda's parameter could not be called `plan` again.
@@ -167,7 +215,9 @@ export function runsOf(test: AnnotatedTest, runs: Runs, access: MemberAccess): s
       `runs.repeated(${head}, ${annotation.value("value")}, ${annotation.value("failureThreshold")}, ${body})`,
     ]);
   const depth = test.levels.length - 1;
-  const rows = runs.sources.flatMap((each) => rowsOf(each, test.call.method, `shared${depth}[${depth}]`, access));
+  const { owner, parameters } = test.call.method;
+  const taker = { owner, first: parameters[0]?.type };
+  const rows = runs.sources.flatMap((each) => rowsOf(each, taker, `shared${depth}[${depth}]`, access));
   return source([
     `runs.ofRows(${[head, annotation.value("autoCloseArguments"), body, ...rows.map((each) => `() -> ${each}`)].join(", ")})`,
   ]);

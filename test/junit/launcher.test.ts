@@ -13,8 +13,6 @@ import { needOracle } from "../support/jdk.ts";
 import { elementsOf, LAUNCHER } from "../support/junit-reports.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
 
-const CASES = installedPath("test/junit/cases");
-
 /** The tests that JUnit's report names otherwise. gwtc names the class that has the fault, or that inherits the test. */
 const NAMES_IN_JUNIT = {
   "InheritedNestedTest$WhenEmpty.sizeIsZero": "Contract$WhenEmpty.sizeIsZero",
@@ -39,40 +37,46 @@ function verdictsIn(...reports: string[]): string[] {
 const logOf = (output: string) =>
   Object.fromEntries(groupBy(output.match(/^> .*/gm) ?? [], (line) => line.split(":")[0]));
 
-const launcher = useJars(LAUNCHER);
+/** The launcher that has `@ParameterizedClass` runs no test at all if a class has one of the mistakes in `cases/`. */
+const launchers = { cases: useJars(LAUNCHER), "class-cases": useJars(LAUNCHER.replace(/[^:]+$/, "1.13.4")) };
 
-test("gwtc gives the verdicts of JUnit's console launcher, and runs fixtures in its order", (context) => {
-  const home = needOracle(context);
-  const [jar] = launcher;
-  const folder = temporaryFolder({});
-  const sources = readdirSync(CASES, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".java"));
-  const env = { ...process.env, LC_ALL: "C.UTF-8" };
-  execFileSync(jdkTool("javac", home), ["-nowarn", "-encoding", "UTF-8", "-cp", jar, "-d", folder, ...sources], {
-    cwd: CASES,
-    env,
-    stdio: "pipe",
-  });
-  const words = [
-    "-jar",
-    jar,
-    "execute",
-    "-cp",
-    [".", CASES].join(delimiter),
-    "--scan-classpath",
-    "-n",
-    ".*",
-    "--reports-dir",
-    ".",
-    "--details",
-    "none",
-  ];
-  const launched = spawnSync(jdkTool("java", home), words, { cwd: folder, encoding: "utf8", env });
-  const expected = verdictsIn(...["jupiter", "vintage"].map((engine) => join(folder, `TEST-junit-${engine}.xml`)));
+test.for(Object.keys(launchers))(
+  "gwtc gives the verdicts of JUnit's console launcher, and runs fixtures in its order: %s",
+  { timeout: 300_000 },
+  (name, context) => {
+    const home = needOracle(context);
+    const [jar] = launchers[name];
+    const cases = installedPath(`test/junit/${name}`);
+    const folder = temporaryFolder({});
+    const sources = readdirSync(cases, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".java"));
+    const env = { ...process.env, LC_ALL: "C.UTF-8" };
+    execFileSync(jdkTool("javac", home), ["-nowarn", "-encoding", "UTF-8", "-cp", jar, "-d", folder, ...sources], {
+      cwd: cases,
+      env,
+      stdio: "pipe",
+    });
+    const words = [
+      "-jar",
+      jar,
+      "execute",
+      "-cp",
+      [".", cases].join(delimiter),
+      "--scan-classpath",
+      "-n",
+      ".*",
+      "--reports-dir",
+      ".",
+      "--details",
+      "none",
+    ];
+    const launched = spawnSync(jdkTool("java", home), words, { cwd: folder, encoding: "utf8", env });
+    const expected = verdictsIn(...["jupiter", "vintage"].map((engine) => join(folder, `TEST-junit-${engine}.xml`)));
 
-  for (const flags of [[], ["--web"]]) {
-    const outcome = gwtc(CASES, "test", "-cp", ".", "--junit-xml", join(folder, "gwtc.xml"), ...flags);
-    expect(logOf(outcome.stdout)).toEqual(logOf(launched.stdout));
-    expect(verdictsIn(join(folder, "gwtc.xml"))).toEqual(expected);
-    expect(outcome.status).toBe(launched.status);
-  }
-}, 300_000);
+    for (const flags of [[], ["--web"]]) {
+      const outcome = gwtc(cases, "test", "-cp", ".", "--junit-xml", join(folder, "gwtc.xml"), ...flags);
+      expect(logOf(outcome.stdout)).toEqual(logOf(launched.stdout));
+      expect(verdictsIn(join(folder, "gwtc.xml"))).toEqual(expected);
+      expect(outcome.status).toBe(launched.status);
+    }
+  },
+);

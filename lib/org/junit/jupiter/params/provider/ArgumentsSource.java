@@ -9,13 +9,13 @@ import java.lang.annotation.Target;
 /** The rows that an instance of this class gives. */
 @Repeatable(ArgumentsSource.Several.class)
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface ArgumentsSource {
   Class<? extends ArgumentsProvider> value();
 
   /** Holds those that repeat. */
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
   @interface Several {
     ArgumentsSource[] value();
   }

@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /** Several sources. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface ArgumentsSources {
   ArgumentsSource[] value();
 }

@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /** One row for each line of these resources. */
 @Repeatable(CsvFileSource.Several.class)
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface CsvFileSource {
   String[] resources() default {};
 
@@ -35,7 +35,7 @@ public @interface CsvFileSource {
 
   /** Holds those that repeat. */
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
   @interface Several {
     CsvFileSource[] value();
   }

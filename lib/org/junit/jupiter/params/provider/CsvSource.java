@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /** One row for each line of comma-separated values. */
 @Repeatable(CsvSource.Several.class)
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface CsvSource {
   String[] value() default {};
 
@@ -33,7 +33,7 @@ public @interface CsvSource {
 
   /** Holds those that repeat. */
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
   @interface Several {
     CsvSource[] value();
   }

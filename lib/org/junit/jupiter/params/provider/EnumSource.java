@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /** One row for each chosen constant. Without a class, the enum is the first parameter's. */
 @Repeatable(EnumSource.Several.class)
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface EnumSource {
   Class<? extends Enum<?>> value() default NullEnum.class;
 
@@ -28,7 +28,7 @@ public @interface EnumSource {
 
   /** Holds those that repeat. */
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
   @interface Several {
     EnumSource[] value();
   }

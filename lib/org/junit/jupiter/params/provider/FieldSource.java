@@ -9,13 +9,13 @@ import java.lang.annotation.Target;
 /** The rows that these fields hold. Without a name, the field has the test's. */
 @Repeatable(FieldSource.Several.class)
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface FieldSource {
   String[] value() default {};
 
   /** Holds those that repeat. */
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
   @interface Several {
     FieldSource[] value();
   }

@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 @NullSource
 @EmptySource
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface NullAndEmptySource {}

@@ -7,5 +7,5 @@ import java.lang.annotation.Target;
 
 /** One row, of null. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface NullSource {}

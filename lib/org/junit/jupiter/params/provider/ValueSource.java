@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /** One row for each value. */
 @Repeatable(ValueSource.Several.class)
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+@Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
 public @interface ValueSource {
   short[] shorts() default {};
 
@@ -33,7 +33,7 @@ public @interface ValueSource {
 
   /** Holds those that repeat. */
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD})
+  @Target({ElementType.ANNOTATION_TYPE, ElementType.METHOD, ElementType.TYPE})
   @interface Several {
     ValueSource[] value();
   }

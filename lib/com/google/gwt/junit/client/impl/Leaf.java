@@ -12,6 +12,8 @@ final class Leaf {
   final String name;
   /** Under which a fault of the whole leaf is reported. */
   String title;
+  /** The rows of the parameterized classes around it, as its title ends. */
+  String rowNames = "";
   String method;
   String module;
   /** Another program can make it from its class and its name. */

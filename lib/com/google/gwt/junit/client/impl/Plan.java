@@ -25,6 +25,11 @@ public final class Plan {
     void fill(Plan plan) throws Throwable;
   }
 
+  /** Fills a plan for one row of a parameterized class. */
+  public interface RowSource {
+    void fill(Plan plan, Row row) throws Throwable;
+  }
+
   private static final Map<String, Source> ADAPTED = new HashMap<>();
 
   final List<Leaf> leaves = new ArrayList<>();
@@ -81,6 +86,25 @@ public final class Plan {
       Plan plan = new Plan();
       inner.fill(plan);
       Steps.withRules(type, null, () -> plan.runAll(runs.result, runs.tellsSkips), rules.get());
+    });
+  }
+
+  /** The tests that {@code inner} adds run once for each row. The rows are made only then, after {@code @BeforeAll}. */
+  public void addForRows(
+      String className, String pattern, boolean closes, boolean mayBeNone, RowSource inner, Row.Source... sources) {
+    addRuns(className, "(arguments)", null, Engine.JUPITER, runs -> {
+      int count = Row.forEach(sources, pattern, (row, name) -> Engine.JUPITER.runEach(() -> {
+        Plan plan = new Plan();
+        inner.fill(plan, row);
+        for (Leaf leaf : plan.leaves) {
+          leaf.rowNames = runs.leaf.rowNames + " " + name;
+          leaf.title += leaf.rowNames;
+        }
+        plan.runAll(runs.result, runs.tellsSkips);
+      }, () -> row.closeIf(closes)));
+      if (count == 0 && !mayBeNone) {
+        throw new IllegalStateException("the sources of this class give no arguments");
+      }
     });
   }
 

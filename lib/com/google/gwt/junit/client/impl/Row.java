@@ -23,6 +23,10 @@ public final class Row {
     Object parse(String text) throws Throwable;
   }
 
+  interface Visitor {
+    void visit(Row row, String name) throws Throwable;
+  }
+
   private static final int LONGEST_TEXT = 512;
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(index|arguments|argumentsWithNames|\\d+)(,[^}]*)?\\}|''");
 
@@ -36,7 +40,7 @@ public final class Row {
     this.ownName = ownName;
   }
 
-  static Row of(Object item) {
+  private static Row of(Object item) {
     if (item instanceof Arguments arguments) {
       return new Row(arguments.get(), item instanceof Arguments.ArgumentSet set ? set.getName() : null);
     }
@@ -54,6 +58,18 @@ public final class Row {
       all.add(row);
     }
     return all;
+  }
+
+  /** Those of JUnit 5, which are made one by one. Gives their number. */
+  static int forEach(Source[] sources, String pattern, Visitor visitor) throws Throwable {
+    int count = 0;
+    for (Source source : sources) {
+      for (Iterator<?> items = itemsOf(source.get()); items.hasNext(); ) {
+        Row row = of(items.next());
+        visitor.visit(row, row.name(pattern, ++count));
+      }
+    }
+    return count;
   }
 
   static Iterator<?> itemsOf(Object items) {
@@ -115,9 +131,9 @@ public final class Row {
     return widened;
   }
 
-  void close() throws Exception {
+  void closeIf(boolean closes) throws Exception {
     for (Object value : values) {
-      if (value instanceof AutoCloseable closeable) {
+      if (closes && value instanceof AutoCloseable closeable) {
         closeable.close();
       }
     }

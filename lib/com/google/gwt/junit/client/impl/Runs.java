@@ -23,7 +23,7 @@ public final class Runs {
 
   final TestResult result;
   final boolean tellsSkips;
-  private final Leaf leaf;
+  final Leaf leaf;
 
   Runs(Leaf leaf, TestResult result, boolean tellsSkips) {
     this.leaf = leaf;
@@ -51,18 +51,8 @@ public final class Runs {
 
   /** Each source gives what {@link Row#itemsOf} takes. */
   public void ofRows(Facts facts, String pattern, boolean closes, Body body, Row.Source... sources) throws Throwable {
-    int count = 0;
-    for (Row.Source source : sources) {
-      for (Iterator<?> items = Row.itemsOf(source.get()); items.hasNext(); ) {
-        Row row = Row.of(items.next());
-        String name = row.name(pattern.replace("{displayName}", facts.getDisplayName()), ++count);
-        run(leaf.title + " " + name, () -> Engine.JUPITER.runEach(() -> body.run(facts.named(name), row), () -> {
-          if (closes) {
-            row.close();
-          }
-        }));
-      }
-    }
+    int count = Row.forEach(sources, pattern.replace("{displayName}", facts.getDisplayName()), (row, name) -> run(
+        leaf.title + " " + name, () -> Engine.JUPITER.runEach(() -> body.run(facts.named(name), row), () -> row.closeIf(closes))));
     if (count == 0) {
       throw new IllegalStateException("the sources of this test give no arguments");
     }
