@@ -15,6 +15,8 @@ import { temporaryFolder } from "../support/temporary-folder.ts";
 
 /** The tests that JUnit's report names otherwise. gwtc names the class that has the fault, or that inherits the test. */
 const NAMES_IN_JUNIT = {
+  "Classes$BadStart.Classes$BadStart[1]": "Classes$BadStart.runsOnce",
+  "Classes$None.arguments": "Classes$None.Classes$None",
   "InheritedNestedTest$WhenEmpty.sizeIsZero": "Contract$WhenEmpty.sizeIsZero",
   "five.FarTest$Within.fails": "base.Far$Within.fails",
   "three.Suites$Hidden.testHidden": "junit.framework.TestSuite$1.warning",
@@ -27,7 +29,10 @@ function verdictsIn(...reports: string[]): string[] {
   const lines = cases.map((element) => {
     const has = (name) => elementsOf(element, name).length > 0;
     const { classname, name } = element.attributes;
-    const id = `${classname}.${name.replace(/^\((?:compile|suite)\)$/, "initializationError").replace(/\(.*| (?:\[\d|> |repetition ).*| \S+ isn't .*/, "")}`;
+    const id = `${classname}.${name
+      .replace(/^\((?:compile|suite)\)$/, "initializationError")
+      .replace(/^\((arguments)\)$/, "$1")
+      .replace(/\(.*| (?:\[\d|> |repetition ).*| \S+ isn't .*/, "")}`;
     return `${NAMES_IN_JUNIT[id] ?? id} ${has("failure") || has("error") ? "failed" : has("skipped") ? "skipped" : "passed"}`;
   });
   // JUnit's report has one entry for the runs of a `RepeatedTest`. The log tells how many there were.
