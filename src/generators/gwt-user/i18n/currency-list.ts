@@ -77,10 +77,10 @@ export const generator: Generator = {
     const table = (part: "data" | "names", method: string): string => {
       const body = byRuntimeLocale(base, others, (locale) => {
         const changes = [...currenciesOf(locale)[part]].filter(([code, value]) => common[part].get(code) !== value);
-        const whole = `overrideMap(super.${method}(), ${object([...common[part]])})`;
-        return changes.length === 0 ? whole : `overrideMap(${whole}, ${object(changes)})`;
+        return changes.length === 0 ? "common" : `overrideMap(common, ${object(changes)})`;
       });
-      return `protected ${OBJECT} ${method}() ${body}`;
+      const whole = `overrideMap(super.${method}(), ${object([...common[part]])})`;
+      return `protected ${OBJECT} ${method}() {\n${OBJECT} common = ${whole};\n${body}\n}`;
     };
     const data = `${I18N}.CurrencyData`;
     const usual = byRuntimeLocale(base, others, (locale) =>

@@ -8,6 +8,7 @@ import { type Asset, deploy, safeUri } from "./deployment.ts";
 import { byDirection } from "./direction.ts";
 import { withoutMargins } from "./gif-frame.ts";
 import { type ImageHeader, readHeader } from "./image-header.ts";
+import { withoutNotes } from "./image-notes.ts";
 import { resample } from "./resample.ts";
 import { CLIENT, type FoundFile } from "./source-files.ts";
 
@@ -39,7 +40,8 @@ export function imageResource(
         context.warn(`${file.displayPath} is animated, and so is neither scaled nor mirrored`, method.place);
       const asset =
         changes && !header.isAnimated ? redrawn(file, header, width, height, isMirrored) : unchanged(file, header);
-      return deploy(asset, inlines && preventInlining !== true, context);
+      if (!inlines || preventInlining === true) return deploy(asset, false, context);
+      return deploy({ ...asset, bytes: withoutNotes(asset.bytes, header.format) }, true, context);
     };
     const url = flipRtl === true ? byDirection(urlOf(false), () => urlOf(true), context) : urlOf(false);
     const facts = [0, 0, width, height, header.isAnimated, header.format === "jpeg"].join(", ");
