@@ -6,6 +6,7 @@ import type { Block } from "../ir/walk.ts";
 import { isBoxing } from "./boxing.ts";
 import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
+import { isLiteralScript } from "./script-literals.ts";
 
 export type Effects = number;
 
@@ -134,8 +135,9 @@ export function ownEffects(node: Expression, program: Program): Effects {
     }
     case "intrinsic":
       return intrinsicEffects(node);
-    case "create":
     case "jsni":
+      return isLiteralScript(node) ? RUNS_SCRIPT : OF_A_CALL;
+    case "create":
       return OF_A_CALL;
   }
 }

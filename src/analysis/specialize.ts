@@ -153,6 +153,10 @@ class Specializer {
         return this.#afterInitializing(node.method.owner, node);
       case "call":
         return node.dispatch === "virtual" ? this.#withResultChecked(node) : this.#knownCall(node);
+      case "jsni":
+        return node.receiver?.kind === "this" && !MAY_USE_THIS.test(node.code)
+          ? changed(node, { receiver: null })
+          : node;
       case "unary":
         return node.operator === "!" && node.operand.kind === "literal" ? booleanLiteral(!node.operand.value) : node;
       case "conditional":
@@ -200,6 +204,7 @@ class Specializer {
   }
 }
 
+const MAY_USE_THIS = /this|eval|\\u/;
 const REQUIRE_NON_NULL = `requireNonNull(${OBJECT})`;
 const IS_NULL = {
   kind: "binary",

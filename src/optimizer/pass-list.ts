@@ -19,6 +19,7 @@ import { pruneVirtualMethods } from "./passes/prune-virtual-methods.ts";
 import { removeChecks } from "./passes/remove-checks.ts";
 import { removeDeadCode } from "./passes/remove-dead-code.ts";
 import { removeInitializerCalls } from "./passes/remove-initializer-calls.ts";
+import { removeUnreadTables } from "./passes/remove-unread-tables.ts";
 import { removeUnusedFields } from "./passes/remove-unused-fields.ts";
 import { removeUnusedParameters } from "./passes/remove-unused-parameters.ts";
 import { settleStaticFields } from "./passes/settle-static-fields.ts";
@@ -71,6 +72,7 @@ export const PASSES: readonly Pass[] = [
     run: ({ body }, program, flow, within) => tightenTypes(body, program, flow, within),
   },
   inPlace("prune-virtual-methods", (program, reach) => pruneVirtualMethods(program, reach.virtualTargets)),
+  inPlace("remove-unread-tables", removeUnreadTables),
   {
     name: "settle-static-fields",
     scope: "program",

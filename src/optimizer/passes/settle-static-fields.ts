@@ -6,6 +6,7 @@
 import type { Field, Method, ProgramClass } from "../../analysis/members.ts";
 import type { Program } from "../../analysis/program.ts";
 import type { Reach } from "../../analysis/reachability.ts";
+import { isLiteralScript } from "../../analysis/script-literals.ts";
 import { changed } from "../../ir/copy.ts";
 import type { Expression, Statement } from "../../ir/nodes.ts";
 import { containsStatement, walk } from "../../ir/search.ts";
@@ -57,7 +58,7 @@ function markAssignedFirst(initializer: Method, program: Program): void {
     else if (node.kind === "initializeClass") follow(program.initializerOf(program.classOf(node.name)));
     else if (node.kind === "new" || (node.kind === "call" && node.dispatch !== "virtual"))
       follow(program.method(node.method));
-    else if (node.kind === "call" || node.kind === "jsni") seesAllReads = false;
+    else if (node.kind === "call" || (node.kind === "jsni" && !isLiteralScript(node))) seesAllReads = false;
     else if (node.kind === "intrinsic" && node.name === "typeEnumValues") seesAllReads = false;
   };
   const inspect = (body: Block) => seesAllReads && walk(body, visit);
