@@ -11,7 +11,7 @@ import { zeroOf } from "../ir/build.ts";
 import type { IrClass, IrType } from "../ir/nodes.ts";
 import { componentOf, isArray, isPrimitive, isReference, letterOf } from "../ir/types.ts";
 import { arrayDescriptor, descriptorOf, hasDescriptorVariable, hasTypedArrays, TYPED_ARRAYS } from "./array-types.ts";
-import { array, identifier, type Js, literal, object, property, variables } from "./estree.ts";
+import { array, identifier, type Js, literal, member, object, property, variables } from "./estree.ts";
 import type { Output } from "./output.ts";
 import { ASSIGNABLE, testInstance } from "./type-tests.ts";
 
@@ -66,13 +66,28 @@ function completeDescribedTypes(out: Output): Map<IrType, Js> {
         for (let each = superclassOf(type); each !== null; each = superclassOf(each))
           descriptorOf(out, each.name, true);
       }
-      const isComponent = out.describedTypes.has(`${name}[]`) || (isVisible && intrinsics.has("newArrayOf"));
-      if (checksStores && isComponent && type !== out.program.object && !storeTests.has(name)) {
+      if (checksStores && isComponent(out, name) && type !== out.program.object && !storeTests.has(name)) {
         storeTests.set(name, out.js`x => ${testInstance(out, name, identifier("x"))}`);
       }
     }
   }
   return storeTests;
+}
+
+/** Whether the program may have arrays of the type. */
+function isComponent({ describedTypes, reach }: Output, name: IrType): boolean {
+  const makesAny = reach.features.intrinsics.has("newArrayOf");
+  return describedTypes.has(`${name}[]`) || (makesAny && describedTypes.get(name) === true);
+}
+
+/** Most simple names are the end of the full name, and are then left out. */
+function derivesSimpleNames({ names, reach }: Output): boolean {
+  return names.style === "obf" && reach.features.intrinsics.has("typeName");
+}
+
+/** The simple name of a type that is no array. The descriptor must be a variable. */
+export function simpleNameOf(out: Output, d: Js): Js {
+  return derivesSimpleNames(out) ? out.js`${d}.m ?? (${d}.m = ${d}.n.replace(/.*[.$]\d*/, ""))` : member(d, "m");
 }
 
 /** The JRE's internal classes do not show. */
@@ -94,7 +109,9 @@ function propertiesOf(
   const add = (key: string, value: Js) => properties.push(property(key, value));
 
   if (asks("typeName")) add("n", literal(name));
-  if (asks("typeSimpleName")) add("m", literal(type?.ir?.simpleName ?? name));
+  const simpleName = type?.ir?.simpleName ?? name;
+  if (asks("typeSimpleName") && !(derivesSimpleNames(out) && name.replace(/.*[.$]\d*/, "") === simpleName))
+    add("m", literal(simpleName));
   const flags = type?.ir ? flagsOf(type, type.ir) : PRIMITIVE_FLAG;
   if (asks("typeFlags") && flags !== 0) add("f", literal(flags));
   if (isPrimitive(name)) {
@@ -107,11 +124,15 @@ function propertiesOf(
   if (asks("typeNameWithDollar") && type.ir?.nameWithDollar) add("q", literal(type.ir.nameWithDollar));
   const superclass = superclassOf(type);
   if (asks("typeSuperclass") && superclass !== null) add("s", declare(superclass.name));
-  if (out.hasHelper(ASSIGNABLE)) {
-    const supertypes = [...type.supertypes].filter((each) => each !== type && out.describedTypes.has(each.name));
+  // Unless the program compares classes itself, only the components of arrays are compared.
+  const isCompared = (each: IrType) => intrinsics.has("typeIsAssignable") || isComponent(out, each);
+  if (out.hasHelper(ASSIGNABLE) && isCompared(name)) {
+    const supertypes = [...type.supertypes].filter(
+      (each) => each !== type && out.describedTypes.has(each.name) && isCompared(each.name),
+    );
     if (supertypes.length > 0) add("u", array(supertypes.map((each) => declare(each.name))));
-    if (ARRAY_SUPERTYPES.test(name)) add("r", literal(1));
   }
+  if (out.hasHelper(ASSIGNABLE) && ARRAY_SUPERTYPES.test(name)) add("r", literal(1));
   if (storeTest !== undefined) add("t", storeTest);
   const values = asks("typeEnumValues") && isEnum(type) ? out.program.method(valuesOf(type)) : null;
   if (values !== null && out.reach.methods.get(values)?.isPinned) add("e", out.functionOf(values));

@@ -2,10 +2,10 @@
 import type * as es from "estree";
 import { byName, type Field, type Method, type ProgramClass } from "../analysis/members.ts";
 import { Classes } from "./classes.ts";
+import { type Declaration, orderBySimilarity } from "./declaration-order.ts";
 import { declareDescriptors } from "./descriptors.ts";
 import { identifier, variables } from "./estree.ts";
 import { emitLiteral } from "./expressions.ts";
-import { orderBySimilarity } from "./function-order.ts";
 import { declareFunctions, emitStart } from "./methods.ts";
 import type { Output } from "./output.ts";
 
@@ -34,9 +34,27 @@ export function emitProgram(out: Output): EmittedProgram {
     variables("var", [[{ ...identifier(name), isFree: true }, null]]),
   );
   out.names.assign();
-  const code = out.names.style === "obf" ? orderBySimilarity([...helpers, ...functions]) : [...helpers, ...functions];
-  const statements = [...code, ...descriptors.declarations, ...prototypes, ...jsniVariables, ...statics, ...start];
-  return { statements, start, classes };
+  const code = [...helpers, ...functions];
+  const declarations =
+    out.names.style === "obf"
+      ? inOrderForGzip(code, descriptors.declarations, classes)
+      : [...code, ...descriptors.declarations, ...prototypes];
+  return { statements: [...out.texts, ...declarations, ...jsniVariables, ...statics, ...start], start, classes };
+}
+
+/** Functions are hoisted, so they can stand anywhere. A class needs only its parent and the constants. */
+function inOrderForGzip(code: es.Statement[], descriptors: readonly es.Statement[], classes: Classes): es.Statement[] {
+  const isFunction = ({ type }: es.Statement) => type === "FunctionDeclaration";
+  const ofClasses = new Map<ProgramClass | undefined, Declaration>();
+  for (const { type, parent, statements } of classes.declarations)
+    ofClasses.set(type, { statements, after: ofClasses.get(parent) });
+  const functions = code.filter(isFunction).map((each) => ({ statements: [each] }));
+  return [
+    ...orderBySimilarity(functions),
+    ...code.filter((each) => !isFunction(each)),
+    ...descriptors,
+    ...orderBySimilarity([...ofClasses.values()]),
+  ];
 }
 
 /** Similar code that stands together reads better, and compresses better. */

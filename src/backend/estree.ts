@@ -141,6 +141,12 @@ export function variables(
   return { type: "VariableDeclaration", kind, declarations };
 }
 
+export function declaredBy(node: es.Node): es.Identifier[] {
+  if (node.type === "FunctionDeclaration") return [node.id];
+  if (node.type !== "VariableDeclaration") return [];
+  return node.declarations.flatMap(({ id }) => (id.type === "Identifier" ? [id] : []));
+}
+
 export function arrow(params: es.Identifier[], body: Js | es.Statement[]): Js {
   const expression = !Array.isArray(body);
   return { type: "ArrowFunctionExpression", params, body: Array.isArray(body) ? block(body) : body, expression };

@@ -1,5 +1,6 @@
 /** Emits expressions whose sequences are unnested: as values, as tests, or for their effects alone. */
 
+import type * as es from "estree";
 import { isUnboxed } from "../analysis/members.ts";
 import { DOUBLE } from "../analysis/support.ts";
 import type { Expression, ExpressionOf, IrType, Literal } from "../ir/nodes.ts";
@@ -37,6 +38,7 @@ export const TRANSLATOR: Translator = {
 
 /** Longer concatenations are grouped, so that the printer's recursion stays shallow. */
 const LONGEST_SUM = 64;
+const LONGEST_INLINE_TEXT = 250;
 
 /** A name is one node for all its uses, so it can have no place of its own. */
 function located(frame: Frame, { position }: Expression, value: Js): Js {
@@ -53,7 +55,9 @@ function emitValue(frame: Frame, node: Expression): Js {
   const { out } = frame;
   switch (node.kind) {
     case "literal":
-      return emitLiteral(node);
+      return typeof node.value === "string" && node.value.length > LONGEST_INLINE_TEXT && out.names.style === "obf"
+        ? out.text(node.value, frame.method)
+        : emitLiteral(node);
     case "this":
       return frame.self;
     case "getLocal":
@@ -153,9 +157,20 @@ function emitTest(frame: Frame, node: Expression): Js {
   if (node.kind !== "binary") return frame.value(node);
   const { operator, operandType, left, right } = node;
   if (operator === "&&" || operator === "||") return logical(operator, frame.test(left), frame.test(right));
-  const testsZero = operandType === "int" && right.kind === "literal" && right.value === 0;
-  if (!testsZero || (operator !== "==" && operator !== "!=")) return frame.value(node);
+  const testsTruth =
+    right.kind === "literal" &&
+    (operandType === "int" ? right.value === 0 : right.value === null && isTruthyUnlessNull(frame.out, left.type));
+  if (!testsTruth || (operator !== "==" && operator !== "!=")) return frame.value(node);
   return operator === "!=" ? frame.value(left) : not(frame.value(left));
+}
+
+/** Only where `undefined` counts as null. Elsewhere the strict comparison is faster than a test for truth. */
+function isTruthyUnlessNull({ program, reach, names }: Output, name: IrType): boolean {
+  if (names.style !== "obf" || !program.facts.hasLooseValues || !isReference(name)) return false;
+  const type = program.classOf(name);
+  if (type.representation === "array") return true;
+  const others = reach.instances.specialMembersOf({ exactly: [], subtypesOf: [name] });
+  return type.representation === "object" && type !== program.object && others.length === 0;
 }
 
 /** Whether the values of a type are all made by Java code, and so are never `undefined`. */
@@ -209,10 +224,17 @@ function emitConcat(frame: Frame, { parts, startsWithText }: ExpressionOf<"conca
     const value = frame.value(part);
     if (part.type === "char") return { value: call(frame.out.alias("String", "fromCharCode"), value), isText: true };
     if (part.type === "long") return { value: longAsText(value), isText: false };
-    const isText = part.kind === "concat" || (part.kind === "literal" && typeof part.value === "string");
+    const isText = part.kind === "concat" || isSurelyText(value);
     return { value, isText: isText || (index === 0 && startsWithText === true) };
   });
   return sumOf(terms);
+}
+
+function isSurelyText(node: es.Node): boolean {
+  if (node.type === "Literal") return typeof node.value === "string";
+  return (
+    node.type === "BinaryExpression" && node.operator === "+" && (isSurelyText(node.right) || isSurelyText(node.left))
+  );
 }
 
 interface Term {

@@ -8,8 +8,8 @@ import { findGate } from "../analysis/split-points.ts";
 import { packageOfVariable } from "../ir/packages.ts";
 import { DevelopmentBuild } from "./development-build.ts";
 import { emitProgram } from "./emit.ts";
-import { arrow, call, identifier, statement } from "./estree.ts";
-import { emitFragments, SHARED } from "./fragments/split.ts";
+import { arrow, call, declaredBy, statement } from "./estree.ts";
+import { emitFragments, SHARED, sharedObject } from "./fragments/split.ts";
 import { declarePageVariables } from "./jsni.ts";
 import type { DependencyTracker } from "./method-cache.ts";
 import { minify } from "./minify.ts";
@@ -80,14 +80,19 @@ export async function generateScript(
     ? new PiecewiseOutput(tracker, reach)
     : new Output(program, reach, new Names(options.style), traitsOf(program, reach), tracksOrigins);
   out.gate = tracker ? null : findGate(program, reach.methods);
-  const [first, ...others] = out.gate ? emitFragments(out) : [];
+  const split = out.gate ? emitFragments(out) : null;
+  const [first, ...others] = split?.files ?? [];
   const body = first?.body ?? emitProgram(out).statements;
+  if (options.style === "obf") {
+    const declared = [body, ...others.map((other) => other.body)].map((each) => each.flatMap(declaredBy));
+    out.names.shortenGlobals(declared, split?.shared ?? new Set());
+  }
   if (options.target === "main") body.unshift(...declarePageVariables(out));
   options.onStage?.("emit");
-  const parts = await printFile(body, [], out, options);
+  const parts = await printFile(body, null, out, options);
   if (out instanceof PiecewiseOutput) out.tracker.cache.last = new DevelopmentBuild(out, parts);
   const files = [parts];
-  for (const other of others) files.push(await printFile(other.body, [identifier(SHARED)], out, options));
+  for (const other of others) files.push(await printFile(other.body, sharedObject(out), out, options));
   const reports = options.report ? sizeReportsOf(files.flat(), reach) : [];
   const symbols = options.symbols ? await Promise.all(files.flat().map(symbolsOf)) : [];
   const [script, ...fragments] = files.map((file, index) => ({
@@ -104,24 +109,26 @@ export async function generateScript(
   };
 }
 
-/** `outer` are variables from outside that are worth a short name. Only a development build has several parts. */
+/** `shared` is what a fragment calls the shared object. Only a development build has several parts. */
 async function printFile(
   body: es.Statement[],
-  outer: es.Identifier[],
+  shared: es.Identifier | null,
   out: Output,
   { target, style }: GenerateOptions,
 ): Promise<Printed[]> {
-  // The minifier shortens only the names of a function.
-  const needsScope = target === "main" || style === "obf";
-  const plain = print(
-    {
-      type: "Program",
-      sourceType: "script",
-      body: needsScope ? [statement(call(arrow(outer, body), ...outer))] : body,
-    },
-    { indent: style === "obf" ? "" : "  ", depth: 0, tracksOrigins: out.tracksOrigins },
-  );
-  return style === "obf" ? [await minify(plain[0] as Printed, out)] : plain;
+  const printAs = (statements: es.Statement[], indent: string) =>
+    print(
+      { type: "Program", sourceType: "script", body: statements },
+      { indent, depth: 0, tracksOrigins: out.tracksOrigins },
+    );
+  if (style !== "obf") return printAs(target === "main" ? [statement(call(arrow([], body)))] : body, "  ");
+  // The minifier leaves the names of the top level as they are, so the scope is added afterwards.
+  const { code, stretches } = await minify(printAs(body, "")[0] ?? { code: "", stretches: [] }, out);
+  const [head, tail] = shared ? [`(${shared.name}=>{`, `})(${SHARED});\n`] : ["(()=>{", "})();\n"];
+  const inner = code.trimEnd();
+  const moved = stretches.map(({ offset, origin }) => ({ offset: offset + head.length, origin }));
+  const end = out.tracksOrigins ? [{ offset: head.length + inner.length, origin: null }] : [];
+  return [{ code: head + inner + tail, stretches: [...moved, ...end] }];
 }
 
 function textOf(parts: readonly Printed[]): string {

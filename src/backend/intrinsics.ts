@@ -8,6 +8,7 @@ import type { ExpressionOf, TypeSet } from "../ir/nodes.ts";
 import { isArray, OBJECT } from "../ir/types.ts";
 import { arrayDescriptor, arrayTypeOf, descriptorOf, hasTypedArrays, typedArrayOf, withTag } from "./array-types.ts";
 import { filled, nulls } from "./arrays.ts";
+import { simpleNameOf } from "./descriptors.ts";
 import { call, comma, conditional, identifier, type Js, literal, logical, member } from "./estree.ts";
 import type { Frame } from "./frame.ts";
 import { longFromBigInt, longToBigInt } from "./longs.ts";
@@ -92,8 +93,9 @@ function typeName(out: Output, descriptor: Js): Js {
 
 function typeSimpleName(out: Output, descriptor: Js): Js {
   const build = () => {
-    if (!showsArrayTypes(out)) return out.js`d => d.m`;
-    return out.js`d => d.c ? ${typeSimpleName(out, member(identifier("d"), "c"))} + "[]" : d.m`;
+    const own = simpleNameOf(out, identifier("d"));
+    if (!showsArrayTypes(out)) return out.js`d => ${own}`;
+    return out.js`d => d.c ? ${typeSimpleName(out, member(identifier("d"), "c"))} + "[]" : ${own}`;
   };
   return call(out.helper("typeSimpleName", build), descriptor);
 }

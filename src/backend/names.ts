@@ -24,7 +24,9 @@ const PROTOCOL_PROPERTIES = ["then", "constructor", "__proto__", "toString", "va
 /** By how common they are in JavaScript, which gives them the shortest codes in gzip. */
 const LOWER = "entriluaoscfhdvgpmbwykxjzq";
 const UPPER = LOWER.toUpperCase();
-const FOLLOWING = `${LOWER}${UPPER}0123456789_`;
+const FOLLOWING = `${LOWER}${UPPER}0123456789`;
+/** What follows the first letter of a local. No global has these, so the two never meet. */
+const FOLLOWING_IN_LOCALS = "_$";
 
 interface Entry {
   readonly node: es.Identifier;
@@ -89,20 +91,46 @@ export class Names {
   }
 
   assign(): void {
-    const variables = new Set([...this.#freeVariables, ...this.#boundVariables]);
     if (this.style === "obf") {
-      // Globals begin with a capital and locals do not, so they never meet.
-      nameByFrequency(this.#globals, new ShortNames(UPPER, variables));
-      nameByFrequency(this.#properties, new ShortNames(LOWER + UPPER, this.#takenProperties));
-      const short = new ShortNames(LOWER, this.#freeVariables);
+      nameByFrequency(this.#globals, this.#globalNames());
+      nameByFrequency(this.#properties, new ShortNames(LOWER + UPPER, FOLLOWING, this.#takenProperties));
+      const short = new ShortNames(LOWER, FOLLOWING_IN_LOCALS, this.#freeVariables);
       for (const locals of this.#functions) for (const [index, node] of locals.entries()) node.name = short.at(index);
       return;
     }
+    const variables = new Set([...this.#freeVariables, ...this.#boundVariables]);
     const nodesOf = (entries: Map<unknown, Entry>) => [...entries.values()].map(({ node }) => node);
     nameReadably(nodesOf(this.#globals), variables);
     nameReadably(nodesOf(this.#properties), this.#takenProperties);
     const outer = new Set([...this.#freeVariables, ...nodesOf(this.#globals).map(({ name }) => name)]);
     for (const locals of this.#functions) nameReadably(locals, outer);
+  }
+
+  /**
+   * Names the globals anew. The most used get one letter. The others are named in the order in which the files declare
+   * them, so that neighbours end alike. Files use the same names for what they keep to themselves.
+   */
+  shortenGlobals(files: readonly (readonly es.Identifier[])[], shared: ReadonlySet<es.Identifier>): void {
+    const names = this.#globalNames();
+    const unnamed = new Map([...this.#globals.values()].map((entry) => [entry.node, entry]));
+    const nameFrom = (first: number, nodes: Iterable<es.Identifier>): number => {
+      let next = first;
+      for (const node of nodes) if (unnamed.delete(node)) node.name = names.at(next++);
+      return next;
+    };
+    const uses = (node: es.Identifier) => unnamed.get(node)?.uses ?? 0;
+    const mostUsed = [...new Set([...shared, ...(files[0] ?? [])])].sort((one, other) => uses(other) - uses(one));
+    const declared = files.flat().filter((node) => shared.has(node));
+    const common = nameFrom(0, [...mostUsed.slice(0, UPPER.length), ...declared, ...shared]);
+    nameFrom(Math.max(...files.map((nodes) => nameFrom(common, nodes))), unnamed.keys());
+  }
+
+  #globalNames(): ShortNames {
+    return new ShortNames(
+      UPPER + LOWER,
+      FOLLOWING,
+      new Set([...this.#freeVariables, ...this.#boundVariables, ...LOWER]),
+    );
   }
 }
 
@@ -149,6 +177,7 @@ class ShortNames {
 
   constructor(
     private readonly initials: string,
+    private readonly following: string,
     private readonly taken: ReadonlySet<string>,
   ) {}
 
@@ -156,9 +185,13 @@ class ShortNames {
     while (this.#names.length <= index) {
       const number = this.#tried++;
       let name = this.initials.charAt(number % this.initials.length);
-      for (let rest = Math.floor(number / this.initials.length); rest > 0; rest = Math.floor(rest / FOLLOWING.length)) {
+      for (
+        let rest = Math.floor(number / this.initials.length);
+        rest > 0;
+        rest = Math.floor(rest / this.following.length)
+      ) {
         rest--;
-        name += FOLLOWING.charAt(rest % FOLLOWING.length);
+        name += this.following.charAt(rest % this.following.length);
       }
       if (!this.taken.has(name)) this.#names.push(name);
     }

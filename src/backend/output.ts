@@ -6,7 +6,7 @@ import type { Program } from "../analysis/program.ts";
 import type { Reach } from "../analysis/reachability.ts";
 import { TO_STRING } from "../analysis/solver.ts";
 import type { IrType, MethodReference, Position, TypeSet } from "../ir/nodes.ts";
-import { call, constant, identifier, type Js, member } from "./estree.ts";
+import { call, constant, identifier, type Js, literal, member } from "./estree.ts";
 import type { Names } from "./names.ts";
 import { holeIndex, instantiate, parseSnippet, type Snippet } from "./snippet.ts";
 import type { Traits } from "./traits.ts";
@@ -48,6 +48,8 @@ export class Output {
   readonly linkerVariables = new Set<string>();
   /** What JSNI assigns without declaring it. */
   readonly jsniVariables = new Set<string>();
+  /** The declarations of the long strings. */
+  readonly texts: es.Statement[] = [];
   /** The most `if` statements that one block has. */
   longestChain = 0;
   /** The method that calls the callbacks of split points, if the script is to be split. */
@@ -113,6 +115,14 @@ export class Output {
       this.#helperKeys.add(key);
       this.#unbuilt.push(() => build(id));
     }
+    return id;
+  }
+
+  /** A long string stands once, and apart from the code: gzip does better on each when they are not mixed. */
+  text(value: string, user: Method): es.Identifier {
+    const isNew = !this.names.hasGlobal(`text ${value}`);
+    const id = this.names.global(`text ${value}`, () => "$text");
+    if (isNew) this.texts.push(this.locate(constant(id, literal(value)), user, user.position));
     return id;
   }
 

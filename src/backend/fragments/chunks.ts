@@ -6,6 +6,7 @@ import type * as es from "estree";
 import type { Method, ProgramClass } from "../../analysis/members.ts";
 import type { TypeSet } from "../../ir/nodes.ts";
 import type { EmittedProgram } from "../emit.ts";
+import { declaredBy } from "../estree.ts";
 import type { Output } from "../output.ts";
 
 /** A declaration of the script, a class with its prototype, or one method on a prototype. */
@@ -23,6 +24,8 @@ export class Chunk {
   /** With these, only the running code knows which variable a name stands for. */
   hasWith = false;
   hasEval = false;
+  /** Its index in the script. */
+  place = 0;
 
   constructor(readonly nodes: readonly (es.Statement | es.Property)[]) {}
 }
@@ -131,7 +134,7 @@ export class Chunks {
   }
 
   #add<Kind extends Chunk>(chunk: Kind): Kind {
-    this.all.push(chunk);
+    chunk.place = this.all.push(chunk) - 1;
     for (const node of chunk.nodes) {
       const isConstant = node.type !== "VariableDeclaration" || node.kind === "const";
       for (const id of declaredBy(node)) {
@@ -181,10 +184,4 @@ export class Chunks {
 
 export function isInstanceTest(node: es.Node | null): node is es.BinaryExpression {
   return node?.type === "BinaryExpression" && node.operator === "instanceof";
-}
-
-export function declaredBy(node: es.Node): es.Identifier[] {
-  if (node.type === "FunctionDeclaration") return [node.id];
-  if (node.type !== "VariableDeclaration") return [];
-  return node.declarations.flatMap(({ id }) => (id.type === "Identifier" ? [id] : []));
 }

@@ -14,6 +14,7 @@ import {
   comma,
   constant,
   copyTree,
+  declaredBy,
   element,
   functionExpression,
   identifier,
@@ -30,7 +31,7 @@ import {
 } from "../estree.ts";
 import type { Output } from "../output.ts";
 import { spellOutShorthand } from "../snippet.ts";
-import { type Chunk, Chunks, ClassChunk, declaredBy, isInstanceTest, MemberChunk, type Variable } from "./chunks.ts";
+import { type Chunk, Chunks, ClassChunk, isInstanceTest, MemberChunk, type Variable } from "./chunks.ts";
 import { type Fragment, type Plan, planFragments } from "./plan.ts";
 
 /** The linker supplies these: the first to a fragment, the second to the first download. */
@@ -46,8 +47,19 @@ export interface ScriptFile {
   readonly body: es.Statement[];
 }
 
-/** The first download, and then the fragments by their numbers. */
-export function emitFragments(out: Output): ScriptFile[] {
+export interface ScriptFiles {
+  /** The first download, and then the fragments by their numbers. */
+  readonly files: readonly ScriptFile[];
+  /** The variables that several files mention. */
+  readonly shared: ReadonlySet<es.Identifier>;
+}
+
+/** What a file calls the shared object. */
+export function sharedObject({ names }: Output): es.Identifier {
+  return names.style === "obf" ? names.global(SHARED, () => SHARED) : identifier(SHARED);
+}
+
+export function emitFragments(out: Output): ScriptFiles {
   out.names.reserve({ free: [SHARED, LOAD_FRAGMENTS, LOAD_CODE, "Object"], bound: [], properties: [] });
   const numbersKey = out.names.property("fragments of", () => "fragments");
   const emitted = emitProgram(out);
@@ -55,7 +67,8 @@ export function emitFragments(out: Output): ScriptFile[] {
   const plan = planFragments(out, chunks);
   const used = new Set(plan.homes.values());
   const fragments = [...new Set([plan.leftovers, ...plan.points.values()])].filter((each) => used.has(each));
-  if (fragments.length === 0) return [{ name: plan.initial.name, body: emitted.statements }];
+  if (fragments.length === 0)
+    return { files: [{ name: plan.initial.name, body: emitted.statements }], shared: new Set() };
 
   const named = new Map<string, number[]>();
   for (const [onSuccess, own] of plan.points) {
@@ -64,11 +77,11 @@ export function emitFragments(out: Output): ScriptFile[] {
     onSuccess.holder.properties.push(property(numbersKey, array(numbers.map(literal))));
     if (numbers.length > 0) named.set(own.name, numbers);
   }
-  const splitter = new Splitter(chunks, plan);
+  const splitter = new Splitter(out, chunks, plan);
   const files = [plan.initial, ...fragments].map((fragment) => ({ fragment, body: splitter.declare(fragment) }));
-  return files.map(({ fragment, body }) => {
+  const finished = files.map(({ fragment, body }) => {
     const exports = splitter.exportsOf(fragment);
-    const exported = assignAll(identifier(SHARED), exports);
+    const exported = assignAll(sharedObject(out), exports);
     if (fragment !== plan.initial) {
       const end = exports.length === 0 ? [] : [statement(exported)];
       return { name: fragment.name, body: [...splitter.importsOf(fragment), ...body, ...end] };
@@ -77,10 +90,14 @@ export function emitFragments(out: Output): ScriptFile[] {
     const numbers = member(identifier("callback"), numbersKey);
     const load = out.js`callback => ${identifier(LOAD_FRAGMENTS)}(${numbers} ?? [], ${exported})`;
     const shared = object(splitter.jsniVariables().flatMap(accessors));
-    const loader = out.program.hasLoaded(PREFETCHING.owner) ? withNames(out, load, numbersKey, named) : load;
-    const preface = [variables("const", [[identifier(SHARED), shared]]), constant(identifier(LOAD_CODE), loader)];
+    const prefetches = out.program.hasLoaded(PREFETCHING.owner);
+    const loader = prefetches ? withNames(out, load, numbersKey, named) : load;
+    const preface = [variables("const", [[sharedObject(out), shared]]), constant(identifier(LOAD_CODE), loader)];
+    // Its JSNI knows the object by the long name.
+    if (prefetches && out.names.style === "obf") preface.push(constant(identifier(SHARED), sharedObject(out)));
     return { name: fragment.name, body: [...preface, ...body] };
   });
+  return { files: finished, shared: new Set([sharedObject(out), ...splitter.sharedNames()]) };
 }
 
 /** Wraps the function that loads a callback's code, so that `RunAsyncCode` can load by name, and ask what is there. */
@@ -98,7 +115,7 @@ function withNames(
       if (!missing) for (const number of ${numbers} ?? []) arrived[number] = true;
       return missing;
     });
-    ${element(identifier(SHARED), literal(PREFETCHING.key))} = (name) => {
+    ${element(sharedObject(out), literal(PREFETCHING.key))} = (name) => {
       const numbers = table.find((row) => row[0] === name)?.[1] ?? [];
       return { numbers: numbers, isLoaded: numbers.every((number) => arrived[number]), load: () => noting(${standIn}) };
     };
@@ -122,16 +139,13 @@ function accessors({ id }: Variable): es.Property[] {
   ];
 }
 
-function sharedPlace({ id }: Variable): es.MemberExpression {
-  return member(identifier(SHARED), identifier(id.name));
-}
-
 class Splitter {
   /** The variables that another file than their own mentions. */
   readonly #crossing = new Set<Variable>();
   readonly #imports = new Map<Fragment, Set<Variable>>();
 
   constructor(
+    private readonly out: Output,
     private readonly chunks: Chunks,
     private readonly plan: Plan,
   ) {
@@ -145,17 +159,21 @@ class Splitter {
   }
 
   importsOf(fragment: Fragment): es.Statement[] {
-    const properties = [...(this.#imports.get(fragment) ?? [])].map(shorthand);
+    const properties = this.#inOrder(this.#imports.get(fragment) ?? []).map(shorthand);
     if (properties.length === 0) return [];
     const id: es.Pattern = { type: "ObjectPattern", properties };
-    const declarations = [{ type: "VariableDeclarator", id, init: identifier(SHARED) } as const];
+    const declarations = [{ type: "VariableDeclarator", id, init: sharedObject(this.out) } as const];
     return [{ type: "VariableDeclaration", kind: "const", declarations }];
   }
 
   exportsOf(fragment: Fragment): es.Property[] {
-    return [...this.#crossing]
+    return this.#inOrder(this.#crossing)
       .filter(({ chunk, kind }) => kind === "constant" && this.plan.homes.get(chunk) === fragment)
       .map(shorthand);
+  }
+
+  sharedNames(): es.Identifier[] {
+    return [...this.#crossing].map(({ id }) => id);
   }
 
   /** Those that fragments use. They stay variables of the first download. */
@@ -185,7 +203,7 @@ class Splitter {
       // Its class is in an earlier file, but the member need not mention it.
       const variable = this.chunks.variableOf(id) as Variable;
       this.#crossing.add(variable);
-      return statement(assignAll(member(sharedPlace(variable), "prototype"), properties));
+      return statement(assignAll(member(this.#sharedPlace(variable), "prototype"), properties));
     });
     return [...statements, ...extensions];
   }
@@ -198,6 +216,15 @@ class Splitter {
       else properties.splice(properties.indexOf(each.property), 1);
     }
     return kept;
+  }
+
+  /** That of their declarations, which their names follow. */
+  #inOrder(variables: Iterable<Variable>): Variable[] {
+    return [...variables].sort((one, other) => one.chunk.place - other.chunk.place);
+  }
+
+  #sharedPlace({ id }: Variable): es.MemberExpression {
+    return member(sharedObject(this.out), id);
   }
 
   #livesOnObject(variable: Variable | undefined): boolean {
@@ -224,7 +251,9 @@ class Splitter {
     const isLookedUp = (node: es.Node) => this.#isLookedUp(this.chunks.variableOf(node), from);
     const replace = (node: es.Node) => {
       const variable = this.chunks.variableOf(node);
-      return this.#isLookedUp(variable, from) ? sharedPlace(variable) : undefined;
+      if (this.#isLookedUp(variable, from)) return this.#sharedPlace(variable);
+      // A copy would keep its text when the globals are named anew.
+      return node.type === "Identifier" ? node : undefined;
     };
     return copyTree(root, replace, (copy) => {
       spellOutShorthand(copy);
