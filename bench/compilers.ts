@@ -2,9 +2,10 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cachedFolder, jdkTool } from "../src/jvm/jdk.ts";
+import { jdkTool } from "../src/jvm/jdk.ts";
+import { resolveArtifacts } from "./artifacts.ts";
 import { type Cost, execute } from "./processes.ts";
-import type { Workload } from "./workloads.ts";
+import { isTimed, type Workload } from "./workloads.ts";
 
 export interface Compiled extends Cost {
   /** The file with the program's code. */
@@ -33,30 +34,16 @@ export function gwtc(name: string, flags: readonly string[]): Compiler {
   return {
     name,
     host: "plain",
-    compile({ classpath, module, main = "", properties = {} }, folder) {
+    compile({ classpath, library, module, main = "", properties = {} }, folder) {
       const script = join(folder, "main.cjs");
       const values = Object.entries(properties).flatMap((pair) => ["--property", pair.join("=")]);
       const target = module ? [module, "--out", folder, ...values] : ["--main", main, "--out", script];
-      const common = ["--classpath", classpath.join(delimiter), ...flags];
+      const jars = library ? [...library.jars, ...library.sources] : [];
+      const common = ["--classpath", [...classpath, ...jars].join(delimiter), ...flags];
       const cost = execute([process.execPath, pathOf("../bin/gwtc.js"), "compile", ...target, ...common]);
       return { ...cost, script: module ? permutationIn(join(folder, readdirSync(folder)[0] ?? "")) : script };
     },
   };
-}
-
-/** Gives the class path of Maven artifacts, each `group:name:version`, and of all that they need. */
-async function resolveArtifacts(name: string, artifacts: readonly string[]): Promise<string> {
-  const coordinates = (artifact: string): string => {
-    const [group, id, version] = artifact.split(":");
-    return `<groupId>${group}</groupId><artifactId>${id}</artifactId><version>${version}</version>`;
-  };
-  const dependencies = artifacts.map((artifact) => `<dependency>${coordinates(artifact)}</dependency>`).join("");
-  const project = `<modelVersion>4.0.0</modelVersion>${coordinates("gwtc:peer:1")}<dependencies>${dependencies}</dependencies>`;
-  const folder = await cachedFolder(name, async (draft) => {
-    writeFileSync(join(draft, "pom.xml"), `<project>${project}</project>`);
-    execute(["mvn", "-q", "-B", "dependency:copy-dependencies", "-DoutputDirectory=."], draft);
-  });
-  return join(folder, "*");
 }
 
 /** GWT has no `main`, and its `System.out` prints nothing. */
@@ -75,24 +62,31 @@ const GWT_SETTINGS = `<add-linker name="direct_install"/>
   <set-property name="jre.checks.checkLevel" value="MINIMAL"/>
   <set-property name="compiler.stackMode" value="strip"/>`;
 
+const ONE_BROWSER = `<inherits name="com.google.gwt.useragent.UserAgent"/>
+  <set-property name="user.agent" value="safari"/>
+  <set-configuration-property name="user.agent.runtimeWarning" value="false"/>`;
+
 /** Writes the module `bench.App`, and gives the folders that GWT needs for it. */
 function writeGwtModule(workload: Workload, folder: string): string[] {
-  const { classpath, gwtClasspath = [], module, main = "", properties = {} } = workload;
+  const { classpath, gwtClasspath = [], library, module, main = "", properties = {} } = workload;
   const sources = join(folder, "bench/sources");
   mkdirSync(sources, { recursive: true });
-  let content = `<inherits name="${module}"/><inherits name="com.google.gwt.useragent.UserAgent"/>
-    <set-property name="user.agent" value="safari"/>
-    <set-configuration-property name="user.agent.runtimeWarning" value="false"/>`;
+  let content = `<inherits name="${module}"/>${ONE_BROWSER}`;
   if (module === undefined) {
     // As super-source, classes need not be in the module's package.
     for (const root of [...classpath, ...gwtClasspath]) cpSync(root, sources, { recursive: true });
     writeFileSync(join(sources, "Start.java"), entryPointFor(main));
-    content = '<inherits name="com.google.gwt.core.Core"/><super-source path="sources"/><entry-point class="Start"/>';
+    for (const jar of library && !library.gwt ? library.sources : []) execute([jdkTool("jar"), "xf", jar], sources);
+    const inherited = library?.gwt?.module ?? "com.google.gwt.core.Core";
+    content = `<inherits name="${inherited}"/><super-source path="sources" excludes="**/module-info.java"/><entry-point class="Start"/>`;
+    if (library?.gwt) content += ONE_BROWSER;
   } else if (workload.main !== undefined) content = `<inherits name="${module}"/>`;
   const values = Object.entries(properties).map(([name, value]) => `<set-property name="${name}" value="${value}"/>`);
   const xml = `<module rename-to="app">${content}${values.join("")}${GWT_SETTINGS}</module>`;
   writeFileSync(join(folder, "bench/App.gwt.xml"), xml);
-  return module === undefined ? [folder] : [folder, ...gwtClasspath, ...classpath, pathOf("peers/gwt")];
+  return module === undefined
+    ? [folder, ...(library?.gwt?.jars ?? [])]
+    : [folder, ...gwtClasspath, ...classpath, pathOf("peers/gwt")];
 }
 
 export function gwtClasspath(): Promise<string> {
@@ -115,6 +109,15 @@ export async function gwt(): Promise<Compiler> {
   };
 }
 
+/** Compiles a program with a `main` into `classes`. Gives the cost, and the class path that runs it. */
+export function javac({ classpath, library, main = "" }: Workload, classes: string): Cost & { path: string } {
+  const source = `${main.replaceAll(".", "/")}.java`;
+  const file = classpath.map((root) => join(root, source)).find(existsSync) ?? source;
+  const path = [classes, ...(library?.jars ?? [])].join(delimiter);
+  const folders = ["-d", classes, "-cp", path, "-sourcepath", classpath.join(delimiter)];
+  return { ...execute([jdkTool("javac"), ...folders, file]), path };
+}
+
 /** Its time includes javac's. `ADVANCED` gives its smallest output, and `FULL` aims at speed. */
 export async function teaVm(scratch: string): Promise<Compiler> {
   const artifacts = ["teavm-tooling", "teavm-classlib"].map((name) => `org.teavm:${name}:${TEAVM_VERSION}`);
@@ -124,14 +127,12 @@ export async function teaVm(scratch: string): Promise<Compiler> {
   return {
     name: `TeaVM ${TEAVM_VERSION}`,
     host: "teavm",
-    compile({ classpath, main, twin }, folder) {
-      if (main === undefined) return null;
-      const [classes, script] = [join(folder, "classes"), join(folder, "main.cjs")];
-      const source = `${main.replaceAll(".", "/")}.java`;
-      const file = classpath.map((root) => join(root, source)).find(existsSync) ?? source;
-      const first = execute([jdkTool("javac"), "-d", classes, "-sourcepath", classpath.join(delimiter), file]);
-      const java = [jdkTool("java"), "-cp", [launcher, classes, jars].join(delimiter), "CompileWithTeaVm"];
-      const second = execute([...java, main, script, twin ? "FULL" : "ADVANCED"]);
+    compile(workload, folder) {
+      if (workload.main === undefined) return null;
+      const script = join(folder, "main.cjs");
+      const first = javac(workload, join(folder, "classes"));
+      const java = [jdkTool("java"), "-cp", [launcher, first.path, jars].join(delimiter), "CompileWithTeaVm"];
+      const second = execute([...java, workload.main, script, isTimed(workload) ? "FULL" : "ADVANCED"]);
       const megabytes = Math.max(first.megabytes, second.megabytes);
       return { seconds: first.seconds + second.seconds, megabytes, script };
     },

@@ -27,7 +27,7 @@ const command = new Command("npm run bench --")
   .argument("[part...]", `groups, programs or numbers of lines (default: ${DEFAULT_PARTS.join(" ")})`)
   .option("--peers", "measure GWT and TeaVM too; this needs a JDK and Maven")
   .option("--compiles <n>", "how often each program is compiled", Number, 3)
-  .option("--runs <n>", "how often each compute program is run", Number, 3)
+  .option("--runs <n>", "how often each timed program is run", Number, 3)
   .optionsGroup("A program of your own, instead of the parts:")
   .option("--classpath <folders>", "its sources", folders)
   .option("--module <name>", "its module")
@@ -41,11 +41,14 @@ const command = new Command("npm run bench --")
   .option("--cases <a,b>", "run it once with each of these arguments", (text) => text.split(","))
   .parse();
 
-function chosenWorkloads(options: Options, scratch: string): readonly Workload[] {
+async function chosenWorkloads(options: Options, scratch: string): Promise<readonly Workload[]> {
   const { classpath, module, main, property: properties } = options;
   const name = module ?? main;
   if (name === undefined) {
-    return (command.args.length > 0 ? command.args : DEFAULT_PARTS).flatMap((part) => workloadsOf(part, scratch));
+    const parts = command.args.length > 0 ? command.args : DEFAULT_PARTS;
+    const workloads: Workload[] = [];
+    for (const part of parts) workloads.push(...(await workloadsOf(part, scratch)));
+    return workloads;
   }
   return [{ ...options, name, classpath: classpath ?? [resolve(".")], properties }];
 }
@@ -68,7 +71,7 @@ try {
   const ours = [gwtc(CHECKED, ["--no-cache"]), gwtc(UNCHECKED, ["--no-cache", "--checks", "none"])];
   const compilers = [...ours, ...(options.peers ? await availablePeers(scratch) : [])];
   console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0]?.model}`);
-  const measurements = chosenWorkloads(options, scratch).map((workload) => {
+  const measurements = (await chosenWorkloads(options, scratch)).map((workload) => {
     console.warn(`measuring ${workload.name}`);
     return measure(workload, { ...options, compilers, scratch });
   });

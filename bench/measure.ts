@@ -3,9 +3,10 @@ import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { type Compiled, type Compiler, gwtc } from "./compilers.ts";
+import { jdkTool } from "../src/jvm/jdk.ts";
+import { type Compiled, type Compiler, gwtc, javac } from "./compilers.ts";
 import { type Cost, execute } from "./processes.ts";
-import type { Workload } from "./workloads.ts";
+import { isTimed, type Workload } from "./workloads.ts";
 
 export interface Build extends Cost {
   readonly bytes: number;
@@ -52,8 +53,9 @@ export function measure(workload: Workload, plan: Plan): Measurement {
   }
   const speeds = new Map<string, ReadonlyMap<string, number>>();
   for (const argument of workload.module ? [] : (workload.cases ?? [null])) {
-    const times = runInTurn(commands, argument, workload.twin ? plan.runs : 1);
-    if (workload.twin) speeds.set(argument ?? workload.name, times);
+    const expected = workload.library && resultOnJvm(workload, plan.scratch);
+    const times = runInTurn(commands, argument, isTimed(workload) ? plan.runs : 1, expected);
+    if (isTimed(workload)) speeds.set(argument ?? workload.name, times);
   }
   return { workload: workload.name, builds, warmSeconds: warmCompile(workload, plan), speeds };
 }
@@ -75,18 +77,26 @@ function compileInTurn(workload: Workload, { compilers, compiles, scratch }: Pla
   return results;
 }
 
+const withoutTimes = (output: string): string => output.replace(/^time .*\n/gm, "");
+
+export function resultOnJvm(workload: Workload, scratch: string): string {
+  const { path } = javac(workload, mkdtempSync(join(scratch, "classes-")));
+  return withoutTimes(execute([jdkTool("java"), "-cp", path, workload.main ?? ""]).output);
+}
+
 /** The time of a process is the median of its later half of rounds, and that of a program is its best process's. */
-function runInTurn(
+export function runInTurn(
   commands: ReadonlyMap<string, string[]>,
   argument: string | null,
   runs: number,
+  expected?: string,
 ): Map<string, number> {
   const best = new Map<string, number>();
-  let first: { name: string; result: string } | undefined;
+  let first = expected === undefined ? undefined : { name: "the JVM", result: expected };
   for (let turn = 0; turn < runs; turn++) {
     for (const [name, command] of commands) {
       const { output } = execute([process.execPath, ...command, ...(argument === null ? [] : [argument])]);
-      const result = output.replace(/^time .*\n/gm, "");
+      const result = withoutTimes(output);
       first ??= { name, result };
       if (result === "" || result !== first.result)
         throw new Error(`${name} printed\n${result}\nbut ${first.name} printed\n${first.result}`);

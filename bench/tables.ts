@@ -63,8 +63,8 @@ function buildRatios({ workload, builds, warmSeconds }: Measurement, index: numb
 function speedRatios(times: ReadonlyMap<string, number>): Record<string, number> {
   const fasterPeer = Math.min(...[...times].flatMap(([name, time]) => (isPeer(name) ? time : [])));
   return {
-    "no checks / by hand": ratio(times.get(UNCHECKED), times.get(BY_HAND)),
-    "no checks / faster peer": ratio(times.get(UNCHECKED), fasterPeer),
+    "gwtc / by hand": ratio(times.get(CHECKED), times.get(BY_HAND)),
+    "gwtc / faster peer": ratio(times.get(CHECKED), fasterPeer),
     "checks / no checks": ratio(times.get(CHECKED), times.get(UNCHECKED)),
   };
 }

@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeLargeProgram } from "./large-program.ts";
+import { fetchLibrary, LIBRARY_PROGRAMS, type Library } from "./libraries.ts";
 
 export interface Workload {
   readonly name: string;
@@ -18,11 +19,15 @@ export interface Workload {
   readonly gwtClasspath?: readonly string[];
   /** The same program, written by hand as CommonJS. Both print a line `time <milliseconds>` for each round. */
   readonly twin?: string;
+  /** What it uses. Such a program prints its rounds too, and must have the JVM's results. */
+  readonly library?: Library;
   /** It is run once for each of these, with that as its argument. */
   readonly cases?: readonly string[];
   /** A source file that the benchmark may change, to time a compile with a warm cache. */
   readonly editable?: string;
 }
+
+export const isTimed = ({ twin, library }: Workload): boolean => twin !== undefined || library !== undefined;
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const PROGRAMS = [pathOf("programs")];
@@ -54,10 +59,20 @@ const GROUPS: Readonly<Record<string, readonly Workload[]>> = {
   compute: COMPUTE_PROGRAMS,
 };
 
+async function libraryWorkloads(names: readonly string[]): Promise<Workload[]> {
+  const workloads: Workload[] = [];
+  for (const name of names) {
+    workloads.push({ name, classpath: [pathOf("libraries"), COMPUTE], main: name, library: await fetchLibrary(name) });
+  }
+  return workloads;
+}
+
 export const DEFAULT_PARTS = [...Object.keys(GROUPS), "10000", "100000", "1000000"];
 
 /** A part is a group, one of its workloads, or a number of lines to generate in `scratch`. */
-export function workloadsOf(part: string, scratch: string): readonly Workload[] {
+export async function workloadsOf(part: string, scratch: string): Promise<readonly Workload[]> {
+  if (part === "libraries") return libraryWorkloads(LIBRARY_PROGRAMS);
+  if (LIBRARY_PROGRAMS.includes(part)) return libraryWorkloads([part]);
   if (/^\d+$/.test(part)) {
     const folder = join(scratch, `source-${part}`);
     mkdirSync(folder, { recursive: true });
@@ -68,6 +83,6 @@ export function workloadsOf(part: string, scratch: string): readonly Workload[] 
   const all = Object.values(GROUPS).flat();
   const found = GROUPS[part] ?? all.filter(({ name }) => name === part);
   if (found.length > 0) return found;
-  const names = [...Object.keys(GROUPS), ...all.map(({ name }) => name)];
+  const names = [...Object.keys(GROUPS), "libraries", ...all.map(({ name }) => name), ...LIBRARY_PROGRAMS];
   throw new Error(`there is no part ${part}: give a number of lines, or one of ${names.join(", ")}`);
 }
