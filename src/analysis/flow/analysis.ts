@@ -47,7 +47,7 @@ export interface VirtualCall {
 }
 
 /** JavaScript that surely makes a new object. */
-const CREATION = /^(\[\]|new \w+\([^()]*\)|Array\(\$0\)\.fill\(null\))$/;
+const CREATION = /^(\[(\$0)?\]|new \w+\([^()]*\)|Array\(\$0\)(\.fill\(null\))?)$/;
 
 export function analyzeFlow(program: Program): Flow {
   return new Analysis(program).run();
