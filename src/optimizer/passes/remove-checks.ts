@@ -1,6 +1,6 @@
 /**
  * Removes the null, bounds and cast checks that an earlier check or test on the same locals has already made, and
- * marks the steps of counters that cannot overflow.
+ * marks the steps of counters that cannot overflow. For bounds, a field that nothing has written is as good as a local.
  */
 
 import type { Method } from "../../analysis/members.ts";
@@ -11,15 +11,24 @@ import { changed } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement, StatementOf } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
 import { type Block, branches, mapBlock, mapList, mapOperands, mapParts, withOperands } from "../../ir/walk.ts";
+import { type Place, Places } from "../places.ts";
 import { isNewOrChecked } from "./fold-constants.ts";
 
 /** `indexes`: it is a valid index of the other. `below`: it is less than the other's length. `measures`: it is that. */
 type Claim = "notNull" | "castable" | "notNegative" | "notLargest" | "notSmallest" | "indexes" | "below" | "measures";
 
+type Subject = Local | Place;
+
+/** How many assignments of locals, and writes of fields, have been passed. */
+interface Moment {
+  readonly time: number;
+  readonly writes: number;
+}
+
 interface Knowledge {
   readonly claim: Claim;
-  readonly local: Local;
-  readonly other: Local | IrType | null;
+  readonly local: Subject;
+  readonly other: Subject | IrType | null;
   /** It holds until either local is assigned after this time. */
   readonly since: number;
 }
@@ -57,14 +66,26 @@ function neverNegative({ parameters, body }: Method): Set<Local> {
 
 class CheckRemover {
   readonly #known: Knowledge[] = [];
-  readonly #assignedAt = new Map<Local | IrType | null, number>();
+  readonly #assignedAt = new Map<Knowledge["other"], number>();
+  readonly #places: Places;
   /** Counts the assignments passed. */
   #time = 0;
 
   constructor(
     private readonly program: Program,
-    private readonly neverNegative: ReadonlySet<Local>,
-  ) {}
+    private readonly neverNegative: ReadonlySet<Subject>,
+  ) {
+    this.#places = new Places(program, (local) => this.#assignedAt.get(local) ?? 0);
+  }
+
+  #now(): Moment {
+    return { time: this.#time, writes: this.#places.writes };
+  }
+
+  /** What stands for the value of an operand whose evaluation began after so many assignments and writes. */
+  #subjectOf(node: Expression, time: number, writes: number): Subject | null {
+    return localOf(node) ?? (time === this.#time && writes === this.#places.writes ? this.#places.of(node) : null);
+  }
 
   readonly block = (statements: Block): Block => mapBlock(statements, this.#statement);
 
@@ -86,7 +107,7 @@ class CheckRemover {
   };
 
   #if(node: StatementOf<"if">): Statement {
-    const since = this.#time;
+    const since = this.#now();
     const test = this.#expression(node.test);
     const arm = (statements: Block, outcome: boolean) => {
       const mark = this.#known.length;
@@ -104,8 +125,8 @@ class CheckRemover {
   }
 
   #loop(node: StatementOf<"loop">): Statement {
-    walk([node], (inner) => inner.kind === "setLocal" && this.#assign(inner.local));
-    const since = this.#time;
+    walk([node], (inner) => (inner.kind === "setLocal" ? this.#assign(inner.local) : this.#places.pass(inner)));
+    const since = this.#now();
     const firstTest = node.testFirst ? this.#expression(node.test) : null;
     if (firstTest !== null) this.#assume(firstTest, true, since);
     const body = this.#blockApart(node.body);
@@ -118,9 +139,11 @@ class CheckRemover {
 
   readonly #expression = (original: Expression): Expression => {
     const since = this.#time;
+    const { writes } = this.#places;
     if (branches(original)) return this.#branch(original);
     const node = mapOperands(original, this.#expression, this.block);
-    if (node.kind === "setLocal") return this.#store(node);
+    if (node.kind === "setLocal") return this.#store(node, since, writes);
+    this.#places.pass(node);
     // If an operand assigns a local, the values at hand may no longer be those that the locals hold.
     if (this.#time !== since) return node;
     switch (node.kind) {
@@ -138,7 +161,7 @@ class CheckRemover {
           : node;
       case "getElement":
       case "setElement":
-        return this.#element(node);
+        return this.#element(node, writes);
       case "cast": {
         const local = localOf(node.operand);
         if (!node.checked || local === null) return node;
@@ -156,7 +179,7 @@ class CheckRemover {
   };
 
   #branch(node: Expression): Expression {
-    const since = this.#time;
+    const since = this.#now();
     if (node.kind !== "binary" && node.kind !== "conditional") return node;
     const test = this.#expression(node.kind === "binary" ? node.left : node.test);
     const arm = (value: Expression, outcome: boolean) =>
@@ -171,10 +194,10 @@ class CheckRemover {
     return withOperands(node, [test, ...arms]);
   }
 
-  #store(node: ExpressionOf<"setLocal">): Expression {
+  #store(node: ExpressionOf<"setLocal">, time: number, writes: number): Expression {
     const { local, value } = node;
     const isNotNull = isNewOrChecked(value) || this.#knows("notNull", localOf(value));
-    const measured = value.kind === "arrayLength" ? localOf(value.array) : null;
+    const measured = value.kind === "arrayLength" ? this.#subjectOf(value.array, time, writes) : null;
     const length = value.kind === "newArray" && value.sizes.length === 1 ? localOf(value.sizes[0] ?? null) : null;
     this.#assign(local);
     if (isNotNull) this.#learn("notNull", local);
@@ -183,11 +206,12 @@ class CheckRemover {
     return node;
   }
 
-  #element(node: ExpressionOf<"getElement" | "setElement">): Expression {
-    const [array, index] = [localOf(node.array), localOf(node.index)];
-    const nullCheck = node.nullCheck && !this.#establish("notNull", array);
+  #element(node: ExpressionOf<"getElement" | "setElement">, writes: number): Expression {
+    const nullCheck = node.nullCheck && !this.#establish("notNull", localOf(node.array));
     let { boundsCheck } = node;
-    if (boundsCheck && array !== null && index !== null) {
+    const array = boundsCheck ? this.#subjectOf(node.array, this.#time, writes) : null;
+    const index = array && this.#subjectOf(node.index, this.#time, writes);
+    if (array !== null && index !== null) {
       const isNotNegative = this.neverNegative.has(index) || this.#knows("notNegative", index);
       boundsCheck = !(
         (isNotNegative && this.#knows("below", index, array)) ||
@@ -210,10 +234,10 @@ class CheckRemover {
     return isPlain ? changed(node, { isPlain }) : node;
   }
 
-  /** Learns what follows from the outcome of a test that began at the time `since`. */
-  #assume(test: Expression, outcome: boolean, since: number): void {
+  /** Learns what follows from the outcome of a test that began at the moment `since`. */
+  #assume(test: Expression, outcome: boolean, since: Moment): void {
     const learn = (claim: Claim, local: Local | null, other: Knowledge["other"] = null) =>
-      this.#learn(claim, local, other, since);
+      this.#learn(claim, local, other, since.time);
     if (test.kind === "unary") this.#assume(test.operand, !outcome, since);
     if (test.kind === "instanceOf" && outcome) {
       learn("notNull", localOf(test.operand));
@@ -235,8 +259,10 @@ class CheckRemover {
     learn("notLargest", localOf(low));
     learn("notSmallest", localOf(high));
     const measured =
-      high.kind === "arrayLength" ? localOf(high.array) : this.#find("measures", localOf(high), () => true)?.other;
-    const isCurrent = high.kind === "arrayLength" || this.#time === since;
+      high.kind === "arrayLength"
+        ? this.#subjectOf(high.array, since.time, since.writes)
+        : this.#find("measures", localOf(high), () => true)?.other;
+    const isCurrent = high.kind === "arrayLength" || this.#time === since.time;
     if (measured && isCurrent) learn("below", localOf(low), measured);
   }
 
@@ -244,22 +270,22 @@ class CheckRemover {
     this.#assignedAt.set(local, ++this.#time);
   }
 
-  #learn(claim: Claim, local: Local | null, other: Knowledge["other"] = null, since = this.#time): void {
+  #learn(claim: Claim, local: Subject | null, other: Knowledge["other"] = null, since = this.#time): void {
     if (local !== null) this.#known.push({ claim, local, other, since });
   }
 
   /** Whether a check is already made. If not, the caller makes it now. */
-  #establish(claim: Claim, local: Local | null, other: Local | null = null): boolean {
+  #establish(claim: Claim, local: Subject | null, other: Subject | null = null): boolean {
     const isKnown = this.#knows(claim, local, other);
     if (!isKnown) this.#learn(claim, local, other);
     return isKnown;
   }
 
-  #knows(claim: Claim, local: Local | null, other: Local | null = null): boolean {
+  #knows(claim: Claim, local: Subject | null, other: Subject | null = null): boolean {
     return this.#find(claim, local, (each) => each === other) !== undefined;
   }
 
-  #find(claim: Claim, local: Local | null, matches: (other: Knowledge["other"]) => boolean): Knowledge | undefined {
+  #find(claim: Claim, local: Subject | null, matches: (other: Knowledge["other"]) => boolean): Knowledge | undefined {
     if (local === null) return undefined;
     for (let index = this.#known.length - 1; index >= Math.max(this.#known.length - MEMORY, 0); index--) {
       const each = this.#known[index] as Knowledge;
