@@ -9,6 +9,15 @@ export class JsArray<E> {
     return reads<JsArray<E>>`[]`;
   }
 
+  static of<E>(item: E): JsArray<E> {
+    return reads<JsArray<E>>`[${item}]`;
+  }
+
+  /** Read it with `getOrNull`. It is much faster to make than one of nulls, whose `fill` leaves compiled code. */
+  static ofHoles<E>(length: int): JsArray<E> {
+    return reads<JsArray<E>>`Array(${length})`;
+  }
+
   static ofNulls<E>(length: int): JsArray<E> {
     return reads<JsArray<E>>`Array(${length}).fill(null)`;
   }
@@ -32,6 +41,10 @@ export class JsArray<E> {
 
   get(index: int): E {
     return reads<E>`${this}[${index}]`;
+  }
+
+  getOrNull(index: int): E | null {
+    return reads<E>`${this}[${index}] ?? null`;
   }
 
   set(index: int, item: E): void {

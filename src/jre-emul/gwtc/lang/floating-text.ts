@@ -73,6 +73,7 @@ function compareExactly(text: string, value: double): int {
 }
 
 export function parseFloating(input: string, isFloat: boolean): double {
+  if (!isFloat && pure<boolean>`/^-?\d+(\.\d+)?$/.test(${input})`) return pure<double>`+${input}`;
   const text = input.trim();
   if (text.isEmpty()) throw new NumberFormatException("empty String");
   if (pure<boolean>`/^[-+]?(NaN|Infinity)$/.test(${text})`) return pure<double>`+${text}`;

@@ -4,9 +4,12 @@ import { arrayLength } from "./array-copy.ts";
 
 export function charsToString(chars: char[], from: int, to: int): string {
   let text = "";
-  // An engine limits the number of arguments in a call.
+  // An engine limits the number of arguments in a call. It spreads a plain array much faster than a typed one.
   for (let start = from; start < to; start += 8192) {
-    text += reads<string>`String.fromCharCode.apply(null, ${chars}.slice(${start}, ${Math.min(to, start + 8192)}))`;
+    text += reads<string>`((codes) => {
+      for (let i = 0; i < codes.length; i++) codes[i] = ${chars}[${start} + i];
+      return String.fromCharCode.apply(null, codes);
+    })(Array(${Math.min(to - start, 8192)}))`;
   }
   return text;
 }

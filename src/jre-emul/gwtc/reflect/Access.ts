@@ -140,7 +140,7 @@ export function fits(value: unknown, type: Class<unknown>): boolean {
 
 /** A value that fits the type, in that type's own box. */
 export function widened(value: unknown, type: Class<unknown>): unknown {
-  const rank = rankIn(PRIMITIVES, type);
+  const rank = type.isPrimitive() ? rankIn(PRIMITIVES, type) : -1;
   if (rank < 1) return value;
   let number: Number;
   if (is<Character>(value)) number = Integer.valueOf(int((value as Character).charValue()));

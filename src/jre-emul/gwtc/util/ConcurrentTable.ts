@@ -29,7 +29,7 @@ export class ConcurrentTable<K, V> extends HashMap<K, V> {
   _grow(): void {
     const table = this._table;
     for (let slot = 0; table !== null && slot < table.length(); slot++) {
-      const first = table.get(slot);
+      const first = table.getOrNull(slot);
       if (first !== null && (table.length() < 64 || first.ahead(8) === null)) turnFront<K, V>(first, table, slot);
     }
     super._grow();

@@ -76,7 +76,7 @@ export class HashNode<K, V> extends AbstractEntry<K, V> {
   /** With null, it becomes the first of its chain. */
   linkAfter(before: HashNode<K, V> | null, table: JsArray<HashNode<K, V> | null>, slot: int): void {
     this.previous = before;
-    const after = before === null ? table.get(slot) : before.next;
+    const after = before === null ? table.getOrNull(slot) : before.next;
     this.next = after;
     if (after !== null) after.previous = this;
     if (before === null) table.set(slot, this);

@@ -63,7 +63,9 @@ export class ArrayList<E> extends AbstractList<E> {
 
   add(item: E): boolean {
     this.modCount++;
-    this._items.push(item);
+    // A push onto an empty array makes room for seventeen, and many lists never get a second element.
+    if (this._items.length() === 0) this._items = JsArray.of<E>(item);
+    else this._items.push(item);
     return true;
   }
 

@@ -145,7 +145,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
 
   clear(): void {
     this._changes++;
-    if (this.count > 0) this._table = JsArray.ofNulls(this._table!.length());
+    if (this.count > 0) this._table = JsArray.ofHoles(this._table!.length());
     this.crowd = null;
     this.order = null;
     this.count = 0;
@@ -230,7 +230,11 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
     const slot = this.slot(hash);
     let last: HashNode<K, V> | null = null;
     let chainLength = 0;
-    for (let node = this._table!.get(slot); node !== null; node = this.candidate(node, ++chainLength, key, hash)) {
+    for (
+      let node = this._table!.getOrNull(slot);
+      node !== null;
+      node = this.candidate(node, ++chainLength, key, hash)
+    ) {
       if (node.hash === hash && this.isSameKey(key, node._key)) {
         const previous = node._value;
         if (overwrites || previous === null) node._value = value;
@@ -261,7 +265,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
 
   private putInOrder(node: HashNode<K, V>): void {
     if (this.order === null) this.order = new ScriptOrder<K, V>();
-    this.order.add(node, this._table!.get(this.slot(node.hash)));
+    this.order.add(node, this._table!.getOrNull(this.slot(node.hash)));
   }
 
   private slot(hash: int): int {
@@ -269,7 +273,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   }
 
   private find(key: unknown, hash: int): HashNode<K, V> | null {
-    let node = this._table!.get(this.slot(hash));
+    let node = this._table!.getOrNull(this.slot(hash));
     for (let passed = 1; node !== null && !(node.hash === hash && this.isSameKey(key, node._key)); passed++)
       node = this.candidate(node, passed, key, hash);
     return node;
@@ -294,7 +298,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
 
   private firstFrom(start: int): HashNode<K, V> | null {
     const table = this._table!;
-    for (let slot = start; slot < table.length(); slot++) if (table.get(slot) !== null) return table.get(slot);
+    for (let slot = start; slot < table.length(); slot++) if (table.getOrNull(slot) !== null) return table.get(slot);
     return null;
   }
 
@@ -338,7 +342,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
   _grow(): void {
     const old = this._table;
     const capacity = old !== null ? old.length() << 1 : this.threshold > 0 ? this.threshold : 16;
-    const table = JsArray.ofNulls<HashNode<K, V> | null>(capacity);
+    const table = JsArray.ofHoles<HashNode<K, V> | null>(capacity);
     this.threshold =
       old !== null && capacity > 16
         ? this.threshold << 1
@@ -347,7 +351,7 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
     for (let slot = 0; old !== null && slot < old.length(); slot++) {
       let low: HashNode<K, V> | null = null;
       let high: HashNode<K, V> | null = null;
-      for (let node = old.get(slot); node !== null; ) {
+      for (let node = old.getOrNull(slot); node !== null; ) {
         const next: HashNode<K, V> | null = node.next;
         const target = this.slot(node.hash);
         node.linkAfter(target === slot ? low : high, table, target);

@@ -27,6 +27,8 @@ import type { Type } from "./Type.ts";
  * @final
  */
 export class Field extends AccessibleObject {
+  private type: Class<unknown> | null = null;
+
   /** @internal */
   constructor(
     private readonly owner: Class<unknown>,
@@ -60,7 +62,8 @@ export class Field extends AccessibleObject {
   }
 
   getType(): Class<unknown> {
-    return Linked.type(this.record.number("type"))!;
+    if (this.type === null) this.type = Linked.type(this.record.number("type"));
+    return this.type!;
   }
 
   getGenericType(): Type {
