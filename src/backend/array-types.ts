@@ -40,9 +40,15 @@ export function arrayDescriptor(out: Output, component: Js): Js {
   );
 }
 
+/** What the plain arrays of a type carry, or null if they need nothing. */
+export function tagOf(out: Output, type: IrType): Js | null {
+  if (!out.traits.tagsArrays || (type === `${OBJECT}[]` && !out.traits.hasForeignValues)) return null;
+  return descriptorOf(out, type, out.traits.showsArrayTypes);
+}
+
 export function tagArray(out: Output, type: IrType, array: Js): Js {
-  if (!out.traits.tagsArrays || (type === `${OBJECT}[]` && !out.traits.hasForeignValues)) return array;
-  return withTag(out, array, descriptorOf(out, type, out.traits.showsArrayTypes));
+  const tag = tagOf(out, type);
+  return tag === null ? array : withTag(out, array, tag);
 }
 
 export function withTag(out: Output, array: Js, descriptor: Js): Js {

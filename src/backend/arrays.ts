@@ -3,9 +3,9 @@
 import { OBSERVABLE } from "../analysis/effects.ts";
 import { SUPPORT } from "../analysis/support.ts";
 import { zeroOf } from "../ir/build.ts";
-import type { ExpressionOf, IrType } from "../ir/nodes.ts";
-import { componentOf, isArray, isPrimitive } from "../ir/types.ts";
-import { tagArray, typedArrayOf } from "./array-types.ts";
+import type { ExpressionOf, IrType, PrimitiveType } from "../ir/nodes.ts";
+import { componentOf, isArray, isIntLike, isPrimitive } from "../ir/types.ts";
+import { tagArray, tagOf, typedArrayOf } from "./array-types.ts";
 import {
   array,
   arrow,
@@ -40,7 +40,7 @@ export function emitSetElement(frame: Frame, node: ExpressionOf<"setElement">): 
   const store = (elements: Js, again: Js, index: Js, value: Js) =>
     assign(
       element(elements, node.boundsCheck ? checkIndex(out, index, again) : index),
-      node.storeCheck ? checkStore(out, again, value) : value,
+      node.storeCheck ? checkStore(out, node, again, value) : value,
     );
   if (node.boundsCheck && frame.has(node.value, OBSERVABLE)) {
     const { steps, values } = frame.settle([node.array, node.index, node.value], 2);
@@ -56,13 +56,22 @@ export function emitSetElement(frame: Frame, node: ExpressionOf<"setElement">): 
 function checkIndex(out: Output, index: Js, elements: Js): Js {
   const fail = () => out.callSupport(SUPPORT.badIndex, identifier("i"), identifier("n"));
   return call(
-    out.helper("index", () => out.js`(i, n) => i >>> 0 < n ? i : ${fail()}`),
+    out.helper("index", () => out.js`(i, n) => (i >>> 0 < n || ${fail()}, i)`),
     index,
     member(elements, "length"),
   );
 }
 
-function checkStore(out: Output, elements: Js, value: Js): Js {
+/** An array nearly always has the very type that the code declares, and then the value's own type vouches for it. */
+function checkStore(out: Output, node: ExpressionOf<"setElement">, elements: Js, value: Js): Js {
+  const { type } = node.array;
+  const fits = isArray(type) && out.program.isAssignable(node.value.type, componentOf(type));
+  const usual = fits ? tagOf(out, type) : null;
+  const build = () => out.js`(a, x, d) => a.$$ === d ? x : ${checkAnyStore(out, identifier("a"), identifier("x"))}`;
+  return call(out.helper("stored", build), elements, value, ...(usual === null ? [] : [usual]));
+}
+
+function checkAnyStore(out: Output, elements: Js, value: Js): Js {
   const build = () => out.js`(a, x) => {
     const d = a.$$?.c;
     return x == null || !d || (d.c ? ${testArray(out, identifier("x"), identifier("d"))} : !d.t || d.t(x))
@@ -105,11 +114,21 @@ function allocate(out: Output, type: IrType, length: Js): Js {
   const typed = typedArrayOf(out, type);
   if (typed !== null) return construct(typed, length);
   const component = componentOf(type);
-  return tagArray(
-    out,
-    type,
-    isPrimitive(component) ? filled(out, length, literal(zeroOf(component).value)) : nulls(out, length),
-  );
+  return tagArray(out, type, isPrimitive(component) ? zeros(out, component, length) : nulls(out, length));
+}
+
+/**
+ * V8 gives all the arrays from one place in the code the most general form that any of them has needed. So each kind of
+ * element has its own function, or one `boolean[]` would make every later `double[]` box its numbers.
+ */
+function zeros(out: Output, component: PrimitiveType, length: Js): Js {
+  if (component === "boolean" || component === "long") return filled(out, length, literal(zeroOf(component).value));
+  const isInteger = isIntLike(component);
+  const build = () =>
+    isInteger
+      ? out.js`n => { const a = Array(n > 1e8 ? -1 : n); for (let i = 0; i < n; i++) a[i] = 0; return a; }`
+      : out.js`n => { const a = Array(n > 1e8 ? -1 : n); for (let i = 0; i < n; i++) a[i] = 0.5, a[i] = 0; return a; }`;
+  return call(out.helper(isInteger ? "integers" : "fractions", build), length);
 }
 
 export function filled(out: Output, length: Js, value: Js): Js {

@@ -62,7 +62,7 @@ export function emitIntrinsic(frame: Frame, node: ExpressionOf<"intrinsic">): Js
         return js`(d, n) => d.k ? new d.k(n) : ${references}`;
       });
     case "stampArray":
-      if (out.traits.tagsArrays) return viaHelper(() => js`(a, b) => (a.$$ = b.$$, a)`);
+      if (out.traits.tagsArrays) return viaHelper(() => js`(a, b) => (b.$$ && (a.$$ = b.$$), a)`);
       return frame.has(node.args[1] ?? node, OBSERVABLE) ? viaHelper(() => js`a => a`) : first;
     case "cloneArray":
       if (!out.traits.tagsArrays || (isArray(operandType) && typedArrayOf(out, operandType)))

@@ -37,12 +37,22 @@ export function emitCast(frame: Frame, { operand, type, checked }: ExpressionOf<
     const isForeign = out.program.classOf(type).representation === "foreign";
     const typed = isForeign && hasTypedArrays(out) ? [out.js`ArrayBuffer.isView(${x})`] : [];
     const passes = anyOf([...testsFor(out, type).map((test) => test(x)), ...typed]);
-    const fail = out.program.facts.describesFailures
-      ? out.callSupport(SUPPORT.badCastOf, x, literal(runtimeNameOf(type)))
-      : out.callSupport(SUPPORT.badCast);
-    return out.js`x => ${passes} || x == null ? x : ${fail}`;
+    return out.js`x => (${passes} || ${failUnlessNull(out, x, type)}, x)`;
   };
   return call(out.helper(`as${out.names.ofClass(type)}`, build, `cast ${type}`), frame.value(operand));
+}
+
+/** A function of its own, which keeps a cast within the 27 bytes of bytecode that V8 inlines whatever its budget. */
+function failUnlessNull(out: Output, value: Js, type: IrType): Js {
+  if (!out.program.facts.describesFailures) {
+    return call(
+      out.helper("miscast", () => out.js`x => x == null || ${out.callSupport(SUPPORT.badCast)}`),
+      value,
+    );
+  }
+  const build = () =>
+    out.js`(x, n) => x == null || ${out.callSupport(SUPPORT.badCastOf, identifier("x"), identifier("n"))}`;
+  return call(out.helper("miscastOf", build), value, literal(runtimeNameOf(type)));
 }
 
 export function testInstance(out: Output, type: IrType, value: Js): Js {
