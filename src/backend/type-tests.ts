@@ -42,17 +42,12 @@ export function emitCast(frame: Frame, { operand, type, checked }: ExpressionOf<
   return call(out.helper(`as${out.names.ofClass(type)}`, build, `cast ${type}`), frame.value(operand));
 }
 
-/** A function of its own, which keeps a cast within the 27 bytes of bytecode that V8 inlines whatever its budget. */
+/** A cast stays within the 27 bytes of bytecode that V8 inlines whatever its budget, so a longer failure stands apart. */
 function failUnlessNull(out: Output, value: Js, type: IrType): Js {
-  if (!out.program.facts.describesFailures) {
-    return call(
-      out.helper("miscast", () => out.js`x => x == null || ${out.callSupport(SUPPORT.badCast)}`),
-      value,
-    );
-  }
+  if (!out.program.facts.describesFailures) return out.js`${value} == null || ${out.callSupport(SUPPORT.badCast)}`;
   const build = () =>
     out.js`(x, n) => x == null || ${out.callSupport(SUPPORT.badCastOf, identifier("x"), identifier("n"))}`;
-  return call(out.helper("miscastOf", build), value, literal(runtimeNameOf(type)));
+  return call(out.helper("miscast", build), value, literal(runtimeNameOf(type)));
 }
 
 export function testInstance(out: Output, type: IrType, value: Js): Js {

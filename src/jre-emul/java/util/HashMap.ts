@@ -298,7 +298,8 @@ export class HashMap<K, V> extends WalkableMap<K, V> {
 
   private firstFrom(start: int): HashNode<K, V> | null {
     const table = this._table!;
-    for (let slot = start; slot < table.length(); slot++) if (table.getOrNull(slot) !== null) return table.get(slot);
+    for (let slot = start; slot < table.length(); slot++)
+      if (reads<boolean>`${table}[${slot}] != null`) return table.get(slot);
     return null;
   }
 
