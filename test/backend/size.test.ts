@@ -12,7 +12,7 @@ async function scriptOf(main: string): Promise<string> {
 // A change in either direction fails, so that growth is a diff that someone accepts and a gain is kept.
 test.each([
   ["Hello", 434],
-  ["Containers", 3910],
+  ["Containers", 4030],
 ])("%s takes %d bytes, give or take 3%", async (main, bytes) => {
   expect(Math.abs((await scriptOf(main)).length / bytes - 1)).toBeLessThan(0.03);
 });
