@@ -1,6 +1,7 @@
 /** Jars from Maven Central. Maven fetches each once for the machine. */
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { unzipSync } from "fflate";
 import { cachedFolder } from "../src/jvm/jdk.ts";
 import { fetchJars } from "../src/servlets/java-tools.ts";
 import { execute } from "./processes.ts";
@@ -27,4 +28,13 @@ export async function jarsOf(artifacts: readonly string[]): Promise<string[]> {
     jars.push(...(await fetchJars(`test-${artifact.replaceAll(":", "-")}`, [artifact], "the libraries need Maven")));
   }
   return jars;
+}
+
+/** The Java files but for `module-info.java`, on which GWT crashes. */
+export function unpackSources(jar: string, folder: string): void {
+  const files = unzipSync(readFileSync(jar), { filter: ({ name }) => /(?<!module-info)\.java$/.test(name) });
+  for (const [name, bytes] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
 }

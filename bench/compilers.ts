@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { jdkTool } from "../src/jvm/jdk.ts";
-import { resolveArtifacts } from "./artifacts.ts";
+import { resolveArtifacts, unpackSources } from "./artifacts.ts";
 import { type Cost, execute } from "./processes.ts";
 import { isTimed, type Workload } from "./workloads.ts";
 
@@ -76,9 +76,9 @@ function writeGwtModule(workload: Workload, folder: string): string[] {
     // As super-source, classes need not be in the module's package.
     for (const root of [...classpath, ...gwtClasspath]) cpSync(root, sources, { recursive: true });
     writeFileSync(join(sources, "Start.java"), entryPointFor(main));
-    for (const jar of library && !library.gwt ? library.sources : []) execute([jdkTool("jar"), "xf", jar], sources);
+    for (const jar of library && !library.gwt ? library.sources : []) unpackSources(jar, sources);
     const inherited = library?.gwt?.module ?? "com.google.gwt.core.Core";
-    content = `<inherits name="${inherited}"/><super-source path="sources" excludes="**/module-info.java"/><entry-point class="Start"/>`;
+    content = `<inherits name="${inherited}"/><super-source path="sources"/><entry-point class="Start"/>`;
     if (library?.gwt) content += ONE_BROWSER;
   } else if (workload.main !== undefined) content = `<inherits name="${module}"/>`;
   const values = Object.entries(properties).map(([name, value]) => `<set-property name="${name}" value="${value}"/>`);
