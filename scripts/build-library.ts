@@ -18,6 +18,7 @@ export const NO_SOURCES: SourcePath = {
   hasFolder: (folder) => folder.startsWith("com/google/gwt/"),
   read: (path) => new SourceFile(path, ""),
   isInJar: () => false,
+  packed: () => null,
   classFile: () => null,
   admits: () => true,
   explainAbsence: () => null,

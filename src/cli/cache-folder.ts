@@ -1,12 +1,24 @@
-/** Where the cache is when no option says so. */
+/** Where the cache is. */
 
 import { homedir } from "node:os";
 import { join } from "node:path";
+import type { CommonOptions } from "../driver/options.ts";
 import { findUpwards } from "../installation/npm-project.ts";
 
-export function defaultCacheFolder(): string {
+export type CacheFolders = Pick<CommonOptions, "cacheDir" | "jarCacheDir">;
+
+/** A folder that the user names holds everything. Otherwise all their projects share the jars. */
+export function cacheFoldersOf({
+  cache,
+  cacheDir,
+}: {
+  readonly cache?: boolean;
+  readonly cacheDir?: string;
+}): CacheFolders {
+  if (!cache || cacheDir !== undefined) return { cacheDir: cache ? cacheDir : undefined };
   const packages = findUpwards("node_modules");
-  return packages === null ? usersCacheFolder() : join(packages, ".cache", "gwtc");
+  const users = usersCacheFolder();
+  return { cacheDir: packages === null ? users : join(packages, ".cache", "gwtc"), jarCacheDir: users };
 }
 
 function usersCacheFolder(): string {

@@ -2,11 +2,12 @@
 
 import type { Command } from "commander";
 import { STYLES } from "../driver/choices.ts";
+import { cacheFoldersOf } from "./cache-folder.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";
 import { printMessages, printSizes } from "./print-result.ts";
 import type { SharedFlags } from "./shared-options.ts";
-import { addSharedOptions, cacheDirOf, choiceOption } from "./shared-options.ts";
+import { addSharedOptions, choiceOption } from "./shared-options.ts";
 
 export function addLibCommand(program: Command): void {
   const command = program
@@ -22,7 +23,7 @@ export function addLibCommand(program: Command): void {
     for (const name of ["semantics", "exports"])
       if (isGiven(command, name)) command.error(`error: --${name} has no meaning for a library`);
     const { compile } = await import("../driver/compile.ts");
-    const result = await compile({ ...flags, classes, cacheDir: cacheDirOf(flags) });
+    const result = await compile({ ...flags, classes, ...cacheFoldersOf(flags) });
     printMessages(result, flags);
     printSizes(result, flags);
     if (!result.ok) process.exitCode = ExitStatus.failed;

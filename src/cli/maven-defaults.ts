@@ -3,7 +3,8 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../diagnostics/input-error.ts";
 import type { Purpose } from "../maven/gwt-project.ts";
-import { cacheDirOf, type SharedFlags } from "./shared-options.ts";
+import { cacheFoldersOf } from "./cache-folder.ts";
+import type { SharedFlags } from "./shared-options.ts";
 import { withLongOptions } from "./spellings.ts";
 
 const PURPOSES: Readonly<Record<string, Purpose>> = {
@@ -50,7 +51,7 @@ export async function applyMavenDefaults(command: Command): Promise<void> {
   };
   const project = await askMaven(
     reactor,
-    cacheDirOf(flags),
+    cacheFoldersOf(flags).cacheDir,
     () => say("asking Maven for the classpath"),
     (projects) => gwtProjectOf(projects, foldersOf(reactor), purpose),
   ).catch(async (error) => {

@@ -5,7 +5,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { CHECKS, LIBRARIES, SEMANTICS, SOURCE_LEVELS } from "../driver/choices.ts";
 import type { CommonOptions } from "../driver/options.ts";
 import { isKnownEncoding } from "../modules/encoding-names.ts";
-import { defaultCacheFolder } from "./cache-folder.ts";
+import type { CacheFolders } from "./cache-folder.ts";
+import { cacheFoldersOf } from "./cache-folder.ts";
 import { isGiven } from "./given-options.ts";
 
 const LOG_LEVELS = ["error", "warn", "info", "trace", "debug", "spam", "all"] as const;
@@ -103,13 +104,9 @@ export async function defaultModules(command: Command, flags: CommonOptions, tak
 }
 
 /** The options of a compile that follow from where it runs. */
-export async function surroundingsOf(flags: SharedFlags): Promise<Pick<CommonOptions, "cacheDir" | "onProgress">> {
+export async function surroundingsOf(flags: SharedFlags): Promise<CacheFolders & Pick<CommonOptions, "onProgress">> {
   const onProgress = process.stderr.isTTY ? (await import("./progress.ts")).progressLine(flags) : undefined;
-  return { cacheDir: cacheDirOf(flags), onProgress };
-}
-
-export function cacheDirOf({ cache, cacheDir }: SharedFlags): string | undefined {
-  return cache ? (cacheDir ?? defaultCacheFolder()) : undefined;
+  return { ...cacheFoldersOf(flags), onProgress };
 }
 
 function addClasspathEntries(entries: string, earlier: readonly string[] = []): string[] {

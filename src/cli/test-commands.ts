@@ -3,10 +3,11 @@
 import type { Command } from "commander";
 import { STYLES } from "../driver/choices.ts";
 import type { TestOptions } from "../junit/run-tests.ts";
+import { cacheFoldersOf } from "./cache-folder.ts";
 import { ExitStatus } from "./exit-status.ts";
 import { isGiven } from "./given-options.ts";
 import { addServerOptions, parsePort } from "./server-options.ts";
-import { addSharedOptions, cacheDirOf, choiceOption, parseSeconds, type SharedFlags } from "./shared-options.ts";
+import { addSharedOptions, choiceOption, parseSeconds, type SharedFlags } from "./shared-options.ts";
 import { terminalFor, untilStopped } from "./terminal.ts";
 
 type TestFlags = SharedFlags & TestOptions & { readonly watch?: boolean };
@@ -58,7 +59,7 @@ function checkedFlags(flags: TestFlags, command: Command): TestFlags {
   if (!flags.web && (style ?? "pretty") !== "pretty") command.error(`error: --style ${style} needs --web`);
   if (isGiven(command, "notHeadless") && flags.browser === "node")
     command.error("error: Node has no window for --not-headless");
-  return { ...flags, style, cacheDir: cacheDirOf(flags) };
+  return { ...flags, style, ...cacheFoldersOf(flags) };
 }
 
 async function test(patterns: string[], given: TestFlags, command: Command): Promise<void> {

@@ -133,10 +133,7 @@ export class Session {
     if (frame !== this.#frame) units.forgetAll();
     this.#frame = frame;
     // What a watcher has seen is not trusted: every file is compared with what the cache was made from.
-    units.refresh(
-      new Map(paths.flatMap((path) => (isInLibrary(path) ? [] : [[path, program.classes.sourceFile(path)]]))),
-      program.sources,
-    );
+    units.refresh(new Set(paths.filter((path) => !isInLibrary(path))), program.classes.sources);
     const { synthetic } = this.options;
     const entry =
       synthetic === undefined ? findEntry(opened, compilation.report) : synthetic.entry(opened, compilation);

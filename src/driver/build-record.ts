@@ -21,6 +21,7 @@ import { Places, withTexts } from "./places.ts";
 /** Options that make no difference to the result. */
 const IDLE = new Set([
   "cacheDir",
+  "jarCacheDir",
   "workers",
   "logLevel",
   "diagnostics",
@@ -59,8 +60,7 @@ export class BuildRecord<Result> {
     this.#places = new Places(this.#locations);
     const settings = Object.entries(options).filter(([option, value]) => !IDLE.has(option) && value !== undefined);
     const sorted = settings.sort(([one], [other]) => (one < other ? -1 : 1));
-    const hidden = (_: string, value: unknown) => (typeof value === "string" ? this.#places.hide(value) : value);
-    this.#key = JSON.stringify(["build", name, this.#places.names, sorted], hidden);
+    this.#key = JSON.stringify(["build", name, this.#places.names, sorted], this.#places.replacer);
   }
 
   /** Reports the warnings again. After null, the compile must open its classpath through `open`. */

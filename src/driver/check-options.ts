@@ -12,7 +12,18 @@ const CHOICES = {
   library: LIBRARIES,
   semantics: SEMANTICS,
 };
-const TEXTS = ["module", "main", "out", "gen", "deploy", "extra", "saveSourceOutput", "cacheDir", "encoding"];
+const TEXTS = [
+  "module",
+  "main",
+  "out",
+  "gen",
+  "deploy",
+  "extra",
+  "saveSourceOutput",
+  "cacheDir",
+  "jarCacheDir",
+  "encoding",
+];
 
 export function checkOptions(options: object): void {
   const given = new Map<string, unknown>(Object.entries(options).filter(([, value]) => value !== undefined));

@@ -1,156 +1,144 @@
 /**
- * Keeps the front end's work from one compile to the next, in a file for each program. That holds the text of every
- * source that could be seen, and no time stamps.
+ * Keeps the front end's work from one compile to the next, in a file for each program. A program that has none yet begins
+ * with the part of another's that came from jars. Files are compared by their content, never by time stamps.
  */
 
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
-import { SourceFile } from "../diagnostics/source-file.ts";
-import { type ClassFileDigests, ClassFileRecord } from "../frontend/class-files/class-file-record.ts";
+import { digestOf } from "../files/digests.ts";
+import { ClassFileRecord } from "../frontend/class-files/class-file-record.ts";
 import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import type { LibraryImage } from "../frontend/library/image.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
-import { type Checked, type KnownFile, UnitCache } from "../frontend/unit-cache.ts";
-import { ClassReader, serializedOnce } from "../ir/serialize.ts";
+import { type Checked, type KnownFile, knownFile, UnitCache } from "../frontend/unit-cache.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
-import { readCacheFile, writeCacheFile } from "./cache-files.ts";
-import type { Places } from "./places.ts";
-import { withTexts } from "./places.ts";
-
-type Question = "hasFolder" | "admits";
-
-interface Stored {
-  /** Those whose files were listed or read. */
-  readonly folders: readonly string[];
-  readonly answers: readonly (readonly [Question, argument: string, answer: boolean])[];
-  readonly files: readonly StoredFile[];
-  readonly classFiles: ClassFileDigests;
-}
-
-interface StoredFile {
-  readonly path: string;
-  readonly displayPath: string;
-  readonly text: string;
-  readonly isGenerated: boolean;
-  readonly checked: { readonly classes: readonly string[] | null; readonly warnings: readonly StoredWarning[] } | null;
-}
-
-type StoredWarning = Omit<Diagnostic, "file">;
+import type { Answer, FrontendState, Question, StateFile } from "./frontend-state.ts";
+import { readState, writeState } from "./frontend-state.ts";
 
 export class DiskCache {
   /** The compile must use this one, which notes what it is asked. */
   readonly sources: SourcePath;
   readonly units: UnitCache;
-  readonly #key: string;
   readonly #folders = new Set<string>();
-  readonly #answers = new Map<string, Stored["answers"][number]>();
-  /** Each file is read once, so that the compile and the cache see the same text. */
-  readonly #read = new Map<string, SourceFile>();
+  readonly #answers = new Map<string, Answer>();
   readonly #restored = new Set<Checked | null>([null]);
+  readonly #isFirst: boolean;
 
-  /** `program` tells this program from all others, and from itself read in another way. */
   constructor(
-    private readonly folder: string,
-    program: string,
-    private readonly places: Places,
+    private readonly own: StateFile,
+    private readonly shared: StateFile,
     private readonly actual: SourcePath,
     private readonly library: LibraryImage,
-    level: SourceLevel | null,
+    private readonly level: SourceLevel | null,
   ) {
-    this.#key = JSON.stringify([program, level]);
     this.sources = this.#noting();
-    this.units = this.#restore(level) ?? new UnitCache(level);
+    const state = readState(own, actual);
+    this.#isFirst = state === null;
+    const start = state ?? readState(shared, actual);
+    const restored = start && unlessUnreadable(() => this.#restore(start));
+    this.units = restored ?? new UnitCache(level);
+    if (restored === null) this.units.refresh(new Set(), this.sources);
   }
 
   #noting(): SourcePath {
     const { actual } = this;
-    const ask = (question: Question, argument: string): boolean => {
-      const key = `${question} ${argument}`;
-      const answer = this.#answers.get(key) ?? [question, argument, actual[question](argument)];
-      this.#answers.set(key, answer);
-      return answer[2];
-    };
+    const noted =
+      <Result>(question: Question, ask: (argument: string) => Result) =>
+      (argument: string): Result => {
+        const result = ask(argument);
+        // An explanation may name a path of this machine.
+        const answer = typeof result === "string" ? digestOf(result) : String(result);
+        this.#answers.set(`${question} ${argument}`, [question, argument, answer]);
+        return result;
+      };
+    const inFolder =
+      <Result>(ask: (path: string) => Result) =>
+      (path: string): Result => {
+        this.#folders.add(splitPath(path)[0]);
+        return ask(path);
+      };
     return {
       ...actual,
-      hasFolder: (folder) => ask("hasFolder", folder),
-      admits: (path) => ask("admits", path),
+      hasFolder: noted("hasFolder", actual.hasFolder),
+      admits: noted("admits", actual.admits),
+      explainAbsence: noted("explainAbsence", actual.explainAbsence),
       filesIn: (folder) => {
         this.#folders.add(folder);
         return actual.filesIn(folder);
       },
-      read: (path) => {
-        this.#folders.add(splitPath(path)[0]);
-        const file = this.#read.get(path) ?? actual.read(path);
-        this.#read.set(path, file);
-        return file;
-      },
+      read: inFolder(actual.read),
+      packed: inFolder(actual.packed),
     };
   }
 
-  #restore(level: SourceLevel | null): UnitCache | null {
-    const stored = readCacheFile(this.folder, this.#key, (content): Stored => JSON.parse(content.toString()));
-    if (stored === null || stored.answers.some(([question, of, answer]) => this.sources[question](of) !== answer))
-      return null;
-    for (const folder of stored.folders) this.#folders.add(folder);
-    const files = this.#visibleFiles();
-    if (files === null) return null;
-    const reader = new ClassReader();
-    const units = new UnitCache(
-      level,
-      stored.files.map((each) => [each.path, this.#revive(each, reader)]),
-      new ClassFileRecord(stored.classFiles),
-    );
-    units.refresh(files, this.actual);
+  #restore({ folders, answers, files, classFiles }: FrontendState): UnitCache {
+    for (const folder of folders) this.#folders.add(folder);
+    const differing = answers.filter(([question, argument, answer]) => {
+      this.sources[question](argument);
+      return this.#answers.get(`${question} ${argument}`)?.[2] !== answer;
+    });
+    for (const { checked } of files.values()) this.#restored.add(checked);
+    const units = new UnitCache(this.level, files, new ClassFileRecord(classFiles));
+    const names = differing.map(([, argument]) => splitPath(argument)[1].replace(/\.java$/, ""));
+    units.refresh(this.#visiblePaths(), this.sources, names);
     return units;
   }
 
-  #revive({ path, displayPath, text, isGenerated, checked }: StoredFile, reader: ClassReader): KnownFile {
-    const file = new SourceFile(this.places.restore(displayPath), text);
-    if (checked === null) return { file, isGenerated, checked: null };
-    const classes = checked.classes?.map((serialized) => reader.read(serialized));
-    const warnings = checked.warnings.map((warning) => ({ ...withTexts(warning, this.places.restore), file }));
-    const revived = { path, file, classes: classes ?? null, warnings };
-    this.#restored.add(revived);
-    return { file, isGenerated, checked: revived };
-  }
-
-  /** Null if one cannot be read, which matters only if the compile needs it. */
-  #visibleFiles(): Map<string, SourceFile> | null {
-    const paths = [...this.#folders]
-      .flatMap((folder) => this.actual.filesIn(folder).map((name) => joinPath(folder, name)))
-      .filter((path) => !this.library.has(topLevelNameOf(path)));
-    try {
-      return new Map(paths.map((path) => [path, this.sources.read(path)]));
-    } catch (error) {
-      if (error instanceof InputError) return null;
-      throw error;
-    }
+  #visiblePaths(): Set<string> {
+    const paths = [...this.#folders].flatMap((folder) =>
+      this.actual.filesIn(folder).map((name) => joinPath(folder, name)),
+    );
+    return new Set(paths.filter((path) => !this.library.has(topLevelNameOf(path))));
   }
 
   save(): void {
     const known = this.units.files;
-    if ([...known.values()].every(({ checked }) => this.#restored.has(checked))) return;
-    const visible = this.#visibleFiles();
-    if (visible === null) return;
-    const all = new Map([...[...known].map(([path, { file }]) => [path, file] as const), ...visible]);
-    const files = [...all].map(([path, { path: displayPath, text }]): StoredFile => {
-      const checked = this.#store(known.get(path)?.checked ?? null);
-      return { path, displayPath: this.places.hide(displayPath), text, isGenerated: !visible.has(path), checked };
+    const fresh = [...known].filter(([, { checked }]) => !this.#restored.has(checked));
+    if (fresh.length === 0) return;
+    unlessUnreadable(() => {
+      const state = this.#state();
+      writeState(this.own, state);
+      if (this.#isFirst && fresh.some(([path]) => this.actual.isInJar(path)))
+        writeState(this.shared, this.#ofJars(state));
     });
-    const stored: Stored = {
-      folders: [...this.#folders],
-      answers: [...this.#answers.values()],
-      files,
-      classFiles: this.units.classFiles.digests,
-    };
-    writeCacheFile(this.folder, this.#key, () => Buffer.from(JSON.stringify(stored)));
   }
 
-  #store(checked: Checked | null): StoredFile["checked"] {
-    if (checked === null || checked.warnings.some(({ file }) => file?.path !== checked.file.path)) return null;
+  #state(): FrontendState {
+    const files = new Map<string, KnownFile>(this.units.files);
+    for (const path of this.#visiblePaths()) {
+      const plain = knownFile(path, this.actual);
+      files.set(path, { ...plain, ...files.get(path), digest: plain.digest, isGenerated: false });
+    }
+    const classFiles = this.units.classFiles.digests;
+    return { folders: [...this.#folders], answers: [...this.#answers.values()], files, classFiles };
+  }
+
+  /** What would be left if the project's files were deleted. */
+  #ofJars({ folders, answers, files, classFiles }: FrontendState): FrontendState {
+    const isOfJar = (path: string, { isGenerated }: KnownFile) => !isGenerated && this.actual.isInJar(path);
+    const units = new UnitCache(
+      this.level,
+      [...files].flatMap(([path, known]) => (known.isGenerated ? [] : [[path, { ...known }] as const])),
+    );
+    units.refresh(new Set([...files].flatMap(([path, known]) => (isOfJar(path, known) ? path : []))), this.actual);
+    const withJars = new Set([...units.files.keys()].map((path) => splitPath(path)[0]));
+    const own = new Set([...files.keys()].map((path) => splitPath(path)[0]));
+    const dropped = new Set([...own].filter((folder) => !withJars.has(folder) && !units.isSeen(folder)));
+    const isKept = (path: string) => !dropped.has(splitPath(path)[0]);
     return {
-      classes: checked.classes?.map(serializedOnce) ?? null,
-      warnings: checked.warnings.map(({ file: _, ...warning }) => withTexts(warning, this.places.hide)),
+      folders: folders.filter((folder) => !dropped.has(folder)),
+      answers: answers.filter(([, path]) => isKept(path)),
+      files: units.files,
+      classFiles: classFiles.filter(([path]) => isKept(path)),
     };
+  }
+}
+
+/** A file that cannot be read matters only if the compile needs it. */
+function unlessUnreadable<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
   }
 }

@@ -7,6 +7,7 @@ import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend
 import { MethodCache } from "../backend/method-cache.ts";
 import type { MissingPart } from "../backend/report.ts";
 import type { World } from "../closed-world/selection.ts";
+import { interned } from "../collections/interned.ts";
 import { once } from "../collections/once.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
@@ -87,7 +88,6 @@ export interface LinkedProgram {
 export class Memory {
   readonly units: UnitCache;
   readonly jars = new OpenJars();
-  readonly mayHaveOverlays = new WeakMap<SourceFile, boolean>();
   readonly jvm: JvmMemory = { host: null, transcript: null };
   /** These two are for hosted mode. */
   readonly checked = new WeakMap<IrClass, IrClass>();
@@ -121,6 +121,7 @@ export class JavaProgram {
   /** gwt-user counts on there being a JVM wherever `GWT.isScript()` is false, so it has no hosted mode. */
   readonly #checksValues: boolean;
   readonly #cache: DiskCache | null = null;
+  readonly #units: UnitCache | undefined;
   readonly #written = new Map<string, IrClass>();
   #hasErrors = false;
 
@@ -128,7 +129,7 @@ export class JavaProgram {
     const paths = this.sources.hasGwtUser
       ? this.options.sourcePaths?.filter((path) => !this.isInImage(path))
       : undefined;
-    return paths && overlaysByInterface(this.classes, paths, this.options.memory?.mayHaveOverlays);
+    return paths && overlaysByInterface(this.classes, paths, this.#units);
   });
 
   readonly #report: Report = (diagnostic) => {
@@ -146,28 +147,30 @@ export class JavaProgram {
     this.replacements = chooseReplacements(whole, sources, sourceLevel(options));
     this.#library = whole.without(this.replacements.replaced, this.replacements.cut);
     this.#checksValues = options.hosted === true && !sources.hasGwtUser;
-    const { cacheDir, cacheName, encoding } = options;
+    const { cacheDir, cacheName, encoding, jarCacheDir = cacheDir } = options;
     const level = sourceLevel(options);
+    const read = new Map<string, SourceFile>();
     const counted: SourcePath = {
       ...sources,
-      read(path) {
-        const file = sources.read(path);
-        compilation.noteSource(file);
-        return file;
-      },
+      // Each file is read once, so that the compile and the cache see the same text.
+      read: (path) =>
+        interned(read, path, () => {
+          const file = sources.read(path);
+          compilation.noteSource(file);
+          return file;
+        }),
     };
-    if (cacheDir !== undefined && cacheName !== undefined) {
+    if (cacheDir !== undefined && jarCacheDir !== undefined && cacheName !== undefined) {
       const places = new Places(classpathLocations(options));
-      const program = places.hide(
-        JSON.stringify([cacheName, places.names, encoding, sources.hasGwtUser, this.replacements.replaced]),
-      );
-      this.#cache = compilation.measure(
-        "cache",
-        () => new DiskCache(cacheDir, program, places, counted, this.#library, level),
-      );
+      const reading = [sources.classpath.gwtUser?.version, sources.hasGwtUser, this.replacements.replaced, level];
+      const key = JSON.stringify([cacheName, places.names, encoding, reading], places.replacer);
+      const own = { folder: cacheDir, key, places };
+      const shared = { folder: jarCacheDir, key: JSON.stringify(["jars", reading]), places: new Places([]) };
+      this.#cache = compilation.measure("cache", () => new DiskCache(own, shared, counted, this.#library, level));
     }
-    const units = this.#cache?.units ?? options.memory?.units;
-    this.#frontend = new Frontend(this.#library, this.#cache?.sources ?? counted, level, this.#report, units, options);
+    this.#units = this.#cache?.units ?? options.memory?.units;
+    const noted = this.#cache?.sources ?? counted;
+    this.#frontend = new Frontend(this.#library, noted, level, this.#report, this.#units, options);
   }
 
   saveCache(): void {
@@ -205,7 +208,7 @@ export class JavaProgram {
   }
 
   placeOf(position: Position): Place {
-    const file = this.#sourceFile(position.file);
+    const file = this.classes.sourceFile(position.file);
     return { file, offset: file.offsetOf(position) };
   }
 
@@ -348,7 +351,7 @@ export class JavaProgram {
   #withSources<Code extends GeneratedCode>(script: Code): Code {
     if (script.map === null) return script;
     // No server has the sources, so the map carries them. Those of the JRE are not installed, and stay empty.
-    const sourcesContent = script.map.sources.map((path) => this.#sourceFile(path).text);
+    const sourcesContent = script.map.sources.map((path) => this.classes.sourceFile(path).text);
     return { ...script, map: { ...script.map, sourcesContent } };
   }
 
@@ -369,9 +372,5 @@ export class JavaProgram {
       });
     kept?.set(loaded, checked);
     return checked;
-  }
-
-  #sourceFile(path: string): SourceFile {
-    return this.#frontend.sourceFile(path) ?? this.sources.read(path);
   }
 }

@@ -7,7 +7,7 @@ import { InputError } from "../diagnostics/input-error.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import { outlineOf } from "../frontend/outline.ts";
+import { declarationsOf } from "../frontend/outline.ts";
 import { qualifiedName } from "../frontend/types/describe.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { Generation, GenerationInput } from "../generators/generation.ts";
@@ -45,7 +45,7 @@ export class JvmGenerators {
   ) {
     this.#project = new ProjectView(input.module, input.classpath, encoding, (path, text) => {
       const syntax = input.classes.syntaxOf(path);
-      return syntax?.file.text === text ? outlineOf(syntax).text : text;
+      return syntax?.file.text === text ? declarationsOf(syntax) : text;
     });
     this.#build = new JvmBuild(this.#project, { cacheDir, seconds: generatorTimeout, memory: memory?.jvm });
   }

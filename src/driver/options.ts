@@ -41,6 +41,8 @@ export interface CommonOptions {
   readonly report?: boolean;
   /** A folder in which to keep work for the next compile. Without it there is no cache. */
   readonly cacheDir?: string;
+  /** Where a program's first compile finds the jars that others have compiled, and leaves its own. By default `cacheDir`. */
+  readonly jarCacheDir?: string;
   /** Seconds after which a generator on the JVM counts as hung. By default 300. */
   readonly generatorTimeout?: number;
   /** A failed cast or array store always has the JVM's message, at the cost of every class's name. */

@@ -4,27 +4,33 @@
  */
 
 import { groupBy } from "../collections/group-by.ts";
-import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { ClassTable } from "../frontend/declare/class-table.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import { withMemberClasses } from "../frontend/types/hierarchy.ts";
+import type { UnitCache } from "../frontend/unit-cache.ts";
 
 /** Such a class must declare a protected constructor, so few files need to be parsed. */
-const CANDIDATE = /\bclass\s+([\w$]+)[^{;]*\bextends\b[^{;]*\bimplements\b(?=.*\bprotected\s+\1\s*\(\s*\))/s;
+const CONSTRUCTOR = /\bprotected\s+([\w$]+)\s*\(\s*\)/g;
 
-/** For each interface, the subclasses of `JavaScriptObject` that add it. `searched` may be that of earlier builds. */
+function headOf(name: string): RegExp {
+  return new RegExp(String.raw`\bclass\s+${name.replaceAll("$", "\\$")}\b[^{;]*\bextends\b[^{;]*\bimplements\b`);
+}
+
+/** For each interface, the subclasses of `JavaScriptObject` that add it. */
 export function overlaysByInterface(
   classes: ClassTable,
   paths: readonly string[],
-  searched = new WeakMap<SourceFile, boolean>(),
+  cache: UnitCache | undefined,
 ): Record<string, string[]> {
-  const isCandidate = (file: SourceFile): boolean => {
-    const found = searched.get(file) ?? CANDIDATE.test(file.text);
-    searched.set(file, found);
-    return found;
+  const isCandidate = (path: string): boolean => {
+    const search = () => {
+      const { text } = classes.sourceFile(path);
+      return [...text.matchAll(CONSTRUCTOR)].some(([, name]) => headOf(name as string).test(text));
+    };
+    return cache?.mayHaveOverlay(path, classes.sources, search) ?? search();
   };
   const pairs = paths
-    .filter((path) => isCandidate(classes.sourceFile(path)))
+    .filter(isCandidate)
     .flatMap((path) => [...(classes.open(path).unit?.classes.values() ?? [])].flatMap(withMemberClasses))
     .filter((symbol) => symbol.parents.length > 1 && hasFlag(symbol, Flag.overlay))
     .flatMap((overlay) => overlay.ancestors.flatMap((each) => (each.isInterface ? { overlay, name: each.name } : [])));

@@ -23,6 +23,9 @@ export class Places {
   readonly hide = (text: string): string =>
     this.#prefixes.reduce((hidden, [number, path]) => hidden.replaceAll(path, `\0${number}\0`), text);
 
+  /** For `JSON.stringify`, which would escape a path before it is hidden. */
+  readonly replacer = (_: string, value: unknown): unknown => (typeof value === "string" ? this.hide(value) : value);
+
   readonly restore = (text: string): string =>
     text.replace(/\0(\d+)\0/g, (mark, number) => this.#prefixes.find(([own]) => own === Number(number))?.[1] ?? mark);
 }

@@ -23,6 +23,7 @@ export function wholeClasspath(classpath: Classpath): Sources {
     hasFolder: (folder) => classpath.hasFolder(folder),
     read: (path) => read(path, classpath.find(path)),
     isInJar: (path) => classpath.find(path)?.isInJar === true,
+    packed: (path) => packed(classpath.find(path)),
     hasGwtUser: classpath.gwtUser !== null,
     classFile: (path) => classpath.find(path),
     admits: () => true,
@@ -47,6 +48,7 @@ export function moduleSources(
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
     read: (path) => read(path, files.get(path) ?? null, decode),
     isInJar: (path) => files.get(path)?.isInJar === true,
+    packed: (path) => packed(files.get(path)),
     hasGwtUser: classpath.gwtUser !== null,
     classFile: (path) => classpath.find(path),
     admits: (path) => files.has(path),
@@ -60,6 +62,10 @@ export function moduleSources(
 
 function read(path: string, resource: Resource | null, decode = decodeJava): SourceFile {
   return resource === null ? new SourceFile(path, "") : decode(resource);
+}
+
+function packed(resource: Resource | null | undefined): ReturnType<SourcePath["packed"]> {
+  return resource?.digest ? { displayPath: resource.displayPath, digest: resource.digest() } : null;
 }
 
 function explainClassFile(classpath: Classpath, path: string): string | null {

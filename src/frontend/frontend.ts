@@ -2,7 +2,6 @@
 
 import { interned } from "../collections/interned.ts";
 import { type Diagnostic, type Report, warningAt } from "../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../diagnostics/source-file.ts";
 import { classOfStatics } from "../ir/build.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { CheckedUnit } from "./compile-unit.ts";
@@ -29,7 +28,7 @@ export class Frontend {
   /** The files of the project that have errors, or use a declaration that has. */
   readonly #unsound = new Set<SourceEntry>();
   /** The files whose errors fail the compile. */
-  readonly #reached = new Map<string, SourceFile>();
+  readonly #reached = new Set<string>();
   readonly #peeked = new Map<string, IrClass>();
   readonly #reported = new Set<Diagnostic>();
 
@@ -73,11 +72,6 @@ export class Frontend {
     return this.classes.find(name);
   }
 
-  /** The file of a class that was reached, by its path under its classpath entry. */
-  sourceFile(path: string): SourceFile | null {
-    return this.#reached.get(path) ?? null;
-  }
-
   /**
    * Checks those of the given files that nothing reached. Real source paths hold files that never compiled for a browser,
    * so without `strict` each file with errors gives one warning.
@@ -104,8 +98,7 @@ export class Frontend {
         ...errorsOf(entry),
         ...faults.flatMap((fault) => (fault.isIndirect ? [] : fault.diagnostic)),
       ].sort((one, other) => one.offset - other.offset);
-      if (typed !== null && first === undefined && faults.length === 0)
-        this.cache?.keep({ path, file: entry.file, classes: null, warnings: entry.diagnostics });
+      if (typed !== null && first === undefined && faults.length === 0) this.#keep(entry, null);
       if (strict || first === undefined) this.#flush(entry);
       else
         this.report({
@@ -152,11 +145,15 @@ export class Frontend {
     const isSound = () => errorsOf(entry).length === 0 && errorsIn(typed).length === 0;
     const goesOn = entry.origin === "jar" || (this.policy.keepsGoing && errorsIn(typed, "ofClasses").length === 0);
     const lowered = goesOn || isSound() ? lowerEntry(entry, typed, this.classes) : null;
-    if (isSound() || entry.origin === "jar")
-      this.cache?.keep({ path: entry.path, file: entry.file, classes: lowered, warnings: entry.diagnostics });
+    if (isSound() || entry.origin === "jar") this.#keep(entry, lowered);
     else this.#unsound.add(entry);
     if (lowered !== null && (goesOn || isSound())) this.#results.set(entry, lowered);
     return this.#results.get(entry) ?? null;
+  }
+
+  #keep({ path, unit, diagnostics }: SourceEntry, classes: readonly IrClass[] | null): void {
+    const names = classes?.map(({ name }) => name) ?? [];
+    this.cache?.keep({ path, classes, names, inherited: openMethodNames(unit?.declared ?? []), warnings: diagnostics });
   }
 
   #recall(name: string): IrClass | undefined {
@@ -165,8 +162,8 @@ export class Frontend {
     return this.#lowered.get(name);
   }
 
-  #adopt({ path, file, classes, warnings }: Checked): void {
-    this.#reached.set(path, file);
+  #adopt({ path, classes, warnings }: Checked): void {
+    this.#reached.add(path);
     this.#pass(warnings, classes?.[0]?.origin === "jar");
     addClasses(this.#lowered, classes ?? []);
   }
@@ -178,7 +175,7 @@ export class Frontend {
       this.#adopt(kept);
       return;
     }
-    this.#reached.set(entry.path, entry.file);
+    this.#reached.add(entry.path);
     const lowered = this.#lower(entry);
     addClasses(this.#lowered, lowered ?? []);
     this.#flush(entry);
@@ -212,4 +209,15 @@ export class Frontend {
 /** The accessors of JSNI are made by every file that needs them. */
 function addClasses(byName: Map<string, IrClass>, classes: readonly IrClass[]): void {
   for (const irClass of classes) if (!byName.has(irClass.name)) byName.set(irClass.name, irClass);
+}
+
+/** A class may implement these by inheritance alone, and so without naming them. */
+function openMethodNames(classes: readonly ClassSymbol[]): string[] {
+  const names = new Set<string>();
+  for (const ancestor of new Set(classes.flatMap(({ ancestors }) => ancestors))) {
+    if (!hasFlag(ancestor, Flag.abstract)) continue;
+    for (const [name, methods] of ancestor.methods)
+      if (methods.some((method) => hasFlag(method, Flag.abstract | Flag.default))) names.add(name);
+  }
+  return [...names];
 }

@@ -3,13 +3,26 @@
  * is the name of a top-level class, or through the outline of one that it reaches, so words alone tell what an edit
  * can affect. They may tell too much, never too little.
  */
-import type { Block, ClassDeclaration, CompilationUnit } from "./syntax/ast.ts";
+import { looksConstant } from "./check/constant-variables.ts";
+import { mentionsInterop } from "./declare/class-table.ts";
+import type { ClassDeclaration, CompilationUnit, Import, Member } from "./syntax/ast.ts";
+import { Flag } from "./syntax/flags.ts";
+
+/** Declarations without their places, comments and code, and with the imports that they use. */
+interface Part {
+  readonly text: string;
+  readonly words: ReadonlySet<string>;
+}
 
 export interface Outline {
-  /** The text without the bodies of methods and initializers, and without the imports that only these use. */
-  readonly text: string;
-  /** The simple names of its top-level classes. */
-  readonly declared: readonly string[];
+  /** All but `members`. */
+  readonly frame: Part;
+  /**
+   * The members that matter only to code that names them, or that inherits an abstract method of their name. The key is
+   * the name, with `()` for methods.
+   */
+  readonly members: ReadonlyMap<string, Part>;
+  /** Of the frame and of the members. */
   readonly words: ReadonlySet<string>;
 }
 
@@ -18,42 +31,76 @@ const WORD = /\w+/g;
 const NOT_ASCII = /[^ -~]/;
 /** Stands among the words of a text that has escapes, which may spell any name. */
 const ANY_NAME = "\\u";
+const UNSEEN = new Set(["pos", "end", "doc", "jsni"]);
+/** The language calls these where no code names them. */
+const IMPLIED = new Set(["<init>", "close", "iterator"]);
 
-export function outlineOf({ file, imports, classes }: CompilationUnit): Outline {
-  const last = imports.at(-1)?.name.at(-1);
-  let start = last === undefined ? 0 : last.pos + last.name.length;
-  const parts = classes.flatMap(bodiesOf).map(({ pos, end }) => {
-    const part = file.text.slice(start, pos);
-    start = end;
-    return part;
+export function outlineOf({ file, classes, imports, ...header }: CompilationUnit): Outline {
+  const byName = new Map<string, unknown[]>();
+  // JsInterop's rules look at all the members of a class.
+  const isWhole = mentionsInterop(file.text);
+  const frameOf = (type: ClassDeclaration, path: string): unknown => ({
+    ...type,
+    members: type.members.flatMap((member) => {
+      if (member.kind === "class") return frameOf(member, `${path}.${member.name}`);
+      const key = isWhole ? null : keyOf(member, type);
+      if (key === null) return member;
+      byName.set(key, [...(byName.get(key) ?? []), path, member]);
+      return [];
+    }),
   });
-  const declarations = parts.join("") + file.text.slice(start);
-  const used = wordsOf(declarations);
-  const visibleImports = imports
-    .filter(({ onDemand, name }) => onDemand || mentions(used, name.at(-1)?.name ?? ""))
-    .map(({ name, isStatic, onDemand }) => ` ${name.map((part) => part.name).join(".")} ${isStatic} ${onDemand};`);
-  const header = file.text.slice(0, imports[0]?.pos ?? 0) + visibleImports.join("");
-  return {
-    text: header + declarations,
-    declared: classes.map(({ name }) => name),
-    words: new Set([...used, ...wordsOf(header)]),
-  };
+  const frame = partOf([header, classes.map((type) => frameOf(type, type.name))], imports);
+  const members = new Map([...byName].map(([key, declarations]) => [key, partOf(declarations, imports)]));
+  return { frame, members, words: new Set([frame, ...members.values()].flatMap(({ words }) => [...words])) };
 }
 
-export function mentions(words: ReadonlySet<string>, name: string): boolean {
+/** The same for two files that differ only in code, comments and layout. */
+export function declarationsOf({ file: _, imports, ...unit }: CompilationUnit): string {
+  return partOf([unit], imports).text;
+}
+
+function keyOf(member: Member, { form }: ClassDeclaration): string | null {
+  if (form !== "class" && form !== "enum") return null;
+  if (member.kind === "method")
+    return (member.flags & Flag.abstract) !== 0 || IMPLIED.has(member.name) ? null : `${member.name}()`;
+  return member.kind === "field" ? member.name : null;
+}
+
+function partOf(declarations: readonly unknown[], imports: readonly Import[]): Part {
+  const names: string[] = [];
+  function shown(this: Member, key: string, value: unknown): unknown {
+    if (UNSEEN.has(key)) return undefined;
+    if (key === "body" && (this.kind === "method" || this.kind === "initializer")) return value !== null;
+    if (key === "init" && this.kind === "field" && this.init !== null && !looksConstant(this.init)) return true;
+    const isParameter = "varargs" in this;
+    if (typeof value === "string" && key !== "kind" && !isParameter) names.push(value);
+    // JSON has neither these, nor the infinities.
+    return typeof value === "bigint" || typeof value === "number" ? `${value}` : value;
+  }
+  const text = JSON.stringify(declarations, shown);
+  const used = wordsOf(names.join());
+  const visible = imports.filter(({ onDemand, name }) => onDemand || mentioning(name.at(-1)?.name ?? "")(used));
+  return { text: text + JSON.stringify(visible, shown), words: wordsOf(names.join()) };
+}
+
+/** A test for the words of a text. */
+export function mentioning(name: string): (words: ReadonlySet<string>) => boolean {
+  if (NOT_ASCII.test(name)) return () => true;
   const parts = name.match(WORD) ?? [];
-  return words.has(ANY_NAME) || NOT_ASCII.test(name) || parts.every((part) => words.has(part));
+  return (words) => parts.every((part) => words.has(part)) || words.has(ANY_NAME);
+}
+
+/** False only where `mentioning` would be, and without the cost of `wordsOf`. */
+export function mayMention(text: string, name: string): boolean {
+  return NOT_ASCII.test(name) || (name.match(WORD) ?? []).every((part) => text.includes(part)) || hasEscapes(text);
 }
 
 /** Also those of comments, where JSNI stands. */
 export function wordsOf(text: string): Set<string> {
   const words = new Set(text.match(WORD));
-  return /\\u+00[0-7]/.test(text) ? words.add(ANY_NAME) : words;
+  return hasEscapes(text) ? words.add(ANY_NAME) : words;
 }
 
-function bodiesOf({ members }: ClassDeclaration): Block[] {
-  return members.flatMap((member) => {
-    if (member.kind === "class") return bodiesOf(member);
-    return member.kind === "method" || member.kind === "initializer" ? (member.body ?? []) : [];
-  });
+function hasEscapes(text: string): boolean {
+  return /\\u+00[0-7]/.test(text);
 }

@@ -1,13 +1,17 @@
 /**
  * What one build keeps for the next: the texts of files, their syntax trees and their IR. An edit inside a method costs
- * its own file. One that changes the file's outline also costs the files that can see that.
+ * its own file. One that changes a member also costs the files that name it, and any other those that can see the class.
  */
+
+import { interned } from "../collections/interned.ts";
+import { once } from "../collections/once.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { ClassFileRecord } from "./class-files/class-file-record.ts";
-import { declaredNames, type SourcePath } from "./declare/class-table.ts";
-import { mentions, type Outline, outlineOf, wordsOf } from "./outline.ts";
+import type { SourcePath } from "./declare/class-table.ts";
+import { declaredNames } from "./declare/class-table.ts";
+import { mayMention, mentioning, type Outline, outlineOf, wordsOf } from "./outline.ts";
 import type { CompilationUnit } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
@@ -15,16 +19,25 @@ import type { SourceLevel } from "./syntax/tokens.ts";
 /** A file without errors. */
 export interface Checked {
   readonly path: string;
-  readonly file: SourceFile;
   /** Null if nothing reached it, so that it was not lowered. */
   readonly classes: readonly IrClass[] | null;
+  /** Of the `classes`, which may take time to read. */
+  readonly names: readonly string[];
+  /** The names of the abstract and default methods that its classes inherit. */
+  readonly inherited: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 
 export interface KnownFile {
-  readonly file: SourceFile;
+  /** Null for a jar's file that has not been read. */
+  file: SourceFile | null;
+  /** As `SourcePath.packed` gives it. */
+  readonly digest: string | null;
   /** It is not on the source path. */
   isGenerated: boolean;
+  /** The simple names of its top-level classes. Null while no build has parsed it, so that nothing depends on it. */
+  declared: readonly string[] | null;
+  mayHaveOverlay?: boolean;
   checked: Checked | null;
 }
 
@@ -35,16 +48,23 @@ interface CachedUnit extends KnownFile {
   words?: ReadonlySet<string>;
 }
 
-/** The simple name of a class whose outline has changed, and the folder of its package, if that is known. */
-interface Changed {
+/** The simple name of a top-level class, and the folder of its package, if that is known. */
+interface Named {
   readonly name: string;
   readonly folder: string | null;
+}
+
+interface Change {
+  readonly classes: readonly Named[];
+  /** If nothing else of them has changed, the keys of these members of their outline. */
+  readonly members?: readonly string[];
 }
 
 export class UnitCache {
   readonly #units: Map<string, CachedUnit>;
   /** For the name of a class, the file that last had it. */
   readonly #homes = new Map<string, string>();
+  #sources: SourcePath | null = null;
 
   constructor(
     private readonly level: SourceLevel | null,
@@ -59,78 +79,145 @@ export class UnitCache {
     return this.#units;
   }
 
-  /** Call it before each build, with every file of the source path that an earlier build may have seen. */
-  refresh(files: ReadonlyMap<string, SourceFile>, sources: SourcePath): void {
+  /**
+   * Call it before each build, with every file of the source path that an earlier build may have seen. `otherwise` are
+   * names whose meaning has changed for some other reason.
+   */
+  refresh(paths: ReadonlySet<string>, sources: SourcePath, otherwise: readonly string[] = []): void {
+    this.#sources = sources;
     const hasResults = [...this.#units.values()].some(({ checked }) => checked !== null);
-    const changed = this.classFiles.refresh(sources).map((name): Changed => ({ name, folder: null }));
-    for (const [path, file] of files) {
+    const names = [...this.classFiles.refresh(sources), ...otherwise];
+    const changes: Change[] = [{ classes: named(null, names) }];
+    for (const path of paths) {
       const before = this.#units.get(path);
       if (before !== undefined) before.isGenerated = false;
-      if (before !== undefined && isSameFile(before.file, file)) continue;
-      const after: CachedUnit = { file, isGenerated: false, checked: null };
+      if (before !== undefined && isCurrent(path, before, sources)) continue;
+      const after = knownFile(path, sources);
       this.#units.set(path, after);
-      if (hasResults) changed.push(...this.#changedNames(path, before, after));
+      if (hasResults) changes.push(this.#change(path, before, after));
     }
     for (const [path, unit] of this.#units) {
-      if (unit.isGenerated || files.has(path)) continue;
+      if (unit.isGenerated || paths.has(path)) continue;
       this.#units.delete(path);
-      changed.push(...this.#changedNames(path, unit, undefined));
+      changes.push(this.#change(path, unit, undefined));
     }
-    // It may give its package another namespace in JavaScript.
-    if (changed.some(({ name }) => name === "package-info")) this.forgetAll();
-    this.#forgetUsersOf(changed);
+    this.#forgetUsersOf(changes);
   }
 
   forgetAll(): void {
     for (const unit of this.#units.values()) unit.checked = null;
   }
 
-  /** A file that does not parse stands for the class that it is named after, and for any that it seems to declare. */
-  #changedNames(path: string, before: CachedUnit | undefined, after: CachedUnit | undefined): Changed[] {
-    const [old, now] = [before, after].map((unit) => unit && this.#outlineOf(unit));
-    if (old && old.text === now?.text) return [];
-    const declared = (unit: CachedUnit) => this.#outlineOf(unit)?.declared ?? declaredNames(unit.file.text);
-    const names = [path.replace(/^.*\/|\.java$/g, ""), ...[before ?? [], after ?? []].flat().flatMap(declared)];
-    return names.map((name) => ({ name, folder: folderOf(path) }));
+  #change(path: string, before: CachedUnit | undefined, after: CachedUnit | undefined): Change {
+    const folder = folderOf(path);
+    const name = path.replace(/^.*\/|\.java$/g, "");
+    if (name === "package-info") {
+      // It may give its package another namespace in JavaScript.
+      const fellows = [...this.#units].filter(([other]) => folderOf(other) === folder);
+      return { classes: fellows.flatMap(([, { declared }]) => named(folder, declared)) };
+    }
+    const now = after && this.#outlineOf(path, after);
+    const old = now && before?.file && this.#outlineOf(path, before);
+    const classes = named(folder, [name, ...(before?.declared ?? []), ...(after?.declared ?? [])]);
+    if (!now || !old || old.frame.text !== now.frame.text) return { classes };
+    const keys = [...new Set([...old.members.keys(), ...now.members.keys()])];
+    return { classes, members: keys.filter((key) => old.members.get(key)?.text !== now.members.get(key)?.text) };
   }
 
-  #forgetUsersOf(first: readonly Changed[]): void {
-    const changed = new Map<string, Changed>();
-    const add = (name: string, folder: string | null) => changed.set(`${folder} ${name}`, { name, folder });
-    for (const { name, folder } of first) add(name, folder);
-    // The map's iterator also gives what is added meanwhile.
-    for (const { name, folder } of changed.values()) {
-      for (const user of this.classFiles.usersOf(name)) add(user, null);
-      for (const [path, unit] of this.#units) {
-        unit.words ??= wordsOf(unit.file.text);
-        if (!mentions(unit.words, name)) continue;
-        // A project's `Item` is not the one that a library means, unless the library also names its package.
-        if (unit.file.isInJar && folder !== null && folder !== folderOf(path) && !mentions(unit.words, folder))
-          continue;
+  #forgetUsersOf(changes: readonly Change[]): void {
+    const whole = changes.flatMap(({ classes, members }) => (members === undefined ? classes : []));
+    const partial = changes.filter(({ members }) => members?.length);
+    const keys = new Set(partial.flatMap(({ members = [] }) => members));
+    const seers = once(() => this.#seersOf(partial.flatMap(({ classes }) => classes)));
+    // The set's iterator also gives what is added meanwhile.
+    for (const key of keys) {
+      const name = key.replace("()", "");
+      const isIn = mentioning(name);
+      for (const [path, unit] of this.#viewersOf(null)) {
+        const isMethod = key !== name;
+        if (isMethod && unit.checked === null) continue;
+        const inherits = isMethod && unit.checked?.inherited.includes(name);
+        if (!(inherits || this.#mentions(path, unit, name, isIn)) || !seers().has(unit)) continue;
         unit.checked = null;
-        const outline = this.#outlineOf(unit);
-        if (outline !== null && mentions(outline.words, name))
-          for (const each of outline.declared) add(each, folderOf(path));
+        // A field may give another its constant value.
+        const outline = isMethod ? null : this.#outlineOf(path, unit);
+        if (outline !== null && isIn(outline.frame.words)) whole.push(...named(folderOf(path), unit.declared));
+        for (const [other, { words }] of outline?.members ?? []) if (isIn(words)) keys.add(other);
       }
     }
+    for (const unit of this.#seersOf(whole)) unit.checked = null;
   }
 
-  #outlineOf(unit: CachedUnit): Outline | null {
-    if (unit.syntax === undefined) unit.syntax = parse(unit.file, this.level, () => {});
+  /** The files that name one of the classes, or a class whose outline leads to one. */
+  #seersOf(first: readonly Named[]): Set<CachedUnit> {
+    const seers = new Set<CachedUnit>();
+    const classes = new Map<string, Named>();
+    const add = (each: Named) => classes.set(`${each.folder} ${each.name}`, each);
+    first.forEach(add);
+    const viewers = new Map<string | null, [string, CachedUnit][]>();
+    for (const { name, folder } of classes.values()) {
+      named(null, this.classFiles.usersOf(name)).forEach(add);
+      const isIn = mentioning(name);
+      for (const [path, unit] of interned(viewers, folder, () => this.#viewersOf(folder))) {
+        if (!this.#mentions(path, unit, name, isIn)) continue;
+        seers.add(unit);
+        const outline = this.#outlineOf(path, unit);
+        if (outline !== null && isIn(outline.words)) named(folderOf(path), unit.declared).forEach(add);
+      }
+    }
+    return seers;
+  }
+
+  /** Whether any file may have looked into the folder. */
+  isSeen(folder: string): boolean {
+    return this.#viewersOf(folder).length > 0;
+  }
+
+  /** A project's `Item` is not the one that a library means, unless the library also names its package. */
+  #viewersOf(folder: string | null): [string, CachedUnit][] {
+    const isIn = mentioning(folder ?? "");
+    return [...this.#units].filter(([path, unit]) => {
+      if (unit.declared === null) return false;
+      if (folder === null || folder === folderOf(path) || !this.#sources?.isInJar(path)) return true;
+      return this.#mentions(path, unit, folder, isIn);
+    });
+  }
+
+  #mentions(path: string, unit: CachedUnit, name: string, isIn: ReturnType<typeof mentioning>): boolean {
+    const { text } = this.#fileOf(path, unit);
+    if (unit.words === undefined && !mayMention(text, name)) return false;
+    unit.words ??= wordsOf(text);
+    return isIn(unit.words);
+  }
+
+  #fileOf(path: string, unit: CachedUnit): SourceFile {
+    unit.file ??= (this.#sources as SourcePath).read(path);
+    return unit.file;
+  }
+
+  #outlineOf(path: string, unit: CachedUnit): Outline | null {
+    if (unit.syntax === undefined) parseInto(unit, this.#fileOf(path, unit), this.level, () => {});
     unit.outline ??= unit.syntax && outlineOf(unit.syntax);
-    return unit.outline;
+    return unit.outline ?? null;
   }
 
   /** A file that `refresh` has not been given counts as generated. */
   parse(path: string, file: SourceFile, level: SourceLevel | null, report: Report): CompilationUnit | null {
     const before = this.#units.get(path);
-    const isSame = before !== undefined && isSameFile(before.file, file);
-    const unit: CachedUnit = isSame ? before : { file, isGenerated: true, checked: null };
-    unit.syntax ??= parse(file, level, report);
+    const isSame = before !== undefined && isSameFile(this.#fileOf(path, before), file);
+    const unit: CachedUnit = isSame ? before : { file, digest: null, isGenerated: true, declared: null, checked: null };
+    if (!unit.syntax) parseInto(unit, file, level, report);
     this.#units.set(path, unit);
     // Generated files may use each other.
-    if (before !== undefined && !isSame) this.#forgetUsersOf(this.#changedNames(path, before, unit));
-    return unit.syntax;
+    if (before !== undefined && !isSame) this.#forgetUsersOf([this.#change(path, before, unit)]);
+    return unit.syntax ?? null;
+  }
+
+  /** `search` is asked once for each version of a file of the source path. */
+  mayHaveOverlay(path: string, sources: SourcePath, search: () => boolean): boolean {
+    const unit = interned(this.#units, path, () => knownFile(path, sources));
+    unit.mayHaveOverlay ??= search();
+    return unit.mayHaveOverlay;
   }
 
   checked(path: string): Checked | null {
@@ -140,14 +227,42 @@ export class UnitCache {
   /** What is kept of the file that has the class. */
   fileWith(name: string): Checked | undefined {
     const checked = this.checked(this.#homes.get(name) ?? "");
-    return checked?.classes?.some((irClass) => irClass.name === name) ? checked : undefined;
+    return checked?.names.includes(name) ? checked : undefined;
   }
 
   keep(checked: Checked): void {
     const unit = this.#units.get(checked.path);
     if (unit !== undefined) unit.checked = checked;
-    for (const { name } of checked.classes ?? []) this.#homes.set(name, checked.path);
+    for (const name of checked.names) this.#homes.set(name, checked.path);
   }
+}
+
+/** A file of the source path, of which nothing is known yet. */
+export function knownFile(path: string, sources: SourcePath): KnownFile {
+  const digest = sources.packed(path)?.digest ?? null;
+  return {
+    file: digest === null ? sources.read(path) : null,
+    digest,
+    isGenerated: false,
+    declared: null,
+    checked: null,
+  };
+}
+
+function isCurrent(path: string, { file, digest }: KnownFile, sources: SourcePath): boolean {
+  const packed = sources.packed(path);
+  if (packed === null) return digest === null && file !== null && isSameFile(file, sources.read(path));
+  return packed.digest === digest && (file === null || file.path === packed.displayPath);
+}
+
+/** A file that does not parse stands for any class that it seems to declare. */
+function parseInto(unit: CachedUnit, file: SourceFile, level: SourceLevel | null, report: Report): void {
+  unit.syntax = parse(file, level, report);
+  unit.declared = unit.syntax?.classes.map(({ name }) => name) ?? declaredNames(file.text);
+}
+
+function named(folder: string | null, names: readonly string[] | null): Named[] {
+  return names?.map((name) => ({ name, folder })) ?? [];
 }
 
 function folderOf(path: string): string {

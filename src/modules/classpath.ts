@@ -14,6 +14,8 @@ export interface Resource {
   /** What `--encoding` names, for a file in one of the user's folders. */
   readonly encoding?: string;
   readonly read: () => Uint8Array;
+  /** For a file in a jar: it differs if the content does, and is had without unpacking that. */
+  readonly digest?: () => string;
 }
 
 export interface Listing {

@@ -1,6 +1,8 @@
 /** A jar or zip file on the classpath. Only the files that are read are inflated. */
 
+import { once } from "../collections/once.ts";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
+import { digestOf } from "../files/digests.ts";
 import { staysInside } from "../files/paths.ts";
 import { type ClasspathEntry, type Listing, type Resource, splitPath } from "./classpath.ts";
 import { checkFileSize, MEGABYTE } from "./file-sizes.ts";
@@ -24,7 +26,8 @@ export class JarEntry implements ClasspathEntry {
         path,
         displayPath,
         isInJar: true,
-        read: () => inflate(file, displayPath),
+        read: () => reading(displayPath, () => inflate(file)),
+        digest: once(() => reading(displayPath, () => digestOf(...file.packed()))),
       });
     }
   }
@@ -56,10 +59,14 @@ function filesOf(location: string): ZipFile[] {
   }
 }
 
-function inflate(file: ZipFile, displayPath: string): Uint8Array {
+function inflate(file: ZipFile): Uint8Array {
+  checkFileSize(file.name, file.size);
+  return file.read();
+}
+
+function reading<T>(displayPath: string, read: () => T): T {
   try {
-    checkFileSize(file.name, file.size);
-    return file.read();
+    return read();
   } catch (error) {
     throw new InputError(`cannot read ${displayPath}: ${reasonOf(error)}`);
   }

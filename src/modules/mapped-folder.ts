@@ -38,7 +38,9 @@ function withVariables(entry: ClasspathEntry, filtering: NonNullable<FolderMappi
     });
     return Buffer.from(replaced, "latin1");
   };
-  return withFiles(entry, (file) => (isSelected(file.path) ? { ...file, read: () => replace(file.read()) } : file));
+  return withFiles(entry, (file) =>
+    isSelected(file.path) ? { ...file, read: () => replace(file.read()), digest: undefined } : file,
+  );
 }
 
 function withFiles(entry: ClasspathEntry, change: (file: Resource) => Resource): ClasspathEntry {

@@ -9,6 +9,8 @@ export interface ZipFile {
   readonly name: string;
   readonly size: number;
   read(): Uint8Array;
+  /** Its bytes as they lie in the archive, and all that says how to unpack and check them. */
+  packed(): Uint8Array[];
 }
 
 const END = Buffer.from("PK\x05\x06", "latin1");
@@ -65,22 +67,27 @@ function fileAt(zip: Buffer, at: number, base: number): ZipFile {
   const [size, packedSize, header] = [number(24), number(20), base + number(42)];
   // As for the JDK, a name is UTF-8, with or without the flag that says so.
   const name = zip.subarray(at + 46, extras);
+  const data = () => {
+    const start = header + 30 + sumOfLengths(zip, header + 26, 2);
+    return zip.subarray(start, start + packedSize);
+  };
   const read = () => {
     if (!isUtf8(name)) throw new Error("its name is not valid UTF-8, so pack the jar again with the JDK's jar tool");
     const method = zip.readUInt16LE(at + 10);
     if ((zip.readUInt16LE(at + 8) & 1) !== 0) throw new Error("it is encrypted");
     if (method !== STORED && method !== DEFLATED) throw new Error("it is not compressed with deflate");
     return orDamaged(() => {
-      const start = header + 30 + sumOfLengths(zip, header + 26, 2);
-      const packed = zip.subarray(start, start + packedSize);
-      const content = method === STORED ? packed : zlib.inflateRawSync(packed, { maxOutputLength: size + 1 });
+      // Without a size, each call would allocate 16 kB.
+      const options = { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, zlib.constants.Z_MIN_CHUNK) };
+      const content = method === STORED ? data() : zlib.inflateRawSync(data(), options);
       // Node has crc32 from 20.15 on.
       const isIntact = typeof zlib.crc32 !== "function" || zlib.crc32(content) === zip.readUInt32LE(at + 16);
       if (content.length !== size || !isIntact) throw new Error("the content is not what the directory says");
       return content;
     });
   };
-  return { name: name.toString(), size, read };
+  const packed = () => [zip.subarray(at + 8, at + 12), zip.subarray(at + 16, at + 28), orDamaged(data)];
+  return { name: name.toString(), size, read, packed };
 }
 
 function zip64Field(zip: Buffer, extras: number): number {

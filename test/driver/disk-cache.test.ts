@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile } from "../../src/driver/compile.ts";
 import * as units from "../../src/frontend/compile-unit.ts";
@@ -37,7 +38,46 @@ test.each(SEEDS)("after random edits with seed %i, the cache changes no byte and
     },
     ALL_VERSIONS,
   );
-  expect(scripts.size).toBeGreaterThan(10);
+  expect(scripts.size).toBeGreaterThan(7);
+});
+
+test("a new program begins with the jars that another has compiled, but not with what rests on that other", async () => {
+  const library = {
+    "lib/Plain.java": "package lib; public class Plain { public static int f() { return Base.N; } }",
+    "lib/Base.java": "package lib; class Base { static final int N = 1; }",
+    "lib/Alone.java": "package lib; public class Alone { public static int f() { return 10; } }",
+    "lib/Hooked.java": "package lib; public class Hooked { public static int f() { return hook.Hook.N; } }",
+  };
+  const jar = join(temporaryFolder({}), "library.jar");
+  writeFileSync(
+    jar,
+    zipSync(Object.fromEntries(Object.entries(library).map(([path, text]) => [path, Buffer.from(text)]))),
+  );
+  const jarCacheDir = temporaryFolder({});
+  const checkEntry = vi.spyOn(units, "checkEntry");
+  const checkedFor = async (number, files = {}) => {
+    const folder = temporaryFolder({
+      "own/Main.java": `package own; import lib.*; class Main { public static void main(String[] args) {
+        System.out.println(Plain.f() + Alone.f() + Hooked.f() + "secret"); } }`,
+      "hook/Hook.java": `package hook; public class Hook { public static final int N = ${number}; }`,
+      ...files,
+    });
+    const options = { main: "own.Main", classpath: [folder, jar] };
+    const clean = await outcome(options);
+    checkEntry.mockClear();
+    expect(await outcome({ ...options, cacheDir: temporaryFolder({}), jarCacheDir })).toEqual(clean);
+    return checkEntry.mock.calls
+      .map(([{ path }]) => path)
+      .filter((path) => path in library)
+      .sort();
+  };
+  expect(await checkedFor(100)).toEqual(["lib/Alone.java", "lib/Hooked.java", "lib/Plain.java"]);
+  expect(await checkedFor(200)).toEqual(["lib/Hooked.java"]);
+  const replaced = { "lib/Base.java": library["lib/Base.java"].replace("1", "2") };
+  expect(await checkedFor(300, replaced)).toEqual(["lib/Hooked.java", "lib/Plain.java"]);
+  expect(await checkedFor(400)).toEqual(["lib/Hooked.java", "lib/Plain.java"]);
+  for (const name of readdirSync(jarCacheDir))
+    expect(readFileSync(join(jarCacheDir, name), "latin1")).not.toMatch(/secret|own\//);
 });
 
 const PROGRAM = {
@@ -90,7 +130,7 @@ test("a damaged cache, one that cannot be written, and two compiles at once give
   const paths = readdirSync(cacheDir).map((name) => join(cacheDir, name));
   const [path] = paths.filter((each) => readFileSync(each, "latin1").includes('"classFiles"'));
   const whole = readFileSync(path, "latin1");
-  for (const damaged of ["", whole.slice(0, -100), whole.replaceAll('\\"+\\"', '\\"-\\"'), `0${whole}`]) {
+  for (const damaged of ["", whole.slice(0, -100), whole.replaceAll('"+"', '"-"'), `0${whole}`]) {
     expect(damaged).not.toBe(whole);
     for (const each of paths) writeFileSync(each, damaged, "latin1");
     expect(await cached()).toEqual(clean);

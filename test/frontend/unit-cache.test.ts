@@ -2,23 +2,61 @@ import { expect, test } from "vitest";
 import { SourceFile } from "../../src/diagnostics/source-file.ts";
 import { UnitCache } from "../../src/frontend/unit-cache.ts";
 
+/** The files whose work an edit drops. Those in `lib`, and `Neighbour`, are in a jar. */
+function lostTo(texts, edit, inherited = {}) {
+  const cache = new UnitCache(null);
+  const refresh = (now) => {
+    const read = (path) => new SourceFile(path, now[path]);
+    const sources = { read, packed: () => null, isInJar: (path) => /^lib|Neighbour/.test(path) };
+    cache.refresh(new Set(Object.keys(now)), sources);
+    return read;
+  };
+  const read = refresh(texts);
+  for (const path of Object.keys(texts)) {
+    cache.parse(path, read(path), null, () => {});
+    cache.keep({ path, classes: [], names: [], inherited: inherited[path] ?? [], warnings: [] });
+  }
+  refresh({ ...texts, ...edit });
+  return Object.keys(texts).filter((path) => cache.checked(path) === null && !(path in edit));
+}
+
 test("an edit of a class costs only those files of a jar that can mean that class", () => {
-  const inJar = {
+  const texts = {
     "lib/Item.java": "package lib; public class Item {}",
     "lib/Stranger.java": "package lib; class Stranger { Item item; }",
     "lib/Importer.java": "package lib; import app.*; public class Importer extends app.Item {}",
     "lib/Heir.java": "package lib; class Heir extends Importer {}",
     "app/Neighbour.java": "package app; class Neighbour { Item item; }",
+    "app/Item.java": "package app; public class Item {}",
   };
-  const files = new Map(Object.entries(inJar).map(([path, text]) => [path, new SourceFile(`a.jar!/${path}`, text)]));
-  const withItem = (members) =>
-    new Map([...files, ["app/Item.java", new SourceFile("Item.java", `package app; public class Item {${members}}`)]]);
-  const cache = new UnitCache(null);
-  cache.refresh(withItem(""), {});
-  for (const [path, file] of files) cache.keep({ path, file, classes: [], warnings: [] });
-  cache.refresh(withItem("int size;"), {});
-  expect([...files.keys()].filter((path) => cache.checked(path) !== null)).toEqual([
-    "lib/Item.java",
-    "lib/Stranger.java",
+  expect(lostTo(texts, { "app/Item.java": "package app; public abstract class Item {}" })).toEqual([
+    "lib/Importer.java",
+    "lib/Heir.java",
+    "app/Neighbour.java",
   ]);
+});
+
+const USERS = {
+  "Caller.java": "class Caller { void call(Hub hub) { hub.draw(); } }",
+  "Heir.java": "class Heir extends Hub implements Runnable {}",
+  "Constant.java": "class Constant { static final int TWICE = Hub.SIZE * 2; }",
+  "Reader.java": "class Reader { int read() { return Constant.TWICE; } }",
+  "Resource.java": "class Resource { void use(Hub hub) { try (hub) {} } }",
+};
+const hub = (members) => ({ "Hub.java": `abstract class Hub { ${members} }` });
+const EVERY = Object.keys(USERS);
+
+test.each([
+  ["a comment", "", "/** Text. */ // More.\n", []],
+  ["JSNI", "native void draw() /*-{ a(); }-*/;", "native void draw() /*-{ b(); }-*/;", []],
+  ["a new method", "", "java.util.List<String> fresh() { return null; }", []],
+  ["an overload", "void draw() {}", "void draw() {} void draw(int size) {}", ["Caller.java"]],
+  ["a method that a subclass inherits for an interface", "", "public void run() {}", ["Heir.java"]],
+  ["a constant", "static final int SIZE = 1;", "static final int SIZE = 2;", ["Constant.java", "Reader.java"]],
+  ["a value that is no constant", "static int SIZE = f(1);", "static int SIZE = f(2);", []],
+  ["an abstract method", "", "abstract void fresh();", EVERY],
+  ["a method that the language calls", "void close() {}", "void close() throws Exception {}", EVERY],
+  ["a constructor", "", "Hub(int size) {}", EVERY],
+])("what is checked again after %s", (_, before, after, lost) => {
+  expect(lostTo({ ...USERS, ...hub(before) }, hub(after), { "Heir.java": ["run"] })).toEqual(lost);
 });

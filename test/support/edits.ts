@@ -40,6 +40,8 @@ export const VERSIONS = {
     'class Base { static { System.out.println("one"); } String f(Object o) { return "object"; } }',
     'class Base { static { System.out.println("two"); } String f(Object o) { return "object"; } }',
     'class Base { static { } String f(Object o) { return "object"; } }',
+    'class Base { String f(Object o) { return "object"; } public String get() { return "inherited"; } }',
+    'class Base { String f(Object o) { return "object"; } static final int N = 11; }',
   ],
   "client/Root.java": [
     'class Root { String f(long l) { return "long"; } }',
@@ -49,7 +51,14 @@ export const VERSIONS = {
   ],
   "client/Sub.java": [
     "class Sub extends Base {}",
+    "class Sub extends Base implements Named<String> {} interface Named<T> { default T get() { return null; } }",
+    "class Sub extends Base implements Source {}",
+    'import static p.client.Limits.*; class Sub extends Base { static final int K = N; String f(int i) { return "" + K; } }',
     'class Sub extends Base { String f(Object o) { return "" + Limits.N; } }',
+  ],
+  "client/Source.java": [
+    "interface Source { default Object get() { return null; } }",
+    "interface Source { Object get(); }",
   ],
   "client/Holder.java": [
     "class Holder { Sub get() { return new Sub(); } }",

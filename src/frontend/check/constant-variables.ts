@@ -9,7 +9,7 @@ import { checkAssignable } from "./arguments.ts";
 import { codeEnvironment } from "./code-environment.ts";
 
 /** Whether it is made only of what a constant expression may hold (JLS 15.29). */
-function looksConstant(syntax: VariableInitializer): boolean {
+export function looksConstant(syntax: VariableInitializer): boolean {
   switch (syntax.kind) {
     case "literal":
     case "name":

@@ -33,6 +33,8 @@ export interface SourcePath {
   hasFolder(folder: string): boolean;
   read(path: string): SourceFile;
   isInJar(path: string): boolean;
+  /** What tells a jar's file from any other without unpacking it. Null for a file in a folder. */
+  packed(path: string): { readonly displayPath: string; readonly digest: string } | null;
   /** A class file from anywhere on the classpath. */
   classFile(path: string): BinaryFile | null;
   /** Whether the class of gwtc's library that has this source path may be used. The JRE always may. */
@@ -79,6 +81,10 @@ const DECLARED_NAME = /\b(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]+)/gu;
 /** Without parsing, so it may give more than the file declares. */
 export function declaredNames(text: string): string[] {
   return Array.from(text.matchAll(DECLARED_NAME), ([, name = ""]) => name);
+}
+
+export function mentionsInterop(text: string): boolean {
+  return /\b(?:jsinterop|javaemul)\b/.test(text);
 }
 
 /** Not so an editor's or a file manager's copy, such as `Main copy.java` or `._Main.java`. */
@@ -181,6 +187,7 @@ export class ClassTable implements ClassFinder {
 
   register(source: SourceClass): void {
     this.#sourceClasses.set(source.symbol, source);
+    source.head.unit.declared.push(source.symbol);
     if (!this.#classes.has(source.symbol.name)) this.#classes.set(source.symbol.name, source.symbol);
   }
 
@@ -254,7 +261,8 @@ export class ClassTable implements ClassFinder {
       origin: entry.origin,
       sites: [],
       hasPatterns: false,
-      mentionsInterop: /\b(?:jsinterop|javaemul)\b/.test(syntax.file.text),
+      mentionsInterop: mentionsInterop(syntax.file.text),
+      declared: [],
     };
     entry.unit = unit;
     for (const declaration of syntax.classes) {

@@ -15,6 +15,8 @@ import { newSite } from "./problems.ts";
 
 export interface Unit {
   readonly mentionsInterop: boolean;
+  /** All its classes so far, at any depth. */
+  readonly declared: ClassSymbol[];
   readonly syntax: CompilationUnit;
   readonly packageName: string;
   readonly rules: LanguageRules;
