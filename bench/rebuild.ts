@@ -1,23 +1,51 @@
 /**
- * `npm run bench:rebuild -- [edits] [lines]`: the time from an edit to the new script and source map of a development
- * build, and the memory that stays. Each edit is to another file.
+ * `npm run bench:rebuild`: the time from an edit to the new script and source map of a development build, and the memory
+ * that stays. Each edit is to another file, in a copy of the classpath's folders.
  */
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { Command } from "commander";
 import { Session } from "../src/devserver/session.ts";
+import { makeTemporaryFolder } from "../src/files/temporary-folder.ts";
+import { startCodeServer } from "./code-server.ts";
 import { writeLargeProgram } from "./large-program.ts";
+import { median } from "./measure.ts";
 
-const [EDITS = 500, LINES = 50_000] = process.argv.slice(2).map(Number);
-const MEMBER_EDITS = 20;
-const METHOD_HEAD = /^ +(?:public |private |static )*[\w<>, ]+ [a-z]\w*\(.*\) \{$/m;
+const METHOD_HEAD = /^[ \t]+(?:public |private |protected |static )*[\w<>, ]*\w [a-z]\w*\(.*\) \{$/m;
+const UI_ROOT = /<ui:UiBinder\b[^>]*>/;
 
-function writeModule(folder: string): string[] {
+const EDITS = [
+  {
+    name: "a new statement in a method",
+    place: METHOD_HEAD,
+    edit: (text: string, n: number) => text.replace(METHOD_HEAD, `$&\n    System.out.println("edit " + ${n});`),
+  },
+  {
+    name: "a new method",
+    place: METHOD_HEAD,
+    edit: (text: string, n: number) => text.replace(/\}\s*$/, `  static void added${n}() {}\n}\n`),
+  },
+  {
+    name: "a new style in a .ui.xml",
+    place: UI_ROOT,
+    edit: (text: string, n: number) => text.replace(UI_ROOT, `$&<ui:style field="s${n}">p { top: ${n}px; }</ui:style>`),
+  },
+];
+
+const flags = new Command("npm run bench:rebuild --")
+  .option("--edits <count>", "of each kind", "20")
+  .option("--lines <count>", "of a generated application", "50000")
+  .option("--module <name>", "a module of your own, in its place")
+  .option("--classpath <entries>", "for that module")
+  .option("--peer", "also GWT's code server; this needs a JDK 17, Maven and --module")
+  .parse()
+  .opts<{ edits: string; lines: string; module?: string; classpath?: string; peer?: boolean }>();
+
+function writeModule(folder: string): string {
   const client = join(folder, "p/client");
   mkdirSync(client, { recursive: true });
-  const main = writeLargeProgram(client, LINES);
-  const files = readdirSync(client).map((name) => join(client, name));
-  for (const file of files) writeFileSync(file, `package p.client; ${readFileSync(file, "utf8")}`);
+  const main = writeLargeProgram(client, Number(flags.lines));
+  for (const file of filesIn(client)) writeFileSync(file, `package p.client; ${readFileSync(file, "utf8")}`);
   writeFileSync(
     join(client, "App.java"),
     `package p.client;
@@ -27,14 +55,31 @@ function writeModule(folder: string): string[] {
   );
   const xml = '<module><inherits name="com.google.gwt.core.Core"/><entry-point class="p.client.App"/></module>';
   writeFileSync(join(folder, "p/App.gwt.xml"), xml);
-  return files.filter((file) => METHOD_HEAD.test(readFileSync(file, "utf8")));
+  return folder;
 }
 
-async function rebuild(session: Session): Promise<number> {
-  const start = performance.now();
+function filesIn(folder: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names.sort().map((name) => join(folder, name));
+}
+
+function copied(entry: string, index: number): string {
+  const location = resolve(process.env.INIT_CWD ?? ".", entry);
+  if (!statSync(location).isDirectory()) return location;
+  cpSync(location, join(scratch, String(index)), { recursive: true });
+  return join(scratch, String(index));
+}
+
+async function rebuild(): Promise<void> {
   session.invalidate();
-  const { script, messages } = await session.build(new Map());
-  if (script === null) throw new Error(`${messages[0]?.path}: ${messages[0]?.message}`);
+  const { script, messages } = await session.build(new Map([["user.agent", "safari"]]));
+  const error = messages.find(({ severity }) => severity === "error");
+  if (script === null) throw new Error(`${error?.path}: ${error?.message}`);
+}
+
+async function timed(work: () => Promise<void>): Promise<number> {
+  const start = performance.now();
+  await work();
   return Math.round(performance.now() - start);
 }
 
@@ -43,32 +88,29 @@ function keptMegabytes(): number {
   return Math.round(process.memoryUsage().heapUsed / 2 ** 20);
 }
 
-const folder = mkdtempSync(join(tmpdir(), "gwtc-bench-"));
+const scratch = makeTemporaryFolder("gwtc-bench-");
+const classpath = flags.classpath?.split(delimiter).map(copied) ?? [writeModule(scratch)];
+const module = flags.module ?? "p.App";
+const sources = filesIn(scratch).filter((file) => /[/\\]client[/\\].*\.(?:java|ui\.xml)$/.test(file));
+const session = new Session({ module, classpath });
+const peer = flags.peer ? await startCodeServer(module, classpath, join(scratch, "code-server")) : null;
 try {
-  const files = writeModule(folder);
-  const session = new Session({ module: "p.App", classpath: [folder] });
-  const memory: Record<string, number> = {};
-  const measure = async (count: number, edit: (text: string, number: number) => string) => {
-    const times: number[] = [];
-    for (let number = 1; number <= count; number++) {
-      const file = files[(number * 7919) % files.length] as string;
+  console.log(`the first build: ${await timed(rebuild)} ms${peer ? `; GWT's: ${await timed(peer.rebuild)} ms` : ""}`);
+  let number = 0;
+  for (const { name, place, edit } of EDITS) {
+    const files = sources.filter((file) => place.test(readFileSync(file, "utf8")));
+    if (files.length === 0) continue;
+    const [own, others]: [number[], number[]] = [[], []];
+    while (own.length < Number(flags.edits)) {
+      const file = files[(++number * 7919) % files.length] as string;
       writeFileSync(file, edit(readFileSync(file, "utf8"), number));
-      times.push(await rebuild(session));
-      if (number === 10 || number % 100 === 0) memory[`after ${number} edits`] ??= keptMegabytes();
+      own.push(await timed(rebuild));
+      if (peer) others.push(await timed(peer.rebuild));
     }
-    times.sort((one, other) => one - other);
-    return { edits: count, "median, ms": times[count >> 1], "90th percentile, ms": times[Math.floor(count * 0.9)] };
-  };
-  console.log(`${LINES} lines: the first build took ${await rebuild(session)} ms`);
-  console.table({
-    "a new statement in a method": await measure(EDITS, (text, n) =>
-      text.replace(METHOD_HEAD, `$&\n    System.out.println("edit " + ${n});`),
-    ),
-    "a new method": await measure(MEMBER_EDITS, (text, n) =>
-      text.replace(/\}\s*$/, `  static void added${n}() {}\n}\n`),
-    ),
-  });
-  console.table({ "heap, MB": memory });
+    const compared = peer ? `; GWT: ${median(others)} ms, ${(median(others) / median(own)).toFixed(1)} times that` : "";
+    console.log(`${name}: ${median(own)} ms, at most ${Math.max(...own)}; ${keptMegabytes()} MB stay${compared}`);
+  }
 } finally {
-  rmSync(folder, { recursive: true });
+  await Promise.all([session.close(), peer?.stop()]);
+  rmSync(scratch, { recursive: true });
 }
