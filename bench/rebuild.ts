@@ -11,7 +11,9 @@ import { startCodeServer } from "./code-server.ts";
 import { writeLargeProgram } from "./large-program.ts";
 import { median } from "./measure.ts";
 
-const METHOD_HEAD = /^[ \t]+(?:public |private |protected |static )*[\w<>, ]*\w [a-z]\w*\(.*\) \{$/m;
+/** In a top-level class, and with no annotation before it. */
+const METHOD_HEAD =
+  /(?<=[;}]\s*\n)^(?: {2}| {4}|\t)(?:public |private |protected |static )*[\w<>, ]*\w [a-z]\w*\(.*\) \{$/m;
 const UI_ROOT = /<ui:UiBinder\b[^>]*>/;
 
 const EDITS = [
@@ -21,9 +23,10 @@ const EDITS = [
     edit: (text: string, n: number) => text.replace(METHOD_HEAD, `$&\n    System.out.println("edit " + ${n});`),
   },
   {
-    name: "a new method",
+    name: "a new method, and a call of it",
     place: METHOD_HEAD,
-    edit: (text: string, n: number) => text.replace(/\}\s*$/, `  static void added${n}() {}\n}\n`),
+    edit: (text: string, n: number) =>
+      text.replace(METHOD_HEAD, `    static void added${n}() {}\n$&\n    added${n}();`),
   },
   {
     name: "a new style in a .ui.xml",

@@ -49,8 +49,7 @@ export async function compileModule(options: ModuleOptions, compilation: Compila
     if (shard !== undefined)
       return (await import("./shards.ts")).writeShard(compiled.module, compiled.digest, shard, options);
     const result = compiled.module as CompiledModule;
-    // A user's generator may read anything, even the clock.
-    if (!opened.generators.hasRunForeign)
+    if (!opened.generators.readsElsewhere)
       compilation.measure("cache", () => record?.save(result, compilation.diagnostics));
     whole = result;
   }

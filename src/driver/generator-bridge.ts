@@ -36,7 +36,7 @@ export interface Bridge {
 class RunTimeTypes {
   readonly #descriptors = new Map<string, object>();
 
-  constructor(private readonly tables: readonly ClassTable[]) {}
+  constructor(private readonly tables: readonly (() => ClassTable)[]) {}
 
   add(name: string, descriptor: object): void {
     this.#descriptors.set(name, descriptor);
@@ -46,7 +46,7 @@ class RunTimeTypes {
     const known = this.#descriptors.get(name);
     if (known !== undefined) return known;
     const symbol = this.tables.reduce<ReturnType<ClassTable["find"]>>(
-      (found, table) => found ?? table.find(name),
+      (found, table) => found ?? table().find(name),
       null,
     );
     if (symbol === null || hasFlag(symbol, Flag.internal)) return null;
@@ -60,14 +60,14 @@ class RunTimeTypes {
 }
 
 /** `ownClasses` are those of the generator's program, which has the whole classpath. */
-export function bridgeTo(input: GenerationInput, ownClasses: ClassTable, locate: Bridge["locate"]): Bridge {
+export function bridgeTo(input: GenerationInput, ownClasses: () => ClassTable, locate: Bridge["locate"]): Bridge {
   const { classes, classpath, module, sourcePaths, report } = input;
   const published = once(() => publicFiles(module, classpath));
   const bridge: Bridge = {
     context: null,
     readResource: (path) => classpath.find(path)?.read() ?? null,
     locate,
-    runTimeTypes: new RunTimeTypes([classes, ownClasses]),
+    runTimeTypes: new RunTimeTypes([() => classes, ownClasses]),
     module,
     types: new TypeModel(classes, classpath, sourcePaths),
     peers: new WeakMap(),

@@ -1,29 +1,22 @@
 /** Compiles a generator that is written in Java, and runs it in this process. */
+
 import { SourceMap, type SourceMapPayload } from "node:module";
-import type { GeneratedScript } from "../backend/generate.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
-import { findWrittenClass } from "../frontend/declare/written-names.ts";
-import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
-import { annotationClasses } from "../generators/java-api/annotation-classes.ts";
-import { bindingWithoutRules, obstacleTo } from "./binding.ts";
 import type { Compilation } from "./compilation.ts";
-import { generatorEntry } from "./entry-points.ts";
 import { bridgeTo } from "./generator-bridge.ts";
-import { JavaProgram } from "./java-program.ts";
+import type { GeneratorScript } from "./generator-script.ts";
+import { scriptOfGenerator } from "./generator-script.ts";
+import type { ProgramOptions } from "./java-program.ts";
 import type { GeneratorRule } from "./module-generators.ts";
-import type { CommonOptions } from "./options.ts";
-import { wholeClasspath } from "./source-paths.ts";
 
 const SCRIPT_NAME = "generator.js";
-const HAS_NO_CLASS = Flag.internal | PARTIAL_FLAGS;
-const PRIMITIVE_ARRAYS = "boolean byte char short int long float double".split(" ").map((name) => `${name}[]`);
 /** `new Function` puts its head before the code. */
 const LINES_BEFORE_CODE = 2;
 const LIBRARY_SOURCE = /^(?:javax?|gwtc|com\/google\/gwt\/(?:core|dev|user\/rebind))\//;
 
-function javaLineOf({ code, map }: GeneratedScript, line: number): string | null {
+function javaLineOf({ code, map }: GeneratorScript, line: number): string | null {
   if (map === null) return null;
   const index = line - LINES_BEFORE_CODE - 1;
   const start = code.split("\n")[index]?.search(/\S/) ?? 0;
@@ -37,56 +30,71 @@ export interface CompiledGenerator extends Generator {
   readonly lacksParts: boolean;
 }
 
-/** Null after reported errors. */
+/** Null after reported errors. `onStray` is told if it reads anything that is not on the classpath. */
 export async function compileGenerator(
   rule: GeneratorRule,
   input: GenerationInput,
-  { source }: CommonOptions,
+  options: ProgramOptions,
   compilation: Compilation,
+  onStray: () => void,
 ): Promise<CompiledGenerator | null> {
-  const fail = (reason: string): null => {
-    compilation.report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`));
-    return null;
-  };
-  const sources = wholeClasspath(input.classpath);
-  const settings = {
-    source,
-    draft: true,
-    style: "pretty",
-    sourceMaps: true,
-    semantics: "jvm",
-    isGenerator: true,
-  } as const;
-  const program = new JavaProgram(sources, settings, compilation);
-  const symbol = findWrittenClass(rule.className, program.classes);
-  if (symbol === null) return fail("is not declared in the file of that name");
-  if (!program.isSound(symbol)) return null;
-  if (!symbol.ancestors.some(({ name }) => name === "com.google.gwt.core.ext.Generator"))
-    return fail("does not extend Generator");
-  const obstacle = obstacleTo(symbol);
-  if (obstacle !== null) return fail(obstacle);
-
-  const binding = bindingWithoutRules(program, compilation.report);
-  const names = await program.classesReachedFrom(generatorEntry(symbol, [], []), binding);
-  const used = names.flatMap((name) => program.classes.find(name) ?? []).filter((type) => !hasFlag(type, HAS_NO_CLASS));
-  const annotations = annotationClasses(sources.hasGwtUser ? used : []);
-  for (const [name, text] of annotations) program.addGeneratedClass(name, text);
-  const entry = generatorEntry(symbol, [...used.map(({ name }) => name), ...PRIMITIVE_ARRAYS], [...annotations.keys()]);
-  const script = await program.generate(entry, "module", symbol.name, binding);
-  if (script === null) return null;
-  const bridge = bridgeTo(input, program.classes, (name, line) =>
-    name === SCRIPT_NAME ? javaLineOf(script, line) : null,
-  );
+  const compiled = await scriptOfGenerator(rule, input.classpath, options, compilation);
+  if (compiled === null) return null;
+  const { script, classes } = compiled;
+  const bridge = bridgeTo(input, classes, (name, line) => (name === SCRIPT_NAME ? javaLineOf(script, line) : null));
+  const outside = { $wnd: bridge, $doc: null, $moduleBase: "", ...watchedGlobals(onStray) };
   try {
-    new Function("$wnd", "$doc", "$moduleBase", `${script.code}\n//# sourceURL=${SCRIPT_NAME}`)(bridge, null, "");
+    const code = `(function () {${script.code}\n})();\n//# sourceURL=${SCRIPT_NAME}`;
+    new Function(...Object.keys(outside), code)(...Object.values(outside));
   } catch (error) {
-    return fail(`cannot be instantiated: ${error instanceof Error ? error.message.split("\n")[0] : String(error)}`);
+    const reason = error instanceof Error ? error.message.split("\n")[0] : String(error);
+    compilation.report(
+      errorAt(rule.file, rule.offset, `the generator ${rule.className} cannot be instantiated: ${reason}`),
+    );
+    return null;
   }
   return {
-    lacksParts: program.lacksParts,
+    lacksParts: script.lacksParts,
     generate(requested, context) {
       bridge.context = context;
       return bridge.generate?.(requested) ?? null;
     },
   };
+}
+
+/** All the ways in which the JRE learns the time, a random number or something of this machine. It may print freely. */
+function watchedGlobals(onUse: () => void): Record<string, object> {
+  const watched = (target: object, harmless: Record<string, unknown> = {}) =>
+    new Proxy(target, {
+      get(_, key) {
+        if (typeof key === "string" && Object.hasOwn(harmless, key)) return harmless[key];
+        onUse();
+        const value: unknown = Reflect.get(target, key);
+        const isMethod = typeof value === "function" && /^[a-z]/.test(String(key));
+        return isMethod ? value.bind(target) : value;
+      },
+      construct(_, args) {
+        onUse();
+        return Reflect.construct(target as new () => object, args);
+      },
+    });
+  const random = () => {
+    onUse();
+    return Math.random();
+  };
+  const ownProcess = watched(process, { stdout: writerTo(process.stdout), stderr: writerTo(process.stderr) });
+  return {
+    Date: watched(Date),
+    Intl: watched(Intl),
+    performance: watched(performance),
+    crypto: watched(crypto),
+    Math: Object.create(Math, { random: { value: random } }),
+    process: ownProcess,
+    globalThis: watched(globalThis, { process: ownProcess }),
+  };
+}
+
+/** The JRE adds a listener to a stream, and `serve` starts a generator for each build. */
+function writerTo(stream: NodeJS.WriteStream): object {
+  return { write: (chunk: string | Uint8Array) => stream.write(chunk), on: () => ({}) };
 }

@@ -19,6 +19,7 @@ import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { UnitCache } from "../frontend/unit-cache.ts";
+import { KeptRuns } from "../generators/kept-runs.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
@@ -29,6 +30,7 @@ import type { Place } from "../modules/xml.ts";
 import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
 import { DiskCache } from "./disk-cache.ts";
+import type { GeneratorScript } from "./generator-script.ts";
 import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
 import { classpathLocations } from "./open-classpath.ts";
 import type { CommonOptions } from "./options.ts";
@@ -88,6 +90,8 @@ export interface LinkedProgram {
 export class Memory {
   readonly units: UnitCache;
   readonly jars = new OpenJars();
+  readonly runs = new KeptRuns();
+  readonly generators = new Map<string, GeneratorScript>();
   readonly jvm: JvmMemory = { host: null, transcript: null };
   /** These two are for hosted mode. */
   readonly checked = new WeakMap<IrClass, IrClass>();

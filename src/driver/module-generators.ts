@@ -16,6 +16,7 @@ import { Generation, type GenerationInput } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
 import { GWT_USER_GENERATORS } from "../generators/gwt-user/generators.ts";
 import { BUNDLE_GENERATORS, featureOf, NeedsJvm } from "../generators/gwt-user/not-built-in.ts";
+import type { Probe } from "../generators/kept-runs.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
@@ -46,8 +47,9 @@ function hintsForLacks(lacks: readonly Diagnostic[]): string[] {
 
 export class ModuleGenerators {
   readonly generation: Generation;
-  /** Whether any that is not built in has been asked. */
-  hasRunForeign = false;
+  /** Whether one may have read what is not on the classpath, such as the clock. */
+  readsElsewhere = false;
+  #probe: Probe | undefined;
   /** Null for one that could not be loaded. */
   readonly #loaded = new Map<string, Generator | ForJvm | null>();
   #jvm: JvmGenerators | null = null;
@@ -70,6 +72,7 @@ export class ModuleGenerators {
     const { className } = rule;
     const name = requested.name.replaceAll("$", ".");
     const onJvm = async (why: string, place = request(), without: readonly Diagnostic[] = []) => {
+      this.readsElsewhere = true;
       const jvm = await this.#openJvm();
       const lack = jvm.lack(className);
       this.compilation.announce(`running ${className.replace(/.*\./, "")} for ${name}`);
@@ -116,6 +119,7 @@ export class ModuleGenerators {
   });
 
   async #writeProvider(property: string, generator: string, place: Place): Promise<string | null> {
+    this.readsElsewhere = true;
     const jvm = await this.#openJvm();
     const lack = jvm.lack(generator);
     if (lack !== null)
@@ -143,7 +147,6 @@ export class ModuleGenerators {
   }
 
   async #openJvm(): Promise<JvmGenerators> {
-    this.hasRunForeign = true;
     const { JvmGenerators } = await import("./jvm-generators.ts");
     this.#jvm ??= new JvmGenerators(this.input, this.generation, this.options);
     return this.#jvm;
@@ -153,15 +156,23 @@ export class ModuleGenerators {
     const { className } = rule;
     const { classpath, module } = this.input;
     const builtIn = module.isGwt2 ? await GWT_USER_GENERATORS.get(className)?.() : BUILT_IN_GENERATORS.get(className);
-    if (builtIn !== undefined) return builtIn;
-    this.hasRunForeign = true;
+    if (builtIn !== undefined) return this.#keeping(builtIn);
     const find = (extension: string) => classpath.find(sourcePathOf(className).replace(/\.java$/, extension));
     const script = find(".mjs");
+    this.readsElsewhere ||= script !== null;
     if (script !== null) return this.#import(rule, script);
     if (find(".java") !== null) return this.#compile(rule);
     const compiled = find(".class");
     if (compiled !== null) return { why: `${compiled.displayPath} has no source` };
     return this.#fail(rule, `the generator ${className} is not on the classpath, as .java, .class or .mjs`);
+  }
+
+  #keeping(generator: Generator): Generator {
+    const { memory } = this.options;
+    if (memory === undefined) return generator;
+    this.#probe ??= this.generation.probe(memory.units);
+    const probe = this.#probe;
+    return { generate: (requested, context) => memory.runs.generate(generator, requested, context, probe) };
   }
 
   async #compile(rule: GeneratorRule): Promise<Generator | ForJvm | null> {
@@ -170,7 +181,11 @@ export class ModuleGenerators {
     if (jvm.remembers(rule.className)) return { why };
     const { compileGenerator } = await import("./java-generator.ts");
     const attempt = new Compilation();
-    const generator = await compileGenerator(rule, this.input, this.options, attempt);
+    const generator = await compileGenerator(rule, this.input, this.options, attempt, () => {
+      this.readsElsewhere = true;
+    });
+    // Whether there is a JVM then decides what runs.
+    this.readsElsewhere ||= generator?.lacksParts === true;
     if (generator === null) return { why, without: attempt.diagnostics };
     if (generator.lacksParts && jvm.lack(rule.className) === null) return { why };
     for (const diagnostic of attempt.diagnostics) this.input.report(diagnostic);

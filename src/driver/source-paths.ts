@@ -15,13 +15,13 @@ export interface Sources extends SourcePath {
   readonly classpath: Classpath;
 }
 
-export function wholeClasspath(classpath: Classpath): Sources {
+export function wholeClasspath(classpath: Classpath, decode = decodeJava): Sources {
   return {
     classpath,
     filesIn: (folder) =>
       [...classpath.list(folder).files.keys()].flatMap((name) => (/^[^.].*\.java$/.test(name) ? name.normalize() : [])),
     hasFolder: (folder) => classpath.hasFolder(folder),
-    read: (path) => read(path, classpath.find(path)),
+    read: (path) => read(path, classpath.find(path), decode),
     isInJar: (path) => classpath.find(path)?.isInJar === true,
     packed: (path) => packed(classpath.find(path)),
     hasGwtUser: classpath.gwtUser !== null,
@@ -60,7 +60,7 @@ export function moduleSources(
   };
 }
 
-function read(path: string, resource: Resource | null, decode = decodeJava): SourceFile {
+function read(path: string, resource: Resource | null, decode: typeof decodeJava): SourceFile {
   return resource === null ? new SourceFile(path, "") : decode(resource);
 }
 

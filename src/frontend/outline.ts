@@ -29,9 +29,8 @@ export interface Outline {
 /** `$` parts words, since `Outer$Inner` may stand for a member class. */
 const WORD = /\w+/g;
 const NOT_ASCII = /[^ -~]/;
-/** Stands among the words of a text that has escapes, which may spell any name. */
-const ANY_NAME = "\\u";
-const UNSEEN = new Set(["pos", "end", "doc", "jsni"]);
+const PLACES = new Set(["pos", "end", "jsni"]);
+const UNSEEN = new Set([...PLACES, "doc"]);
 /** The language calls these where no code names them. */
 const IMPLIED = new Set(["<init>", "close", "iterator"]);
 
@@ -54,9 +53,9 @@ export function outlineOf({ file, classes, imports, ...header }: CompilationUnit
   return { frame, members, words: new Set([frame, ...members.values()].flatMap(({ words }) => [...words])) };
 }
 
-/** The same for two files that differ only in code, comments and layout. */
+/** The same for two files that differ only in code, in layout, and in comments that are no Javadoc. */
 export function declarationsOf({ file: _, imports, ...unit }: CompilationUnit): string {
-  return partOf([unit], imports).text;
+  return partOf([unit], imports, PLACES).text;
 }
 
 function keyOf(member: Member, { form }: ClassDeclaration): string | null {
@@ -66,10 +65,10 @@ function keyOf(member: Member, { form }: ClassDeclaration): string | null {
   return member.kind === "field" ? member.name : null;
 }
 
-function partOf(declarations: readonly unknown[], imports: readonly Import[]): Part {
+function partOf(declarations: readonly unknown[], imports: readonly Import[], omitted = UNSEEN): Part {
   const names: string[] = [];
   function shown(this: Member, key: string, value: unknown): unknown {
-    if (UNSEEN.has(key)) return undefined;
+    if (omitted.has(key)) return undefined;
     if (key === "body" && (this.kind === "method" || this.kind === "initializer")) return value !== null;
     if (key === "init" && this.kind === "field" && this.init !== null && !looksConstant(this.init)) return true;
     const isParameter = "varargs" in this;
@@ -87,20 +86,18 @@ function partOf(declarations: readonly unknown[], imports: readonly Import[]): P
 export function mentioning(name: string): (words: ReadonlySet<string>) => boolean {
   if (NOT_ASCII.test(name)) return () => true;
   const parts = name.match(WORD) ?? [];
-  return (words) => parts.every((part) => words.has(part)) || words.has(ANY_NAME);
+  return (words) => parts.every((part) => words.has(part));
 }
 
 /** False only where `mentioning` would be, and without the cost of `wordsOf`. */
 export function mayMention(text: string, name: string): boolean {
-  return NOT_ASCII.test(name) || (name.match(WORD) ?? []).every((part) => text.includes(part)) || hasEscapes(text);
+  return NOT_ASCII.test(name) || (name.match(WORD) ?? []).every((part) => text.includes(part)) || text.includes("\\u");
 }
 
-/** Also those of comments, where JSNI stands. */
+/** Also those of comments, where JSNI stands, and those that Unicode escapes spell. */
 export function wordsOf(text: string): Set<string> {
-  const words = new Set(text.match(WORD));
-  return hasEscapes(text) ? words.add(ANY_NAME) : words;
-}
-
-function hasEscapes(text: string): boolean {
-  return /\\u+00[0-7]/.test(text);
+  const unescaped = text.replace(/\\u+([\da-fA-F]{4})/g, (_, digits) =>
+    String.fromCharCode(Number.parseInt(digits, 16)),
+  );
+  return new Set((unescaped === text ? text : `${text} ${unescaped}`).match(WORD));
 }

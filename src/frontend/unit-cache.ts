@@ -11,7 +11,7 @@ import type { IrClass } from "../ir/nodes.ts";
 import { ClassFileRecord } from "./class-files/class-file-record.ts";
 import type { SourcePath } from "./declare/class-table.ts";
 import { declaredNames } from "./declare/class-table.ts";
-import { mayMention, mentioning, type Outline, outlineOf, wordsOf } from "./outline.ts";
+import { declarationsOf, mayMention, mentioning, type Outline, outlineOf, wordsOf } from "./outline.ts";
 import type { CompilationUnit } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
@@ -46,6 +46,7 @@ interface CachedUnit extends KnownFile {
   syntax?: CompilationUnit | null;
   outline?: Outline | null;
   words?: ReadonlySet<string>;
+  stamp?: number;
 }
 
 /** The simple name of a top-level class, and the folder of its package, if that is known. */
@@ -65,6 +66,9 @@ export class UnitCache {
   /** For the name of a class, the file that last had it. */
   readonly #homes = new Map<string, string>();
   #sources: SourcePath | null = null;
+  #stamps = 0;
+  /** Changes when any declaration of the source path may have. */
+  declarationsStamp = 0;
 
   constructor(
     private readonly level: SourceLevel | null,
@@ -85,27 +89,41 @@ export class UnitCache {
    */
   refresh(paths: ReadonlySet<string>, sources: SourcePath, otherwise: readonly string[] = []): void {
     this.#sources = sources;
-    const hasResults = [...this.#units.values()].some(({ checked }) => checked !== null);
+    const hasResults = [...this.#units.values()].some(({ declared }) => declared !== null);
     const names = [...this.classFiles.refresh(sources), ...otherwise];
     const changes: Change[] = [{ classes: named(null, names) }];
+    let keepsDeclarations = names.length === 0;
     for (const path of paths) {
       const before = this.#units.get(path);
       if (before !== undefined) before.isGenerated = false;
       if (before !== undefined && isCurrent(path, before, sources)) continue;
-      const after = knownFile(path, sources);
+      const after: CachedUnit = knownFile(path, sources);
       this.#units.set(path, after);
       if (hasResults) changes.push(this.#change(path, before, after));
+      keepsDeclarations &&=
+        !!before?.syntax && !!after.syntax && declarationsOf(before.syntax) === declarationsOf(after.syntax);
     }
     for (const [path, unit] of this.#units) {
       if (unit.isGenerated || paths.has(path)) continue;
       this.#units.delete(path);
       changes.push(this.#change(path, unit, undefined));
+      keepsDeclarations = false;
     }
+    if (!keepsDeclarations) this.declarationsStamp = ++this.#stamps;
     this.#forgetUsersOf(changes);
   }
 
   forgetAll(): void {
-    for (const unit of this.#units.values()) unit.checked = null;
+    this.#units.forEach(forget);
+    this.declarationsStamp = ++this.#stamps;
+  }
+
+  /** Changes when the file does, or what its declarations mean. */
+  stampOf(path: string): number {
+    const unit = this.#units.get(path);
+    if (unit === undefined) return this.declarationsStamp;
+    unit.stamp ??= ++this.#stamps;
+    return unit.stamp;
   }
 
   #change(path: string, before: CachedUnit | undefined, after: CachedUnit | undefined): Change {
@@ -138,14 +156,14 @@ export class UnitCache {
         if (isMethod && unit.checked === null) continue;
         const inherits = isMethod && unit.checked?.inherited.includes(name);
         if (!(inherits || this.#mentions(path, unit, name, isIn)) || !seers().has(unit)) continue;
-        unit.checked = null;
+        forget(unit);
         // A field may give another its constant value.
         const outline = isMethod ? null : this.#outlineOf(path, unit);
         if (outline !== null && isIn(outline.frame.words)) whole.push(...named(folderOf(path), unit.declared));
         for (const [other, { words }] of outline?.members ?? []) if (isIn(words)) keys.add(other);
       }
     }
-    for (const unit of this.#seersOf(whole)) unit.checked = null;
+    this.#seersOf(whole).forEach(forget);
   }
 
   /** The files that name one of the classes, or a class whose outline leads to one. */
@@ -258,7 +276,12 @@ function isCurrent(path: string, { file, digest }: KnownFile, sources: SourcePat
 /** A file that does not parse stands for any class that it seems to declare. */
 function parseInto(unit: CachedUnit, file: SourceFile, level: SourceLevel | null, report: Report): void {
   unit.syntax = parse(file, level, report);
-  unit.declared = unit.syntax?.classes.map(({ name }) => name) ?? declaredNames(file.text);
+  unit.declared = unit.syntax?.classes.map(({ name }) => name) ?? declaredNames(file);
+}
+
+function forget(unit: CachedUnit): void {
+  unit.checked = null;
+  unit.stamp = undefined;
 }
 
 function named(folder: string | null, names: readonly string[] | null): Named[] {

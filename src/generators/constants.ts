@@ -12,7 +12,13 @@ export class PropertyConstants {
 
   /** Gives the identifier that stands for it. */
   define(property: string, expressions: ReadonlyMap<string, string>): string {
-    return `$c$${this.#constants.push({ property, expressions }) - 1}`;
+    const name = this.next;
+    this.#constants.push({ property, expressions });
+    return name;
+  }
+
+  get next(): string {
+    return `$c$${this.#constants.length}`;
   }
 
   /** All that is defined, for a digest. */

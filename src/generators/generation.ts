@@ -4,11 +4,14 @@ import { interned } from "../collections/interned.ts";
 import { once } from "../collections/once.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
+import { digestOf } from "../files/digests.ts";
 import { staysInside } from "../files/paths.ts";
 import { type ClassTable, sourcePathOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
+import type { UnitCache } from "../frontend/unit-cache.ts";
+import type { Resource } from "../modules/classpath.ts";
 import { type Classpath, joinPath, splitPath } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
@@ -16,6 +19,7 @@ import type { Place } from "../modules/xml.ts";
 import { ClassInfos } from "./class-info.ts";
 import { PropertyConstants } from "./constants.ts";
 import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./generator.ts";
+import type { Probe } from "./kept-runs.ts";
 import { classesIn, filesByClassName } from "./source-classes.ts";
 
 export interface GenerationInput {
@@ -53,6 +57,12 @@ export class Generation {
   readonly #runs = new Map<Generator, Map<string, Run[]>>();
   readonly #infos: ClassInfos;
   readonly #allClasses = new Map<string, readonly ClassInfo[]>();
+  readonly #found = new Map<string, Resource | null>();
+  readonly #superFolders = once(() => {
+    const { isGwt2, sourceRoots } = this.input.module;
+    const folders = sourceRoots.flatMap(({ folder, isSuper }) => (isGwt2 && isSuper ? folder : []));
+    return folders.filter((folder, index) => folders.lastIndexOf(folder) === index);
+  });
   readonly #filesByClassName = once(() =>
     filesByClassName(this.input.sourcePaths, this.input.classes, this.input.classpath),
   );
@@ -104,8 +114,6 @@ export class Generation {
   ): GeneratorContext {
     const { classes, classpath, module } = this.input;
     const { properties, configuration } = module;
-    // A file beside a class of a super-source is found by that class's package.
-    const superRoots = module.isGwt2 ? module.sourceRoots.filter(({ isSuper }) => isSuper) : [];
     const placeOf = (place: PlaceInfo | null = null): [SourceFile, number] => {
       const { file, offset } = place ?? request();
       return [file instanceof SourceFile ? file : new SourceFile(file.path, file.text), offset];
@@ -131,12 +139,9 @@ export class Generation {
       configuration: (name) => configuration.get(name)?.values ?? null,
       defineConstant: (property, expressions) => this.constants.define(property, expressions),
       readResource: (path) => {
-        if (!isContained(path)) return null;
-        const resource =
-          superRoots.map(({ folder }) => classpath.find(joinPath(folder, path))).findLast(Boolean) ??
-          classpath.find(path);
+        const resource = this.#find(path);
         // With GWT on Windows or macOS it was found, and a locale's texts would now be missing without a word.
-        const other = resource === null ? classpath.findIgnoringCase(path) : null;
+        const other = resource === null && isContained(path) ? classpath.findIgnoringCase(path) : null;
         if (other !== null) {
           const message = `${other.displayPath} is not read, since upper and lower case must match`;
           report(warningAt(...placeOf(null), message, `rename it to ${path}`));
@@ -164,10 +169,50 @@ export class Generation {
     };
   }
 
+  /** A file beside a class of a super-source is found by that class's package. */
+  #find(path: string): Resource | null {
+    const { classpath } = this.input;
+    return interned(this.#found, path, () => {
+      if (!isContained(path)) return null;
+      const replacing = this.#superFolders().map((folder) => classpath.find(joinPath(folder, path)));
+      return replacing.findLast(Boolean) ?? classpath.find(path);
+    });
+  }
+
+  /** For one build of those that `units` serves. */
+  probe(units: UnitCache): Probe {
+    const { classes } = this.input;
+    const [ofClasses, ofResources] = [new Map<ClassSymbol, string>(), new Map<string, string>()];
+    const stampOf = (symbol: ClassSymbol) => {
+      const home = classes.homeOf(symbol);
+      return home ? units.stampOf(home.path) : classes.compiled.has(symbol) ? units.declarationsStamp : "";
+    };
+    return {
+      ofClass: (name) => {
+        const symbol = findWrittenClass(name, classes);
+        return symbol === null
+          ? ""
+          : interned(ofClasses, symbol, () => `${symbol.name} ${symbol.ancestors.map(stampOf)}`);
+      },
+      ofAllClasses: () => String(units.declarationsStamp),
+      ofResource: (path) =>
+        interned(ofResources, path, () => {
+          const found = this.#find(path);
+          return found === null ? "" : `${found.displayPath} ${found.digest?.() ?? digestOf(found.read())}`;
+        }),
+      isTaken: (name) => this.#isTaken(name),
+      nextConstant: () => this.constants.next,
+    };
+  }
+
+  #isTaken(name: string): boolean {
+    return this.sources.has(sourcePathOf(name)) || this.input.classes.find(name) !== null;
+  }
+
   #addClass(name: string, source: string, report: Report, isFromJar: boolean): boolean {
     const { classes, folder } = this.input;
     const path = sourcePathOf(name);
-    if (this.sources.has(path) || classes.find(name) !== null) return false;
+    if (this.#isTaken(name)) return false;
     this.sources.set(path, source);
     const entry = classes.addFile(path, new SourceFile(`${folder}/${path}`, source), isFromJar);
     if (entry.unit === null) for (const diagnostic of entry.diagnostics) report(diagnostic);

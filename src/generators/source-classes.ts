@@ -1,11 +1,10 @@
 /** Lists the classes of the source path, parsing no more files than it must. */
+
 import { groupBy } from "../collections/group-by.ts";
-import { type ClassTable, topLevelNameOf } from "../frontend/declare/class-table.ts";
+import { type ClassTable, declaredNames, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { type Classpath, splitPath } from "../modules/classpath.ts";
-
-const DECLARATION = /(?<=\b(?:class|interface|enum|record)\s+)[\p{L}\p{N}_$]+/gu;
 
 export function isOfGwtUser(path: string, classpath: Classpath): boolean {
   return (
@@ -39,7 +38,7 @@ export function filesByClassName(
   classpath: Classpath,
 ): ReadonlyMap<string, string[]> {
   const pairs = paths.flatMap((path) => {
-    const declared = isOfGwtUser(path, classpath) ? [] : (classes.sourceFile(path).text.match(DECLARATION) ?? []);
+    const declared = isOfGwtUser(path, classpath) ? [] : declaredNames(classes.sourceFile(path));
     return [...new Set([splitPath(path)[1].replace(/\.java$/, ""), ...declared])].map((name) => ({ name, path }));
   });
   return new Map(groupBy(pairs, ({ name }) => name).map(([name, found]) => [name, found.map(({ path }) => path)]));

@@ -3,7 +3,18 @@
  * place, and old ones are removed last. A file is removed only if it is as an earlier compile wrote it.
  */
 
-import { existsSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
 import { digestOf } from "../files/digests.ts";
@@ -35,7 +46,10 @@ function isInside(path: string): boolean {
 }
 
 function replaceFiles(folder: string, staging: string, files: readonly OutputFile[]): void {
-  for (const [index, { content }] of files.entries()) writeFileSync(join(staging, String(index)), content);
+  // Replacing a file makes some file systems wait for the disk.
+  const same = new Set(files.filter(({ path, content }) => holds(join(folder, path), content)));
+  for (const [index, file] of files.entries())
+    if (!same.has(file)) writeFileSync(join(staging, String(index)), file.content);
 
   const current = new Set(files.map(({ path }) => path));
   const earlier = readManifest(folder).filter(([path]) => isInside(path));
@@ -56,12 +70,25 @@ function replaceFiles(folder: string, staging: string, files: readonly OutputFil
   }
   record([...earlier, ...entries]);
   for (const path of folders) mkdirSync(join(folder, path), { recursive: true });
-  for (const [index, { path }] of files.entries()) renameSync(join(staging, String(index)), join(folder, path));
+  const now = new Date();
+  for (const [index, file] of files.entries()) {
+    // Build tools compare the output's time with that of the sources.
+    if (same.has(file)) utimesSync(join(folder, file.path), now, now);
+    else renameSync(join(staging, String(index)), join(folder, file.path));
+  }
   // On a disk that ignores case, the old `Logo.png` is by now the new `logo.png`.
   const written = new Set([...current].map((path) => identityOf(folder, path)));
   const isWritten = (path: string) => written.has(identityOf(folder, path));
   for (const path of stale) if (!isInTheWay(path) && !isWritten(path)) remove(folder, path);
   record(entries);
+}
+
+/** Not so a link, or a file of another user's, whose time cannot be set. */
+function holds(location: string, content: string | Uint8Array): boolean {
+  const bytes = Buffer.from(content);
+  const stats = existsSync(location) ? lstatSync(location) : null;
+  const isOwn = stats?.isFile() === true && stats.uid === (process.getuid?.() ?? stats.uid);
+  return isOwn && stats.size === bytes.length && bytes.equals(readFileSync(location));
 }
 
 function identityOf(folder: string, path: string): string {

@@ -60,6 +60,8 @@ export function openEntry(location: string, encoding?: string): ClasspathEntry |
  * accent apart from its letter.
  */
 export class Classpath {
+  readonly #listings = new Map<string, readonly Listing[]>();
+  readonly #walks = new Map<string, readonly Resource[]>();
   readonly #merged = new Map<string, Listing>();
   readonly #inLowerCase = new Map<string, Map<string, Resource>>();
 
@@ -73,8 +75,9 @@ export class Classpath {
 
   find(path: string): Resource | null {
     const [folder, name] = splitPath(path);
+    const decomposed = name.normalize("NFD");
     for (const { files } of this.#listingsOf(folder)) {
-      const resource = files.get(name) ?? files.get(name.normalize("NFD"));
+      const resource = files.get(name) ?? files.get(decomposed);
       if (resource !== undefined) return resource;
     }
     return null;
@@ -110,24 +113,30 @@ export class Classpath {
   }
 
   list(folder: string): Listing {
-    const listing = this.#merged.get(folder) ?? merge([...this.#listingsOf(folder)]);
+    const listing = this.#merged.get(folder) ?? merge(this.#listingsOf(folder));
     this.#merged.set(folder, listing);
     return listing;
   }
 
   /** Every file in a folder and below it. */
-  walk(folder: string): Resource[] {
-    const { files, folders } = this.list(folder);
-    return [...files.values(), ...folders.flatMap((name) => this.walk(joinPath(folder, name)))];
+  walk(folder: string): readonly Resource[] {
+    return interned(this.#walks, folder, () => {
+      const { files, folders } = this.list(folder);
+      return [...files.values()].concat(...folders.map((name) => this.walk(joinPath(folder, name))));
+    });
   }
 
-  *#listingsOf(folder: string): Iterable<Listing> {
-    const spellings = new Set([folder, folder.normalize("NFD")]);
-    for (const entry of this.entries) for (const spelling of spellings) yield entry.list(spelling);
+  #listingsOf(folder: string): readonly Listing[] {
+    return interned(this.#listings, folder, () => {
+      const spellings = [...new Set([folder, folder.normalize("NFD")])];
+      return this.entries.flatMap((entry) => spellings.map((spelling) => entry.list(spelling)));
+    });
   }
 }
 
 function merge(listings: readonly Listing[]): Listing {
+  const filled = listings.filter(({ files, folders }) => files.size > 0 || folders.length > 0);
+  if (filled.length === 1) return filled[0] as Listing;
   const files = new Map<string, Resource>();
   for (const [name, resource] of listings.flatMap((listing) => [...listing.files])) {
     if (!files.has(name)) files.set(name, resource);

@@ -12,12 +12,8 @@ export function sourceFiles(module: Module, classpath: Classpath): Map<string, R
   const isRepeat = ({ isSuper }: SourceRoot, key: string, at: number): boolean =>
     at !== (isSuper ? keys.lastIndexOf(key) : keys.indexOf(key));
   for (const root of module.sourceRoots.filter((each, at) => !isRepeat(each, keys[at] ?? "", at))) {
-    for (const [path, resource] of select(
-      root,
-      module.sourceRoots.filter(({ isSuper }) => isSuper === root.isSuper),
-      classpath,
-    )) {
-      if (!path.endsWith(".java")) continue;
+    const peers = module.sourceRoots.filter(({ isSuper }) => isSuper === root.isSuper);
+    for (const [path, resource] of select(root, peers, classpath, ".java")) {
       if (root.isSuper) replacements.set(path.normalize(), resource);
       else files.set(resource.path.normalize(), resource);
     }
@@ -54,7 +50,12 @@ export function publicFiles(module: Module, classpath: Classpath): Map<string, R
   );
 }
 
-function select({ folder, filter }: Root, peers: readonly Root[], classpath: Classpath): [string, Resource][] {
+function select(
+  { folder, filter }: Root,
+  peers: readonly Root[],
+  classpath: Classpath,
+  suffix = "",
+): [string, Resource][] {
   const vetoes = peers.flatMap(({ folder: other, filter, vetoes = [] }) => {
     if (vetoes.length === 0) return [];
     const start = other === "" ? "" : `${other}/`;
@@ -62,9 +63,12 @@ function select({ folder, filter }: Root, peers: readonly Root[], classpath: Cla
     return (path: string) => path.startsWith(start) && matches(path.slice(start.length));
   });
   const accepts = compileFilter(filter);
-  const depth = folder === "" ? 0 : folder.split("/").length;
-  return classpath
-    .walk(folder)
-    .map((resource): [string, Resource] => [resource.path.split("/").slice(depth).join("/"), resource])
-    .filter(([path, resource]) => accepts(path) && !vetoes.some((isVetoed) => isVetoed(resource.path)));
+  const above = new RegExp(`^(?:[^/]*/){${folder === "" ? 0 : folder.split("/").length}}`);
+  const selected: [string, Resource][] = [];
+  for (const resource of classpath.walk(folder)) {
+    if (!resource.path.endsWith(suffix)) continue;
+    const path = resource.path.replace(above, "");
+    if (accepts(path) && !vetoes.some((isVetoed) => isVetoed(resource.path))) selected.push([path, resource]);
+  }
+  return selected;
 }

@@ -1,14 +1,17 @@
 /** Keeps jars open from one build to the next, so that each is listed, and each of its sources decoded, only once. */
+
 import { statSync } from "node:fs";
+import { once } from "../collections/once.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
+import { digestOf } from "../files/digests.ts";
 import { type ClasspathEntry, openEntry, type Resource } from "./classpath.ts";
 import { decodeJava } from "./decode.ts";
 import { attempt } from "./folder-entry.ts";
 
 export class OpenJars {
   readonly #jars = new Map<string, { stamp: string; entry: ClasspathEntry | null }>();
-  /** A folder gives new resources to each build, so only those of jars are found here again. */
-  readonly #sources = new WeakMap<Resource, SourceFile>();
+  /** A file that has not changed stays the same object, and so keeps what has been worked out from it. */
+  readonly #sources = new Map<string, { readonly version: string; readonly file: SourceFile }>();
 
   /** As `openEntry`. A jar that has changed is opened anew. */
   open(location: string, encoding?: string): ClasspathEntry | null {
@@ -23,8 +26,11 @@ export class OpenJars {
   }
 
   readonly decodeJava = (resource: Resource): SourceFile => {
-    const file = this.#sources.get(resource) ?? decodeJava(resource);
-    this.#sources.set(resource, file);
-    return file;
+    const read = once(resource.read);
+    const version = resource.digest?.() ?? digestOf(read());
+    let known = this.#sources.get(resource.displayPath);
+    if (known?.version !== version) known = { version, file: decodeJava({ ...resource, read }) };
+    this.#sources.set(resource.displayPath, known);
+    return known.file;
   };
 }

@@ -1,5 +1,6 @@
 /** Every class of one compile, by name. A source file is read and parsed when one of its classes is first asked for. */
 
+import { interned } from "../../collections/interned.ts";
 import { type Diagnostic, errorAt, type Report } from "../../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { sourceRootOf } from "../../diagnostics/source-root.ts";
@@ -76,11 +77,13 @@ interface Folder {
   mentions: Map<string, string[]> | null;
 }
 
-const DECLARED_NAME = /\b(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]+)/gu;
+const DECLARED_NAME = /\b(?:class|interface|enum|record)\s+(?=([\p{L}\p{N}_$]+))/gu;
+
+const namesIn = new WeakMap<SourceFile, readonly string[]>();
 
 /** Without parsing, so it may give more than the file declares. */
-export function declaredNames(text: string): string[] {
-  return Array.from(text.matchAll(DECLARED_NAME), ([, name = ""]) => name);
+export function declaredNames(file: SourceFile): readonly string[] {
+  return interned(namesIn, file, () => Array.from(file.text.matchAll(DECLARED_NAME), ([, name = ""]) => name));
 }
 
 export function mentionsInterop(text: string): boolean {
@@ -317,7 +320,7 @@ export class ClassTable implements ClassFinder {
       folder.mentions = new Map();
       for (const file of folder.files) {
         if (!NAMED_AS_CLASS.test(file)) continue;
-        for (const name of declaredNames(this.#read(pathIn(packageName, file)).text)) {
+        for (const name of declaredNames(this.#read(pathIn(packageName, file)))) {
           folder.mentions.set(name, [...(folder.mentions.get(name) ?? []), file]);
         }
       }

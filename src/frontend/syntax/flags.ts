@@ -57,7 +57,9 @@ export function hasFlag(holder: { readonly flags: number }, flags: number): bool
   return (holder.flags & flags) !== 0;
 }
 
+const MODIFIERS = Object.entries(Flag).filter(([, bit]) => bit < Flag.varargs);
+
 /** The flags that are Java's modifiers, as words. */
 export function modifiersOf(holder: { readonly flags: number }): string[] {
-  return Object.entries(Flag).flatMap(([word, bit]) => (bit < Flag.varargs && hasFlag(holder, bit) ? word : []));
+  return MODIFIERS.filter(([, bit]) => hasFlag(holder, bit)).map(([word]) => word);
 }

@@ -1,4 +1,5 @@
 /** The fields, methods and constructors of a type, with the types that they have as its members. */
+import { once } from "../../collections/once.ts";
 import { Flag, hasFlag, modifiersOf } from "../../frontend/syntax/flags.ts";
 import { fieldType, methodType } from "../../frontend/types/substitution.ts";
 import type { FieldSymbol, MethodSymbol } from "../../frontend/types/symbols.ts";
@@ -78,9 +79,15 @@ export function membersOf(site: ClassType | null, owner: TypeNode, model: TypeMo
     !hasFlag(member, Flag.internal) &&
     (member.kind === "field" || !symbol.isInterface || hasFlag(member, Flag.abstract));
   const callable = [...symbol.methods.values()].flat().filter(isShown);
+  const fields = once(() => [...symbol.fields.values()].filter(isShown).map(field));
+  const methods = once(() => callable.filter(({ name }) => name !== "<init>").map(method));
   return {
-    fields: [...symbol.fields.values()].filter(isShown).map(field),
-    methods: callable.filter(({ name }) => name !== "<init>").map(method),
+    get fields() {
+      return fields();
+    },
+    get methods() {
+      return methods();
+    },
     constructors: callable.filter(({ name }) => name === "<init>").map(method),
   };
 }

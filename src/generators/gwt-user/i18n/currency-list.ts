@@ -1,4 +1,5 @@
 /** Writes a locale's `CurrencyList` from the tables in gwt-user. */
+import { interned } from "../../../collections/interned.ts";
 import type { Generator, GeneratorContext } from "../../generator.ts";
 import { quote } from "../../source-text.ts";
 import { addSubclass, byRuntimeLocale, I18N } from "./generated-class.ts";
@@ -39,7 +40,9 @@ function currencyReader(locales: Locales, context: GeneratorContext): (locale: L
     files.set(name, table);
     return table;
   };
-  return (locale) => {
+  const rowData = new Map<string, string>();
+  const known = new Map<Locale, Currencies>();
+  const compute = (locale: Locale): Currencies => {
     const bestLast = locales.searchOrder(locale).reverse();
     const entries = (name: string) => bestLast.flatMap((suffix) => [...read(suffix ? `${name}_${suffix}` : name)]);
     // GWT's names and symbols lack the invisible marks of direction that the tables have.
@@ -47,7 +50,10 @@ function currencyReader(locales: Locales, context: GeneratorContext): (locale: L
       ([code, { text }]) => [code, text.replace(/\p{Cf}/gu, "")] as const,
     );
     const best = new Map(rows);
-    const data = (code: string) => dataOf(code, best.get(code), read("constants/CurrencyExtra").get(code)?.text);
+    const data = (code: string) =>
+      interned(rowData, `${code} ${best.get(code)}`, () =>
+        dataOf(code, best.get(code), read("constants/CurrencyExtra").get(code)?.text),
+      );
     const names = rows.map(([code, text]) => [code, text.split("|")[0] || code] as const);
     return {
       data: new Map([...best.keys()].map((code) => [code, data(code)])),
@@ -55,6 +61,7 @@ function currencyReader(locales: Locales, context: GeneratorContext): (locale: L
       usual: data(new Map(entries("constants/NumberConstantsImpl")).get("defCurrencyCode")?.text ?? "USD"),
     };
   };
+  return (locale) => interned(known, locale, () => compute(locale));
 }
 
 export const generator: Generator = {

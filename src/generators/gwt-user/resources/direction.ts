@@ -25,8 +25,10 @@ function mayRunLeftwards(context: GeneratorContext): boolean {
   ].filter((name) => name !== "default");
   if (names.length === 0) return false;
   const locales = new Locales(context);
-  return names
-    .flatMap((name) => parseLocale(name) ?? [])
-    .flatMap((locale) => locales.searchOrder(locale))
-    .some((suffix) => context.readResource(`${DIRECTIONS}_${suffix}.java`) !== null);
+  // Hundreds of locales are tried, and the first that runs leftwards comes early.
+  return names.some((name) => {
+    const locale = parseLocale(name);
+    const suffixes = locale === null ? [] : locales.searchOrder(locale);
+    return suffixes.some((suffix) => context.readResource(`${DIRECTIONS}_${suffix}.java`) !== null);
+  });
 }

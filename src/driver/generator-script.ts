@@ -1,0 +1,143 @@
+/** Compiles a user's generator to a script, and keeps that for as long as all that its compile has read stays the same. */
+
+import type { GeneratedScript } from "../backend/generate.ts";
+import { interned } from "../collections/interned.ts";
+import { once } from "../collections/once.ts";
+import { errorAt } from "../diagnostics/diagnostic.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
+import { digestOf } from "../files/digests.ts";
+import type { ClassTable } from "../frontend/declare/class-table.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
+import { outlineOf } from "../frontend/outline.ts";
+import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
+import { parse } from "../frontend/syntax/parse.ts";
+import { annotationClasses } from "../generators/java-api/annotation-classes.ts";
+import type { Classpath } from "../modules/classpath.ts";
+import { bindingWithoutRules, obstacleTo } from "./binding.ts";
+import { readCacheFile, writeCacheFile } from "./cache-files.ts";
+import type { Compilation } from "./compilation.ts";
+import { generatorEntry } from "./entry-points.ts";
+import type { ProgramOptions } from "./java-program.ts";
+import { JavaProgram } from "./java-program.ts";
+import type { GeneratorRule } from "./module-generators.ts";
+import { type Sources, wholeClasspath } from "./source-paths.ts";
+
+const HAS_NO_CLASS = Flag.internal | PARTIAL_FLAGS;
+const PRIMITIVE_ARRAYS = "boolean byte char short int long float double".split(" ").map((name) => `${name}[]`);
+const SETTINGS = { draft: true, style: "pretty", sourceMaps: true, semantics: "jvm", isGenerator: true } as const;
+
+/** What stands for the answer to each question that a compile puts to its sources. */
+const ANSWERS = {
+  filesIn: (sources, folder) => sources.filesIn(folder).join(),
+  hasFolder: (sources, folder) => String(sources.hasFolder(folder)),
+  read: (sources, path) => sources.packed(path)?.digest ?? digestOf(sources.read(path).text),
+  declarations: (sources, path) =>
+    interned(declarationDigests, sources.read(path), () => digestOfDeclarations(sources.read(path))),
+  isInJar: (sources, path) => String(sources.isInJar(path)),
+  classFile: (sources, path) => {
+    const file = sources.classpath.find(path);
+    return file === null ? "" : (file.digest?.() ?? digestOf(file.read()));
+  },
+} satisfies Record<string, (sources: Sources, argument: string) => string>;
+
+const declarationDigests = new WeakMap<SourceFile, string>();
+
+/** Of a class that is never loaded, the methods cannot matter. */
+function digestOfDeclarations(file: SourceFile): string {
+  const syntax = parse(file, null, () => {});
+  if (syntax === null) return digestOf(file.text);
+  const { frame, members } = outlineOf(syntax);
+  return digestOf(frame.text, ...[...members].flatMap(([key, { text }]) => (key.endsWith("()") ? [] : text)));
+}
+
+type Question = keyof typeof ANSWERS;
+type Answer = readonly [Question, argument: string, answer: string];
+
+export interface GeneratorScript extends Pick<GeneratedScript, "code" | "map"> {
+  /** Whether it reaches code in a jar that would throw, for want of a part of the JDK. */
+  readonly lacksParts: boolean;
+  readonly answers: readonly Answer[];
+}
+
+/** `classes` are those of the generator's own program. Null after reported errors. */
+export async function scriptOfGenerator(
+  rule: GeneratorRule,
+  classpath: Classpath,
+  { source, cacheDir, memory }: ProgramOptions,
+  compilation: Compilation,
+): Promise<{ readonly script: GeneratorScript; readonly classes: () => ClassTable } | null> {
+  const sources = wholeClasspath(classpath, memory?.jars.decodeJava);
+  const programOf = (from: Sources) => new JavaProgram(from, { ...SETTINGS, source }, compilation);
+  const key = JSON.stringify(["generator", rule.className, source, sources.hasGwtUser]);
+  const stored = () =>
+    cacheDir === undefined ? null : readCacheFile(cacheDir, key, (text): GeneratorScript => JSON.parse(`${text}`));
+  const kept = memory?.generators.get(key) ?? stored();
+  if (kept?.answers.every(([question, argument, answer]) => ANSWERS[question](sources, argument) === answer)) {
+    memory?.generators.set(key, kept);
+    return { script: kept, classes: once(() => programOf(sources).classes) };
+  }
+  const answers = new Map<string, Answer>();
+  const program = programOf(noting(sources, answers));
+  const made = await compile(rule, program, compilation);
+  if (made === null) return null;
+  const map = made.map && { ...made.map, sourcesContent: [] };
+  // A generator often names the client's classes, whose code it does not run.
+  const running = new Set([...program.loaded].map(({ position }) => position.file));
+  const isOnlyNamed = ([question, path]: Answer) => question === "read" && !running.has(path) && !sources.isInJar(path);
+  const needed = [...answers.values()].map(
+    (each): Answer => (isOnlyNamed(each) ? ["declarations", each[1], ANSWERS.declarations(sources, each[1])] : each),
+  );
+  const script = { code: made.code, map, lacksParts: program.lacksParts, answers: needed };
+  if (compilation.diagnostics.length === 0) {
+    memory?.generators.set(key, script);
+    if (cacheDir !== undefined) writeCacheFile(cacheDir, key, () => Buffer.from(JSON.stringify(script)));
+  }
+  return { script, classes: () => program.classes };
+}
+
+function noting(sources: Sources, answers: Map<string, Answer>): Sources {
+  const noted =
+    <Result>(question: Question, ask: (argument: string) => Result) =>
+    (argument: string): Result => {
+      interned(
+        answers,
+        `${question} ${argument}`,
+        () => [question, argument, ANSWERS[question](sources, argument)] as const,
+      );
+      return ask(argument);
+    };
+  return {
+    ...sources,
+    filesIn: noted("filesIn", sources.filesIn),
+    hasFolder: noted("hasFolder", sources.hasFolder),
+    read: noted("read", sources.read),
+    isInJar: noted("isInJar", sources.isInJar),
+    classFile: noted("classFile", sources.classFile),
+  };
+}
+
+async function compile(
+  rule: GeneratorRule,
+  program: JavaProgram,
+  { report }: Compilation,
+): Promise<GeneratedScript | null> {
+  const fail = (reason: string): null => {
+    report(errorAt(rule.file, rule.offset, `the generator ${rule.className} ${reason}`));
+    return null;
+  };
+  const symbol = findWrittenClass(rule.className, program.classes);
+  if (symbol === null) return fail("is not declared in the file of that name");
+  if (!program.isSound(symbol)) return null;
+  if (!symbol.ancestors.some(({ name }) => name === "com.google.gwt.core.ext.Generator"))
+    return fail("does not extend Generator");
+  const obstacle = obstacleTo(symbol);
+  if (obstacle !== null) return fail(obstacle);
+
+  const binding = bindingWithoutRules(program, report);
+  const names = await program.classesReachedFrom(generatorEntry(symbol, [], []), binding);
+  const used = names.flatMap((name) => program.classes.find(name) ?? []).filter((type) => !hasFlag(type, HAS_NO_CLASS));
+  const annotations = annotationClasses(program.sources.hasGwtUser ? used : []);
+  for (const [name, text] of annotations) program.addGeneratedClass(name, text);
+  const entry = generatorEntry(symbol, [...used.map(({ name }) => name), ...PRIMITIVE_ARRAYS], [...annotations.keys()]);
+  return program.generate(entry, "module", symbol.name, binding);
+}
