@@ -29,7 +29,7 @@ const PRUNING_PASSES = METHOD_PASSES.filter(({ prunes }) => prunes);
 const CALL_PASSES = passesOf("calls");
 
 const MOST_ROUNDS = 12;
-/** Later rounds gain little, so a large program gets fewer: none begins once they have seen this many expressions. */
+/** A second round saves some percent, and a third a tenth of that. So no third begins once they have seen this many expressions. */
 const WORK_BUDGET = 120_000;
 /**
  * Past this many, a round that finds the program less than a tenth smaller than the one before did is the last. Each
@@ -61,7 +61,7 @@ class Optimizer {
 
   run(): void {
     let sizeBefore = Infinity;
-    for (let round = 1, work = 0; round <= MOST_ROUNDS && work < WORK_BUDGET; round++) {
+    for (let round = 1, work = 0; round <= MOST_ROUNDS && (round <= 2 || work < WORK_BUDGET); round++) {
       this.#hasChanged = false;
       this.#tighten(round === 1);
       const size = this.#shrink();

@@ -1,4 +1,5 @@
 /** What statements and expressions know beyond names: the code that they are part of, and where they may jump. */
+import type { CodeParts } from "../declare/environment.ts";
 import { type Environment, outerScope, report, withLocal } from "../declare/environment.ts";
 import { checkModifiers } from "../declare/modifiers.ts";
 import { taint } from "../declare/type-names.ts";
@@ -34,6 +35,7 @@ export interface CodeEnvironment extends Environment {
   readonly initializing: { readonly pos: number; readonly isStatic: boolean } | null;
 }
 
+/** `copyOf` must know of each part. */
 export function codeEnvironment(env: Environment, member: CodeEnvironment["member"]): CodeEnvironment {
   const { unit, scope, owner, silent, site } = env;
   return {
@@ -47,7 +49,7 @@ export function codeEnvironment(env: Environment, member: CodeEnvironment["membe
     lambdaResults: null,
     enclosure: null,
     initializing: null,
-  };
+  } satisfies Record<Exclude<keyof CodeEnvironment, keyof Environment | keyof CodeParts>, never> & CodeEnvironment;
 }
 
 /** An expression for a failure that is reported elsewhere. */

@@ -2,7 +2,7 @@
 
 import { atOffset } from "../../diagnostics/bug-position.ts";
 import { noteMet } from "../declare/absences.ts";
-import { atSite, report } from "../declare/environment.ts";
+import { atSite, copyOf, report } from "../declare/environment.ts";
 import { declareClass } from "../declare/source-class.ts";
 import { failType, findSimpleType, resolveType } from "../declare/type-names.ts";
 import type * as Syntax from "../syntax/ast.ts";
@@ -44,7 +44,7 @@ export function checkStatements(
         const inner = atSite(env, "statement", syntax.pos);
         [statement, env] = checkLocal(inner, syntax);
         inner.site.code = statement;
-        env = { ...env, site: start.site };
+        env = copyOf(env, env.scope, start.site);
       } else if (syntax.kind === "class") {
         [statement, env] = checkLocalClass(env, syntax);
       } else {

@@ -73,11 +73,21 @@ export interface Environment {
   readonly site: Site;
 }
 
+/** What a `CodeEnvironment` has besides. */
+export type CodeParts = Record<"member" | "returnType" | "lambdaResults" | "enclosure" | "initializing", unknown>;
+
 /** Enough of an environment to report from. */
 export type Reporter = Pick<Environment, "unit" | "silent" | "site">;
 
 export function atSite<E extends Environment>(env: E, kind: Site["kind"], pos: number): E {
-  return { ...env, site: newSite(kind, pos, env.site) };
+  return copyOf(env, env.scope, newSite(kind, pos, env.site));
+}
+
+/** A spread would give the copy a hidden class of its own, and every use of an environment would be slow. */
+export function copyOf<E extends Environment>(env: E, scope: Scope | null, site = env.site): E {
+  const { unit, owner, silent, member, returnType, lambdaResults, enclosure, initializing } = env as E & CodeParts;
+  const copy = { unit, scope, owner, silent, site, member, returnType, lambdaResults, enclosure, initializing };
+  return copy satisfies Environment & CodeParts as Environment as E;
 }
 
 export function note({ unit, silent, site }: Reporter, problem: Problem): void {
@@ -107,7 +117,7 @@ export function withLocal<E extends Environment>(env: E, symbol: LocalSymbol): E
   const parent = env.scope;
   const rank = parent?.kind === "local" ? parent.rank + 1 : 1;
   const shortcut = rank % SHORTCUT_LENGTH === 0 ? shortcutFrom(parent) : null;
-  return { ...env, scope: { kind: "local", symbol, rank, shortcut, parent } };
+  return copyOf(env, { kind: "local", symbol, rank, shortcut, parent });
 }
 
 function shortcutFrom(start: Scope | null): Shortcut {
@@ -124,11 +134,11 @@ export function outerScope(scope: Scope, localName: string | null): Scope | null
 }
 
 export function withMarker<E extends Environment>(env: E, kind: "static" | "prologue"): E {
-  return { ...env, scope: { kind, parent: env.scope } };
+  return copyOf(env, { kind, parent: env.scope });
 }
 
 export function withTypeParameters<E extends Environment>(env: E, variables: readonly TypeVariable[]): E {
-  return variables.length === 0 ? env : { ...env, scope: { kind: "typeParameters", variables, parent: env.scope } };
+  return variables.length === 0 ? env : copyOf(env, { kind: "typeParameters", variables, parent: env.scope });
 }
 
 /** Why an enclosing class's instance cannot be used from here, if it cannot. */

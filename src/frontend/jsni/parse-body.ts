@@ -2,6 +2,7 @@
 
 import {
   type Comment,
+  type Expression,
   type FunctionExpression,
   type Node,
   type Options,
@@ -35,6 +36,8 @@ export interface ParsedBody {
 interface Tokenizer {
   pos: number;
   readonly input: string;
+  nextToken(): void;
+  parseExpression(): Expression;
   getTokenFromCode(code: number): void;
   finishToken(type: TokenType, value: string): void;
   raise(offset: number, message: string): never;
@@ -50,7 +53,10 @@ const SHORT_NAMES = new Map<string, Omit<WrittenReference, "start" | "end">>([
 ]);
 const AT_SIGN = 64;
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
-const REFERENCE = String.raw`@\s*(${NAME}(?:\s*\.\s*${NAME})*(?:\[\])*)\s*::\s*(${NAME})(?:\s*\(([^()]*)\))?`;
+const REFERENCE = new RegExp(
+  String.raw`@\s*(${NAME}(?:\s*\.\s*${NAME})*(?:\[\])*)\s*::\s*(${NAME})(?:\s*\(([^()]*)\))?`,
+  "uy",
+);
 
 /** `text` is a function expression. */
 export function parseBody(text: string): ParsedBody | SyntaxFault {
@@ -64,10 +70,11 @@ export function parseBody(text: string): ParsedBody | SyntaxFault {
 }
 
 function parseAs(text: string, ecmaVersion: Options["ecmaVersion"], onComment: Comment[]): ParsedBody | SyntaxFault {
-  const references = new Map<number, WrittenReference>();
-  const JsniParser = Parser.extend((base) => withReferences(base, references));
   try {
-    const root = JsniParser.parseExpressionAt(text, 0, { ecmaVersion, preserveParens: true, onComment });
+    const parser = new JsniParser({ ecmaVersion, preserveParens: true, onComment }, text);
+    const { references } = parser;
+    parser.nextToken();
+    const root = parser.parseExpression();
     if (root.type === "FunctionExpression" && root.end === text.length) {
       for (const name of SHORT_NAMES.keys()) if (text.includes(name)) addShortReferences(root, name, references);
       return { root, references, isRecent: ecmaVersion === "latest" };
@@ -95,29 +102,27 @@ function addShortReferences(root: FunctionExpression, name: string, references: 
     for (const { start, end } of uses) references.set(start, { start, end, ...meant });
 }
 
-function withReferences(base: typeof Parser, found: Map<number, WrittenReference>): typeof Parser {
-  const pattern = new RegExp(REFERENCE, "uy");
-  class ReferenceTokenizer extends (base as unknown as new () => Tokenizer) {
-    override getTokenFromCode(code: number): void {
-      if (code !== AT_SIGN) {
-        super.getTokenFromCode(code);
-        return;
-      }
-      const start = this.pos;
-      pattern.lastIndex = start;
-      const match = pattern.exec(this.input);
-      if (match === null) this.raise(start, "a reference to Java has the form @package.Class::member");
-      const [text, className = "", member = "", signature] = match;
-      this.pos += text.length;
-      found.set(start, {
-        start,
-        end: this.pos,
-        className: className.replace(/\s/g, ""),
-        member,
-        signature: signature?.replace(/\s/g, "") ?? null,
-      });
-      this.finishToken(tokTypes.name, `@${start}`);
+class JsniParser extends (Parser as unknown as new (options: Options, text: string) => Tokenizer) {
+  readonly references = new Map<number, WrittenReference>();
+
+  override getTokenFromCode(code: number): void {
+    if (code !== AT_SIGN) {
+      super.getTokenFromCode(code);
+      return;
     }
+    const start = this.pos;
+    REFERENCE.lastIndex = start;
+    const match = REFERENCE.exec(this.input);
+    if (match === null) this.raise(start, "a reference to Java has the form @package.Class::member");
+    const [text, className = "", member = "", signature] = match;
+    this.pos += text.length;
+    this.references.set(start, {
+      start,
+      end: this.pos,
+      className: className.replace(/\s/g, ""),
+      member,
+      signature: signature?.replace(/\s/g, "") ?? null,
+    });
+    this.finishToken(tokTypes.name, `@${start}`);
   }
-  return ReferenceTokenizer as unknown as typeof Parser;
 }

@@ -1,5 +1,7 @@
 /** Turns source text into tokens. Positions are offsets in the text as written, before Unicode escapes are read. */
+
 import { badBytesIn } from "../../diagnostics/bad-bytes.ts";
+import { internalized } from "../../ir/internalize.ts";
 import { NUMBER_EXTENT, numberLiteral } from "./number-literals.ts";
 import { textLiteral } from "./text-literals.ts";
 import { JavaSyntaxError, KEYWORDS, type LiteralValue, type Token } from "./tokens.ts";
@@ -11,11 +13,29 @@ const MARKDOWN_COMMENT = /\/\/\/[^\r\n]*(?:(?:\r\n?|\n)[ \t\f]*\/\/\/[^\r\n]*)*/
 const LINE_COMMENT = /[^\r\n]*/y;
 const GWT_TAG = /^[ \t/*]*@gwt\..*/gm;
 
-const WORD_LITERALS: ReadonlyMap<string, LiteralValue> = new Map([
+type Word = Pick<Token, "kind" | "text" | "literal">;
+
+const WORD_LITERALS: readonly (readonly [string, LiteralValue])[] = [
   ["true", { type: "boolean", value: true }],
   ["false", { type: "boolean", value: false }],
   ["null", { type: "null", value: null }],
+];
+
+/** Every word and operator that has been read. Names are compared and looked up often, which is fastest if equal ones are one string. */
+const words = new Map<string, Word>([
+  ...[...KEYWORDS].map(internalized).map((text) => [text, { kind: text, text, literal: null }] as const),
+  ...WORD_LITERALS.map(([text, literal]) => [text, { kind: "literal", text, literal }] as const),
 ]);
+
+function wordOf(source: string, kind?: "identifier"): Word {
+  let word = words.get(source);
+  if (word === undefined) {
+    const text = internalized(source);
+    word = { kind: kind ?? text, text, literal: null };
+    words.set(text, word);
+  }
+  return word;
+}
 
 /** The last token is `end`. Throws `JavaSyntaxError`. */
 export function tokenize(source: string): Token[] {
@@ -127,9 +147,8 @@ class Lexer {
       if (source === "") throw this.#illegalCharacter();
       name = source.replace(/\p{Cf}/gu, "");
     }
-    const literal = WORD_LITERALS.get(name) ?? null;
-    const kind = literal !== null ? "literal" : KEYWORDS.has(name) ? name : "identifier";
-    this.#push(kind, name, source.length, literal);
+    const { kind, text, literal } = wordOf(name, "identifier");
+    this.#push(kind, text, source.length, literal);
   }
 
   #number(): void {
@@ -189,8 +208,9 @@ class Lexer {
   }
 
   #operator(): void {
-    const source = this.#match(OPERATOR);
-    if (source === "") throw this.#illegalCharacter();
+    const found = this.#match(OPERATOR);
+    if (found === "") throw this.#illegalCharacter();
+    const source = found.length === 1 ? found : wordOf(found).text;
     const token = this.#push(source, source, source.length, null);
     if (source === "(") this.#openParentheses.push(token);
     else if (source === "{") this.#openBraces.push(token);
