@@ -1,28 +1,15 @@
 /** GWT's code server, as the peer of `gwtc serve`. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { jdkTool } from "../src/jvm/jdk.ts";
-import { gwtClasspath } from "./compilers.ts";
-import { execute } from "./processes.ts";
 
 export interface CodeServer {
   rebuild(): Promise<void>;
   stop(): Promise<void>;
 }
 
-/** Compiles the classpath's folders first, since GWT loads generators from class files. */
-export async function startCodeServer(module: string, classpath: readonly string[], work: string): Promise<CodeServer> {
-  const [classes, jars] = [join(work, "classes"), await gwtClasspath()];
-  mkdirSync(classes, { recursive: true });
-  const sources = classpath
-    .filter((entry) => statSync(entry).isDirectory())
-    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)))
-    .filter((path) => path.endsWith(".java"));
-  const path = [...classpath, classes, jars].join(delimiter);
-  execute([jdkTool("javac"), "-nowarn", "-proc:none", "-encoding", "UTF-8", "-cp", path, "-d", classes, ...sources]);
+export async function startCodeServer(module: string, path: string, work: string): Promise<CodeServer> {
   const words = ["-noprecompile", "-bindAddress", "127.0.0.1", "-port", "0", "-sourceLevel", "17", "-workDir", work];
   const server = spawn(jdkTool("java"), ["-cp", path, "com.google.gwt.dev.codeserver.CodeServer", ...words, module], {
     cwd: work,

@@ -8,7 +8,7 @@ import { withoutSeal, withSeal } from "./build-seal.ts";
 
 const FILE_NAME = /^[0-9a-f]{40}\.gwtc-cache$/;
 /** Those used longest ago go first. */
-const MOST_FILES = 64;
+const MOST_FILES = 100;
 
 function pathOf(folder: string, key: string): string {
   return join(folder, `${digestOf(key)}.gwtc-cache`);

@@ -7,7 +7,6 @@ import type { GeneratedScript } from "../backend/generate.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { digestOf } from "../files/digests.ts";
 import type { IrClass } from "../ir/nodes.ts";
-import { serializedOnce } from "../ir/serialize.ts";
 import { checkPermutationCount, type Decision, decide } from "../modules/permutations.ts";
 import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
@@ -16,8 +15,8 @@ import { startingWith } from "./entry-points.ts";
 import type { LinkedProgram } from "./java-program.ts";
 import type { OpenModule } from "./open-module.ts";
 import type { ModuleOptions } from "./options.ts";
+import { digestOfJob } from "./script-cache.ts";
 import { ScriptWorkers } from "./script-workers.ts";
-import { mapSupplies } from "./supplier.ts";
 import type { Unfinished } from "./variants.ts";
 import { DistinctScripts } from "./variants.ts";
 
@@ -57,8 +56,7 @@ export class PermutationCompiler {
     const collapsed = new CollapsedAnswers(properties);
     const threads = new ScriptWorkers(workers);
     const make: Make = async (program, index) => {
-      if (shard !== undefined)
-        this.digest = digestOf(this.digest, JSON.stringify(mapSupplies(program.job().supplies, serializedOnce)));
+      if (shard !== undefined) this.digest = digestOf(this.digest, digestOfJob(program.job()));
       const isOwn = shard === undefined || index % shard.count === shard.number - 1;
       return isOwn ? threads.add(program) : { script: Promise.resolve(null) };
     };

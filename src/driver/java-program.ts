@@ -36,6 +36,7 @@ import { classpathLocations } from "./open-classpath.ts";
 import type { CommonOptions } from "./options.ts";
 import { overlaysByInterface } from "./overlay-interfaces.ts";
 import { Places } from "./places.ts";
+import { digestOfJob, ScriptCache } from "./script-cache.ts";
 import type { Sources } from "./source-paths.ts";
 import type { StageOptions, Verdict } from "./stages.ts";
 import { link, patchLastBuild, scriptOf } from "./stages.ts";
@@ -80,7 +81,7 @@ export interface ScriptJob<Class = IrClass> {
 }
 
 export interface LinkedProgram {
-  /** In methods. */
+  /** The work that is left, in methods. */
   readonly size: number;
   job(): ScriptJob;
   /** Call it once. It makes the script on this thread, unless it is given another way. Null after reported errors. */
@@ -125,6 +126,7 @@ export class JavaProgram {
   /** gwt-user counts on there being a JVM wherever `GWT.isScript()` is false, so it has no hosted mode. */
   readonly #checksValues: boolean;
   readonly #cache: DiskCache | null = null;
+  readonly #scripts: ScriptCache | null = null;
   readonly #units: UnitCache | undefined;
   readonly #written = new Map<string, IrClass>();
   #hasErrors = false;
@@ -171,6 +173,7 @@ export class JavaProgram {
       const own = { folder: cacheDir, key, places };
       const shared = { folder: jarCacheDir, key: JSON.stringify(["jars", reading]), places: new Places([]) };
       this.#cache = compilation.measure("cache", () => new DiskCache(own, shared, counted, this.#library, level));
+      this.#scripts = new ScriptCache(cacheDir, `scripts ${key}`);
     }
     this.#units = this.#cache?.units ?? options.memory?.units;
     const noted = this.#cache?.sources ?? counted;
@@ -178,7 +181,7 @@ export class JavaProgram {
   }
 
   saveCache(): void {
-    if (this.#cache !== null) this.compilation.measure("cache", () => this.#cache?.save());
+    for (const cache of [this.#cache, this.#scripts]) if (cache) this.compilation.measure("cache", () => cache.save());
   }
 
   get classes(): ClassTable {
@@ -270,13 +273,16 @@ export class JavaProgram {
     } as const;
     const { replaced, cut } = this.replacements;
     const hasGwtUser = this.sources.hasGwtUser === true;
+    const job = () => ({
+      supplies: supplier.supplies,
+      library: { hasGwtUser, replaced, cut: cut.map(serializedOnce) },
+      options,
+    });
+    const digest = this.#scripts && this.compilation.measure("cache", () => digestOfJob(job()));
+    const ready = patched ?? (digest && this.#scripts?.find(digest));
     return {
-      size: linkage?.reach.methods.size ?? 0,
-      job: () => ({
-        supplies: supplier.supplies,
-        library: { hasGwtUser, replaced, cut: cut.map(serializedOnce) },
-        options,
-      }),
+      size: ready ? 0 : (linkage?.reach.methods.size ?? 0),
+      job,
       finish: async (makeElsewhere) => {
         const own = linkage;
         linkage = null;
@@ -285,7 +291,8 @@ export class JavaProgram {
           this.compilation.lap(stage);
           if (stage === "optimize") announce("writing");
         };
-        const made = patched ?? (await (makeElsewhere?.() ?? scriptOf(own as Linkage, { ...options, cache }, onStage)));
+        const made = ready || (await (makeElsewhere?.() ?? scriptOf(own as Linkage, { ...options, cache }, onStage)));
+        if (digest && !ready) this.#scripts?.keep(digest, made);
         return this.#finished(made, target, missing);
       },
     };

@@ -28,8 +28,12 @@ export function needsLargeThread(error: unknown): boolean {
   return isStackOverflow(error) || hasCause(error, (cause) => cause instanceof HeapTooSmall);
 }
 
+export function usableMemory(): number {
+  return Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
 function largestHeap(): number {
-  return 0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return 0.8 * usableMemory();
 }
 
 /** How many characters of source a compile may read before it should move. A user's own limit holds for threads too. */

@@ -4,14 +4,14 @@
  */
 
 import { once as nextEvent } from "node:events";
-import { availableParallelism, totalmem } from "node:os";
+import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { serializedOnce } from "../ir/serialize.ts";
 import type { LinkedProgram, ScriptJob } from "./java-program.ts";
-import { startLargeThread } from "./large-thread.ts";
+import { startLargeThread, usableMemory } from "./large-thread.ts";
 import type { SentClass } from "./script-worker.ts";
 import { mapSupplies } from "./supplier.ts";
 
@@ -40,7 +40,7 @@ export class ScriptWorkers {
     await this.#held?.();
     const script = new Promise<GeneratedScript | null>((resolve, reject) => {
       this.#held = async () => {
-        const thread = this.#isLast ? null : await this.#freeThread(program.size);
+        const thread = this.#isLast || program.size === 0 ? null : await this.#freeThread(program.size);
         const made = program.finish(thread ? () => this.#run(thread, program.job()) : undefined).then(resolve, reject);
         if (thread === null) await made;
       };
@@ -63,9 +63,7 @@ export class ScriptWorkers {
   async #freeThread(size: number): Promise<Thread | null> {
     await setImmediate();
     const free = this.#threads.find(({ isBusy }) => !isBusy);
-    const fitting = Math.floor(
-      (process.constrainedMemory() || totalmem()) / 2 / (BYTES_PER_THREAD + size * BYTES_PER_METHOD),
-    );
+    const fitting = Math.floor(usableMemory() / 2 / (BYTES_PER_THREAD + size * BYTES_PER_METHOD));
     const most = this.most ?? (size < SMALLEST_PROGRAM ? 1 : Math.min(availableParallelism(), fitting));
     if (free !== undefined || this.#threads.length + 1 >= most) return free ?? null;
     const thread = { worker: startLargeThread("script-worker.js", null), numbers: new Map(), isBusy: false };

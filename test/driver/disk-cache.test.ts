@@ -4,6 +4,7 @@ import { zipSync } from "fflate";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile } from "../../src/driver/compile.ts";
 import * as units from "../../src/frontend/compile-unit.ts";
+import * as optimizer from "../../src/optimizer/optimize.ts";
 import { gwtc } from "../support/command.ts";
 import { ALL_VERSIONS, editAtRandom, editableProject, SEEDS, USES } from "../support/edits.ts";
 import { temporaryFolder, writeFiles } from "../support/temporary-folder.ts";
@@ -101,6 +102,32 @@ test("only what a change can affect is checked again", async () => {
   expect(await checkedAfter({})).toEqual([]);
   expect(await checkedAfter({ "A.java": PROGRAM["A.java"].replace("1", "3") })).toEqual(["A.java"]);
   expect(await checkedAfter({ "A.java": PROGRAM["A.java"].replace("int", "long") })).toEqual(["A.java", "Main.java"]);
+});
+
+test("a permutation is not optimized again after an edit that it does not see", async () => {
+  const folder = temporaryFolder({
+    "p/M.gwt.xml": `<module><inherits name="com.google.gwt.i18n.I18N"/><extend-property name="locale" values="fr"/>
+      <entry-point class="p.client.Main"/></module>`,
+    "p/client/Main.java": `package p.client; public class Main { void onModuleLoad() {
+      System.out.println(com.google.gwt.core.client.GWT.<Words>create(Words.class).hello()); }
+      interface Words extends com.google.gwt.i18n.client.Constants { String hello(); } }`,
+    "p/client/Words.properties": "hello = Hello",
+    "p/client/Words_fr.properties": "hello = Salut",
+  });
+  const options = { module: "p.M", classpath: [folder], out: temporaryFolder({}), draft: false };
+  const cacheDir = temporaryFolder({});
+  const optimize = vi.spyOn(optimizer, "optimize");
+  const optimizedAfter = async (files, more = {}) => {
+    writeFiles(folder, files);
+    const clean = await outcome({ ...options, ...more });
+    optimize.mockClear();
+    expect(await outcome({ ...options, ...more, cacheDir })).toEqual(clean);
+    return optimize.mock.calls.length;
+  };
+  expect(await optimizedAfter({})).toBe(2);
+  expect(await optimizedAfter({ "p/public/page.html": "<p>" })).toBe(0);
+  expect(await optimizedAfter({ "p/client/Words_fr.properties": "hello = Bonjour" })).toBe(1);
+  expect(await optimizedAfter({}, { checks: "none" })).toBe(2);
 });
 
 test("the cache changes no source map, and so no file's name", async () => {
