@@ -111,8 +111,8 @@ test("a permutation is not optimized again after an edit that it does not see", 
     "p/client/Main.java": `package p.client; public class Main { void onModuleLoad() {
       System.out.println(com.google.gwt.core.client.GWT.<Words>create(Words.class).hello()); }
       interface Words extends com.google.gwt.i18n.client.Constants { String hello(); } }`,
-    "p/client/Words.properties": "hello = Hello",
-    "p/client/Words_fr.properties": "hello = Salut",
+    "p/client/Main_Words.properties": "hello = Hello",
+    "p/client/Main_Words_fr.properties": "hello = Salut",
   });
   const options = { module: "p.M", classpath: [folder], out: temporaryFolder({}), draft: false };
   const cacheDir = temporaryFolder({});
@@ -126,7 +126,7 @@ test("a permutation is not optimized again after an edit that it does not see", 
   };
   expect(await optimizedAfter({})).toBe(2);
   expect(await optimizedAfter({ "p/public/page.html": "<p>" })).toBe(0);
-  expect(await optimizedAfter({ "p/client/Words_fr.properties": "hello = Bonjour" })).toBe(1);
+  expect(await optimizedAfter({ "p/client/Main_Words_fr.properties": "hello = Bonjour" })).toBe(1);
   expect(await optimizedAfter({}, { checks: "none" })).toBe(2);
 });
 
