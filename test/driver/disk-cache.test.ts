@@ -105,14 +105,16 @@ test("only what a change can affect is checked again", async () => {
 });
 
 test("a permutation is not optimized again after an edit that it does not see", async () => {
+  const fancy = (number) => ({
+    "p/client/Fancy.java": `package p.client; public class Fancy extends Main { public int hashCode() { return ${number}; } }`,
+  });
   const folder = temporaryFolder({
-    "p/M.gwt.xml": `<module><inherits name="com.google.gwt.i18n.I18N"/><extend-property name="locale" values="fr"/>
-      <entry-point class="p.client.Main"/></module>`,
-    "p/client/Main.java": `package p.client; public class Main { void onModuleLoad() {
-      System.out.println(com.google.gwt.core.client.GWT.<Words>create(Words.class).hello()); }
-      interface Words extends com.google.gwt.i18n.client.Constants { String hello(); } }`,
-    "p/client/Main_Words.properties": "hello = Hello",
-    "p/client/Main_Words_fr.properties": "hello = Salut",
+    "p/M.gwt.xml": `<module><define-property name="look" values="plain,fancy"/>
+      <property-provider name="look">return "plain";</property-provider><entry-point class="p.client.Main"/>
+      <replace-with class="p.client.Fancy"><when-type-is class="p.client.Main"/><when-property-is name="look" value="fancy"/>
+      </replace-with></module>`,
+    "p/client/Main.java": "package p.client; public class Main { void onModuleLoad() { System.out.println(this); } }",
+    ...fancy(1),
   });
   const options = { module: "p.M", classpath: [folder], out: temporaryFolder({}), draft: false };
   const cacheDir = temporaryFolder({});
@@ -126,7 +128,7 @@ test("a permutation is not optimized again after an edit that it does not see", 
   };
   expect(await optimizedAfter({})).toBe(2);
   expect(await optimizedAfter({ "p/public/page.html": "<p>" })).toBe(0);
-  expect(await optimizedAfter({ "p/client/Main_Words_fr.properties": "hello = Bonjour" })).toBe(1);
+  expect(await optimizedAfter(fancy(2))).toBe(1);
   expect(await optimizedAfter({}, { checks: "none" })).toBe(2);
 });
 

@@ -4,7 +4,7 @@ import { errorAt } from "../../diagnostics/diagnostic.ts";
 import type { CompilationUnit } from "../syntax/ast.ts";
 
 /** These two stay in what `delombok` writes. */
-const USE = /^[ \t]*(?:import\s+(?:static\s+)?|@)lombok\.(?!Generated\b|NonNull\b)/m;
+const USE = /(?:^|;)[ \t]*(?:import\s+(?:static\s+)?|@)lombok\.(?!Generated\b|NonNull\b)/m;
 
 export function lombokError({ file }: CompilationUnit): Diagnostic | null {
   const use = file.text.includes("lombok.") ? USE.exec(file.text) : null;
