@@ -18,7 +18,7 @@ import { type Features, ImplicitUses, type UseListener } from "./implicit-uses.t
 import { type Instances, typeSetOf } from "./instances.ts";
 import type { Field, Method, ProgramClass } from "./members.ts";
 import type { Program } from "./program.ts";
-import { SHOWN_TO_SCRIPT, Solver, selectMethod } from "./solver.ts";
+import { SHOWN_TO_SCRIPT, Solver } from "./solver.ts";
 
 export interface Usage {
   /** The method that first used it. Null for the start. */
@@ -94,7 +94,7 @@ export class Reachability implements Reach, UseListener {
   size = 0;
   /** Since this was last cleared, something was found that a script for the earlier result would lack. */
   hasGrown = false;
-  readonly #solver: Solver<Method, string>;
+  readonly #solver: Solver;
   readonly #askedTypes = new Set<IrType>();
   #current: Method | null = null;
   #callees: Method[] = [];
@@ -103,7 +103,7 @@ export class Reachability implements Reach, UseListener {
     private readonly program: Program,
     read: (method: Method) => void,
   ) {
-    this.#solver = new Solver(program, { read, select: (type, selector) => selectMethod(program, type, selector) });
+    this.#solver = new Solver(program, read);
     this.instances = this.#solver.instances;
     this.features = new ImplicitUses(program, this);
     this.features.start();

@@ -69,12 +69,9 @@ export interface EarlyCode {
 
 export function findEarlyCode(program: Program, reach: Reach, gate: Method): EarlyCode {
   const support = [...reach.methods].filter(([{ owner }, { isPinned }]) => isPinned && owner.ir?.isInternal);
-  const reachable = (method: Method | null) => (method !== null && reach.methods.has(method) ? method : null);
-  const solver: Solver<Method, string> = new Solver(program, {
-    read: (method) => method !== gate && walk(method.body, visit),
-    select: (type, selector) => reachable(program.select(type, selector)),
-  });
-  const add = (method: Method | null) => method !== null && reachable(method) && solver.reach(method);
+  const isReached = (method: Method) => reach.methods.has(method);
+  const solver: Solver = new Solver(program, (method) => method !== gate && walk(method.body, visit), isReached);
+  const add = (method: Method | null) => method !== null && isReached(method) && solver.reach(method);
   const visit = (node: Expression) => {
     if (node.kind === "initializeClass") add(program.initializerOf(program.classOf(node.name)));
     else if (node.kind === "jsni") for (const reference of node.references) add(program.method(reference));

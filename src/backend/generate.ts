@@ -91,8 +91,8 @@ export async function generateScript(
   options.onStage?.("emit");
   const parts = await printFile(body, null, out, options);
   if (out instanceof PiecewiseOutput) out.tracker.cache.last = new DevelopmentBuild(out, parts);
-  const files = [parts];
-  for (const other of others) files.push(await printFile(other.body, sharedObject(out), out, options));
+  const printing = others.map((other) => printFile(other.body, sharedObject(out), out, options));
+  const files = [parts, ...(await Promise.all(printing))];
   const reports = options.report ? sizeReportsOf(files.flat(), reach) : [];
   const symbols = options.symbols ? await Promise.all(files.flat().map(symbolsOf)) : [];
   const [script, ...fragments] = files.map((file, index) => ({

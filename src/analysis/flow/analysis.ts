@@ -14,7 +14,7 @@ import type { Instances } from "../instances.ts";
 import { typeSetOf } from "../instances.ts";
 import { type Field, isOverlay, lineageOf, type Method, type ProgramClass } from "../members.ts";
 import type { Program } from "../program.ts";
-import { SHOWN_TO_SCRIPT, Solver, selectMethod } from "../solver.ts";
+import { SHOWN_TO_SCRIPT, Solver } from "../solver.ts";
 import { type Fact, FlowGraph, NATIVE, NULL_FACT, VARIES, Values } from "./graph.ts";
 
 export interface Flow {
@@ -59,7 +59,7 @@ class Analysis implements Flow, UseListener {
   readonly instances: Instances;
   readonly features: ImplicitUses;
   readonly dispatched = new Set<Method>();
-  readonly #solver: Solver<Method, string>;
+  readonly #solver: Solver;
   readonly #pinned = new Set<Method>();
   readonly #created = new Set<Method>();
   readonly #fields = new Map<Field, Values>();
@@ -70,10 +70,7 @@ class Analysis implements Flow, UseListener {
 
   constructor(private readonly program: Program) {
     this.graph = new FlowGraph(program);
-    this.#solver = new Solver(program, {
-      read: (method) => this.#read(method),
-      select: (type, selector) => selectMethod(program, type, selector),
-    });
+    this.#solver = new Solver(program, (method) => this.#read(method));
     this.instances = this.#solver.instances;
     this.features = new ImplicitUses(program, this);
     this.#pool = new Values(program.object, true, 256);

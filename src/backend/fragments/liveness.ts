@@ -3,16 +3,21 @@
  * come from different fragments. A class that is only tested for is not needed: until it is loaded, nothing is one.
  */
 
+import { Instances } from "../../analysis/instances.ts";
 import type { ProgramClass } from "../../analysis/members.ts";
-import { Solver } from "../../analysis/solver.ts";
 import { needsInstance } from "../../analysis/split-points.ts";
+import { interned } from "../../collections/interned.ts";
 import type { TypeSet } from "../../ir/nodes.ts";
 import type { Output } from "../output.ts";
 import { type Chunk, type Chunks, type ClassChunk, MemberChunk, type VirtualCall } from "./chunks.ts";
 
+/** A bit for each case, in which some split points are passed. All cases are solved at once, as a program may have hundreds. */
+export type Cases = bigint;
+
 export interface Live {
-  readonly chunks: ReadonlySet<Chunk>;
-  readonly instantiated: ReadonlySet<ProgramClass>;
+  casesOf(chunk: Chunk): Cases;
+  /** Those in which the class itself has an instance. */
+  casesOfInstance(type: ProgramClass): Cases;
 }
 
 /** What JavaScript finds under that name on an instance of the class. */
@@ -20,44 +25,81 @@ export function memberOf(type: ClassChunk | null | undefined, key: VirtualCall["
   return type ? (type.members.get(key) ?? memberOf(type.parent, key)) : undefined;
 }
 
-/** Gives a function that takes the `onSuccess` of each class of callback whose split point is passed. */
-export function liveFinder(out: Output, chunks: Chunks): (passed: ReadonlyMap<ProgramClass, Chunk>) => Live {
-  const awaited = new Map<Chunk, ProgramClass>();
-  for (const chunk of chunks.all) {
-    const { method } = chunk;
-    if (method !== null && !(chunk instanceof MemberChunk) && needsInstance(method, out.reach))
-      awaited.set(chunk, method.owner);
+/** Something that holds in some cases. In those in which `also` holds too, the `result` of each rule does. */
+class Fact {
+  cases = 0n;
+  readonly rules: { readonly also: Fact; readonly result: Fact }[] = [];
+
+  implies(result: Fact, also: Fact = this): void {
+    this.rules.push({ also, result });
+    if (also !== this) also.rules.push({ also: this, result });
   }
-  return (passed) => findLive(out, chunks, awaited, passed);
 }
 
-/** `awaited` has the chunks that cannot run until there is an instance of a class. */
-function findLive(
-  { program }: Output,
+/** `passed` has the `onSuccess` of each class of callback, with the cases in which its split point is passed. */
+export function findLive(
+  { program, reach }: Output,
   chunks: Chunks,
-  awaited: ReadonlyMap<Chunk, ProgramClass>,
-  passed: ReadonlyMap<ProgramClass, Chunk>,
+  all: Cases,
+  passed: ReadonlyMap<ProgramClass, readonly [Chunk, Cases]>,
 ): Live {
+  const instances = new Instances(program);
+  for (const { creates } of chunks.all) for (const { type } of creates) instances.add(type);
+  const facts = new Map<Chunk | ProgramClass, Fact>();
+  const factOf = (subject: Chunk | ProgramClass) => interned(facts, subject, () => new Fact());
+
+  const subtypeFacts = new Map<ProgramClass, Fact>();
+  const hasSubtypeInstance = (owner: ProgramClass) =>
+    interned(subtypeFacts, owner, () => {
+      const fact = new Fact();
+      for (const type of instances.subtypesOf(owner)) factOf(type).implies(fact);
+      return fact;
+    });
+
+  const callFacts = new Map<VirtualCall["key"], Map<string, Fact>>();
+  const isCalled = (key: VirtualCall["key"], name: string, isExact: boolean) =>
+    interned(
+      interned(callFacts, key, () => new Map<string, Fact>()),
+      isExact ? `=${name}` : name,
+      () => {
+        const fact = new Fact();
+        const bound = program.classOf(name);
+        for (const type of isExact ? [bound] : instances.subtypesOf(bound)) {
+          const member = memberOf(chunks.classes.get(type), key);
+          if (member !== undefined) fact.implies(factOf(member), factOf(type));
+        }
+        return fact;
+      },
+    );
+
   const everything: TypeSet = { exactly: [], subtypesOf: [program.object.name] };
-  const read = (chunk: Chunk) => {
-    for (const used of chunk.usesAtLoad) solver.reach(used);
+  for (const chunk of chunks.all) {
+    const runs = factOf(chunk);
+    for (const used of chunk.usesAtLoad) runs.implies(factOf(used));
     for (const used of chunk.uses) {
-      const owner = awaited.get(used);
-      if (owner === undefined) solver.reach(used);
-      else solver.reachWithInstanceOf(owner, used);
+      const { method } = used;
+      const waits = method !== null && !(used instanceof MemberChunk) && needsInstance(method, reach);
+      runs.implies(factOf(used), waits ? hasSubtypeInstance(method.owner) : runs);
     }
-    for (const { type } of chunk.creates) solver.instances.add(type);
-    for (const { key, receivers = everything } of chunk.calls) solver.dispatch(receivers, key);
+    for (const { type } of chunk.creates) runs.implies(factOf(type));
+    for (const { key, receivers = everything } of chunk.calls) {
+      for (const name of receivers.exactly) runs.implies(isCalled(key, name, true));
+      for (const name of receivers.subtypesOf) runs.implies(isCalled(key, name, false));
+    }
+  }
+
+  const grown = new Set<Fact>();
+  const given = (fact: Fact, cases: Cases): Fact => {
+    if ((fact.cases | cases) !== fact.cases) grown.add(fact);
+    fact.cases |= cases;
+    return fact;
   };
-  const solver: Solver<Chunk, VirtualCall["key"]> = new Solver(program, {
-    read,
-    select: (type, key) => memberOf(chunks.classes.get(type), key),
-  });
-  solver.instances.watch(program.object, (type) => {
-    const member = passed.get(type);
-    if (member !== undefined) solver.reach(member);
-  });
-  for (const root of chunks.roots) solver.reach(root);
-  solver.run();
-  return { chunks: solver.reached, instantiated: solver.instances.all };
+  for (const root of chunks.roots) given(factOf(root), all);
+  for (const [type, [member, cases]] of passed) factOf(type).implies(factOf(member), given(new Fact(), cases));
+  // The set's iterator also gives what is added meanwhile.
+  for (const fact of grown) {
+    grown.delete(fact);
+    for (const { also, result } of fact.rules) given(result, fact.cases & also.cases);
+  }
+  return { casesOf: (chunk) => factOf(chunk).cases, casesOfInstance: (type) => factOf(type).cases };
 }

@@ -8,7 +8,7 @@ import { CALLBACK, ON_SUCCESS } from "../../analysis/split-points.ts";
 import { interned } from "../../collections/interned.ts";
 import type { Output } from "../output.ts";
 import { type Chunk, type Chunks, MemberChunk } from "./chunks.ts";
-import { liveFinder, memberOf } from "./liveness.ts";
+import { findLive, memberOf } from "./liveness.ts";
 
 export interface Fragment {
   readonly name: string;
@@ -28,8 +28,6 @@ export interface Plan {
 export function planFragments(out: Output, chunks: Chunks): Plan {
   const initial: Fragment = { name: "first download", earlier: new Set() };
   const leftovers: Fragment = { name: "leftovers", earlier: new Set([initial]) };
-  const findLive = liveFinder(out, chunks);
-  const early = findLive(new Map()).chunks;
 
   const callbacks = new Map<ProgramClass, MemberChunk>();
   const key = out.selector(ON_SUCCESS);
@@ -48,22 +46,28 @@ export function planFragments(out: Output, chunks: Chunks): Plan {
     );
   }
 
-  const needs = new Map<Chunk, Fragment[]>(chunks.all.map((chunk) => [chunk, []]));
-  const all = findLive(callbacks).chunks;
-  for (const fragment of byName.values()) {
-    const without = findLive(new Map([...callbacks].filter(([, each]) => points.get(each) !== fragment)));
-    for (const [chunk, needed] of needs) if (!without.chunks.has(chunk)) needed.push(fragment);
-    const independent = new Set(
-      [...callbacks].filter(([type]) => without.instantiated.has(type)).map(([, member]) => points.get(member)),
-    );
-    for (const other of byName.values()) if (other !== fragment && !independent.has(other)) other.earlier.add(fragment);
-  }
+  // The cases: none is passed, all are, and all but one.
+  const [NONE, ALL] = [1n, 2n];
+  const without = new Map([...byName.values()].map((fragment, index) => [fragment, 4n << BigInt(index)]));
+  const every = (4n << BigInt(without.size)) - 1n;
+  const passing = (member: MemberChunk) => every & ~NONE & ~(without.get(points.get(member) as Fragment) ?? 0n);
+  const passed = new Map([...callbacks].map(([type, member]) => [type, [member, passing(member)] as const]));
+  const live = findLive(out, chunks, every, passed);
+  const neededBy = (cases: bigint) => [...without].flatMap(([fragment, bit]) => (cases & bit ? [] : fragment));
+
+  const reachable = new Map<Fragment | undefined, bigint>();
+  for (const [type, member] of callbacks)
+    reachable.set(points.get(member), (reachable.get(points.get(member)) ?? 0n) | live.casesOfInstance(type));
+  for (const fragment of byName.values())
+    for (const needed of neededBy(reachable.get(fragment) ?? 0n)) if (needed !== fragment) fragment.earlier.add(needed);
 
   const homes = new Map<Chunk, Fragment>();
-  for (const [chunk, needed] of needs) {
+  const latestOf = new Map<bigint, Fragment>();
+  for (const chunk of chunks.all) {
+    const cases = live.casesOf(chunk);
     // It would be right in any of them. The most deeply nested is the last to load.
-    const [latest = leftovers] = needed.toSorted((one, other) => other.earlier.size - one.earlier.size);
-    if (all.has(chunk)) homes.set(chunk, early.has(chunk) ? initial : latest);
+    const latest = () => neededBy(cases).sort((one, other) => other.earlier.size - one.earlier.size)[0] ?? leftovers;
+    if (cases & ALL) homes.set(chunk, cases & NONE ? initial : interned(latestOf, cases, latest));
   }
   const plan = { initial, leftovers, points, homes };
   settleLoadOrder(plan, homes);
