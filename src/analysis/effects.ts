@@ -125,6 +125,7 @@ export function ownEffects(node: Expression, program: Program): Effects {
       return THROWS_NULL;
     case "initializeClass": {
       const effects = (program.initializerOf(program.classOf(node.name))?.effects ?? 0) & OF_A_CALL;
+      if ((effects & OBSERVABLE) === 0) return effects;
       return effects & THROWS ? OF_A_CALL : effects | READS | WRITES;
     }
     case "script": {

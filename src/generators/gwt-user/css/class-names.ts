@@ -1,6 +1,6 @@
 /**
- * The names that classes have in the page. A name is a hash of the module, the interface and the method, so it is the
- * same in every bundle and permutation, in whatever order they are generated.
+ * The names that classes have in the page. A name is a hash of the module and the interface, and then the number of the
+ * class in that. So it is the same in every bundle and permutation, in whatever order they are generated.
  */
 import { digestOf } from "../../../files/digests.ts";
 import { annotationValues } from "../../declarations.ts";
@@ -12,7 +12,7 @@ export const CSS = `${CLIENT}.CssResource`;
 export const STYLES = ["obf", "pretty", "debug", "stable", "stable-shorttype", "stable-notype"] as const;
 export type Style = (typeof STYLES)[number];
 
-/** With 8, two of 5,000 classes are alike in one module of 100,000. */
+/** With 8, two of 5,000 interfaces are alike in one module of 100,000. */
 const HASH_LENGTH = 8;
 
 /** The methods that stand for a class or a constant. */
@@ -33,6 +33,12 @@ export function pageName(type: ClassInfo, method: MethodInfo, style: Style, cont
   const written = writtenName(method);
   const full = `${scope.canonicalName.replace(/[.$]/g, "-")}-${written}`;
   const short = full.slice(scope.packageName === "" ? 0 : scope.packageName.length + 1);
+  const obfuscated = () => {
+    const number = numbersOf(scope).get(written);
+    return number === undefined
+      ? hashOf(full, context)
+      : hashOf(scope.name, context) + number.toString(36).toUpperCase();
+  };
   switch (style) {
     case "stable":
       return full;
@@ -41,15 +47,31 @@ export function pageName(type: ClassInfo, method: MethodInfo, style: Style, cont
     case "stable-notype":
       return written;
     case "pretty":
-      return `${obfuscated(full, context)}-${full}`;
+      return `${obfuscated()}-${full}`;
     case "debug":
-      return `${obfuscated(full, context)}-${short}`;
+      return `${obfuscated()}-${short}`;
     case "obf":
-      return obfuscated(full, context);
+      return obfuscated();
   }
 }
 
-function obfuscated(key: string, context: GeneratorContext): string {
+const numbers = new WeakMap<ClassInfo, ReadonlyMap<string, number>>();
+
+/** By the written names. Names that begin alike cost gzip little. */
+function numbersOf(type: ClassInfo): ReadonlyMap<string, number> {
+  const known = numbers.get(type);
+  if (known !== undefined) return known;
+  const made = new Map(
+    accessorsOf(type)
+      .map(writtenName)
+      .sort()
+      .map((name, index) => [name, index]),
+  );
+  numbers.set(type, made);
+  return made;
+}
+
+function hashOf(key: string, context: GeneratorContext): string {
   const [setting = "default"] = context.configuration("CssResource.obfuscationPrefix") ?? [];
   const prefix = /^(default|empty)$/i.test(setting) ? "" : setting;
   const reserved = (context.configuration("CssResource.reservedClassPrefixes") ?? [])
