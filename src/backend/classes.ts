@@ -65,7 +65,11 @@ export class Classes {
   /** Emits all the Java code that classes hold. That may still ask for helpers, markers and descriptors. */
   emitMembers(): void {
     const { out } = this;
-    for (const [method, holders] of this.#holders) {
+    const held = [...this.#holders];
+    // Classes that list their members in one order compress better.
+    if (out.names.style === "obf")
+      held.sort(([one], [other]) => Number(one.selector > other.selector) - Number(one.selector < other.selector));
+    for (const [method, holders] of held) {
       for (const holder of holders) {
         const emitted = emitMember(out, method, this.hasFunction(method));
         this.methodOf.set(emitted, method);

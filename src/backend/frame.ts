@@ -93,9 +93,9 @@ export class Frame {
     return id;
   }
 
-  /** Whether the local still needs its `var`, which the caller then writes. */
+  /** Whether the local still needs its `var`, which the caller then writes. One `var` for them all minifies better. */
   declares(local: Local): boolean {
-    return this.#undeclared.delete(this.local(local));
+    return this.out.names.style !== "obf" && this.#undeclared.delete(this.local(local));
   }
 
   /** The `var` for everything that has none yet. */

@@ -58,6 +58,24 @@ describe.each([false, true])("with draft %s", (draft) => {
     );
   });
 
+  test("a body that ignores its receiver still needs one, and eval can find it", async () => {
+    const members = `static T none; native int plain() /*-{ return 1; }-*/;
+      native String hidden() /*-{ return "" + eval("th" + "is"); }-*/;
+      public String toString() { return "me"; }`;
+    const statements = `show(new T().plain()); show(new T().hidden()); ${attempts("none.plain()")}`;
+    expect(await output(members, statements)).toBe("1 me NullPointerException");
+  });
+
+  test("an initializer makes its literals once, and runs the rest at its moment", async () => {
+    const members = `static int count; static int next() { return ++count; }
+      static class Quiet { static JavaScriptObject table = make(); static native JavaScriptObject make() /*-{ return { f: @T::next() }; }-*/; }
+      static class Loud { static JavaScriptObject table = make(); static native JavaScriptObject make() /*-{ return { n: @T::next()() }; }-*/; }
+      static native int call(JavaScriptObject table) /*-{ return table.f ? table.f() : table.n; }-*/;`;
+    const statements =
+      "show(call(Quiet.table)); show(call(Loud.table)); show(Quiet.table == Quiet.table && Quiet.make() != Quiet.make());";
+    expect(await output(members, statements)).toBe("1 2 true");
+  });
+
   test("a sentinel reaches JavaScript as a string", async () => {
     const members = `static final String UNSET = new String("x");
       static native String kind(Object value) /*-{ return typeof value; }-*/;`;
