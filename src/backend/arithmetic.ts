@@ -76,10 +76,13 @@ export function toFloat(out: Output, value: Js): Js {
   return call(out.alias("Math", "fround"), value);
 }
 
-/** A store into a `Float32Array` rounds by itself. The value of the store must not be used. */
-export function withoutLastRounding(node: Expression): Expression {
-  if (node.kind !== "setElement" || node.array.type !== "float[]") return node;
+/** A `Float32Array` rounds by itself, and a `Uint8Array` takes a number faster. The store's value must not be used. */
+export function asTypedStore(node: Expression): Expression {
+  if (node.kind !== "setElement") return node;
   const { value } = node;
+  if (node.array.type === "boolean[]" && value.kind === "literal")
+    return changed(node, { value: changed(value, { type: "int", value: Number(value.value) }) });
+  if (node.array.type !== "float[]") return node;
   if (value.kind === "convert" && value.operand.type === "double") return changed(node, { value: value.operand });
   return value.kind === "binary"
     ? changed(node, { value: changed(value, { type: "double", operandType: "double" }) })
@@ -108,10 +111,11 @@ export function emitConversion(frame: Frame, { operand, type }: ExpressionOf<"co
     const int = longToInt(frame, operand);
     return type === "int" ? int : narrow(type, int);
   }
+  if (from === "long" && (type === "double" || type === "float")) return longTo(frame, type, operand);
   const value = frame.value(operand);
   if (type === "long") return longFromDouble(out, value);
-  if (type === "double") return from === "long" ? longTo(out, type, value) : value;
-  if (type === "float") return from === "long" ? longTo(out, type, value) : toFloat(out, value);
+  if (type === "double") return value;
+  if (type === "float") return toFloat(out, value);
   const saturate = () => out.js`x => x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x | 0`;
   const int = call(out.helper("doubleToInt", saturate), value);
   return type === "int" ? int : narrow(type, int);

@@ -154,5 +154,8 @@ export function nulls(out: Output, length: Js): Js {
 function allocateLevels(out: Output, type: IrType, [length, ...inner]: readonly Js[]): Js {
   if (length === undefined || !isArray(type)) throw new Error(`too many sizes for ${type}`);
   if (inner.length === 0) return allocate(out, type, length);
-  return tagArray(out, type, out.js`${nulls(out, length)}.map(() => ${allocateLevels(out, componentOf(type), inner)})`);
+  // V8's `map` gives arrays of several forms, which makes every loop that reads them test for each.
+  const build = () => out.js`(a, f) => { for (let i = 0; i < a.length; i++) a[i] = f(); return a; }`;
+  const row = arrow([], allocateLevels(out, componentOf(type), inner));
+  return tagArray(out, type, call(out.helper("rows", build), nulls(out, length), row));
 }

@@ -111,8 +111,11 @@ function typeOf(out: Output, value: Js, classes: TypeSet): Js {
   const build = () => {
     const x = identifier("x");
     let result: Js = member(x, TYPE_TAG);
-    if (hasForeign) result = conditional(testOurs(out, x), result, descriptorOf(out, JAVASCRIPT_OBJECT, true));
-    if (hasArrays) result = logical("||", arrayTypeOf(out, x), result);
+    // Our objects come first, since ruling out an array takes a test for each kind.
+    if (hasForeign) {
+      const foreign = descriptorOf(out, JAVASCRIPT_OBJECT, true);
+      result = conditional(testOurs(out, x), result, hasArrays ? logical("||", arrayTypeOf(out, x), foreign) : foreign);
+    } else if (hasArrays) result = logical("||", result, arrayTypeOf(out, x));
     for (const each of unboxed)
       result = conditional(testUnboxed(out, each, x), descriptorOf(out, each.name, true), result);
     return out.js`x => ${result}`;

@@ -62,8 +62,17 @@ export function emitLongOperation(frame: Frame, node: ExpressionOf<"unary" | "bi
   return mayOverflow ? longFromBigInt(frame.out, result) : result;
 }
 
+/** Such a `long`, which is what `Math.round` gives, need not be made only to be converted again. */
+function isTruncation(node: Expression): node is ExpressionOf<"convert"> {
+  return node.kind === "convert" && (node.operand.type === "double" || node.operand.type === "float");
+}
+
 /** The low 32 bits. */
 export function longToInt(frame: Frame, node: Expression): Js {
+  if (isTruncation(node)) {
+    const convert = () => frame.out.js`x => x >= 2 ** 63 ? -1 : x > -(2 ** 63) ? x | 0 : 0`;
+    return call(frame.out.helper("doubleToLowBits", convert), frame.value(node.operand));
+  }
   const bits = call(frame.out.alias("BigInt", "asIntN"), literal(32), lowBits(frame, node));
   return binary("|", call(frame.out.names.builtin("Number"), bits), literal(0));
 }
@@ -79,7 +88,13 @@ export function longFromDouble(out: Output, value: Js): Js {
   return call(out.helper("doubleToLong", convert), value);
 }
 
-export function longTo(out: Output, type: "float" | "double", value: Js): Js {
+export function longTo(frame: Frame, type: "float" | "double", node: Expression): Js {
+  const { out } = frame;
+  if (type === "double" && isTruncation(node)) {
+    const convert = () => out.js`x => Math.min(Math.max(Math.trunc(x), -(2 ** 63)), 2 ** 63) || 0`;
+    return call(out.helper("truncated", convert), frame.value(node.operand));
+  }
+  const value = frame.value(node);
   if (type === "double") return call(out.names.builtin("Number"), value);
   // Rounding twice would go wrong at a tie, so the bits that a double cannot hold are kept as one sticky bit.
   const toFloat = () => out.js`x =>

@@ -5,7 +5,7 @@ import { NOTICEABLE } from "../analysis/effects.ts";
 import { catchesScriptErrors, THROWABLE } from "../analysis/support.ts";
 import type { Catch, Expression, Label, Statement, StatementOf } from "../ir/nodes.ts";
 import type { Block } from "../ir/walk.ts";
-import { withoutLastRounding } from "./arithmetic.ts";
+import { asTypedStore } from "./arithmetic.ts";
 import { hasTypedArrays } from "./array-types.ts";
 import { anyOf, assign, block, comma, type Js, literal, returning, statement, throwing, variables } from "./estree.ts";
 import { namedAsInJava, toThrowable } from "./exceptions.ts";
@@ -105,7 +105,7 @@ export class StatementEmitter {
   }
 
   #effect(node: Expression): Js {
-    const value = this.frame.value(hasTypedArrays(this.frame.out) ? withoutLastRounding(node) : node);
+    const value = this.frame.value(hasTypedArrays(this.frame.out) ? asTypedStore(node) : node);
     if (value.type !== "AssignmentExpression" || (value.operator !== "+=" && value.operator !== "-=")) return value;
     if (node.type !== "int" || value.right.type !== "Literal" || value.right.value !== 1) return value;
     return {

@@ -11,6 +11,7 @@ import { Locale } from "../../java/util/Locale.ts";
 import { MissingFormatArgumentException } from "../../java/util/MissingFormatArgumentException.ts";
 import { UnknownFormatConversionException } from "../../java/util/UnknownFormatConversionException.ts";
 import { JsArray } from "../js/JsArray.ts";
+import { JsMap } from "../js/JsMap.ts";
 import { TimeArgument } from "./arguments.ts";
 import { NumberSymbols } from "./NumberSymbols.ts";
 import { convertDecimal, convertInteger } from "./numbers.ts";
@@ -24,7 +25,7 @@ export class FormatRun {
   ) {}
 
   write(pattern: string, values: unknown[] | null): void {
-    const pieces = split(pattern);
+    const pieces = piecesOf(pattern);
     let next = 0;
     let previous = -1;
     for (let i = 0; i < pieces.length(); i++) {
@@ -90,6 +91,18 @@ export class TimeFormatRun extends FormatRun {
     if (!(value instanceof TimeArgument)) return super.convertTime(specifier, value);
     return (value as TimeArgument)._clockReading().convert(specifier.conversion, this.locale);
   }
+}
+
+const recent: JsMap<string, JsArray<Object>> = JsMap.create();
+
+function piecesOf(pattern: string): JsArray<Object> {
+  let pieces = recent.get(pattern);
+  if (pieces === null) {
+    pieces = split(pattern);
+    writes`${recent}.size > 255 && ${recent}.clear()`;
+    recent.set(pattern, pieces);
+  }
+  return pieces;
 }
 
 /** Fixed text and specifiers in turn. */

@@ -1,6 +1,7 @@
 import { Locale } from "../../java/util/Locale.ts";
 
 let last: NumberSymbols | null = null;
+let lastLocale: Locale | null = null;
 
 /** How a locale writes numbers. The engine supplies all but those of US English. */
 export class NumberSymbols {
@@ -19,8 +20,10 @@ export class NumberSymbols {
   }
 
   static of(locale: Locale | null): NumberSymbols {
+    if (last !== null && locale === lastLocale) return last;
     const tag = locale === null ? "en-US" : locale._intlTag();
     if (last === null || last.tag !== tag) last = new NumberSymbols(tag);
+    lastLocale = locale;
     return last;
   }
 

@@ -58,6 +58,7 @@ export class Specifier {
   }
 
   refuse(flags: string): void {
+    if (this.flags.isEmpty()) return;
     const present = pure<string>`[...${this.flags}].filter((flag) => ${flags}.includes(flag)).join("")`;
     if (!present.isEmpty()) throw new FormatFlagsConversionMismatchException(present, this.conversion);
   }

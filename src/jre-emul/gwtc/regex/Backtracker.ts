@@ -294,7 +294,7 @@ function lowerAscii(text: string): string {
   return pure<string>`${text}.replace(/[A-Z]/g, (letter) => letter.toLowerCase())`;
 }
 
-const segmenter: unknown = reads<unknown>`Intl.Segmenter ? new Intl.Segmenter() : null`;
+const segmenter: unknown = writes<unknown>`Intl.Segmenter ? new Intl.Segmenter() : null`;
 
 /** The end of the grapheme cluster that has the char at `index`. */
 function graphemeEnd(text: string, index: int): int {

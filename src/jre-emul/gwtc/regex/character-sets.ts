@@ -13,7 +13,7 @@ export function spell(c: int): string {
 }
 
 /** Every code point that has another case. */
-const cased: JsArray<Double> = reads<
+const cased: JsArray<Double> = writes<
   JsArray<Double>
 >`Array.from({ length: 0x1f000 }, (_, c) => c).filter((c) => /\p{CWCM}/u.test(String.fromCodePoint(c)))`;
 const capitals: int[] = casedTo(false);

@@ -48,8 +48,7 @@ export abstract class AbstractStringBuilder {
       this.headLength = length;
       this.tail = "";
     } else if (length < this.length()) {
-      this.array();
-      this.headLength = length;
+      this._delete(length, this.length());
     } else {
       this.tail += "\0".repeat(length - this.length());
     }
@@ -143,6 +142,11 @@ export abstract class AbstractStringBuilder {
   _delete(start: int, limit: int): void {
     const end = Math.min(limit, this.length());
     checkStringRange(start, end, this.length());
+    if (this.headLength === 0 && this.tail.length() <= 256) {
+      // Copying a short text costs less than making the array.
+      this.tail = this.tail._slice(0, start) + this.tail._slice(end, this.tail.length());
+      return;
+    }
     const chars = this.array();
     copyElements(chars, end, chars, start, this.headLength - end);
     this.headLength -= end - start;

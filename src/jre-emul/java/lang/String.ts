@@ -476,7 +476,7 @@ export class String {
   _splitSimple(regex: string, limit: int = 0): string[] {
     return intrinsic<boolean>("gwtSemantics")
       ? splitAsScript(this as unknown as string, regex, limit)
-      : Pattern._compileSimple(regex).split(this, limit);
+      : Pattern._splitSimple(regex, this as unknown as string, limit);
   }
 
   _splitWithDelimitersSimple(regex: string, limit: int): string[] {

@@ -54,6 +54,14 @@ export class Pattern {
     return Pattern._compileSimple(regex).matcher(input).matches();
   }
 
+  /** The usual separators are one character, which needs no matcher. */
+  static _splitSimple(regex: string, text: string, limit: int): string[] {
+    if (limit > 0 || !pure<boolean>`/^([\t\n ,;:=&#@/_-]|\\[.|])$/.test(${regex})`)
+      return Pattern._compileSimple(regex).split(text, limit);
+    const pieces = reads<JsArray<string>>`${text}.split(${regex}.slice(-1))`;
+    return arrayOfPieces(pieces, limit === 0 && pieces.length() > 1);
+  }
+
   static _compileSimple(regex: string, flags: int = 0): Pattern {
     if ((flags & ~0x1ff) !== 0) throw new IllegalArgumentException(`Unknown flag 0x${Integer.toHexString(flags)}`);
     if ((flags & 0x80) !== 0) throw new UnsupportedOperationException("CANON_EQ is not supported");
@@ -132,8 +140,12 @@ export class Pattern {
       count++;
     }
     pieces.push(text._slice(start, text.length()));
-    while (limit === 0 && start > 0 && pieces.length() > 0 && pieces.get(pieces.length() - 1).isEmpty()) pieces.pop();
-    return pieces.toArray(newArray<string>(0));
+    return arrayOfPieces(pieces, limit === 0 && start > 0);
   }
 }
 export interface Pattern extends Serializable {}
+
+function arrayOfPieces(pieces: JsArray<string>, dropsEmptyEnd: boolean): string[] {
+  while (dropsEmptyEnd && pieces.length() > 0 && pieces.get(pieces.length() - 1).isEmpty()) pieces.pop();
+  return pieces.toArray(newArray<string>(0));
+}
