@@ -100,7 +100,8 @@ export function runInTurn(
   let first = expected === undefined ? undefined : { name: "the JVM", result: expected };
   for (let turn = 0; turn < runs; turn++) {
     for (const [name, { host, script }] of scripts) {
-      const { output } = execute([process.execPath, RUN_SCRIPT, host, script, ...(argument === null ? [] : [argument])]);
+      const args = argument === null ? [] : [argument];
+      const { output } = execute([process.execPath, RUN_SCRIPT, host, script, ...args]);
       const result = withoutTimes(output);
       first ??= { name, result };
       if (result === "" || result !== first.result) {
