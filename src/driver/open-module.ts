@@ -73,12 +73,12 @@ export function openModule(
     compilation,
   );
   for (const [path, { displayPath, isInJar }] of files) {
+    if (!program.emulates(path)) continue;
     const cause = program.replacements.refused.get(topLevelNameOf(path)) ?? [];
-    if (program.emulates(path))
-      report({
-        ...warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`, ...[cause].flat()),
-        isAboutLibrary: isInJar,
-      });
+    report({
+      ...warningAt(null, 0, `${displayPath} is ignored, since gwtc emulates that class`, ...[cause].flat()),
+      isAboutLibrary: isInJar,
+    });
   }
   warnOfLibraryCopies(classpath, files.keys(), report);
   const input = { classes: program.classes, classpath, module, sourcePaths };

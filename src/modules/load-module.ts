@@ -2,6 +2,7 @@
 
 import { posix } from "node:path";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
+import type { Resource } from "./classpath.ts";
 import { type Classpath, joinPath, splitPath } from "./classpath.ts";
 import { testsIn } from "./conditions.ts";
 import { Configuration } from "./configuration.ts";
@@ -15,6 +16,9 @@ import { validate } from "./schema.ts";
 import { settle } from "./settle.ts";
 import { splitList } from "./split-list.ts";
 import { type Place, parseXml, type XmlElement } from "./xml.ts";
+
+/** An open jar gives every development build the same resources. */
+const parsed = new WeakMap<Resource, XmlElement>();
 
 /** Every module inherits it, whether it says so or not. */
 const CORE = "com.google.gwt.core.Core";
@@ -178,9 +182,10 @@ class ModuleLoader {
       this.#error(from, `cannot find the module ${name}`, ...hints);
       return null;
     }
-    const file = decodeXml(resource, this.report);
-    const root = file === null ? null : parseXml(file, this.report);
+    const file = parsed.has(resource) ? null : decodeXml(resource, this.report);
+    const root = parsed.get(resource) ?? (file && parseXml(file, this.report));
     if (root === null) return null;
+    if (resource.isInJar) parsed.set(resource, root);
     if (root.name === "module") return validate(root, this.report);
     this.#error(root, `the root element of a module file is <module>, not <${root.name}>`);
     return null;
