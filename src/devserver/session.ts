@@ -74,7 +74,14 @@ export class Session {
 
   /** Builds run one at a time, as they share the cache. */
   build(values: ReadonlyMap<string, string>): Promise<Build> {
-    return this.#inTurn(() => this.#build(values));
+    return this.#inTurn(async () => {
+      const { opened } = this.#current();
+      const build = await this.#build(values);
+      if (!opened?.program.hasGuessedWrong) return build;
+      // Their errors and their files must not count.
+      this.invalidate();
+      return this.#build(values);
+    });
   }
 
   /** The module with all its providers, which generators may have to write. Null after errors. */

@@ -4,7 +4,7 @@
  */
 
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
@@ -60,7 +60,9 @@ export class BuildRecord<Result> {
     this.#places = new Places(this.#locations);
     const settings = Object.entries(options).filter(([option, value]) => !IDLE.has(option) && value !== undefined);
     const sorted = settings.sort(([one], [other]) => (one < other ? -1 : 1));
-    this.#key = JSON.stringify(["build", name, this.#places.names, sorted], this.#places.replacer);
+    // Warnings spell a path as it was given.
+    const spellings = this.#locations.map((location) => isAbsolute(location) || location);
+    this.#key = JSON.stringify(["build", name, this.#places.names, spellings, sorted], this.#places.replacer);
   }
 
   /** Reports the warnings again. After null, the compile must open its classpath through `open`. */

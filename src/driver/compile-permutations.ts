@@ -6,6 +6,7 @@
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { digestOf } from "../files/digests.ts";
+import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { checkPermutationCount, type Decision, decide } from "../modules/permutations.ts";
 import type { Place } from "../modules/xml.ts";
@@ -126,11 +127,10 @@ export class PermutationCompiler {
       "module",
       module.outputName,
       async ({ requested, position }) => {
-        const entryPoint = module.entryPoints.find(({ file }) => file.path === position.file);
+        const isRequested = (written: string) => findWrittenClass(written, program.classes)?.name === requested;
         const request = () =>
-          entryPoint
-            ? { file: entryPoint.file, offset: entryPoint.file.offsetOf(position) }
-            : program.placeOf(position);
+          module.entryPoints.find(({ className }) => position.file === "" && isRequested(className)) ??
+          program.placeOf(position);
         const answer = await answerTo(requested, request);
         answers.set(requested, { answer, request });
         return answer;

@@ -92,8 +92,10 @@ export class DiskCache {
 
   save(): void {
     const known = this.units.files;
+    const count = known.size;
+    this.units.dropLeftovers();
     const fresh = [...known].filter(([, { checked }]) => !this.#restored.has(checked));
-    if (fresh.length === 0) return;
+    if (fresh.length === 0 && known.size === count) return;
     unlessUnreadable(() => {
       const state = this.#state();
       writeState(this.own, state);
@@ -106,7 +108,7 @@ export class DiskCache {
     const files = new Map<string, KnownFile>(this.units.files);
     for (const path of this.#visiblePaths()) {
       const plain = knownFile(path, this.actual);
-      files.set(path, { ...plain, ...files.get(path), digest: plain.digest, isGenerated: false });
+      files.set(path, { ...plain, ...files.get(path), digest: plain.digest });
     }
     const classFiles = this.units.classFiles.digests;
     return { folders: [...this.#folders], answers: [...this.#answers.values()], files, classFiles };

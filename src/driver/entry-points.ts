@@ -77,12 +77,12 @@ export function entryPointOf(
   return null;
 }
 
-/** Each request for an entry point has the position of its element in the module's file. */
+/** The requests have no position: that of a module's file is a path of this machine. */
 export function moduleEntry(entryPoints: readonly EntryPoint[], hasGwtUser: boolean): IrClass {
-  const body = entryPoints.map(({ file, offset, symbol, method }): Statement => {
+  const body = entryPoints.map(({ symbol, method }): Statement => {
     const reference = methodReference(method);
     if (hasFlag(method, Flag.static)) return evaluate(staticCall(reference, "void", []));
-    const position = { file: file.path, ...file.locate(offset) };
+    const position = { file: "", line: 1, column: 1 };
     const created: Expression = { kind: "create", type: OBJECT, requested: symbol.name, position };
     return evaluate({
       kind: "call",

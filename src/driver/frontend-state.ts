@@ -39,7 +39,7 @@ interface StoredFile extends Omit<KnownFile, "file" | "checked"> {
   readonly checked: StoredChecked | null;
 }
 
-interface StoredChecked extends Pick<Checked, "names" | "inherited"> {
+interface StoredChecked extends Pick<Checked, "names" | "inherited" | "generated"> {
   /** Offsets after the index. */
   readonly classes: readonly [start: number, end: number] | null;
   readonly warnings: readonly Omit<Diagnostic, "file">[];
@@ -93,6 +93,7 @@ export function writeState({ folder, key, places }: StateFile, state: FrontendSt
         classes: bytes && [length - bytes.length, length],
         names: checked.names,
         inherited: checked.inherited,
+        generated: checked.generated,
         warnings: checked.warnings.map(({ file: _, ...warning }) => withTexts(warning, places.hide)),
       };
     };

@@ -120,6 +120,8 @@ export class JavaProgram {
   readonly replacements: Replacements;
   /** Whether a script has reached code in a jar that would throw, for want of a class or a method. */
   lacksParts = false;
+  /** Whether generators have run for requests of an earlier development build that this one no longer makes. */
+  hasGuessedWrong = false;
   #scriptCount = 0;
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
@@ -258,8 +260,10 @@ export class JavaProgram {
     announce("linking");
     const supplier = this.#supplier(entry, target, moduleName, rebind);
     const cache = this.options.hosted ? this.options.memory?.methods : undefined;
+    const guessed = [...(cache?.last?.linkage.requests.keys() ?? [])];
     const patched = cache && (await patchLastBuild(cache, supplier, accepts));
     let linkage = patched ? null : await link(supplier, cache);
+    this.hasGuessedWrong ||= guessed.some((requested) => linkage?.requests.has(requested) === false);
     this.compilation.lap("link");
     if (linkage !== null && !accepts(linkage)) return null;
     const options = {

@@ -152,8 +152,10 @@ export class Frontend {
   }
 
   #keep({ path, unit, diagnostics }: SourceEntry, classes: readonly IrClass[] | null): void {
+    if (this.cache === undefined) return;
     const names = classes?.map(({ name }) => name) ?? [];
-    this.cache?.keep({ path, classes, names, inherited: openMethodNames(unit?.declared ?? []), warnings: diagnostics });
+    const [inherited, generated] = [openMethodNames(unit?.declared ?? []), this.cache.generatedFor(path)];
+    this.cache.keep({ path, classes, names, inherited, generated, warnings: diagnostics });
   }
 
   #recall(name: string): IrClass | undefined {

@@ -29,6 +29,8 @@ export interface Outline {
 /** `$` parts words, since `Outer$Inner` may stand for a member class. */
 const WORD = /\w+/g;
 const NOT_ASCII = /[^ -~]/;
+/** An escape may spell a letter of a name, and a name may hold characters that do not count. */
+const DISGUISE = /\\u|\p{Cf}/u;
 const PLACES = new Set(["pos", "end", "jsni"]);
 const UNSEEN = new Set([...PLACES, "doc"]);
 /** The language calls these where no code names them. */
@@ -91,13 +93,14 @@ export function mentioning(name: string): (words: ReadonlySet<string>) => boolea
 
 /** False only where `mentioning` would be, and without the cost of `wordsOf`. */
 export function mayMention(text: string, name: string): boolean {
-  return NOT_ASCII.test(name) || (name.match(WORD) ?? []).every((part) => text.includes(part)) || text.includes("\\u");
+  return NOT_ASCII.test(name) || (name.match(WORD) ?? []).every((part) => text.includes(part)) || DISGUISE.test(text);
 }
 
-/** Also those of comments, where JSNI stands, and those that Unicode escapes spell. */
+/** Also those of comments, where JSNI stands. */
 export function wordsOf(text: string): Set<string> {
+  if (!DISGUISE.test(text)) return new Set(text.match(WORD));
   const unescaped = text.replace(/\\u+([\da-fA-F]{4})/g, (_, digits) =>
     String.fromCharCode(Number.parseInt(digits, 16)),
   );
-  return new Set((unescaped === text ? text : `${text} ${unescaped}`).match(WORD));
+  return new Set(`${text} ${unescaped.replace(/\p{Cf}/gu, "")}`.match(WORD));
 }

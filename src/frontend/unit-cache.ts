@@ -25,6 +25,8 @@ export interface Checked {
   readonly names: readonly string[];
   /** The names of the abstract and default methods that its classes inherit. */
   readonly inherited: readonly string[];
+  /** The generated files that it may use. It holds only in a build that has made them too. */
+  readonly generated: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -65,6 +67,8 @@ export class UnitCache {
   readonly #units: Map<string, CachedUnit>;
   /** For the name of a class, the file that last had it. */
   readonly #homes = new Map<string, string>();
+  /** The files that generators have made in this build. */
+  readonly #generated = new Set<string>();
   #sources: SourcePath | null = null;
   #stamps = 0;
   /** Changes when any declaration of the source path may have. */
@@ -88,7 +92,9 @@ export class UnitCache {
    * names whose meaning has changed for some other reason.
    */
   refresh(paths: ReadonlySet<string>, sources: SourcePath, otherwise: readonly string[] = []): void {
+    if (this.#sources !== null) this.dropLeftovers();
     this.#sources = sources;
+    this.#generated.clear();
     const hasResults = [...this.#units.values()].some(({ declared }) => declared !== null);
     const names = [...this.classFiles.refresh(sources), ...otherwise];
     const changes: Change[] = [{ classes: named(null, names) }];
@@ -191,12 +197,13 @@ export class UnitCache {
     return this.#viewersOf(folder).length > 0;
   }
 
-  /** A project's `Item` is not the one that a library means, unless the library also names its package. */
+  /** A project's `Item` is not the one that a library means, unless the library also names its package. It need not name the JDK's. */
   #viewersOf(folder: string | null): [string, CachedUnit][] {
     const isIn = mentioning(folder ?? "");
+    const isOpen = folder === null || /^javax?\//.test(folder);
     return [...this.#units].filter(([path, unit]) => {
       if (unit.declared === null) return false;
-      if (folder === null || folder === folderOf(path) || !this.#sources?.isInJar(path)) return true;
+      if (isOpen || folder === folderOf(path) || !this.#sources?.isInJar(path)) return true;
       return this.#mentions(path, unit, folder, isIn);
     });
   }
@@ -219,16 +226,39 @@ export class UnitCache {
     return unit.outline ?? null;
   }
 
-  /** A file that `refresh` has not been given counts as generated. */
-  parse(path: string, file: SourceFile, level: SourceLevel | null, report: Report): CompilationUnit | null {
+  parse(path: string, file: SourceFile, level: SourceLevel | null, report: Report, isGenerated = false) {
     const before = this.#units.get(path);
     const isSame = before !== undefined && isSameFile(this.#fileOf(path, before), file);
-    const unit: CachedUnit = isSame ? before : { file, digest: null, isGenerated: true, declared: null, checked: null };
+    const unit: CachedUnit = isSame ? before : { file, digest: null, isGenerated, declared: null, checked: null };
     if (!unit.syntax) parseInto(unit, file, level, report);
     this.#units.set(path, unit);
+    if (isGenerated) this.#generated.add(path);
     // Generated files may use each other.
     if (before !== undefined && !isSame) this.#forgetUsersOf([this.#change(path, before, unit)]);
+    // A new class may hide one that is imported on demand.
+    else if (before === undefined && isGenerated)
+      for (const [other, each] of this.#units)
+        if (each.checked !== null && this.#mayUse(other, each, path)) forget(each);
     return unit.syntax ?? null;
+  }
+
+  /** A jar has been compiled, so it names no generated class. */
+  #mayUse(path: string, unit: CachedUnit, generated: string): boolean {
+    if (path === generated || (!unit.isGenerated && this.#sources?.isInJar(path))) return false;
+    const names = this.#units.get(generated)?.declared ?? [];
+    return names.some((name) => this.#mentions(path, unit, name, mentioning(name)));
+  }
+
+  /** Of the files that have been generated so far, those that this one may use. */
+  generatedFor(path: string): string[] {
+    const unit = this.#units.get(path);
+    return [...this.#generated].filter((generated) => unit !== undefined && this.#mayUse(path, unit, generated));
+  }
+
+  /** Call it after a build. It drops the files that only earlier ones have generated. */
+  dropLeftovers(): void {
+    for (const [path, { isGenerated }] of this.#units)
+      if (isGenerated && !this.#generated.has(path)) this.#units.delete(path);
   }
 
   /** `search` is asked once for each version of a file of the source path. */
@@ -239,7 +269,9 @@ export class UnitCache {
   }
 
   checked(path: string): Checked | null {
-    return this.#units.get(path)?.checked ?? null;
+    const { checked = null, isGenerated } = this.#units.get(path) ?? {};
+    const isMade = (other: string) => this.#generated.has(other);
+    return (!isGenerated || isMade(path)) && checked?.generated.every(isMade) ? checked : null;
   }
 
   /** What is kept of the file that has the class. */

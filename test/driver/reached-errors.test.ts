@@ -219,3 +219,13 @@ test("sources that need Lombok get one error, in a folder and in a jar", async (
     expect(messages[0].hints[0]).toContain("delombok");
   }
 });
+
+test("a call that fails for a mistake in a file that it does not name shows that mistake", async () => {
+  const folder = temporaryFolder({
+    "A.java": "class A { int f(int x) { return 1; } int f(Miss m) { return 2; } }",
+    "U.java": "class U { static A g() { return new A(); } }",
+    "M.java": "class M { public static void main(String[] args) { U.g().f(1); } }",
+  });
+  const { messages } = await compile({ main: "M", classpath: [folder] });
+  expect(messages.map(({ message }) => message)).toEqual(["cannot find the class 'Miss'"]);
+});

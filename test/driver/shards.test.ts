@@ -70,8 +70,13 @@ test.each([
     readFileSync("docs/build-tools.md", "utf8").matchAll(/run: npx gwtc (.*)/g),
     ([, line]) => line,
   );
-  for (const shard of ["1", "2", "3"])
-    gwtc(folder, ...compileWords.replace(/\$\{\{.*?\}\}/, shard).split(" "), ...flags);
+  // The last is made from a copy of the sources, as on another machine.
+  cpSync(join(folder, "src"), join(elsewhere, "src"), { recursive: true });
+  for (const shard of ["1", "2", "3"]) {
+    const place = shard === "3" ? ["-cp", join(elsewhere, "src")] : [];
+    gwtc(folder, ...compileWords.replace(/\$\{\{.*?\}\}/, shard).split(" "), ...place, ...flags);
+  }
+  rmSync(join(elsewhere, "src"), { recursive: true });
   cpSync(join(folder, "shards"), join(elsewhere, "shards"), { recursive: true });
   expect(gwtc(elsewhere, ...linkWords.split(" ")).status).toBe(0);
   expect(filesIn(join(elsewhere, "www"))).toEqual(whole);

@@ -14,7 +14,7 @@ function lostTo(texts, edit, inherited = {}) {
   const read = refresh(texts);
   for (const path of Object.keys(texts)) {
     cache.parse(path, read(path), null, () => {});
-    cache.keep({ path, classes: [], names: [], inherited: inherited[path] ?? [], warnings: [] });
+    cache.keep({ path, classes: [], names: [], generated: [], inherited: inherited[path] ?? [], warnings: [] });
   }
   refresh({ ...texts, ...edit });
   return Object.keys(texts).filter((path) => cache.checked(path) === null && !(path in edit));
@@ -59,4 +59,16 @@ test.each([
   ["a constructor", "", "Hub(int size) {}", EVERY],
 ])("what is checked again after %s", (_, before, after, lost) => {
   expect(lostTo({ ...USERS, ...hub(before) }, hub(after), { "Heir.java": ["run"] })).toEqual(lost);
+});
+
+test("a jar sees java.lang without naming it, and a name may be in disguise", () => {
+  const texts = {
+    "lib/Plain.java": "package lib; class Plain { int n = Extra.N; }",
+    "Escaped.java": "class Escaped { int n = \\u0045xtra.N; }",
+    "Joined.java": "class Joined { int n = Ex\u200ctra.N; }",
+    "Other.java": 'class Other { String s = "\\u0045"; }',
+    "java/lang/Extra.java": "package java.lang; public interface Extra { int N = 1; }",
+  };
+  const edit = { "java/lang/Extra.java": texts["java/lang/Extra.java"].replace("1", "2") };
+  expect(lostTo(texts, edit)).toEqual(["lib/Plain.java", "Escaped.java", "Joined.java"]);
 });

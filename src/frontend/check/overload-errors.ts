@@ -87,6 +87,8 @@ export function chosenOrReport(
     request.pos,
     candidates.flatMap(({ type }) => type.parameters),
   );
+  // Their files have the error that stands for this one.
+  for (const { method } of candidates) if (method.parameters.some(isErroneous)) env.unit.dependencies.add(method.owner);
   const isExcused =
     noteMet(env, request.pos, finishedTypes(args)) ||
     candidates.some(({ method }) => method.parameters.some(isErroneous) || hasFlag(method.owner, Flag.incomplete));

@@ -57,7 +57,13 @@ export interface LibraryClasses {
 }
 
 interface Parser {
-  parse(path: string, file: SourceFile, level: SourceLevel | null, report: Report): CompilationUnit | null;
+  parse(
+    path: string,
+    file: SourceFile,
+    level: SourceLevel | null,
+    report: Report,
+    isGenerated: boolean,
+  ): CompilationUnit | null;
 }
 
 export interface SourceEntry {
@@ -214,7 +220,7 @@ export class ClassTable implements ClassFinder {
   /** Parses a file that is not on the source path, and declares its classes. What a jar has made counts as part of it. */
   addFile(path: string, file: SourceFile, isFromJar = false): SourceEntry {
     this.#files.set(path, file);
-    this.#parse(path, isFromJar || undefined);
+    this.#parse(path, isFromJar || undefined, true);
     return this.open(path);
   }
 
@@ -231,12 +237,18 @@ export class ClassTable implements ClassFinder {
     return file;
   }
 
-  #parse(path: string, isInJar = this.sources.isInJar(path)): SourceEntry {
+  #parse(path: string, isInJar = this.sources.isInJar(path), isGenerated = false): SourceEntry {
     let entry = this.#entries.get(path);
     if (entry === undefined) {
       const file = this.#read(path);
       const diagnostics: Diagnostic[] = [];
-      const syntax = this.parser.parse(path, file, this.level, (diagnostic) => diagnostics.push(diagnostic));
+      const syntax = this.parser.parse(
+        path,
+        file,
+        this.level,
+        (diagnostic) => diagnostics.push(diagnostic),
+        isGenerated,
+      );
       const refusal = syntax && (misplacement(path, syntax) ?? lombokError(syntax));
       if (refusal) diagnostics.push(refusal);
       const origin = isInJar ? "jar" : "project";

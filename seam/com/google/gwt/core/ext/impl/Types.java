@@ -20,7 +20,10 @@ import java.util.Objects;
 
 /** The kinds of reference types. */
 final class Types {
-  private static final long START = System.currentTimeMillis();
+  /** In a class of its own, since a build that has read the clock is not kept. */
+  private static final class Clock {
+    static final long START = System.currentTimeMillis();
+  }
 
   private Types() {}
 
@@ -45,7 +48,7 @@ final class Types {
 
     @Override
     public long getLastModifiedTime() {
-      return START;
+      return Clock.START;
     }
   }
 

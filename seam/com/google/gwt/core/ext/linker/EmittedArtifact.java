@@ -27,7 +27,7 @@ public abstract class EmittedArtifact extends Artifact<EmittedArtifact> {
   }
 
   private final String path;
-  private final long madeAt = System.currentTimeMillis();
+  private long madeAt;
   private Visibility visibility = Visibility.Public;
 
   protected EmittedArtifact(Class<? extends Linker> maker, String path) {
@@ -42,6 +42,10 @@ public abstract class EmittedArtifact extends Artifact<EmittedArtifact> {
   }
 
   public long getLastModified() {
+    // Not earlier, since a build that has read the clock is not kept.
+    if (madeAt == 0) {
+      madeAt = System.currentTimeMillis();
+    }
     return madeAt;
   }
 
