@@ -124,6 +124,8 @@ async function printFile(
   if (style !== "obf") return printAs(target === "main" ? [statement(call(arrow([], body)))] : body, "  ");
   // The minifier leaves the names of the top level as they are, so the scope is added afterwards.
   const { code, stretches } = await minify(printAs(body, "")[0] ?? { code: "", stretches: [] }, out);
+  if (target === "module" && shared === null && body.every((each) => declaredBy(each).length === 0))
+    return [{ code, stretches }];
   const [head, tail] = shared ? [`(${shared.name}=>{`, `})(${SHARED});\n`] : ["(()=>{", "})();\n"];
   const inner = code.trimEnd();
   const moved = stretches.map(({ offset, origin }) => ({ offset: offset + head.length, origin }));
