@@ -72,7 +72,7 @@ const noSource = (name) => `the class b.${name} has a class file, but no source 
 
 function tableOf(files) {
   const classpath = openClasspath({ classpath: [temporaryFolder(files)] }, () => {});
-  return new ClassTable(loadLibrary(), wholeClasspath(classpath, null), null);
+  return new ClassTable(loadLibrary(), wholeClasspath(classpath), null);
 }
 
 /** All that a symbol tells, as plain data. */
@@ -323,10 +323,7 @@ describe("a damaged class file", () => {
 
   test("never gives anything but a message, whichever byte is wrong", () => {
     const library = loadLibrary();
-    const sources = wholeClasspath(
-      openClasspath({ classpath: [temporaryFolder(built)] }, () => {}),
-      null,
-    );
+    const sources = wholeClasspath(openClasspath({ classpath: [temporaryFolder(built)] }, () => {}));
     let refused = 0;
     for (const name of ["Box", "Mark", "Box$Lid"]) {
       const path = `b/${name}.class`;
