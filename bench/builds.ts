@@ -10,11 +10,10 @@ import { median } from "./measure.ts";
 import { type Cost, execute } from "./processes.ts";
 
 const flags = commandFor("bench:builds", 100_000)
-  .option("--property <name=value...>", "for both compilers")
   .option("--runs <count>", "of each of gwtc's builds; GWT has one, in their midst", "3")
   .option("--cold", "only the cold build")
   .parse()
-  .opts<ModuleFlags & { property?: string[]; runs: string; cold?: boolean }>();
+  .opts<ModuleFlags & { runs: string; cold?: boolean }>();
 
 const scratch = makeTemporaryFolder("gwtc-builds-");
 const module = new EditableModule(flags, scratch);

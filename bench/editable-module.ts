@@ -35,6 +35,7 @@ export interface ModuleFlags {
   readonly lines: string;
   readonly module?: string;
   readonly classpath?: string;
+  readonly property?: readonly string[];
   readonly peer?: boolean;
 }
 
@@ -43,6 +44,7 @@ export function commandFor(script: string, lines: number): Command {
     .option("--lines <count>", "of a generated application", String(lines))
     .option("--module <name>", "a module of your own, in its place")
     .option("--classpath <entries>", "for that module; its folders are copied")
+    .option("--property <name=value...>", "for both compilers")
     .option("--peer", "also with GWT, which needs a JDK 17 and Maven");
 }
 

@@ -1,51 +1,45 @@
-/** `npm run bench:rebuild`: the time from an edit to the new script and source map of a development build, and the memory that stays. */
+/** `npm run bench:rebuild`: the time from an edit until the development server has answered with the new build. */
 import { rmSync } from "node:fs";
-import { Session } from "../src/devserver/session.ts";
 import { makeTemporaryFolder } from "../src/files/temporary-folder.ts";
-import { startCodeServer } from "./code-server.ts";
 import { commandFor, EDITS, EditableModule, type ModuleFlags } from "./editable-module.ts";
 import { median } from "./measure.ts";
+import { type Server, startGwt, startGwtc } from "./servers.ts";
 
 const flags = commandFor("bench:rebuild", 50_000)
+  .option("--output-name <name>", "what the module is renamed to")
   .option("--edits <count>", "of each kind", "20")
   .parse()
-  .opts<ModuleFlags & { edits: string }>();
+  .opts<ModuleFlags & { outputName?: string; edits: string }>();
 
-async function rebuild(): Promise<void> {
-  session.invalidate();
-  const { script, messages } = await session.build(new Map([["user.agent", "safari"]]));
-  const error = messages.find(({ severity }) => severity === "error");
-  if (script === null) throw new Error(`${error?.path}: ${error?.message}`);
-}
-
-async function timed(work: () => Promise<void>): Promise<number> {
+async function timed(server: Server): Promise<number> {
   const start = performance.now();
-  await work();
+  await server.rebuild();
   return Math.round(performance.now() - start);
 }
 
-function keptMegabytes(): number {
-  globalThis.gc?.();
-  return Math.round(process.memoryUsage().heapUsed / 2 ** 20);
+/** The servers take turns at the same edits: one at work would slow the other. */
+async function timesOf(start: typeof startGwtc): Promise<Map<string, number>> {
+  const scratch = makeTemporaryFolder("gwtc-bench-");
+  const module = new EditableModule(flags, scratch);
+  const server = await start(module, flags.outputName ?? module.name, flags.property ?? [], scratch);
+  try {
+    await server.rebuild();
+    const medians = new Map<string, number>();
+    for (const kind of EDITS) {
+      const times: number[] = [];
+      while (times.length < Number(flags.edits) && module.apply(kind)) times.push(await timed(server));
+      if (times.length > 0) medians.set(kind.name, median(times));
+    }
+    return medians;
+  } finally {
+    await server.stop();
+    rmSync(scratch, { recursive: true });
+  }
 }
 
-const scratch = makeTemporaryFolder("gwtc-bench-");
-const module = new EditableModule(flags, scratch);
-const session = new Session({ module: module.name, classpath: module.classpath });
-const peer = flags.peer ? await startCodeServer(module.name, await module.classpathForGwt(), scratch) : null;
-try {
-  console.log(`the first build: ${await timed(rebuild)} ms${peer ? `; GWT's: ${await timed(peer.rebuild)} ms` : ""}`);
-  for (const kind of EDITS) {
-    const [own, others]: [number[], number[]] = [[], []];
-    while (own.length < Number(flags.edits) && module.apply(kind)) {
-      own.push(await timed(rebuild));
-      if (peer) others.push(await timed(peer.rebuild));
-    }
-    if (own.length === 0) continue;
-    const compared = peer ? `; GWT: ${median(others)} ms, ${(median(others) / median(own)).toFixed(1)} times that` : "";
-    console.log(`${kind.name}: ${median(own)} ms, at most ${Math.max(...own)}; ${keptMegabytes()} MB stay${compared}`);
-  }
-} finally {
-  await Promise.all([session.close(), peer?.stop()]);
-  rmSync(scratch, { recursive: true });
+const own = await timesOf(startGwtc);
+const peer = flags.peer ? await timesOf(startGwt) : null;
+for (const [name, time] of own) {
+  const other = peer?.get(name);
+  console.log(`${name}: ${time} ms${other ? `; GWT: ${other} ms, ${(other / time).toFixed(1)} times that` : ""}`);
 }
