@@ -116,12 +116,9 @@ export class DiskCache {
 
   /** What would be left if the project's files were deleted. */
   #ofJars({ folders, answers, files, classFiles }: FrontendState): FrontendState {
-    const isOfJar = (path: string, { isGenerated }: KnownFile) => !isGenerated && this.actual.isInJar(path);
-    const units = new UnitCache(
-      this.level,
-      [...files].flatMap(([path, known]) => (known.isGenerated ? [] : [[path, { ...known }] as const])),
-    );
-    units.refresh(new Set([...files].flatMap(([path, known]) => (isOfJar(path, known) ? path : []))), this.actual);
+    const written = [...files].flatMap(([path, known]) => (known.isGenerated ? [] : [[path, { ...known }] as const]));
+    const units = new UnitCache(this.level, written);
+    units.refresh(new Set(written.map(([path]) => path).filter((path) => this.actual.isInJar(path))), this.actual);
     const withJars = new Set([...units.files.keys()].map((path) => splitPath(path)[0]));
     const own = new Set([...files.keys()].map((path) => splitPath(path)[0]));
     const dropped = new Set([...own].filter((folder) => !withJars.has(folder) && !units.isSeen(folder)));

@@ -13,6 +13,7 @@ import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import { parse } from "../frontend/syntax/parse.ts";
 import { annotationClasses } from "../generators/java-api/annotation-classes.ts";
 import type { Classpath } from "../modules/classpath.ts";
+import { digestOfResource } from "../modules/classpath.ts";
 import { bindingWithoutRules, obstacleTo } from "./binding.ts";
 import { readCacheFile, writeCacheFile } from "./cache-files.ts";
 import type { Compilation } from "./compilation.ts";
@@ -36,7 +37,7 @@ const ANSWERS = {
   isInJar: (sources, path) => String(sources.isInJar(path)),
   classFile: (sources, path) => {
     const file = sources.classpath.find(path);
-    return file === null ? "" : (file.digest?.() ?? digestOf(file.read()));
+    return file === null ? "" : digestOfResource(file);
   },
 } satisfies Record<string, (sources: Sources, argument: string) => string>;
 

@@ -4,7 +4,6 @@ import { interned } from "../collections/interned.ts";
 import { once } from "../collections/once.ts";
 import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
-import { digestOf } from "../files/digests.ts";
 import { staysInside } from "../files/paths.ts";
 import { type ClassTable, sourcePathOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
@@ -12,7 +11,7 @@ import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { UnitCache } from "../frontend/unit-cache.ts";
 import type { Resource } from "../modules/classpath.ts";
-import { type Classpath, joinPath, splitPath } from "../modules/classpath.ts";
+import { type Classpath, digestOfResource, joinPath, splitPath } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
@@ -198,7 +197,7 @@ export class Generation {
       ofResource: (path) =>
         interned(ofResources, path, () => {
           const found = this.#find(path);
-          return found === null ? "" : `${found.displayPath} ${found.digest?.() ?? digestOf(found.read())}`;
+          return found === null ? "" : `${found.displayPath} ${digestOfResource(found)}`;
         }),
       isTaken: (name) => this.#isTaken(name),
       nextConstant: () => this.constants.next,

@@ -2,6 +2,7 @@
 
 import { statSync } from "node:fs";
 import { interned } from "../collections/interned.ts";
+import { digestOf } from "../files/digests.ts";
 import { attempt, FolderEntry } from "./folder-entry.ts";
 import { JarEntry } from "./jar-entry.ts";
 
@@ -36,6 +37,11 @@ export interface OpenEntry {
 export interface GwtUser {
   readonly location: string;
   readonly version: string | null;
+}
+
+/** It differs if the content does. A jar's file is not unpacked for it. */
+export function digestOfResource(resource: Resource): string {
+  return resource.digest?.() ?? digestOf(resource.read());
 }
 
 export function joinPath(folder: string, name: string): string {

@@ -3,8 +3,7 @@
 import { statSync } from "node:fs";
 import { once } from "../collections/once.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
-import { digestOf } from "../files/digests.ts";
-import { type ClasspathEntry, openEntry, type Resource } from "./classpath.ts";
+import { type ClasspathEntry, digestOfResource, openEntry, type Resource } from "./classpath.ts";
 import { decodeJava } from "./decode.ts";
 import { attempt } from "./folder-entry.ts";
 
@@ -26,10 +25,10 @@ export class OpenJars {
   }
 
   readonly decodeJava = (resource: Resource): SourceFile => {
-    const read = once(resource.read);
-    const version = resource.digest?.() ?? digestOf(read());
+    const readOnce = { ...resource, read: once(resource.read) };
+    const version = digestOfResource(readOnce);
     let known = this.#sources.get(resource.displayPath);
-    if (known?.version !== version) known = { version, file: decodeJava({ ...resource, read }) };
+    if (known?.version !== version) known = { version, file: decodeJava(readOnce) };
     this.#sources.set(resource.displayPath, known);
     return known.file;
   };
