@@ -11,6 +11,7 @@ import { emitProgram } from "./emit.ts";
 import { arrow, call, declaredBy, statement } from "./estree.ts";
 import { emitFragments, SHARED, sharedObject } from "./fragments/split.ts";
 import { declarePageVariables } from "./jsni.ts";
+import { lazyMap } from "./lazy-map.ts";
 import type { DependencyTracker } from "./method-cache.ts";
 import { minify } from "./minify.ts";
 import { Names, type Style } from "./names.ts";
@@ -61,7 +62,13 @@ export interface GeneratedScript extends GeneratedCode {
 }
 
 export function patchedScript(parts: readonly Printed[], out: Output): GeneratedScript {
-  return { code: textOf(parts), map: sourceMapOf(parts), report: null, fragments: [], imports: importsOf(out) };
+  return {
+    code: textOf(parts),
+    map: lazyMap(() => sourceMapOf(parts)),
+    report: null,
+    fragments: [],
+    imports: importsOf(out),
+  };
 }
 
 function importsOf({ linkerVariables }: Output): string {
@@ -97,7 +104,7 @@ export async function generateScript(
   const symbols = options.symbols ? await Promise.all(files.flat().map(symbolsOf)) : [];
   const [script, ...fragments] = files.map((file, index) => ({
     code: textOf(file),
-    map: options.sourceMap ? sourceMapOf(file) : null,
+    map: tracker ? lazyMap(() => sourceMapOf(file)) : options.sourceMap ? sourceMapOf(file) : null,
     report: reports[index] ?? null,
     ...(options.symbols && { symbols: symbols[index] }),
   })) as [GeneratedCode, ...GeneratedCode[]];

@@ -92,9 +92,8 @@ export class ModuleSite {
   async build(values = this.#lastValues): Promise<Build | null> {
     if (values === null) return null;
     this.#lastValues = values;
-    const { opened } = this;
     const build = await this.session.build(values);
-    if (build.script !== null) this.#lastBuilt = opened;
+    if (build.script !== null) this.#lastBuilt = build.opened;
     this.#lastScript = build.script ?? this.#lastScript;
     this.onBuild(build);
     return build;
@@ -167,7 +166,7 @@ export class ModuleSite {
   async #bootstrap(opened: OpenModule): Promise<string> {
     const module = await this.session.withProviders(opened);
     if (module === null) {
-      this.onBuild({ script: null, messages: this.session.messages, assumed: [] });
+      this.onBuild({ script: null, messages: this.session.messages, assumed: [], opened });
       return "";
     }
     const asked = [...module.properties.values()].filter(

@@ -6,10 +6,12 @@ import type { Message } from "../diagnostics/render.ts";
 import { Compilation } from "../driver/compilation.ts";
 import { PermutationCompiler } from "../driver/compile-permutations.ts";
 import { checkGenFolder, keepGeneratedSources } from "../driver/gen-folder.ts";
-import { Memory, sourceLevel } from "../driver/java-program.ts";
+import { loadLibrary, sourceLevel } from "../driver/java-program.ts";
 import { isStackOverflow } from "../driver/large-thread.ts";
+import { Memory } from "../driver/memory.ts";
 import { openClasspath } from "../driver/open-classpath.ts";
 import { findEntry, type OpenModule, type OpenOptions, openModule } from "../driver/open-module.ts";
+import { WrongGuess } from "../generators/wrong-guess.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { type ClasspathEntry, splitPath } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
@@ -32,6 +34,8 @@ export interface Build {
   readonly messages: readonly Message[];
   /** The properties that made a difference, but were not given; their first values stood in. */
   readonly assumed: readonly string[];
+  /** The module that it was made from, with what its generators made. */
+  readonly opened: OpenModule | null;
 }
 
 /** The files as they were at one moment. */
@@ -49,7 +53,7 @@ export class Session {
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: SessionOptions) {
-    this.#memory = new Memory(sourceLevel(options));
+    this.#memory = new Memory(sourceLevel(options), loadLibrary());
   }
 
   /** Call it when any file may have changed. */
@@ -75,12 +79,14 @@ export class Session {
   /** Builds run one at a time, as they share the cache. */
   build(values: ReadonlyMap<string, string>): Promise<Build> {
     return this.#inTurn(async () => {
-      const { opened } = this.#current();
-      const build = await this.#build(values);
-      if (!opened?.program.hasGuessedWrong) return build;
-      // Their errors and their files must not count.
-      this.invalidate();
-      return this.#build(values);
+      for (;;) {
+        try {
+          return await this.#build(values);
+        } catch (error) {
+          if (!(error instanceof WrongGuess)) throw error;
+          this.invalidate();
+        }
+      }
     });
   }
 
@@ -127,6 +133,7 @@ export class Session {
       script: compilation.failed && !this.options.keepsGoing ? null : script,
       messages: compilation.messages,
       assumed: [...assumed],
+      opened,
     };
   }
 

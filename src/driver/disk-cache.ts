@@ -3,6 +3,7 @@
  * with the part of another's that came from jars. Files are compared by their content, never by time stamps.
  */
 
+import { Questions } from "../collections/questions.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import { digestOf } from "../files/digests.ts";
 import { ClassFileRecord } from "../frontend/class-files/class-file-record.ts";
@@ -11,7 +12,7 @@ import type { LibraryImage } from "../frontend/library/image.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import { type Checked, type KnownFile, knownFile, UnitCache } from "../frontend/unit-cache.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
-import type { Answer, FrontendState, Question, StateFile } from "./frontend-state.ts";
+import type { FrontendState, Question, StateFile } from "./frontend-state.ts";
 import { readState, writeState } from "./frontend-state.ts";
 
 export class DiskCache {
@@ -19,7 +20,11 @@ export class DiskCache {
   readonly sources: SourcePath;
   readonly units: UnitCache;
   readonly #folders = new Set<string>();
-  readonly #answers = new Map<string, Answer>();
+  readonly #questions = new Questions<Question>((question, argument) => {
+    const result = this.actual[question](argument);
+    // An explanation may name a path of this machine.
+    return typeof result === "string" ? digestOf(result) : String(result);
+  });
   readonly #restored = new Set<Checked | null>([null]);
   readonly #isFirst: boolean;
 
@@ -41,15 +46,6 @@ export class DiskCache {
 
   #noting(): SourcePath {
     const { actual } = this;
-    const noted =
-      <Result>(question: Question, ask: (argument: string) => Result) =>
-      (argument: string): Result => {
-        const result = ask(argument);
-        // An explanation may name a path of this machine.
-        const answer = typeof result === "string" ? digestOf(result) : String(result);
-        this.#answers.set(`${question} ${argument}`, [question, argument, answer]);
-        return result;
-      };
     const inFolder =
       <Result>(ask: (path: string) => Result) =>
       (path: string): Result => {
@@ -58,9 +54,9 @@ export class DiskCache {
       };
     return {
       ...actual,
-      hasFolder: noted("hasFolder", actual.hasFolder),
-      admits: noted("admits", actual.admits),
-      explainAbsence: noted("explainAbsence", actual.explainAbsence),
+      hasFolder: this.#questions.noting("hasFolder", actual.hasFolder),
+      admits: this.#questions.noting("admits", actual.admits),
+      explainAbsence: this.#questions.noting("explainAbsence", actual.explainAbsence),
       filesIn: (folder) => {
         this.#folders.add(folder);
         return actual.filesIn(folder);
@@ -72,10 +68,9 @@ export class DiskCache {
 
   #restore({ folders, answers, files, classFiles }: FrontendState): UnitCache {
     for (const folder of folders) this.#folders.add(folder);
-    const differing = answers.filter(([question, argument, answer]) => {
-      this.sources[question](argument);
-      return this.#answers.get(`${question} ${argument}`)?.[2] !== answer;
-    });
+    const differing = answers.filter(
+      ([question, argument, answer]) => this.#questions.note(question, argument) !== answer,
+    );
     for (const { checked } of files.values()) this.#restored.add(checked);
     const units = new UnitCache(this.level, files, new ClassFileRecord(classFiles));
     const names = differing.map(([, argument]) => splitPath(argument)[1].replace(/\.java$/, ""));
@@ -111,7 +106,7 @@ export class DiskCache {
       files.set(path, { ...plain, ...files.get(path), digest: plain.digest });
     }
     const classFiles = this.units.classFiles.digests;
-    return { folders: [...this.#folders], answers: [...this.#answers.values()], files, classFiles };
+    return { folders: [...this.#folders], answers: this.#questions.answers, files, classFiles };
   }
 
   /** What would be left if the project's files were deleted. */

@@ -1,5 +1,6 @@
 /** Gives an optimized script the values that are put in last, in a line before it. */
 import type { GeneratedCode, GeneratedScript } from "../backend/generate.ts";
+import { changedMap } from "../backend/lazy-map.ts";
 import { VARIANT } from "../link/link.ts";
 import type { PackagedModule } from "../modules/module.ts";
 import { unicodeEscape } from "../text/unicode-escape.ts";
@@ -38,7 +39,8 @@ export function withFirstLines(
       (variables.length === 0 ? "" : `var ${variables.map((parts) => parts.join("="))};`);
     if (line === "") return file;
     const code = `${line.replace(/[^\0-\x7f]/g, unicodeEscape)}\n${file.code}`;
-    return { ...file, code, map: file.map && { ...file.map, mappings: `;${file.map.mappings}` } };
+    const { map } = file;
+    return { ...file, code, map: map && changedMap(map, () => ({ mappings: `;${map.mappings}` })) };
   };
   const filled = fill(script, 0);
   if (script.fragments.length === 0) return filled;

@@ -4,6 +4,7 @@
  */
 
 import { once } from "../collections/once.ts";
+import type { Answer } from "../collections/questions.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { ClassFileDigests } from "../frontend/class-files/class-file-record.ts";
@@ -21,12 +22,11 @@ export interface StateFile {
 }
 
 export type Question = "hasFolder" | "admits" | "explainAbsence";
-export type Answer = readonly [Question, argument: string, answer: string];
 
 export interface FrontendState {
   /** Those whose files were listed or read. */
   readonly folders: readonly string[];
-  readonly answers: readonly Answer[];
+  readonly answers: readonly Answer<Question>[];
   readonly files: ReadonlyMap<string, KnownFile>;
   readonly classFiles: ClassFileDigests;
 }

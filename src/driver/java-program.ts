@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import type { Linkage } from "../analysis/linkage.ts";
 import { LINKED } from "../analysis/support.ts";
 import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend/generate.ts";
-import { MethodCache } from "../backend/method-cache.ts";
+import { changedMap } from "../backend/lazy-map.ts";
 import type { MissingPart } from "../backend/report.ts";
 import type { World } from "../closed-world/selection.ts";
 import { interned } from "../collections/interned.ts";
@@ -18,20 +18,18 @@ import { IMAGE_PATH, LibraryImage } from "../frontend/library/image.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
-import { UnitCache } from "../frontend/unit-cache.ts";
-import { KeptRuns } from "../generators/kept-runs.ts";
+import type { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { IrClass, Position } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
 import { serializedOnce } from "../ir/serialize.ts";
-import type { JvmMemory } from "../jvm/jvm-build.ts";
-import { OpenJars } from "../modules/open-jars.ts";
 import type { Place } from "../modules/xml.ts";
 import { withCheckedValues } from "./check-jsni-values.ts";
 import type { Compilation } from "./compilation.ts";
+import { linkInDevelopment } from "./development-link.ts";
 import { DiskCache } from "./disk-cache.ts";
-import type { GeneratorScript } from "./generator-script.ts";
 import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
+import type { Memory } from "./memory.ts";
 import { classpathLocations } from "./open-classpath.ts";
 import type { CommonOptions } from "./options.ts";
 import { overlaysByInterface } from "./overlay-interfaces.ts";
@@ -39,7 +37,7 @@ import { Places } from "./places.ts";
 import { digestOfJob, ScriptCache } from "./script-cache.ts";
 import type { Sources } from "./source-paths.ts";
 import type { StageOptions, Verdict } from "./stages.ts";
-import { link, patchLastBuild, scriptOf } from "./stages.ts";
+import { link, scriptOf } from "./stages.ts";
 import type { ClassSource, Rebind, Supplies } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
 import { chainTo, reportFaults, reportTolerated } from "./verdict.ts";
@@ -88,24 +86,6 @@ export interface LinkedProgram {
   finish(makeElsewhere?: () => Promise<GeneratedScript>): Promise<GeneratedScript | null>;
 }
 
-export class Memory {
-  readonly units: UnitCache;
-  readonly jars = new OpenJars();
-  readonly runs = new KeptRuns();
-  readonly generators = new Map<string, GeneratorScript>();
-  readonly jvm: JvmMemory = { host: null, transcript: null };
-  /** These two are for hosted mode. */
-  readonly checked = new WeakMap<IrClass, IrClass>();
-  readonly methods = new MethodCache();
-
-  constructor(
-    level: SourceLevel | null,
-    readonly library = loadLibrary(),
-  ) {
-    this.units = new UnitCache(level);
-  }
-}
-
 export function loadLibrary(): LibraryImage {
   return LibraryImage.of(readFileSync(installedPath(IMAGE_PATH)));
 }
@@ -114,14 +94,15 @@ export function sourceLevel({ source }: CommonOptions): SourceLevel | null {
   return source === undefined ? null : LEVELS[source];
 }
 
+/** Development builds share their lists of paths. */
+const outsideImage = new WeakMap<readonly string[], WeakMap<LibraryImage, readonly string[]>>();
+
 export class JavaProgram {
   /** Every class from source that some permutation has asked for. */
   readonly loaded = new Set<IrClass>();
   readonly replacements: Replacements;
   /** Whether a script has reached code in a jar that would throw, for want of a class or a method. */
   lacksParts = false;
-  /** Whether generators have run for requests of an earlier development build that this one no longer makes. */
-  hasGuessedWrong = false;
   #scriptCount = 0;
   readonly #library: LibraryImage;
   readonly #frontend: Frontend;
@@ -134,10 +115,9 @@ export class JavaProgram {
   #hasErrors = false;
 
   readonly #overlays = once(() => {
-    const paths = this.sources.hasGwtUser
-      ? this.options.sourcePaths?.filter((path) => !this.isInImage(path))
+    return this.sources.hasGwtUser && this.options.sourcePaths
+      ? overlaysByInterface(this.classes, this.pathsOutsideImage, this.#units)
       : undefined;
-    return paths && overlaysByInterface(this.classes, paths, this.#units);
   });
 
   readonly #report: Report = (diagnostic) => {
@@ -201,6 +181,13 @@ export class JavaProgram {
     for (const each of classes) this.#written.set(each.name, each);
   }
 
+  /** Of the module's source path. */
+  get pathsOutsideImage(): readonly string[] {
+    const { sourcePaths = [] } = this.options;
+    const byImage = interned(outsideImage, sourcePaths, () => new WeakMap());
+    return interned(byImage, this.#library, () => sourcePaths.filter((path) => !this.isInImage(path)));
+  }
+
   isInImage(path: string): boolean {
     return this.#library.has(topLevelNameOf(path));
   }
@@ -260,10 +247,9 @@ export class JavaProgram {
     announce("linking");
     const supplier = this.#supplier(entry, target, moduleName, rebind);
     const cache = this.options.hosted ? this.options.memory?.methods : undefined;
-    const guessed = [...(cache?.last?.linkage.requests.keys() ?? [])];
-    const patched = cache && (await patchLastBuild(cache, supplier, accepts));
-    let linkage = patched ? null : await link(supplier, cache);
-    this.hasGuessedWrong ||= guessed.some((requested) => linkage?.requests.has(requested) === false);
+    const result = await (cache ? linkInDevelopment(cache, supplier, accepts) : link(supplier));
+    const patched = "code" in result ? result : null;
+    let linkage = "code" in result ? null : result;
     this.compilation.lap("link");
     if (linkage !== null && !accepts(linkage)) return null;
     const options = {
@@ -364,10 +350,11 @@ export class JavaProgram {
   }
 
   #withSources<Code extends GeneratedCode>(script: Code): Code {
-    if (script.map === null) return script;
+    const { map } = script;
+    if (map === null) return script;
     // No server has the sources, so the map carries them. Those of the JRE are not installed, and stay empty.
-    const sourcesContent = script.map.sources.map((path) => this.classes.sourceFile(path).text);
-    return { ...script, map: { ...script.map, sourcesContent } };
+    const sources = () => ({ sourcesContent: map.sources.map((path) => this.classes.sourceFile(path).text) });
+    return { ...script, map: changedMap(map, sources) };
   }
 
   #load(name: string): IrClass | null {

@@ -4,13 +4,12 @@ import { Linkage } from "../analysis/linkage.ts";
 import { Program } from "../analysis/program.ts";
 import { SCRIPT_CLASSES } from "../analysis/support.ts";
 import type { GeneratedScript, GenerateOptions } from "../backend/generate.ts";
-import { generateScript, patchedScript } from "../backend/generate.ts";
+import { generateScript } from "../backend/generate.ts";
 import type { MethodCache } from "../backend/method-cache.ts";
 import { DependencyTracker } from "../backend/method-cache.ts";
 import type { OptimizeOptions } from "../optimizer/optimize.ts";
 import { optimize } from "../optimizer/optimize.ts";
 import type { Supplier } from "./supplier.ts";
-import { usesLinked } from "./supplier.ts";
 
 /** Plain data, but for the cache. */
 export interface StageOptions extends OptimizeOptions, Omit<GenerateOptions, "tracker" | "onStage"> {
@@ -50,24 +49,4 @@ export async function linkOnce(supplier: Supplier, cache?: MethodCache): Promise
   const linkage = new Linkage(new Program(supplier.input), cache?.summaries);
   for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) await supplier.supply(missing);
   return linkage;
-}
-
-/** Null if the edit needs a whole build. */
-export async function patchLastBuild(
-  cache: MethodCache,
-  supplier: Supplier,
-  accepts: Verdict,
-): Promise<GeneratedScript | null> {
-  const last = cache.begin(supplier.input.entry, supplier.input.settings);
-  if (last === null || usesLinked(last.linkage)) return null;
-  const { program, requests } = last.linkage;
-  const names = [...program.classes].flatMap(({ ir }) => ir?.name ?? []);
-  await supplier.supply({ classes: new Set(), requests: [...requests.values()] });
-  const parts = last.patch(supplier.preview(names));
-  // A body that is no longer reached stays in the script, so only a whole build can tell whether a fault counts.
-  if (parts === null || last.linkage.faults.some(({ fault }) => !fault.isTolerated)) return null;
-  await supplier.supply({ classes: new Set(names), requests: [] });
-  if (!accepts(last.linkage)) return null;
-  cache.last = last;
-  return patchedScript(parts, last.out);
 }

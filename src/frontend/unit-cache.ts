@@ -48,6 +48,7 @@ interface CachedUnit extends KnownFile {
   syntax?: CompilationUnit | null;
   outline?: Outline | null;
   words?: ReadonlySet<string>;
+  declarations?: string;
   stamp?: number;
 }
 
@@ -69,10 +70,14 @@ export class UnitCache {
   readonly #homes = new Map<string, string>();
   /** The files that generators have made in this build. */
   readonly #generated = new Set<string>();
+  /** The words in the names of their classes. */
+  readonly #generatedWords = new Set<string>();
   #sources: SourcePath | null = null;
   #stamps = 0;
   /** Changes when any declaration of the source path may have. */
   declarationsStamp = 0;
+  /** As that, but not for the `members` of an outline. While it stays, so do all classes, their supertypes and constructors. */
+  headsStamp = 0;
 
   constructor(
     private readonly level: SourceLevel | null,
@@ -95,6 +100,7 @@ export class UnitCache {
     if (this.#sources !== null) this.dropLeftovers();
     this.#sources = sources;
     this.#generated.clear();
+    this.#generatedWords.clear();
     const hasResults = [...this.#units.values()].some(({ declared }) => declared !== null);
     const names = [...this.classFiles.refresh(sources), ...otherwise];
     const changes: Change[] = [{ classes: named(null, names) }];
@@ -106,8 +112,8 @@ export class UnitCache {
       const after: CachedUnit = knownFile(path, sources);
       this.#units.set(path, after);
       if (hasResults) changes.push(this.#change(path, before, after));
-      keepsDeclarations &&=
-        !!before?.syntax && !!after.syntax && declarationsOf(before.syntax) === declarationsOf(after.syntax);
+      if (before !== undefined && declaresAlike(before, after)) after.stamp = before.stamp;
+      else keepsDeclarations = false;
     }
     for (const [path, unit] of this.#units) {
       if (unit.isGenerated || paths.has(path)) continue;
@@ -116,15 +122,17 @@ export class UnitCache {
       keepsDeclarations = false;
     }
     if (!keepsDeclarations) this.declarationsStamp = ++this.#stamps;
-    this.#forgetUsersOf(changes);
+    const changesHeads = this.#forgetUsersOf(changes);
+    if (changesHeads || !hasResults) this.headsStamp = ++this.#stamps;
   }
 
   forgetAll(): void {
     this.#units.forEach(forget);
     this.declarationsStamp = ++this.#stamps;
+    this.headsStamp = ++this.#stamps;
   }
 
-  /** Changes when the file does, or what its declarations mean. */
+  /** Changes when the declarations of the file do, or what they mean. */
   stampOf(path: string): number {
     const unit = this.#units.get(path);
     if (unit === undefined) return this.declarationsStamp;
@@ -148,7 +156,8 @@ export class UnitCache {
     return { classes, members: keys.filter((key) => old.members.get(key)?.text !== now.members.get(key)?.text) };
   }
 
-  #forgetUsersOf(changes: readonly Change[]): void {
+  /** Whether more has changed than the `members` of outlines. */
+  #forgetUsersOf(changes: readonly Change[]): boolean {
     const whole = changes.flatMap(({ classes, members }) => (members === undefined ? classes : []));
     const partial = changes.filter(({ members }) => members?.length);
     const keys = new Set(partial.flatMap(({ members = [] }) => members));
@@ -170,6 +179,7 @@ export class UnitCache {
       }
     }
     this.#seersOf(whole).forEach(forget);
+    return whole.length > 0;
   }
 
   /** The files that name one of the classes, or a class whose outline leads to one. */
@@ -233,12 +243,17 @@ export class UnitCache {
     if (!unit.syntax) parseInto(unit, file, level, report);
     this.#units.set(path, unit);
     if (isGenerated) this.#generated.add(path);
+    for (const name of isGenerated ? [path.replace(/^.*\/|\.java$/g, ""), ...(unit.declared ?? [])] : [])
+      for (const word of name.split("$")) this.#generatedWords.add(word);
+    if (isSame || (before === undefined && !isGenerated)) return unit.syntax ?? null;
+    const written = [...this.#units.values()].filter((each) => !each.isGenerated && each.checked !== null);
     // Generated files may use each other.
-    if (before !== undefined && !isSame) this.#forgetUsersOf([this.#change(path, before, unit)]);
+    if (before !== undefined) this.#forgetUsersOf([this.#change(path, before, unit)]);
     // A new class may hide one that is imported on demand.
-    else if (before === undefined && isGenerated)
+    else
       for (const [other, each] of this.#units)
         if (each.checked !== null && this.#mayUse(other, each, path)) forget(each);
+    if (written.some(({ checked }) => checked === null)) this.headsStamp = ++this.#stamps;
     return unit.syntax ?? null;
   }
 
@@ -247,6 +262,16 @@ export class UnitCache {
     if (path === generated || (!unit.isGenerated && this.#sources?.isInJar(path))) return false;
     const names = this.#units.get(generated)?.declared ?? [];
     return names.some((name) => this.#mentions(path, unit, name, mentioning(name)));
+  }
+
+  /** Whether a file that has been generated in this build may declare the class. */
+  mayBeGenerated(name: string): boolean {
+    return name.split(/[.$]/).some((word) => this.#generatedWords.has(word));
+  }
+
+  /** False for a file that only earlier builds have generated. */
+  exists(path: string): boolean {
+    return this.#units.get(path)?.isGenerated === false || this.#generated.has(path);
   }
 
   /** Of the files that have been generated so far, those that this one may use. */
@@ -309,6 +334,13 @@ function isCurrent(path: string, { file, digest }: KnownFile, sources: SourcePat
 function parseInto(unit: CachedUnit, file: SourceFile, level: SourceLevel | null, report: Report): void {
   unit.syntax = parse(file, level, report);
   unit.declared = unit.syntax?.classes.map(({ name }) => name) ?? declaredNames(file);
+}
+
+function declaresAlike(...[one, other]: [CachedUnit, CachedUnit]): boolean {
+  if (!one.syntax || !other.syntax) return false;
+  one.declarations ??= declarationsOf(one.syntax);
+  other.declarations ??= declarationsOf(other.syntax);
+  return one.declarations === other.declarations;
 }
 
 function forget(unit: CachedUnit): void {
