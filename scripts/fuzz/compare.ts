@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { type CommonOptions, compile, type MainOptions } from "../../src/driver/compile.ts";
-import { loadLibrary, Memory, type ProgramOptions } from "../../src/driver/java-program.ts";
+import { loadLibrary, type ProgramOptions } from "../../src/driver/java-program.ts";
+import { Memory } from "../../src/driver/memory.ts";
 import type { GeneratedProgram } from "./program.ts";
 
 const MODES = {

@@ -1,5 +1,6 @@
 /** A module in development: read again after each change, and compiled only for the property values that are asked for. */
 import type { GeneratedScript } from "../backend/generate.ts";
+import { interned } from "../collections/interned.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import { InputError } from "../diagnostics/input-error.ts";
 import type { Message } from "../diagnostics/render.ts";
@@ -43,7 +44,12 @@ interface Snapshot {
   readonly compilation: Compilation;
   readonly opened: OpenModule | null;
   compiler?: PermutationCompiler | null;
+  /** By the values that they were asked for with. A change is built at once, and again when a page asks. */
+  readonly builds: Map<string, Build>;
 }
+
+/** By the paths outside the library's image, which builds share while no file comes or goes. */
+const frames = new WeakMap<readonly string[], { readonly frame: string; readonly paths: ReadonlySet<string> }>();
 
 export class Session {
   readonly #memory: Memory;
@@ -104,6 +110,9 @@ export class Session {
   async #build(values: ReadonlyMap<string, string>): Promise<Build> {
     const snapshot = this.#current();
     const { compilation, opened } = snapshot;
+    const key = JSON.stringify([...values]);
+    const earlier = snapshot.builds.get(key);
+    if (earlier !== undefined && !compilation.failed) return { ...earlier, messages: compilation.messages };
     const assumed = new Set<string>();
     let script: GeneratedScript | null = null;
     this.#isBuilding = true;
@@ -129,25 +138,29 @@ export class Session {
       this.#isBuilding = false;
       this.options.onProgress?.("");
     }
-    return {
+    const build = {
       script: compilation.failed && !this.options.keepsGoing ? null : script,
       messages: compilation.messages,
       assumed: [...assumed],
       opened,
     };
+    snapshot.builds.set(key, build);
+    return build;
   }
 
   #prepare(opened: OpenModule, compilation: Compilation): PermutationCompiler | null {
     const { files, program } = opened;
     const { units } = this.#memory;
-    const isInLibrary = (path: string): boolean => program.isInImage(path);
-    const paths = [...files.keys()];
-    // Which packages exist, and which of the library's classes may be used, matters to any file.
-    const frame = [...new Set(paths.map((path) => (isInLibrary(path) ? path : splitPath(path)[0])))].join();
+    const { frame, paths } = interned(frames, program.pathsOutsideImage, () => {
+      const paths = new Set(program.pathsOutsideImage);
+      // Which packages exist, and which of the library's classes may be used, matters to any file.
+      const parts = new Set([...files.keys()].map((path) => (paths.has(path) ? splitPath(path)[0] : path)));
+      return { frame: [...parts].join(), paths };
+    });
     if (frame !== this.#frame) units.forgetAll();
     this.#frame = frame;
     // What a watcher has seen is not trusted: every file is compared with what the cache was made from.
-    units.refresh(new Set(paths.filter((path) => !isInLibrary(path))), program.classes.sources);
+    units.refresh(paths, program.classes.sources);
     const { synthetic } = this.options;
     const entry =
       synthetic === undefined ? findEntry(opened, compilation.report) : synthetic.entry(opened, compilation);
@@ -158,7 +171,8 @@ export class Session {
     if (this.#snapshot === null) {
       const { module, web = false, synthetic } = this.options;
       const mode = web ? {} : { draft: true, ea: true, hosted: true, style: "pretty" as const, report: false };
-      const options = { ...this.options, ...mode, sourceMaps: true, memory: this.#memory, jars: this.#memory.jars };
+      const options = { ...this.options, ...mode, sourceMaps: true, memory: this.#memory, jars: this.#memory.entries };
+      this.#memory.contents.refresh();
       const compilation = new Compilation(Infinity, (doing) => this.#isBuilding && this.options.onProgress?.(doing));
       let opened: OpenModule | null = null;
       try {
@@ -168,7 +182,7 @@ export class Session {
       } catch (error) {
         report(error, compilation);
       }
-      this.#snapshot = { compilation, opened };
+      this.#snapshot = { compilation, opened, builds: new Map() };
     }
     return this.#snapshot;
   }

@@ -1,16 +1,32 @@
 /** Answers each `GWT.create` by a module's rules, with a class that can be instantiated or with an error. */
 
+import { interned } from "../collections/interned.ts";
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
 import { requestedProperty } from "../ir/program.ts";
 import type { Module, Rule } from "../modules/module.ts";
-import { findRule } from "../modules/rules.ts";
+import { findRule, rulesForType } from "../modules/rules.ts";
 import type { Place } from "../modules/xml.ts";
 import type { JavaProgram } from "./java-program.ts";
 import type { GeneratorRule, ModuleGenerators } from "./module-generators.ts";
 import type { Rebind } from "./supplier.ts";
+
+/** Of a module's rules, those that a type does not rule out. Every permutation and every development build asks again. */
+const candidates = new WeakMap<readonly Rule[], Map<string, Rule[]>>();
+
+function namesOfAncestors(symbol: ClassSymbol | null): string[] {
+  return symbol?.ancestors.map(({ name }) => name) ?? [];
+}
+
+function isWhole(symbol: ClassSymbol | null): boolean {
+  return symbol?.ancestors.every((ancestor) => !hasFlag(ancestor, PARTIAL_FLAGS)) ?? false;
+}
+
+function asAnswer(symbol: ClassSymbol | null) {
+  return { binaryName: symbol?.name ?? null, obstacle: symbol ? obstacleTo(symbol) : "is not on the source path" };
+}
 
 export class Binder {
   constructor(
@@ -22,17 +38,16 @@ export class Binder {
 
   ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
     if (requestedProperty(requested) !== null) return null;
-    const ancestors = this.classes.find(requested)?.ancestors ?? [];
+    const ancestors = this.#about(requested, namesOfAncestors);
     const isNamed = (name: string, written: string) => name.replaceAll("$", ".") === written.replaceAll("$", ".");
-    return findRule(
-      this.module.rules,
-      {
-        isType: (written) => isNamed(requested, written),
-        isAssignableTo: (written) => ancestors.some(({ name }) => isNamed(name, written)),
-        propertyValue,
-      },
-      this.module.properties,
-    );
+    const type = {
+      isType: (written: string) => isNamed(requested, written),
+      isAssignableTo: (written: string) => ancestors.some((name) => isNamed(name, written)),
+    };
+    const { rules, properties } = this.module;
+    const byType = interned(candidates, rules, () => new Map<string, Rule[]>());
+    const possible = interned(byType, `${requested} ${ancestors}`, () => rulesForType(rules, type));
+    return findRule(possible, { ...type, propertyValue }, properties);
   }
 
   /** Null after an error, which is reported at the rule if that is at fault, and else at the request. */
@@ -51,9 +66,8 @@ export class Binder {
         ? await this.#generate(rule, requested, read, request)
         : (rule?.className ?? requested);
     if (name === null) return null;
-    const symbol = findWrittenClass(name, this.classes);
-    const obstacle = symbol === null ? "is not on the source path" : obstacleTo(symbol);
-    if (obstacle === null) return symbol?.name ?? null;
+    const { binaryName, obstacle } = this.#about(name, asAnswer);
+    if (obstacle === null) return binaryName;
     if (rule !== null)
       return fail(
         rule,
@@ -75,10 +89,14 @@ export class Binder {
     read: (property: string) => string,
     request: () => Place,
   ): Promise<string | null> {
-    const symbol = this.classes.find(requested);
     // The errors of a class that is not whole are reported when it is loaded.
-    if (symbol === null || symbol.ancestors.some((ancestor) => hasFlag(ancestor, PARTIAL_FLAGS))) return requested;
-    return this.generators?.answer(rule, symbol, read, request) ?? null;
+    if (!this.#about(requested, isWhole)) return requested;
+    return this.generators?.answer(rule, requested, read, request) ?? null;
+  }
+
+  #about<Result>(name: string, question: (symbol: ClassSymbol | null) => Result): Result {
+    const facts = this.generators?.input.facts;
+    return facts ? facts.about(name, question) : question(findWrittenClass(name, this.classes));
   }
 }
 

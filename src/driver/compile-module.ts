@@ -1,8 +1,8 @@
 /** The stages from a module's name to its output folder. */
 
+import type { EntryOpener } from "../modules/kept-entries.ts";
 import type { Module } from "../modules/module.ts";
 import { MODULE_SUFFIX } from "../modules/module.ts";
-import type { OpenJars } from "../modules/open-jars.ts";
 import type { Decision } from "../modules/permutations.ts";
 import { BuildRecord } from "./build-record.ts";
 import type { Compilation } from "./compilation.ts";
@@ -20,7 +20,7 @@ import type { Unfinished } from "./variants.ts";
 import { finishScripts } from "./variants.ts";
 
 export function openNamedModule(
-  options: ModuleOptions & { readonly jars?: Pick<OpenJars, "open"> },
+  options: ModuleOptions & { readonly jars?: EntryOpener },
   compilation: Compilation,
 ): OpenModule | null {
   const name = logicalName(options.module, MODULE_SUFFIX, options);

@@ -5,9 +5,11 @@ import type { ClassTable } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import { qualifiedName } from "../frontend/types/describe.ts";
+import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { GenerationInput } from "../generators/generation.ts";
 import type { ClassInfo, GeneratorContext } from "../generators/generator.ts";
 import { TypeModel } from "../generators/java-api/type-model.ts";
+import type { RunSeries } from "../generators/kept-runs.ts";
 import type { Module } from "../modules/module.ts";
 import { publicFiles, resourceFiles } from "../modules/module-files.ts";
 import { Binder } from "./binding.ts";
@@ -36,7 +38,7 @@ export interface Bridge {
 class RunTimeTypes {
   readonly #descriptors = new Map<string, object>();
 
-  constructor(private readonly tables: readonly (() => ClassTable)[]) {}
+  constructor(private readonly findSymbol: ClassTable["find"]) {}
 
   add(name: string, descriptor: object): void {
     this.#descriptors.set(name, descriptor);
@@ -45,10 +47,7 @@ class RunTimeTypes {
   find(name: string): object | null {
     const known = this.#descriptors.get(name);
     if (known !== undefined) return known;
-    const symbol = this.tables.reduce<ReturnType<ClassTable["find"]>>(
-      (found, table) => found ?? table().find(name),
-      null,
-    );
+    const symbol = this.findSymbol(name);
     if (symbol === null || hasFlag(symbol, Flag.internal)) return null;
     const superclass =
       symbol.isInterface || symbol.superclass === null ? null : this.find(symbol.superclass.symbol.name);
@@ -60,18 +59,49 @@ class RunTimeTypes {
 }
 
 /** `ownClasses` are those of the generator's program, which has the whole classpath. */
-export function bridgeTo(input: GenerationInput, ownClasses: () => ClassTable, locate: Bridge["locate"]): Bridge {
-  const { classes, classpath, module, sourcePaths, report } = input;
+export function bridgeTo(
+  input: GenerationInput,
+  ownClasses: () => ClassTable,
+  locate: Bridge["locate"],
+  series?: RunSeries,
+): Bridge {
+  const { classes, facts, classpath, contents, module, sourcePaths, report } = input;
   const published = once(() => publicFiles(module, classpath));
+  // Which classes the source path has, and their heads, count for every run.
+  const noteName = (name: string) => {
+    if (series !== undefined && (facts.units?.mayBeGenerated(name) || findWrittenClass(name, classes) === null))
+      bridge.context?.findClass(name);
+  };
+  const noteMembers = (symbol: ClassSymbol) => {
+    const path = series && classes.homeOf(symbol)?.path;
+    if (path !== undefined && classes.sources.admits(path)) series?.note("declarations", path);
+    else noteName(symbol.name);
+  };
+  const findAtRunTime = (name: string) => {
+    noteName(name);
+    const found = classes.find(name);
+    // No question covers the classes outside the source path.
+    if (found === null) series?.spoil();
+    return found ?? ownClasses().find(name);
+  };
   const bridge: Bridge = {
     context: null,
-    readResource: (path) => classpath.find(path)?.read() ?? null,
+    readResource(path) {
+      series?.note("classpathFile", path);
+      const file = classpath.find(path);
+      return file && (contents ? Buffer.from(contents.read(file)) : file.read());
+    },
     locate,
-    runTimeTypes: new RunTimeTypes([() => classes, ownClasses]),
+    runTimeTypes: new RunTimeTypes(findAtRunTime),
     module,
-    types: new TypeModel(classes, classpath, sourcePaths),
+    types: new TypeModel(facts, classpath, sourcePaths, {
+      noteName,
+      noteMembers,
+      noteText: (path) => series?.note("sourceText", path),
+    }),
     peers: new WeakMap(),
     hasRule(typeName) {
+      noteName(typeName);
       const name = findWrittenClass(typeName, classes)?.name ?? typeName;
       const read = (property: string): string => bridge.context?.property(property) ?? "";
       return new Binder(module, classes, null, report).ruleFor(name, read) !== null;

@@ -3,6 +3,7 @@
 import type { GeneratedScript } from "../backend/generate.ts";
 import { interned } from "../collections/interned.ts";
 import { once } from "../collections/once.ts";
+import { type Answer, Questions, stillHold } from "../collections/questions.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import { digestOf } from "../files/digests.ts";
@@ -31,7 +32,7 @@ const SETTINGS = { draft: true, style: "pretty", sourceMaps: true, semantics: "j
 const ANSWERS = {
   filesIn: (sources, folder) => sources.filesIn(folder).join(),
   hasFolder: (sources, folder) => String(sources.hasFolder(folder)),
-  read: (sources, path) => sources.packed(path)?.digest ?? digestOf(sources.read(path).text),
+  read: (sources, path) => sources.packed(path)?.digest ?? digestOfText(sources.read(path)),
   declarations: (sources, path) =>
     interned(declarationDigests, sources.read(path), () => digestOfDeclarations(sources.read(path))),
   isInJar: (sources, path) => String(sources.isInJar(path)),
@@ -41,7 +42,12 @@ const ANSWERS = {
   },
 } satisfies Record<string, (sources: Sources, argument: string) => string>;
 
+const textDigests = new WeakMap<SourceFile, string>();
 const declarationDigests = new WeakMap<SourceFile, string>();
+
+function digestOfText(file: SourceFile): string {
+  return interned(textDigests, file, () => digestOf(file.text));
+}
 
 /** Of a class that is never loaded, the methods cannot matter. */
 function digestOfDeclarations(file: SourceFile): string {
@@ -52,12 +58,11 @@ function digestOfDeclarations(file: SourceFile): string {
 }
 
 type Question = keyof typeof ANSWERS;
-type Answer = readonly [Question, argument: string, answer: string];
 
 export interface GeneratorScript extends Pick<GeneratedScript, "code" | "map"> {
   /** Whether it reaches code in a jar that would throw, for want of a part of the JDK. */
   readonly lacksParts: boolean;
-  readonly answers: readonly Answer[];
+  readonly answers: readonly Answer<Question>[];
 }
 
 /** `classes` are those of the generator's own program. Null after reported errors. */
@@ -67,26 +72,29 @@ export async function scriptOfGenerator(
   { source, cacheDir, memory }: ProgramOptions,
   compilation: Compilation,
 ): Promise<{ readonly script: GeneratorScript; readonly classes: () => ClassTable } | null> {
-  const sources = wholeClasspath(classpath, memory?.jars.decodeJava);
+  const sources = wholeClasspath(classpath, memory?.contents.decodeJava);
   const programOf = (from: Sources) => new JavaProgram(from, { ...SETTINGS, source }, compilation);
   const key = JSON.stringify(["generator", rule.className, source, sources.hasGwtUser]);
   const stored = () =>
     cacheDir === undefined ? null : readCacheFile(cacheDir, key, (text): GeneratorScript => JSON.parse(`${text}`));
   const kept = memory?.generators.get(key) ?? stored();
-  if (kept?.answers.every(([question, argument, answer]) => ANSWERS[question](sources, argument) === answer)) {
+  const oracle = (question: Question, argument: string) => ANSWERS[question](sources, argument);
+  if (kept && stillHold(kept.answers, oracle)) {
     memory?.generators.set(key, kept);
     return { script: kept, classes: once(() => programOf(sources).classes) };
   }
-  const answers = new Map<string, Answer>();
-  const program = programOf(noting(sources, answers));
+  const questions = new Questions(oracle);
+  const program = programOf(noting(sources, questions));
   const made = await compile(rule, program, compilation);
   if (made === null) return null;
   const map = made.map && { ...made.map, sourcesContent: [] };
   // A generator often names the client's classes, whose code it does not run.
   const running = new Set([...program.loaded].map(({ position }) => position.file));
-  const isOnlyNamed = ([question, path]: Answer) => question === "read" && !running.has(path) && !sources.isInJar(path);
-  const needed = [...answers.values()].map(
-    (each): Answer => (isOnlyNamed(each) ? ["declarations", each[1], ANSWERS.declarations(sources, each[1])] : each),
+  const isOnlyNamed = ([question, path]: Answer<Question>) =>
+    question === "read" && !running.has(path) && !sources.isInJar(path);
+  const needed = questions.answers.map(
+    (each): Answer<Question> =>
+      isOnlyNamed(each) ? ["declarations", each[1], ANSWERS.declarations(sources, each[1])] : each,
   );
   const script = { code: made.code, map, lacksParts: program.lacksParts, answers: needed };
   if (compilation.diagnostics.length === 0) {
@@ -96,24 +104,14 @@ export async function scriptOfGenerator(
   return { script, classes: () => program.classes };
 }
 
-function noting(sources: Sources, answers: Map<string, Answer>): Sources {
-  const noted =
-    <Result>(question: Question, ask: (argument: string) => Result) =>
-    (argument: string): Result => {
-      interned(
-        answers,
-        `${question} ${argument}`,
-        () => [question, argument, ANSWERS[question](sources, argument)] as const,
-      );
-      return ask(argument);
-    };
+function noting(sources: Sources, questions: Questions<Question>): Sources {
   return {
     ...sources,
-    filesIn: noted("filesIn", sources.filesIn),
-    hasFolder: noted("hasFolder", sources.hasFolder),
-    read: noted("read", sources.read),
-    isInJar: noted("isInJar", sources.isInJar),
-    classFile: noted("classFile", sources.classFile),
+    filesIn: questions.noting("filesIn", sources.filesIn),
+    hasFolder: questions.noting("hasFolder", sources.hasFolder),
+    read: questions.noting("read", sources.read),
+    isInJar: questions.noting("isInJar", sources.isInJar),
+    classFile: questions.noting("classFile", sources.classFile),
   };
 }
 

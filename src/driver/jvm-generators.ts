@@ -73,7 +73,7 @@ export class JvmGenerators {
     this.#taken.add(run);
     const isInJar = this.#project.classpath.find(sourcePathOf(generator).replace(/\.java$/, ".class"))?.isInJar;
     const taking: Generator = { generate: (requested, context) => this.#take(run, requested, context) };
-    return this.generation.answer(taking, symbol, read, request, isInJar);
+    return this.generation.answer(taking, symbol.name, read, request, isInJar);
   }
 
   /** The body of the function that gives a property's value. Null after reported errors. */

@@ -7,12 +7,14 @@ import { UnitCache } from "../frontend/unit-cache.ts";
 import { KeptRuns } from "../generators/kept-runs.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { JvmMemory } from "../jvm/jvm-build.ts";
-import { OpenJars } from "../modules/open-jars.ts";
+import { KeptContents } from "../modules/kept-contents.ts";
+import { KeptEntries } from "../modules/kept-entries.ts";
 import type { GeneratorScript } from "./generator-script.ts";
 
 export class Memory {
   readonly units: UnitCache;
-  readonly jars = new OpenJars();
+  readonly entries = new KeptEntries();
+  readonly contents = new KeptContents();
   readonly runs = new KeptRuns();
   readonly generators = new Map<string, GeneratorScript>();
   readonly jvm: JvmMemory = { host: null, transcript: null };

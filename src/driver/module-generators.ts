@@ -12,11 +12,11 @@ import { syntaxFaultOf } from "../diagnostics/syntax-fault.ts";
 import { sourcePathOf } from "../frontend/declare/class-table.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import { BUILT_IN_GENERATORS } from "../generators/built-in.ts";
-import { Generation, type GenerationInput } from "../generators/generation.ts";
+import { Generation, type GenerationInput, type Runner } from "../generators/generation.ts";
 import type { Generator } from "../generators/generator.ts";
 import { GWT_USER_GENERATORS } from "../generators/gwt-user/generators.ts";
 import { BUNDLE_GENERATORS, featureOf, NeedsJvm } from "../generators/gwt-user/not-built-in.ts";
-import type { Probe } from "../generators/kept-runs.ts";
+import { type Probe, probeOf } from "../generators/probe.ts";
 import { installedPath } from "../installation/installation.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { Module } from "../modules/module.ts";
@@ -49,34 +49,38 @@ export class ModuleGenerators {
   readonly generation: Generation;
   /** Whether one may have read what is not on the classpath, such as the clock. */
   readsElsewhere = false;
-  #probe: Probe | undefined;
+  /** Only in development. */
+  readonly #probe: Probe | undefined;
   /** Null for one that could not be loaded. */
-  readonly #loaded = new Map<string, Generator | ForJvm | null>();
+  readonly #loaded = new Map<string, Generator | Runner | ForJvm | null>();
   #jvm: JvmGenerators | null = null;
 
   constructor(
-    private readonly input: GenerationInput,
+    readonly input: GenerationInput,
     private readonly options: ProgramOptions,
     private readonly compilation: Compilation,
   ) {
     this.generation = new Generation(input);
+    const { memory } = options;
+    this.#probe = memory && probeOf(this.generation, input, memory.units, memory.contents);
   }
 
   /** Null after reported errors. */
   async answer(
     rule: GeneratorRule,
-    requested: ClassSymbol,
+    requested: string,
     read: (property: string) => string,
     request: () => Place,
   ): Promise<string | null> {
     const { className } = rule;
-    const name = requested.name.replaceAll("$", ".");
+    const name = requested.replaceAll("$", ".");
+    const symbol = () => this.input.classes.find(requested) as ClassSymbol;
     const onJvm = async (why: string, place = request(), without: readonly Diagnostic[] = []) => {
       this.readsElsewhere = true;
       const jvm = await this.#openJvm();
       const lack = jvm.lack(className);
       this.compilation.announce(`running ${className.replace(/.*\./, "")} for ${name}`);
-      if (lack === null) return this.#timed(() => jvm.answer(className, requested, read, request));
+      if (lack === null) return this.#timed(() => jvm.answer(className, symbol(), read, request));
       for (const diagnostic of without) if (!diagnostic.isLack) this.input.report(diagnostic);
       return this.#fail(
         place,
@@ -89,7 +93,7 @@ export class ModuleGenerators {
     if (feature !== undefined) return onJvm(`${name} needs ${feature}`);
     const isBundle = className.startsWith(BUNDLE_GENERATORS);
     // Such a bundle may name files that only the JVM knows of.
-    if (isBundle && this.#jvm?.hasMade(requested)) return onJvm(`${name} comes from the JVM`);
+    if (isBundle && this.#jvm?.hasMade(symbol())) return onJvm(`${name} comes from the JVM`);
     if (!this.#loaded.has(className)) this.#loaded.set(className, await this.#timed(() => this.#load(rule)));
     const generator = this.#loaded.get(className) ?? null;
     if (generator === null) return null;
@@ -152,11 +156,12 @@ export class ModuleGenerators {
     return this.#jvm;
   }
 
-  async #load(rule: GeneratorRule): Promise<Generator | ForJvm | null> {
+  async #load(rule: GeneratorRule): Promise<Generator | Runner | ForJvm | null> {
     const { className } = rule;
     const { classpath, module } = this.input;
     const builtIn = module.isGwt2 ? await GWT_USER_GENERATORS.get(className)?.() : BUILT_IN_GENERATORS.get(className);
-    if (builtIn !== undefined) return this.#keeping(builtIn);
+    if (builtIn !== undefined)
+      return (this.#probe && this.options.memory?.runs.ofStateless(builtIn, this.#probe)) ?? builtIn;
     const find = (extension: string) => classpath.find(sourcePathOf(className).replace(/\.java$/, extension));
     const script = find(".mjs");
     this.readsElsewhere ||= script !== null;
@@ -167,21 +172,13 @@ export class ModuleGenerators {
     return this.#fail(rule, `the generator ${className} is not on the classpath, as .java, .class or .mjs`);
   }
 
-  #keeping(generator: Generator): Generator {
-    const { memory } = this.options;
-    if (memory === undefined) return generator;
-    this.#probe ??= this.generation.probe(memory.units);
-    const probe = this.#probe;
-    return { generate: (requested, context) => memory.runs.generate(generator, requested, context, probe) };
-  }
-
-  async #compile(rule: GeneratorRule): Promise<Generator | ForJvm | null> {
+  async #compile(rule: GeneratorRule): Promise<Runner | ForJvm | null> {
     const why = "gwtc cannot compile its source";
     const jvm = await this.#openJvm();
     if (jvm.remembers(rule.className)) return { why };
     const { compileGenerator } = await import("./java-generator.ts");
     const attempt = new Compilation();
-    const generator = await compileGenerator(rule, this.input, this.options, attempt, () => {
+    const generator = await compileGenerator(rule, this.input, this.options, attempt, this.#probe, () => {
       this.readsElsewhere = true;
     });
     // Whether there is a JVM then decides what runs.
@@ -189,7 +186,7 @@ export class ModuleGenerators {
     if (generator === null) return { why, without: attempt.diagnostics };
     if (generator.lacksParts && jvm.lack(rule.className) === null) return { why };
     for (const diagnostic of attempt.diagnostics) this.input.report(diagnostic);
-    return generator;
+    return generator.run;
   }
 
   async #import(rule: GeneratorRule, script: Resource): Promise<Generator | null> {

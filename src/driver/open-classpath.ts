@@ -6,10 +6,10 @@ import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { pathWithin } from "../files/paths.ts";
 import { installedPath } from "../installation/installation.ts";
 import { type Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
+import type { EntryOpener } from "../modules/kept-entries.ts";
 import { mappedEntry } from "../modules/mapped-folder.ts";
 import type { MODULE_SUFFIX } from "../modules/module.ts";
 import { templateEntry } from "../modules/module-template.ts";
-import type { OpenJars } from "../modules/open-jars.ts";
 import { withClientLibrary } from "./client-library.ts";
 import type { CommonOptions } from "./options.ts";
 
@@ -43,19 +43,34 @@ function expandWildcard(location: string): string[] {
 }
 
 export function openClasspath(
-  options: CommonOptions & { readonly jars?: Pick<OpenJars, "open"> },
+  options: CommonOptions & { readonly jars?: EntryOpener },
   report: Report,
   ...extra: ClasspathEntry[]
 ): Classpath {
   const { jars, encoding, folderMappings = [] } = options;
-  const locations = new Set([...classpathLocations(options), ...folderMappings.map(({ folder }) => folder)]);
-  const opened = [...locations].flatMap((location) => {
+  const locations = [...new Set([...classpathLocations(options), ...folderMappings.map(({ folder }) => folder)])];
+  const entries = locations.map((location) => {
     const entry = jars === undefined ? openEntry(location, encoding) : jars.open(location, encoding);
     if (entry === null) {
       const hints = /;|..:/.test(location) ? [`on this system, "${delimiter}" separates the entries`] : [];
       report(warningAt(null, 0, `the classpath entry ${location} does not exist`, ...hints));
     }
-    if (entry === null) return [];
+    return entry;
+  });
+  const arrange = () => arranged(locations, entries, options, extra);
+  return jars?.classpathOf?.(entries, arrange) ?? arrange();
+}
+
+function arranged(
+  locations: readonly string[],
+  entries: readonly (ClasspathEntry | null)[],
+  options: CommonOptions,
+  extra: readonly ClasspathEntry[],
+): Classpath {
+  const { folderMappings = [] } = options;
+  const opened = locations.flatMap((location, at) => {
+    const entry = entries[at];
+    if (!entry) return [];
     const mappings = folderMappings.filter(({ folder }) => folder === location);
     const inPlace = mappings.filter(({ prefix }) => !prefix).reduce(mappedEntry, entry);
     const moved = mappings.filter(({ prefix }) => prefix).map((mapping) => mappedEntry(entry, mapping));

@@ -6,18 +6,17 @@ import { errorAt, type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { sourceRootOf } from "../diagnostics/source-root.ts";
 import { sourcePathOf, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
+import { ClassFacts } from "../generators/class-facts.ts";
 import type { IrClass, MethodReference } from "../ir/nodes.ts";
 import type { Classpath, Resource } from "../modules/classpath.ts";
-import { loadModule, type Overrides } from "../modules/load-module.ts";
 import type { Module } from "../modules/module.ts";
-import { sourceFiles } from "../modules/module-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { entryPointOf, moduleEntry } from "./entry-points.ts";
 import { JavaProgram, type ProgramOptions } from "./java-program.ts";
 import { ModuleGenerators } from "./module-generators.ts";
 import { namingOldGwtUser } from "./old-gwt-user.ts";
-import { warnOfLibraryCopies } from "./open-classpath.ts";
 import type { ModuleOptions } from "./options.ts";
+import { readModule } from "./read-module.ts";
 import { exportingMethods } from "./script-exports.ts";
 import { moduleSources } from "./source-paths.ts";
 
@@ -51,24 +50,13 @@ export function openModule(
 ): OpenModule | null {
   const { report } = compilation;
   compilation.explain = namingOldGwtUser(classpath);
-  const defaults: Overrides = options.superDevMode && classpath.gwtUser !== null ? { superdevmode: ["on"] } : {};
-  const loaded = loadModule(name, classpath, report, options.properties, defaults);
-  if (loaded === null) return null;
-  const version = classpath.gwtUser?.version;
-  const module = {
-    ...loaded,
-    configuration: version
-      ? new Map([["gwt.version", { isMultiValued: false, values: [version], setAt: null }], ...loaded.configuration])
-      : loaded.configuration,
-    name: options.outputName ?? loaded.name,
-    outputName: options.outputName ?? loaded.outputName,
-  };
-  const files = sourceFiles(module, classpath);
+  const read = readModule(name, classpath, options, report);
+  if (read === null) return null;
+  const { module, files, sourcePaths } = read;
   compilation.lap("modules");
 
-  const sourcePaths = [...files.keys()];
   const program = new JavaProgram(
-    moduleSources(module, files, classpath, options.memory?.jars.decodeJava),
+    moduleSources(module, files, classpath, options.memory?.contents.decodeJava),
     { ...options, ...options.optionsFor?.(module), sourcePaths },
     compilation,
   );
@@ -80,8 +68,8 @@ export function openModule(
       isAboutLibrary: isInJar,
     });
   }
-  warnOfLibraryCopies(classpath, files.keys(), report);
-  const input = { classes: program.classes, classpath, module, sourcePaths };
+  const facts = new ClassFacts(program.classes, options.memory?.units);
+  const input = { classes: program.classes, facts, classpath, module, sourcePaths, contents: options.memory?.contents };
   const generators = new ModuleGenerators(
     { ...input, folder: options.gen ?? "generated", report },
     options,

@@ -8,6 +8,7 @@ import type { ClassTable } from "../frontend/declare/class-table.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import { withMemberClasses } from "../frontend/types/hierarchy.ts";
 import type { UnitCache } from "../frontend/unit-cache.ts";
+import { ClassFacts } from "../generators/class-facts.ts";
 
 /** Such a class must declare a protected constructor, so few files need to be parsed. */
 const CONSTRUCTOR = /\bprotected\s+([\w$]+)\s*\(\s*\)/g;
@@ -22,12 +23,16 @@ export function overlaysByInterface(
   paths: readonly string[],
   cache: UnitCache | undefined,
 ): Record<string, string[]> {
+  return new ClassFacts(classes, cache).aboutAll("overlays", () => search(classes, paths, cache));
+}
+
+function search(classes: ClassTable, paths: readonly string[], cache: UnitCache | undefined): Record<string, string[]> {
   const isCandidate = (path: string): boolean => {
-    const search = () => {
+    const matches = () => {
       const { text } = classes.sourceFile(path);
       return [...text.matchAll(CONSTRUCTOR)].some(([, name]) => headOf(name as string).test(text));
     };
-    return cache?.mayHaveOverlay(path, classes.sources, search) ?? search();
+    return cache?.mayHaveOverlay(path, classes.sources, matches) ?? matches();
   };
   const pairs = paths
     .filter(isCandidate)

@@ -2,6 +2,7 @@
 
 import { basename } from "node:path";
 import { groupBy } from "../collections/group-by.ts";
+import { interned } from "../collections/interned.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
 import { type Classpath, type Resource, splitPath } from "../modules/classpath.ts";
@@ -37,13 +38,17 @@ export function moduleSources(
   classpath: Classpath,
   decode = decodeJava,
 ): Sources {
-  const byFolder = new Map(groupBy([...files.keys()].map(splitPath), ([folder]) => folder));
+  const { byFolder, ofJre } = interned(indexes, files, () => indexOf([...files.keys()]));
+  const explanations = new Map<string, string | null>();
+  const explain = (path: string) => {
+    const file = files.get(path);
+    if (file !== undefined) return `${file.displayPath} does not declare that class`;
+    return classpath.find(path) === null ? explainClassFile(classpath, path) : whatToAdd(module, classpath, path);
+  };
   return {
     classpath,
-    jreReplacements: module.isGwt2
-      ? [...files.keys()].filter((path) => /^javax?\//.test(path)).map(topLevelNameOf)
-      : [],
-    filesIn: (folder) => byFolder.get(folder)?.map(([, name]) => name) ?? [],
+    jreReplacements: module.isGwt2 ? ofJre : [],
+    filesIn: (folder) => byFolder.get(folder) ?? [],
     hasFolder: (folder) =>
       classpath.hasFolder(folder) || [...byFolder.keys()].some((known) => `${known}/`.startsWith(`${folder}/`)),
     read: (path) => read(path, files.get(path) ?? null, decode),
@@ -52,11 +57,18 @@ export function moduleSources(
     hasGwtUser: classpath.gwtUser !== null,
     classFile: (path) => classpath.find(path),
     admits: (path) => files.has(path),
-    explainAbsence: (path) => {
-      const file = files.get(path);
-      if (file !== undefined) return `${file.displayPath} does not declare that class`;
-      return classpath.find(path) === null ? explainClassFile(classpath, path) : whatToAdd(module, classpath, path);
-    },
+    explainAbsence: (path) => interned(explanations, path, () => explain(path)),
+  };
+}
+
+/** Development builds share their source path. */
+const indexes = new WeakMap<ReadonlyMap<string, Resource>, ReturnType<typeof indexOf>>();
+
+function indexOf(paths: readonly string[]) {
+  const groups = groupBy(paths.map(splitPath), ([folder]) => folder);
+  return {
+    byFolder: new Map(groups.map(([folder, files]) => [folder, files.map(([, name]) => name)])),
+    ofJre: paths.filter((path) => /^javax?\//.test(path)).map(topLevelNameOf),
   };
 }
 

@@ -9,21 +9,24 @@ import { type ClassTable, sourcePathOf } from "../frontend/declare/class-table.t
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
-import type { UnitCache } from "../frontend/unit-cache.ts";
 import type { Resource } from "../modules/classpath.ts";
-import { type Classpath, digestOfResource, joinPath, splitPath } from "../modules/classpath.ts";
+import { type Classpath, joinPath, splitPath } from "../modules/classpath.ts";
+import type { KeptContents } from "../modules/kept-contents.ts";
 import type { Module } from "../modules/module.ts";
 import { compiledValues } from "../modules/properties.ts";
 import type { Place } from "../modules/xml.ts";
+import type { ClassFacts } from "./class-facts.ts";
 import { ClassInfos } from "./class-info.ts";
 import { PropertyConstants } from "./constants.ts";
 import type { ClassInfo, Generator, GeneratorContext, PlaceInfo } from "./generator.ts";
-import type { Probe } from "./kept-runs.ts";
 import { classesIn, filesByClassName } from "./source-classes.ts";
 
 export interface GenerationInput {
   readonly classes: ClassTable;
+  readonly facts: ClassFacts;
   readonly classpath: Classpath;
+  /** In development. */
+  readonly contents?: KeptContents;
   readonly module: Module;
   /** The files of the source path. */
   readonly sourcePaths: readonly string[];
@@ -31,6 +34,9 @@ export interface GenerationInput {
   readonly folder: string;
   readonly report: Report;
 }
+
+/** A generator that may not need to look at the requested class. */
+export type Runner = (requested: string, info: () => ClassInfo, context: GeneratorContext) => string | null;
 
 interface Run {
   readonly reads: ReadonlyMap<string, string>;
@@ -45,6 +51,11 @@ function isContained(path: string): boolean {
   return staysInside(path) && !/[\\:\p{Cc}]/u.test(path);
 }
 
+const binaryNameOf = (symbol: ClassSymbol | null) => symbol?.name;
+
+/** A module stays the same object only while its classpath does. */
+const resources = new WeakMap<Module, Map<string, Resource | null>>();
+
 export class Generation {
   readonly constants = new PropertyConstants();
   /** Java files, by their path under a classpath entry. */
@@ -53,10 +64,9 @@ export class Generation {
   readonly resources = new Map<string, Uint8Array | string>();
   /** Files for `--extra`, and those of them that a server needs. */
   readonly unpublished = new Map<string, { readonly content: Uint8Array | string; readonly isDeployed: boolean }>();
-  readonly #runs = new Map<Generator, Map<string, Run[]>>();
+  readonly #runs = new Map<Generator | Runner, Map<string, Run[]>>();
   readonly #infos: ClassInfos;
   readonly #allClasses = new Map<string, readonly ClassInfo[]>();
-  readonly #found = new Map<string, Resource | null>();
   readonly #superFolders = once(() => {
     const { isGwt2, sourceRoots } = this.input.module;
     const folders = sourceRoots.flatMap(({ folder, isSuper }) => (isGwt2 && isSuper ? folder : []));
@@ -72,15 +82,15 @@ export class Generation {
 
   /** The name of the class that answers the request. Null after reported errors. `isInJar` tells of the generator. */
   answer(
-    generator: Generator,
-    requested: ClassSymbol,
+    generator: Generator | Runner,
+    requested: string,
     read: (property: string) => string,
     request: () => Place,
     isInJar = false,
   ): string | null {
     const byRequest = this.#runs.get(generator) ?? new Map<string, Run[]>();
-    const runs = byRequest.get(requested.name) ?? [];
-    this.#runs.set(generator, byRequest.set(requested.name, runs));
+    const runs = byRequest.get(requested) ?? [];
+    this.#runs.set(generator, byRequest.set(requested, runs));
     const earlier = runs.find(({ reads }) => [...reads].every(([name, value]) => read(name) === value));
     if (earlier !== undefined) return earlier.answer;
 
@@ -95,8 +105,10 @@ export class Generation {
       request,
       isInJar,
     );
-    const name = generator.generate(this.#infos.of(requested), context);
-    const answer = failed ? null : (name ?? requested.name);
+    const info = () => this.#infos.of(this.input.classes.find(requested) as ClassSymbol);
+    const name =
+      typeof generator === "function" ? generator(requested, info, context) : generator.generate(info(), context);
+    const answer = failed ? null : (name ?? requested);
     runs.push({ reads, answer });
     return answer;
   }
@@ -111,7 +123,7 @@ export class Generation {
     request: () => Place,
     isInJar: boolean,
   ): GeneratorContext {
-    const { classes, classpath, module } = this.input;
+    const { classpath, contents, module } = this.input;
     const { properties, configuration } = module;
     const placeOf = (place: PlaceInfo | null = null): [SourceFile, number] => {
       const { file, offset } = place ?? request();
@@ -122,7 +134,7 @@ export class Generation {
     return {
       moduleName: module.name,
       findClass: (name) => {
-        const symbol = findWrittenClass(name, classes);
+        const symbol = this.findClass(name);
         return symbol === null || hasFlag(symbol, Flag.internal) ? null : this.#infos.of(symbol);
       },
       allClasses: (except) => {
@@ -130,7 +142,7 @@ export class Generation {
         return interned(this.#allClasses, String(except), () => this.#classesIn(this.input.sourcePaths.filter(isRead)));
       },
       classesNamed: (name) =>
-        this.#classesIn(this.#filesByClassName().get(name) ?? []).filter(({ simpleName }) => simpleName === name),
+        this.namesOfClassesNamed(name).map((each) => this.#infos.of(this.findClass(each) as ClassSymbol)),
       property: (name) => (properties.has(name) ? read(name) : null),
       propertyValues: (name) => [properties.get(name) ?? []].flat().flatMap(compiledValues),
       definedValues: (name) => properties.get(name)?.values ?? [],
@@ -138,14 +150,19 @@ export class Generation {
       configuration: (name) => configuration.get(name)?.values ?? null,
       defineConstant: (property, expressions) => this.constants.define(property, expressions),
       readResource: (path) => {
-        const resource = this.#find(path);
+        const resource = this.findResource(path);
         // With GWT on Windows or macOS it was found, and a locale's texts would now be missing without a word.
         const other = resource === null && isContained(path) ? classpath.findIgnoringCase(path) : null;
         if (other !== null) {
           const message = `${other.displayPath} is not read, since upper and lower case must match`;
           report(warningAt(...placeOf(null), message, `rename it to ${path}`));
         }
-        return resource && { displayPath: resource.displayPath, bytes: resource.read() };
+        return (
+          resource && {
+            displayPath: resource.displayPath,
+            bytes: contents ? Buffer.from(contents.read(resource)) : resource.read(),
+          }
+        );
       },
       addClass: (name, source) => {
         if (CLASS_NAME.test(name)) return this.#addClass(name, source, report, isInJar);
@@ -168,50 +185,38 @@ export class Generation {
     };
   }
 
+  findClass(name: string): ClassSymbol | null {
+    return findWrittenClass(name, this.input.classes);
+  }
+
+  namesOfClassesNamed(simpleName: string): readonly string[] {
+    return this.input.facts.aboutAll(`named ${simpleName}`, () =>
+      classesIn(this.#filesByClassName().get(simpleName) ?? [], this.input.classes).flatMap((symbol) =>
+        symbol.simpleName === simpleName ? symbol.name : [],
+      ),
+    );
+  }
+
   /** A file beside a class of a super-source is found by that class's package. */
-  #find(path: string): Resource | null {
-    const { classpath } = this.input;
-    return interned(this.#found, path, () => {
+  findResource(path: string): Resource | null {
+    const { classpath, module } = this.input;
+    const known = interned(resources, module, () => new Map<string, Resource | null>());
+    return interned(known, path, () => {
       if (!isContained(path)) return null;
       const replacing = this.#superFolders().map((folder) => classpath.find(joinPath(folder, path)));
       return replacing.findLast(Boolean) ?? classpath.find(path);
     });
   }
 
-  /** For one build of those that `units` serves. */
-  probe(units: UnitCache): Probe {
-    const { classes } = this.input;
-    const [ofClasses, ofResources] = [new Map<ClassSymbol, string>(), new Map<string, string>()];
-    const stampOf = (symbol: ClassSymbol) => {
-      const home = classes.homeOf(symbol);
-      return home ? units.stampOf(home.path) : classes.compiled.has(symbol) ? units.declarationsStamp : "";
-    };
-    return {
-      ofClass: (name) => {
-        const symbol = findWrittenClass(name, classes);
-        return symbol === null
-          ? ""
-          : interned(ofClasses, symbol, () => `${symbol.name} ${symbol.ancestors.map(stampOf)}`);
-      },
-      ofAllClasses: () => String(units.declarationsStamp),
-      ofResource: (path) =>
-        interned(ofResources, path, () => {
-          const found = this.#find(path);
-          return found === null ? "" : `${found.displayPath} ${digestOfResource(found)}`;
-        }),
-      isTaken: (name) => this.#isTaken(name),
-      nextConstant: () => this.constants.next,
-    };
-  }
-
-  #isTaken(name: string): boolean {
-    return this.sources.has(sourcePathOf(name)) || this.input.classes.find(name) !== null;
+  /** Whether `addClass` would refuse it. */
+  isTaken(name: string): boolean {
+    return this.sources.has(sourcePathOf(name)) || this.input.facts.about(name, binaryNameOf) === name;
   }
 
   #addClass(name: string, source: string, report: Report, isFromJar: boolean): boolean {
     const { classes, folder } = this.input;
     const path = sourcePathOf(name);
-    if (this.#isTaken(name)) return false;
+    if (this.isTaken(name)) return false;
     this.sources.set(path, source);
     const entry = classes.addFile(path, new SourceFile(`${folder}/${path}`, source), isFromJar);
     if (entry.unit === null) for (const diagnostic of entry.diagnostics) report(diagnostic);

@@ -1,148 +1,104 @@
 /**
- * Keeps the runs of built-in generators from one development build to the next. Such a generator has no state, and sees only
- * what its context tells it. So a run holds while its questions have the same answers, and then only its results are added again.
+ * Keeps the runs of generators from one development build to the next. A run holds while its questions have the same
+ * answers, and then only its results are added again.
  */
 import { interned } from "../collections/interned.ts";
-import type { ClassInfo, Generator, GeneratorContext } from "./generator.ts";
-
-/** Short forms of one build's answers, which are equal only if the answers are. */
-export interface Probe {
-  /** Empty if there is no such class. */
-  ofClass(name: string): string;
-  ofAllClasses(): string;
-  ofResource(path: string): string;
-  /** Whether `addClass` would refuse it. */
-  isTaken(name: string): boolean;
-  nextConstant(): string;
-}
-
-type Asker = (argument: string, context: GeneratorContext, probe: Probe) => unknown;
-
-const QUESTIONS = {
-  moduleName: (_, context) => context.moduleName,
-  findClass: (name, _, probe) => probe.ofClass(name),
-  allClasses: (_, __, probe) => probe.ofAllClasses(),
-  classesNamed: (name, context, probe) => context.classesNamed(name).map((each) => probe.ofClass(each.name)),
-  property: (name, context) => context.property(name),
-  propertyValues: (name, context) => context.propertyValues(name),
-  definedValues: (name, context) => context.definedValues(name),
-  propertyFallback: (name, context) => context.propertyFallback(name),
-  configuration: (name, context) => context.configuration(name),
-  readResource: (path, _, probe) => probe.ofResource(path),
-  addClass: (name, _, probe) => probe.isTaken(name),
-  defineConstant: (_, __, probe) => probe.nextConstant(),
-} satisfies Record<string, Asker>;
-
-type Question = keyof typeof QUESTIONS;
-/** A search for a file that is not there may warn of one with a like name. */
-type Repeated = "addClass" | "addResource" | "defineConstant" | "readResource" | "warn";
-type Call<Name extends Repeated> = Name extends unknown
-  ? { readonly name: Name; readonly args: Parameters<GeneratorContext[Name]> }
-  : never;
-
-interface Run {
-  /** In their order, so that a property is read only where the generator would read it. */
-  readonly answers: Map<string, readonly [Question, argument: string, answer: string]>;
-  readonly results: Call<Repeated>[];
-  hasFailed: boolean;
-  answer: string | null;
-}
+import { Questions, stillHold } from "../collections/questions.ts";
+import type { Runner } from "./generation.ts";
+import type { Generator, GeneratorContext } from "./generator.ts";
+import type { Probe } from "./probe.ts";
+import { oracleOf, type Question, type Run, record, repeat } from "./recorded-run.ts";
+import { WrongGuess } from "./wrong-guess.ts";
 
 /** One for each locale that a page has lately asked for. */
 const MOST_PER_REQUEST = 4;
 
+/** No generator can change their answers, so they may be asked ahead of their run. */
+const SETTLED: ReadonlySet<Question> = new Set(["heads", "declarations", "allClasses", "classpathFile"]);
+
 export class KeptRuns {
   readonly #runs = new Map<Generator, Map<string, Run[]>>();
+  readonly #series = new WeakMap<object, Run[]>();
 
-  generate(generator: Generator, requested: ClassInfo, context: GeneratorContext, probe: Probe): string | null {
-    const answerTo = (question: Question, argument: string) =>
-      JSON.stringify(QUESTIONS[question](argument, context, probe));
+  /** For a built-in generator, which has no state, and sees only what its context tells it. */
+  ofStateless(generator: Generator, probe: Probe): Runner {
     const byRequest = interned(this.#runs, generator, () => new Map<string, Run[]>());
-    const runs = byRequest.get(requested.name) ?? [];
-    const kept = runs.find(({ answers }) =>
-      [...answers.values()].every(([question, argument, answer]) => answerTo(question, argument) === answer),
+    return (requested, info, context) => {
+      const oracle = oracleOf(probe, context);
+      const runs = byRequest.get(requested) ?? [];
+      const kept = runs.find(({ answers }) => stillHold(answers, oracle));
+      if (kept !== undefined) return repeat(kept, context);
+      const run = record((noting) => generator.generate(info(), noting), requested, context, new Questions(oracle));
+      if (!run.isSpoiled) byRequest.set(requested, [run, ...runs].slice(0, MOST_PER_REQUEST));
+      return run.answer;
+    };
+  }
+
+  /** For one build of a generator that may count on what its earlier runs have left. `code` stands for its version. */
+  seriesOf(code: object, probe: Probe): RunSeries {
+    return new RunSeries(
+      interned(this.#series, code, () => []),
+      probe,
     );
-    if (kept !== undefined) {
-      for (const { name, args } of kept.results) Reflect.apply(context[name], context, args);
-      return kept.answer;
-    }
-    const run: Run = { answers: new Map(), results: [], hasFailed: false, answer: null };
-    const note = (question: Question, argument = "") =>
-      interned(
-        run.answers,
-        `${question} ${argument}`,
-        () => [question, argument, answerTo(question, argument)] as const,
-      );
-    note("moduleName");
-    note("findClass", requested.name);
-    run.answer = generator.generate(requested, noting(context, run, note));
-    // An edit in a body moves the places of a class, and leaves the answer of `allClasses` as it is.
-    const hasLoosePlaces = run.answers.has("allClasses ") && run.results.some(({ name }) => name === "warn");
-    if (!run.hasFailed && !hasLoosePlaces) byRequest.set(requested.name, [run, ...runs].slice(0, MOST_PER_REQUEST));
-    return run.answer;
   }
 }
 
-function noting(
-  context: GeneratorContext,
-  run: Run,
-  note: (question: Question, argument?: string) => void,
-): GeneratorContext {
-  const added: string[] = [];
-  const isOwn = (name: string) => added.some((own) => `${name}$`.startsWith(`${own}$`));
-  const asking =
-    <Result>(question: Question, ask: (argument: string) => Result) =>
-    (argument: string): Result => {
-      note(question, argument);
-      return ask(argument);
-    };
-  return {
-    moduleName: context.moduleName,
-    findClass: (name) => {
-      const found = context.findClass(name);
-      // One of its own making is not there yet when the questions are asked again.
-      for (const each of found && isOwn(found.name) ? found.ancestors : [name])
-        if (!isOwn(each)) note("findClass", each);
-      return found;
-    },
-    allClasses: (except) => {
-      note("allClasses");
-      return context.allClasses(except);
-    },
-    classesNamed: asking("classesNamed", context.classesNamed),
-    property: asking("property", context.property),
-    propertyValues: asking("propertyValues", context.propertyValues),
-    definedValues: asking("definedValues", context.definedValues),
-    propertyFallback: asking("propertyFallback", context.propertyFallback),
-    configuration: asking("configuration", context.configuration),
-    readResource: asking("readResource", (path) => {
-      const found = context.readResource(path);
-      if (found === null) run.results.push({ name: "readResource", args: [path] });
-      return found;
-    }),
-    defineConstant: (...args) => {
-      note("defineConstant");
-      run.results.push({ name: "defineConstant", args });
-      return context.defineConstant(...args);
-    },
-    addClass: (name, source) => {
-      note("addClass", name);
-      run.results.push({ name: "addClass", args: [name, source] });
-      const isNew = context.addClass(name, source);
-      if (isNew) added.push(name);
-      return isNew;
-    },
-    addResource: (...args) => {
-      run.results.push({ name: "addResource", args });
-      context.addResource(...args);
-    },
-    error: (...args) => {
-      run.hasFailed = true;
-      context.error(...args);
-    },
-    warn: (...args) => {
-      run.results.push({ name: "warn", args });
-      context.warn(...args);
-    },
+/** Either all the runs of a build repeat those of the last, in their order, or none does. */
+export class RunSeries {
+  #count = 0;
+  #isLive = false;
+  #isSpoiled = false;
+  /** What the generator asks as it is loaded counts towards its first run. */
+  #questions = this.#newQuestions();
+  #context: GeneratorContext | null = null;
+
+  constructor(
+    private readonly kept: Run[],
+    private readonly probe: Probe,
+  ) {}
+
+  /** For what the generator learns apart from its context. */
+  readonly note = (question: keyof Probe, argument = ""): void => {
+    this.#questions.note(question, argument);
   };
+
+  /** It has learned something that no question covers, such as the time. */
+  readonly spoil = (): void => {
+    this.#isSpoiled = true;
+    if (this.#isLive) this.kept.length = 0;
+  };
+
+  runnerOf(generator: Generator): Runner {
+    return (requested, info, context) => {
+      const earlier = this.#isLive ? null : this.#next(requested, context);
+      if (earlier !== null) return repeat(earlier, context);
+      this.#isLive = true;
+      this.#context = context;
+      const run = record((noting) => generator.generate(info(), noting), requested, context, this.#questions);
+      this.#questions = this.#newQuestions();
+      if (run.isSpoiled || this.#isSpoiled) this.spoil();
+      else this.kept.push(run);
+      return run.answer;
+    };
+  }
+
+  #next(requested: string, context: GeneratorContext): Run | null {
+    const oracle = oracleOf(this.probe, context);
+    const isFirst = this.#count === 0;
+    const run = this.kept[this.#count++];
+    const ahead = isFirst ? this.kept.flatMap(({ answers }) => answers.filter(([each]) => SETTLED.has(each))) : [];
+    if (run?.requested === requested && stillHold(ahead, oracle) && stillHold(run.answers, oracle)) return run;
+    this.kept.length = 0;
+    // The generator has missed the runs before this one.
+    if (!isFirst) throw new WrongGuess();
+    return null;
+  }
+
+  #newQuestions(): Questions<Question> {
+    return new Questions((question, argument) =>
+      this.#context === null
+        ? this.probe[question as keyof Probe](argument)
+        : oracleOf(this.probe, this.#context)(question, argument),
+    );
+  }
 }

@@ -89,6 +89,18 @@ export class Classpath {
     return null;
   }
 
+  /** The same classpath, but that its files are read through `read`, unless they are in a jar. */
+  readingWith(read: (file: Resource) => Uint8Array): Classpath {
+    const through = (file: Resource): Resource => (file.digest ? file : { ...file, read: () => read(file) });
+    const entries = this.entries.map((entry) =>
+      mappedListings(entry, ({ files, folders }) => ({
+        files: new Map([...files].map(([name, file]) => [name, through(file)])),
+        folders,
+      })),
+    );
+    return new Classpath(entries, this.gwtUser, this.given);
+  }
+
   /** Each entry's file of this path. The first hides the others. */
   findAll(path: string): Resource[] {
     const [folder, name] = splitPath(path);

@@ -12,6 +12,8 @@ const MAX_LINKED_FOLDERS = 10_000;
 export class FolderEntry implements ClasspathEntry {
   readonly #listings = new Map<string, Listing>();
   readonly #realFolders = new Map<string, string>();
+  /** Those that exist. */
+  readonly #listed: string[] = [];
   #linkedFolders = 0;
 
   constructor(
@@ -30,7 +32,20 @@ export class FolderEntry implements ClasspathEntry {
     return listing;
   }
 
+  /** Whether each folder that has been listed still has the same files and folders. */
+  isCurrent(): boolean {
+    const now = new FolderEntry(this.root);
+    const namesIn = ({ files, folders }: Listing) => [...files.keys(), "", ...folders].join("/");
+    try {
+      return this.#listed.every((folder) => namesIn(now.list(folder)) === namesIn(this.list(folder)));
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+
   #read(folder: string): Listing {
+    this.#listed.push(folder);
     const location = join(this.root, folder);
     const files = new Map<string, Resource>();
     const folders: string[] = [];

@@ -1,5 +1,5 @@
 /** Finds the rule that answers a `GWT.create`. It reads a property only when the type alone does not decide. */
-import { holds, type Test } from "./conditions.ts";
+import { holds, type Test, verdictOn } from "./conditions.ts";
 import type { Property, Rule } from "./module.ts";
 
 export interface Request {
@@ -7,6 +7,21 @@ export interface Request {
   isType(className: string): boolean;
   isAssignableTo(className: string): boolean;
   propertyValue(property: string): string;
+}
+
+type RequestedType = Omit<Request, "propertyValue">;
+
+function testOfType(type: RequestedType): (test: Test) => boolean | null {
+  return (test) => {
+    if (test.kind === "when-type-is") return type.isType(test.className);
+    return test.kind === "when-type-assignable" ? type.isAssignableTo(test.className) : null;
+  };
+}
+
+/** Those that may match, for some values of the properties. */
+export function rulesForType(rules: readonly Rule[], type: RequestedType): Rule[] {
+  const byType = testOfType(type);
+  return rules.filter(({ condition }) => verdictOn(condition, byType) !== false);
 }
 
 /**
@@ -18,10 +33,7 @@ export function findRule(
   request: Request,
   properties: ReadonlyMap<string, Property> = new Map(),
 ): Rule | null {
-  const byType = (test: Test): boolean | null => {
-    if (test.kind === "when-type-is") return request.isType(test.className);
-    return test.kind === "when-type-assignable" ? request.isAssignableTo(test.className) : null;
-  };
+  const byType = testOfType(request);
   const matchesWithin = (steps: number) => (rule: Rule) =>
     holds(rule.condition, byType, (test, isNegated) => {
       if (test.kind !== "when-property-is") return false;

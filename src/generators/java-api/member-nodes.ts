@@ -83,9 +83,11 @@ export function membersOf(site: ClassType | null, owner: TypeNode, model: TypeMo
   const methods = once(() => callable.filter(({ name }) => name !== "<init>").map(method));
   return {
     get fields() {
+      model.listener.noteMembers(symbol);
       return fields();
     },
     get methods() {
+      model.listener.noteMembers(symbol);
       return methods();
     },
     constructors: callable.filter(({ name }) => name === "<init>").map(method),

@@ -10,6 +10,7 @@ import type { ClassSymbol } from "../../frontend/types/symbols.ts";
 import type { Type, TypeVariable, WildcardType } from "../../frontend/types/types.ts";
 import { arrayOf, ERROR, erasure, PRIMITIVES } from "../../frontend/types/types.ts";
 import type { Classpath } from "../../modules/classpath.ts";
+import type { ClassFacts } from "../class-facts.ts";
 import { classesIn, isOfGwtUser } from "../source-classes.ts";
 import { type AnnotationNode, annotationNodes } from "./annotation-nodes.ts";
 import { TypeNode } from "./type-nodes.ts";
@@ -23,6 +24,14 @@ interface PackageNode {
   readonly annotations: readonly AnnotationNode[];
 }
 
+/** Hears what a generator learns, beyond the heads of the source path's classes. */
+export interface TypeListener {
+  /** It has looked for a class of this name. */
+  noteName(name: string): void;
+  noteMembers(symbol: ClassSymbol): void;
+  noteText(path: string): void;
+}
+
 export class TypeModel {
   readonly #nodes = new Map<string, TypeNode>();
   readonly #numbers = new Map<TypeVariable, number>();
@@ -32,10 +41,15 @@ export class TypeModel {
   readonly #listed = new Map<boolean, readonly ClassSymbol[]>();
 
   constructor(
-    readonly classes: ClassTable,
+    private readonly facts: ClassFacts,
     private readonly classpath: Classpath,
     private readonly sourcePaths: readonly string[],
+    readonly listener: TypeListener,
   ) {}
+
+  get classes(): ClassTable {
+    return this.facts.classes;
+  }
 
   get object(): TypeNode {
     return this.of(this.#objectType);
@@ -77,6 +91,7 @@ export class TypeModel {
 
   /** By its canonical name. */
   find(name: string): TypeNode | null {
+    this.listener.noteName(name);
     const symbol = findWrittenClass(name, this.classes);
     return symbol === null || qualifiedName(symbol) !== name || hasFlag(symbol, Flag.internal)
       ? null
@@ -150,6 +165,7 @@ export class TypeModel {
   #annotationsOfPackage(name: string): AnnotationNode[] {
     const folder = name.replaceAll(".", "/");
     if (!this.sourcePaths.includes(`${folder}/package-info.java`)) return [];
+    this.listener.noteText(`${folder}/package-info.java`);
     const { path, text } = this.classes.sourceFile(`${folder}/package-info.java`);
     const holder = "package$annotations";
     if (this.classes.find(`${name}.${holder}`) === null) {
@@ -164,7 +180,10 @@ export class TypeModel {
   subclassesOf(base: ClassSymbol): ClassSymbol[] {
     const isLibrarys =
       /^(?:javax?|com\.google\.(?:gwt|web))\./.test(base.name) && this.classes.homeOf(base)?.unit?.origin !== "project";
-    return this.#list(isLibrarys).filter((symbol) => symbol !== base && symbol.ancestors.includes(base));
+    const find = () => this.#list(isLibrarys).filter((symbol) => symbol !== base && symbol.ancestors.includes(base));
+    if (this.facts.units?.mayBeGenerated(base.name)) return find();
+    const names = this.facts.aboutAll(`subclasses ${base.name}`, () => find().map(({ name }) => name));
+    return names.flatMap((name) => this.classes.find(name) ?? []);
   }
 
   #list(withGwtUser: boolean): readonly ClassSymbol[] {

@@ -1,5 +1,6 @@
 /** Finds the `PluralRule` of a count, and the forms that it has. */
 import type { ClassInfo, GeneratorContext } from "../../generator.ts";
+import { noteCodeOf } from "../../recorded-run.ts";
 import { I18N } from "./generated-class.ts";
 import { subclassFor } from "./subclasses.ts";
 import type { Texts } from "./texts.ts";
@@ -24,6 +25,7 @@ function formsOf(type: ClassInfo, methodName: string, context: GeneratorContext,
   const methods = type.ancestors.flatMap((name) => context.findClass(name)?.methods ?? []);
   const place = methods.find(({ name, parameters }) => name === methodName && parameters.length === 0)?.place;
   if (!place || depth > 4) return null;
+  noteCodeOf(type.name, context);
   const code = place.file.text.slice(place.offset).replace(COMMENT, "$1").replace(/\s+/g, "");
   const [, owner, other] = /^\w+\(\)\{return(DefaultRule\w+)\.(\w+)\(\);\}/.exec(code) ?? [];
   if (other !== undefined) {
