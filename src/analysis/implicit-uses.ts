@@ -65,6 +65,10 @@ export class ImplicitUses implements Features {
     this.listener.pin(this.program.setup);
   }
 
+  forget(type: ProgramClass): void {
+    this.#enums.delete(type);
+  }
+
   statement(node: Statement): void {
     if (node.kind === "try" && catchesScriptErrors(node)) this.#convertErrors();
   }

@@ -31,6 +31,14 @@ export class Instances {
     return true;
   }
 
+  /** As if the class had never been heard of. Its subtypes must be forgotten too. */
+  forget(type: ProgramClass): void {
+    this.#watchers.delete(type);
+    if (!this.#all.delete(type)) return;
+    for (const list of [this.#special, ...[...type.supertypes].map((each) => listIn(this.#subtypes, each))])
+      if (list.includes(type)) list.splice(list.indexOf(type), 1);
+  }
+
   /** One array type stands for all that are assignable to it: they have the same methods. */
   subtypesOf(type: ProgramClass): readonly ProgramClass[] {
     return type.representation === "array" ? [type] : (this.#subtypes.get(this.#widened(type)) ?? []);

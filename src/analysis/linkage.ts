@@ -4,9 +4,10 @@
  * supplied that. What it reaches is the measure of which errors count, so draft and optimized builds agree on them.
  */
 
+import { interned } from "../collections/interned.ts";
 import { initializeClass } from "../ir/build.ts";
 import type { Fault, IrMethod, Try } from "../ir/nodes.ts";
-import type { Request } from "../ir/program.ts";
+import type { ProgramInput, Request } from "../ir/program.ts";
 import { choiceIn, overlaysOf, requestedProperty } from "../ir/program.ts";
 import { walk } from "../ir/search.ts";
 import type { Summary } from "../ir/summary.ts";
@@ -16,7 +17,8 @@ import { examinesFailures, survivesErrors } from "./catches.ts";
 import type { Method, ProgramClass } from "./members.ts";
 import { lineageOf } from "./members.ts";
 import type { Program } from "./program.ts";
-import { Reachability } from "./reachability.ts";
+import { type Growth, Reachability } from "./reachability.ts";
+import type { Revision } from "./revision.ts";
 import { instantiationOf } from "./specialize.ts";
 import { SUPPORT } from "./support.ts";
 
@@ -34,8 +36,8 @@ export interface ReachedFault {
 export class Linkage {
   /** Once nothing is missing, a draft is emitted from this. */
   readonly reach: Reachability;
-  /** The first of the requests for each class. */
-  readonly requests = new Map<string, Request>();
+  /** For each requested class, the first request of each method. */
+  readonly #requesters = new Map<string, Map<Method, Request>>();
   readonly #bodyFaults = new Map<Method, readonly Fault[]>();
   /** The methods that wait for something. */
   #blocked = new Map<Method, Summary>();
@@ -66,12 +68,43 @@ export class Linkage {
     return this.#blocked.size === 0 ? null : { classes: this.#missingClasses, requests: this.#missingRequests };
   }
 
-  /** Reads the new bodies of methods. Whether they need nothing that the program did not have. */
-  relink(methods: readonly Method[]): boolean {
-    const facts = JSON.stringify(this.program.facts);
-    this.reach.hasGrown = false;
-    for (const method of methods) this.#blocked.set(method, this.#summaryOf(method));
-    return this.advance() === null && !this.reach.hasGrown && facts === JSON.stringify(this.program.facts);
+  /**
+   * Gives the program a newer input, after which `advance` goes on. What is no longer reached stays, unless it is retired.
+   * `renewed` are the methods that are read again.
+   */
+  revise({ updated, retired, rebound }: Revision, input: ProgramInput): { renewed: Set<Method>; growth: Growth } {
+    const { program, reach } = this;
+    const names = new Set([...retired].map(({ name }) => name));
+    const affected = new Set<Method>();
+    for (const [requested, methods] of this.#requesters) {
+      const isStale = rebound.has(requested) || this.#classesFor(requested).some((name) => names.has(name));
+      for (const method of isStale ? methods.keys() : []) affected.add(method);
+    }
+    for (const method of names.size > 0 ? reach.methods.keys() : [])
+      if (retired.has(method.owner) || this.#summaryOf(method).classes.some((name) => names.has(name)))
+        affected.add(method);
+    program.input = input;
+    program.retire(retired);
+    const growth = reach.reopen(retired);
+    for (const method of affected) program.renew(method);
+    for (const ir of updated) for (const method of program.update(ir)) affected.add(method);
+    const renewed = new Set([...affected].filter((method) => reach.methods.has(method)));
+    for (const method of affected) this.#bodyFaults.delete(method);
+    for (const method of renewed) this.#blocked.set(method, this.#summaryOf(method));
+    for (const [requested, methods] of this.#requesters) {
+      for (const method of [...methods.keys()].filter((each) => affected.has(each))) {
+        const request = this.#blocked.get(method)?.requests.find((each) => each.requested === requested);
+        if (request === undefined) methods.delete(method);
+        else methods.set(method, request);
+      }
+    }
+    return { renewed, growth };
+  }
+
+  /** The first of the requests for each class. */
+  get requests(): Map<string, Request> {
+    const firsts = [...this.#requesters.values()].flatMap((methods) => methods.values().next().value ?? []);
+    return new Map(firsts.map((request) => [request.requested, request]));
   }
 
   /** What only reflection can call, and needs what is missing, then throws if it runs. `plain` is the link without that. */
@@ -118,7 +151,7 @@ export class Linkage {
   }
 
   #read(method: Method, summary: Summary): void {
-    if (!this.#hasAllOf(summary)) {
+    if (!this.#hasAllOf(method, summary)) {
       this.#blocked.set(method, summary);
       return;
     }
@@ -147,22 +180,27 @@ export class Linkage {
   }
 
   /** It looks at everything, so that one batch holds all that the method lacks. */
-  #hasAllOf({ classes, requests }: Summary): boolean {
+  #hasAllOf(method: Method, { classes, requests }: Summary): boolean {
     let hasAll = true;
     for (const name of classes) {
       if (!this.#hasClass(name)) hasAll = false;
       for (const overlay of overlaysOf(name, this.program.settings)) if (!this.#hasClass(overlay)) hasAll = false;
     }
     for (const request of requests) {
-      const isFirst = !this.requests.has(request.requested);
-      if (isFirst) this.requests.set(request.requested, request);
-      const answer = this.program.input.answerTo(request.requested);
-      if (answer === undefined && isFirst) this.#missingRequests.push(request);
-      const isClass = typeof answer === "string" && requestedProperty(request.requested) === null;
-      if (answer === undefined) hasAll = false;
-      for (const name of isClass ? choiceIn(answer).answers : []) if (!this.#hasClass(name)) hasAll = false;
+      const { requested } = request;
+      const methods = interned(this.#requesters, requested, () => new Map<Method, Request>());
+      const isAnswered = this.program.input.answerTo(requested) !== undefined;
+      if (!isAnswered && methods.size === 0) this.#missingRequests.push(request);
+      if (!methods.has(method)) methods.set(method, request);
+      hasAll &&= isAnswered;
+      for (const name of this.#classesFor(requested)) if (!this.#hasClass(name)) hasAll = false;
     }
     return hasAll;
+  }
+
+  #classesFor(requested: string): readonly string[] {
+    const answer = this.program.input.answerTo(requested);
+    return typeof answer === "string" && requestedProperty(requested) === null ? choiceIn(answer).answers : [];
   }
 
   /** With its supertypes. */

@@ -27,7 +27,7 @@ export interface ProgramClass {
   readonly interfaces: readonly ProgramClass[];
   /** With itself. Those of an array leave out the other arrays that it is assignable to. */
   readonly supertypes: ReadonlySet<ProgramClass>;
-  readonly fields: ReadonlyMap<string, Field>;
+  readonly fields: Map<string, Field>;
 }
 
 export interface Field {

@@ -115,16 +115,31 @@ export class Program {
     return [...this.#tables.values()].flatMap(({ linked }) => [...linked.values()]);
   }
 
-  /** Takes a version of a class that differs only in its bodies. Gives the methods of it that are linked. */
+  /** Forgets classes, so that they are loaded again if they are asked for. No other may be a subtype of one. */
+  retire(types: Iterable<ProgramClass>): void {
+    for (const type of types) {
+      this.#classes.delete(type.name);
+      this.#tables.delete(type);
+    }
+    this.#methods = new Map();
+  }
+
+  /** Its body is specialized again. */
+  renew(method: Method, ir = method.ir): void {
+    method.renew(ir, () => this.#specialize(method));
+  }
+
+  /** Takes a version of a class that has other bodies, and perhaps more members. Gives the methods of it that are linked. */
   update(ir: IrClass): Method[] {
     const type = this.classOf(ir.name);
     const { declared, linked } = this.#tableOf(type);
     type.ir = ir;
+    addFields(type);
     this.#methods = new Map();
     for (const method of ir.methods) declared.set(method.selector, method);
     for (const [selector, method] of linked) {
       const now = selector === INITIALIZER ? this.#wholeInitializer(type, ir) : (declared.get(selector) as IrMethod);
-      method.renew(now, () => this.#specialize(method));
+      this.renew(method, now);
     }
     return [...linked.values()];
   }
@@ -291,7 +306,6 @@ export class Program {
     const superclass = name === OBJECT ? null : this.classOf(ir?.superclass ?? OBJECT);
     const interfaces = (isArray(name) ? ARRAY_INTERFACES : (ir?.interfaces ?? [])).map((each) => this.classOf(each));
     const supertypes = new Set<ProgramClass>();
-    const fields = new Map<string, Field>();
     const type: ProgramClass = {
       name,
       ir,
@@ -300,21 +314,26 @@ export class Program {
       superclass,
       interfaces,
       supertypes,
-      fields,
+      fields: new Map(),
     };
     supertypes.add(type);
     for (const parent of superclass === null ? [] : [superclass, ...interfaces]) {
       for (const each of parent.supertypes) supertypes.add(each);
     }
-    for (const { name, type: fieldType, isStatic, constant } of ir?.fields ?? []) {
-      const initialValue = constant ?? zeroOf(fieldType);
-      fields.set(name, { owner: type, name, type: fieldType, isStatic, initialValue, isAssignedFirst: false });
-    }
+    addFields(type);
     return type;
   }
 
   #expectErrors(missing: string): void {
     if (!this.hasErrors) throw new Error(`${missing} is used but does not exist`);
+  }
+}
+
+function addFields(owner: ProgramClass): void {
+  for (const { name, type, isStatic, constant } of owner.ir?.fields ?? []) {
+    if (owner.fields.has(name)) continue;
+    const initialValue = constant ?? zeroOf(type);
+    owner.fields.set(name, { owner, name, type, isStatic, initialValue, isAssignedFirst: false });
   }
 }
 

@@ -67,6 +67,14 @@ export interface Reach {
   pin(method: Method): void;
 }
 
+/** What has been found that a script for an earlier result would lack. */
+export interface Growth {
+  /** They are now called by their names. */
+  readonly functions: Set<Method>;
+  readonly staticFields: Field[];
+  hasOthers: boolean;
+}
+
 /** For a program that is linked. It reads the bodies as they are now. */
 export function findReachable(program: Program): Reach {
   const reach: Reachability = new Reachability(program, (method) => {
@@ -88,12 +96,11 @@ export class Reachability implements Reach, UseListener {
   readonly readFields = new Map<Field, number>();
   readonly selfSteps = new Map<Field, number>();
   readonly writtenFields = new Map<Field, Method[]>();
-  readonly askedForClass: TypeSet[] = [];
+  askedForClass: TypeSet[] = [];
   readonly features: ImplicitUses;
   readonly scripts = new Map<string, number>();
   size = 0;
-  /** Since this was last cleared, something was found that a script for the earlier result would lack. */
-  hasGrown = false;
+  #growth: Growth | null = null;
   readonly #solver: Solver;
   readonly #askedTypes = new Set<IrType>();
   #current: Method | null = null;
@@ -113,6 +120,25 @@ export class Reachability implements Reach, UseListener {
     this.#solver.run();
   }
 
+  /** Forgets classes that have no other subtypes, with their members. The result is filled with what is found from now on. */
+  reopen(retired: ReadonlySet<ProgramClass>): Growth {
+    this.#growth = { functions: new Set(), staticFields: [], hasOthers: retired.size > 0 };
+    if (retired.size === 0) return this.#growth;
+    this.#solver.forget(retired);
+    const names = new Set([...retired].map(({ name }) => name));
+    for (const type of retired) {
+      for (const table of [this.creators, this.dispatched]) table.delete(type);
+      for (const table of [this.readFields, this.writtenFields])
+        for (const field of type.fields.values()) table.delete(field);
+      this.#askedTypes.delete(type.name);
+      this.features.forget(type);
+    }
+    for (const method of this.methods.keys())
+      if (retired.has(method.owner)) for (const table of [this.methods, this.virtualTargets]) table.delete(method);
+    this.askedForClass = this.askedForClass.filter(({ subtypesOf }) => !subtypesOf.some((name) => names.has(name)));
+    return this.#growth;
+  }
+
   enter(method: Method): void {
     this.#current = method;
     this.#callees = this.methods.get(method)?.callees ?? [];
@@ -121,14 +147,14 @@ export class Reachability implements Reach, UseListener {
 
   pin(method: Method): void {
     const usage = this.#reach(method, this.#current, null);
-    this.hasGrown ||= !usage.isPinned;
+    if (!usage.isPinned) this.#growth?.functions.add(method);
     usage.isPinned = true;
   }
 
   instantiate(type: ProgramClass): void {
     if (!this.instances.add(type)) return;
     this.creators.set(type, this.#current);
-    this.hasGrown = true;
+    this.noteFeature();
   }
 
   showToScript(type: IrType): void {
@@ -136,7 +162,7 @@ export class Reachability implements Reach, UseListener {
   }
 
   noteFeature(): void {
-    this.hasGrown = true;
+    if (this.#growth !== null) this.#growth.hasOthers = true;
   }
 
   readonly noteStatement = (node: Statement): void => {
@@ -199,14 +225,16 @@ export class Reachability implements Reach, UseListener {
 
   #field(reference: FieldReference): Field {
     const field = this.program.field(reference);
-    this.hasGrown ||= !this.readFields.has(field) && !this.writtenFields.has(field);
+    if (this.#growth === null || this.readFields.has(field) || this.writtenFields.has(field)) return field;
+    if (field.isStatic) this.#growth.staticFields.push(field);
+    else this.noteFeature();
     return field;
   }
 
   #askForClass(classes: TypeSet): void {
     this.askedForClass.push(classes);
     for (const type of classes.subtypesOf) {
-      this.hasGrown ||= !this.#askedTypes.has(type);
+      if (!this.#askedTypes.has(type)) this.noteFeature();
       this.#askedTypes.add(type);
     }
   }
@@ -214,7 +242,7 @@ export class Reachability implements Reach, UseListener {
   #call(reference: MethodReference, count: "calls" | "creations"): void {
     const method = this.program.method(reference);
     this.#callees.push(method);
-    if (this.#reach(method, this.#current, null)[count]++ === 0) this.hasGrown = true;
+    if (this.#reach(method, this.#current, null)[count]++ === 0) this.#growth?.functions.add(method);
   }
 
   #reach(method: Method, caller: Method | null, receiver: ProgramClass | null): Usage {
@@ -243,13 +271,13 @@ export class Reachability implements Reach, UseListener {
       this.virtualTargets.add(target);
       if (receiver.representation === "object") {
         const methods = this.dispatched.get(receiver) ?? new Set<Method>();
-        this.hasGrown ||= !methods.has(target);
+        if (!methods.has(target)) this.noteFeature();
         this.dispatched.set(receiver, methods.add(target));
         usage.isDispatched = true;
         return;
       }
       const overrides = target.owner.superclass?.representation === "foreign";
-      this.hasGrown ||= !usage.isPinned || (overrides && !this.overridingOverlays.has(receiver));
+      if (!usage.isPinned || (overrides && !this.overridingOverlays.has(receiver))) this.noteFeature();
       usage.isPinned = true;
       if (overrides) this.overridingOverlays.add(receiver);
     });

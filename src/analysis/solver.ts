@@ -38,6 +38,16 @@ export class Solver {
     this.#unread.push(method);
   }
 
+  /** As if these classes, which have no other subtypes, had never been heard of. */
+  forget(types: ReadonlySet<ProgramClass>): void {
+    const calls = [...this.#exactCalls.values(), ...this.#subtypeCalls.values()];
+    for (const type of types) {
+      this.instances.forget(type);
+      for (const receivers of calls) receivers.delete(type.name);
+    }
+    for (const method of this.reached) if (types.has(method.owner)) this.reached.delete(method);
+  }
+
   /** For code that cannot run without an instance of its class, although it is called directly. */
   reachWithInstanceOf(type: ProgramClass, method: Method): void {
     if (this.reached.has(method) || this.#waiting.has(method)) return;

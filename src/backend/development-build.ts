@@ -1,48 +1,88 @@
 /**
- * A finished development build that can take an edit in place. That works if only bodies have changed, and they need
- * nothing that the script lacks. What they no longer need stays in the script, unused, until the next whole build.
+ * The script of a development build, which can follow its program through an edit. New bodies, functions and static fields
+ * are spliced into the text. For anything else the script is put together again, from the texts that its methods have.
  */
 
 import type { Linkage } from "../analysis/linkage.ts";
-import type { IrClass } from "../ir/nodes.ts";
-import type { ProgramInput } from "../ir/program.ts";
-import { membersOf } from "./method-cache.ts";
-import type { PiecewiseOutput } from "./piecewise-output.ts";
-import type { Printed } from "./print.ts";
+import type { Method } from "../analysis/members.ts";
+import type { Growth } from "../analysis/reachability.ts";
+import { declareStatic, emitProgram } from "./emit.ts";
+import { type GeneratedScript, importsOf } from "./generate.ts";
+import { lazyMap } from "./lazy-map.ts";
+import { DependencyTracker, type MethodCache } from "./method-cache.ts";
+import { declareFunctions } from "./methods.ts";
+import { PiecewiseOutput } from "./piecewise-output.ts";
+import { type Printed, print } from "./print.ts";
+import { sourceMapOf } from "./source-map.ts";
+
+const LAYOUT = { indent: "  ", depth: 0, tracksOrigins: true };
 
 export class DevelopmentBuild {
-  constructor(
-    readonly out: PiecewiseOutput,
-    private parts: readonly Printed[],
+  private constructor(
+    readonly linkage: Linkage,
+    private readonly out: PiecewiseOutput,
+    private readonly parts: readonly Printed[],
+    private readonly code = textOf(parts),
   ) {}
 
-  get linkage(): Linkage {
-    return this.out.tracker.linkage;
+  static of(linkage: Linkage, cache: MethodCache): DevelopmentBuild {
+    return DevelopmentBuild.#assembled(
+      linkage,
+      new PiecewiseOutput(new DependencyTracker(cache, linkage.program), linkage.reach),
+    );
   }
 
-  /** The script for an input that has today's version of each class and answer. After null, this build is spoiled. */
-  patch(input: ProgramInput): readonly Printed[] | null {
-    const { out, linkage } = this;
-    const { program, reach } = out;
-    for (const requested of linkage.requests.keys())
-      if (input.answerTo(requested) !== program.answerTo(requested)) return null;
-    const changed: IrClass[] = [];
-    for (const { name, ir } of program.classes) {
-      const now = ir && input.classNamed(name);
-      if (now === ir || (now?.origin === "missing" && ir?.origin === "missing" && headOf(now) === headOf(ir))) continue;
-      if (!now || !ir || headOf(now) !== headOf(ir)) return null;
-      changed.push(now);
+  static #assembled(linkage: Linkage, out: PiecewiseOutput): DevelopmentBuild {
+    const parts = print({ type: "Program", sourceType: "script", body: emitProgram(out).statements }, LAYOUT);
+    out.seal();
+    return new DevelopmentBuild(linkage, out, parts);
+  }
+
+  /** A `pretty` draft for the target `module`. */
+  get script(): GeneratedScript {
+    const { code, parts, out } = this;
+    return { code, map: lazyMap(() => sourceMapOf(parts)), report: null, fragments: [], imports: importsOf(out) };
+  }
+
+  /** The build for the linkage as it is after a revision, in which those methods were read again. This one is then spent. */
+  after(renewed: ReadonlySet<Method>, growth: Growth): DevelopmentBuild {
+    const { linkage, out } = this;
+    out.tracker.forgetShapes();
+    const replacements = growth.hasOthers ? null : this.#replacements(renewed, growth);
+    if (replacements !== null) return this.#spliced(replacements);
+    return DevelopmentBuild.#assembled(linkage, out.successor(renewed));
+  }
+
+  #replacements(renewed: ReadonlySet<Method>, growth: Growth): Map<Printed, readonly Printed[]> | null {
+    const { out } = this;
+    const change = out.emitAgain(renewed, () => {
+      for (const method of growth.functions) declareFunctions(out, method);
+    });
+    if (change === null) return null;
+    const statics = growth.staticFields.flatMap((field) => print(declareStatic(out, field), LAYOUT));
+    const added = [...change.added, ...statics].flatMap((part) => [part, { code: "\n", stretches: [] }]);
+    const replacements = new Map([...change.replaced].map(([before, now]) => [before, [now]]));
+    return replacements.set(out.afterHelpers, [...added, out.afterHelpers]);
+  }
+
+  #spliced(replacements: ReadonlyMap<Printed, readonly Printed[]>): DevelopmentBuild {
+    const parts: Printed[] = [];
+    let [code, copied, offset] = ["", 0, 0];
+    for (const part of this.parts) {
+      const others = replacements.get(part);
+      if (others === undefined) parts.push(part);
+      else {
+        for (const other of others) parts.push(other);
+        code += this.code.slice(copied, offset) + textOf(others);
+        copied = offset + part.code.length;
+      }
+      offset += part.code.length;
     }
-    program.input = input;
-    const methods = changed.flatMap((ir) => program.update(ir)).filter((method) => reach.methods.has(method));
-    const replacements = linkage.relink(methods) && !program.hasErrors ? out.emitAgain(methods) : null;
-    if (replacements === null) return null;
-    this.parts = this.parts.map((part) => replacements.get(part) ?? part);
-    return this.parts;
+    return new DevelopmentBuild(this.linkage, this.out, parts, code + this.code.slice(copied));
   }
 }
 
-function headOf(ir: IrClass): string {
-  const loose = ir.looseResults?.map(({ owner, selector }) => owner + selector);
-  return [ir.simpleName, ir.nesting, ir.superclass, ...ir.interfaces, loose, membersOf(ir)].join();
+/** It is ASCII, but one part that was cut from a wider string would make the engine take two bytes for each character. */
+function textOf(parts: readonly Printed[]): string {
+  return Buffer.from(parts.map(({ code }) => code).join(""), "latin1").toString("latin1");
 }

@@ -66,7 +66,7 @@ function groupByClass<Member extends Method | Field>(members: Member[]): Member[
   return [...groups.keys()].sort(byName).flatMap((owner) => groups.get(owner) ?? []);
 }
 
-function declareStatic(out: Output, field: Field): es.Statement {
+export function declareStatic(out: Output, field: Field): es.Statement {
   const value = field.isAssignedFirst ? null : emitLiteral(field.initialValue);
   return out.locate(variables("var", [[out.staticField(field), value]]), field.owner, field.owner.ir?.position);
 }

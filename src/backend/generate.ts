@@ -6,17 +6,13 @@ import type { Program } from "../analysis/program.ts";
 import type { Reach } from "../analysis/reachability.ts";
 import { findGate } from "../analysis/split-points.ts";
 import { packageOfVariable } from "../ir/packages.ts";
-import { DevelopmentBuild } from "./development-build.ts";
 import { emitProgram } from "./emit.ts";
 import { arrow, call, declaredBy, statement } from "./estree.ts";
 import { emitFragments, SHARED, sharedObject } from "./fragments/split.ts";
 import { declarePageVariables } from "./jsni.ts";
-import { lazyMap } from "./lazy-map.ts";
-import type { DependencyTracker } from "./method-cache.ts";
 import { minify } from "./minify.ts";
 import { Names, type Style } from "./names.ts";
 import { Output } from "./output.ts";
-import { PiecewiseOutput } from "./piecewise-output.ts";
 import { type Printed, print } from "./print.ts";
 import { type SizeReport, sizeReportsOf } from "./report.ts";
 import { sourceMapOf } from "./source-map.ts";
@@ -33,8 +29,6 @@ export interface GenerateOptions {
    * `$doc` and `$moduleBase` are free.
    */
   readonly target: "main" | "module";
-  /** For a module in development, which must be a `pretty` draft with a source map and no report. */
-  readonly tracker?: DependencyTracker;
   /** Told of each stage when it is done, for benchmarks. */
   readonly onStage?: (stage: "emit" | "print") => void;
 }
@@ -61,17 +55,7 @@ export interface GeneratedScript extends GeneratedCode {
   readonly imports: string;
 }
 
-export function patchedScript(parts: readonly Printed[], out: Output): GeneratedScript {
-  return {
-    code: textOf(parts),
-    map: lazyMap(() => sourceMapOf(parts)),
-    report: null,
-    fragments: [],
-    imports: importsOf(out),
-  };
-}
-
-function importsOf({ linkerVariables }: Output): string {
+export function importsOf({ linkerVariables }: Output): string {
   const variables = [...linkerVariables].filter((name) => packageOfVariable(name) !== null).sort();
   return variables.map((name) => `import * as ${name} from ${JSON.stringify(packageOfVariable(name))};`).join("");
 }
@@ -81,12 +65,9 @@ export async function generateScript(
   reach: Reach,
   options: GenerateOptions,
 ): Promise<GeneratedScript> {
-  const { tracker } = options;
   const tracksOrigins = options.sourceMap || options.report || options.symbols === true;
-  const out = tracker
-    ? new PiecewiseOutput(tracker, reach)
-    : new Output(program, reach, new Names(options.style), traitsOf(program, reach), tracksOrigins);
-  out.gate = tracker ? null : findGate(program, reach.methods);
+  const out = new Output(program, reach, new Names(options.style), traitsOf(program, reach), tracksOrigins);
+  out.gate = findGate(program, reach.methods);
   const split = out.gate ? emitFragments(out) : null;
   const [first, ...others] = split?.files ?? [];
   const body = first?.body ?? emitProgram(out).statements;
@@ -97,14 +78,13 @@ export async function generateScript(
   if (options.target === "main") body.unshift(...declarePageVariables(out));
   options.onStage?.("emit");
   const parts = await printFile(body, null, out, options);
-  if (out instanceof PiecewiseOutput) out.tracker.cache.last = new DevelopmentBuild(out, parts);
   const printing = others.map((other) => printFile(other.body, sharedObject(out), out, options));
   const files = [parts, ...(await Promise.all(printing))];
   const reports = options.report ? sizeReportsOf(files.flat(), reach) : [];
   const symbols = options.symbols ? await Promise.all(files.flat().map(symbolsOf)) : [];
   const [script, ...fragments] = files.map((file, index) => ({
     code: textOf(file),
-    map: tracker ? lazyMap(() => sourceMapOf(file)) : options.sourceMap ? sourceMapOf(file) : null,
+    map: options.sourceMap ? sourceMapOf(file) : null,
     report: reports[index] ?? null,
     ...(options.symbols && { symbols: symbols[index] }),
   })) as [GeneratedCode, ...GeneratedCode[]];
@@ -116,7 +96,7 @@ export async function generateScript(
   };
 }
 
-/** `shared` is what a fragment calls the shared object. Only a development build has several parts. */
+/** `shared` is what a fragment calls the shared object. */
 async function printFile(
   body: es.Statement[],
   shared: es.Identifier | null,

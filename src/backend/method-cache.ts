@@ -4,10 +4,9 @@
  * Only the last build has a `Program` here, so memory does not grow from build to build.
  */
 
-import { inspect } from "node:util";
-import type { Linkage } from "../analysis/linkage.ts";
 import type { Method, ProgramClass } from "../analysis/members.ts";
 import type { Facts, Observer, Program } from "../analysis/program.ts";
+import { membersOf } from "../analysis/revision.ts";
 import type { IrClass, IrMethod, MethodReference } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
 import type { Summary } from "../ir/summary.ts";
@@ -39,8 +38,10 @@ export interface KeptMethod {
 
 /** It serves one build at a time. */
 export class MethodCache {
-  /** The last build, if that succeeded. */
+  /** The last build that succeeded. */
   last: DevelopmentBuild | null = null;
+  /** The next build must not start from that one. */
+  skipsLast = false;
   methods = new WeakMap<IrClass, Map<string, KeptMethod>>();
   readonly members = new WeakMap<IrClass, string>();
   readonly shapes = new Map<string, Shape>();
@@ -52,9 +53,10 @@ export class MethodCache {
   /** Each build begins here. It gives the last one, if that had the same entry and settings. */
   begin(entry: MethodReference, settings: Settings): DevelopmentBuild | null {
     const target = JSON.stringify([settings, entry]);
-    const { last } = this;
-    this.last = null;
+    const last = this.skipsLast ? null : this.last;
+    this.skipsLast = false;
     if (target === this.#target) return last;
+    this.last = null;
     this.#target = target;
     this.methods = new WeakMap();
     this.summaries = new WeakMap();
@@ -77,18 +79,21 @@ export class MethodCache {
 
 /** Records what one build's work asks of its program, and tells whether the answers of an earlier one still hold. */
 export class DependencyTracker implements Observer {
-  readonly program: Program;
   readonly #shapes = new Map<string, Shape>();
   /** Classes, and the names of those that were requested. */
   #asked: Set<ProgramClass | string> | null = null;
 
   constructor(
     readonly cache: MethodCache,
-    readonly linkage: Linkage,
+    readonly program: Program,
   ) {
-    this.program = linkage.program;
     this.program.observer = this;
     cache.assume(this.program.facts);
+  }
+
+  /** Call it when the program has taken other versions of classes. */
+  forgetShapes(): void {
+    this.#shapes.clear();
   }
 
   noteClass(type: ProgramClass): void {
@@ -112,9 +117,11 @@ export class DependencyTracker implements Observer {
     return body;
   }
 
-  /** Only after its body has been asked for. */
-  kept(owner: ProgramClass, selector: string): KeptMethod | undefined {
-    return owner.ir === null ? undefined : this.cache.methods.get(owner.ir)?.get(selector);
+  /** It is that of the method's present body. */
+  kept(method: Method): KeptMethod | undefined {
+    const { owner, selector, body } = method;
+    const kept = owner.ir === null ? undefined : this.cache.methods.get(owner.ir)?.get(selector);
+    return kept?.body === body ? kept : undefined;
   }
 
   record<Result>(work: () => Result): [Result, Answers] {
@@ -168,30 +175,4 @@ export class DependencyTracker implements Observer {
     this.#shapes.set(name, shape);
     return shape;
   }
-}
-
-export function membersOf({
-  form,
-  origin,
-  isOverlay,
-  mayLeaveInstances,
-  hasScriptFields,
-  fields,
-  methods,
-}: IrClass): string {
-  const named = methods.map(
-    ({ selector, kind, body }) => `${selector} ${kind} ${kind === "initializer" ? !body?.length : body === null}`,
-  );
-  return [
-    form,
-    origin,
-    isOverlay,
-    mayLeaveInstances,
-    hasScriptFields,
-    ...fields.map(
-      ({ name, type, isStatic, constant }) =>
-        `${name} ${type} ${isStatic} ${constant && inspect(constant.value, { maxStringLength: null })}`,
-    ),
-    ...named,
-  ].join();
 }

@@ -6,12 +6,14 @@ import type * as es from "estree";
 import type { Field, Method, ProgramClass } from "../analysis/members.ts";
 import type { Reach } from "../analysis/reachability.ts";
 import type { IrType, Position } from "../ir/nodes.ts";
+import { packageOfVariable } from "../ir/packages.ts";
 import type { Answers, DependencyTracker } from "./method-cache.ts";
 import { Output, type Owner } from "./output.ts";
 import { type Printed, print, verbatim } from "./print.ts";
 import type { Snippet } from "./snippet.ts";
 import { StableNames } from "./stable-names.ts";
 import { piecewiseTraitsOf } from "./traits.ts";
+import { ASSIGNABLE } from "./type-tests.ts";
 
 interface Needs {
   readonly classes: Set<string>;
@@ -19,6 +21,8 @@ interface Needs {
   readonly descriptors: Map<IrType, boolean>;
   readonly variables: Set<string>;
   readonly helpers: Set<string>;
+  /** The variables that stand for npm packages. */
+  readonly packages: Set<string>;
 }
 
 export interface Piece {
@@ -34,7 +38,14 @@ export interface Piece {
 interface Use {
   readonly form: string;
   readonly build: () => es.Statement | es.Property;
-  printed: Printed;
+  piece: Piece;
+}
+
+/** What makes a sealed script that of the program as it is now. */
+export interface Change {
+  readonly replaced: ReadonlyMap<Printed, Printed>;
+  /** Helpers, and then functions. */
+  readonly added: readonly Printed[];
 }
 
 function meets(provided: Needs, needs: Needs): boolean {
@@ -43,12 +54,14 @@ function meets(provided: Needs, needs: Needs): boolean {
   const describes = ([type, isVisible]: [IrType, boolean]) =>
     isVisible ? provided.descriptors.get(type) : provided.descriptors.has(type);
   return (
-    (["classes", "markers", "variables", "helpers"] as const).every(hasAll) && [...needs.descriptors].every(describes)
+    (["classes", "markers", "variables", "packages"] as const).every(hasAll) && [...needs.descriptors].every(describes)
   );
 }
 
 export class PiecewiseOutput extends Output {
   declare readonly names: StableNames;
+  /** An empty part of the script, at which more can be declared. */
+  readonly afterHelpers: Printed = { code: "", stretches: [] };
   readonly #setting: string;
   readonly #helpers = new Map<string, Piece>();
   readonly #unbuilt = new Map<string, () => es.Statement>();
@@ -58,6 +71,10 @@ export class PiecewiseOutput extends Output {
   #needs: Needs | null = null;
   /** What the script had when it was first printed. */
   #provided: Needs | null = null;
+  /** The uses that have come since then. */
+  #added: (readonly [Method, Use])[] = [];
+  /** Those of an earlier script for the same program, which no edit has touched. */
+  #inherited: ReadonlyMap<Method, readonly Use[]> | null = null;
 
   constructor(
     readonly tracker: DependencyTracker,
@@ -84,26 +101,53 @@ export class PiecewiseOutput extends Output {
   }
 
   override piece<Node extends es.Statement | es.Property>(method: Method, form: string, build: () => Node): Node {
-    const { printed } = this.#pieceOf(method, form, build);
     const uses = this.#uses.get(method) ?? [];
-    if (!uses.some((use) => use.form === form)) this.#uses.set(method, [...uses, { form, build, printed }]);
-    return verbatim(uses.find((use) => use.form === form)?.printed ?? printed);
+    let use = uses.find((each) => each.form === form);
+    if (use === undefined) {
+      use = { form, build, piece: this.#pieceOf(method, form, build) };
+      this.#uses.set(method, [...uses, use]);
+      if (this.#provided !== null) this.#added.push([method, use]);
+    }
+    return verbatim(use.piece.printed);
   }
 
-  /** Gives the new text for each of the methods' old ones. Null if one needs something that the script lacks. */
-  emitAgain(methods: readonly Method[]): Map<Printed, Printed> | null {
-    const provided = this.#provided ?? this.#provisions();
-    this.#provided = provided;
-    const replacements = new Map<Printed, Printed>();
+  /** Call it when the script has been printed. */
+  seal(): void {
+    this.#provided = this.#provisions();
+    this.#inherited = null;
+  }
+
+  /** An empty output for the same program, in which only those methods have changed. */
+  successor(renewed: ReadonlySet<Method>): PiecewiseOutput {
+    const next = new PiecewiseOutput(this.tracker, this.reach);
+    for (const method of renewed) this.#uses.delete(method);
+    next.#inherited = this.#uses;
+    return next;
+  }
+
+  /** `declareMore` may emit further functions. Null if the script needs more than a `Change`. */
+  emitAgain(methods: Iterable<Method>, declareMore: () => void): Change | null {
+    const provided = this.#provided as Needs;
+    const replaced = new Map<Printed, Printed>();
+    const pieces: Piece[] = [];
+    this.#verdicts.clear();
     for (const method of methods) {
       for (const use of this.#uses.get(method) ?? []) {
-        const { printed, needs } = this.#pieceOf(method, use.form, use.build);
-        if (!meets(provided, needs)) return null;
-        replacements.set(use.printed, printed);
-        use.printed = printed;
+        const piece = this.#pieceOf(method, use.form, use.build);
+        replaced.set(use.piece.printed, piece.printed);
+        use.piece = piece;
+        pieces.push(piece);
       }
     }
-    return replacements;
+    declareMore();
+    const uses = this.#added.splice(0);
+    const keys = [...this.#helpers.keys()].filter((key) => !provided.helpers.has(key));
+    // A method in a second form is declared otherwise, and descriptors say more once there is this helper.
+    if (uses.some(([method]) => this.#uses.get(method)?.length !== 1) || keys.includes(ASSIGNABLE)) return null;
+    const added = [...keys.map((key) => this.#helpers.get(key) as Piece), ...uses.map(([, { piece }]) => piece)];
+    if (![...pieces, ...added].every(({ needs }) => meets(provided, needs))) return null;
+    for (const key of keys) provided.helpers.add(key);
+    return { replaced, added: added.map(({ printed }) => printed) };
   }
 
   #provisions(): Needs {
@@ -114,23 +158,17 @@ export class PiecewiseOutput extends Output {
       descriptors: new Map(this.describedTypes),
       variables: new Set(this.jsniVariables),
       helpers: new Set(this.#helpers.keys()),
+      packages: new Set(this.linkerVariables),
     };
   }
 
   #pieceOf(method: Method, form: string, build: () => es.Statement | es.Property): Piece {
-    const pieces = this.tracker.kept(method.owner, method.selector)?.pieces;
-    let piece = pieces?.get(form);
-    if (piece !== undefined && this.#holds(piece)) {
-      this.#declareNeeds(piece.needs);
-      for (const [key, helper] of piece.helpers) {
-        if (this.#helpers.has(key)) continue;
-        this.#helpers.set(key, helper);
-        this.#unbuilt.delete(key);
-        this.#declareNeeds(helper.needs);
-      }
-      return piece;
-    }
-    piece = this.#make(build);
+    const inherited = this.#inherited?.get(method)?.find((use) => use.form === form)?.piece;
+    if (inherited?.setting === this.#setting) return this.#adopt(inherited);
+    const pieces = this.tracker.kept(method)?.pieces;
+    const kept = pieces?.get(form);
+    if (kept !== undefined && this.#holds(kept)) return this.#adopt(kept);
+    const piece = this.#make(build);
     this.#buildDueHelpers();
     const keys = new Set(piece.needs.helpers);
     for (const key of keys) {
@@ -139,6 +177,17 @@ export class PiecewiseOutput extends Output {
       for (const next of helper.needs.helpers) keys.add(next);
     }
     pieces?.set(form, piece);
+    return piece;
+  }
+
+  #adopt(piece: Piece): Piece {
+    this.#declareNeeds(piece.needs);
+    for (const [key, helper] of piece.helpers) {
+      if (this.#helpers.has(key)) continue;
+      this.#helpers.set(key, helper);
+      this.#unbuilt.delete(key);
+      this.#declareNeeds(helper.needs);
+    }
     return piece;
   }
 
@@ -158,6 +207,7 @@ export class PiecewiseOutput extends Output {
       descriptors: new Map(),
       variables: new Set(),
       helpers: new Set(),
+      packages: new Set(),
     };
     this.names.assign();
     this.#needs = needs;
@@ -168,7 +218,8 @@ export class PiecewiseOutput extends Output {
     return { printed: printed as Printed, setting: this.#setting, answers, needs, helpers: new Map() };
   }
 
-  #declareNeeds({ classes, markers, descriptors, variables }: Needs): void {
+  #declareNeeds({ classes, markers, descriptors, variables, packages }: Needs): void {
+    for (const name of packages) this.linkerVariables.add(name);
     for (const name of classes) this.namedClasses.add(this.program.classOf(name));
     for (const name of markers) this.markedInterfaces.add(this.program.classOf(name));
     for (const [type, isVisible] of descriptors) super.describe(type, isVisible);
@@ -193,12 +244,14 @@ export class PiecewiseOutput extends Output {
 
   override buildHelpers(): readonly es.Statement[] {
     this.#buildDueHelpers();
-    return [...this.#helpers.keys()].sort().map((key) => verbatim((this.#helpers.get(key) as Piece).printed));
+    const helpers = [...this.#helpers.keys()].sort().map((key) => (this.#helpers.get(key) as Piece).printed);
+    return [...helpers, this.afterHelpers].map((printed) => verbatim(printed));
   }
 
   override snippet(code: string): Snippet {
     const snippet = super.snippet(code);
     this.reserveNamesOf(snippet);
+    for (const name of snippet.free.keys()) if (packageOfVariable(name) !== null) this.#needs?.packages.add(name);
     return snippet;
   }
 

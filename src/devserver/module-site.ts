@@ -160,7 +160,8 @@ export class ModuleSite {
     for (const property of unasked) this.#needed.add(property);
     if (unasked.length > 0) return `${programText(null, define)}location.reload();\n`;
     const text = script?.fragments.length ? await splitProgramText(script, query) : programText(script, define);
-    return `${text}//# sourceMappingURL=${PROGRAM}.map?${query}\n`;
+    // Only the names of packages may be more than ASCII. Encoding megabytes as UTF-8 takes several times as long.
+    return Buffer.from(`${text}//# sourceMappingURL=${PROGRAM}.map?${query}\n`, script?.imports ? "utf8" : "latin1");
   }
 
   async #bootstrap(opened: OpenModule): Promise<string> {

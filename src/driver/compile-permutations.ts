@@ -126,11 +126,12 @@ export class PermutationCompiler {
       startingWith(this.opened.exporting(), this.entry),
       "module",
       module.outputName,
-      async ({ requested, position }) => {
+      async (made) => {
+        const { requested } = made;
         const isRequested = (written: string) => findWrittenClass(written, program.classes)?.name === requested;
         const request = () =>
-          module.entryPoints.find(({ className }) => position.file === "" && isRequested(className)) ??
-          program.placeOf(position);
+          module.entryPoints.find(({ className }) => made.position.file === "" && isRequested(className)) ??
+          program.placeOf(made.position);
         const answer = await answerTo(requested, request);
         answers.set(requested, { answer, request });
         return answer;

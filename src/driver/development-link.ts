@@ -1,10 +1,19 @@
-/** Links a development build: by bringing the last one up to date where that can be done, and else anew. */
+/**
+ * Links a development build. It guesses that the last one can be brought up to date, and asks the generators and the front
+ * end on that guess. If it cannot, the build starts over with a new link, and nothing of the attempt counts.
+ */
 
 import type { Linkage } from "../analysis/linkage.ts";
+import type { ProgramClass } from "../analysis/members.ts";
+import { revisionOf } from "../analysis/revision.ts";
+import { SCRIPT_CLASSES } from "../analysis/support.ts";
 import type { DevelopmentBuild } from "../backend/development-build.ts";
-import { type GeneratedScript, patchedScript } from "../backend/generate.ts";
+import type { GeneratedScript } from "../backend/generate.ts";
 import type { MethodCache } from "../backend/method-cache.ts";
+import { isSamePosition } from "../backend/print.ts";
 import { WrongGuess } from "../generators/wrong-guess.ts";
+import type { IrClass } from "../ir/nodes.ts";
+import type { ProgramInput, Request } from "../ir/program.ts";
 import { link, type Verdict } from "./stages.ts";
 import { type Supplier, usesLinked } from "./supplier.ts";
 
@@ -15,25 +24,91 @@ export async function linkInDevelopment(
   accepts: Verdict,
 ): Promise<GeneratedScript | Linkage> {
   const last = cache.begin(supplier.input.entry, supplier.input.settings);
-  if (last === null || usesLinked(last.linkage)) return link(supplier, cache);
+  // A package that only unreached code imports would still have to be there.
+  if (last === null || usesLinked(last.linkage) || last.script.imports !== "") return link(supplier, cache);
+  const guesses = new Guesses(supplier);
   // The classes cannot be compared without those that generators make.
-  const guessed = [...last.linkage.requests.values()];
-  await supplier.supply({ classes: new Set(), requests: guessed });
-  const script = await patch(last, supplier, accepts);
-  if (script !== null) {
-    cache.last = last;
-    return script;
+  const isAnswered = await guesses.supply([...last.linkage.requests.values()]);
+  const revised = isAnswered ? await revise(last, cache, supplier, guesses) : null;
+  if (revised !== null) {
+    cache.last = revised;
+    if (!guesses.wereRight(revised.linkage)) throw new WrongGuess();
+    await supplier.supply({ classes: namesIn(revised.linkage), requests: [] });
+    if (accepts(revised.linkage)) return revised.script;
   }
-  const linkage = await link(supplier, cache);
-  if (guessed.some(({ requested }) => !linkage.requests.has(requested))) throw new WrongGuess();
-  return linkage;
+  cache.skipsLast = true;
+  throw new WrongGuess();
 }
 
-async function patch(last: DevelopmentBuild, supplier: Supplier, accepts: Verdict): Promise<GeneratedScript | null> {
-  const names = [...last.linkage.program.classes].flatMap(({ ir }) => ir?.name ?? []);
-  const parts = last.patch(supplier.preview(names));
-  // A body that is no longer reached stays in the script, so only a whole build can tell whether a fault counts.
-  if (parts === null || last.linkage.faults.some(({ fault }) => !fault.isTolerated)) return null;
-  await supplier.supply({ classes: new Set(names), requests: [] });
-  return accepts(last.linkage) ? patchedScript(parts, last.out) : null;
+/** Requests that are answered before it is known that the program makes them. */
+class Guesses {
+  readonly #requests: Request[] = [];
+  /** Those at whose place something has been reported. */
+  readonly #placed = new Set<Request>();
+
+  constructor(private readonly supplier: Supplier) {}
+
+  /** False after errors. */
+  async supply(requests: readonly Request[]): Promise<boolean> {
+    const placed = this.#placed;
+    const watched = requests.map((request) => ({
+      ...request,
+      get position() {
+        placed.add(request);
+        return request.position;
+      },
+    }));
+    this.#requests.push(...requests);
+    await this.supplier.supply({ classes: new Set(), requests: watched });
+    return requests.every(({ requested }) => this.supplier.input.answerTo(requested) !== null);
+  }
+
+  wereRight({ requests }: Linkage): boolean {
+    return this.#requests.every((guess) => {
+      const made = requests.get(guess.requested);
+      return made !== undefined && (!this.#placed.has(guess) || isSamePosition(made.position, guess.position));
+    });
+  }
+}
+
+function namesIn({ program }: Linkage): Set<string> {
+  const names = new Set<string>();
+  for (const { ir } of program.classes) if (ir !== null) names.add(ir.name);
+  return names;
+}
+
+/** It reports nothing of classes: code that is no longer reached stays in the program, so only a new link can tell if an error counts. */
+async function revise(
+  last: DevelopmentBuild,
+  cache: MethodCache,
+  supplier: Supplier,
+  guesses: Guesses,
+): Promise<DevelopmentBuild | null> {
+  const { linkage } = last;
+  const { program } = linkage;
+  const peeked = new Map<string, IrClass | null>();
+  const peek = (names: Iterable<string>) => {
+    for (const name of names) peeked.set(name, supplier.peek(name));
+  };
+  const input: ProgramInput = {
+    ...supplier.input,
+    classNamed: (name) => (peeked.has(name) ? peeked.get(name) : supplier.input.classNamed(name)),
+  };
+  peek([...SCRIPT_CLASSES, ...namesIn(linkage)]);
+  const revision = revisionOf(program, linkage.requests.keys(), input);
+  if (revision === null) return null;
+  cache.last = null;
+  const facts = JSON.stringify(program.facts);
+  const { renewed, growth } = linkage.revise(revision, input);
+  for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) {
+    if (program.hasErrors || !(await guesses.supply(missing.requests))) return null;
+    peek(missing.classes);
+  }
+  // A class that was not there may have come with a later request.
+  const hasCome = ({ ir }: ProgramClass) => ir?.origin === "missing" && supplier.peek(ir.name)?.origin !== "missing";
+  if ([...program.classes].some(hasCome)) return null;
+  const isSound = !program.hasErrors && linkage.faults.every(({ fault }) => fault.isTolerated);
+  return isSound && !usesLinked(linkage) && facts === JSON.stringify(program.facts)
+    ? last.after(renewed, growth)
+    : null;
 }

@@ -75,7 +75,7 @@ export class ModuleGenerators {
     const { className } = rule;
     const name = requested.replaceAll("$", ".");
     const symbol = () => this.input.classes.find(requested) as ClassSymbol;
-    const onJvm = async (why: string, place = request(), without: readonly Diagnostic[] = []) => {
+    const onJvm = async (why: string, place?: Place, without: readonly Diagnostic[] = []) => {
       this.readsElsewhere = true;
       const jvm = await this.#openJvm();
       const lack = jvm.lack(className);
@@ -83,7 +83,7 @@ export class ModuleGenerators {
       if (lack === null) return this.#timed(() => jvm.answer(className, symbol(), read, request));
       for (const diagnostic of without) if (!diagnostic.isLack) this.input.report(diagnostic);
       return this.#fail(
-        place,
+        place ?? request(),
         `${why}, so the generator ${className} must run on a JVM, but ${lack.what}`,
         lack.remedy,
         ...hintsForLacks(without.filter(({ isLack }) => isLack)),
@@ -103,8 +103,11 @@ export class ModuleGenerators {
       return this.compilation.measure("generators", run);
     } catch (error) {
       if (!(error instanceof NeedsJvm)) throw error;
-      const { file, offset } = error.place ?? request();
-      return onJvm(error.message, { file: new SourceFile(file.path, file.text), offset });
+      const { place } = error;
+      return onJvm(
+        error.message,
+        place ? { file: new SourceFile(place.file.path, place.file.text), offset: place.offset } : undefined,
+      );
     }
   }
 

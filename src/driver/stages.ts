@@ -3,16 +3,16 @@
 import { Linkage } from "../analysis/linkage.ts";
 import { Program } from "../analysis/program.ts";
 import { SCRIPT_CLASSES } from "../analysis/support.ts";
+import { DevelopmentBuild } from "../backend/development-build.ts";
 import type { GeneratedScript, GenerateOptions } from "../backend/generate.ts";
 import { generateScript } from "../backend/generate.ts";
 import type { MethodCache } from "../backend/method-cache.ts";
-import { DependencyTracker } from "../backend/method-cache.ts";
 import type { OptimizeOptions } from "../optimizer/optimize.ts";
 import { optimize } from "../optimizer/optimize.ts";
 import type { Supplier } from "./supplier.ts";
 
 /** Plain data, but for the cache. */
-export interface StageOptions extends OptimizeOptions, Omit<GenerateOptions, "tracker" | "onStage"> {
+export interface StageOptions extends OptimizeOptions, Omit<GenerateOptions, "onStage"> {
   /** What earlier development builds have left. */
   readonly cache?: MethodCache;
 }
@@ -21,15 +21,19 @@ export interface StageOptions extends OptimizeOptions, Omit<GenerateOptions, "tr
 export type Verdict = (linkage: Linkage) => boolean;
 
 /** The stages after `link`. They need no source, so another thread can run them. `onStage` is told of each when it is done. */
-export function scriptOf(
+export async function scriptOf(
   linkage: Linkage,
   options: StageOptions,
   onStage: (stage: "optimize" | "emit" | "print") => void = () => {},
 ): Promise<GeneratedScript> {
-  const tracker = options.cache && new DependencyTracker(options.cache, linkage);
+  if (options.cache !== undefined) {
+    onStage("optimize");
+    options.cache.last = DevelopmentBuild.of(linkage, options.cache);
+    return options.cache.last.script;
+  }
   const reach = optimize(linkage.program, linkage.reach, options);
   onStage("optimize");
-  return generateScript(linkage.program, reach, { ...options, tracker, onStage });
+  return generateScript(linkage.program, reach, { ...options, onStage });
 }
 
 /** The front end and the generators run only here, between the link stage's steps. */

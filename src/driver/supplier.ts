@@ -110,10 +110,9 @@ export class Supplier {
     return true;
   }
 
-  /** An input that has those classes, although it is not known yet whether they are reached, or their errors count. */
-  preview(names: readonly string[]): ProgramInput {
-    const peeked = new Map(names.map((name) => [name, this.input.classNamed(name) ?? this.source.peek(name)]));
-    return { ...this.input, classNamed: (name) => this.library.code(name) ?? peeked.get(name) };
+  /** A class of which it is not known yet whether it is reached, or its errors count. */
+  peek(name: string): IrClass | null {
+    return this.input.classNamed(name) ?? this.source.peek(name);
   }
 }
 

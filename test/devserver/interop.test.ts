@@ -42,6 +42,25 @@ test("a rebuild follows each edit of a name in JavaScript", async () => {
   }
 });
 
+test("a rebuild imports the npm packages that its code uses, and no others", async () => {
+  const app = (code) => ({
+    "p/client/App.java": `package p.client; public class App { void onModuleLoad() { ${code} } }`,
+  });
+  const folder = temporaryFolder({
+    "p/App.gwt.xml": '<module><entry-point class="p.client.App"/></module>',
+    "p/client/Slug.java": `package p.client; class Slug { static void make() { run(); }
+      @jsinterop.annotations.JsMethod(namespace = "npm:slugify") static native void run(); }`,
+  });
+  const session = new Session({ module: "p.App", classpath: [folder], linker: "esm" });
+  const imports = [];
+  for (const code of ["", "Slug.make();", "Slug.make(); new Object() {};", ""]) {
+    writeFiles(folder, app(code));
+    session.invalidate();
+    imports.push((await session.build(new Map())).script.imports.includes('"slugify"'));
+  }
+  expect(imports).toEqual([false, true, true, false]);
+});
+
 describe("with gwt-user", () => {
   const jars = useJars(GWT_USER);
 

@@ -46,3 +46,48 @@ test("a built-in generator runs again only when something that it has read diffe
   expect(await after(french, "fr")).toEqual([1, "word-fr"]);
   expect(await after(app("three"), "fr")).toEqual([0, "word-fr"]);
 });
+
+const javaGenerator = (text) => ({
+  "p/rebind/Maker.java": `package p.rebind; import com.google.gwt.core.ext.*;
+    public class Maker extends Generator {
+      int runs;
+      public String generate(TreeLogger logger, GeneratorContext context, String name) {
+        System.out.println("running");
+        String made = "Made" + ++runs;
+        java.io.PrintWriter out = context.tryCreate(logger, "p.client", made);
+        out.println("package p.client; class " + made + " { public String toString() { return \\"made-" + runs + ${text} + "\\"; } }");
+        context.commit(logger, out);
+        return "p.client." + made;
+      } }`,
+});
+const asking = (...names) => ({
+  "p/client/App.java": `package p.client; public class App { void onModuleLoad() {
+    ${names.map((name) => `System.out.println((Object) com.google.gwt.core.client.GWT.create(Asked.${name}.class));`).join("")} } }`,
+});
+
+test("a generator in Java repeats all its runs or none, and all if it has read the clock", async () => {
+  const folder = temporaryFolder({
+    ...module('<generate-with class="p.rebind.Maker"><when-type-assignable class="p.client.Asked"/></generate-with>'),
+    ...asking("A", "B"),
+    ...javaGenerator('(getClass().getResourceAsStream("/p/" + runs + ".txt") == null ? "" : "read")'),
+    "p/client/Asked.java":
+      "package p.client; interface Asked { interface A extends Asked {} interface B extends Asked {} }",
+  });
+  const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);
+  const session = new Session({ module: "p.App", classpath: [folder] });
+  const after = async (files) => {
+    writeFiles(folder, files);
+    write.mockClear();
+    session.invalidate();
+    const { script } = await session.build(new Map());
+    const runs = write.mock.calls.filter(([text]) => Buffer.from(text).includes("running")).length;
+    return [runs, ...script.code.match(/made-\w+/g).sort()];
+  };
+  expect(await after({})).toEqual([2, "made-1", "made-2"]);
+  expect(await after(asking("A", "B", "A"))).toEqual([0, "made-1", "made-2"]);
+  expect(await after({ "p/2.txt": "" })).toEqual([2, "made-1", "made-2read"]);
+  expect(await after(asking("B"))).toEqual([1, "made-1"]);
+  expect(await after(asking("B", "A"))).toEqual([2, "made-1", "made-2read"]);
+  await after(javaGenerator('(System.nanoTime() == 0 ? "never" : "")'));
+  expect(await after({})).toEqual([2, "made-1", "made-2"]);
+});

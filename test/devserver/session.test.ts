@@ -17,8 +17,12 @@ function build(session) {
 function outputOf(script) {
   if (script === null) return null;
   const lines = [];
-  const console = { log: (line) => lines.push(line) };
-  runInNewContext(`(function($wnd,$doc,$moduleBase){${script.code}})({}, {}, "")`, { console });
+  const console = { log: (line) => lines.push(line), error: () => {} };
+  try {
+    runInNewContext(`(function($wnd,$doc,$moduleBase){${script.code}})({}, {}, "")`, { console });
+  } catch (error) {
+    lines.push(String(error));
+  }
   return lines;
 }
 
@@ -50,18 +54,30 @@ test.each(SEEDS)("after random edits with seed %i, a rebuild does what a clean b
   expect(outputs.size).toBeGreaterThan(15);
 });
 
-test("an edit of a body is made in place, and any other gives the bytes of a clean build", async () => {
+test("an edit is made in place if it can be, and else gives the bytes of a clean build", async () => {
   const { save, open } = project();
   const kept = open();
   save("client/Work.java", BODIES[5]);
   await build(kept);
   save("client/Work.java", BODIES[0]);
   const patched = await build(kept);
-  expect(outputOf(patched.script)).toContain("p.Appplain");
-  expect(patched.script.code).toContain('"spare"');
+  expect(outputOf(patched.script)).toContain("p.Appplainnonetop2");
 
-  save("client/Holder.java", VERSIONS["client/Holder.java"][2]);
-  save("client/Base.java", VERSIONS["client/Base.java"][2]);
+  // What is no longer reached stays through a new method, an override, other supertypes and an error.
+  for (const [name, version] of [
+    ["Extra", 1],
+    ["Extra", 5],
+    ["Base", 4],
+    ["Work", BODIES.length - 1],
+    ["Work", 7],
+  ]) {
+    save(`client/${name}.java`, VERSIONS[`client/${name}.java`][version]);
+    const { script } = await build(kept);
+    expect(outputOf(script)).toEqual(outputOf((await build(open())).script));
+    if (script !== null) expect(script.code, `${name} ${version}`).toContain('"spare"');
+  }
+
+  save("App.gwt.xml", VERSIONS["App.gwt.xml"][1]);
   const whole = await build(kept);
   expect(whole.script.code).not.toContain('"spare"');
   expect(whole.script).toEqual((await build(open())).script);

@@ -24,6 +24,8 @@ export const BODIES = [
   'return "" + (Object) Script.make() + Script.call();',
   "return com.google.gwt.core.client.GWT.<Root>create(Root.class).getClass().getName();",
   "return com.google.gwt.core.client.GWT.<Words>create(Words.class).hello();",
+  'class Local extends Base {} Base[] all = { new Local(), new Sub() }; return all[1].f("") + all[0].getClass();',
+  "return Extra.text(n);",
   "return n;",
   "return (;",
 ].map((body) => `class Work { static String run(int n) { ${body} } }`);
@@ -95,6 +97,24 @@ export const VERSIONS = {
     "\n\nenum Color { GREEN, RED }",
     "enum Color { RED }",
   ],
+  "client/Extra.java": [
+    ["", "", '"none"'],
+    ['static String more() { return "static"; }', "", "Top.more()"],
+    ["static int count;", "", '"" + Top.count++'],
+    ["static int count = 3;", "", '"" + Top.count++'],
+    ['String more() { return "virtual"; }', "", "it.more()"],
+    ["", 'String name() { return "override" + super.name(); }', '""'],
+    ["int size = 1;", "", '"" + it.size + ((Low) it).size'],
+    ["Top(int n) {}", "", "new Top(n).name()"],
+    ["", "", "java.util.Arrays.toString(Color.values()) + Long.toHexString(n)"],
+  ].map(
+    ([
+      top,
+      low,
+      text,
+    ]) => `class Extra { static String text(int n) { Top it = new Low(); return ${text} + it.name() + ((Low) it).size; } }
+      class Top { Top() {} String name() { return "top"; } ${top} } class Low extends Top { int size = 2; ${low} }`,
+  ),
   "client/Math.java": [null, "class Math { static int abs(int i) { return 42; } }", "class Other {}"],
   "client/Renamed.java": [null, "class Random { Random(int seed) {} int nextInt() { return 4; } }"],
   "client/Words.java": ["public interface Words extends com.google.gwt.i18n.client.Constants { String hello(); }"],
@@ -110,7 +130,7 @@ export const VERSIONS = {
     `import java.util.*;
     public class App implements com.google.gwt.core.client.EntryPoint { public void onModuleLoad() {
       System.out.println(new Sub().f(1) + Limits.N + Math.abs(-1) + new Random(1).nextInt());
-      System.out.println(com.google.gwt.core.client.GWT.getModuleName() + Work.run(2));
+      System.out.println(com.google.gwt.core.client.GWT.getModuleName() + Work.run(2) + Extra.text(3));
       switch (Color.values()[0]) { case GREEN -> System.out.println("green"); default -> {} } } }`,
   ],
 };
@@ -147,13 +167,17 @@ export function editableProject() {
 /** `GWTC_SEEDS` asks for a longer run. */
 export const SEEDS = Array.from({ length: Number(process.env.GWTC_SEEDS ?? 2) }, (_, index) => index + 1);
 
-/** Makes random edits. `check` runs after each, and says whether the module compiles. */
-export async function editAtRandom(seed, steps, save, check, versions = VERSIONS) {
+export function pickerOf(seed) {
   let state = seed;
-  const pick = (items) => {
+  return (items) => {
     state = (Math.imul(state, 1103515245) + 12345) >>> 0;
     return items[(state >>> 16) % items.length];
   };
+}
+
+/** Makes random edits. `check` runs after each, and says whether the module compiles. */
+export async function editAtRandom(seed, steps, save, check, versions = VERSIONS) {
+  const pick = pickerOf(seed);
   for (let step = 0; step < steps; step++) {
     const name = pick(["client/Work.java", pick(Object.keys(versions))]);
     save(name, pick(versions[name]));
