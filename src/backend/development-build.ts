@@ -61,8 +61,7 @@ export class DevelopmentBuild {
     if (change === null) return null;
     const statics = growth.staticFields.flatMap((field) => print(declareStatic(out, field), LAYOUT));
     const added = [...change.added, ...statics].flatMap((part) => [part, { code: "\n", stretches: [] }]);
-    const replacements = new Map([...change.replaced].map(([before, now]) => [before, [now]]));
-    return replacements.set(out.afterHelpers, [...added, out.afterHelpers]);
+    return new Map(change.replaced).set(out.afterHelpers, [...added, out.afterHelpers]);
   }
 
   #spliced(replacements: ReadonlyMap<Printed, readonly Printed[]>): DevelopmentBuild {

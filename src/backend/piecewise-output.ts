@@ -43,7 +43,7 @@ interface Use {
 
 /** What makes a sealed script that of the program as it is now. */
 export interface Change {
-  readonly replaced: ReadonlyMap<Printed, Printed>;
+  readonly replaced: ReadonlyMap<Printed, readonly Printed[]>;
   /** Helpers, and then functions. */
   readonly added: readonly Printed[];
 }
@@ -128,13 +128,19 @@ export class PiecewiseOutput extends Output {
   /** `declareMore` may emit further functions. Null if the script needs more than a `Change`. */
   emitAgain(methods: Iterable<Method>, declareMore: () => void): Change | null {
     const provided = this.#provided as Needs;
-    const replaced = new Map<Printed, Printed>();
+    const replaced = new Map<Printed, Printed[]>();
     const pieces: Piece[] = [];
     this.#verdicts.clear();
     for (const method of methods) {
       for (const use of this.#uses.get(method) ?? []) {
         const piece = this.#pieceOf(method, use.form, use.build);
-        replaced.set(use.piece.printed, piece.printed);
+        replaced.set(use.piece.printed, [piece.printed]);
+        // A body of JSNI serves one method, and a debugger would take the old one for its lines.
+        for (const key of use.piece.helpers.keys()) {
+          if (!key.startsWith("jsni ") || piece.helpers.has(key) || !provided.helpers.delete(key)) continue;
+          replaced.set((this.#helpers.get(key) as Piece).printed, []);
+          this.#helpers.delete(key);
+        }
         use.piece = piece;
         pieces.push(piece);
       }

@@ -46,7 +46,7 @@ export class Supplier {
   constructor(
     entry: IrClass,
     settings: Settings,
-    private readonly library: LibraryImage,
+    library: LibraryImage,
     private readonly source: ClassSource,
     private readonly rebind: Rebind,
   ) {
