@@ -18,6 +18,8 @@ import { ASSIGNABLE, testInstance } from "./type-tests.ts";
 const PRIMITIVE_FLAG = 2;
 const NESTING_FLAGS: Record<IrClass["nesting"], number> = { top: 0, lambda: 0, anonymous: 16, local: 32, member: 64 };
 const FORM_FLAGS: Record<IrClass["form"], number> = { class: 0, interface: 1, annotation: 1, enum: 4, record: 8 };
+/** What usually stands before the simple name in a full one. */
+const NAME_PREFIX = /.*[.$]\d*/;
 const ARRAY_SUPERTYPES = /^java\.(lang\.(Object|Cloneable)|io\.Serializable)$/;
 
 export interface Descriptors {
@@ -87,7 +89,8 @@ function derivesSimpleNames({ names, reach }: Output): boolean {
 
 /** The simple name of a type that is no array. The descriptor must be a variable. */
 export function simpleNameOf(out: Output, d: Js): Js {
-  return derivesSimpleNames(out) ? out.js`${d}.m ?? (${d}.m = ${d}.n.replace(/.*[.$]\d*/, ""))` : member(d, "m");
+  const prefix: Js = { type: "Literal", value: NAME_PREFIX, regex: { pattern: NAME_PREFIX.source, flags: "" } };
+  return derivesSimpleNames(out) ? out.js`${d}.m ?? (${d}.m = ${d}.n.replace(${prefix}, ""))` : member(d, "m");
 }
 
 /** The JRE's internal classes do not show. */
@@ -110,7 +113,7 @@ function propertiesOf(
 
   if (asks("typeName")) add("n", literal(name));
   const simpleName = type?.ir?.simpleName ?? name;
-  if (asks("typeSimpleName") && !(derivesSimpleNames(out) && name.replace(/.*[.$]\d*/, "") === simpleName))
+  if (asks("typeSimpleName") && !(derivesSimpleNames(out) && name.replace(NAME_PREFIX, "") === simpleName))
     add("m", literal(simpleName));
   const flags = type?.ir ? flagsOf(type, type.ir) : PRIMITIVE_FLAG;
   if (asks("typeFlags") && flags !== 0) add("f", literal(flags));
