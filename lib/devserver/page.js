@@ -88,7 +88,7 @@ function followServer(scriptUrl, revision) {
     };
   }
 
-  /** A Java exception has no stack, but holds the `Error` that was made with it. A field `cause` is `cause$`. */
+  /** A Java exception without a stack holds the `Error` that was made with it. A field `cause` is `cause$`. */
   function describe(thrown, seen = []) {
     const origin = thrown?.stack ? thrown : Object.values(Object(thrown)).find((value) => value?.stack);
     const stack = String(origin?.stack ?? "");

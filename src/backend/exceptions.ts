@@ -3,8 +3,9 @@
  * travel as they are, and become Java exceptions where a catch could match them.
  */
 import type * as es from "estree";
+import { type Field, lineageOf, type ProgramClass } from "../analysis/members.ts";
 import { SUPPORT, THROWABLE } from "../analysis/support.ts";
-import { call, identifier, type Js } from "./estree.ts";
+import { call, identifier, type Js, member, statement, THIS } from "./estree.ts";
 import type { Output } from "./output.ts";
 import { testInstance } from "./type-tests.ts";
 
@@ -12,9 +13,10 @@ export function toThrowable(out: Output, thrown: Js): Js {
   const build = () => {
     const e = identifier("e");
     const isJava = testInstance(out, THROWABLE, e);
-    const fromJsni = () => out.callSupport(SUPPORT.withStackOf, out.callSupport(SUPPORT.fromJsni, e), e);
+    const fromJsni = () =>
+      keepingStack(out, out.callSupport(SUPPORT.withStackOf, out.callSupport(SUPPORT.fromJsni, e), e), e);
     if (out.program.settings.semantics === "gwt") return out.js`e => ${isJava} ? e : ${fromJsni()}`;
-    const fromEngine = out.callSupport(SUPPORT.fromEngine, e);
+    const fromEngine = convertEngineError(out, e);
     if (!out.reach.features.hasJsni) return out.js`e => ${isJava} ? e : ${fromEngine}`;
     const overflows = out.js`${e} instanceof Error && /^(RangeError: Maximum call|InternalError: too much rec)/.test(${e})`;
     const isEngine = out.traits.guardsJsni ? out.js`${overflows} || ${isFailedCheck(out, e)}` : overflows;
@@ -23,16 +25,56 @@ export function toThrowable(out: Output, thrown: Js): Js {
   return call(out.helper("toThrowable", build), thrown);
 }
 
+function convertEngineError(out: Output, error: Js): Js {
+  return keepingStack(out, out.callSupport(SUPPORT.fromEngine, error), error);
+}
+
+/** The field with the `Error` of each exception, which only a program that reads stack traces has. */
+function originField(out: Output): Field | null {
+  const field = out.program.classOf(THROWABLE).fields.get("_origin");
+  return field !== undefined && out.isUsed(field) ? field : null;
+}
+
+/** Without that field, `$e` holds the `Error` behind `stack`. */
+function capturesForPage(out: Output): boolean {
+  return out.traits.throwsErrors && originField(out) === null;
+}
+
+/** An exception that stands for what JavaScript threw shows the stack of that place. */
+function keepingStack(out: Output, exception: Js, thrown: Js): Js {
+  if (!capturesForPage(out)) return exception;
+  return call(
+    out.helper("keepingStack", () => out.js`(x, e) => (e instanceof Error && (x.$e = e), x)`),
+    exception,
+    thrown,
+  );
+}
+
 /**
- * As from GWT, a page gets an `Error` whose message is the exception's text, and its scripts may change that. Only the
- * prototype is an error's, since to make a real one captures a stack.
+ * What the allocation of a class does for `stack`. To capture one takes ten times as long as to throw, so only the first
+ * 64 exceptions in each 64 ms do.
+ */
+export function captureStack(out: Output, type: ProgramClass): es.Statement[] {
+  if (lineageOf(type)[1]?.name !== THROWABLE || !out.reach.instances.all.has(type) || !capturesForPage(out)) return [];
+  const build = () =>
+    out.js`((period, count) => () => (period != (period = Date.now() >> 6) ? count = 0 : ++count) < 64)()`;
+  return [statement(out.js`${THIS}.$e = ${out.helper("mayCapture", build)}() && new Error()`)];
+}
+
+/**
+ * As from GWT, a page gets an `Error` whose message is the exception's text, and its scripts may change that and the stack.
+ * Only the prototype is an error's, since to make a real one always captures a stack.
  */
 export function errorProperties(out: Output): es.Property[] {
   if (!out.traits.throwsErrors) return [];
+  const field = originField(out);
+  const origin = field === null ? out.js`${THIS}.$e` : member(THIS, out.instanceField(field));
   const accessors = out.js`{
     __proto__: Error.prototype,
     get message() { return this.toString(); },
-    set message(value) { Object.defineProperty(this, "message", { value, writable: true }); }
+    set message(value) { Object.defineProperty(this, "message", { value, writable: true }); },
+    get stack() { const e = ${origin}; return this + "\n" + (e?.stack ?? "").replace(e + "\n", ""); },
+    set stack(value) { Object.defineProperty(this, "stack", { value, writable: true }); }
   }`;
   return (accessors as es.ObjectExpression).properties as es.Property[];
 }
@@ -57,7 +99,7 @@ export function leavingJsni(out: Output, thrown: Js): Js {
 /** What to throw on from Java into JSNI: a failed check becomes its exception, and the rest stays as it is. */
 export function leavingJava(out: Output, thrown: Js): Js {
   const e = identifier("e");
-  const build = () => out.js`e => ${isFailedCheck(out, e)} ? ${out.callSupport(SUPPORT.fromEngine, e)} : e`;
+  const build = () => out.js`e => ${isFailedCheck(out, e)} ? ${convertEngineError(out, e)} : e`;
   return call(out.helper("leavingJava", build), thrown);
 }
 

@@ -24,7 +24,7 @@ import {
   throwing,
   variables,
 } from "./estree.ts";
-import { leavingJava, runningOnce } from "./exceptions.ts";
+import { captureStack, leavingJava, runningOnce } from "./exceptions.ts";
 import { emitLiteral, TRANSLATOR } from "./expressions.ts";
 import { Frame } from "./frame.ts";
 import type { Output } from "./output.ts";
@@ -97,6 +97,7 @@ export function declareAllocation(out: Output, type: ProgramClass): es.FunctionD
   const defaults = fields.map((field) =>
     statement(assign(member(THIS, out.instanceField(field)), emitLiteral(field.initialValue))),
   );
+  defaults.push(...captureStack(out, type));
   const id = out.constructorOf(type);
   if (merged === null) return out.locate(functionDeclaration(id, [], defaults), type, type.ir?.position);
   const frame = new Frame(out, merged, "this", TRANSLATOR);

@@ -59,3 +59,40 @@ test.each([true, false])("window.onerror gets an Error with the exception's text
     .poll(() => page.evaluate("heard.toSorted()"), { timeout: 10_000 })
     .toEqual(["java.lang.IllegalArgumentException: early", "java.lang.IllegalStateException: late", "p.client.Odd"]);
 });
+
+const FAILING = `package p.client; public class Failing {
+    static void byItself(int depth) { if (depth > 0) byItself(depth - 1); else throw new IllegalStateException("own"); }
+    static native void inScript(int depth) /*-{ $wnd.thrower(); }-*/;
+    static void passOn() { try { inScript(1); } catch (RuntimeException e) { throw new RuntimeException[] {e}[0]; } }
+    static void flood() { for (int i = 0; i < 1000; i++) Page.keep(new IllegalStateException("many")); } }`;
+
+test.each(["pretty", "obf"])("an exception that reaches the page has a stack (%s)", async (style) => {
+  const { output, messages } = await compileSketch({
+    code: "Page.setTimeout(() -> Failing.byItself(1)); Page.setTimeout(() -> Failing.passOn()); Page.setTimeout(Failing::flood);",
+    elements: '<inherits name="com.google.gwt.user.User"/>',
+    files: {
+      "client/Task.java": FUNCTION.replace(
+        "class Page {",
+        "$& @JsMethod(namespace = JsPackage.GLOBAL) static native void keep(Object error);",
+      ),
+      "client/Failing.java": FAILING,
+      "public/index.html": `<!doctype html><script>
+        stacks = []; onerror = (...details) => stacks.push(details[4].stack); kept = []; keep = (error) => kept.push(error);
+        function thrower() { throw new RangeError("foreign"); }
+        </script><script src="p.App.nocache.js"></script>`,
+    },
+    options: { style },
+  });
+  expect(messages).toEqual([]);
+  const { page } = await visit();
+  await page.goto(`${await serve(output)}index.html`);
+  await expect.poll(() => page.evaluate("kept.length"), { timeout: 10_000 }).toBe(1000);
+  expect(await page.evaluate("stacks")).toEqual([
+    expect.stringMatching(/^java.lang.IllegalStateException: own\n +at .*cache.js/s),
+    expect.stringMatching(/^com.google.gwt.core.client.JavaScriptException.*at thrower/s),
+  ]);
+  expect(await page.evaluate('kept.some(({ stack }) => stack === "java.lang.IllegalStateException: many\\n")')).toBe(
+    style === "obf",
+  );
+  expect(await page.evaluate('"use strict"; kept[0].stack = "changed"; kept[0].stack')).toBe("changed");
+});

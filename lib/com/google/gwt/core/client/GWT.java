@@ -130,7 +130,7 @@ public final class GWT {
         e.message = "java.lang.NullPointerException";
       }
       // A Java exception must go on as it is, and a console shows only its fields.
-      e?.stack || $doc && console.error("" + e);
+      ({}).toString.call(e) == "[object Error]" || $doc && console.error("" + (e?.stack ?? e));
       throw e;
     }
   }-*/;
