@@ -1,8 +1,10 @@
 /** The one module that knows what a `long` is: a BigInt within 64 bits. */
 
 import type * as es from "estree";
+import { changed } from "../ir/copy.ts";
 import type { Binary, Expression, ExpressionOf } from "../ir/nodes.ts";
-import { binary, call, identifier, type Js, literal, unary } from "./estree.ts";
+import { isIntLike } from "../ir/types.ts";
+import { binary, call, element, identifier, type Js, literal, unary } from "./estree.ts";
 import type { Frame } from "./frame.ts";
 import type { Output } from "./output.ts";
 
@@ -29,37 +31,69 @@ export function longAsText(value: Js): Js {
   return value;
 }
 
-/** Whether the low 64 bits of its result depend only on the low 64 bits of its operands. */
+/** Whether it is computed without a care for the bits above the lowest 64. */
 function isModular(node: Expression): node is ExpressionOf<"unary" | "binary"> {
-  if (node.kind === "unary") return true;
-  return node.kind === "binary" && ["+", "-", "*", "&", "|", "^", "<<", ">>>"].includes(node.operator);
+  if (node.kind !== "binary") return node.kind === "unary";
+  return shiftsRight(node) ? node.right.kind === "literal" : node.operator !== "/" && node.operator !== "%";
 }
 
-/** A BigInt whose low 64 bits are the `long`. */
+function shiftsRight({ operator }: Binary): boolean {
+  return operator === ">>" || operator === ">>>";
+}
+
+/** A BigInt whose low 64 bits are the `long`. V8 shifts in a machine word only by a constant, and what it has just cut to size. */
 function lowBits(frame: Frame, node: Expression): Js {
   if (!isModular(node)) return frame.value(node);
   if (node.kind === "unary") return unary(node.operator, lowBits(frame, node.operand));
+  const { out } = frame;
+  const { operator, right } = node;
   const left = lowBits(frame, node.left);
-  if (node.operator === "<<") return binary("<<", left, distanceOf(frame, node.right));
-  if (node.operator !== ">>>") return binary(node.operator as es.BinaryOperator, left, lowBits(frame, node.right));
-  return binary(">>", call(frame.out.alias("BigInt", "asUintN"), literal(64), left), distanceOf(frame, node.right));
-}
-
-function distanceOf(frame: Frame, distance: Expression): Js {
-  if (distance.kind === "literal") return literal(BigInt(Number(distance.value) & 63));
-  return frame.out.js`BigInt(${frame.value(distance)} & 63)`;
+  if (operator !== "<<" && !shiftsRight(node))
+    return binary(operator as es.BinaryOperator, left, lowBits(frame, right));
+  if (right.kind !== "literal") {
+    const powers = out.helper("powersOfTwo", () => out.js`new BigInt64Array(64).map((_, n) => 1n << BigInt(n))`);
+    return binary("*", left, element(powers, binary("&", frame.value(right), literal(63))));
+  }
+  const distance = literal(BigInt(Number(right.value) & 63));
+  if (operator === "<<") return binary("<<", left, distance);
+  return binary(">>", call(out.alias("BigInt", operator === ">>" ? "asIntN" : "asUintN"), literal(64), left), distance);
 }
 
 /** An operator on longs. `checked` adds the test of a divisor. */
 export function emitLongOperation(frame: Frame, node: ExpressionOf<"unary" | "binary">, checked = (x: Js) => x): Js {
-  if (node.kind === "unary" || isModular(node)) return longFromBigInt(frame.out, lowBits(frame, node));
+  if (node.kind === "unary" || (node.type === "long" && isModular(node)))
+    return longFromBigInt(frame.out, lowBits(frame, node));
   const { operator, left, right }: Binary = node;
-  const first = frame.value(left);
-  const second = operator === ">>" ? distanceOf(frame, right) : checked(frame.value(right));
-  const result = binary(operator as es.BinaryOperator, first, second);
+  const [first, second] = [frame.value(left), frame.value(right)];
+  if (shiftsRight(node)) return call(rightShift(frame.out, operator === ">>"), first, second);
+  const result = binary(operator as es.BinaryOperator, first, checked(second));
   // Only the smallest long over -1 overflows.
   const mayOverflow = operator === "/" && (right.kind !== "literal" || right.value === -1n);
   return mayOverflow ? longFromBigInt(frame.out, result) : result;
+}
+
+/**
+ * A helper that takes a long apart in memory, which V8 does several times faster than with `Number` or a shift. Its function
+ * may use `long[0]`, and the halves of that: `words[low]` and `words[1 - low]`, whatever the host's byte order.
+ */
+function withWords(out: Output, name: string, build: () => Js): Js {
+  const scope = () => out.js`(long => {
+    const words = new Int32Array(long.buffer), low = words[1];
+    return ${build()};
+  })(BigInt64Array.of(1n))`;
+  return out.helper(name, scope);
+}
+
+function rightShift(out: Output, isSigned: boolean): Js {
+  const upper = (distance: Js) => binary(isSigned ? ">>" : ">>>", identifier("high"), distance);
+  const build = () => out.js`(x, n) => {
+    long[0] = x;
+    const high = words[1 - low], moved = ${upper(identifier("n"))};
+    words[low] = n & 32 ? moved : words[low] >>> n | high << 1 << ~n;
+    words[1 - low] = n & 32 ? ${isSigned ? upper(literal(31)) : literal(0)} : moved;
+    return long[0];
+  }`;
+  return withWords(out, isSigned ? "shiftRight" : "shiftRightUnsigned", build);
 }
 
 /** Such a `long`, which is what `Math.round` gives, need not be made only to be converted again. */
@@ -73,12 +107,30 @@ export function longToInt(frame: Frame, node: Expression): Js {
     const convert = () => frame.out.js`x => x >= 2 ** 63 ? -1 : x > -(2 ** 63) ? x | 0 : 0`;
     return call(frame.out.helper("doubleToLowBits", convert), frame.value(node.operand));
   }
-  const bits = call(frame.out.alias("BigInt", "asIntN"), literal(32), lowBits(frame, node));
-  return binary("|", call(frame.out.names.builtin("Number"), bits), literal(0));
+  const int = inInts(node);
+  if (int !== null) return frame.value(int);
+  const { out } = frame;
+  return call(
+    withWords(out, "lowWord", () => out.js`x => (long[0] = x, words[low])`),
+    frame.value(node),
+  );
 }
 
+/** The low 32 bits as an `int`, if they follow from those of constants and widened `int`s. */
+function inInts(node: Expression): Expression | null {
+  if (node.kind === "literal")
+    return changed(node, { type: "int", value: Number(BigInt.asIntN(32, node.value as bigint)) });
+  if (node.kind === "convert") return isIntLike(node.operand.type) ? node.operand : null;
+  if (node.kind !== "binary" || !["+", "-", "*", "&", "|", "^"].includes(node.operator)) return null;
+  const left = inInts(node.left);
+  const right = left && inInts(node.right);
+  return left && right && changed(node, { type: "int", operandType: "int", left, right, isPlain: false });
+}
+
+/** V8 widens in a machine word only what it knows to be 32 bits. */
 export function longFromInt(out: Output, value: Js): Js {
-  return call(out.names.builtin("BigInt"), value);
+  const isKnown = value.type === "BinaryExpression" && ["|", "&", "^", "<<", ">>"].includes(value.operator);
+  return call(out.names.builtin("BigInt"), isKnown ? value : binary("|", value, literal(0)));
 }
 
 /** Truncates and saturates; NaN gives zero. */
@@ -95,7 +147,9 @@ export function longTo(frame: Frame, type: "float" | "double", node: Expression)
     return call(out.helper("truncated", convert), frame.value(node.operand));
   }
   const value = frame.value(node);
-  if (type === "double") return call(out.names.builtin("Number"), value);
+  // Both terms are exact, so the sum is rounded once.
+  const toDouble = () => out.js`x => (long[0] = x, words[1 - low] * 2 ** 32 + (words[low] >>> 0))`;
+  if (type === "double") return call(withWords(out, "longToDouble", toDouble), value);
   // Rounding twice would go wrong at a tie, so the bits that a double cannot hold are kept as one sticky bit.
   const toFloat = () => out.js`x =>
     Math.fround(Number(x < 9007199254740992n && x > -9007199254740992n || !(x & 2047n) ? x : x & -2048n | 2048n))`;
