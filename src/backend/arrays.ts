@@ -24,6 +24,17 @@ import type { Frame } from "./frame.ts";
 import type { Output } from "./output.ts";
 import { testArray } from "./type-tests.ts";
 
+const BYTES: Readonly<Record<PrimitiveType, number>> = {
+  boolean: 1,
+  byte: 1,
+  char: 2,
+  short: 2,
+  int: 4,
+  float: 4,
+  long: 8,
+  double: 8,
+};
+
 /** The element as it is stored: a `boolean` is 0 or 1. */
 export function emitGetElement(frame: Frame, node: ExpressionOf<"getElement">): Js {
   const { out } = frame;
@@ -84,12 +95,19 @@ function checkAnyStore(out: Output, elements: Js, value: Js): Js {
 export function emitArrayLiteral(frame: Frame, { type, elements }: ExpressionOf<"arrayLiteral">): Js {
   const values = array(frame.values(elements));
   const typed = typedArrayOf(frame.out, type);
-  return typed === null ? tagArray(frame.out, type, values) : construct(typed, values);
+  if (typed === null) return tagArray(frame.out, type, values);
+  const { out } = frame;
+  if (elements.length === 0) return construct(typed, literal(0));
+  if (elements.every(({ kind }) => kind === "literal")) return construct(typed, values);
+  // What is no constant table may be made often, and V8's own copy takes three times as long.
+  const build = () => out.js`(a, b) => { for (let i = 0; i < b.length; i++) a[i] = b[i]; return a; }`;
+  return call(out.helper("copied", build, `copied ${type}`), construct(typed, literal(elements.length)), values);
 }
 
 export function emitNewArray(frame: Frame, { type, sizes, sizeCheck }: ExpressionOf<"newArray">): Js {
   const { out } = frame;
-  const checked = (size: Js) => (sizeCheck ? checkSize(out, size) : size);
+  const isValid = (size: Js) => size.type === "Literal" && Number(size.value) >= 0 && Number(size.value) <= 1e8;
+  const checked = (size: Js) => (sizeCheck && !isValid(size) ? checkSize(out, size) : size);
   const [first, ...others] = frame.values(sizes);
   if (first === undefined) throw new Error("an array has no size");
   if (others.length === 0) return allocate(out, type, checked(first));
@@ -112,9 +130,28 @@ function checkSize(out: Output, size: Js): Js {
 
 function allocate(out: Output, type: IrType, length: Js): Js {
   const typed = typedArrayOf(out, type);
-  if (typed !== null) return construct(typed, length);
   const component = componentOf(type);
-  return tagArray(out, type, isPrimitive(component) ? zeros(out, component, length) : nulls(out, length));
+  if (!isPrimitive(component)) return tagArray(out, type, nulls(out, length));
+  return typed === null
+    ? tagArray(out, type, zeros(out, component, length))
+    : allocateTyped(out, typed, BYTES[component], length);
+}
+
+/**
+ * V8 takes the memory for a typed array of over 64 bytes from `malloc`, which is ten times slower than to make a view. So those
+ * up to 1 KB share buffers, unless JavaScript may get hold of one and look at its `buffer`.
+ */
+function allocateTyped(out: Output, typed: Js, bytes: number, length: Js): Js {
+  const isPrivate =
+    !out.traits.isPiecewise && !out.reach.features.hasJsni && out.program.settings.uncaught !== "rethrow";
+  const size = length.type === "Literal" ? Number(length.value) * bytes : null;
+  if (!isPrivate || (size !== null && (size <= 64 || size > 1024))) return construct(typed, length);
+  const build = () => out.js`((buffer, free) => (k, bytes, n) => {
+    if ((bytes *= n) <= 64 || bytes > 1024) return new k(n);
+    if (bytes > free) buffer = new ArrayBuffer(free = 8192);
+    return new k(buffer, free = free - bytes & -8, n);
+  })(null, 0)`;
+  return call(out.helper("pooled", build), typed, literal(bytes), length);
 }
 
 /**
