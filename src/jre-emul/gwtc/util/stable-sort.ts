@@ -22,9 +22,20 @@ function mergeSort<T>(items: T[], spare: JsArray<T>, from: int, to: int, order: 
   let right = middle;
   let next = from;
   try {
+    // How often in a row the left half has won, or minus that for the right. After five, it tries to take six at once.
+    let streak = 0;
     while (left < count && right < to) {
-      const item: T = order.compare(items[right], spare.get(left)) < 0 ? items[right++] : spare.get(left++);
-      items[next++] = item;
+      if (streak > 4 && left + streak < count && order.compare(items[right], spare.get(left + streak)) >= 0) {
+        for (const last = left + streak; left <= last; left++) items[next++] = spare.get(left);
+      } else if (streak < -4 && right - streak < to && order.compare(items[right - streak], spare.get(left)) < 0) {
+        for (const last = right - streak; right <= last; right++) items[next++] = items[right];
+      } else if (order.compare(items[right], spare.get(left)) < 0) {
+        items[next++] = items[right++];
+        streak = streak < 0 && streak >= -4 ? streak - 1 : -1;
+      } else {
+        items[next++] = spare.get(left++);
+        streak = streak > 0 && streak <= 4 ? streak + 1 : 1;
+      }
     }
   } finally {
     // Also when the comparator throws, so that no element is lost.

@@ -313,7 +313,8 @@ export class String {
 
   substring(start: int, end: int = this.length()): string {
     checkStringRange(start, end, this.length());
-    return this._slice(start, end);
+    // V8 compiles an index in line, and calls out for a slice.
+    return end - start === 1 ? pure<string>`${this}[${start}]` : this._slice(start, end);
   }
 
   subSequence(start: int, end: int): CharSequence {

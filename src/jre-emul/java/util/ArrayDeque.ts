@@ -15,7 +15,7 @@ import { Spliterators } from "./Spliterators.ts";
 
 /** A deque in a ring whose length is a power of two. */
 export class ArrayDeque<E> extends AbstractDeque<E> {
-  private ring: JsArray<E | null> = JsArray.ofNulls(16);
+  private ring: JsArray<E | null> = JsArray.ofHoles(16);
   /** Elements have running numbers, from `_head` to before `_tail`, that do not change when the ring grows. */
   _head: int = 0;
   _tail: int = 0;
@@ -141,7 +141,7 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   }
 
   clear(): void {
-    this.ring = JsArray.ofNulls(16);
+    this.ring = JsArray.ofHoles(16);
     this._head = this._tail;
   }
 
@@ -160,7 +160,7 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   }
 
   _at(position: int): E | null {
-    return this.ring.get(position & (this.ring.length() - 1));
+    return this.ring.getOrNull(position & (this.ring.length() - 1));
   }
 
   /** Closes the gap from the side that an iterator with this step has already passed. */
@@ -177,7 +177,7 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   private makeRoom(item: E): void {
     Objects.requireNonNull(item);
     if (this._tail - this._head < this.ring.length()) return;
-    const grown = JsArray.ofNulls<E | null>(2 * this.ring.length());
+    const grown = JsArray.ofHoles<E | null>(2 * this.ring.length());
     for (let i = this._head; i !== this._tail; i++) grown.set(i & (grown.length() - 1), this._at(i));
     this.ring = grown;
   }

@@ -9,6 +9,7 @@ import { streamOf } from "../../gwtc/stream/ObjectPipeline.ts";
 import { counted } from "../../gwtc/stream/sources.ts";
 import { ArrayElements } from "../../gwtc/util/ArrayElements.ts";
 import { deepEquals, deepHash, deepText } from "../../gwtc/util/deep-arrays.ts";
+import { sortInts } from "../../gwtc/util/radix-sort.ts";
 import { sortStably } from "../../gwtc/util/stable-sort.ts";
 import { Serializable } from "../io/Serializable.ts";
 import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.ts";
@@ -51,11 +52,20 @@ export class Arrays {
     return new ArrayView<T>(Objects.requireNonNull(items));
   }
 
-  static sort<P extends byte | short | char | int | long | float | double>(items: P[]): void {
+  static sort$$ints(items: int[]): void {
+    sortInts(items, 0, items.length);
+  }
+
+  static sort$intRange(items: int[], from: int, to: int): void {
+    checkArrayRange(from, to, items.length);
+    sortInts(items, from, to);
+  }
+
+  static sort<P extends byte | short | char | long | float | double>(items: P[]): void {
     sortNumbers(items, 0, items.length);
   }
 
-  static sort$range<P extends byte | short | char | int | long | float | double>(items: P[], from: int, to: int): void {
+  static sort$range<P extends byte | short | char | long | float | double>(items: P[], from: int, to: int): void {
     checkArrayRange(from, to, items.length);
     sortNumbers(items, from, to);
   }
@@ -87,7 +97,8 @@ export class Arrays {
     from: int,
     to: int,
   ): void {
-    Arrays.sort$range(items, from, to);
+    checkArrayRange(from, to, items.length);
+    sortNumbers(items, from, to);
   }
 
   static parallelSort$objects<T extends Comparable<Super<T>>>(items: T[]): void {
