@@ -22,7 +22,12 @@ interface MethodTable {
   readonly declared: Map<string, IrMethod>;
   readonly linked: Map<string, Method>;
   readonly selected: Map<string, Method | null>;
-  initializer?: Method | null;
+  initializer: Method | null | undefined;
+}
+
+/** Every class of a program is one. */
+interface LoadedClass extends ProgramClass {
+  table: MethodTable | null;
 }
 
 /** Hears every question that is put to a program, so that a result can be kept until an answer changes. */
@@ -60,10 +65,7 @@ export class Program {
   /** The class that `GWT.runAsync` was given as a name, for each class of callback that has one. */
   readonly splitPointNames = new Map<ProgramClass, string>();
   observer: Observer | null = null;
-  readonly #classes = new Map<IrType, ProgramClass>();
-  /** Passes ask about each reference many times, and names take longer to compare than objects. */
-  #methods = new Map<MethodReference, Method>();
-  readonly #tables = new Map<ProgramClass, MethodTable>();
+  readonly #classes = new Map<IrType, LoadedClass>();
 
   /** The input must have the class of the entry. A development build gives the program a newer one after an edit. */
   constructor(public input: ProgramInput) {
@@ -85,7 +87,7 @@ export class Program {
   classOf(type: IrType): ProgramClass {
     let found = this.#classes.get(type);
     if (found === undefined) {
-      found = type === "null" ? this.object : this.#load(type);
+      found = type === "null" ? (this.object as LoadedClass) : this.#load(type);
       this.#classes.set(type, found);
     }
     this.observer?.noteClass(found);
@@ -112,16 +114,12 @@ export class Program {
 
   /** Those that have been asked for. */
   get methods(): Method[] {
-    return [...this.#tables.values()].flatMap(({ linked }) => [...linked.values()]);
+    return [...new Set(this.#classes.values())].flatMap(({ table }) => [...(table?.linked.values() ?? [])]);
   }
 
   /** Forgets classes, so that they are loaded again if they are asked for. No other may be a subtype of one. */
   retire(types: Iterable<ProgramClass>): void {
-    for (const type of types) {
-      this.#classes.delete(type.name);
-      this.#tables.delete(type);
-    }
-    this.#methods = new Map();
+    for (const { name } of types) this.#classes.delete(name);
   }
 
   /** Its body is specialized again. */
@@ -135,7 +133,6 @@ export class Program {
     const { declared, linked } = this.#tableOf(type);
     type.ir = ir;
     addFields(type);
-    this.#methods = new Map();
     for (const method of ir.methods) declared.set(method.selector, method);
     for (const [selector, method] of linked) {
       const now = selector === INITIALIZER ? this.#wholeInitializer(type, ir) : (declared.get(selector) as IrMethod);
@@ -175,17 +172,7 @@ export class Program {
   }
 
   /** The target of a call that is not virtual. */
-  method(reference: MethodReference): Method {
-    let method = this.#methods.get(reference);
-    if (method === undefined) {
-      method = this.#resolve(reference);
-      this.#methods.set(reference, method);
-    }
-    this.observer?.noteClass(reference.owner === method.owner.name ? method.owner : this.classOf(reference.owner));
-    return method;
-  }
-
-  #resolve({ owner, selector }: MethodReference): Method {
+  method({ owner, selector }: MethodReference): Method {
     const type = this.classOf(owner);
     const method =
       this.#declared(type, selector) ?? this.#declared(this.#selectOwner(type, selector) ?? type, selector);
@@ -257,10 +244,14 @@ export class Program {
   }
 
   #selectOwner(type: ProgramClass, selector: string): ProgramClass | null {
-    const declaration = (owner: ProgramClass) => this.#tableOf(owner).declared.get(selector);
     for (let owner: ProgramClass | null = type; owner !== null; owner = owner.superclass) {
-      if (declaration(owner)?.kind === "virtual") return owner;
+      if (this.#tableOf(owner).declared.get(selector)?.kind === "virtual") return owner;
     }
+    return this.#defaultOwner(type, selector);
+  }
+
+  #defaultOwner(type: ProgramClass, selector: string): ProgramClass | null {
+    const declaration = (owner: ProgramClass) => this.#tableOf(owner).declared.get(selector);
     const owners = [...type.supertypes].filter((owner) => owner.isInterface && declaration(owner)?.kind === "virtual");
     const isMostSpecific = (owner: ProgramClass) =>
       !owners.some((other) => other !== owner && other.supertypes.has(owner));
@@ -290,23 +281,23 @@ export class Program {
   }
 
   #tableOf(type: ProgramClass): MethodTable {
-    let table = this.#tables.get(type);
-    if (table === undefined) {
-      const declared = new Map(type.ir?.methods.map((method) => [method.selector, method]));
-      table = { declared, linked: new Map(), selected: new Map() };
-      this.#tables.set(type, table);
+    const loaded = type as LoadedClass;
+    if (loaded.table === null) {
+      const declared = new Map<string, IrMethod>();
+      for (const method of type.ir?.methods ?? []) declared.set(method.selector, method);
+      loaded.table = { declared, linked: new Map(), selected: new Map(), initializer: undefined };
     }
-    return table;
+    return loaded.table;
   }
 
-  #load(name: IrType): ProgramClass {
+  #load(name: IrType): LoadedClass {
     const ir = isArray(name) ? null : this.input.classNamed(name);
     if (ir === undefined) throw new Error(`the class ${name} was not linked`);
     if (ir === null && !isArray(name)) this.hasErrors = true;
     const superclass = name === OBJECT ? null : this.classOf(ir?.superclass ?? OBJECT);
     const interfaces = (isArray(name) ? ARRAY_INTERFACES : (ir?.interfaces ?? [])).map((each) => this.classOf(each));
     const supertypes = new Set<ProgramClass>();
-    const type: ProgramClass = {
+    const type: LoadedClass = {
       name,
       ir,
       representation: isArray(name) ? "array" : representationOf(ir, superclass),
@@ -315,6 +306,7 @@ export class Program {
       interfaces,
       supertypes,
       fields: new Map(),
+      table: null,
     };
     supertypes.add(type);
     for (const parent of superclass === null ? [] : [superclass, ...interfaces]) {

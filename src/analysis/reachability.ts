@@ -3,6 +3,7 @@
  * instances. The result lists everything in the order in which it was found, which depends on the program alone.
  */
 
+import { interned } from "../collections/interned.ts";
 import type {
   Expression,
   ExpressionOf,
@@ -142,7 +143,7 @@ export class Reachability implements Reach, UseListener {
   enter(method: Method): void {
     this.#current = method;
     this.#callees = this.methods.get(method)?.callees ?? [];
-    this.#callees.length = 0;
+    if (this.#callees.length > 0) this.#callees.length = 0;
   }
 
   pin(method: Method): void {
@@ -178,8 +179,10 @@ export class Reachability implements Reach, UseListener {
 
   readonly noteExpression = (node: Expression): void => {
     this.size++;
+    const { kind } = node;
+    if (kind === "getLocal" || kind === "literal" || kind === "this") return;
     this.features.expression(node);
-    switch (node.kind) {
+    switch (kind) {
       case "getField":
       case "getStatic":
         increment(this.readFields, this.#field(node.field));
@@ -187,9 +190,8 @@ export class Reachability implements Reach, UseListener {
       case "setField":
       case "setStatic": {
         const field = this.#field(node.field);
-        const writers = this.writtenFields.get(field) ?? [];
-        writers.push(this.#current ?? this.program.start);
-        this.writtenFields.set(field, writers);
+        const writer = this.#current ?? this.program.start;
+        if (!this.writtenFields.get(field)?.push(writer)) this.writtenFields.set(field, [writer]);
         break;
       }
       case "call":
@@ -270,9 +272,9 @@ export class Reachability implements Reach, UseListener {
       const usage = this.#reach(target, caller, receiver);
       this.virtualTargets.add(target);
       if (receiver.representation === "object") {
-        const methods = this.dispatched.get(receiver) ?? new Set<Method>();
+        const methods = interned(this.dispatched, receiver, () => new Set<Method>());
         if (!methods.has(target)) this.noteFeature();
-        this.dispatched.set(receiver, methods.add(target));
+        methods.add(target);
         usage.isDispatched = true;
         return;
       }
@@ -302,19 +304,20 @@ function stepsItself({ field, value }: ExpressionOf<"setField" | "setStatic">): 
 export function calleesFirst({ methods }: Reach): Method[] {
   const order: Method[] = [];
   const seen = new Set<Method>();
+  const path: { method: Method; callees: readonly Method[]; next: number }[] = [];
+  const enter = (method: Method) => {
+    if (seen.has(method)) return;
+    seen.add(method);
+    path.push({ method, callees: methods.get(method)?.callees ?? [], next: 0 });
+  };
   for (const root of methods.keys()) {
-    if (seen.has(root)) continue;
-    seen.add(root);
-    const path = [{ method: root, next: 0 }];
+    enter(root);
     for (let top = path.at(-1); top !== undefined; top = path.at(-1)) {
-      const callee = methods.get(top.method)?.callees[top.next++];
+      const callee = top.callees[top.next++];
       if (callee === undefined) {
         order.push(top.method);
         path.pop();
-      } else if (!seen.has(callee)) {
-        seen.add(callee);
-        path.push({ method: callee, next: 0 });
-      }
+      } else enter(callee);
     }
   }
   return order;

@@ -7,6 +7,8 @@ import { Instances } from "./instances.ts";
 import type { Method, ProgramClass } from "./members.ts";
 import type { Program } from "./program.ts";
 
+type OnTarget = (target: Method, receiver: ProgramClass) => void;
+
 export class Solver {
   readonly reached = new Set<Method>();
   readonly instances: Instances;
@@ -33,9 +35,8 @@ export class Solver {
   }
 
   reach(method: Method): void {
-    if (this.reached.has(method)) return;
-    this.reached.add(method);
-    this.#unread.push(method);
+    const { size } = this.reached;
+    if (this.reached.add(method).size > size) this.#unread.push(method);
   }
 
   /** As if these classes, which have no other subtypes, had never been heard of. */
@@ -61,21 +62,24 @@ export class Solver {
   }
 
   /** Only the first call with a selector and a type of receiver counts. Its `onTarget` hears of each class, now or later. */
-  dispatch(receivers: TypeSet, selector: string, onTarget?: (target: Method, receiver: ProgramClass) => void): void {
-    const onInstance = (receiver: ProgramClass) => {
-      const target = selectMethod(this.program, receiver, selector);
-      if (target === null || !this.admits(target)) return;
-      this.reach(target);
-      onTarget?.(target, receiver);
-    };
+  dispatch(receivers: TypeSet, selector: string, onTarget?: OnTarget): void {
     for (const name of receivers.exactly) {
       if (!isFirst(this.#exactCalls, selector, name)) continue;
       const type = this.program.classOf(name);
-      this.instances.watch(type, (instance) => instance === type && onInstance(type));
+      if (this.instances.all.has(type)) this.#select(type, selector, onTarget);
+      else this.instances.watch(type, (instance) => instance === type && this.#select(type, selector, onTarget));
     }
     for (const name of receivers.subtypesOf) {
-      if (isFirst(this.#subtypeCalls, selector, name)) this.instances.watch(this.program.classOf(name), onInstance);
+      if (isFirst(this.#subtypeCalls, selector, name))
+        this.instances.watch(this.program.classOf(name), (instance) => this.#select(instance, selector, onTarget));
     }
+  }
+
+  #select(receiver: ProgramClass, selector: string, onTarget: OnTarget | undefined): void {
+    const target = selectMethod(this.program, receiver, selector);
+    if (target === null || !this.admits(target)) return;
+    this.reach(target);
+    onTarget?.(target, receiver);
   }
 }
 

@@ -27,9 +27,14 @@ function unnestBlock(body: Block): Block {
 
 function unnestStatement(node: Statement): Statement | Block {
   if (node.kind === "loop") return unnestLoop(node);
-  if (node.kind === "evaluate" && !hasSequence(node.value)) return node;
+  const isEvaluated = node.kind === "evaluate";
+  if (isEvaluated && !hasSequence(node.value)) return node;
   const before: Statement[] = [];
-  const result = mapParts(node, (value) => (hasSequence(value) ? lift(value, before) : value), unnestBlock);
+  const result = mapParts(
+    node,
+    (value) => (isEvaluated || hasSequence(value) ? lift(value, before) : value),
+    unnestBlock,
+  );
   const isIdle = result.kind === "evaluate" && (result.value.kind === "literal" || result.value.kind === "getLocal");
   if (before.length === 0 && !isIdle) return result;
   const placed = before.map((each) => placeAt(each, node.position));

@@ -65,7 +65,13 @@ export function operandsOf(node: Expression): Expressions {
 
 /** Whether only the first operand is sure to be evaluated. */
 export function branches(node: Expression): boolean {
-  return node.kind === "conditional" || (node.kind === "binary" && (node.operator === "&&" || node.operator === "||"));
+  const { kind } = node;
+  return kind === "conditional" || (kind === "binary" && (node.operator === "&&" || node.operator === "||"));
+}
+
+/** For the parts that a mapping leaves alone. */
+export function unchanged<T>(tree: T): T {
+  return tree;
 }
 
 /** Like `map`, but gives the same list if no item changed. */
@@ -74,8 +80,9 @@ export function mapList<T>(items: readonly T[], map: (item: T) => T): readonly T
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as T;
     const mapped = map(item);
-    if (mapped !== item) copy ??= items.slice(0, index);
-    copy?.push(mapped);
+    if (mapped === item) continue;
+    copy ??= items.slice();
+    copy[index] = mapped;
   }
   return copy ?? items;
 }

@@ -25,6 +25,7 @@ import { removeUnusedParameters } from "./passes/remove-unused-parameters.ts";
 import { settleStaticFields } from "./passes/settle-static-fields.ts";
 import { sinkAssignments } from "./passes/sink-assignments.ts";
 import { tightenTypes } from "./passes/tighten-types.ts";
+import { surveyOf } from "./survey.ts";
 
 /** What a pass over the whole program works with. */
 export interface Round {
@@ -101,7 +102,12 @@ export const PASSES: readonly Pass[] = [
     run: (method, { program, reach }) => dissolveObjects(method, program, reach),
   },
   // The others work on statements.
-  { name: "unnest-sequences", scope: "method", prunes: true, run: ({ body }) => unnestSequences(body) },
+  {
+    name: "unnest-sequences",
+    scope: "method",
+    prunes: true,
+    run: (method) => (surveyOf(method).hasSequence ? unnestSequences(method.body) : method.body),
+  },
   { name: "propagate-locals", scope: "method", run: propagateLocals },
   { name: "fold-constants", scope: "method", prunes: true, run: foldConstants },
   { name: "remove-dead-code", scope: "method", prunes: true, run: removeDeadCode },

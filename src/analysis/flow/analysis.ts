@@ -5,7 +5,7 @@
  */
 
 import { interned } from "../../collections/interned.ts";
-import type { Expression, ExpressionOf, IrType, Local, Statement } from "../../ir/nodes.ts";
+import type { Expression, ExpressionOf, IrType, Local, StatementOf } from "../../ir/nodes.ts";
 import { componentOf, isArray, isReference, leafOf, OBJECT, parameterTypesOf } from "../../ir/types.ts";
 import { type Block, mapOperands, mapParts } from "../../ir/walk.ts";
 import { assignedFirst } from "../construction.ts";
@@ -32,9 +32,9 @@ export interface MethodFlow {
   readonly parameters: readonly Values[];
   readonly result: Values;
   readonly locals: Map<Local, Values>;
-  /** The values of those expressions that have a set of their own. */
-  readonly own: Map<Expression, Values>;
-  readonly virtualCalls: Map<Expression, VirtualCall>;
+  /** The values of those expressions that have a set of their own. Most methods need neither map. */
+  own: Map<Expression, Values> | null;
+  virtualCalls: Map<Expression, VirtualCall> | null;
 }
 
 /** One call, or all the calls of one method on every subtype of one type. */
@@ -66,6 +66,8 @@ class Analysis implements Flow, UseListener {
   readonly #pool: Values;
   readonly #poolViews = new Map<IrType, Values>();
   readonly #anything = new Map<IrType, Values>();
+  /** Of the method that is being read. */
+  #within: MethodFlow | null = null;
   readonly #sharedCalls = new Map<ProgramClass, Map<string, VirtualCall>>();
 
   constructor(private readonly program: Program) {
@@ -121,7 +123,7 @@ class Analysis implements Flow, UseListener {
         return this.#field(program.field(node.field));
       case "call":
         if (node.dispatch !== "virtual") return this.#reach(program.method(node.method)).result;
-        return within.virtualCalls.get(node)?.result ?? this.#any(node.type);
+        return within.virtualCalls?.get(node)?.result ?? this.#any(node.type);
       case "new":
         return graph.only(graph.exact(program.classOf(node.method.owner)));
       case "newArray":
@@ -138,11 +140,11 @@ class Analysis implements Flow, UseListener {
       case "intrinsic":
         if (node.name === "typeOf") return graph.only(NATIVE);
         if (node.name === "typeName" || node.name === "typeSimpleName") return graph.only(graph.exact(graph.string));
-        return within.own.get(node) ?? this.#any(node.type);
+        return within.own?.get(node) ?? this.#any(node.type);
       case "conditional":
       case "cast":
       case "nullCheck":
-        return within.own.get(node) ?? this.#any(node.type);
+        return within.own?.get(node) ?? this.#any(node.type);
       case "arrayLength":
       case "unary":
       case "binary":
@@ -171,8 +173,8 @@ class Analysis implements Flow, UseListener {
       parameters: [...locals.values()],
       result: graph.place(method.returnType),
       locals,
-      own: new Map(),
-      virtualCalls: new Map(),
+      own: null,
+      virtualCalls: null,
     };
     this.methods.set(method, flow);
     this.#solver.reach(method);
@@ -180,54 +182,65 @@ class Analysis implements Flow, UseListener {
   }
 
   #read(method: Method): void {
-    const within = this.#reach(method);
-    const expression = (node: Expression): Expression => {
-      mapOperands(node, expression, block);
-      this.features.expression(node);
-      this.#connect(node, within);
-      return node;
-    };
-    const block = (statements: Block): Block => {
-      for (const node of statements) {
-        mapParts(node, expression, block);
-        this.features.statement(node);
-        this.#connectStatement(node, within);
-      }
-      return statements;
-    };
-    block(method.body);
+    this.#within = this.#reach(method);
+    this.#block(method.body);
   }
 
-  #connectStatement(node: Statement, within: MethodFlow): void {
-    if (node.kind === "return" && node.value !== null)
-      this.graph.connect(this.valuesOf(node.value, within), within.result);
-    if (node.kind !== "try") return;
+  readonly #expression = (node: Expression): Expression => {
+    const { kind } = node;
+    if (kind === "getLocal" || kind === "literal" || kind === "this") return node;
+    mapOperands(node, this.#expression, this.#block);
+    this.features.expression(node);
+    this.#connect(node, this.#within as MethodFlow);
+    return node;
+  };
+
+  readonly #block = (statements: Block): Block => {
+    for (const node of statements) {
+      mapParts(node, this.#expression, this.#block);
+      const { kind } = node;
+      if (kind === "return" && node.value !== null) this.#flow(node.value, (this.#within as MethodFlow).result);
+      else if (kind === "try") this.#connectCatches(node, this.#within as MethodFlow);
+    }
+    return statements;
+  };
+
+  #connectCatches(node: StatementOf<"try">, within: MethodFlow): void {
+    this.features.statement(node);
     for (const { types, local } of node.catches) {
       for (const type of types)
         this.graph.add(this.#local(local, within), this.graph.subtypes(this.program.classOf(type)));
     }
   }
 
+  #flow(source: Expression | undefined, target: Values): void {
+    if (source) this.graph.connect(this.valuesOf(source, this.#within as MethodFlow), target);
+  }
+
+  #store(value: Expression): void {
+    if (isReference(value.type)) this.#flow(value, this.#pool);
+  }
+
+  #own(node: Expression, within: MethodFlow, admitsNull: boolean): Values {
+    within.own ??= new Map();
+    return interned(within.own, node, () => this.graph.place(node.type, admitsNull));
+  }
+
   #connect(node: Expression, within: MethodFlow): void {
-    if (node.kind === "getLocal" || node.kind === "literal" || node.kind === "this") return;
     const { graph, program } = this;
-    const flow = (source: Expression | undefined, target: Values) =>
-      source && graph.connect(this.valuesOf(source, within), target);
-    const own = (admitsNull: boolean) => interned(within.own, node, () => graph.place(node.type, admitsNull));
-    const store = (value: Expression) => isReference(value.type) && flow(value, this.#pool);
     switch (node.kind) {
       case "setLocal":
-        flow(node.value, this.#local(node.local, within));
+        this.#flow(node.value, this.#local(node.local, within));
         break;
       case "setStatic":
       case "setField":
-        flow(node.value, this.#field(program.field(node.field)));
+        this.#flow(node.value, this.#field(program.field(node.field)));
         break;
       case "setElement":
-        store(node.value);
+        this.#store(node.value);
         break;
       case "arrayLiteral":
-        node.elements.forEach(store);
+        for (const each of node.elements) this.#store(each);
         break;
       case "newArray":
         for (let level = 1, type = node.type; level < node.sizes.length; level++) {
@@ -237,14 +250,15 @@ class Analysis implements Flow, UseListener {
         break;
       case "script":
         if (node.effect === "writes" || (isReference(node.type) && node.type !== graph.string.name))
-          node.args.forEach(store);
+          for (const each of node.args) this.#store(each);
         break;
       case "conditional":
-        if (node.type !== "void") for (const arm of [node.consequent, node.alternative]) flow(arm, own(true));
+        if (node.type !== "void")
+          for (const arm of [node.consequent, node.alternative]) this.#flow(arm, this.#own(node, within, true));
         break;
       case "cast":
       case "nullCheck":
-        flow(node.operand, own(node.kind === "cast"));
+        this.#flow(node.operand, this.#own(node, within, node.kind === "cast"));
         if (isArray(node.type) && program.facts.hasLooseValues) {
           // It may be an array that JavaScript has made and filled.
           const isForeign = (fact: Fact) =>
@@ -255,8 +269,9 @@ class Analysis implements Flow, UseListener {
         }
         break;
       case "intrinsic":
-        if (node.name === "stampArray") flow(node.args[1], own(false));
-        else if (node.name === "cloneArray" || node.name === "cloneObject") flow(node.args[0], own(false));
+        if (node.name === "stampArray") this.#flow(node.args[1], this.#own(node, within, false));
+        else if (node.name === "cloneArray" || node.name === "cloneObject")
+          this.#flow(node.args[0], this.#own(node, within, false));
         break;
       case "call":
       case "new":
@@ -289,6 +304,7 @@ class Analysis implements Flow, UseListener {
     const { graph, program } = this;
     const args = node.args.map((arg) => this.valuesOf(arg, within));
     if (node.kind === "call" && node.dispatch === "virtual" && node.receiver !== null) {
+      within.virtualCalls ??= new Map();
       if (within.virtualCalls.has(node)) return;
       const receivers = graph.place(node.method.owner, false);
       const call: VirtualCall = { receivers, args, result: graph.place(node.type), targets: new Set(), shared: [] };
@@ -386,17 +402,24 @@ class Analysis implements Flow, UseListener {
     });
   }
 
-  #local(local: Local, within: MethodFlow): Values {
-    return within.locals.get(local) ?? interned(within.locals, local, () => this.graph.place(local.type));
+  #local(local: Local, { locals }: MethodFlow): Values {
+    let values = locals.get(local);
+    if (values === undefined) {
+      values = this.graph.place(local.type);
+      locals.set(local, values);
+    }
+    return values;
   }
 
   #field(field: Field): Values {
-    return interned(this.#fields, field, () => {
-      const values = this.graph.place(field.type);
-      if (field.isStatic && !field.isAssignedFirst)
-        this.graph.add(values, this.graph.constant(field.initialValue.value));
-      return values;
-    });
+    return this.#fields.get(field) ?? this.#discoverField(field);
+  }
+
+  #discoverField(field: Field): Values {
+    const values = this.graph.place(field.type);
+    if (field.isStatic && !field.isAssignedFirst) this.graph.add(values, this.graph.constant(field.initialValue.value));
+    this.#fields.set(field, values);
+    return values;
   }
 
   #scriptResult({ type, code }: ExpressionOf<"script">): Values {

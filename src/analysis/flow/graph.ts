@@ -27,9 +27,18 @@ export const NATIVE: Fact = { kind: "native" };
 const LARGEST_SET = 24;
 const NEGATIVE_ZERO = Symbol("-0");
 
+const NOTHING: never[] = [];
+
+function appended<T>(list: T[], item: T): T[] {
+  if (list === NOTHING) return [item];
+  list.push(item);
+  return list;
+}
+
 export class Values {
-  readonly facts: Fact[] = [];
-  readonly targets: (Values | ((fact: Fact) => void))[] = [];
+  /** Most lists keep one item, and the first `push` would make room for seventeen. */
+  facts: Fact[] = NOTHING;
+  targets: (Values | ((fact: Fact) => void))[] = NOTHING;
   /** It holds a fact that covers all others but null. */
   isSaturated = false;
   /** How many of the facts the targets have been told. */
@@ -81,17 +90,20 @@ export class FlowGraph {
 
   /** A set that holds one fact for ever. */
   only(fact: Fact): Values {
-    return interned(this.#singletons, fact, () => {
-      const values = new Values(null, true, 0);
-      values.told = values.facts.push(fact);
-      return values;
-    });
+    let values = this.#singletons.get(fact);
+    if (values === undefined) {
+      values = new Values(null, true, 0);
+      values.facts = [fact];
+      values.told = 1;
+      this.#singletons.set(fact, values);
+    }
+    return values;
   }
 
   /** The target hears of each fact of the source, now or later. */
   connect(source: Values, target: Values | ((fact: Fact) => void)): void {
     if (source === target) return;
-    if (source.limit > 0) source.targets.push(target);
+    if (source.limit > 0) source.targets = appended(source.targets, target);
     for (let index = 0, told = source.told; index < told; index++) this.#tell(target, source.facts[index] as Fact);
   }
 
@@ -101,13 +113,14 @@ export class FlowGraph {
     let fact = bound === null ? offered : this.#narrowed(offered, bound);
     if (fact === null || facts.includes(fact)) return;
     if (bound === null && facts.length > 0) fact = VARIES;
-    else if (fact.kind === "constant" && facts.some((each) => each !== NULL_FACT)) fact = this.exact(this.string);
+    else if (fact.kind === "constant" && facts.some(isNotNull)) fact = this.exact(this.string);
     if (bound !== null && fact !== NULL_FACT && facts.length >= values.limit) {
       fact = this.subtypes(bound.representation === "native" ? this.program.object : bound);
     }
     if (facts.includes(fact)) return;
     values.isSaturated ||= fact === VARIES || (fact.kind === "subtypes" && fact.type === bound);
-    if (facts.push(fact) === values.told + 1) this.#changed.push(values);
+    values.facts = appended(facts, fact);
+    if (values.facts.length === values.told + 1) this.#changed.push(values);
   }
 
   /** Lets everything flow as far as it can. Whether there was anything to do. */
@@ -159,4 +172,8 @@ export class FlowGraph {
       return one.representation === other.representation;
     return (one.isInterface && !other.ir?.isFinal) || (other.isInterface && !one.ir?.isFinal);
   }
+}
+
+function isNotNull(fact: Fact): boolean {
+  return fact !== NULL_FACT;
 }

@@ -1,5 +1,7 @@
 /** The names by which the IR knows members. Two virtual methods have one selector only if one overrides the other. */
 
+import { interned } from "../../collections/interned.ts";
+import { internalized } from "../../ir/internalize.ts";
 import type { FieldReference, IrType, MethodReference } from "../../ir/nodes.ts";
 import { OBJECT, STRING } from "../../ir/types.ts";
 import { scriptTypeIn } from "../interop/meanings.ts";
@@ -7,8 +9,14 @@ import { ACCESS_FLAGS, Flag, hasFlag } from "../syntax/flags.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts";
 import { erasedName, type Type } from "../types/types.ts";
 
+const selectors = new WeakMap<MethodSymbol, string>();
+
 /** For a constructor of a local or anonymous class, which ends in its captures, see `constructorSelector`. */
 export function selectorOf(method: MethodSymbol): string {
+  return interned(selectors, method, () => internalized(spelledOut(method)));
+}
+
+function spelledOut(method: MethodSymbol): string {
   if (method.name === "<init>") return constructorSelector(method, []);
   return `${method.name}(${method.parameters.map(irNameOf).join(",")})${suffixOf(method)}${scriptSuffixOf(method)}`;
 }

@@ -9,7 +9,7 @@ import type { Expression, Local } from "../../ir/nodes.ts";
 import { containsExpression, walk } from "../../ir/search.ts";
 import { componentOf } from "../../ir/types.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
-import { countLocalUses } from "./propagate-locals.ts";
+import { surveyOf } from "../survey.ts";
 
 /** What a new array of one element holds. */
 function contentOf(node: Expression): Expression | null {
@@ -28,7 +28,7 @@ function cellOf(node: Expression): Local | null {
 
 export function dissolveCells(method: Method): Block {
   if (!containsExpression(method.body, (node) => contentOf(node) !== null)) return method.body;
-  const counts = countLocalUses(method);
+  const counts = surveyOf(method).locals;
   const accesses = new Map<Local | null, number>();
   const made = new Map<Local, string>();
   walk(

@@ -15,6 +15,7 @@ import { walk } from "../../ir/search.ts";
 import { sizeOf } from "../../ir/size.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
 import { inlineBody } from "../inlining.ts";
+import { surveyOf } from "../survey.ts";
 
 type Creation = ExpressionOf<"new">;
 type Call = ExpressionOf<"call">;
@@ -121,8 +122,9 @@ export function dissolvesArgument(call: Call, target: Method, within: Method, pr
 
 export function dissolveObjects(method: Method, program: Program, reach: Reach): Block {
   const holders = new Set<Local>();
-  walk(method.body, (node) => node.kind === "setLocal" && node.value.kind === "new" && holders.add(node.local));
-  for (const parameter of method.parameters) holders.delete(parameter);
+  const { stores, locals } = surveyOf(method);
+  for (const { local, value } of stores)
+    if (value.kind === "new" && locals.get(local)?.writes === 1) holders.add(local);
   if (holders.size === 0) return method.body;
   const doomed = new Map<Local | null, Creation>();
   for (const [local, { creation, stores, escapes, calls }] of usesIn(method.body, (each) => holders.has(each))) {

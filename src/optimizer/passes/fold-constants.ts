@@ -49,7 +49,11 @@ const SAFE_LENGTH = 1 << 20;
 
 export function foldConstants(method: Method, program: Program): Block {
   const folder = new Folder(program, !isOverlay(method.owner));
-  return rewriter({ expression: (node) => inPlaceOf(node.type, folder.fold(node)) }).block(method.body);
+  const expression = (node: Expression) => {
+    const folded = folder.fold(node);
+    return folded === node ? node : inPlaceOf(node.type, folded);
+  };
+  return rewriter({ expression }).block(method.body);
 }
 
 class Folder {
@@ -84,13 +88,14 @@ class Folder {
           : node;
       }
       case "getField":
-        return unboxed(node) ?? this.#access(node);
+        return unboxed(node) ?? this.#access(node, node.receiver);
       case "setField":
+      case "call":
+        return node.receiver === null ? node : this.#access(node, node.receiver);
       case "arrayLength":
       case "getElement":
       case "setElement":
-      case "call":
-        return this.#access(node);
+        return this.#access(node, node.array);
       default:
         return node;
     }
@@ -104,13 +109,13 @@ class Folder {
   }
 
   /** A null check of the first operand becomes the access's own, where nothing noticeable comes between the two. */
-  #access(node: Extract<Expression, { nullCheck: boolean }>): Expression {
-    if (node.kind === "call" && node.receiver === null) return node;
-    const [first, ...rest] = operandsOf(node);
-    if (first?.kind === "nullCheck" && rest.every((each) => (effectsOf(each, this.program) & NOTICEABLE) === 0)) {
-      return withOperands(changed(node, { nullCheck: true }), [first.operand, ...rest]);
+  #access(node: Extract<Expression, { nullCheck: boolean }>, first: Expression): Expression {
+    if (first.kind === "nullCheck") {
+      const rest = operandsOf(node).slice(1);
+      if (rest.every((each) => (effectsOf(each, this.program) & NOTICEABLE) === 0))
+        return withOperands(changed(node, { nullCheck: true }), [first.operand, ...rest]);
     }
-    return node.nullCheck && first && this.#isNeverNull(first) ? changed(node, { nullCheck: false }) : node;
+    return node.nullCheck && this.#isNeverNull(first) ? changed(node, { nullCheck: false }) : node;
   }
 
   #identity(node: ExpressionOf<"binary">): Expression {
@@ -167,7 +172,8 @@ function foldUnary(node: ExpressionOf<"unary">): Expression {
 
 function foldBinary(node: ExpressionOf<"binary">): Expression {
   const { operator, operandType, left, right, type } = node;
-  const [first, second] = [primitiveOf(left), primitiveOf(right)];
+  const first = primitiveOf(left);
+  const second = primitiveOf(right);
   if (first !== null && second !== null) {
     const result = applyBinary(operator, operandType, first, second);
     return result === undefined ? node : literal(type, result);
@@ -209,13 +215,14 @@ function textOf({ type, value }: Literal): string {
 
 function foldConcat(node: ExpressionOf<"concat">): Expression {
   const parts: Expression[] = [];
-  for (const part of node.parts.flatMap((each) => (each.kind === "concat" ? each.parts : each))) {
+  const isFlat = node.parts.every(({ kind }) => kind !== "concat");
+  for (const part of isFlat ? node.parts : node.parts.flatMap((each) => (each.kind === "concat" ? each.parts : each))) {
     const last = parts.at(-1);
     if (part.kind !== "literal") parts.push(part);
     else if (last?.kind === "literal") parts[parts.length - 1] = stringLiteral(textOf(last) + textOf(part));
     else if (part.value !== "") parts.push(typeof part.value === "string" ? part : stringLiteral(textOf(part)));
   }
-  const [first = stringLiteral("")] = parts;
+  const first = parts[0] ?? stringLiteral("");
   if (parts.length <= 1 && first.kind === "literal") return first;
   const isSame = parts.length === node.parts.length && parts.every((part, index) => part === node.parts[index]);
   return isSame ? node : changed(node, { parts, startsWithText: node.startsWithText && first === node.parts[0] });

@@ -9,10 +9,10 @@ import type { Program } from "../../analysis/program.ts";
 import type { Reach } from "../../analysis/reachability.ts";
 import { inPlaceOf } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
-import { containsStatement } from "../../ir/search.ts";
 import { sizeOf } from "../../ir/size.ts";
 import { type Block, branches, mapBlock, mapOperands, mapParts } from "../../ir/walk.ts";
 import { inlineBody } from "../inlining.ts";
+import { surveyOf } from "../survey.ts";
 import { dissolvesArgument } from "./dissolve-objects.ts";
 
 const CALL_SIZE = 5;
@@ -30,10 +30,11 @@ export interface Candidate {
   readonly isExpression: boolean;
 }
 
-export function describeCandidate({ body }: Method): Candidate {
+export function describeCandidate(method: Method): Candidate {
+  const { body } = method;
   return {
     size: sizeOf(body),
-    hasLoop: containsStatement(body, ({ kind }) => kind === "loop"),
+    hasLoop: surveyOf(method).hasLoop,
     isExpression: body.every(({ kind }) => kind === "evaluate" || kind === "return"),
   };
 }
@@ -94,6 +95,8 @@ class Inliner {
   }
 
   readonly #expression = (original: Expression): Expression => {
+    const { kind } = original;
+    if (kind === "getLocal" || kind === "literal" || kind === "this") return original;
     const node = branches(original) ? this.#branching(original) : mapOperands(original, this.#expression, this.block);
     if (node.kind !== "call" || node.dispatch === "virtual") return node;
     const target = this.program.method(node.method);
@@ -109,7 +112,7 @@ class Inliner {
 
   #isWorthIt(call: ExpressionOf<"call">, target: Method): boolean {
     const candidate = this.candidates.get(target);
-    const usage = this.reach.methods.get(target);
+    const usage = candidate && this.reach.methods.get(target);
     if (candidate === undefined || usage === undefined || usage.callees.includes(target)) return false;
     const { size, hasLoop, isExpression } = candidate;
     if (isBoxing(target.reference)) return false;

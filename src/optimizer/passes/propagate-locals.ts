@@ -3,16 +3,8 @@
 import type { Method } from "../../analysis/members.ts";
 import { inPlaceOf, zeroOf } from "../../ir/build.ts";
 import type { Expression, Literal, Local } from "../../ir/nodes.ts";
-import { walk } from "../../ir/search.ts";
 import { type Block, rewriter } from "../../ir/walk.ts";
-
-export interface LocalUses {
-  reads: number;
-  /** Being a parameter or the variable of a catch counts as one. */
-  writes: number;
-  /** What the last store assigns. */
-  value: Expression | null;
-}
+import { surveyOf } from "../survey.ts";
 
 const LONGEST_COPIED_STRING = 10;
 
@@ -21,35 +13,8 @@ export function isWorthCopying({ value }: Literal): boolean {
   return typeof value !== "string" || value.length <= LONGEST_COPIED_STRING;
 }
 
-export function countLocalUses({ parameters, body }: Method): Map<Local, LocalUses> {
-  const counts = new Map<Local, LocalUses>();
-  const usesOf = (local: Local) => {
-    let uses = counts.get(local);
-    if (uses === undefined) {
-      uses = { reads: 0, writes: 0, value: null };
-      counts.set(local, uses);
-    }
-    return uses;
-  };
-  for (const parameter of parameters) usesOf(parameter).writes++;
-  walk(
-    body,
-    (node) => {
-      if (node.kind === "getLocal") usesOf(node.local).reads++;
-      if (node.kind !== "setLocal") return;
-      const uses = usesOf(node.local);
-      uses.writes++;
-      uses.value = node.value;
-    },
-    (node) => {
-      if (node.kind === "try") for (const { local } of node.catches) usesOf(local).writes++;
-    },
-  );
-  return counts;
-}
-
 export function propagateLocals(method: Method): Block {
-  const counts = countLocalUses(method);
+  const counts = surveyOf(method).locals;
   const isCopy = (value: Expression, reads: number): boolean => {
     if (value.kind === "cast") return !value.checked && isCopy(value.operand, reads);
     if (value.kind === "literal") return reads === 1 || isWorthCopying(value);

@@ -12,6 +12,8 @@ import type { Expression, ExpressionOf, IrType, Local, Statement, StatementOf } 
 import { walk } from "../../ir/search.ts";
 import { type Block, branches, mapBlock, mapList, mapOperands, mapParts, withOperands } from "../../ir/walk.ts";
 import { type Place, Places } from "../places.ts";
+import type { Survey } from "../survey.ts";
+import { surveyOf } from "../survey.ts";
 import { isNewOrChecked } from "./fold-constants.ts";
 
 /** `indexes`: it is a valid index of the other. `below`: it is less than the other's length. `measures`: it is that. */
@@ -37,7 +39,9 @@ interface Knowledge {
 const MEMORY = 64;
 
 export function removeChecks(method: Method, program: Program): Block {
-  return new CheckRemover(program, neverNegative(method)).block(method.body);
+  const { hasBoundsCheck, stores } = surveyOf(method);
+  const indexes = hasBoundsCheck ? neverNegative(stores, method.parameters) : null;
+  return new CheckRemover(program, indexes).block(method.body);
 }
 
 function localOf(node: Expression | null): Local | null {
@@ -46,9 +50,8 @@ function localOf(node: Expression | null): Local | null {
 }
 
 /** The `int` locals that nothing negative is ever assigned to. */
-function neverNegative({ parameters, body }: Method): Set<Local> {
-  const stores: ExpressionOf<"setLocal">[] = [];
-  walk(body, (node) => node.kind === "setLocal" && node.local.type === "int" && stores.push(node));
+function neverNegative(all: Survey["stores"], parameters: readonly Local[]): Set<Local> {
+  const stores = all.filter(({ local }) => local.type === "int");
   const locals = new Set(stores.map(({ local }) => local).filter((local) => !parameters.includes(local)));
   const isSafe = (node: Expression): boolean => {
     if (node.kind === "literal") return Number(node.value) >= 0;
@@ -67,24 +70,31 @@ function neverNegative({ parameters, body }: Method): Set<Local> {
 class CheckRemover {
   readonly #known: Knowledge[] = [];
   readonly #assignedAt = new Map<Knowledge["other"], number>();
-  readonly #places: Places;
+  /** Only bounds checks need them. */
+  readonly #places: Places | null;
   /** Counts the assignments passed. */
   #time = 0;
 
   constructor(
     private readonly program: Program,
-    private readonly neverNegative: ReadonlySet<Subject>,
+    /** Null if the body has no bounds check. */
+    private readonly neverNegative: ReadonlySet<Subject> | null,
   ) {
-    this.#places = new Places(program, (local) => this.#assignedAt.get(local) ?? 0);
+    this.#places = neverNegative && new Places(program, (local) => this.#assignedAt.get(local) ?? 0);
+  }
+
+  get #writes(): number {
+    return this.#places?.writes ?? 0;
   }
 
   #now(): Moment {
-    return { time: this.#time, writes: this.#places.writes };
+    return { time: this.#time, writes: this.#writes };
   }
 
   /** What stands for the value of an operand whose evaluation began after so many assignments and writes. */
   #subjectOf(node: Expression, time: number, writes: number): Subject | null {
-    return localOf(node) ?? (time === this.#time && writes === this.#places.writes ? this.#places.of(node) : null);
+    const isCurrent = time === this.#time && writes === this.#writes;
+    return localOf(node) ?? (isCurrent ? this.#places?.of(node) : null) ?? null;
   }
 
   readonly block = (statements: Block): Block => mapBlock(statements, this.#statement);
@@ -100,9 +110,10 @@ class CheckRemover {
   readonly #blockApart = (statements: Block): Block => this.#apart(() => this.block(statements));
 
   readonly #statement = (node: Statement): Statement => {
-    if (node.kind === "if") return this.#if(node);
-    if (node.kind === "loop") return this.#apart(() => this.#loop(node));
-    if (node.kind === "try") for (const { local } of node.catches) this.#assign(local);
+    const { kind } = node;
+    if (kind === "if") return this.#if(node);
+    if (kind === "loop") return this.#apart(() => this.#loop(node));
+    if (kind === "try") for (const { local } of node.catches) this.#assign(local);
     return mapParts(node, this.#expression, this.#blockApart);
   };
 
@@ -114,7 +125,8 @@ class CheckRemover {
       this.#assume(test, outcome, since);
       return { statements: this.block(statements), learned: this.#known.splice(mark).slice(-MEMORY) };
     };
-    const [consequent, alternative] = [arm(node.consequent, true), arm(node.alternative, false)];
+    const consequent = arm(node.consequent, true);
+    const alternative = arm(node.alternative, false);
     if (!canComplete(consequent.statements)) this.#known.push(...alternative.learned);
     else if (!canComplete(alternative.statements)) this.#known.push(...consequent.learned);
     const isSame =
@@ -125,7 +137,7 @@ class CheckRemover {
   }
 
   #loop(node: StatementOf<"loop">): Statement {
-    walk([node], (inner) => (inner.kind === "setLocal" ? this.#assign(inner.local) : this.#places.pass(inner)));
+    walk([node], (inner) => (inner.kind === "setLocal" ? this.#assign(inner.local) : this.#places?.pass(inner)));
     const since = this.#now();
     const firstTest = node.testFirst ? this.#expression(node.test) : null;
     if (firstTest !== null) this.#assume(firstTest, true, since);
@@ -138,15 +150,23 @@ class CheckRemover {
   }
 
   readonly #expression = (original: Expression): Expression => {
+    const { kind } = original;
+    if (kind === "getLocal" || kind === "literal" || kind === "this") return original;
     const since = this.#time;
-    const { writes } = this.#places;
-    if (branches(original)) return this.#branch(original);
+    const writes = this.#writes;
+    if ((kind === "binary" || kind === "conditional") && branches(original)) return this.#branch(original);
     const node = mapOperands(original, this.#expression, this.block);
-    if (node.kind === "setLocal") return this.#store(node, since, writes);
-    this.#places.pass(node);
+    this.#places?.pass(node);
+    return this.#operation(node, since, writes);
+  };
+
+  /** Its operands began after so many assignments and writes. */
+  #operation(node: Expression, since: number, writes: number): Expression {
+    const { kind } = node;
+    if (kind === "setLocal") return this.#store(node, since, writes);
     // If an operand assigns a local, the values at hand may no longer be those that the locals hold.
     if (this.#time !== since) return node;
-    switch (node.kind) {
+    switch (kind) {
       case "nullCheck":
         return this.#establish("notNull", localOf(node.operand)) ? node.operand : node;
       case "getField":
@@ -176,7 +196,7 @@ class CheckRemover {
       default:
         return node;
     }
-  };
+  }
 
   #branch(node: Expression): Expression {
     const since = this.#now();
@@ -212,7 +232,7 @@ class CheckRemover {
     const array = boundsCheck ? this.#subjectOf(node.array, this.#time, writes) : null;
     const index = array && this.#subjectOf(node.index, this.#time, writes);
     if (array !== null && index !== null) {
-      const isNotNegative = this.neverNegative.has(index) || this.#knows("notNegative", index);
+      const isNotNegative = this.neverNegative?.has(index) || this.#knows("notNegative", index);
       boundsCheck = !(
         (isNotNegative && this.#knows("below", index, array)) ||
         this.#establish("indexes", index, array)

@@ -1,6 +1,14 @@
 /** Removes statements that cannot run or do nothing, and gives the rest their simplest form. */
 
-import { effectsOf, isRemovable, OBSERVABLE, ownEffects, RUNS_SCRIPT, THROWS } from "../../analysis/effects.ts";
+import {
+  effectsOf,
+  isRemovable,
+  NOTICEABLE,
+  OBSERVABLE,
+  ownEffects,
+  RUNS_SCRIPT,
+  THROWS,
+} from "../../analysis/effects.ts";
 import type { Method } from "../../analysis/members.ts";
 import type { Program } from "../../analysis/program.ts";
 import { assign, evaluate, ifStatement, NULL, not, nullCheck } from "../../ir/build.ts";
@@ -8,7 +16,19 @@ import { canComplete, statementCanComplete } from "../../ir/completion.ts";
 import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, IrType, Label, Position, Statement, StatementOf } from "../../ir/nodes.ts";
 import { containsStatement } from "../../ir/search.ts";
-import { type Block, branches, heightOf, isBlock, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
+import {
+  type Block,
+  branches,
+  heightOf,
+  isBlock,
+  mapBlock,
+  mapOperands,
+  mapParts,
+  operandsOf,
+  unchanged,
+} from "../../ir/walk.ts";
+import type { Survey } from "../survey.ts";
+import { surveyOf } from "../survey.ts";
 
 /** How tall the arm of a conditional may be that replaces an `if`. */
 const TALLEST_ARM = 12;
@@ -21,17 +41,22 @@ export function removeDeadCode(method: Method, program: Program): Block {
 class Simplifier {
   /** The labels of the jumps seen so far. A jump is always seen before its target is finished. */
   readonly #targets = new Set<Label>();
+  readonly #survey: Survey;
 
   constructor(
     private readonly method: Method,
     private readonly program: Program,
-  ) {}
+  ) {
+    this.#survey = surveyOf(method);
+  }
 
   readonly block = (statements: Block): Block => {
     let isReachable = true;
     const simplified = mapBlock(statements, (node) => {
       if (!isReachable) return [];
-      const result = this.#statement(mapParts(node, this.#expression, this.block));
+      const result = this.#statement(
+        mapParts(node, this.#survey.mayHaveSequence(node) ? this.#expression : unchanged, this.block),
+      );
       isReachable = isBlock(result) ? canComplete(result) : statementCanComplete(result);
       return result;
     });
@@ -43,6 +68,7 @@ class Simplifier {
   #statement(node: Statement): Statement | Block {
     switch (node.kind) {
       case "evaluate": {
+        if (this.#isNeeded(node.value)) return node;
         const steps = this.#discard(node.value, node.position);
         return steps.length === 1 && steps[0]?.kind === "evaluate" && steps[0].value === node.value ? node : steps;
       }
@@ -73,10 +99,15 @@ class Simplifier {
     }
   }
 
+  /** Whether it does more than its operands and a null check. */
+  #isNeeded(node: Expression): boolean {
+    return (ownEffects(node, this.program) & NOTICEABLE) !== 0;
+  }
+
   /** The effects of an expression, without its value. */
   #discard(node: Expression, position: Position | undefined): Statement[] {
     const discard = (each: Expression | undefined) => (each ? this.#discard(each, position) : []);
-    if (node.kind === "setLocal" || node.kind === "setField") return [evaluate(node, position)];
+    if (this.#isNeeded(node)) return [evaluate(node, position)];
     const operands = operandsOf(node);
     const [first, second, third] = operands;
     if (node.kind === "sequence") return [...node.statements, ...discard(node.value)];
@@ -114,7 +145,8 @@ class Simplifier {
 
   /** `if (test) return a; return b;` becomes one `return`, which can be inlined anywhere. */
   #joinReturns(statements: Block): Block {
-    const [guard, last] = [statements.at(-2), statements.at(-1)];
+    const guard = statements.at(-2);
+    const last = statements.at(-1);
     if (guard?.kind !== "if" || guard.alternative.length > 0 || last?.kind !== "return" || last.value === null)
       return statements;
     const [early] = guard.consequent;
@@ -150,7 +182,8 @@ class Simplifier {
 
 /** Branches that only assign the local that is then returned, as inlining leaves them, return their values themselves. */
 function returnEarly(statements: Block): Block {
-  const [branching, last] = [statements.at(-2), statements.at(-1)];
+  const branching = statements.at(-2);
+  const last = statements.at(-1);
   if (last?.kind !== "return" || last.value?.kind !== "getLocal") return statements;
   if (branching?.kind !== "if" && branching?.kind !== "labeled") return statements;
   const { local } = last.value;
@@ -169,11 +202,7 @@ function returnEarly(statements: Block): Block {
       // A finalizer could assign the local once more.
       if (node.kind === "try") return node;
       const passesEnd = isAtEnd && (node.kind === "if" || node.kind === "labeled");
-      return mapParts(
-        node,
-        (value) => value,
-        (inner) => rewrite(inner, passesEnd),
-      );
+      return mapParts(node, unchanged, (inner) => rewrite(inner, passesEnd));
     });
   };
   const rewritten = rewrite(branching.kind === "labeled" ? branching.body : [branching], true);
@@ -196,10 +225,6 @@ export function withoutFinalJump(block: Block, isIdle: (jump: Statement) => bool
   if (last === undefined) return block;
   if (isIdle(last)) return block.slice(0, -1);
   if (last.kind !== "if" && last.kind !== "labeled") return block;
-  const trimmed = mapParts(
-    last,
-    (test) => test,
-    (inner) => withoutFinalJump(inner, isIdle),
-  );
+  const trimmed = mapParts(last, unchanged, (inner) => withoutFinalJump(inner, isIdle));
   return trimmed === last ? block : [...block.slice(0, -1), trimmed];
 }

@@ -17,8 +17,9 @@ import type { Program } from "../../analysis/program.ts";
 import { MAX_DEPTH } from "../../analysis/specialize.ts";
 import { inPlaceOf, movedFrom, nullCheck, sequence } from "../../ir/build.ts";
 import type { Expression, Local, Statement } from "../../ir/nodes.ts";
-import { type Block, branches, heightOf, mapList, mapOperands, mapParts } from "../../ir/walk.ts";
-import { countLocalUses, type LocalUses } from "./propagate-locals.ts";
+import { type Block, branches, heightOf, mapList, mapOperands, mapParts, unchanged } from "../../ir/walk.ts";
+import type { Survey } from "../survey.ts";
+import { surveyOf } from "../survey.ts";
 
 /** How many statements a value may pass on its way. */
 const REACH = 4;
@@ -31,33 +32,32 @@ interface Movable {
 }
 
 export function sinkAssignments(method: Method, program: Program): Block {
-  return new Sinker(program, countLocalUses(method)).block(method.body);
+  return new Sinker(program, surveyOf(method)).block(method.body);
 }
 
 class Sinker {
   constructor(
     private readonly program: Program,
-    private readonly counts: ReadonlyMap<Local, LocalUses>,
+    private readonly survey: Survey,
   ) {}
 
   readonly block = (statements: Block): Block => {
     const done: Statement[] = [];
+    let isSame = true;
+    /** How many statements have come since the last that could move. */
+    let distance = REACH;
     for (const original of statements) {
-      const node = mapParts(original, this.#expression, this.block);
-      const takesValues = node.kind !== "loop" && node.kind !== "try" && node.kind !== "labeled";
-      done.push(
-        takesValues
-          ? mapParts(
-              node,
-              (value) => this.#absorb(done, value),
-              (inner) => inner,
-            )
-          : node,
-      );
+      let node = mapParts(original, this.survey.mayHaveSequence(original) ? this.#expression : unchanged, this.block);
+      if (distance < REACH && node.kind !== "loop" && node.kind !== "try" && node.kind !== "labeled") {
+        const before = node;
+        node = mapParts(node, (value) => this.#absorb(done, value), unchanged);
+        if (node !== before) distance = 0;
+      }
+      done.push(node);
+      isSame &&= node === original;
+      distance = this.#movable(node) === null ? distance + 1 : 0;
     }
-    return done.length === statements.length && done.every((node, index) => node === statements[index])
-      ? statements
-      : done;
+    return isSame ? statements : done;
   };
 
   readonly #expression = (original: Expression): Expression => {
@@ -86,10 +86,11 @@ class Sinker {
   #movable(statement: Statement): Movable | null {
     if (statement.kind !== "evaluate") return null;
     const node = statement.value;
-    if (node.kind === "nullCheck" && node.operand.kind === "getLocal")
+    const { kind } = node;
+    if (kind === "nullCheck" && node.operand.kind === "getLocal")
       return { local: node.operand.local, value: node, isCheck: true };
-    if (node.kind !== "setLocal") return null;
-    const uses = this.counts.get(node.local);
+    if (kind !== "setLocal") return null;
+    const uses = this.survey.locals.get(node.local);
     return uses?.reads === 1 && uses.writes === 1 ? { local: node.local, value: node.value, isCheck: false } : null;
   }
 
@@ -110,7 +111,7 @@ class Sinker {
       const steps = (statements: Block) =>
         mapList(statements, (each) => {
           if (each.kind !== "evaluate" && state === "searching") state = "blocked";
-          return mapParts(each, operand, (inner) => inner);
+          return mapParts(each, operand, unchanged);
         });
       const result = mapOperands(node, operand, steps);
       if (state === "searching" && !commute(effects, ownEffects(node, program))) state = "blocked";

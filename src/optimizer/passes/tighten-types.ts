@@ -40,12 +40,13 @@ class Tightener {
   };
 
   readonly #value = (original: Expression): Expression => {
-    const node = this.#operation(original);
-    const { kind, type } = original;
-    if (type === "void" || (kind !== "getLocal" && kind !== "getStatic" && kind !== "getField" && kind !== "call"))
-      return node;
+    const { kind } = original;
+    const node = kind === "getLocal" || kind === "literal" || kind === "this" ? original : this.#operation(original);
+    if (kind !== "getLocal" && kind !== "getStatic" && kind !== "getField" && kind !== "call") return node;
+    const { type } = original;
+    if (type === "void") return node;
     const { facts } = this.#valuesOf(original);
-    const [fact] = facts;
+    const fact = facts[0];
     if (facts.length !== 1 || (fact?.kind !== "constant" && fact?.kind !== "null")) return node;
     const value = fact.kind === "null" ? null : fact.value;
     const constant = literal(typeof value === "string" ? STRING : type, value);
@@ -56,7 +57,7 @@ class Tightener {
   /** The flow knows the original nodes, so each rule asks about those and changes their rewritten twin. */
   readonly #operation = (original: Expression): Expression => {
     let node = mapOperands(original, this.#value, this.block);
-    const [first, second, third] = node.kind === "getLocal" || node.kind === "literal" ? [] : operandsOf(original);
+    const { 0: first, 1: second, 2: third } = operandsOf(original);
     if (first === undefined) return node;
     if ("nullCheck" in node && node.nullCheck && !this.#mayBeNull(first)) node = changed(node, { nullCheck: false });
     switch (node.kind) {
@@ -175,8 +176,9 @@ class Tightener {
   }
 
   #virtualCall(node: ExpressionOf<"call">, original: Expression): Expression {
-    const call = this.within.virtualCalls.get(original);
+    const call = this.within.virtualCalls?.get(original);
     if (call === undefined || node.receiver === null) return node;
+    if (call.targets.size > 1) return withClasses(node, call.receivers);
     const targets = new Set(call.targets);
     for (const shared of call.shared) {
       for (const target of shared.targets) if (targets.add(target).size > 1) break;
