@@ -9,15 +9,18 @@ import { checkEntry, checkNativeMethods, errorsIn, errorsOf, lowerEntry } from "
 import { ClassTable, type SourceEntry, type SourcePath, topLevelNameOf } from "./declare/class-table.ts";
 import type { LibraryImage } from "./library/image.ts";
 import { Flag, hasFlag } from "./syntax/flags.ts";
+import { releaseCode } from "./syntax/release-code.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
 import type { ClassSymbol } from "./types/symbols.ts";
 import type { Checked, UnitCache } from "./unit-cache.ts";
 
-export interface ErrorPolicy {
+export interface FrontendOptions {
   /** Every error counts, whether or not anything reaches it. With gwt-user, that leaves out the code of jars. */
   readonly strict?: boolean;
   /** A file of the project is lowered in spite of errors in its members, which then throw. */
   readonly keepsGoing?: boolean;
+  /** With one, later builds check the same syntax trees again. */
+  readonly memory?: object;
 }
 
 export class Frontend {
@@ -38,7 +41,7 @@ export class Frontend {
     level: SourceLevel | null,
     private readonly report: Report,
     private readonly cache?: UnitCache,
-    private readonly policy: ErrorPolicy = {},
+    private readonly options: FrontendOptions = {},
   ) {
     this.classes = new ClassTable(library, cache?.classFiles.noting(sources) ?? sources, level, cache);
   }
@@ -77,7 +80,7 @@ export class Frontend {
    * so without `strict` each file with errors gives one warning.
    */
   checkUnreached(paths: Iterable<string>): void {
-    const { strict } = this.policy;
+    const { strict } = this.options;
     const { sources } = this.classes;
     for (const path of paths) {
       if (this.#reached.has(path) || this.library.has(topLevelNameOf(path))) continue;
@@ -143,8 +146,9 @@ export class Frontend {
     const typed = this.#check(entry);
     if (typed === null) return this.#results.get(entry) ?? null;
     const isSound = () => errorsOf(entry).length === 0 && errorsIn(typed).length === 0;
-    const goesOn = entry.origin === "jar" || (this.policy.keepsGoing && errorsIn(typed, "ofClasses").length === 0);
+    const goesOn = entry.origin === "jar" || (this.options.keepsGoing && errorsIn(typed, "ofClasses").length === 0);
     const lowered = goesOn || isSound() ? lowerEntry(entry, typed, this.classes) : null;
+    if (entry.syntax !== null && this.options.memory === undefined) releaseCode(entry.syntax, this.classes.level);
     if (isSound() || entry.origin === "jar") this.#keep(entry, lowered);
     else this.#unsound.add(entry);
     if (lowered !== null && (goesOn || isSound())) this.#results.set(entry, lowered);
@@ -199,7 +203,7 @@ export class Frontend {
   /** The latent errors are left to the link stage. */
   #pass(diagnostics: readonly Diagnostic[], isOfJar: boolean): void {
     // gwt-user and its libraries name the insides of GWT's JRE, in members that never run here.
-    const isStrict = this.policy.strict && !(isOfJar && this.classes.sources.hasGwtUser);
+    const isStrict = this.options.strict && !(isOfJar && this.classes.sources.hasGwtUser);
     for (const diagnostic of diagnostics) {
       if (diagnostic.isLatent && !isStrict) continue;
       this.report(diagnostic);

@@ -21,6 +21,7 @@ const NUMBER = 6;
 const BIGINT = 7;
 
 const CONSTANTS: readonly unknown[] = [null, false, true, undefined];
+const EMPTY: readonly unknown[] = [];
 const LARGEST_INTEGER = 1 << 24;
 
 // A token is base-32 digits, low first, and then a final digit. None of them needs an escape in JSON.
@@ -215,6 +216,14 @@ class Reader {
     }
   }
 
+  /** An array that grows by `push` has room for seventeen more. */
+  #array(length: number): readonly unknown[] {
+    if (length <= 1) return length === 0 ? EMPTY : [this.value()];
+    const elements = [this.value(), this.value()];
+    while (elements.length < length) elements.push(this.value());
+    return length === 2 ? elements : elements.slice();
+  }
+
   value(): unknown {
     const token = this.#token();
     const payload = token >>> 3;
@@ -223,11 +232,8 @@ class Reader {
         return this.strings[payload];
       case INTEGER:
         return payload;
-      case ARRAY: {
-        const elements: unknown[] = [];
-        while (elements.length < payload) elements.push(this.value());
-        return elements;
-      }
+      case ARRAY:
+        return this.#array(payload);
       case OBJECT:
         return this.builders[payload]?.(this);
       case SHARED:

@@ -98,7 +98,8 @@ export function mapBlock(block: Block, map: (statement: Statement) => Statement 
     if (isBlock(mapped)) for (const each of mapped) copy.push(each);
     else copy.push(mapped);
   }
-  return copy ?? block;
+  // A list that has grown has spare room, which would stay for as long as the body.
+  return copy?.slice() ?? block;
 }
 
 /** Rebuilds a node from its mapped operands. The statements of a `sequence` go through `block`, if that is given. */
