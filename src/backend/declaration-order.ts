@@ -75,14 +75,19 @@ interface Entry {
 
 class Trail {
   #step = 0;
-  #candidates: Entry[] = [];
+  readonly #candidates: Entry[] = [];
 
   place(entry: Entry): void {
     const step = ++this.#step;
     entry.state = "placed";
     for (const follower of entry.followers) follower.state = "ready";
-    this.#candidates = this.#candidates.filter((each) => each.state !== "placed" && step - each.scoredAt <= REMEMBERED);
-    for (const each of this.#candidates) each.score *= FADING;
+    let kept = 0;
+    for (const each of this.#candidates) {
+      if (each.state === "placed" || step - each.scoredAt > REMEMBERED) continue;
+      each.score *= FADING;
+      this.#candidates[kept++] = each;
+    }
+    this.#candidates.length = kept;
     for (const group of entry.groups) {
       if (group.length > MOST_SHARING) continue;
       const weight = 1 / Math.sqrt(group.length);
@@ -130,11 +135,24 @@ function forEachPhrase(statements: readonly es.Statement[], note: (phrase: numbe
     token(text, start);
   };
   const visit = (node: es.Node): void => {
-    if (node.type === "Identifier") token(node.name);
-    else if (node.type === "Literal") words(String(node.value));
-    else {
+    const { type } = node;
+    if (type === "Identifier") token(node.name);
+    else if (type === "Literal") words(String(node.value));
+    else if (type === "MemberExpression") {
+      visit(node.object);
+      visit(node.property);
+    } else if (type === "ExpressionStatement") visit(node.expression);
+    else if (type === "CallExpression") {
+      token(type, 0, 3);
+      visit(node.callee);
+      for (const each of node.arguments) visit(each);
+    } else if (type === "BinaryExpression" || type === "AssignmentExpression" || type === "LogicalExpression") {
+      token(node.operator);
+      visit(node.left);
+      visit(node.right);
+    } else {
       if ("operator" in node) token(node.operator);
-      else if (node.type !== "MemberExpression" && node.type !== "ExpressionStatement") token(node.type, 0, 3);
+      else token(type, 0, 3);
       for (const key in node) {
         const part: unknown = node[key as keyof es.Node];
         if (Array.isArray(part)) {

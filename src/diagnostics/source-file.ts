@@ -46,8 +46,9 @@ export class SourceFile {
 
   #starts(): number[] {
     if (this.#lineStarts === null) {
+      const end = /\r\n?|\n/g;
       this.#lineStarts = [0];
-      for (const match of this.text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(match.index + match[0].length);
+      while (end.test(this.text)) this.#lineStarts.push(end.lastIndex);
     }
     return this.#lineStarts;
   }

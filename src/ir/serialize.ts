@@ -4,6 +4,7 @@
  *
  * The text is JSON: the class's strings, the key lists of its objects, and streams of tokens that index both.
  */
+import { interned } from "../collections/interned.ts";
 import { internalized } from "./internalize.ts";
 import type { IrClass, IrMethod, IrType, Label, Local, Position } from "./nodes.ts";
 
@@ -46,7 +47,8 @@ export function serializeClass(irClass: IrClass): string {
     return [writer.encode(head), body === null ? null : writer.encode(body)];
   });
   const encodedHeader = writer.encode(header);
-  return JSON.stringify([[...writer.strings.keys()], writer.shapes, encodedHeader, encodedMethods] satisfies Encoded);
+  const shapes = Array.from(writer.shapes.keys(), ({ keys }) => keys.join(","));
+  return JSON.stringify([[...writer.strings.keys()], shapes, encodedHeader, encodedMethods] satisfies Encoded);
 }
 
 /** Makes an object of one shape from the values that follow. */
@@ -127,15 +129,31 @@ function numberIn<T>(table: Map<T, number>, key: T): number {
 interface ShapeTree {
   readonly keys: readonly string[];
   readonly longer: Map<string, ShapeTree>;
-  number: number;
+  /** Of those, the one that was last asked for. */
+  latest: ShapeTree | null;
+  readonly key: string;
+  /** Which of the keys hold locals or labels, as bits. */
+  readonly identities: number;
+}
+
+const WITH_IDENTITY = ["local", "label", "parameters"];
+const EMPTY_SHAPE: ShapeTree = { keys: [], longer: new Map(), latest: null, key: "", identities: 0 };
+
+function longerShape({ keys, longer, identities }: ShapeTree, key: string): ShapeTree {
+  return interned(longer, key, () => ({
+    keys: [...keys, key],
+    longer: new Map(),
+    latest: null,
+    key,
+    identities: WITH_IDENTITY.includes(key) ? identities | (1 << keys.length) : identities,
+  }));
 }
 
 class Writer {
   readonly strings = new Map<string, number>();
-  readonly shapes: string[] = [];
+  readonly shapes = new Map<ShapeTree, number>();
   /** The locals and labels of one method. */
   readonly shared = new Map<Local | Label, number>();
-  readonly #emptyShape: ShapeTree = { keys: [], longer: new Map(), number: -1 };
   #bytes = Buffer.allocUnsafe(1024);
   #length = 0;
 
@@ -175,18 +193,17 @@ class Writer {
   }
 
   #object(value: Record<string, unknown>): void {
-    let shape = this.#emptyShape;
+    let shape = EMPTY_SHAPE;
     for (const key in value) {
-      let longer = shape.longer.get(key);
-      if (longer === undefined) {
-        longer = { keys: [...shape.keys, key], longer: new Map(), number: -1 };
-        shape.longer.set(key, longer);
-      }
-      shape = longer;
+      if (shape.latest?.key !== key) shape.latest = longerShape(shape, key);
+      shape = shape.latest;
     }
-    if (shape.number < 0) shape.number = this.shapes.push(shape.keys.join(",")) - 1;
-    this.#token(OBJECT, shape.number);
-    for (const key in value) this.#value(value[key], key === "local" || key === "label" || key === "parameters");
+    this.#token(OBJECT, numberIn(this.shapes, shape));
+    let { identities } = shape;
+    for (const key in value) {
+      this.#value(value[key], (identities & 1) !== 0);
+      identities >>>= 1;
+    }
   }
 }
 

@@ -39,7 +39,7 @@ import { findSentinels } from "./string-objects.ts";
 
 export function lowerTopLevelClass(typed: TypedClass, input: LoweringInput): ir.IrClass[] {
   const captures = findCaptures(typed);
-  const unit = new UnitContext(input, captures, findSentinels(typed));
+  const unit = new UnitContext(input, captures, findSentinels(typed, input.unit.file));
   // Flow analysis has ruled this out for Java, but TypeScript lets a closure share a variable.
   if (!input.unit.rules.analyzesFlow) {
     for (const { symbol, pos } of captures.lateAssignments) {

@@ -4,6 +4,7 @@
  */
 
 import { interned } from "../../collections/interned.ts";
+import type { SourceFile } from "../../diagnostics/source-file.ts";
 import { STRING } from "../../ir/types.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isOfJdk } from "../syntax/releases.ts";
@@ -14,6 +15,9 @@ import { isClassNamed } from "../types/types.ts";
 
 /** What takes values and hands them on: a variable, a method by its result, or a switch expression. */
 type Carrier = FieldSymbol | LocalSymbol | MethodSymbol | JumpTarget;
+
+/** The name before arguments, `::` or a comment, or what may disguise it. */
+const MAY_MAKE_STRING = /\bString\s*[(:/]|\\u|[^\0-~]/;
 
 function makesString(node: Expression): node is New {
   return node.kind === "new" && node.method.owner.name === STRING;
@@ -112,8 +116,8 @@ class Flows implements ChildVisitor {
 }
 
 /** The `new String(...)` expressions that get an identity. */
-export function findSentinels(top: TypedClass): ReadonlySet<Expression> {
-  if (isOfJdk(top.symbol)) return new Set();
+export function findSentinels(top: TypedClass, { text }: SourceFile): ReadonlySet<Expression> {
+  if (isOfJdk(top.symbol) || !MAY_MAKE_STRING.test(text)) return new Set();
   const flows = new Flows(top);
   if (!flows.hasNewString) return new Set();
   const storedIn = (fields: readonly FieldSymbol[]) => fields.flatMap((field) => flows.values.get(field) ?? []);
