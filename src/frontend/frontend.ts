@@ -87,8 +87,11 @@ export class Frontend {
       // gwt-user alone has more files than most programs, and nobody mends a jar.
       if (sources.hasGwtUser && sources.isInJar(path)) continue;
       const kept = this.cache?.checked(path);
-      this.#pass(kept?.warnings ?? [], sources.isInJar(path));
-      if (kept) continue;
+      // A jar's file that an earlier build has reached is kept in spite of its errors.
+      if (kept?.warnings.every(({ severity }) => severity !== "error")) {
+        this.#pass(kept.warnings, sources.isInJar(path));
+        continue;
+      }
       const entry = this.classes.open(path);
       const typed = this.#check(entry);
       if (typed !== null && errorsOf(entry).length === 0) {

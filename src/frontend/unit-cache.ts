@@ -257,9 +257,9 @@ export class UnitCache {
     return unit.syntax ?? null;
   }
 
-  /** A jar has been compiled, so it names no generated class. */
+  /** Only generated code can name a generated class. */
   #mayUse(path: string, unit: CachedUnit, generated: string): boolean {
-    if (path === generated || (!unit.isGenerated && this.#sources?.isInJar(path))) return false;
+    if (path === generated || !unit.isGenerated) return false;
     const names = this.#units.get(generated)?.declared ?? [];
     return names.some((name) => this.#mentions(path, unit, name, mentioning(name)));
   }

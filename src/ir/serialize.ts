@@ -4,7 +4,6 @@
  *
  * The text is JSON: the class's strings, the key lists of its objects, and streams of tokens that index both.
  */
-import { interned } from "../collections/interned.ts";
 import { internalized } from "./internalize.ts";
 import type { IrClass, IrMethod, IrType, Label, Local, Position } from "./nodes.ts";
 
@@ -140,13 +139,15 @@ const WITH_IDENTITY = ["local", "label", "parameters"];
 const EMPTY_SHAPE: ShapeTree = { keys: [], longer: new Map(), latest: null, key: "", identities: 0 };
 
 function longerShape({ keys, longer, identities }: ShapeTree, key: string): ShapeTree {
-  return interned(longer, key, () => ({
+  const shape = longer.get(key) ?? {
     keys: [...keys, key],
     longer: new Map(),
     latest: null,
     key,
     identities: WITH_IDENTITY.includes(key) ? identities | (1 << keys.length) : identities,
-  }));
+  };
+  longer.set(key, shape);
+  return shape;
 }
 
 class Writer {

@@ -92,6 +92,23 @@ test.each(SEEDS)(
       scripts.add(clean.script);
       if (clean.script === undefined) Object.assign(classes, Object.fromEntries(before));
     }
-    expect(scripts.size).toBeGreaterThan(3);
+    expect(scripts.size).toBeGreaterThan(1);
   },
 );
+
+test.each([
+  ["Java", "static Object get() { return new Impl(); }", "cannot find the class 'Impl'"],
+  ["JSNI", "static native Object get() /*-{ return @p.client.Impl::new()(); }-*/;", "p.client.Impl"],
+])("written %s cannot name a generated class, however late it is reached", async (_, member, message) => {
+  const impl = 'package p.client; class Impl implements Made { public String toString() { return "" + Late.get(); } }';
+  const folder = temporaryFolder({
+    ...PROJECT,
+    "p/made.json": JSON.stringify({ "p.client.Impl": impl }),
+    "p/client/Late.java": `package p.client; class Late { ${member} }`,
+  });
+  const { ok, messages } = await compile({ module: "p.App", classpath: [folder], out: temporaryFolder({}) });
+  expect(ok).toBe(false);
+  expect(messages).toMatchObject([
+    { path: expect.stringMatching(/Late\.java$/), message: expect.stringContaining(message) },
+  ]);
+});

@@ -69,6 +69,7 @@ interface Parser {
 export interface SourceEntry {
   readonly path: string;
   readonly origin: Origin;
+  readonly isGenerated: boolean;
   readonly file: SourceFile;
   readonly diagnostics: Diagnostic[];
   /** Null when the file does not parse. */
@@ -227,7 +228,15 @@ export class ClassTable implements ClassFinder {
   /** Declares the classes of a unit of the library image. */
   add(path: string, syntax: CompilationUnit): SourceEntry {
     const origin = syntax.language === "jre" ? "jre" : "library";
-    this.#entries.set(path, { path, origin, file: syntax.file, diagnostics: [], syntax, unit: null });
+    this.#entries.set(path, {
+      path,
+      origin,
+      isGenerated: false,
+      file: syntax.file,
+      diagnostics: [],
+      syntax,
+      unit: null,
+    });
     return this.open(path);
   }
 
@@ -252,7 +261,7 @@ export class ClassTable implements ClassFinder {
       const refusal = syntax && (misplacement(path, syntax) ?? lombokError(syntax));
       if (refusal) diagnostics.push(refusal);
       const origin = isInJar ? "jar" : "project";
-      entry = { path, origin, file, diagnostics, syntax: refusal ? null : syntax, unit: null };
+      entry = { path, origin, isGenerated, file, diagnostics, syntax: refusal ? null : syntax, unit: null };
       this.#entries.set(path, entry);
     }
     return entry;
@@ -274,6 +283,7 @@ export class ClassTable implements ClassFinder {
       dependencies: new Set(),
       deferred: [],
       origin: entry.origin,
+      isGenerated: entry.isGenerated,
       sites: [],
       hasPatterns: false,
       mentionsInterop: mentionsInterop(syntax.file.text),

@@ -35,6 +35,7 @@ export interface Unit {
   /** Checks that must wait until the classes that they look at are complete. */
   readonly deferred: (() => void)[];
   readonly origin: Origin;
+  readonly isGenerated: boolean;
   /** Those that have problems, in the order of their first ones. */
   readonly sites: Site[];
   hasPatterns: boolean;
@@ -166,6 +167,11 @@ export function barrierAt(scope: Scope, inner: Barrier): Barrier {
 export function isHiddenFrom(unit: Unit, symbol: { readonly flags: number }): boolean {
   const seen = unit.table.sources.hasGwtUser ? Flag.gwtUser : 0;
   return !unit.rules.seesInternals && hasFlag(symbol, BEYOND_JDK_FLAGS & ~seen);
+}
+
+/** As in GWT, only generated code can name a generated class. Else a file's meaning would depend on when it is checked. */
+export function isMadeTooLateFor(unit: Unit, symbol: ClassSymbol): boolean {
+  return !unit.isGenerated && unit.table.homeOf(symbol)?.isGenerated === true;
 }
 
 /** Java 1.4 code is accepted where only later additions to the JDK would make it wrong. */

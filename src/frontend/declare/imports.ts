@@ -11,13 +11,13 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/symbols.ts
 import { guessMissingClass, knownMissingClass, missingMemberClass, noteLacking, noteNamed } from "./absences.ts";
 import { binaryName } from "./class-table.ts";
 import type { Reporter } from "./environment.ts";
-import { allowsLegacyCode, isHiddenFrom, report, type Unit } from "./environment.ts";
+import { allowsLegacyCode, isHiddenFrom, isMadeTooLateFor, report, type Unit } from "./environment.ts";
 import { newSite } from "./problems.ts";
 import { explainMissingClass, mayBeOfGwt2 } from "./suggestions.ts";
 
 export function classInPackage(unit: Unit, packageName: string, simpleName: string): ClassSymbol | null {
   const symbol = unit.table.findTopLevel(packageName, simpleName);
-  return symbol !== null && isHiddenFrom(unit, symbol) ? null : symbol;
+  return symbol === null || isHiddenFrom(unit, symbol) || isMadeTooLateFor(unit, symbol) ? null : symbol;
 }
 
 /** The class with that canonical name, or else how far the name could be followed. */

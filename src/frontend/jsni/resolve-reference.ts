@@ -1,6 +1,7 @@
 /** Finds the Java member that JSNI names. Access is not checked, and inherited members are found. */
 
 import type { ClassTable } from "../declare/class-table.ts";
+import { isMadeTooLateFor } from "../declare/environment.ts";
 import { findVisibleClasses } from "../declare/imports.ts";
 import type { Absence } from "../declare/problems.ts";
 import { outerClassOf, takesNameAndOrdinal } from "../lower/selectors.ts";
@@ -159,11 +160,12 @@ function findLocalClass(name: string, from: ClassSymbol | null): ClassSymbol | n
 }
 
 function findClass(parts: readonly string[], from: ClassSymbol, classes: ClassTable): ClassSymbol | null {
+  const unit = classes.homeOf(from)?.unit;
   for (let length = 1; length <= parts.length; length++) {
     const name = parts.slice(0, length).join(".");
     let symbol = length === 1 ? findSimpleName(name, from, classes) : findBinaryName(name, from, classes);
     for (const part of parts.slice(length)) symbol = symbol?.memberClasses.get(part) ?? null;
-    if (symbol !== null) return symbol;
+    if (symbol !== null && !(unit && isMadeTooLateFor(unit, symbol))) return symbol;
   }
   return null;
 }
