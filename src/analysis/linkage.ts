@@ -43,6 +43,8 @@ export class Linkage {
   #blocked = new Map<Method, Summary>();
   #missingClasses = new Set<string>();
   #missingRequests: Request[] = [];
+  /** Until the link goes on. */
+  #faults: ReachedFault[] | null = null;
   #certain: ReadonlySet<Fault> | null = null;
   readonly #newInstances: ProgramClass[] = [];
 
@@ -58,6 +60,7 @@ export class Linkage {
   /** Goes as far as it can. Null when the program is whole. */
   advance(): Missing | null {
     const blocked = this.#blocked;
+    this.#faults = null;
     this.#blocked = new Map();
     this.#missingClasses = new Set();
     this.#missingRequests = [];
@@ -114,7 +117,8 @@ export class Linkage {
 
   get faults(): ReachedFault[] {
     const certain = this.#certain;
-    return this.#reachedFaults().map(({ fault, method }) => {
+    this.#faults ??= this.#reachedFaults();
+    return this.#faults.map(({ fault, method }) => {
       const isExcused = certain !== null && fault.missing !== null && !certain.has(fault);
       return { fault: isExcused ? { ...fault, isTolerated: true } : fault, method };
     });

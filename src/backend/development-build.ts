@@ -41,7 +41,9 @@ export class DevelopmentBuild {
   /** A `pretty` draft for the target `module`. */
   get script(): GeneratedScript {
     const { code, parts, out } = this;
-    return { code, map: lazyMap(() => sourceMapOf(parts)), report: null, fragments: [], imports: importsOf(out) };
+    const names = [...out.outerNames].sort();
+    const map = lazyMap(() => sourceMapOf(parts));
+    return { code, map, report: null, fragments: [], imports: importsOf(names), outerNames: names.join() };
   }
 
   /** The build for the linkage as it is after a revision, in which those methods were read again. This one is then spent. */

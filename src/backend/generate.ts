@@ -41,6 +41,8 @@ export interface GeneratedCode {
   /** `renderReport` makes a page of it. */
   readonly report: SizeReport | null;
   readonly symbols?: readonly FunctionSymbol[];
+  /** A text that has each of its free variables that begin with `$`, and is quicker to search than the code. */
+  readonly outerNames?: string;
 }
 
 export interface GeneratedFragment extends GeneratedCode {
@@ -55,7 +57,7 @@ export interface GeneratedScript extends GeneratedCode {
   readonly imports: string;
 }
 
-export function importsOf({ linkerVariables }: Output): string {
+export function importsOf(linkerVariables: Iterable<string>): string {
   const variables = [...linkerVariables].filter((name) => packageOfVariable(name) !== null).sort();
   return variables.map((name) => `import * as ${name} from ${JSON.stringify(packageOfVariable(name))};`).join("");
 }
@@ -91,7 +93,7 @@ export async function generateScript(
   options.onStage?.("print");
   return {
     ...script,
-    imports: importsOf(out),
+    imports: importsOf(out.linkerVariables),
     fragments: fragments.map((each, index) => ({ ...each, name: others[index]?.name ?? "" })),
   };
 }

@@ -6,7 +6,6 @@ import type * as es from "estree";
 import type { Field, Method, ProgramClass } from "../analysis/members.ts";
 import type { Reach } from "../analysis/reachability.ts";
 import type { IrType, Position } from "../ir/nodes.ts";
-import { packageOfVariable } from "../ir/packages.ts";
 import type { Answers, DependencyTracker } from "./method-cache.ts";
 import { Output, type Owner } from "./output.ts";
 import { type Printed, print, verbatim } from "./print.ts";
@@ -21,8 +20,7 @@ interface Needs {
   readonly descriptors: Map<IrType, boolean>;
   readonly variables: Set<string>;
   readonly helpers: Set<string>;
-  /** The variables that stand for npm packages. */
-  readonly packages: Set<string>;
+  readonly outerNames: Set<string>;
 }
 
 export interface Piece {
@@ -48,20 +46,22 @@ export interface Change {
   readonly added: readonly Printed[];
 }
 
+const OUTER_NAME = /^\$(?!java\$)[a-z]/;
+
 function meets(provided: Needs, needs: Needs): boolean {
   const hasAll = (kind: Exclude<keyof Needs, "descriptors">) =>
     [...needs[kind]].every((each) => provided[kind].has(each));
   const describes = ([type, isVisible]: [IrType, boolean]) =>
     isVisible ? provided.descriptors.get(type) : provided.descriptors.has(type);
-  return (
-    (["classes", "markers", "variables", "packages"] as const).every(hasAll) && [...needs.descriptors].every(describes)
-  );
+  return (["classes", "markers", "variables"] as const).every(hasAll) && [...needs.descriptors].every(describes);
 }
 
 export class PiecewiseOutput extends Output {
   declare readonly names: StableNames;
   /** An empty part of the script, at which more can be declared. */
   readonly afterHelpers: Printed = { code: "", stretches: [] };
+  /** The variables that it takes from the linker, or from the line that is put before it. */
+  readonly outerNames = new Set<string>();
   readonly #setting: string;
   readonly #helpers = new Map<string, Piece>();
   readonly #unbuilt = new Map<string, () => es.Statement>();
@@ -164,7 +164,7 @@ export class PiecewiseOutput extends Output {
       descriptors: new Map(this.describedTypes),
       variables: new Set(this.jsniVariables),
       helpers: new Set(this.#helpers.keys()),
-      packages: new Set(this.linkerVariables),
+      outerNames: this.outerNames,
     };
   }
 
@@ -213,7 +213,7 @@ export class PiecewiseOutput extends Output {
       descriptors: new Map(),
       variables: new Set(),
       helpers: new Set(),
-      packages: new Set(),
+      outerNames: new Set(),
     };
     this.names.assign();
     this.#needs = needs;
@@ -224,8 +224,8 @@ export class PiecewiseOutput extends Output {
     return { printed: printed as Printed, setting: this.#setting, answers, needs, helpers: new Map() };
   }
 
-  #declareNeeds({ classes, markers, descriptors, variables, packages }: Needs): void {
-    for (const name of packages) this.linkerVariables.add(name);
+  #declareNeeds({ classes, markers, descriptors, variables, outerNames }: Needs): void {
+    for (const name of outerNames) this.outerNames.add(name);
     for (const name of classes) this.namedClasses.add(this.program.classOf(name));
     for (const name of markers) this.markedInterfaces.add(this.program.classOf(name));
     for (const [type, isVisible] of descriptors) super.describe(type, isVisible);
@@ -257,7 +257,11 @@ export class PiecewiseOutput extends Output {
   override snippet(code: string): Snippet {
     const snippet = super.snippet(code);
     this.reserveNamesOf(snippet);
-    for (const name of snippet.free.keys()) if (packageOfVariable(name) !== null) this.#needs?.packages.add(name);
+    for (const name of snippet.free.has("eval") ? (code.match(/\$[\w$]+/g) ?? []) : snippet.free.keys()) {
+      if (!OUTER_NAME.test(name)) continue;
+      this.outerNames.add(name);
+      this.#needs?.outerNames.add(name);
+    }
     return snippet;
   }
 

@@ -13,13 +13,13 @@ import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
 import { CollapsedAnswers, type Read } from "./collapsed-answers.ts";
 import { startingWith } from "./entry-points.ts";
+import { withFirstLines } from "./first-line.ts";
 import type { LinkedProgram } from "./java-program.ts";
 import type { OpenModule } from "./open-module.ts";
 import type { ModuleOptions } from "./options.ts";
 import { digestOfJob } from "./script-cache.ts";
 import { ScriptWorkers } from "./script-workers.ts";
 import type { Unfinished } from "./variants.ts";
-import { DistinctScripts } from "./variants.ts";
 
 type AnswerTo = (requested: string, request: () => Place) => Promise<string | null>;
 
@@ -40,7 +40,6 @@ export class PermutationCompiler {
   digest = "";
   readonly #binder: Binder;
   readonly #compiled: Compiled[] = [];
-  readonly #scripts: DistinctScripts;
 
   constructor(
     private readonly opened: OpenModule,
@@ -48,7 +47,6 @@ export class PermutationCompiler {
     report: Report,
   ) {
     this.#binder = new Binder(opened.module, opened.program.classes, opened.generators, report);
-    this.#scripts = new DistinctScripts(opened.module);
   }
 
   /** Null if any permutation cannot be linked. Every shard links them all, since only that tells which there are. */
@@ -88,13 +86,14 @@ export class PermutationCompiler {
     }
   }
 
-  /** For one value of each property. Null after errors. Permutations with the same text get the same object. */
+  /** For one value of each property. Null after errors. */
   async compile(read: Read): Promise<GeneratedScript | null> {
     const { made } = await this.#find(makeAtOnce, (requested, request) =>
       this.#binder.answer(requested, read, request),
     );
     const shared = await made?.script;
-    return shared ? this.#scripts.of(await this.#withConstants(shared, read, null)) : null;
+    if (!shared) return null;
+    return withFirstLines(shared, [(await this.#withConstants(shared, read, null)).constants], this.opened.module);
   }
 
   async #withConstants(shared: GeneratedScript, read: Read, collapsed: CollapsedAnswers | null): Promise<Unfinished> {
@@ -104,8 +103,8 @@ export class PermutationCompiler {
       return read(name);
     };
     const constants: Map<string, string>[] = [];
-    for (const { code } of [shared, ...shared.fragments]) {
-      const values = this.opened.generators.generation.constants.valuesIn(code, noting);
+    for (const { code, outerNames = code } of [shared, ...shared.fragments]) {
+      const values = this.opened.generators.generation.constants.valuesIn(outerNames, noting);
       constants.push(new Map([...values, ...((await collapsed?.selectorsIn(code, read)) ?? [])]));
     }
     return { shared, constants, group: collapsed && [...groups].sort().join() };

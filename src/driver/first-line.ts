@@ -33,7 +33,9 @@ export function withFirstLines(
       const variant = `$doc[Symbol.for(${JSON.stringify(VARIANT + module.outputName)})]`;
       return `${constant}=[${distinct}][[${values.map((value) => distinct.indexOf(value))}][${variant}]]`;
     });
-    const variables = (module.isGwt2 ? pageVariables(name) : []).filter(([variable]) => file.code.includes(variable));
+    const variables = (module.isGwt2 ? pageVariables(name) : []).filter(([variable]) =>
+      (file.outerNames ?? file.code).includes(variable),
+    );
     const line =
       (constants.length === 0 ? "" : `const ${constants};`) +
       (variables.length === 0 ? "" : `var ${variables.map((parts) => parts.join("="))};`);

@@ -38,7 +38,7 @@ export function finishScripts(decision: Decision<Unfinished>, module: PackagedMo
 }
 
 /** Different answers may still give the same text. */
-export class DistinctScripts {
+class DistinctScripts {
   readonly #byCode = new Map<string, GeneratedScript>();
 
   constructor(private readonly module: PackagedModule) {}

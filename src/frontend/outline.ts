@@ -91,9 +91,13 @@ export function mentioning(name: string): (words: ReadonlySet<string>) => boolea
   return (words) => parts.every((part) => words.has(part));
 }
 
-/** False only where `mentioning` would be, and without the cost of `wordsOf`. */
+/** For a text without disguises: false only where `mentioning` would be, and without the cost of `wordsOf`. */
 export function mayMention(text: string, name: string): boolean {
-  return NOT_ASCII.test(name) || (name.match(WORD) ?? []).every((part) => text.includes(part)) || DISGUISE.test(text);
+  return NOT_ASCII.test(name) || (name.match(WORD) ?? []).every((part) => text.includes(part));
+}
+
+export function hasDisguises(text: string): boolean {
+  return DISGUISE.test(text);
 }
 
 /** Also those of comments, where JSNI stands. */

@@ -11,7 +11,7 @@ import type { IrClass } from "../ir/nodes.ts";
 import { ClassFileRecord } from "./class-files/class-file-record.ts";
 import type { SourcePath } from "./declare/class-table.ts";
 import { declaredNames } from "./declare/class-table.ts";
-import { declarationsOf, mayMention, mentioning, type Outline, outlineOf, wordsOf } from "./outline.ts";
+import { declarationsOf, hasDisguises, mayMention, mentioning, type Outline, outlineOf, wordsOf } from "./outline.ts";
 import type { CompilationUnit } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
@@ -48,6 +48,7 @@ interface CachedUnit extends KnownFile {
   syntax?: CompilationUnit | null;
   outline?: Outline | null;
   words?: ReadonlySet<string>;
+  hasDisguises?: boolean;
   declarations?: string;
   stamp?: number;
 }
@@ -220,7 +221,8 @@ export class UnitCache {
 
   #mentions(path: string, unit: CachedUnit, name: string, isIn: ReturnType<typeof mentioning>): boolean {
     const { text } = this.#fileOf(path, unit);
-    if (unit.words === undefined && !mayMention(text, name)) return false;
+    unit.hasDisguises ??= hasDisguises(text);
+    if (unit.words === undefined && !unit.hasDisguises && !mayMention(text, name)) return false;
     unit.words ??= wordsOf(text);
     return isIn(unit.words);
   }

@@ -44,6 +44,11 @@ interface Run {
   readonly answer: string | null;
 }
 
+interface Search {
+  readonly found: Resource | null;
+  readonly miscased: Resource | null;
+}
+
 const CLASS_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;
 
 /** A path that stays inside the folder that it is relative to, on any system. */
@@ -54,7 +59,7 @@ function isContained(path: string): boolean {
 const binaryNameOf = (symbol: ClassSymbol | null) => symbol?.name;
 
 /** A module stays the same object only while its classpath does. */
-const resources = new WeakMap<Module, Map<string, Resource | null>>();
+const searches = new WeakMap<Module, Map<string, Search>>();
 
 export class Generation {
   readonly constants = new PropertyConstants();
@@ -123,7 +128,7 @@ export class Generation {
     request: () => Place,
     isInJar: boolean,
   ): GeneratorContext {
-    const { classpath, contents, module } = this.input;
+    const { contents, module } = this.input;
     const { properties, configuration } = module;
     const placeOf = (place: PlaceInfo | null = null): [SourceFile, number] => {
       const { file, offset } = place ?? request();
@@ -152,7 +157,7 @@ export class Generation {
       readResource: (path) => {
         const resource = this.findResource(path);
         // With GWT on Windows or macOS it was found, and a locale's texts would now be missing without a word.
-        const other = resource === null && isContained(path) ? classpath.findIgnoringCase(path) : null;
+        const other = resource === null ? this.findMiscased(path) : null;
         if (other !== null) {
           const message = `${other.displayPath} is not read, since upper and lower case must match`;
           report(warningAt(...placeOf(null), message, `rename it to ${path}`));
@@ -197,14 +202,24 @@ export class Generation {
     );
   }
 
-  /** A file beside a class of a super-source is found by that class's package. */
   findResource(path: string): Resource | null {
+    return this.#search(path).found;
+  }
+
+  /** For a file that is not there, one whose path differs only in case. */
+  findMiscased(path: string): Resource | null {
+    return this.#search(path).miscased;
+  }
+
+  /** A file beside a class of a super-source is found by that class's package. */
+  #search(path: string): Search {
     const { classpath, module } = this.input;
-    const known = interned(resources, module, () => new Map<string, Resource | null>());
+    const known = interned(searches, module, () => new Map<string, Search>());
     return interned(known, path, () => {
-      if (!isContained(path)) return null;
+      if (!isContained(path)) return { found: null, miscased: null };
       const replacing = this.#superFolders().map((folder) => classpath.find(joinPath(folder, path)));
-      return replacing.findLast(Boolean) ?? classpath.find(path);
+      const found = replacing.findLast(Boolean) ?? classpath.find(path);
+      return { found, miscased: found === null ? classpath.findIgnoringCase(path) : null };
     });
   }
 

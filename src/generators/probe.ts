@@ -1,5 +1,7 @@
 /** Short forms of one development build's answers to generators, which are equal only if the answers are. */
 
+import { interned } from "../collections/interned.ts";
+import type { SourceFile } from "../diagnostics/source-file.ts";
 import { digestOf } from "../files/digests.ts";
 import type { UnitCache } from "../frontend/unit-cache.ts";
 import type { Resource } from "../modules/classpath.ts";
@@ -22,21 +24,27 @@ const stampsOf: ClassQuestion<string> = (symbol, { classes, units }) => {
   return symbol === null ? "" : `${symbol.name} ${stamps}`;
 };
 
+const homesOf: ClassQuestion<string[]> = (symbol, { classes }) =>
+  symbol?.ancestors.flatMap((each) => classes.homeOf(each)?.path ?? []) ?? [];
+
+const textDigests = new WeakMap<SourceFile, string>();
+
 export function probeOf(generation: Generation, input: GenerationInput, units: UnitCache, contents: KeptContents) {
   const { classes, classpath, module, facts } = input;
   if (!moduleNumbers.has(module)) moduleNumbers.set(module, ++moduleCount);
   const describe = (file: Resource | null) => (file === null ? "" : `${file.displayPath} ${contents.digestOf(file)}`);
+  const sourceText = (path: string) => {
+    const file = classes.sourceFile(path);
+    return interned(textDigests, file, () => digestOf(file.text));
+  };
   return {
     /** The declarations of a class and of its supertypes. Empty if there is no such class. */
     findClass: (name: string) => facts.about(name, stampsOf),
     /** Their whole text, and so their places. */
-    classText: (name: string) => {
-      const found = generation.findClass(name)?.ancestors ?? [];
-      return digestOf(...found.map((each) => classes.homeOf(each)?.file.text ?? ""));
-    },
+    classText: (name: string) => facts.about(name, homesOf).map(sourceText).join(),
     /** Those of one file of the source path. */
     declarations: (path: string) => String(units.stampOf(path)),
-    sourceText: (path: string) => digestOf(classes.sourceFile(path).text),
+    sourceText,
     allClasses: () => String(units.declarationsStamp),
     /** The module, which files there are, and all of the source path's classes but their fields and methods. */
     heads: () => `${moduleNumbers.get(module)} ${units.headsStamp}`,
@@ -45,7 +53,9 @@ export function probeOf(generation: Generation, input: GenerationInput, units: U
         .namesOfClassesNamed(name)
         .map((each) => facts.about(each, stampsOf))
         .join(),
-    readResource: (path: string) => describe(generation.findResource(path)),
+    /** Empty if there is neither the file, nor one to warn of. */
+    readResource: (path: string) =>
+      describe(generation.findResource(path)) || (generation.findMiscased(path)?.displayPath ?? ""),
     classpathFile: (path: string) => describe(classpath.find(path)),
     addClass: (name: string) => String(generation.isTaken(name)),
     defineConstant: () => generation.constants.next,

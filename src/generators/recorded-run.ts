@@ -82,11 +82,12 @@ export function record(
     definedValues: questions.noting("definedValues", context.definedValues),
     propertyFallback: questions.noting("propertyFallback", context.propertyFallback),
     configuration: questions.noting("configuration", context.configuration),
-    readResource: questions.noting("readResource", (path) => {
+    readResource: (path) => {
+      const isKnown = questions.note("readResource", path) !== "";
       const found = context.readResource(path);
-      if (found === null) results.push({ name: "readResource", args: [path] });
+      if (found === null && isKnown) results.push({ name: "readResource", args: [path] });
       return found;
-    }),
+    },
     defineConstant: (...args) => {
       questions.note("defineConstant");
       results.push({ name: "defineConstant", args });
