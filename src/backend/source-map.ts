@@ -1,6 +1,6 @@
 /**
- * Makes the source map of a script. Its sources are paths under their classpath entries. Every rebuild in development
- * runs this on the whole script, so it encodes straight into bytes; the usual libraries keep an object for each mapping.
+ * Makes the source map of a script. Its sources are paths under their classpath entries. A large script has very many
+ * mappings, so it encodes straight into bytes; the usual libraries keep an object for each.
  */
 import type { RawSourceMap } from "source-map";
 import type { Position } from "../ir/nodes.ts";

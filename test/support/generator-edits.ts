@@ -8,7 +8,7 @@ const client = (...versions) =>
       `package p.client; import com.google.gwt.resources.client.*; import com.google.gwt.safehtml.shared.*; ${code}`,
   );
 
-/** It has state, and asks for subtypes, constructors, members, annotations, a resource and a property. */
+/** It has state, though the order of its runs does not show. It asks for subtypes, constructors, members, annotations, a resource and a property. */
 const lister = (mark) => `package p.rebind;
   import com.google.gwt.core.ext.*; import com.google.gwt.core.ext.typeinfo.*; import java.io.*;
   public class Lister extends Generator {
@@ -18,8 +18,8 @@ const lister = (mark) => `package p.rebind;
       String simple = requested.getSimpleSourceName(), text = "${mark}";
       PrintWriter out = context.tryCreate(logger, "p.client", simple + "Impl");
       if (out == null) return "p.client." + simple + "Impl";
-      text += count++;
       try {
+        context.commitResource(logger, context.tryCreateResource(logger, "run" + count++));
         if (simple.equals("Kinds")) {
           for (JClassType kind : context.getTypeOracle().findType("p.client.Shape").getSubtypes()) {
             p.client.Label label = kind.getAnnotation(p.client.Label.class);
