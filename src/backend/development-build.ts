@@ -62,8 +62,12 @@ export class DevelopmentBuild {
     });
     if (change === null) return null;
     const statics = growth.staticFields.flatMap((field) => print(declareStatic(out, field), LAYOUT));
-    const added = [...change.added, ...statics].flatMap((part) => [part, { code: "\n", stretches: [] }]);
-    return new Map(change.replaced).set(out.afterHelpers, [...added, out.afterHelpers]);
+    const lineEnd = { code: "\n", stretches: [] };
+    return new Map(change.replaced).set(out.afterHelpers, [
+      ...change.helpers.flatMap((part) => [part, lineEnd]),
+      out.afterHelpers,
+      ...[...change.functions, ...statics].flatMap((part) => [lineEnd, part]),
+    ]);
   }
 
   #spliced(replacements: ReadonlyMap<Printed, readonly Printed[]>): DevelopmentBuild {

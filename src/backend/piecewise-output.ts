@@ -42,8 +42,8 @@ interface Use {
 /** What makes a sealed script that of the program as it is now. */
 export interface Change {
   readonly replaced: ReadonlyMap<Printed, readonly Printed[]>;
-  /** Helpers, and then functions. */
-  readonly added: readonly Printed[];
+  readonly helpers: readonly Printed[];
+  readonly functions: readonly Printed[];
 }
 
 const OUTER_NAME = /^\$(?!java\$)[a-z]/;
@@ -150,10 +150,15 @@ export class PiecewiseOutput extends Output {
     const keys = [...this.#helpers.keys()].filter((key) => !provided.helpers.has(key));
     // A method in a second form is declared otherwise, and descriptors say more once there is this helper.
     if (uses.some(([method]) => this.#uses.get(method)?.length !== 1) || keys.includes(ASSIGNABLE)) return null;
-    const added = [...keys.map((key) => this.#helpers.get(key) as Piece), ...uses.map(([, { piece }]) => piece)];
-    if (![...pieces, ...added].every(({ needs }) => meets(provided, needs))) return null;
+    const helpers = keys.map((key) => this.#helpers.get(key) as Piece);
+    const functions = uses.map(([, { piece }]) => piece);
+    if (![...pieces, ...helpers, ...functions].every(({ needs }) => meets(provided, needs))) return null;
     for (const key of keys) provided.helpers.add(key);
-    return { replaced, added: added.map(({ printed }) => printed) };
+    return {
+      replaced,
+      helpers: helpers.map(({ printed }) => printed),
+      functions: functions.map(({ printed }) => printed),
+    };
   }
 
   #provisions(): Needs {

@@ -165,7 +165,7 @@ export class ModuleSite {
   }
 
   async #bootstrap(opened: OpenModule): Promise<string> {
-    const module = await this.session.withProviders(opened);
+    const module = await this.session.withProviders();
     if (module === null) {
       this.onBuild({ script: null, messages: this.session.messages, assumed: [], opened });
       return "";

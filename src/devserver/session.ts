@@ -43,6 +43,8 @@ export interface Build {
 interface Snapshot {
   readonly compilation: Compilation;
   readonly opened: OpenModule | null;
+  /** Whether the cache has been told how they differ from the last. */
+  isCompared?: boolean;
   compiler?: PermutationCompiler | null;
   /** By the values that they were asked for with. A change is built at once, and again when a page asks. */
   readonly builds: Map<string, Build>;
@@ -97,8 +99,24 @@ export class Session {
   }
 
   /** The module with all its providers, which generators may have to write. Null after errors. */
-  withProviders({ generators }: OpenModule): Promise<Module | null> {
-    return this.#inTurn(generators.withProviders);
+  withProviders(): Promise<Module | null> {
+    return this.#inTurn(async () => {
+      const snapshot = this.#current();
+      try {
+        return await this.#withProviders(snapshot);
+      } catch (error) {
+        report(error, snapshot.compilation);
+        return null;
+      }
+    });
+  }
+
+  /** Every use of a snapshot's classes begins here. Runs on the JVM are kept in their order, and these are the first. */
+  async #withProviders(snapshot: Snapshot): Promise<Module | null> {
+    if (snapshot.opened === null) return null;
+    if (!snapshot.isCompared) this.#compare(snapshot.opened);
+    snapshot.isCompared = true;
+    return snapshot.opened.generators.withProviders();
   }
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -117,8 +135,7 @@ export class Session {
     let script: GeneratedScript | null = null;
     this.#isBuilding = true;
     try {
-      // Runs on the JVM are kept in their order, and these are the first of every build.
-      await opened?.generators.withProviders();
+      await this.#withProviders(snapshot);
       if (opened !== null && snapshot.compiler === undefined) snapshot.compiler = this.#prepare(opened, compilation);
       const read = (name: string): string => {
         const property = opened?.module.properties.get(name);
@@ -133,6 +150,7 @@ export class Session {
       if (this.options.synthetic !== undefined) await this.#memory.jvm.host?.close();
       if (opened !== null) keepGeneratedSources(opened.generators.generation, this.options);
     } catch (error) {
+      if (error instanceof WrongGuess) await opened?.generators.finish();
       report(error, compilation);
     } finally {
       this.#isBuilding = false;
@@ -148,8 +166,8 @@ export class Session {
     return build;
   }
 
-  #prepare(opened: OpenModule, compilation: Compilation): PermutationCompiler | null {
-    const { files, program } = opened;
+  /** What a watcher has seen is not trusted: every file is compared with what the cache was made from. */
+  #compare({ files, program }: OpenModule): void {
     const { units } = this.#memory;
     const { frame, paths } = interned(frames, program.pathsOutsideImage, () => {
       const paths = new Set(program.pathsOutsideImage);
@@ -158,9 +176,13 @@ export class Session {
       return { frame: [...parts].join(), paths };
     });
     if (frame !== this.#frame) units.forgetAll();
-    this.#frame = frame;
-    // What a watcher has seen is not trusted: every file is compared with what the cache was made from.
+    // A file that cannot be read leaves the comparison half done.
+    this.#frame = "";
     units.refresh(paths, program.classes.sources);
+    this.#frame = frame;
+  }
+
+  #prepare(opened: OpenModule, compilation: Compilation): PermutationCompiler | null {
     const { synthetic } = this.options;
     const entry =
       synthetic === undefined ? findEntry(opened, compilation.report) : synthetic.entry(opened, compilation);

@@ -3,16 +3,17 @@
  * earlier build keeps its digest and its `SourceFile`, and so what has been worked out from that.
  */
 
-import { once } from "../collections/once.ts";
+import { interned } from "../collections/interned.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import { digestOf } from "../files/digests.ts";
 import type { Resource } from "./classpath.ts";
 import { decodeJava } from "./decode.ts";
 
 interface Content {
-  readonly read: () => Uint8Array;
-  readonly digest: () => string;
-  readonly java: () => SourceFile;
+  /** Null for a jar's file, whose digest is had without them. */
+  readonly bytes: Uint8Array | null;
+  digest?: string;
+  java?: SourceFile;
 }
 
 export class KeptContents {
@@ -26,27 +27,33 @@ export class KeptContents {
   }
 
   /** Those who are given the bytes must not change them. */
-  readonly read = (resource: Resource): Uint8Array => this.#of(resource).read();
-  readonly digestOf = (resource: Resource): string => resource.digest?.() ?? this.#of(resource).digest();
-  readonly decodeJava = (resource: Resource): SourceFile => this.#of(resource).java();
+  readonly read = (resource: Resource): Uint8Array => this.#of(resource).bytes ?? resource.read();
+
+  readonly digestOf = (resource: Resource): string => {
+    const content = this.#of(resource);
+    content.digest ??= digestOf(this.read(resource));
+    return content.digest;
+  };
+
+  readonly decodeJava = (resource: Resource): SourceFile => {
+    const content = this.#of(resource);
+    content.java ??= decodeJava({ ...resource, read: () => this.read(resource) });
+    return content.java;
+  };
 
   #of(resource: Resource): Content {
-    let content = this.#current.get(resource);
-    if (content !== undefined) return content;
-    const known = this.#known.get(resource.displayPath);
-    if (resource.digest !== undefined) {
-      const { read, digest } = resource;
-      content = known?.digest() === digest() ? known : { read, digest, java: once(() => decodeJava(resource)) };
-    } else {
-      const bytes = resource.read();
-      const read = () => bytes;
-      const isSame = known !== undefined && Buffer.compare(known.read(), bytes) === 0;
-      content = isSame
-        ? known
-        : { read, digest: once(() => digestOf(bytes)), java: once(() => decodeJava({ ...resource, read })) };
-    }
-    this.#known.set(resource.displayPath, content);
-    this.#current.set(resource, content);
-    return content;
+    return interned(this.#current, resource, () => {
+      const now = resource.digest ? { bytes: null, digest: resource.digest() } : { bytes: resource.read() };
+      const known = this.#known.get(resource.displayPath);
+      const content = known !== undefined && isSame(known, now) ? known : now;
+      this.#known.set(resource.displayPath, content);
+      return content;
+    });
   }
+}
+
+function isSame(one: Content, other: Content): boolean {
+  return one.bytes && other.bytes
+    ? Buffer.compare(one.bytes, other.bytes) === 0
+    : one.bytes === other.bytes && one.digest === other.digest;
 }
