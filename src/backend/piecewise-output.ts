@@ -79,8 +79,9 @@ export class PiecewiseOutput extends Output {
   constructor(
     readonly tracker: DependencyTracker,
     reach: Reach,
+    names = new StableNames("pretty"),
   ) {
-    super(tracker.program, reach, new StableNames("pretty"), piecewiseTraitsOf(tracker.program, reach), true);
+    super(tracker.program, reach, names, piecewiseTraitsOf(tracker.program, reach), true);
     // Trampolines and type tests name the kinds of value that have none of our prototypes.
     const kinds = new Set([...reach.instances.all].map((type) => this.#kindOf(type)));
     const setting = [
@@ -119,7 +120,7 @@ export class PiecewiseOutput extends Output {
 
   /** An empty output for the same program, in which only those methods have changed. */
   successor(renewed: ReadonlySet<Method>): PiecewiseOutput {
-    const next = new PiecewiseOutput(this.tracker, this.reach);
+    const next = new PiecewiseOutput(this.tracker, this.reach, this.names);
     for (const method of renewed) this.#uses.delete(method);
     next.#inherited = this.#uses;
     return next;
