@@ -147,19 +147,22 @@ export class Chunks {
   }
 
   #read(chunk: Chunk, node: es.Node, parent: es.Node | null, isAtLoad: boolean): void {
-    if (parent !== null && this.#memberNodes.has(node)) return;
-    chunk.hasWith ||= node.type === "WithStatement";
-    if (node.type === "Identifier") {
+    const { type } = node;
+    if (type === "Identifier") {
       chunk.hasEval ||= node.isFree === true && node.name === "eval";
       this.#mention(chunk, node, parent, isAtLoad);
       return;
     }
-    const runsAtLoad = isAtLoad && !node.type.includes("Function");
-    for (const [key, value] of Object.entries(node)) {
-      if (key === "key" && node.type === "Property" && !node.computed) continue;
-      for (const child of Array.isArray(value) ? value : [value]) {
-        if (typeof child === "object" && child !== null && "type" in child) this.#read(chunk, child, node, runsAtLoad);
-      }
+    if (type === "Literal" || (type === "Property" && parent !== null && this.#memberNodes.has(node))) return;
+    chunk.hasWith ||= type === "WithStatement";
+    const runsAtLoad = isAtLoad && !type.includes("Function");
+    for (const key in node) {
+      const part: unknown = node[key as keyof es.Node];
+      if (typeof part !== "object" || part === null || (key === "key" && type === "Property" && !node.computed))
+        continue;
+      if (Array.isArray(part)) {
+        for (const each of part) if (each !== null) this.#read(chunk, each, node, runsAtLoad);
+      } else if ("type" in part) this.#read(chunk, part as es.Node, node, runsAtLoad);
     }
   }
 
