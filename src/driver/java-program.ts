@@ -34,7 +34,7 @@ import { classpathLocations } from "./open-classpath.ts";
 import type { CommonOptions } from "./options.ts";
 import { overlaysByInterface } from "./overlay-interfaces.ts";
 import { Places } from "./places.ts";
-import { digestOfJob, ScriptCache } from "./script-cache.ts";
+import { ScriptCache } from "./script-cache.ts";
 import type { Sources } from "./source-paths.ts";
 import type { StageOptions, Verdict } from "./stages.ts";
 import { link, scriptOf } from "./stages.ts";
@@ -268,8 +268,7 @@ export class JavaProgram {
       library: { hasGwtUser, replaced, cut: cut.map(serializedOnce) },
       options,
     });
-    const digest = this.#scripts && this.compilation.measure("cache", () => digestOfJob(job()));
-    const ready = patched ?? (digest && this.#scripts?.find(digest));
+    const ready = patched ?? this.compilation.measure("cache", () => this.#scripts?.find(job()));
     return {
       size: ready ? 0 : (linkage?.reach.methods.size ?? 0),
       job,
@@ -281,9 +280,9 @@ export class JavaProgram {
           this.compilation.lap(stage);
           if (stage === "optimize") announce("writing");
         };
-        const made = ready || (await (makeElsewhere?.() ?? scriptOf(own as Linkage, { ...options, cache }, onStage)));
-        if (digest && !ready) this.#scripts?.keep(digest, made);
-        return this.#finished(made, target, missing);
+        if (ready) return this.#finished(ready, target, missing);
+        const making = makeElsewhere?.() ?? scriptOf(own as Linkage, { ...options, cache }, onStage);
+        return this.#finished(await (this.#scripts?.keep(job(), making) ?? making), target, missing);
       },
     };
   }

@@ -3,6 +3,7 @@
  * optimized again after an edit that it does not see: of a public file, of another locale's texts, of a file that nothing reaches.
  */
 
+import { setImmediate } from "node:timers/promises";
 import { deserialize, serialize } from "node:v8";
 import type { GeneratedScript } from "../backend/generate.ts";
 import { interned } from "../collections/interned.ts";
@@ -14,12 +15,17 @@ import { readCacheFile, writeCacheFile } from "./cache-files.ts";
 import type { ScriptJob } from "./java-program.ts";
 import { mapSupplies } from "./supplier.ts";
 
+const MILLISECONDS_PER_TURN = 2;
+
 const digests = new WeakMap<IrClass, string>();
 
 /** Equal only for jobs that give the same script. */
 export function digestOfJob(job: ScriptJob): string {
-  const supplies = mapSupplies(job.supplies, (each) => interned(digests, each, () => digestOf(serializedOnce(each))));
-  return digestOf(JSON.stringify({ ...job, supplies }));
+  return digestOf(JSON.stringify({ ...job, supplies: mapSupplies(job.supplies, digestOfClass) }));
+}
+
+function digestOfClass(irClass: IrClass): string {
+  return interned(digests, irClass, () => digestOf(serializedOnce(irClass)));
 }
 
 export class ScriptCache {
@@ -34,16 +40,29 @@ export class ScriptCache {
     private readonly key: string,
   ) {}
 
-  find(digest: string): GeneratedScript | null {
+  find(job: ScriptJob): GeneratedScript | null {
+    if (this.#earlier().size === 0) return null;
+    const digest = digestOfJob(job);
     const bytes = this.#earlier().get(digest);
     if (bytes === undefined) return null;
     this.#current.set(digest, bytes);
     return deserialize(bytes);
   }
 
-  keep(digest: string, script: GeneratedScript): void {
-    this.#current.set(digest, serialize(script));
+  /** A first compile serializes its classes here, while another process minifies the script. That needs a turn now and then. */
+  async keep(job: ScriptJob, making: Promise<GeneratedScript>): Promise<GeneratedScript> {
+    const prepare = async () => {
+      let lastTurn = -Infinity;
+      for (const [, each] of job.supplies.classes) {
+        if (performance.now() - lastTurn > MILLISECONDS_PER_TURN)
+          lastTurn = await setImmediate().then(() => performance.now());
+        if (each !== null) digestOfClass(each);
+      }
+    };
+    const [script] = await Promise.all([making, prepare()]);
+    this.#current.set(digestOfJob(job), serialize(script));
     this.#hasNews = true;
+    return script;
   }
 
   save(): void {
