@@ -49,14 +49,27 @@ function lowBits(frame: Frame, node: Expression): Js {
   const { operator, right } = node;
   const left = lowBits(frame, node.left);
   if (operator !== "<<" && !shiftsRight(node))
-    return binary(operator as es.BinaryOperator, left, lowBits(frame, right));
+    return combine(out, operator as es.BinaryOperator, left, lowBits(frame, right));
   if (right.kind !== "literal") {
     const powers = out.helper("powersOfTwo", () => out.js`new BigInt64Array(64).map((_, n) => 1n << BigInt(n))`);
-    return binary("*", left, element(powers, binary("&", frame.value(right), literal(63))));
+    return combine(out, "*", left, element(powers, binary("&", frame.value(right), literal(63))));
   }
   const distance = literal(BigInt(Number(right.value) & 63));
   if (operator === "<<") return binary("<<", left, distance);
   return binary(">>", call(out.alias("BigInt", operator === ">>" ? "asIntN" : "asUintN"), literal(64), left), distance);
+}
+
+/** A result that waits for a call or a load is one that V8 makes in full, unless it has been cut to size. */
+function combine(out: Output, operator: es.BinaryOperator, left: Js, right: Js): Js {
+  const waits = left.type === "BinaryExpression" && !isArithmetic(right);
+  return binary(operator, waits ? longFromBigInt(out, left) : left, right);
+}
+
+function isArithmetic(node: es.Node): boolean {
+  if (node.type === "BinaryExpression") return isArithmetic(node.right) && isArithmetic(node.left);
+  return node.type === "UnaryExpression"
+    ? isArithmetic(node.argument)
+    : node.type === "Identifier" || node.type === "Literal";
 }
 
 /** An operator on longs. `checked` adds the test of a divisor. */

@@ -1,4 +1,5 @@
 /** A merge sort: stable, and linear on input that is already in order. */
+import { Math } from "../../java/lang/Math.ts";
 import { Comparator } from "../../java/util/Comparator.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { orderOrNatural } from "./orders.ts";
@@ -22,19 +23,16 @@ function mergeSort<T>(items: T[], spare: JsArray<T>, from: int, to: int, order: 
   let right = middle;
   let next = from;
   try {
-    // How often in a row the left half has won, or minus that for the right. After five, it tries to take six at once.
-    let streak = 0;
+    // How many items in a row have come from each half. After a few, one comparison may take half as many again.
+    let lefts = 0;
+    let rights = 0;
     while (left < count && right < to) {
-      if (streak > 4 && left + streak < count && order.compare(items[right], spare.get(left + streak)) >= 0) {
-        for (const last = left + streak; left <= last; left++) items[next++] = spare.get(left);
-      } else if (streak < -4 && right - streak < to && order.compare(items[right - streak], spare.get(left)) < 0) {
-        for (const last = right - streak; right <= last; right++) items[next++] = items[right];
-      } else if (order.compare(items[right], spare.get(left)) < 0) {
-        items[next++] = items[right++];
-        streak = streak < 0 && streak >= -4 ? streak - 1 : -1;
+      const lastLeft = lefts > 5 ? Math.min(left + (lefts >> 1), count - 1) : left;
+      const lastRight = rights > 5 ? Math.min(right + (rights >> 1), to - 1) : right;
+      if (order.compare(items[lastRight], spare.get(lastLeft)) < 0) {
+        for (lefts = 0; lastLeft === left && right <= lastRight; rights++) items[next++] = items[right++];
       } else {
-        items[next++] = spare.get(left++);
-        streak = streak > 0 && streak <= 4 ? streak + 1 : 1;
+        for (rights = 0; lastRight === right && left <= lastLeft; lefts++) items[next++] = spare.get(left++);
       }
     }
   } finally {
