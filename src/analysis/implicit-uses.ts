@@ -24,6 +24,8 @@ export interface UseListener {
 /** What the program does that shapes the whole output. */
 export interface Features {
   readonly hasJsni: boolean;
+  /** JSNI can get hold of a Java object: as an argument, or by calling Java. */
+  readonly sharesObjects: boolean;
   /** A reference may be `undefined`, which counts as null, and an `Object[]` may be an array that JavaScript made. */
   readonly hasLooseValues: boolean;
   /** Something turns what JavaScript throws into a `Throwable`. */
@@ -44,6 +46,7 @@ export function initializerMayFail(initializer: Method, { settings }: Program): 
 
 export class ImplicitUses implements Features {
   hasJsni = false;
+  sharesObjects = false;
   hasLooseValues = false;
   convertsErrors = false;
   testsArrays = false;
@@ -232,12 +235,20 @@ export class ImplicitUses implements Features {
       this.jsniTargets.add(target);
       this.#pin(reference);
     }
+    this.sharesObjects ||=
+      node.references.length > 0 || [node.receiver, ...node.args].some((each) => this.#mayBeObject(each));
     if (this.#note("hasJsni")) {
       this.listener.showToScript(THROWABLE);
       this.#convertJsniErrors();
     }
     // A body that catches what Java throws must get a Java exception.
     if (node.references.length > 0 && /\bcatch\b/.test(node.code)) this.#convertErrors();
+  }
+
+  #mayBeObject(operand: Expression | null): boolean {
+    if (operand === null || operand.kind === "literal") return false;
+    if (operand.kind === "toScript") return this.#mayBeObject(operand.operand);
+    return isReference(operand.type) && operand.type !== STRING;
   }
 
   #intrinsic(name: IntrinsicName): void {

@@ -83,7 +83,7 @@ export function traitsOf(program: Program, reach: Reach): Traits {
     showsArrayTypes,
     tagsArrays: features.testsArrays || showsArrayTypes || hasForeignValues,
     guardsJsni: guardsJsni(program, reach),
-    throwsErrors: throwsErrors(program, reach),
+    throwsErrors: features.sharesObjects && throwsErrors(program, reach),
     isOnlyUse: (code) => scripts.get(code) === 1,
     hasObjectsOf: (type) => instances.subtypesOf(type).some(({ representation }) => representation === "object"),
   };

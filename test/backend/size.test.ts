@@ -27,6 +27,13 @@ test("the collections program has no stack capture, long, float printing, identi
   );
 });
 
+test("exceptions are no errors of JavaScript in a module whose JSNI sees only strings", async () => {
+  const classpath = [installedPath("bench/programs")];
+  const { permutations } = await compile({ module: "small.Containers", classpath, out: temporaryFolder({}) });
+  expect(permutations[0]?.script).toContain("java.util.NoSuchElementException");
+  expect(permutations[0]?.script).not.toContain("Error.prototype");
+});
+
 test("a module that logs a string through JSNI is that call and little else", async () => {
   const folder = temporaryFolder({
     "p/Hello.gwt.xml": `<module><inherits name="com.google.gwt.core.Core"/><entry-point class="p.client.Hello"/></module>`,
