@@ -89,11 +89,11 @@ export class Classes {
     const all = new Set([...this.#instantiated, ...out.namedClasses].flatMap(lineageOf));
     const throwable = [...all].find(({ name }) => name === THROWABLE);
     if (throwable !== undefined) for (const each of errorProperties(out)) this.#add(throwable, each);
-    for (const tested of out.markedInterfaces) {
-      for (const type of all) {
-        const isFirst = type.supertypes.has(tested) && !type.superclass?.supertypes.has(tested);
-        if (isFirst) this.#add(type, property(out.marker(tested), literal(1)));
-      }
+    const markers = new Map([...out.markedInterfaces].map((tested, rank) => [tested, rank]));
+    for (const type of all) {
+      const own = [...type.supertypes].filter((each) => markers.has(each) && !type.superclass?.supertypes.has(each));
+      own.sort((one, other) => (markers.get(one) ?? 0) - (markers.get(other) ?? 0));
+      for (const tested of own) this.#add(type, property(out.marker(tested), literal(1)));
     }
     const emitted = new Set(
       [...all].filter((type) => this.#allocations.has(type) || this.#members.has(type) || out.namedClasses.has(type)),

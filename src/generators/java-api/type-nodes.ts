@@ -20,6 +20,7 @@ export type NameForm = "qualified" | "parameterized" | "binary" | "simple";
 
 export class TypeNode {
   readonly #members = once(() => membersOf(this.#site, this, this.model));
+  readonly #annotations = once(() => annotationNodes(this.symbol?.annotations ?? [], this.model));
   readonly #names = new Map<NameForm, string>();
 
   /** `isDeclaration` tells the generic class `List<E>` from the type that its own code writes so. */
@@ -173,7 +174,7 @@ export class TypeNode {
   }
 
   get annotations(): AnnotationNode[] {
-    return annotationNodes(this.symbol?.annotations ?? [], this.model);
+    return this.#annotations();
   }
 
   /** A generic class counts as its raw type, and a wildcard as any type within its bounds. */
