@@ -1,20 +1,21 @@
 /** Compiles a user's generator to a script, and keeps that for as long as all that its compile has read stays the same. */
 
 import type { GeneratedScript } from "../backend/generate.ts";
+import { groupBy } from "../collections/group-by.ts";
 import { interned } from "../collections/interned.ts";
 import { once } from "../collections/once.ts";
-import { type Answer, Questions, stillHold } from "../collections/questions.ts";
+import { type Answer, type Oracle, Questions, stillHold } from "../collections/questions.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import { digestOf } from "../files/digests.ts";
-import type { ClassTable } from "../frontend/declare/class-table.ts";
+import { type ClassTable, declaredNames } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { outlineOf } from "../frontend/outline.ts";
 import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
 import { parse } from "../frontend/syntax/parse.ts";
 import { annotationClasses } from "../generators/java-api/annotation-classes.ts";
 import type { Classpath } from "../modules/classpath.ts";
-import { digestOfResource } from "../modules/classpath.ts";
+import { digestOfResource, splitPath } from "../modules/classpath.ts";
 import { bindingWithoutRules, obstacleTo } from "./binding.ts";
 import { readCacheFile, writeCacheFile } from "./cache-files.ts";
 import type { Compilation } from "./compilation.ts";
@@ -35,6 +36,11 @@ const ANSWERS = {
   read: (sources, path) => sources.packed(path)?.digest ?? digestOfText(sources.read(path)),
   declarations: (sources, path) =>
     interned(declarationDigests, sources.read(path), () => digestOfDeclarations(sources.read(path))),
+  /** The argument is a path, and then simple names. */
+  declaresAny: (sources, argument) => {
+    const [path = "", ...sought] = argument.split("\n");
+    return String(declaredNames(sources.read(path)).some((name) => sought.includes(name)));
+  },
   isInJar: (sources, path) => String(sources.isInJar(path)),
   classFile: (sources, path) => {
     const file = sources.classpath.find(path);
@@ -88,20 +94,33 @@ export async function scriptOfGenerator(
   const made = await compile(rule, program, compilation);
   if (made === null) return null;
   const map = made.map && { ...made.map, sourcesContent: [] };
-  // A generator often names the client's classes, whose code it does not run.
-  const running = new Set([...program.loaded].map(({ position }) => position.file));
-  const isOnlyNamed = ([question, path]: Answer<Question>) =>
-    question === "read" && !running.has(path) && !sources.isInJar(path);
-  const needed = questions.answers.map(
-    (each): Answer<Question> =>
-      isOnlyNamed(each) ? ["declarations", each[1], ANSWERS.declarations(sources, each[1])] : each,
-  );
+  const needed = narrowed(questions.answers, program, oracle);
   const script = { code: made.code, map, lacksParts: program.lacksParts, answers: needed };
   if (compilation.diagnostics.length === 0) {
     memory?.generators.set(key, script);
     if (cacheDir !== undefined) writeCacheFile(cacheDir, key, () => Buffer.from(JSON.stringify(script)));
   }
   return { script, classes: () => program.classes };
+}
+
+/** A generator often names the client's classes, whose code it does not run, and their neighbors are only searched for names. */
+function narrowed(answers: Answer<Question>[], program: JavaProgram, oracle: Oracle<Question>): Answer<Question>[] {
+  const { classes, sources, lacksParts } = program;
+  const running = new Set([...program.loaded].map(({ position }) => position.file));
+  const absent = new Map(
+    groupBy(
+      [...classes.absentNames].map((name) => splitPath(name.replaceAll(".", "/"))),
+      ([folder]) => folder,
+    ),
+  );
+  const answer = (question: Question, argument: string) => [question, argument, oracle(question, argument)] as const;
+  return answers.map((each) => {
+    const [question, path] = each;
+    if (question !== "read" || running.has(path) || sources.isInJar(path)) return each;
+    if (lacksParts || classes.hasParsed(path)) return answer("declarations", path);
+    const sought = absent.get(splitPath(path)[0])?.map(([, name]) => name) ?? [];
+    return answer("declaresAny", [path, ...sought].join("\n"));
+  });
 }
 
 function noting(sources: Sources, questions: Questions<Question>): Sources {

@@ -80,7 +80,7 @@ test("a kept run ends with a member, a constant, a resource, a place or a plural
     public int select(int n) { return n; } }`;
   await after("client/Rule.java", rule(["other", "one", "few"]));
   const words = `public interface Words extends com.google.gwt.i18n.client.Messages { @DefaultMessage("any")
-    @AlternateMessage({"one", "single", "few", "some"}) String hello(@PluralCount(Rule.class) int n); }`;
+    @AlternateMessage({"one", "single", "few", "some"}) String hello(@Optional @PluralCount(Rule.class) int n); }`;
   expect((await after("client/Words.java", words)).lines[3]).toBe("single");
   expect((await after("client/Rule.java", rule(["other", "few", "one"]))).lines[3]).toBe("some");
 });

@@ -34,6 +34,18 @@ test("a generator in Java is compiled again only for what it uses, and runs agai
   expect(await after({})).toEqual(["made-1a", true]);
   expect(await after({})).toEqual(["made-1a", false]);
   expect(await after(app("public static final int N = 2;"))).toEqual(["made-2a", true]);
+  const bystander = (more) => ({ "p/client/Other.java": `package p.client; class Other {} ${more}` });
+  const named = "package p.client; public class Named { public static final String TEXT = Hidden.TEXT; }";
+  const hidden = (text) => `class Hidden { public static final String TEXT = "${text}"; }`;
+  await after({
+    ...maker("p.client.Named.TEXT"),
+    ...bystander(""),
+    "p/client/Named.java": named.replace("public", "import p.far.*; public"),
+    "p/far/Hidden.java": `package p.far; public ${hidden("far")}`,
+  });
+  expect(await after({})).toEqual(["made-far", false]);
+  expect(await after(bystander(hidden("near")))).toEqual(["made-near", true]);
+  await after(maker("p.client.App.N + Helper.text()"));
   const helper = 'package p.rebind; class Helper { static String text() { return "b"; } }';
   expect(await after({ "p/rebind/Helper.java": helper })).toEqual(["made-2b", true]);
   for (const outside of [

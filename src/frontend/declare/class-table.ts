@@ -190,6 +190,15 @@ export class ClassTable implements ClassFinder {
     return this.#classes.has(name);
   }
 
+  hasParsed(path: string): boolean {
+    return this.#entries.has(path);
+  }
+
+  /** The binary names that have been looked for in vain. */
+  get absentNames(): ReadonlySet<string> {
+    return this.#absent;
+  }
+
   isDeclaredInSource(name: string): boolean {
     const symbol = this.#classes.get(name);
     return symbol !== undefined && this.#sourceClasses.has(symbol);
