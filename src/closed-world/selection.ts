@@ -80,7 +80,7 @@ export class Selection {
 
   /** Those that `Class.forName` and `ResourceBundle` may be asked for. */
   #foundByName(): string[] {
-    const { classNames, bundles, dottedTexts } = this.demands;
+    const { asked, classNames, bundles, dottedTexts } = this.demands;
     const texts = [...classNames, ...[...bundles].flatMap((base) => [base, `${base}_${ANY}`])];
     const like = (text: string) =>
       filesLike(`${text.replaceAll(".", "/")}.java`, this.world.classpath).map(({ path }) => topLevelNameOf(path));
@@ -90,7 +90,13 @@ export class Selection {
       return names.filter((name) => patternOf(text).test(name));
     };
     const isOpen = [...classNames].some((text) => text.includes(ANY));
-    return [...texts.flatMap((text) => (text.includes(ANY) ? withNested(text) : text)), ...(isOpen ? dottedTexts : [])];
+    // A generator names the client's classes all the time, and the compiler describes them to it, but for constants and elements.
+    const isDescribed = (name: string) =>
+      this.world.isGenerator &&
+      !asked.has("classes") &&
+      /^(?:class|interface)$/.test(this.world.symbolOf(name)?.form ?? "");
+    const guessed = isOpen ? [...dottedTexts].filter((name) => !isDescribed(name)) : [];
+    return [...texts.flatMap((text) => (text.includes(ANY) ? withNested(text) : text)), ...guessed];
   }
 
   #listsOfLiterals(): (readonly string[])[] {
