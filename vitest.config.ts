@@ -10,6 +10,7 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 120_000,
     // As the launcher does: generated Java nests thousands of levels deep.
     execArgv: ["--stack-size=7000"],
+    setupFiles: ["bin/tune-engine.js"],
     // The built compiler is tested as it is shipped.
     server: { deps: { external: [/\/dist\//] } },
   },

@@ -8,9 +8,10 @@ import { InputError } from "../diagnostics/input-error.ts";
 import { digestOf } from "../files/digests.ts";
 import { ClassFileRecord } from "../frontend/class-files/class-file-record.ts";
 import { type SourcePath, topLevelNameOf } from "../frontend/declare/class-table.ts";
+import { type Checked, type KnownFile, knownFile } from "../frontend/known-files.ts";
 import type { LibraryImage } from "../frontend/library/image.ts";
 import type { SourceLevel } from "../frontend/syntax/tokens.ts";
-import { type Checked, type KnownFile, knownFile, UnitCache } from "../frontend/unit-cache.ts";
+import { UnitCache } from "../frontend/unit-cache.ts";
 import { joinPath, splitPath } from "../modules/classpath.ts";
 import type { FrontendState, Question, StateFile } from "./frontend-state.ts";
 import { readState, writeState } from "./frontend-state.ts";
@@ -116,7 +117,7 @@ export class DiskCache {
     units.refresh(new Set(written.map(([path]) => path).filter((path) => this.actual.isInJar(path))), this.actual);
     const withJars = new Set([...units.files.keys()].map((path) => splitPath(path)[0]));
     const own = new Set([...files.keys()].map((path) => splitPath(path)[0]));
-    const dropped = new Set([...own].filter((folder) => !withJars.has(folder) && !units.isSeen(folder)));
+    const dropped = new Set([...own].filter((folder) => !withJars.has(folder) && !units.reach.isSeen(folder)));
     const isKept = (path: string) => !dropped.has(splitPath(path)[0]);
     return {
       folders: folders.filter((folder) => !dropped.has(folder)),

@@ -9,7 +9,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { SourceFile } from "../diagnostics/source-file.ts";
 import type { ClassFileDigests } from "../frontend/class-files/class-file-record.ts";
 import type { SourcePath } from "../frontend/declare/class-table.ts";
-import type { Checked, KnownFile } from "../frontend/unit-cache.ts";
+import type { Checked, KnownFile } from "../frontend/known-files.ts";
 import { ClassReader, serializedOnce } from "../ir/serialize.ts";
 import { readCacheFile, writeCacheFile } from "./cache-files.ts";
 import type { Places } from "./places.ts";

@@ -7,12 +7,13 @@ import type { IrClass } from "../ir/nodes.ts";
 import type { CheckedUnit } from "./compile-unit.ts";
 import { checkEntry, checkNativeMethods, errorsIn, errorsOf, lowerEntry } from "./compile-unit.ts";
 import { ClassTable, type SourceEntry, type SourcePath, topLevelNameOf } from "./declare/class-table.ts";
+import type { Checked } from "./known-files.ts";
 import type { LibraryImage } from "./library/image.ts";
 import { Flag, hasFlag } from "./syntax/flags.ts";
 import { releaseCode } from "./syntax/release-code.ts";
 import type { SourceLevel } from "./syntax/tokens.ts";
 import type { ClassSymbol } from "./types/symbols.ts";
-import type { Checked, UnitCache } from "./unit-cache.ts";
+import type { UnitCache } from "./unit-cache.ts";
 
 export interface FrontendOptions {
   /** Every error counts, whether or not anything reaches it. With gwt-user, that leaves out the code of jars. */
