@@ -139,16 +139,16 @@ function allocate(out: Output, type: IrType, length: Js): Js {
 
 /**
  * V8 takes the memory for a typed array of over 64 bytes from `malloc`, which is ten times slower than to make a view. So those
- * up to 1 KB share buffers, unless JavaScript may get hold of one and look at its `buffer`.
+ * up to 512 share buffers, unless JavaScript may get hold of one and look at its `buffer`. A buffer is small, since one array keeps it alive.
  */
 function allocateTyped(out: Output, typed: Js, bytes: number, length: Js): Js {
   const isPrivate =
     !out.traits.isPiecewise && !out.reach.features.hasJsni && out.program.settings.uncaught !== "rethrow";
   const size = length.type === "Literal" ? Number(length.value) * bytes : null;
-  if (!isPrivate || (size !== null && (size <= 64 || size > 1024))) return construct(typed, length);
+  if (!isPrivate || (size !== null && (size <= 64 || size > 512))) return construct(typed, length);
   const build = () => out.js`((buffer, free) => (k, bytes, n) => {
-    if ((bytes *= n) <= 64 || bytes > 1024) return new k(n);
-    if (bytes > free) buffer = new ArrayBuffer(free = 8192);
+    if ((bytes *= n) <= 64 || bytes > 512) return new k(n);
+    if (bytes > free) buffer = new ArrayBuffer(free = 2048);
     return new k(buffer, free = free - bytes & -8, n);
   })(null, 0)`;
   return call(out.helper("pooled", build), typed, literal(bytes), length);
