@@ -66,6 +66,8 @@ export interface Reach {
   readonly size: number;
   /** Keeps the method's signature as it is. */
   pin(method: Method): void;
+  /** An initializer has become a static method that only the program's setup calls. */
+  noteHoisted(initializer: Method): void;
 }
 
 /** What has been found that a script for an earlier result would lack. */
@@ -150,6 +152,11 @@ export class Reachability implements Reach, UseListener {
     const usage = this.#reach(method, this.#current, null);
     if (!usage.isPinned) this.#growth?.functions.add(method);
     usage.isPinned = true;
+  }
+
+  noteHoisted(initializer: Method): void {
+    Object.assign(this.#reach(initializer, null, null), { isPinned: false, calls: 1, callsForEffect: 1 });
+    this.methods.get(this.program.setup)?.callees.push(initializer);
   }
 
   instantiate(type: ProgramClass): void {

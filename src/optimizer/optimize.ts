@@ -91,17 +91,15 @@ class Optimizer {
   /** Gives the size of the program. */
   #shrink(): number {
     const { program } = this;
-    let reach = findReachable(program);
+    const reach = findReachable(program);
     const gate = findGate(program, reach.methods);
     const early = gate && findEarlyCode(program, reach, gate);
+    const round = { program, reach, early };
     for (const { name, run } of passesOf("program")) {
       for (const method of early?.borders ?? []) if (reach.methods.has(method)) reach.pin(method);
-      const outcome = run({ program, reach, early });
-      if (outcome === "learned") this.#hasChanged = true;
-      if (outcome === "calls") reach = findReachable(program);
+      if (run(round)) this.#hasChanged = true;
       if (this.verify) for (const method of reach.methods.keys()) this.check(method, name);
     }
-    const round = { program, reach, early };
     const candidates = new Map<Method, Candidate>();
     const narrowed = new Set<Method>();
     for (const method of calleesFirst(reach)) {

@@ -37,8 +37,8 @@ export interface Round {
 
 export type Pass = { readonly name: string } /** Each method that the flow analysis has reached. */ & (
   | { readonly scope: "flow"; run(method: Method, program: Program, flow: Flow, within: MethodFlow): Block }
-  /** It says whether it has `learned` something that another round may use, or has changed the program's `calls`. */
-  | { readonly scope: "program"; run(round: Round): "learned" | "calls" | null }
+  /** It says whether it has learned something that another round may use. The counts of calls must still hold after it. */
+  | { readonly scope: "program"; run(round: Round): boolean }
   /** Each method, after those that it calls. If one that `dissolves` changes it, those before it run again. */
   | {
       readonly scope: "calls";
@@ -57,11 +57,11 @@ export type Pass = { readonly name: string } /** Each method that the flow analy
     }
 );
 
-/** For a pass after which the counts of calls still hold. */
-function inPlace(name: string, pass: (program: Program, reach: Reach) => void): Pass {
-  const run = ({ program, reach }: Round) => {
-    pass(program, reach);
-    return null;
+/** For a pass that only changes bodies. */
+function inPlace(name: string, pass: (program: Program, reach: Reach, early?: ReadonlySet<Method>) => void): Pass {
+  const run = ({ program, reach, early }: Round) => {
+    pass(program, reach, early?.methods);
+    return false;
   };
   return { name, scope: "program", run };
 }
@@ -77,14 +77,10 @@ export const PASSES: readonly Pass[] = [
   {
     name: "settle-static-fields",
     scope: "program",
-    run: ({ program, reach }) => (settleStaticFields(program, reach) ? "learned" : null),
+    run: ({ program, reach }) => settleStaticFields(program, reach),
   },
   // It needs to know which static fields are written only once.
-  {
-    name: "hoist-initializers",
-    scope: "program",
-    run: ({ program, reach, early }) => (hoistInitializers(program, reach, early?.methods) ? "calls" : null),
-  },
+  inPlace("hoist-initializers", hoistInitializers),
   inPlace("prove-initializers-nothrow", proveInitializersNothrow),
   inPlace("remove-initializer-calls", removeInitializerCalls),
   inPlace("remove-unused-fields", removeUnusedFields),

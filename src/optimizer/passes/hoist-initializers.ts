@@ -20,17 +20,16 @@ const MOST_CALLS = 5000;
 /** How many elements the arrays of one initializer may have. */
 const MOST_ELEMENTS = 2 ** 20;
 
-/** Whether it hoisted any. In a program with split points, `early` holds the methods of the first download. */
-export function hoistInitializers(program: Program, reach: Reach, early?: ReadonlySet<Method>): boolean {
-  const before = program.setup.body;
+/** In a program with split points, `early` holds the methods of the first download. */
+export function hoistInitializers(program: Program, reach: Reach, early?: ReadonlySet<Method>): void {
   for (const method of calleesFirst(reach)) {
     if (early?.has(method) === false) continue;
     if (method.kind !== "initializer" || !new Inspection(method.owner, program, reach).allowsHoisting(method.body))
       continue;
     program.dropInitializer(method);
     program.setup.body = [...program.setup.body, evaluate(staticCall(method.reference, "void", []))];
+    reach.noteHoisted(method);
   }
-  return program.setup.body !== before;
 }
 
 /** At most. An empty dimension still has all those before it. */
