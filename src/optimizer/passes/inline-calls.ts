@@ -6,7 +6,7 @@
 import { isBoxing } from "../../analysis/boxing.ts";
 import type { Method } from "../../analysis/members.ts";
 import type { Program } from "../../analysis/program.ts";
-import type { Reach } from "../../analysis/reachability.ts";
+import type { Reach, Usage } from "../../analysis/reachability.ts";
 import { inPlaceOf } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { sizeOf } from "../../ir/size.ts";
@@ -46,11 +46,29 @@ export function inlineCalls(
   reach: Reach,
   candidates: ReadonlyMap<Method, Candidate>,
 ): Block {
-  const mayBeInlined = (callee: Method) =>
-    (candidates.get(callee)?.size ?? Number.POSITIVE_INFINITY) <= LARGEST_TAKING_LAMBDA ||
-    reach.methods.get(callee)?.calls === 1;
-  if (!reach.methods.get(method)?.callees.some(mayBeInlined)) return method.body;
+  const callees = reach.methods.get(method)?.callees ?? [];
+  const makesSoleInstance = callees.some((callee) => reach.methods.get(callee)?.creations === 1);
+  const mayBeInlined = (callee: Method) => {
+    const size = candidates.get(callee)?.size;
+    const usage = reach.methods.get(callee);
+    if (size === undefined || usage === undefined) return false;
+    if (makesSoleInstance && size <= LARGEST_TAKING_LAMBDA) return true;
+    return usage.calls > 0 && (isTiny(callee, size) || isShortConstructor(callee, size) || hasOneCall(usage));
+  };
+  if (!callees.some(mayBeInlined)) return method.body;
   return new Inliner(method, program, reach, candidates).block(method.body);
+}
+
+function isTiny({ parameters }: Method, size: number): boolean {
+  return size <= CALL_SIZE + parameters.length;
+}
+
+function isShortConstructor({ kind }: Method, size: number): boolean {
+  return kind === "constructor" && size <= LARGEST_CHAINED_CONSTRUCTOR;
+}
+
+function hasOneCall({ calls, creations, isDispatched, isPinned }: Usage): boolean {
+  return calls <= 1 && creations === 0 && !isDispatched && !isPinned;
 }
 
 class Inliner {
@@ -117,11 +135,11 @@ class Inliner {
     const { size, hasLoop, isExpression } = candidate;
     if (isBoxing(target.reference)) return false;
     if (this.#needsExpression && !isExpression) return false;
-    if (size <= CALL_SIZE + target.parameters.length && !hasLoop) return true;
+    if (isTiny(target, size) && !hasLoop) return true;
     if (size <= LARGEST_TAKING_LAMBDA && dissolvesArgument(call, target, this.method, this.program, this.reach))
       return this.#grow(size, LARGEST_RESULT);
-    if (target.kind === "constructor" && size <= LARGEST_CHAINED_CONSTRUCTOR) return true;
-    if (usage.calls > 1 || usage.creations > 0 || usage.isDispatched || usage.isPinned) return false;
+    if (isShortConstructor(target, size)) return true;
+    if (!hasOneCall(usage)) return false;
     if (this.#isRare && size > LARGEST_RARE_BODY) return false;
     const limit =
       this.method === this.program.setup
