@@ -1,4 +1,4 @@
-/** How large a file may be. It is refused by its size alone, before it is read or inflated. */
+/** How large a file may be. It is refused by its size alone, before any of it is read or inflated. */
 
 export const MEGABYTE = 1024 * 1024;
 

@@ -1,5 +1,5 @@
 /** A folder on the classpath. Symbolic links are followed, except those that lead back to a folder above them. */
-import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { interned } from "../collections/interned.ts";
 import { InputError, reasonOf } from "../diagnostics/input-error.ts";
@@ -87,28 +87,9 @@ export class FolderEntry implements ClasspathEntry {
 
 export function readFile(location: string): Uint8Array {
   return attempt(location, () => {
-    const small = readIfSmall(location);
-    if (small !== null) return small;
     checkFileSize(location, statSync(location).size);
     return readFileSync(location);
   });
-}
-
-const scratch = Buffer.allocUnsafeSlow(1 << 18);
-
-/** Every development build reads every source, and asking for the size takes as long as reading. */
-function readIfSmall(location: string): Uint8Array | null {
-  const descriptor = openSync(location, "r");
-  try {
-    for (let length = 0; length < scratch.length; ) {
-      const count = readSync(descriptor, scratch, length, scratch.length - length, null);
-      if (count === 0) return Buffer.from(scratch.subarray(0, length));
-      length += count;
-    }
-    return null;
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 /** Turns a failure of the disk into a message that names the file. */
