@@ -49,7 +49,9 @@ export function emitJsni(frame: Frame, node: Jsni): Js {
   for (const name of snippet.assigned) if (!LINKER_VARIABLES.includes(name)) out.declareForJsni(name);
   const operands = node.receiver === null ? node.args : [node.receiver, ...node.args];
   const isOpaque = snippet.free.has("eval") || snippet.free.has("arguments") || snippet.nodeTypes.has("WithStatement");
-  const inline = isOpaque ? null : inlineForm(out, source, node);
+  // Inlined, a body has the line of its method's head, which would mislead someone who debugs it.
+  const keepsLines = out.traits.isPiecewise && frame.method.owner.ir?.origin === "project" && node.code.includes("\n");
+  const inline = isOpaque || keepsLines ? null : inlineForm(out, source, node);
   if (inline !== null) {
     const names = [...(node.receiver === null ? [] : ["this"]), ...inline.parameters];
     const indexOf = (name: string) => (names.includes(name) ? names.indexOf(name) : null);

@@ -3,6 +3,7 @@
  * end on that guess. If it cannot, the build starts over with a new link, and nothing of the attempt counts.
  */
 
+import { typeSetOf } from "../analysis/instances.ts";
 import type { Linkage } from "../analysis/linkage.ts";
 import type { ProgramClass } from "../analysis/members.ts";
 import { revisionOf } from "../analysis/revision.ts";
@@ -14,6 +15,7 @@ import { isSamePosition } from "../backend/print.ts";
 import { WrongGuess } from "../generators/wrong-guess.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { ProgramInput, Request } from "../ir/program.ts";
+import { OBJECT } from "../ir/types.ts";
 import { link, type Verdict } from "./stages.ts";
 import { type Supplier, usesLinked } from "./supplier.ts";
 
@@ -24,8 +26,7 @@ export async function linkInDevelopment(
   accepts: Verdict,
 ): Promise<GeneratedScript | Linkage> {
   const last = cache.begin(supplier.input.entry, supplier.input.settings);
-  // A package that only unreached code imports would still have to be there.
-  if (last === null || usesLinked(last.linkage) || last.script.imports !== "") return link(supplier, cache);
+  if (last === null || usesLinked(last.linkage) || leftoversWouldShow(last)) return link(supplier, cache);
   const guesses = new Guesses(supplier);
   // The classes cannot be compared without those that generators make.
   const isAnswered = await guesses.supply([...last.linkage.requests.values()]);
@@ -38,6 +39,20 @@ export async function linkInDevelopment(
   }
   cache.skipsLast = true;
   throw new WrongGuess();
+}
+
+/**
+ * A revision keeps what is no longer reached. A package that such code imports would still have to be there, and an overlay
+ * would still lend its interfaces and methods to every JavaScript object. With GWT's semantics it does so anyway.
+ */
+function leftoversWouldShow({ script, linkage: { program, reach } }: DevelopmentBuild): boolean {
+  const lends = (type: ProgramClass) =>
+    type.ir?.origin !== "library" &&
+    (reach.overridingOverlays.has(type) || [...type.supertypes].some(({ isInterface }) => isInterface));
+  const overlays = reach.instances
+    .specialMembersOf(typeSetOf(undefined, OBJECT))
+    .filter(({ representation }) => representation === "foreign");
+  return script.imports !== "" || (program.settings.semantics === "jvm" && overlays.some(lends));
 }
 
 /** Requests that are answered before it is known that the program makes them. */

@@ -1,3 +1,4 @@
+import { SourceMap } from "node:module";
 import { describe, expect, test } from "vitest";
 import { Session } from "../../src/devserver/session.ts";
 import { GWT_USER, useJars } from "../support/gwt-user.ts";
@@ -61,8 +62,44 @@ test("a rebuild imports the npm packages that its code uses, and no others", asy
   expect(imports).toEqual([false, true, true, false]);
 });
 
+test("an overlay that is no longer reached lends its interface to no object", async () => {
+  const app = (code) => ({
+    "p/client/App.java": `package p.client; public class App { interface Sized {}
+      static class Plain extends com.google.gwt.core.client.JavaScriptObject implements Sized {
+        protected Plain() {} static native Plain make() /*-{ return {}; }-*/; }
+      void onModuleLoad() { ${code} show(any() instanceof Sized); }
+      native Object any() /*-{ return {}; }-*/; native void show(boolean is) /*-{ $wnd.is = is; }-*/; }`,
+  });
+  const folder = temporaryFolder({ "p/App.gwt.xml": '<module><entry-point class="p.client.App"/></module>' });
+  const session = new Session({ module: "p.App", classpath: [folder] });
+  const verdicts = [];
+  for (const code of ["", "Plain.make();", ""]) {
+    writeFiles(folder, app(code));
+    session.invalidate();
+    const page = {};
+    new Function("$wnd", "$doc", "$moduleBase", (await session.build(new Map())).script.code)(page, undefined, "");
+    verdicts.push(page.is);
+  }
+  expect(verdicts).toEqual([false, true, false]);
+});
+
 describe("with gwt-user", () => {
   const jars = useJars(GWT_USER);
+
+  test("the one statement of a native method maps to its own line", async () => {
+    const folder = temporaryFolder({
+      "p/App.gwt.xml": '<module><entry-point class="p.client.App"/></module>',
+      "p/client/App.java": `package p.client; public class App { public native void onModuleLoad() /*-{
+
+        $wnd.marked();
+      }-*/; }`,
+    });
+    const { code, map } = (await new Session({ module: "p.App", classpath: [folder, ...jars] }).build(new Map()))
+      .script;
+    const before = code.slice(0, code.indexOf("$wnd.marked")).split("\n");
+    const entry = new SourceMap({ ...map }).findEntry(before.length - 1, before.at(-1).length);
+    expect([entry.originalSource, entry.originalLine + 1]).toEqual(["p/client/App.java", 3]);
+  });
 
   test("a rebuild follows the overlay types that implement an interface, although nothing names them", async () => {
     const overlay = (clause) => ({
