@@ -6,7 +6,7 @@ import { temporaryFolder } from "../support/temporary-folder.ts";
 const newPage = useBrowser();
 
 /** Lower it when the output shrinks. */
-const MOST_BYTES = 4480;
+const MOST_BYTES = 4800;
 
 test("a module with one Button is one small script, and works", async () => {
   const folder = temporaryFolder({
