@@ -101,11 +101,11 @@ function followServer(scriptUrl, revision) {
   addEventListener("error", ({ error, message }) => log(`Uncaught ${describe(error ?? message)}`, ""));
   addEventListener("unhandledrejection", ({ reason }) => log(`Uncaught ${describe(reason)}`, ""));
   addEventListener("gwtc-start-failure", async ({ detail }) => {
-    // The error only names the Java exception, whose stack the program has just printed.
+    // Without gwt-user, the error only names the Java exception, whose stack the program has just printed.
     const named = String(detail?.message ?? detail);
     const printed = unsent.map(({ text }) => text).join("\n");
     const start = printed.lastIndexOf(named.split("\n")[0], printed.length - named.length);
-    const stack = await (await post("stack", start < 0 ? named : printed.slice(start))).text();
+    const stack = await (await post("stack", start < 0 ? describe(detail) : printed.slice(start))).text();
     startFailure = `The module has failed to start.\n\n${stack}`;
     showErrors();
   });

@@ -1,4 +1,5 @@
 /** Makes the class with which a program starts. Its one method calls `main`, or a module's entry points in order. */
+import { THROWABLE } from "../analysis/support.ts";
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
 import { classLiteral } from "../frontend/lower/runtime-members.ts";
 import { methodReference } from "../frontend/lower/selectors.ts";
@@ -97,11 +98,21 @@ export function moduleEntry(entryPoints: readonly EntryPoint[], hasGwtUser: bool
   return entryClass(MODULE_ENTRY, [], hasGwtUser ? asEntry(body) : body);
 }
 
-/** Like any call from the browser, it has the `Scheduler`'s commands around it. */
+/** Like any call from the browser, it has the `Scheduler`'s commands around it. What it throws reaches the page as from GWT. */
 function asEntry(body: readonly Statement[]): Statement[] {
-  const call = (selector: string) =>
-    evaluate(staticCall({ owner: "com.google.gwt.core.client.impl.Impl", selector }, "void", []));
-  return [call("enter()"), { kind: "try", body, catches: [], finalizer: [call("leave()")] }];
+  const call = (selector: string, ...args: Expression[]) =>
+    evaluate(staticCall({ owner: "com.google.gwt.core.client.impl.Impl", selector }, "void", args));
+  const local = { name: "thrown", type: THROWABLE };
+  return [
+    {
+      kind: "try",
+      body: [call("enter()"), { kind: "try", body, catches: [], finalizer: [call("leave()")] }],
+      catches: [{ types: [THROWABLE], local, body: [call(`failToStart(${THROWABLE})`, getLocal(local))] }],
+      finalizer: [],
+      passesScriptErrors: true,
+      isLastResort: true,
+    },
+  ];
 }
 
 /**

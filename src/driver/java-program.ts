@@ -310,7 +310,7 @@ export class JavaProgram {
     // Frames with shortened names say nothing, and capturing them makes every exception slow.
     const hasFrames = draft || style !== "obf";
     const inMain = hasFrames ? "print" : "printWithoutFrames";
-    const inModule = hasFrames ? "printAndRaise" : "raise";
+    const inModule = hasFrames && !this.sources.hasGwtUser ? "printAndRaise" : "raise";
     const settings: Settings = {
       moduleName,
       assertions: ea,

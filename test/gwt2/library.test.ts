@@ -147,3 +147,28 @@ test("a Date is written as with GWT", async () => {
     expect(await saidAt(visited, url)).toEqual([text, "true"]);
   }
 });
+
+/** GWT 2.13's output calls the handler with the exception itself, and the console shows one error with the exception's frames. */
+test.each([true, false])("what leaves onModuleLoad is reported once, as with GWT, draft: %s", async (draft) => {
+  const files = app(
+    `GWT.setUncaughtExceptionHandler(e -> { say(e.getClass().getName() + " " + e.getCause()); say("done"); });
+    failDeep(1);`,
+    "",
+    `static void failDeep(int depth) {
+      if (depth == 0) throw new IllegalStateException("no", new Error("why"));
+      failDeep(depth - 1);
+      say("unreached");
+    }`,
+  );
+  const { out } = await compileWith(jars[0], files, () => ({ draft, style: "pretty" }));
+  const visited = await visit();
+  const shown = [];
+  visited.page.on("console", (message) => message.args().length > 0 && shown.push(message.text()));
+  visited.page.on("pageerror", ({ stack }) => shown.push(stack));
+  expect(await saidAt(visited, `${await serve(out)}p.App/index.html`)).toEqual([
+    "java.lang.IllegalStateException java.lang.Error: why",
+  ]);
+  await expect
+    .poll(() => shown)
+    .toEqual([expect.stringMatching(/^Error: java.lang.IllegalStateException: no\n.*failDeep/s)]);
+});

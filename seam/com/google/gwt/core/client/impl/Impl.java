@@ -59,6 +59,24 @@ public final class Impl {
     }
   }
 
+  /** Throws what has left the entry points. A console shows the text and the frames only of a real `Error`. */
+  static void failToStart(Throwable thrown) {
+    raise(thrown instanceof JavaScriptException ? ((JavaScriptException) thrown).getThrown() : toError(thrown));
+  }
+
+  private static native Object toError(Throwable thrown) /*-{
+    const chain = new Set();
+    for (let each = thrown; each && !chain.has(each); each = each.@Throwable::getCause()()) {
+      chain.add(each);
+    }
+    const stack = "Error: " + [...chain].map((each) => each.stack).join("\nCaused by: ");
+    return Object.assign(new Error(thrown.message), { stack, javaException: thrown });
+  }-*/;
+
+  private static native void raise(Object thrown) /*-{
+    throw thrown;
+  }-*/;
+
   public static boolean isEntryOnStack() {
     return depth != 0;
   }
@@ -106,7 +124,7 @@ public final class Impl {
       const earlier = view.onerror;
       if (besidesPage || !earlier) {
         view.onerror = function (...details) {
-          @Impl::hearFromWindow(*)(details[4]);
+          @Impl::hearFromWindow(*)(details[4]?.javaException ?? details[4]);
           earlier?.apply(this, details);
           return false;
         };
