@@ -5,6 +5,7 @@ import { Math } from "../../java/lang/Math.ts";
 import { NumberFormatException } from "../../java/lang/NumberFormatException.ts";
 import { BigDecimal } from "../../java/math/BigDecimal.ts";
 import { Objects } from "../../java/util/Objects.ts";
+import { Digits } from "../format/Digits.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { JsBigInt } from "../js/JsBigInt.ts";
 import { digitCount } from "./decimals.ts";
@@ -51,4 +52,19 @@ export function exponentText(unscaled: JsBigInt, scale: int, step: int): string 
   const exponent = step * (unscaled.sign() === 0 ? Math.ceil(leading / step) : Math.floor(leading / step));
   const mantissa = plainText(unscaled, int(scale + exponent));
   return exponent === 0 ? mantissa : `${mantissa}E${exponent > 0 ? "+" : ""}${pure<string>`"" + ${exponent}`}`;
+}
+
+/** The digits of a `BigDecimal`. The JVM does not pad the exponent of one that rounds to ten digits at scale 0. */
+export class DecimalDigits extends Digits {
+  private readonly count: int;
+
+  constructor(isNegative: boolean, text: string, exponent: int) {
+    super(isNegative, text, exponent);
+    this.count = text.length();
+  }
+
+  scientific(decimals: int): string {
+    const text = super.scientific(decimals);
+    return Math.min(this.count, decimals + 1) === 10 ? pure<string>`${text}.replace(/\+09$/, "+9")` : text;
+  }
 }

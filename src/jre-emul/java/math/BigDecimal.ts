@@ -1,7 +1,7 @@
 import { DecimalArgument } from "../../gwtc/format/arguments.ts";
 import { Digits } from "../../gwtc/format/Digits.ts";
 import { JsBigInt } from "../../gwtc/js/JsBigInt.ts";
-import { exponentText, parseDecimal, plainText } from "../../gwtc/math/decimal-text.ts";
+import { DecimalDigits, exponentText, parseDecimal, plainText } from "../../gwtc/math/decimal-text.ts";
 import { digitCount, divideRounding, dropDigits, timesTenTo } from "../../gwtc/math/decimals.ts";
 import { big, squareRoot } from "../../gwtc/math/number-theory.ts";
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
@@ -394,7 +394,7 @@ export class BigDecimal extends Number {
   }
 
   _digits(): Digits {
-    return new Digits(this.signum() < 0, this.units.abs().toText(10), int(this.magnitude() - 1));
+    return new DecimalDigits(this.signum() < 0, this.units.abs().toText(10), int(this.magnitude() - 1));
   }
 
   private fitting(bits: int): BigInteger {
