@@ -68,9 +68,12 @@ export class Failures {
   static fromEngine(error: EngineError): Throwable {
     const text = error.describe();
     let converted: Throwable;
-    if (pure<boolean>`/^Type/.test(${text})`) converted = new NullPointerException("null was used");
-    else if (pure<boolean>`/call stack|recursion/.test(${text})`) converted = new StackOverflowError();
-    else if (pure<boolean>`/^(Range|Internal)/.test(${text})`) converted = new OutOfMemoryError(text);
+    // TypeError; "call stack" or "too much recursion"; RangeError or InternalError. The first two tests are no regular
+    // expressions: the stack may be nearly full, and V8 ends the process if it runs out while it compiles one.
+    if (pure<boolean>`${text}[0] == "T"`) converted = new NullPointerException("null was used");
+    else if (pure<boolean>`${text}.includes("l stack") || ${text}.includes("recurs")`)
+      converted = new StackOverflowError();
+    else if (pure<boolean>`/^(Ran|Int)/.test(${text})`) converted = new OutOfMemoryError(text);
     else converted = new Error(text);
     converted._origin = error;
     return converted;
