@@ -10,7 +10,8 @@ import { irNameOf } from "../frontend/lower/selectors.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
 import { isOfJdk } from "../frontend/syntax/releases.ts";
 import type { Annotation, AnnotationValue } from "../frontend/types/annotations.ts";
-import { asSupertype } from "../frontend/types/substitution.ts";
+import { isOverridableIn, isSubsignature } from "../frontend/types/signatures.ts";
+import { asSupertype, methodType } from "../frontend/types/substitution.ts";
 import { intersectionParts, sameTypes } from "../frontend/types/subtyping.ts";
 import type { ClassSymbol, FieldSymbol, MethodSymbol, Supertypes } from "../frontend/types/symbols.ts";
 import type { Type, TypeVariable } from "../frontend/types/types.ts";
@@ -34,7 +35,7 @@ const BITS = [
   [Flag.abstract, 0x400],
   [Flag.enumConstant, 0x4000],
 ] as const;
-const [FINAL, ABSTRACT] = [0x10, 0x400];
+const [ACCESS, FINAL, ABSTRACT, SYNTHETIC_BRIDGE] = [0x7, 0x10, 0x400, 0x1040];
 const FORM_BITS = { class: 0, record: FINAL, interface: 0x600, annotation: 0x2600, enum: 0 };
 
 type Entry = Readonly<Record<string, unknown>>;
@@ -92,7 +93,7 @@ export class ClassRecords {
         modifiers: modifiersIn(each),
       })),
       constructors: constructors.map((each) => this.#executable(each)),
-      methods: methods.map((each) => this.#executable(each)),
+      methods: [...methods.map((each) => this.#executable(each)), ...methods.flatMap((each) => this.#bridges(each))],
     };
   }
 
@@ -142,6 +143,23 @@ export class ClassRecords {
       parameterAnnotations: ofParameters.some(({ length }) => length > 0) ? ofParameters : [],
       default: defaultValue === null ? undefined : this.#value(defaultValue),
     };
+  }
+
+  /** Those that javac would add. They keep what the method overrides out of `getMethods`, and a call of that reaches it. */
+  #bridges(method: MethodSymbol): Entry[] {
+    return bridgedBy(method).map((inherited) => {
+      const { name, annotations, parameterAnnotations } = this.#executable(method);
+      return {
+        name,
+        id: this.executables.of(inherited),
+        modifiers: (modifiersIn(method) & ACCESS) | SYNTHETIC_BRIDGE,
+        type: this.#erased(inherited.returnType),
+        parameters: inherited.parameters.map((type) => this.#erased(type)),
+        throws: method.throws.map((type) => this.#erased(type)),
+        annotations,
+        parameterAnnotations,
+      };
+    });
   }
 
   #erased(type: Type): number {
@@ -204,6 +222,20 @@ export function withoutEmptyLists(entry: Entry): Entry {
   const isMembers = (key: string) => ["fields", "methods", "constructors", "components"].includes(key);
   return Object.fromEntries(
     kept.map(([key, value]) => [key, isMembers(key) ? (value as Entry[]).map(withoutEmptyLists) : value]),
+  );
+}
+
+/** One of the methods that it overrides for each erasure other than its own. */
+function bridgedBy(method: MethodSymbol): MethodSymbol[] {
+  const { owner, name } = method;
+  if (isOfJdk(owner) || hasFlag(method, Flag.static | Flag.private | Flag.detached)) return [];
+  const erased = ({ returnType, parameters }: MethodSymbol) => [returnType, ...parameters].map(erasure);
+  const overridden = owner.ancestors
+    .flatMap((ancestor) => (ancestor === owner ? [] : (ancestor.methods.get(name) ?? [])))
+    .filter((other) => !hasFlag(other, Flag.internal | Flag.gwtUser) && isOverridableIn(other, owner))
+    .filter((other) => isSubsignature(method, methodType(other, owner.self)));
+  return overridden.filter(
+    (other, index) => ![method, ...overridden.slice(0, index)].some((each) => sameTypes(erased(each), erased(other))),
   );
 }
 

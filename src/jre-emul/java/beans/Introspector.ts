@@ -25,6 +25,7 @@ export class Introspector {
       const name = propertyOf(method, stop, 0, method.getReturnType() === classOf<boolean>() ? "get|is" : "get");
       if (
         name !== null &&
+        !method.isBridge() &&
         method.getReturnType() !== Void.TYPE &&
         (method.getName().startsWith("is") || !getters.containsKey(name))
       )
@@ -32,7 +33,7 @@ export class Introspector {
     }
     for (const method of methods) {
       const name = propertyOf(method, stop, 1, "set");
-      if (name === null || method.getReturnType() !== Void.TYPE) continue;
+      if (name === null || method.isBridge() || method.getReturnType() !== Void.TYPE) continue;
       const getter = getters.get(name);
       if (getter === null || getter.getReturnType() === method.getParameterTypes()[0]) setters.put(name, method);
     }
