@@ -44,3 +44,19 @@ test.each([undefined, "8", "11", "17"])("code for release %s may clash with meth
 test("code for Java 21 may not", async () => {
   expect(await outcomeOf("M", { "M.java": RING }, { source: "21" })).toMatch(/^4: addFirst.* cannot override/);
 });
+
+const TEXT = `import java.util.*; class M {
+  interface Source { CharSequence text(); boolean isEmpty(); }
+  interface Text extends CharSequence, Source {}
+  record Word(String text) implements Text {
+    public boolean isEmpty() { return true; }
+    public int length() { return 1; }
+    public char charAt(int i) { return 'x'; }
+    public Word subSequence(int from, int to) { return this; } }
+  public static void main(String[] args) {
+    Text text = new Word("x"); System.out.println(text.isEmpty() + " " + ((CharSequence) text).isEmpty()); } }`;
+
+test("an interface may inherit an abstract method beside a default that the JDK gained later", async () => {
+  expect(await outcomeOf("M", { "M.java": TEXT })).toBe("true true");
+  expect(await outcomeOf("M", { "M.java": TEXT }, { source: "17" })).toMatch(/^3: .* inherits both isEmpty/);
+});

@@ -1,6 +1,7 @@
 /** Checks a class against what it inherits (JLS 8.1, 8.4.8, 9.4.1), and finds the bridges that erasure needs. */
 
 import { allowsLegacyCode, atSite, report } from "../declare/environment.ts";
+import { cameLater } from "../declare/legacy-methods.ts";
 import type { SourceClass } from "../declare/source-class.ts";
 import type { MethodDeclaration } from "../syntax/ast.ts";
 import { Flag, hasFlag } from "../syntax/flags.ts";
@@ -279,7 +280,8 @@ function hasConflict({ symbol, syntax, body }: Heir, methods: readonly MethodSym
         isOfJdk(other)
       )
         continue;
-      if (!hasDefault && haveCommonReturnType(type, otherType)) continue;
+      const isSettled = !hasDefault || cameLater(body.unit, one, other) || cameLater(body.unit, other, one);
+      if (isSettled && haveCommonReturnType(type, otherType)) continue;
       const what = `${describeClass(symbol)} inherits both ${inClass(one, symbol)} and ${inClass(other, symbol)}`;
       report(body, syntax.pos, hasDefault ? `${what}, so it must override them` : `${what}, whose return types differ`);
       return true;

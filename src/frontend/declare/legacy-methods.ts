@@ -1,6 +1,7 @@
 /** Keeps older code compiling where the JDK has since gained a method with the signature of one of the user's. */
 
 import type { MethodDeclaration } from "../syntax/ast.ts";
+import { Flag, hasFlag } from "../syntax/flags.ts";
 import { isLaterThan, isOfJdk } from "../syntax/releases.ts";
 import { whyCannotOverride } from "../types/overriding.ts";
 import { isOverridableIn, sameErasure } from "../types/signatures.ts";
@@ -22,4 +23,9 @@ export function clashesWithLaterJdk(unit: Unit, method: MethodSymbol, syntax: Me
     sameErasure(method, methodType(other, owner.self)) &&
     whyCannotOverride(method, method, other, methodType(other, owner.self)) !== null;
   return owner.ancestors.some((ancestor) => isOfJdk(ancestor) && ancestor.methods.get(method.name)?.some(clashes));
+}
+
+/** Whether the JDK gained its default method after `own` was written, which a class must then have implemented anyway. */
+export function cameLater(unit: Unit, method: MethodSymbol, own: MethodSymbol): boolean {
+  return isLaterThan(method, unit.table.level ?? 8) && hasFlag(own, Flag.abstract);
 }
