@@ -36,6 +36,11 @@ export class ForkJoinPool extends AbstractExecutorService {
     return 1;
   }
 
+  /** @throws InterruptedException */
+  static managedBlock(blocker: ForkJoinPool.ManagedBlocker): void {
+    while (!Objects._dereference(blocker).isReleasable() && !blocker.block()) {}
+  }
+
   getParallelism(): int {
     return this.parallelism;
   }
@@ -146,6 +151,18 @@ export class ForkJoinPool extends AbstractExecutorService {
 }
 
 export interface ForkJoinPool extends ScheduledExecutorService {}
+
+export namespace ForkJoinPool {
+  /**
+   * A wait that a task tells its pool of.
+   * @interface
+   */
+  export abstract class ManagedBlocker {
+    /** @throws InterruptedException */
+    abstract block(): boolean;
+    abstract isReleasable(): boolean;
+  }
+}
 
 function worker(task: Runnable): Thread {
   const thread = new Thread(task, "ForkJoinPool-worker");
