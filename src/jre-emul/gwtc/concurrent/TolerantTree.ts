@@ -5,6 +5,7 @@ import { BiFunction } from "../../java/util/function/BiFunction.ts";
 import { NavigableMap } from "../../java/util/NavigableMap.ts";
 import { NavigableSet } from "../../java/util/NavigableSet.ts";
 import { Objects } from "../../java/util/Objects.ts";
+import { Spliterator } from "../../java/util/Spliterator.ts";
 import { AbstractEntry, FixedEntry } from "../util/entries.ts";
 import { TreeNode } from "../util/SearchTree.ts";
 import { TreeView } from "../util/TreeView.ts";
@@ -117,6 +118,10 @@ export class TolerantTree<K, V> extends TreeView<K, V> {
 
   _removeEntry(entry: AbstractEntry<K, V>): void {
     this._inner.remove(entry._key);
+  }
+
+  _traits(): int {
+    return Spliterator.ORDERED | Spliterator.CONCURRENT | Spliterator.NONNULL;
   }
 }
 export interface TolerantTree<K, V> extends ConcurrentNavigableMap<K, V>, Serializable {}

@@ -4,6 +4,7 @@ import { Iterator } from "../../java/util/Iterator.ts";
 import { PriorityQueue } from "../../java/util/PriorityQueue.ts";
 import { Spliterator } from "../../java/util/Spliterator.ts";
 import { Spliterators } from "../../java/util/Spliterators.ts";
+import { HALVES } from "../stream/spliterators.ts";
 import { SnapshotIterator } from "../util/SnapshotIterator.ts";
 import { WaitingQueue } from "./WaitingQueue.ts";
 
@@ -34,7 +35,7 @@ export abstract class WaitingHeap<E> extends WaitingQueue<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(this, Spliterator.NONNULL);
+    return Spliterators.spliterator$collection<E>(this, HALVES | Spliterator.NONNULL);
   }
 
   private removeSame(item: E): void {

@@ -24,6 +24,15 @@ export abstract class Flow<T> {
   /** Says that no more than so many elements will be asked for. */
   expect(_count: double): void {}
 
+  /** Gives away the first elements, if that takes no work. */
+  split(): Flow<T> | null {
+    return null;
+  }
+
+  spliterator(): Spliterator<T> {
+    return new FlowSpliterator<T>(this);
+  }
+
   emit(value: T): boolean {
     this.value = value;
     return true;
@@ -68,6 +77,10 @@ export class SpliteratorFlow<T> extends Flow<T> {
   size(): double {
     return double(this.source.getExactSizeIfKnown());
   }
+
+  spliterator(): Spliterator<T> {
+    return this.source;
+  }
 }
 export interface SpliteratorFlow<T> extends Consumer<T> {}
 
@@ -100,7 +113,8 @@ export class FlowSpliterator<T> {
   }
 
   trySplit(): Spliterator<T> | null {
-    return null;
+    const part = this.flow.split();
+    return part === null ? null : part.spliterator();
   }
 
   estimateSize(): long {

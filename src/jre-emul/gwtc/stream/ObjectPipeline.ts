@@ -23,7 +23,7 @@ import { LongStream } from "../../java/util/stream/LongStream.ts";
 import { Stream } from "../../java/util/stream/Stream.ts";
 import { checkState, fillArray } from "../util/iteration.ts";
 import { DoublePipeline, doublePipelineOf } from "./DoublePipeline.ts";
-import { Flow, FlowIterator, FlowSpliterator, SpliteratorFlow } from "./Flow.ts";
+import { Flow, FlowIterator, SpliteratorFlow } from "./Flow.ts";
 import { IntPipeline, intPipelineOf } from "./IntPipeline.ts";
 import { LongPipeline, longPipelineOf } from "./LongPipeline.ts";
 import { checkCount, Pipeline, SharedState, StreamBuffer } from "./Pipeline.ts";
@@ -41,7 +41,7 @@ export class ObjectPipeline<T> extends Pipeline<T, Stream<T>> {
   }
 
   spliterator(): Spliterator<T> {
-    return new FlowSpliterator<T>(this._take());
+    return this._take().spliterator();
   }
 
   filter(filter: Predicate<Super<T>>): Stream<T> {

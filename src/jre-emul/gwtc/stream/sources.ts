@@ -19,6 +19,17 @@ export function counted<T>(count: double, element: DoubleFunction<T>): Flow<T> {
     size(): double {
       return Math.max(0.0, count - this.index);
     }
+
+    split(): Flow<T> | null {
+      const start = this.index;
+      const half = Math.floor(this.size() / 2);
+      if (half === 0) return null;
+      this.index += half;
+      return counted<T>(
+        half,
+        lambda((i) => element.apply(start + i)),
+      );
+    }
   })();
 }
 
@@ -61,9 +72,15 @@ export function joined<T>(head: Flow<T>, tail: Flow<T>): Flow<T> {
     }
 
     size(): double {
-      const first = head.size();
+      const first = this.current === tail ? 0.0 : head.size();
       const second = tail.size();
       return first < 0 || second < 0 ? -1 : first + second;
+    }
+
+    split(): Flow<T> | null {
+      if (this.current === tail) return tail.split();
+      this.current = tail;
+      return head;
     }
 
     abandon(): void {

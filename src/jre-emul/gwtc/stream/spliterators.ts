@@ -11,14 +11,18 @@ import { IntConsumer } from "../../java/util/function/IntConsumer.ts";
 import { IntFunction } from "../../java/util/function/IntFunction.ts";
 import { LongConsumer } from "../../java/util/function/LongConsumer.ts";
 import { Iterator } from "../../java/util/Iterator.ts";
+import { List } from "../../java/util/List.ts";
 import { Objects } from "../../java/util/Objects.ts";
 import { PrimitiveIterator } from "../../java/util/PrimitiveIterator.ts";
+import { RandomAccess } from "../../java/util/RandomAccess.ts";
 import { SortedSet } from "../../java/util/SortedSet.ts";
 import { Spliterator } from "../../java/util/Spliterator.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { checkState } from "../util/iteration.ts";
 
 export const SIZED_FLAGS: int = Spliterator.SIZED | Spliterator.SUBSIZED;
+/** Among a collection's characteristics: it splits in halves, like an array, unless it is a list without random access. */
+export const HALVES: int = 2;
 
 /** Splits off a growing number of elements each time. */
 export abstract class BatchingSpliterator<T> {
@@ -38,12 +42,16 @@ export abstract class BatchingSpliterator<T> {
   }
 
   _takeBatch(): Spliterator<T> | null {
+    this.batchSize += 1024;
+    return this._takeFirst(this.batchSize);
+  }
+
+  _takeFirst(count: int): Spliterator<T> | null {
     const estimate = this.estimateSize();
     if (estimate <= 1) return null;
     const batch = JsArray.create<T>();
     const collect = lambda<Consumer<T>>((item) => batch.push(item));
-    this.batchSize += 1024;
-    while (batch.length() < this.batchSize && this.tryAdvance(collect)) {}
+    while (batch.length() < count && this.tryAdvance(collect)) {}
     if (estimate !== Long.MAX_VALUE) this._estimate = estimate - long(batch.length());
     if (batch.length() === 0) return null;
     const part = new IndexSpliterator<T>(
@@ -96,9 +104,9 @@ export class IteratorSpliterator<T> extends BatchingSpliterator<T> {
     private readonly items: Collection<T> | null,
     private cursor: Iterator<T> | null,
     size: long,
-    flags: int,
+    private readonly traits: int,
   ) {
-    super(size, flags);
+    super(size, traits & ~HALVES);
   }
 
   tryAdvance(action: Consumer<Super<T>>): boolean {
@@ -109,7 +117,9 @@ export class IteratorSpliterator<T> extends BatchingSpliterator<T> {
   }
 
   trySplit(): Spliterator<T> | null {
-    return this._takeBatch();
+    const halves =
+      (this.traits & HALVES) !== 0 && (this.items instanceof RandomAccess || !is<List<unknown>>(this.items));
+    return halves ? this._takeFirst(int(this.estimateSize() / 2n)) : this._takeBatch();
   }
 
   estimateSize(): long {

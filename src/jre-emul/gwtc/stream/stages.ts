@@ -33,6 +33,11 @@ export function mapped<S, T>(input: Flow<S>, mapper: Function<Super<S>, Extends<
     expect(count: double): void {
       this.source.expect(count);
     }
+
+    split(): Flow<T> | null {
+      const part = this.source.split();
+      return part === null ? null : mapped<S, T>(part, mapper);
+    }
   })(input);
 }
 

@@ -5,6 +5,9 @@ import { Iterator } from "../../java/util/Iterator.ts";
 import { NavigableMap } from "../../java/util/NavigableMap.ts";
 import { NavigableSet } from "../../java/util/NavigableSet.ts";
 import { SortedSet } from "../../java/util/SortedSet.ts";
+import { Spliterator } from "../../java/util/Spliterator.ts";
+import { Spliterators } from "../../java/util/Spliterators.ts";
+import { HALVES } from "../stream/spliterators.ts";
 import { KeyIterator } from "./map-views.ts";
 import { keyOrNull, TreeView } from "./TreeView.ts";
 
@@ -109,6 +112,13 @@ export class NavigableKeys<E> extends AbstractSet<E> {
 
   tailSet$bounded(from: E, inclusive: boolean): NavigableSet<E> {
     return this._over(this._map.tailMap$bounded(from, inclusive));
+  }
+
+  spliterator(): Spliterator<E> {
+    return Spliterators.spliterator$collection<E>(
+      this,
+      HALVES | this._map._traits() | Spliterator.DISTINCT | Spliterator.SORTED,
+    );
   }
 }
 export interface NavigableKeys<E> extends NavigableSet<E> {}

@@ -9,6 +9,7 @@ import { NavigableMap } from "../../java/util/NavigableMap.ts";
 import { NavigableSet } from "../../java/util/NavigableSet.ts";
 import { Set } from "../../java/util/Set.ts";
 import { SortedMap } from "../../java/util/SortedMap.ts";
+import { Spliterator } from "../../java/util/Spliterator.ts";
 import { AbstractEntry, snapshotOf } from "./entries.ts";
 import { checkElement } from "./iteration.ts";
 import { removeBySize } from "./map-views.ts";
@@ -180,6 +181,10 @@ export abstract class TreeView<K, V> extends WalkableMap<K, V> {
     const node = this._edge(last);
     if (node !== null) this._tree.remove(node);
     return snapshotOf<K, V>(node);
+  }
+
+  _traits(): int {
+    return Spliterator.ORDERED;
   }
 }
 export interface TreeView<K, V> extends NavigableMap<K, V> {}

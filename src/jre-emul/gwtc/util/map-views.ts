@@ -5,6 +5,9 @@ import { Consumer } from "../../java/util/function/Consumer.ts";
 import { Iterator } from "../../java/util/Iterator.ts";
 import { Map } from "../../java/util/Map.ts";
 import { Objects } from "../../java/util/Objects.ts";
+import { Spliterator } from "../../java/util/Spliterator.ts";
+import { Spliterators } from "../../java/util/Spliterators.ts";
+import { HALVES } from "../stream/spliterators.ts";
 import { AbstractEntry } from "./entries.ts";
 import { checkElement, checkState, checkVersion } from "./iteration.ts";
 
@@ -31,6 +34,11 @@ export abstract class EntrySource<K, V> {
 
   _removeVisited(entry: AbstractEntry<K, V>): void {
     this._removeEntry(entry);
+  }
+
+  /** The characteristics that the spliterators of all its views have. */
+  _traits(): int {
+    return 0;
   }
 }
 export interface EntrySource<K, V> extends Map<K, V> {}
@@ -185,6 +193,10 @@ export class ValueView<K, V> extends AbstractCollection<V> {
   clear(): void {
     this.map.clear();
   }
+
+  spliterator(): Spliterator<V> {
+    return Spliterators.spliterator$collection<V>(this, HALVES | this.map._traits());
+  }
 }
 
 export class EntryView<K, V> extends AbstractSet<Map.Entry<K, V>> {
@@ -218,5 +230,12 @@ export class EntryView<K, V> extends AbstractSet<Map.Entry<K, V>> {
     if (!is<Map.Entry<unknown, unknown>>(item)) return null;
     const entry = this.map._findEntry((item as Map.Entry<K, V>).getKey());
     return entry !== null && entry._hasValueOf(item as Map.Entry<K, V>) ? entry : null;
+  }
+
+  spliterator(): Spliterator<Map.Entry<K, V>> {
+    return Spliterators.spliterator$collection<Map.Entry<K, V>>(
+      this,
+      HALVES | this.map._traits() | Spliterator.DISTINCT,
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { HALVES } from "../../gwtc/stream/spliterators.ts";
 import { AbstractDeque } from "../../gwtc/util/AbstractDeque.ts";
 import { checkElement, checkState, removeFirstEqual } from "../../gwtc/util/iteration.ts";
 import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
@@ -129,7 +130,10 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.NONNULL | Spliterator.ORDERED);
+    return Spliterators.spliterator$collection<E>(
+      contents<E>(this),
+      HALVES | Spliterator.NONNULL | Spliterator.ORDERED,
+    );
   }
 
   _cursor(): Iterator<E> {

@@ -1,5 +1,6 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { checkIndex, checkPosition, checkRange } from "../../gwtc/lang/bounds.ts";
+import { HALVES } from "../../gwtc/stream/spliterators.ts";
 import { checkElement, checkState, checkVersion, fillArray } from "../../gwtc/util/iteration.ts";
 import { sortStably } from "../../gwtc/util/stable-sort.ts";
 import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
@@ -212,7 +213,7 @@ export class ArrayList<E> extends AbstractList<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.ORDERED);
+    return Spliterators.spliterator$collection<E>(contents<E>(this), HALVES | Spliterator.ORDERED);
   }
 
   equals(other: unknown): boolean {

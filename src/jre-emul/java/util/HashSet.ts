@@ -1,3 +1,4 @@
+import { HALVES } from "../../gwtc/stream/spliterators.ts";
 import { KeyIterator } from "../../gwtc/util/map-views.ts";
 import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
 import { Serializable } from "../io/Serializable.ts";
@@ -75,7 +76,7 @@ export class HashSet<E> extends AbstractSet<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.DISTINCT);
+    return Spliterators.spliterator$collection<E>(contents<E>(this), HALVES | Spliterator.DISTINCT);
   }
 
   _cursor(): Iterator<E> {

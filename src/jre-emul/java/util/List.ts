@@ -1,4 +1,5 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { HALVES } from "../../gwtc/stream/spliterators.ts";
 import { ImmutableList } from "../../gwtc/util/immutable.ts";
 import { checkElement, overwrite } from "../../gwtc/util/iteration.ts";
 import { reversedList } from "../../gwtc/util/list-views.ts";
@@ -83,7 +84,7 @@ export abstract class List<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(this, Spliterator.ORDERED);
+    return Spliterators.spliterator$collection<E>(this, HALVES | Spliterator.ORDERED);
   }
 }
 

@@ -1,4 +1,5 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
+import { HALVES } from "../../gwtc/stream/spliterators.ts";
 import { checkElement, checkState, checkVersion } from "../../gwtc/util/iteration.ts";
 import { compareNaturally } from "../../gwtc/util/orders.ts";
 import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
@@ -121,7 +122,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.NONNULL);
+    return Spliterators.spliterator$collection<E>(contents<E>(this), HALVES | Spliterator.NONNULL);
   }
 
   _cursor(): Iterator<E> {

@@ -1,6 +1,7 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { copyChecked, copyElements } from "../../gwtc/lang/array-copy.ts";
 import { checkArrayIndex, checkRange } from "../../gwtc/lang/bounds.ts";
+import { HALVES } from "../../gwtc/stream/spliterators.ts";
 import { checkElement, checkVersion } from "../../gwtc/util/iteration.ts";
 import { sortStably } from "../../gwtc/util/stable-sort.ts";
 import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
@@ -254,7 +255,7 @@ export class Vector<E> extends AbstractList<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(contents<E>(this), Spliterator.ORDERED);
+    return Spliterators.spliterator$collection<E>(contents<E>(this), HALVES | Spliterator.ORDERED);
   }
 
   _cursor(): Iterator<E> {

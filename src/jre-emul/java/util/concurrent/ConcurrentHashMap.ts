@@ -1,3 +1,4 @@
+import { HALVES } from "../../../gwtc/stream/spliterators.ts";
 import { ConcurrentTable } from "../../../gwtc/util/ConcurrentTable.ts";
 import { entriesToString } from "../../../gwtc/util/contracts.ts";
 import { ForwardingSet } from "../../../gwtc/util/forwarding-collections.ts";
@@ -23,6 +24,8 @@ import { Iterator } from "../Iterator.ts";
 import { Map } from "../Map.ts";
 import { Objects } from "../Objects.ts";
 import { Set } from "../Set.ts";
+import { Spliterator } from "../Spliterator.ts";
+import { Spliterators } from "../Spliterators.ts";
 import { ConcurrentMap } from "./ConcurrentMap.ts";
 
 /** A `HashMap` without nulls that may change while it is walked. */
@@ -309,6 +312,8 @@ export namespace ConcurrentHashMap {
   export interface KeySetView<K, V> extends Serializable {}
 }
 
+const TRAITS: int = HALVES | Spliterator.CONCURRENT | Spliterator.NONNULL;
+
 class Keys<K, V> extends AbstractSet<K> {
   constructor(
     private readonly map: ConcurrentHashMap<K, V>,
@@ -341,6 +346,10 @@ class Keys<K, V> extends AbstractSet<K> {
   iterator(): Iterator<K> {
     return this.map._keyCursor();
   }
+
+  spliterator(): Spliterator<K> {
+    return Spliterators.spliterator$collection<K>(this, TRAITS | Spliterator.DISTINCT);
+  }
 }
 
 class Values<K, V> extends AbstractCollection<V> {
@@ -362,6 +371,10 @@ class Values<K, V> extends AbstractCollection<V> {
 
   iterator(): Iterator<V> {
     return this.map._valueCursor();
+  }
+
+  spliterator(): Spliterator<V> {
+    return Spliterators.spliterator$collection<V>(this, TRAITS);
   }
 }
 interface Values<K, V> extends Serializable {}
@@ -404,6 +417,10 @@ class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
         this.table.remove(entry.getKey());
       }),
     );
+  }
+
+  spliterator(): Spliterator<Map.Entry<K, V>> {
+    return Spliterators.spliterator$collection<Map.Entry<K, V>>(this, TRAITS | Spliterator.DISTINCT);
   }
 }
 interface Entries<K, V> extends Serializable {}

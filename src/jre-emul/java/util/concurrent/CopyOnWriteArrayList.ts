@@ -1,4 +1,5 @@
 import { checkArrayIndex, checkRange } from "../../../gwtc/lang/bounds.ts";
+import { HALVES } from "../../../gwtc/stream/spliterators.ts";
 import { ChangedByIndex } from "../../../gwtc/util/ChangedByIndex.ts";
 import { ForwardingList } from "../../../gwtc/util/forwarding-collections.ts";
 import { checkElement } from "../../../gwtc/util/iteration.ts";
@@ -19,6 +20,7 @@ import { ListIterator } from "../ListIterator.ts";
 import { Objects } from "../Objects.ts";
 import { RandomAccess } from "../RandomAccess.ts";
 import { Spliterator } from "../Spliterator.ts";
+import { Spliterators } from "../Spliterators.ts";
 
 /** A list whose iterators see it as it was when they were made. */
 export class CopyOnWriteArrayList<E> extends ForwardingList<E> {
@@ -178,7 +180,10 @@ class Store<E> extends AbstractList<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return this.snapshot().spliterator();
+    return Spliterators.spliterator$collection<E>(
+      this.snapshot(),
+      HALVES | Spliterator.IMMUTABLE | Spliterator.ORDERED,
+    );
   }
 
   private snapshot(): List<E> {

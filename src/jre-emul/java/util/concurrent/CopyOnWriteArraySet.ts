@@ -1,3 +1,4 @@
+import { HALVES } from "../../../gwtc/stream/spliterators.ts";
 import { Serializable } from "../../io/Serializable.ts";
 import { AbstractSet } from "../AbstractSet.ts";
 import { Collection } from "../Collection.ts";
@@ -81,7 +82,7 @@ export class CopyOnWriteArraySet<E> extends AbstractSet<E> {
   }
 
   spliterator(): Spliterator<E> {
-    return Spliterators.spliterator$collection<E>(this.items, Spliterator.IMMUTABLE | Spliterator.DISTINCT);
+    return Spliterators.spliterator$collection<E>(this.items, HALVES | Spliterator.IMMUTABLE | Spliterator.DISTINCT);
   }
 }
 export interface CopyOnWriteArraySet<E> extends Serializable {}
