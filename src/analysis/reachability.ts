@@ -15,6 +15,7 @@ import type {
 } from "../ir/nodes.ts";
 import { walk } from "../ir/search.ts";
 import { isReference, OBJECT } from "../ir/types.ts";
+import { isLeaf } from "../ir/walk.ts";
 import { type Features, ImplicitUses, type UseListener } from "./implicit-uses.ts";
 import { type Instances, typeSetOf } from "./instances.ts";
 import type { Field, Method, ProgramClass } from "./members.ts";
@@ -186,10 +187,9 @@ export class Reachability implements Reach, UseListener {
 
   readonly noteExpression = (node: Expression): void => {
     this.size++;
-    const { kind } = node;
-    if (kind === "getLocal" || kind === "literal" || kind === "this") return;
+    if (isLeaf(node)) return;
     this.features.expression(node);
-    switch (kind) {
+    switch (node.kind) {
       case "getField":
       case "getStatic":
         increment(this.readFields, this.#field(node.field));

@@ -2,9 +2,9 @@
 
 import { interned } from "../collections/interned.ts";
 import { errorAt, type Report } from "../diagnostics/diagnostic.ts";
-import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { Flag, hasFlag, PARTIAL_FLAGS } from "../frontend/syntax/flags.ts";
-import type { ClassFinder, ClassSymbol } from "../frontend/types/symbols.ts";
+import type { ClassSymbol } from "../frontend/types/symbols.ts";
+import { ClassFacts } from "../generators/class-facts.ts";
 import { requestedProperty } from "../ir/program.ts";
 import type { Module, Rule } from "../modules/module.ts";
 import { findRule, rulesForType } from "../modules/rules.ts";
@@ -31,14 +31,14 @@ function asAnswer(symbol: ClassSymbol | null) {
 export class Binder {
   constructor(
     private readonly module: Pick<Module, "rules" | "properties" | "configuration">,
-    private readonly classes: ClassFinder,
+    private readonly facts: ClassFacts,
     private readonly generators: ModuleGenerators | null,
     private readonly report: Report,
   ) {}
 
   ruleFor(requested: string, propertyValue: (name: string) => string): Rule | null {
     if (requestedProperty(requested) !== null) return null;
-    const ancestors = this.#about(requested, namesOfAncestors);
+    const ancestors = this.facts.about(requested, namesOfAncestors);
     const isNamed = (name: string, written: string) => name.replaceAll("$", ".") === written.replaceAll("$", ".");
     const type = {
       isType: (written: string) => isNamed(requested, written),
@@ -66,7 +66,7 @@ export class Binder {
         ? await this.#generate(rule, requested, read, request)
         : (rule?.className ?? requested);
     if (name === null) return null;
-    const { binaryName, obstacle } = this.#about(name, asAnswer);
+    const { binaryName, obstacle } = this.facts.about(name, asAnswer);
     if (obstacle === null) return binaryName;
     if (rule !== null)
       return fail(
@@ -90,13 +90,8 @@ export class Binder {
     request: () => Place,
   ): Promise<string | null> {
     // The errors of a class that is not whole are reported when it is loaded.
-    if (!this.#about(requested, isWhole)) return requested;
+    if (!this.facts.about(requested, isWhole)) return requested;
     return this.generators?.answer(rule, requested, read, request) ?? null;
-  }
-
-  #about<Result>(name: string, question: (symbol: ClassSymbol | null) => Result): Result {
-    const facts = this.generators?.input.facts;
-    return facts ? facts.about(name, question) : question(findWrittenClass(name, this.classes));
   }
 }
 
@@ -104,7 +99,7 @@ export class Binder {
 export function bindingWithoutRules(program: JavaProgram, report: Report): Rebind {
   const binder = new Binder(
     { rules: [], properties: new Map(), configuration: new Map() },
-    program.classes,
+    new ClassFacts(program.classes),
     null,
     report,
   );

@@ -46,7 +46,7 @@ export class PermutationCompiler {
     private readonly entry: IrClass,
     report: Report,
   ) {
-    this.#binder = new Binder(opened.module, opened.program.classes, opened.generators, report);
+    this.#binder = new Binder(opened.module, opened.generators.input.facts, opened.generators, report);
   }
 
   /** Null if any permutation cannot be linked. Every shard links them all, since only that tells which there are. */

@@ -104,7 +104,7 @@ export function bridgeTo(
       noteName(typeName);
       const name = findWrittenClass(typeName, classes)?.name ?? typeName;
       const read = (property: string): string => bridge.context?.property(property) ?? "";
-      return new Binder(module, classes, null, report).ruleFor(name, read) !== null;
+      return new Binder(module, input.facts, null, report).ruleFor(name, read) !== null;
     },
     isPublished: (path) => published().has(path),
     listResources: () =>

@@ -7,7 +7,7 @@ import { once } from "../collections/once.ts";
 import { type Answer, type Oracle, Questions, stillHold } from "../collections/questions.ts";
 import { errorAt } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
-import { digestOf } from "../files/digests.ts";
+import { digestOf, digestOfText } from "../files/digests.ts";
 import { type ClassTable, declaredNames } from "../frontend/declare/class-table.ts";
 import { findWrittenClass } from "../frontend/declare/written-names.ts";
 import { outlineOf } from "../frontend/outline.ts";
@@ -48,12 +48,7 @@ const ANSWERS = {
   },
 } satisfies Record<string, (sources: Sources, argument: string) => string>;
 
-const textDigests = new WeakMap<SourceFile, string>();
 const declarationDigests = new WeakMap<SourceFile, string>();
-
-function digestOfText(file: SourceFile): string {
-  return interned(textDigests, file, () => digestOf(file.text));
-}
 
 /** Of a class that is never loaded, the methods cannot matter. */
 function digestOfDeclarations(file: SourceFile): string {

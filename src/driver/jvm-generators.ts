@@ -136,9 +136,9 @@ export class JvmGenerators {
   }
 
   #hasRule(typeName: string, read: Read): string[] {
-    const { classes, module, report } = this.input;
+    const { classes, facts, module, report } = this.input;
     const name = findWrittenClass(typeName, classes)?.name ?? typeName;
-    return new Binder(module, classes, null, report).ruleFor(name, read) === null ? [] : ["yes"];
+    return new Binder(module, facts, null, report).ruleFor(name, read) === null ? [] : ["yes"];
   }
 
   /** As `ModuleProperties.java` reads it. */

@@ -1,8 +1,6 @@
 /** Short forms of one development build's answers to generators, which are equal only if the answers are. */
 
-import { interned } from "../collections/interned.ts";
-import type { SourceFile } from "../diagnostics/source-file.ts";
-import { digestOf } from "../files/digests.ts";
+import { digestOfText } from "../files/digests.ts";
 import type { UnitCache } from "../frontend/unit-cache.ts";
 import type { Resource } from "../modules/classpath.ts";
 import type { KeptContents } from "../modules/kept-contents.ts";
@@ -27,16 +25,11 @@ const stampsOf: ClassQuestion<string> = (symbol, { classes, units }) => {
 const homesOf: ClassQuestion<string[]> = (symbol, { classes }) =>
   symbol?.ancestors.flatMap((each) => classes.homeOf(each)?.path ?? []) ?? [];
 
-const textDigests = new WeakMap<SourceFile, string>();
-
 export function probeOf(generation: Generation, input: GenerationInput, units: UnitCache, contents: KeptContents) {
   const { classes, classpath, module, facts } = input;
   if (!moduleNumbers.has(module)) moduleNumbers.set(module, ++moduleCount);
   const describe = (file: Resource | null) => (file === null ? "" : `${file.displayPath} ${contents.digestOf(file)}`);
-  const sourceText = (path: string) => {
-    const file = classes.sourceFile(path);
-    return interned(textDigests, file, () => digestOf(file.text));
-  };
+  const sourceText = (path: string) => digestOfText(classes.sourceFile(path));
   return {
     /** The declarations of a class and of its supertypes. Empty if there is no such class. */
     findClass: (name: string) => facts.about(name, stampsOf),

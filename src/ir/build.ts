@@ -16,6 +16,7 @@ import type {
   Statement,
 } from "./nodes.ts";
 import { isPrimitive, OBJECT, STRING } from "./types.ts";
+import { isLeaf } from "./walk.ts";
 
 export function literal(type: IrType, value: Literal["value"]): ExpressionOf<"literal"> {
   return { kind: "literal", position: undefined, type, value };
@@ -94,8 +95,7 @@ export function staticCall(method: MethodReference, type: IrType, args: Expressi
 
 /** The value, with the position of the statement that it leaves. */
 export function movedFrom({ position }: Statement, value: Expression): Expression {
-  const isLeaf = value.kind === "literal" || value.kind === "getLocal" || value.kind === "this";
-  return isLeaf || position === undefined || value.position !== undefined ? value : changed(value, { position });
+  return isLeaf(value) || position === undefined || value.position !== undefined ? value : changed(value, { position });
 }
 
 /**

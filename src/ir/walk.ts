@@ -8,6 +8,11 @@ export function isBlock(tree: Block | Statement | Expression): tree is Block {
   return Array.isArray(tree);
 }
 
+/** Whether it only names a value that is at hand. */
+export function isLeaf({ kind }: Expression): boolean {
+  return kind === "getLocal" || kind === "literal" || kind === "this";
+}
+
 const NO_OPERANDS: Expressions = [];
 
 /** The direct operands. Those of a `sequence` do not include its statements. */

@@ -7,7 +7,7 @@
 import { interned } from "../../collections/interned.ts";
 import type { Expression, ExpressionOf, IrType, Local, StatementOf } from "../../ir/nodes.ts";
 import { componentOf, isArray, isReference, leafOf, OBJECT, parameterTypesOf } from "../../ir/types.ts";
-import { type Block, mapOperands, mapParts } from "../../ir/walk.ts";
+import { type Block, isLeaf, mapOperands, mapParts } from "../../ir/walk.ts";
 import { assignedFirst } from "../construction.ts";
 import { type Features, ImplicitUses, type UseListener } from "../implicit-uses.ts";
 import type { Instances } from "../instances.ts";
@@ -67,7 +67,7 @@ class Analysis implements Flow, UseListener {
   readonly #poolViews = new Map<IrType, Values>();
   readonly #anything = new Map<IrType, Values>();
   /** Of the method that is being read. */
-  #within: MethodFlow | null = null;
+  #within!: MethodFlow;
   readonly #sharedCalls = new Map<ProgramClass, Map<string, VirtualCall>>();
 
   constructor(private readonly program: Program) {
@@ -187,11 +187,10 @@ class Analysis implements Flow, UseListener {
   }
 
   readonly #expression = (node: Expression): Expression => {
-    const { kind } = node;
-    if (kind === "getLocal" || kind === "literal" || kind === "this") return node;
+    if (isLeaf(node)) return node;
     mapOperands(node, this.#expression, this.#block);
     this.features.expression(node);
-    this.#connect(node, this.#within as MethodFlow);
+    this.#connect(node);
     return node;
   };
 
@@ -199,34 +198,35 @@ class Analysis implements Flow, UseListener {
     for (const node of statements) {
       mapParts(node, this.#expression, this.#block);
       const { kind } = node;
-      if (kind === "return" && node.value !== null) this.#flow(node.value, (this.#within as MethodFlow).result);
-      else if (kind === "try") this.#connectCatches(node, this.#within as MethodFlow);
+      if (kind === "return" && node.value !== null) this.#flow(node.value, this.#within.result);
+      else if (kind === "try") this.#connectCatches(node);
     }
     return statements;
   };
 
-  #connectCatches(node: StatementOf<"try">, within: MethodFlow): void {
+  #connectCatches(node: StatementOf<"try">): void {
     this.features.statement(node);
     for (const { types, local } of node.catches) {
       for (const type of types)
-        this.graph.add(this.#local(local, within), this.graph.subtypes(this.program.classOf(type)));
+        this.graph.add(this.#local(local, this.#within), this.graph.subtypes(this.program.classOf(type)));
     }
   }
 
   #flow(source: Expression | undefined, target: Values): void {
-    if (source) this.graph.connect(this.valuesOf(source, this.#within as MethodFlow), target);
+    if (source) this.graph.connect(this.valuesOf(source, this.#within), target);
   }
 
   #store(value: Expression): void {
     if (isReference(value.type)) this.#flow(value, this.#pool);
   }
 
-  #own(node: Expression, within: MethodFlow, admitsNull: boolean): Values {
-    within.own ??= new Map();
-    return interned(within.own, node, () => this.graph.place(node.type, admitsNull));
+  #own(node: Expression, admitsNull: boolean): Values {
+    this.#within.own ??= new Map();
+    return interned(this.#within.own, node, () => this.graph.place(node.type, admitsNull));
   }
 
-  #connect(node: Expression, within: MethodFlow): void {
+  #connect(node: Expression): void {
+    const within = this.#within;
     const { graph, program } = this;
     switch (node.kind) {
       case "setLocal":
@@ -254,11 +254,11 @@ class Analysis implements Flow, UseListener {
         break;
       case "conditional":
         if (node.type !== "void")
-          for (const arm of [node.consequent, node.alternative]) this.#flow(arm, this.#own(node, within, true));
+          for (const arm of [node.consequent, node.alternative]) this.#flow(arm, this.#own(node, true));
         break;
       case "cast":
       case "nullCheck":
-        this.#flow(node.operand, this.#own(node, within, node.kind === "cast"));
+        this.#flow(node.operand, this.#own(node, node.kind === "cast"));
         if (isArray(node.type) && program.facts.hasLooseValues) {
           // It may be an array that JavaScript has made and filled.
           const isForeign = (fact: Fact) =>
@@ -269,13 +269,13 @@ class Analysis implements Flow, UseListener {
         }
         break;
       case "intrinsic":
-        if (node.name === "stampArray") this.#flow(node.args[1], this.#own(node, within, false));
+        if (node.name === "stampArray") this.#flow(node.args[1], this.#own(node, false));
         else if (node.name === "cloneArray" || node.name === "cloneObject")
-          this.#flow(node.args[0], this.#own(node, within, false));
+          this.#flow(node.args[0], this.#own(node, false));
         break;
       case "call":
       case "new":
-        this.#call(node, within);
+        this.#call(node);
         break;
       case "jsni":
         if (node.receiver !== null && !node.keepsReceiver)
@@ -300,7 +300,8 @@ class Analysis implements Flow, UseListener {
     if (componentOf(type) !== leafOf(type)) this.#shareArray(componentOf(type));
   }
 
-  #call(node: ExpressionOf<"call" | "new">, within: MethodFlow): void {
+  #call(node: ExpressionOf<"call" | "new">): void {
+    const within = this.#within;
     const { graph, program } = this;
     const args = node.args.map((arg) => this.valuesOf(arg, within));
     if (node.kind === "call" && node.dispatch === "virtual" && node.receiver !== null) {

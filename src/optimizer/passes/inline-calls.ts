@@ -10,7 +10,7 @@ import type { Reach, Usage } from "../../analysis/reachability.ts";
 import { inPlaceOf } from "../../ir/build.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { sizeOf } from "../../ir/size.ts";
-import { type Block, branches, mapBlock, mapOperands, mapParts } from "../../ir/walk.ts";
+import { type Block, branches, isLeaf, mapBlock, mapOperands, mapParts } from "../../ir/walk.ts";
 import { inlineBody } from "../inlining.ts";
 import { surveyOf } from "../survey.ts";
 import { dissolvesArgument } from "./dissolve-objects.ts";
@@ -113,8 +113,7 @@ class Inliner {
   }
 
   readonly #expression = (original: Expression): Expression => {
-    const { kind } = original;
-    if (kind === "getLocal" || kind === "literal" || kind === "this") return original;
+    if (isLeaf(original)) return original;
     const node = branches(original) ? this.#branching(original) : mapOperands(original, this.#expression, this.block);
     if (node.kind !== "call" || node.dispatch === "virtual") return node;
     const target = this.program.method(node.method);

@@ -10,7 +10,7 @@ import { canComplete } from "../../ir/completion.ts";
 import { changed } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement, StatementOf } from "../../ir/nodes.ts";
 import { walk } from "../../ir/search.ts";
-import { type Block, branches, mapBlock, mapList, mapOperands, mapParts, withOperands } from "../../ir/walk.ts";
+import { type Block, branches, isLeaf, mapBlock, mapList, mapOperands, mapParts, withOperands } from "../../ir/walk.ts";
 import { type Place, Places } from "../places.ts";
 import type { Survey } from "../survey.ts";
 import { surveyOf } from "../survey.ts";
@@ -150,8 +150,8 @@ class CheckRemover {
   }
 
   readonly #expression = (original: Expression): Expression => {
+    if (isLeaf(original)) return original;
     const { kind } = original;
-    if (kind === "getLocal" || kind === "literal" || kind === "this") return original;
     const since = this.#time;
     const writes = this.#writes;
     if ((kind === "binary" || kind === "conditional") && branches(original)) return this.#branch(original);

@@ -12,7 +12,7 @@ import { booleanLiteral, evaluate, literal, NULL, nullCheck, sequence, zeroOf } 
 import { changed, copyNode } from "../../ir/copy.ts";
 import type { Expression, ExpressionOf, Statement } from "../../ir/nodes.ts";
 import { componentOf, isReference, leafOf, STRING } from "../../ir/types.ts";
-import { type Block, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
+import { type Block, isLeaf, mapBlock, mapOperands, mapParts, operandsOf } from "../../ir/walk.ts";
 import { isWorthCopying } from "./propagate-locals.ts";
 
 export function tightenTypes(body: Block, program: Program, flow: Flow, within: MethodFlow): Block {
@@ -41,7 +41,7 @@ class Tightener {
 
   readonly #value = (original: Expression): Expression => {
     const { kind } = original;
-    const node = kind === "getLocal" || kind === "literal" || kind === "this" ? original : this.#operation(original);
+    const node = isLeaf(original) ? original : this.#operation(original);
     if (kind !== "getLocal" && kind !== "getStatic" && kind !== "getField" && kind !== "call") return node;
     const { type } = original;
     if (type === "void") return node;
