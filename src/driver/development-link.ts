@@ -115,13 +115,13 @@ async function revise(
   cache.last = null;
   const facts = JSON.stringify(program.facts);
   const { renewed, growth } = linkage.revise(revision, input);
+  const hasCome = ({ ir }: ProgramClass) => ir?.origin === "missing" && supplier.peek(ir.name)?.origin !== "missing";
   for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) {
     if (program.hasErrors || !(await guesses.supply(missing.requests))) return null;
+    // A class that was not there may have come with these requests.
+    if (missing.requests.length > 0 && [...program.classes].some(hasCome)) return null;
     peek(missing.classes);
   }
-  // A class that was not there may have come with a later request.
-  const hasCome = ({ ir }: ProgramClass) => ir?.origin === "missing" && supplier.peek(ir.name)?.origin !== "missing";
-  if ([...program.classes].some(hasCome)) return null;
   const isSound = !program.hasErrors && linkage.faults.every(({ fault }) => fault.isTolerated);
   return isSound && !usesLinked(linkage) && facts === JSON.stringify(program.facts)
     ? last.after(renewed, growth)

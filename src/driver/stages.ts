@@ -51,6 +51,9 @@ export async function link(supplier: Supplier, cache?: MethodCache): Promise<Lin
 export async function linkOnce(supplier: Supplier, cache?: MethodCache): Promise<Linkage> {
   supplier.beginLink();
   const linkage = new Linkage(new Program(supplier.input), cache?.summaries);
-  for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) await supplier.supply(missing);
+  for (let missing = linkage.advance(); missing !== null; missing = linkage.advance()) {
+    await supplier.supply(missing);
+    if (missing.requests.length > 0 && supplier.replaceMissing()) return linkOnce(supplier, cache);
+  }
   return linkage;
 }

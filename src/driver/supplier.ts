@@ -101,6 +101,18 @@ export class Supplier {
       if (this.input.classNamed(name) === undefined) this.#classes.set(name, this.source.load(name));
   }
 
+  /** Whether the link must start again, since a generator has made a class that was given as missing. */
+  replaceMissing(): boolean {
+    let hasReplaced = false;
+    for (const [name, given] of this.#classes) {
+      const now = given?.origin === "missing" ? this.source.load(name) : given;
+      if (now === given || now?.origin === "missing") continue;
+      this.#classes.set(name, now);
+      hasReplaced = true;
+    }
+    return hasReplaced;
+  }
+
   /** Whether the program must be linked again, since the answers to its reflection have changed. */
   async closeWorld(linkage: Linkage): Promise<boolean> {
     if (!usesLinked(linkage) || linkage.program.hasErrors) return false;

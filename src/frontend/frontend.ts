@@ -27,6 +27,8 @@ export interface FrontendOptions {
 export class Frontend {
   readonly classes: ClassTable;
   readonly #lowered = new Map<string, IrClass>();
+  /** A generator may still make one of these. */
+  readonly #missing = new Map<string, IrClass>();
   readonly #checked = new Set<SourceEntry>();
   readonly #results = new Map<SourceEntry, readonly IrClass[]>();
   /** The files of the project that have errors, or use a declaration that has. */
@@ -53,7 +55,7 @@ export class Frontend {
     const entry = this.#homeOf(name);
     if (entry !== undefined) this.#reach(entry);
     if (entry === undefined || this.#results.has(entry) || this.cache?.checked(entry.path)?.classes)
-      return interned(this.#lowered, name, () => this.#missingClass(name));
+      return this.#lowered.get(name) ?? interned(this.#missing, name, () => this.#missingClass(name));
     if (![...this.#reported].some(({ severity }) => severity === "error"))
       throw new Error(`${name} could not be compiled, but there is no error to report`);
     return null;
@@ -66,7 +68,10 @@ export class Frontend {
     const entry = this.cache?.fileWith(name) ? undefined : this.#homeOf(name);
     if (entry !== undefined) this.#lower(entry);
     addClasses(this.#peeked, this.cache?.fileWith(name)?.classes ?? []);
-    return this.#peeked.get(name) ?? (entry === undefined ? this.#missingClass(name) : null);
+    return (
+      this.#peeked.get(name) ??
+      (entry === undefined ? interned(this.#missing, name, () => this.#missingClass(name)) : null)
+    );
   }
 
   /** Also of a local class, which has none until its file is checked. The cache may have spared it that. */

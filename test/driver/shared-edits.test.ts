@@ -112,3 +112,24 @@ test.each([
     { path: expect.stringMatching(/Late\.java$/), message: expect.stringContaining(message) },
   ]);
 });
+
+test("a class may be generated after a jar's signature has been linked without it", async () => {
+  const jar = join(temporaryFolder({}), "library.jar");
+  const sources = {
+    "p/client/Early.java": "package p.client; class Early { static Object get(Impl unused) { return Late.get(); } }",
+    "p/client/Late.java": `package p.client; class Late {
+      static Object get() { return com.google.gwt.core.client.GWT.create(Made.class); } }`,
+  };
+  writeFileSync(jar, zipSync(Object.fromEntries(Object.entries(sources).map(([at, text]) => [at, Buffer.from(text)]))));
+  const impl = 'package p.client; class Impl implements Made { public String toString() { return "it is made"; } }';
+  const folder = temporaryFolder({
+    ...PROJECT,
+    "p/made.json": JSON.stringify({ "p.client.Impl": impl }),
+    "p/client/App.java":
+      "package p.client; public class App { void onModuleLoad() { System.out.println(Early.get(null)); } }",
+  });
+  const out = temporaryFolder({});
+  const { messages, permutations } = await compile({ module: "p.App", classpath: [folder, jar], out });
+  expect(messages).toEqual([]);
+  expect(permutations[0].script).toContain("it is made");
+});
