@@ -15,8 +15,10 @@ export interface Declaration {
 const BITS_PER_TOKEN = 8;
 /** One phrase in so many is looked at. */
 const SAMPLE = 2;
-/** A phrase that more declarations have says little, and would take quadratic time. */
+/** To look at all of more declarations that have a phrase would take quadratic time. */
 const MOST_SHARING = 128;
+/** Of those, so many on each side count. In a very large program few phrases are rare, and the order would go by names alone. */
+const NEIGHBORS = 8;
 /** What is left of a likeness with each declaration that comes between. */
 const FADING = 0.8;
 const REMEMBERED = 12;
@@ -29,6 +31,7 @@ export function orderBySimilarity(declarations: readonly Declaration[]): es.Stat
     const entry: Entry = {
       declaration,
       groups: [],
+      places: [],
       bulk: 1,
       followers: [],
       state: "ready",
@@ -44,7 +47,7 @@ export function orderBySimilarity(declarations: readonly Declaration[]): es.Stat
         group = [];
         sharing.set(phrase, group);
       } else if (group[group.length - 1] === entry) return;
-      group.push(entry);
+      entry.places.push(group.push(entry) - 1);
       entry.groups.push(group);
     });
     entry.bulk = (entry.groups.length + 4) ** 0.4;
@@ -64,6 +67,8 @@ interface Entry {
   readonly declaration: Declaration;
   /** For each of its phrases, all that have it. */
   readonly groups: Entry[][];
+  /** Where it stands in each of them. */
+  readonly places: number[];
   /** Its score counts for so much less, or the long ones would always win. */
   bulk: number;
   readonly followers: Entry[];
@@ -88,10 +93,12 @@ class Trail {
       this.#candidates[kept++] = each;
     }
     this.#candidates.length = kept;
-    for (const group of entry.groups) {
-      if (group.length > MOST_SHARING) continue;
+    for (const [index, group] of entry.groups.entries()) {
       const weight = 1 / Math.sqrt(group.length);
-      for (const other of group) {
+      const place = entry.places[index] as number;
+      const near =
+        group.length > MOST_SHARING ? group.slice(Math.max(0, place - NEIGHBORS), place + NEIGHBORS + 1) : group;
+      for (const other of near) {
         if (other.state === "placed") continue;
         if (step - other.scoredAt > REMEMBERED) {
           other.score = 0;
