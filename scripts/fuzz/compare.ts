@@ -4,8 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { type CommonOptions, compile, type MainOptions } from "../../src/driver/compile.ts";
-import { loadLibrary, type ProgramOptions } from "../../src/driver/java-program.ts";
+import { loadLibrary } from "../../src/driver/java-program.ts";
 import { Memory } from "../../src/driver/memory.ts";
+import type { ProgramOptions } from "../../src/driver/program-options.ts";
 import type { GeneratedProgram } from "./program.ts";
 
 const MODES = {

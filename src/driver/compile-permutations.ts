@@ -14,10 +14,10 @@ import { Binder } from "./binding.ts";
 import { CollapsedAnswers, type Read } from "./collapsed-answers.ts";
 import { startingWith } from "./entry-points.ts";
 import { withFirstLines } from "./first-line.ts";
-import type { LinkedProgram } from "./java-program.ts";
 import type { OpenModule } from "./open-module.ts";
 import type { ModuleOptions } from "./options.ts";
 import { digestOfJob } from "./script-cache.ts";
+import type { LinkedProgram } from "./script-job.ts";
 import { ScriptWorkers } from "./script-workers.ts";
 import type { Unfinished } from "./variants.ts";
 

@@ -20,9 +20,9 @@ import { bindingWithoutRules, obstacleTo } from "./binding.ts";
 import { readCacheFile, writeCacheFile } from "./cache-files.ts";
 import type { Compilation } from "./compilation.ts";
 import { generatorEntry } from "./entry-points.ts";
-import type { ProgramOptions } from "./java-program.ts";
 import { JavaProgram } from "./java-program.ts";
 import type { GeneratorRule } from "./module-generators.ts";
+import type { ProgramOptions } from "./program-options.ts";
 import { type Sources, wholeClasspath } from "./source-paths.ts";
 
 const HAS_NO_CLASS = Flag.internal | PARTIAL_FLAGS;

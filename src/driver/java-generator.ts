@@ -10,8 +10,8 @@ import type { Compilation } from "./compilation.ts";
 import { bridgeTo } from "./generator-bridge.ts";
 import type { GeneratorScript } from "./generator-script.ts";
 import { scriptOfGenerator } from "./generator-script.ts";
-import type { ProgramOptions } from "./java-program.ts";
 import type { GeneratorRule } from "./module-generators.ts";
+import type { ProgramOptions } from "./program-options.ts";
 
 const SCRIPT_NAME = "generator.js";
 /** `new Function` puts its head before the code. */

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import type { Linkage } from "../analysis/linkage.ts";
 import { LINKED } from "../analysis/support.ts";
-import type { GeneratedCode, GeneratedScript, GenerateOptions } from "../backend/generate.ts";
+import type { GeneratedCode, GeneratedScript } from "../backend/generate.ts";
 import { changedMap } from "../backend/lazy-map.ts";
 import type { MissingPart } from "../backend/report.ts";
 import type { World } from "../closed-world/selection.ts";
@@ -16,7 +16,6 @@ import { type ClassTable, type SourcePath, sourcePathOf, topLevelNameOf } from "
 import { Frontend } from "../frontend/frontend.ts";
 import { IMAGE_PATH, LibraryImage } from "../frontend/library/image.ts";
 import { Flag, hasFlag } from "../frontend/syntax/flags.ts";
-import type { SourceLevel } from "../frontend/syntax/tokens.ts";
 import type { ClassSymbol } from "../frontend/types/symbols.ts";
 import type { UnitCache } from "../frontend/unit-cache.ts";
 import { installedPath } from "../installation/installation.ts";
@@ -29,69 +28,22 @@ import type { Compilation } from "./compilation.ts";
 import { linkInDevelopment } from "./development-link.ts";
 import { DiskCache } from "./disk-cache.ts";
 import { chooseReplacements, type Replacements } from "./jre-replacements.ts";
-import type { Memory } from "./memory.ts";
 import { classpathLocations } from "./open-classpath.ts";
-import type { CommonOptions } from "./options.ts";
 import { overlaysByInterface } from "./overlay-interfaces.ts";
 import { Places } from "./places.ts";
+import type { ProgramOptions, Target } from "./program-options.ts";
+import { settingsOf, sourceLevel } from "./program-options.ts";
 import { ScriptCache } from "./script-cache.ts";
+import type { LinkedProgram } from "./script-job.ts";
 import type { Sources } from "./source-paths.ts";
-import type { StageOptions, Verdict } from "./stages.ts";
+import type { Verdict } from "./stages.ts";
 import { link, scriptOf } from "./stages.ts";
-import type { ClassSource, Rebind, Supplies } from "./supplier.ts";
+import type { ClassSource, Rebind } from "./supplier.ts";
 import { Supplier } from "./supplier.ts";
 import { chainTo, reportFaults, reportTolerated } from "./verdict.ts";
 
-const LEVELS = { "1.4": 4, "5": 5, "8": 8, "11": 11, "17": 17, "21": 21, "25": 25 } as const;
-
-export interface ProgramOptions extends CommonOptions {
-  /** Hosted mode: `GWT.isScript()` is false, and the values that leave JSNI are checked. */
-  readonly hosted?: boolean;
-  /** The code behind `GWT.runAsync` goes into fragments, which the caller must then link. */
-  readonly splitsCode?: boolean;
-  /** Each script lists its functions. */
-  readonly symbols?: boolean;
-  /** What earlier builds have left, where there are many in one process. */
-  readonly memory?: Memory;
-  /** All the files of a module's source path. */
-  readonly sourcePaths?: readonly string[];
-  /** The module or the main class. Without it, nothing is cached on disk. */
-  readonly cacheName?: string;
-  readonly linker?: string;
-  /** It runs inside the compiler, and so can read the whole classpath. */
-  readonly isGenerator?: boolean;
-  /** Errors in members are reported, but the script is still made, and throws where they are. */
-  readonly keepsGoing?: boolean;
-}
-
-/** A library is like a module, but that it leaves exceptions to its caller. */
-type Target = GenerateOptions["target"] | "library";
-
-/** All that the stages after `link` need. */
-export interface ScriptJob<Class = IrClass> {
-  readonly supplies: Supplies<Class>;
-  readonly library: {
-    readonly hasGwtUser: boolean;
-    readonly replaced: readonly string[];
-    readonly cut: readonly string[];
-  };
-  readonly options: StageOptions;
-}
-
-export interface LinkedProgram {
-  /** The work that is left, in methods. */
-  readonly size: number;
-  job(): ScriptJob;
-  /** Call it once. It makes the script on this thread, unless it is given another way. Null after reported errors. */
-  finish(makeElsewhere?: () => Promise<GeneratedScript>): Promise<GeneratedScript | null>;
-}
-
 export function loadLibrary(): LibraryImage {
   return LibraryImage.of(readFileSync(installedPath(IMAGE_PATH)));
-}
-
-export function sourceLevel({ source }: CommonOptions): SourceLevel | null {
-  return source === undefined ? null : LEVELS[source];
 }
 
 /** Development builds share their lists of paths. */
@@ -306,20 +258,10 @@ export class JavaProgram {
   }
 
   #supplier(entry: IrClass, target: Target, moduleName: string, rebind: Rebind): Supplier {
-    const { draft = false, style = "obf", ea = false, checks = "full", failureMessages } = this.options;
-    // Frames with shortened names say nothing, and capturing them makes every exception slow.
-    const hasFrames = draft || style !== "obf";
-    const inMain = hasFrames ? "print" : "printWithoutFrames";
-    const inModule = hasFrames && !this.sources.hasGwtUser ? "printAndRaise" : "raise";
     const settings: Settings = {
       moduleName,
-      assertions: ea,
-      checks,
+      ...settingsOf(this.options, target, this.sources.hasGwtUser === true),
       isScript: !this.#checksValues,
-      semantics: this.options.semantics ?? (this.sources.hasGwtUser ? "gwt" : "jvm"),
-      uncaught: ({ main: inMain, module: inModule, library: "rethrow" } as const)[target],
-      describesFailures: draft || failureMessages === true,
-      splitsCode: this.options.splitsCode,
       overlays: this.#overlays(),
     };
     const classes = {

@@ -22,7 +22,7 @@ import { hasJdk, type Lack, lackOfJars, NO_JDK } from "../jvm/requirements.ts";
 import type { Request, Run } from "../jvm/transcript.ts";
 import type { Place } from "../modules/xml.ts";
 import { Binder } from "./binding.ts";
-import type { ProgramOptions } from "./java-program.ts";
+import type { ProgramOptions } from "./program-options.ts";
 
 const DEFAULT_SECONDS = 300;
 const MOST_LINES = 12;

@@ -24,8 +24,8 @@ import { isDerived } from "../modules/properties.ts";
 import { providerFault } from "../modules/provider-syntax.ts";
 import type { Place } from "../modules/xml.ts";
 import { Compilation } from "./compilation.ts";
-import type { ProgramOptions } from "./java-program.ts";
 import type { JvmGenerators } from "./jvm-generators.ts";
+import type { ProgramOptions } from "./program-options.ts";
 
 export type GeneratorRule = Place & { readonly className: string };
 

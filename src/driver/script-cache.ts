@@ -12,7 +12,7 @@ import { digestOf } from "../files/digests.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { serializedOnce } from "../ir/serialize.ts";
 import { readCacheFile, writeCacheFile } from "./cache-files.ts";
-import type { ScriptJob } from "./java-program.ts";
+import type { ScriptJob } from "./script-job.ts";
 import { mapSupplies } from "./supplier.ts";
 
 const MILLISECONDS_PER_TURN = 2;

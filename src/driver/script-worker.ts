@@ -4,8 +4,8 @@ import { parentPort } from "node:worker_threads";
 import type { LibraryImage } from "../frontend/library/image.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { ClassReader } from "../ir/serialize.ts";
-import type { ScriptJob } from "./java-program.ts";
 import { loadLibrary } from "./java-program.ts";
+import type { ScriptJob } from "./script-job.ts";
 import { linkOnce, scriptOf } from "./stages.ts";
 import { mapSupplies, Supplier } from "./supplier.ts";
 

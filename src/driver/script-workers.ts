@@ -10,8 +10,8 @@ import type { Worker } from "node:worker_threads";
 import type { GeneratedScript } from "../backend/generate.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import { serializedOnce } from "../ir/serialize.ts";
-import type { LinkedProgram, ScriptJob } from "./java-program.ts";
 import { startLargeThread, usableMemory } from "./large-thread.ts";
+import type { LinkedProgram, ScriptJob } from "./script-job.ts";
 import type { SentClass } from "./script-worker.ts";
 import { mapSupplies } from "./supplier.ts";
 
