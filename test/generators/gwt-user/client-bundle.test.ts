@@ -75,7 +75,7 @@ test("each mistake is reported at its line", async () => {
     "p/client/wrong.css": `@def word red;
       .stray {}
       @sprite a { gwt-image: "text"; }
-      @url U missing;
+      @url U missing; @url UNUSED gone; @def IDLE value("gone"); b { background: U; top: A; left: B; }
       @if no.such x {}
       a {} @else {}
       a { width: value("text.getWidth"); }

@@ -34,9 +34,13 @@ const LINES = [
   ["static class ^Sub extends Base { Sub(int n) {} }", "warning: .*Sub is left out .* no constructor without"],
   ["static class ^Item {}", "warning: .*Item is left out of remote calls"],
   ["static class Custom {} static class ^Custom_CustomFieldSerializer {}", "needs a static method serialize"],
-  ["interface Loose extends RemoteService { void f(Base base, List<Item> items, Custom custom,"],
+  ["abstract static class Top {} static class ^Top_CustomFieldSerializer {}", "needs a static method serialize"],
+  [
+    "static class Below extends Top implements IsSerializable {} static class Deep implements IsSerializable { Below below; }",
+  ],
+  ["interface Loose extends RemoteService { void f(Base base, List<Item> items, Custom custom, Deep deep,"],
   ["Set ^raw); }", "warning: java.util.Set does not say what its collections hold"],
-  ["interface LooseAsync { void f(Base b, List<Item> i, Custom c, Set r, AsyncCallback back); }"],
+  ["interface LooseAsync { void f(Base b, List<Item> i, Custom c, Deep d, Set r, AsyncCallback back); }"],
   [
     '@RpcToken.RpcTokenImplementation("p.Lost") interface ^Signed extends RemoteService {}',
     "p.Lost is not on the source",

@@ -22,7 +22,6 @@ export function readCss(
   const values = new Values(css, resolve);
   for (const node of nodesIn(items))
     if (node.type === "atrule" && /^(def|eval|url)$/.test(atName(node))) values.define(node);
-  values.checkAll();
   const selectors = new Selectors(css, isStrict);
   const builder = new StylesheetBuilder(css, values, selectors, resolve);
   return {

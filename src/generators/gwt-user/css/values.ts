@@ -65,12 +65,7 @@ export class Values {
     else this.#definitions.set(name, { rule, text });
   }
 
-  /** Reports the mistakes of those that nothing uses too. */
-  checkAll(): void {
-    for (const name of this.#definitions.keys()) this.constant(name);
-  }
-
-  /** Null if it is not defined. */
+  /** Null if it is not defined. As in GWT, a definition is read only here, so one that nothing uses may be stale. */
   constant(name: string): Term[] | null {
     const definition = this.#definitions.get(name);
     // In `@def bold bold`, the second is the keyword.

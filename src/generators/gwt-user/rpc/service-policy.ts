@@ -36,8 +36,8 @@ export function servicePolicy(classes: RpcClasses, service: ClassInfo): Policy |
     for (const type of throws) add(toClient, `the exception ${type.source} of ${name}`, type, place);
   }
   const policy = policyOf(classes, toClient, toServer);
+  for (const info of customSerialized(classes, policy)) isSound = checkSerializer(classes, info) && isSound;
   for (const info of [...policy.keys()].flatMap((name) => classes.find(name) ?? [])) {
-    isSound = checkSerializer(classes, info) && isSound;
     if (classes.isEnhanced(info))
       analysis.warn(
         `${info.canonicalName} is an enhanced class, so the server will run Java's deserialization on what clients send`,
@@ -69,6 +69,21 @@ function namedToken(classes: RpcClasses, service: ClassInfo): string | null {
     break;
   }
   return null;
+}
+
+/**
+ * The classes whose custom serializers are called. That of an abstract class may be empty if each subclass has its own:
+ * Guava has such, to give a class the same signature on both sides.
+ */
+function customSerialized(classes: RpcClasses, policy: Policy): Set<ClassInfo> {
+  const found = new Set<ClassInfo>();
+  for (const [name, { toClient, toServer }] of policy) {
+    let level = toClient.hasInstances || toServer.hasInstances ? classes.find(name) : null;
+    while (level !== null && policy.has(level.name) && classes.serializerOf(level) === null)
+      level = classes.superclassOf(level);
+    if (level !== null && policy.has(level.name)) found.add(level);
+  }
+  return found;
 }
 
 /** False after a reported error. */

@@ -37,8 +37,13 @@ public class Model {
     Object anything;
   }
 
+  public abstract static class Spot {}
+
+  /** Nothing calls it, since the only subclass has its own. */
+  public static class Spot_CustomFieldSerializer {}
+
   /** It has no constructor without parameters, and no marker. */
-  public static class Point {
+  public static class Point extends Spot {
     final int x;
 
     Point(int x) { this.x = x; }
