@@ -1,14 +1,25 @@
 /** Powers of ten and rounded division. */
+
 import { ArithmeticException } from "../../java/lang/ArithmeticException.ts";
 import { Math } from "../../java/lang/Math.ts";
 import { RoundingMode } from "../../java/math/RoundingMode.ts";
+import { JsArray } from "../js/JsArray.ts";
 import { JsBigInt } from "../js/JsBigInt.ts";
 import { big } from "./number-theory.ts";
+
+const powers: JsArray<JsBigInt> = JsArray.create();
+
+/** The smaller ones are kept, since each rounding needs some. */
+function tenTo(exponent: int): JsBigInt {
+  if (exponent > 500) return big(10).pow(exponent);
+  while (powers.length() <= exponent) powers.push(big(10).pow(powers.length()));
+  return powers.get(exponent);
+}
 
 export function timesTenTo(value: JsBigInt, exponent: double): JsBigInt {
   if (exponent === 0 || value.sign() === 0) return value;
   checkSize(exponent * 3.33);
-  return value.multiply(big(10).pow(int(exponent)));
+  return value.multiply(tenTo(int(exponent)));
 }
 
 /** Engines end at 2^30 bits, or earlier. */
@@ -16,8 +27,11 @@ export function checkSize(bits: double): void {
   if (bits >= 1073741824) throw new ArithmeticException("BigInteger would overflow supported range");
 }
 
+/** From the count of bits, since decimal text takes quadratic time. */
 export function digitCount(value: JsBigInt): int {
-  return value.abs().toText(10).length();
+  const size = value.abs();
+  const least = Math.max(int(size.bitLength() * 0.3010299956639812), 1);
+  return size.compare(tenTo(least)) < 0 ? least : least + 1;
 }
 
 export function divideRounding(dividend: JsBigInt, divisor: JsBigInt, mode: RoundingMode): JsBigInt {
