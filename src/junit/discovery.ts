@@ -130,10 +130,9 @@ export class Discovery {
   #partsOf(type: ClassView, file: FileView, isNamed: boolean): Part[] {
     const chain = chainTo(type);
     if (!type.isComplete) {
-      const hasTestName = /^Test|Tests?$/.test(type.simpleName) || type.methods.some(({ name }) => /^test/.test(name));
       // A library of assertions speaks of JUnit too.
       const mayBeOwn = !type.enclosing && !type.place?.file.isInJar && this.#speaksOfTests(file);
-      const mayBeTest = chain !== null && (isNamed || hasTestName || mayBeOwn);
+      const mayBeTest = chain !== null && (isNamed || hasTestName(type) || mayBeOwn);
       if (!mayBeTest && !(chain !== null && (isJUnit4Class(type) || hasJupiterTests(type)))) return [];
       const errors = type.ancestors.flatMap(({ path }) => (path === null ? [] : this.program.file(path).errors));
       const fallback = errorOn(type, `a supertype of ${type.simpleName} cannot be found`);
@@ -143,6 +142,8 @@ export class Discovery {
       ...(chain !== null && hasJupiterTests(type) ? jupiterParts(chain, this.program, this.report) : []),
       ...(this.#runsWithJUnit4(type, isNamed) ? junit4Parts(type) : []),
     ];
+    // A library's annotations are often left off the classpath.
+    if (type.place?.file.isInJar && !isNamed && !hasTestName(type)) return parts;
     // Its only tests may be of a kind that gwtc lacks.
     const unknown =
       chain === null || parts.some(({ kind }) => kind !== "cases" && kind !== "suite") ? [] : unknownAnnotations(type);
@@ -160,6 +161,10 @@ export class Discovery {
     const isEmptyCase = first?.kind === "refused" && isA(type, TEST_CASE) && caseTableOf(type).tests.length === 0;
     return !(isEmptyCase && first.methodName === null && this.#isBase(type));
   }
+}
+
+function hasTestName({ simpleName, methods }: ClassView): boolean {
+  return /^Test|Tests?$/.test(simpleName) || methods.some(({ name }) => /^test/.test(name));
 }
 
 /** An annotation that is composed of JUnit's. */

@@ -1,10 +1,11 @@
 /** A test that cannot be run is an error in the terminal, the exit status and the XML report alike. */
-import { chmodSync, existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { needBrowser } from "../support/browser.ts";
 import { gwtc } from "../support/command.ts";
 import { temporaryFolder } from "../support/temporary-folder.ts";
+import { zip64 } from "../support/zip.ts";
 
 const GOOD = { "test/Good.java": "public class Good { @org.junit.Test public void ok() {} }" };
 const inPage = (elements = "", body = "") => ({
@@ -47,6 +48,16 @@ test("what may be a test and cannot be read is an error, unless it is excluded, 
     names.map((name) => `${name}.(compile)`),
   );
   expectErrors(folder, [], ...["Lost*", "Mi*", "test/Runner.java", "Unparsed"].flatMap((name) => ["--exclude", name]));
+});
+
+test("a library's class with a missing annotation is no test, unless it has the name of one", () => {
+  const folder = temporaryFolder(GOOD);
+  const members = ["Expect", "ExpectTest"].map((name) => ({
+    name: `${name}.java`,
+    content: `public class ${name} { @gone.Nullable org.junit.rules.TestRule rule() { return null; } }`,
+  }));
+  writeFileSync(join(folder, "lib.jar"), zip64(members));
+  expectErrors(folder, ["ExpectTest.(compile)"], "-cp", `test${delimiter}lib.jar`);
 });
 
 test("a method that only a JVM can run fails no test that does not call it", () => {
