@@ -32,6 +32,7 @@ import type { ClassSymbol, FieldSymbol } from "../types/symbols.ts";
 import { ERROR, erasure, INT, type Type } from "../types/types.ts";
 import { checkValue } from "./arguments.ts";
 import { type CodeEnvironment, erroneous, fail } from "./code-environment.ts";
+import { fileSeparator } from "./separators.ts";
 
 /** What stands before the dot of a call or a field, or before `::`. There is no receiver when it is a type. */
 export interface Qualifier {
@@ -226,8 +227,18 @@ function access(
   return { kind: "field", symbol, receiver, form, type: capture(type), constant, pos };
 }
 
+/** Null unless it is only names and dots, which can be looked at twice, and means a type. */
+function silentType(env: CodeEnvironment, syntax: Syntax.Name | Syntax.Select): Type | null {
+  let first: Syntax.Select["target"] = syntax;
+  while (first.kind === "select") first = first.target;
+  const meaning = first.kind === "name" ? classify({ ...env, silent: true }, syntax, false) : null;
+  return meaning?.kind === "type" ? meaning.type : null;
+}
+
 function classifySelection(env: CodeEnvironment, syntax: Syntax.Select, isAssigned: boolean): Meaning {
   const { target, name, pos } = syntax;
+  const separator = isAssigned ? null : fileSeparator(env, syntax, (owner) => silentType(env, owner));
+  if (separator !== null) return value(separator);
   const base = target.kind === "super" ? null : classify(env, target, false);
   if (base?.kind === "package") {
     const type = findQualifiedType(env, base, syntax);
