@@ -37,6 +37,10 @@ const CLASSES: Readonly<Record<string, string>> = {
 
 const SEQUENCED = "addFirst addLast getFirst getLast removeFirst removeLast reversed";
 
+function ofStreams(names: string): Record<string, string> {
+  return { Stream: names, IntStream: names, LongStream: names, DoubleStream: names };
+}
+
 /** By release and class. Any other default method came with Java 8, and any other method with its class. */
 const LATER_METHODS: readonly (readonly [SourceLevel, Readonly<Record<string, string>>])[] = [
   [
@@ -58,12 +62,16 @@ const LATER_METHODS: readonly (readonly [SourceLevel, Readonly<Record<string, st
       Writer: "nullWriter",
       Enumeration: "asIterator",
       Predicate: "not",
+      Checksum: "update/1",
+      ...ofStreams("takeWhile dropWhile"),
     },
   ],
   [
     17,
     {
       CharSequence: "isEmpty",
+      CompletionStage: "exceptionallyAsync exceptionallyCompose exceptionallyComposeAsync",
+      ...ofStreams("mapMulti mapMultiToInt mapMultiToLong mapMultiToDouble toList"),
       InputStream: "skipNBytes",
       Random:
         "nextLong/1 nextLong/2 nextInt/2 nextDouble/1 nextDouble/2 nextFloat/1 nextFloat/2 nextGaussian/2 nextExponential",
@@ -87,8 +95,11 @@ const LATER_METHODS: readonly (readonly [SourceLevel, Readonly<Record<string, st
       NavigableMap: "reversed",
       HashMap: "newHashMap",
       HashSet: "newHashSet",
+      Future: "state resultNow exceptionNow",
+      MatchResult: "hasMatch namedGroups",
     },
   ],
+  [25, { CharSequence: "getChars", Stream: "gather" }],
 ];
 
 function lists(names: string | undefined, ...wanted: string[]): boolean {

@@ -48,6 +48,8 @@ test("code for Java 21 may not", async () => {
 const TEXT = `import java.util.*; class M {
   interface Source { CharSequence text(); boolean isEmpty(); }
   interface Text extends CharSequence, Source {}
+  interface Listed<T> { List<T> toList(); }
+  interface Seq<T> extends java.util.stream.Stream<T>, Listed<T> {}
   record Word(String text) implements Text {
     public boolean isEmpty() { return true; }
     public int length() { return 1; }
