@@ -74,6 +74,8 @@ export class WeekNumber extends DerivedField {
     span: TemporalUnit,
     bounds: ValueRange,
     private readonly year: TemporalField,
+    /** Whether parsing refuses a week 53 that the year lacks even when it is not strict. */
+    private readonly isBoundToYear: boolean = false,
   ) {
     super(name, ChronoUnit.WEEKS, span, bounds);
   }
@@ -103,6 +105,8 @@ export class WeekNumber extends DerivedField {
     const middle = LocalDate.of(takeInt(values, this.year, style), 1, 15).plusMonths(
       long(isMonthly ? takeInt(values, ChronoField.MONTH_OF_YEAR, style) - 1 : 0),
     );
+    if (this.isBoundToYear && style !== ResolverStyle.LENIENT)
+      this.rangeAt(middle).checkValidIntValue(values.get(this)!.longValue(), this);
     const week = takeInt(values, this, style);
     const weekday = DayOfWeek.MONDAY.plus(long(takeInt(values, ChronoField.DAY_OF_WEEK, style) - 1));
     const date = this.start(middle)

@@ -54,6 +54,7 @@ export class WeekFields {
       IsoFields.WEEK_BASED_YEARS,
       ValueRange.of$varying(1n, 52n, 53n),
       this.year,
+      true,
     );
   }
 
