@@ -2,6 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../dist/index.js";
+import { projectModules } from "../../src/driver/project-modules.ts";
 import { serve, useBrowser } from "../support/browser.ts";
 import { GWT_USER, useJars } from "../support/gwt-user.ts";
 import { compileWith, saidAt } from "../support/gwt-user-page.ts";
@@ -171,4 +172,10 @@ test.each([true, false])("what leaves onModuleLoad is reported once, as with GWT
   await expect
     .poll(() => shown)
     .toEqual([expect.stringMatching(/^Error: java.lang.IllegalStateException: no\n.*failDeep/s)]);
+});
+
+test("a module that has only gwt-user's entry points is no application", () => {
+  const user = '<inherits name="com.google.gwt.user.User"/>';
+  const folder = temporaryFolder({ ...app("", user), "p/Widgets.gwt.xml": `<module>${user}</module>` });
+  expect(projectModules({ classpath: [folder, jars[0]] })).toEqual(["p.App"]);
 });
