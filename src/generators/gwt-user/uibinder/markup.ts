@@ -188,10 +188,9 @@ class Markup {
     const { scope } = this;
     const { value, translation, name } = attribute;
     if (attribute.namespace === BINDER_NAMESPACE)
-      fail(
+      scope.context.warn(
+        `${name} means nothing in ${tag}, and goes into the page as it is: HTML can have ui:field, and in a message ui:ph`,
         attribute,
-        attribute.localName === "ph" ? `${name} can stand only in a ui:msg` : `${tag} cannot have ${name}`,
-        "an element of HTML can have ui:field, and in a message ui:ph",
       );
     if (translation !== undefined) return { code: translation, type: STRING, place: attribute };
     if (!hasExpression(value)) return escapeAttribute(singleSpaced(piecesOf(value).join("")));

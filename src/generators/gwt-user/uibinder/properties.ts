@@ -69,9 +69,10 @@ export function setProperties(bean: Bean): void {
   for (const attribute of inSettingOrder(tag.attributes.filter((each) => !isAdded(each)))) {
     scope.mistakes.attempt(() => {
       const { name, localName } = attribute;
-      if (attribute.namespace === BINDER_NAMESPACE)
-        fail(attribute, `${tag} cannot have ${name}`, ...didYouMean(localName, ["field"]));
+      // As in GWT, the prefix does not count in the search for a setter.
       const setter = choose(settersOf(attribute), attribute, bean);
+      if (setter === undefined && attribute.namespace === BINDER_NAMESPACE)
+        fail(attribute, `${tag} cannot have ${name}`, ...didYouMean(localName, ["field"]));
       if (setter === undefined) {
         const meant =
           localName === "class"

@@ -35,6 +35,7 @@
     <ui:text from="{values.hostile}"/> <ui:safehtml from="{values.bold}"/> <ui:safehtml from="{greeting}"/>
     <my:Parts.Greeting word="Hi" name="you"/>
     <table><tbody><tr><td><g:InlineLabel text="in a cell"/></td></tr></tbody></table>
+    <g:InlineLabel ui:text="prefixed" g:title="too"/> <i ui:name="stray" ui:ph="alone">kept</i>
     <pre>
   kept	&lt;as   it is&gt;
       <b>but   not
