@@ -106,6 +106,11 @@ function fitsTypeArguments({ typeParameters }: MethodType, typeArgs: readonly Ty
   );
 }
 
+/** Where one branch is a function that waits for its parameters' types, javac looks at none until it has the target. */
+function isPostponedChoice(argument: Argument): boolean {
+  return argument.kind === "choice" && leavesOf(argument).some(({ kind }) => kind === "lambda" || kind === "reference");
+}
+
 export function tryCandidate({ env, typeArgs, args }: Request, candidate: Candidate, phase: Phase): Applicable | null {
   const { method, type } = candidate;
   const spreads = phase === "varargs";
@@ -130,7 +135,8 @@ export function tryCandidate({ env, typeArgs, args }: Request, candidate: Candid
     }
     isUnchecked ||= passesUnchecked(argument, parameter);
   }
-  if (inference !== null && env.unit.rules.refusesAsJavac && equatesFreshVariables(inference.bounds)) return null;
+  const refusesAsJavac = env.unit.rules.refusesAsJavac && !args.some(isPostponedChoice);
+  if (inference !== null && refusesAsJavac && equatesFreshVariables(inference.bounds)) return null;
   isUnchecked ||= inference !== null && variables.some((variable) => meetsBoundUnchecked(inference.bounds, variable));
   return { method, type, args, instance, variables, inference, spreads, isUnchecked };
 }
