@@ -217,11 +217,12 @@ export class Selection {
         (member) => shows(member) && member.name !== "<init>" && (isWhole(kind) || names[kind].has(member.name)),
       );
     // Converters make a value of a JDK class from its text.
+    const converts = (from: string) => from === STRING && literals.get(symbol.name) === true;
+    // Assertions copy a map of any class.
+    const copies = (from: string) => from === "java.util.Map" && isOwn && literals.has(from);
     const isUsual = ({ parameters }: MethodSymbol) =>
       parameters.length === 0 ||
-      (wholeKinds.has("constructors") &&
-        literals.get(symbol.name) === true &&
-        parameters.map(erasedName).join() === STRING);
+      (wholeKinds.has("constructors") && [converts, copies].some((test) => test(parameters.map(erasedName).join())));
     const constructors = canConstruct && names.constructors.size > 0 ? (symbol.methods.get("<init>") ?? []) : [];
     return {
       fields: named("fields", fieldsOf(symbol)),
@@ -237,7 +238,9 @@ export class Selection {
       ),
       whole: (["fields", "methods", "constructors", "nested"] as const).filter(
         (kind) =>
-          isWhole(kind) || (kind === "fields" && isOwn && wholeKinds.has(kind) && !fieldsOf(symbol).some(shows)),
+          isWhole(kind) ||
+          (kind === "constructors" && wholeKinds.has(kind) && hasFlag(symbol, Flag.internal)) ||
+          (kind === "fields" && isOwn && wholeKinds.has(kind) && !fieldsOf(symbol).some(shows)),
       ),
     };
   }
