@@ -8,6 +8,7 @@ import { IllegalArgumentException } from "../../lang/IllegalArgumentException.ts
 import { Integer } from "../../lang/Integer.ts";
 import { Long } from "../../lang/Long.ts";
 import { Math } from "../../lang/Math.ts";
+import { SplittableRandom } from "../SplittableRandom.ts";
 import { DoubleStream } from "../stream/DoubleStream.ts";
 import { IntStream } from "../stream/IntStream.ts";
 import { LongStream } from "../stream/LongStream.ts";
@@ -18,6 +19,11 @@ import { LongStream } from "../stream/LongStream.ts";
  */
 export abstract class RandomGenerator {
   abstract nextLong(): long;
+
+  /** No program can tell its algorithm, since it takes no seed. */
+  static getDefault(): RandomGenerator {
+    return new SplittableRandom();
+  }
 
   isDeprecated(): boolean {
     return false;
