@@ -6,6 +6,7 @@ import { type Report, warningAt } from "../diagnostics/diagnostic.ts";
 import { pathWithin } from "../files/paths.ts";
 import { installedPath } from "../installation/installation.ts";
 import { type Classpath, type ClasspathEntry, openEntry, type Resource } from "../modules/classpath.ts";
+import type { FolderMapping } from "../modules/folder-mapping.ts";
 import type { EntryOpener } from "../modules/kept-entries.ts";
 import { mappedEntry } from "../modules/mapped-folder.ts";
 import type { MODULE_SUFFIX } from "../modules/module.ts";
@@ -68,12 +69,16 @@ function arranged(
   extra: readonly ClasspathEntry[],
 ): Classpath {
   const { folderMappings = [] } = options;
+  const mapped = (entry: ClasspathEntry, mapping: FolderMapping): ClasspathEntry => {
+    const copies = mapping.filtering?.copies;
+    return mappedEntry(entry, mapping, (copies && entries[locations.indexOf(copies)]) || null);
+  };
   const opened = locations.flatMap((location, at) => {
     const entry = entries[at];
     if (!entry) return [];
     const mappings = folderMappings.filter(({ folder }) => folder === location);
-    const inPlace = mappings.filter(({ prefix }) => !prefix).reduce(mappedEntry, entry);
-    const moved = mappings.filter(({ prefix }) => prefix).map((mapping) => mappedEntry(entry, mapping));
+    const inPlace = mappings.filter(({ prefix }) => !prefix).reduce(mapped, entry);
+    const moved = mappings.filter(({ prefix }) => prefix).map((mapping) => mapped(entry, mapping));
     const isListed = moved.length === 0 || options.classpath?.includes(location);
     return [...moved, ...(isListed ? [inPlace] : [])].map((each) => ({ location, entry: each }));
   });

@@ -1,7 +1,7 @@
 /** The folders in which a Maven project has its sources and resources. */
 
 import { existsSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import type { FolderMapping } from "../modules/folder-mapping.ts";
 import type { XmlElement } from "../modules/xml.ts";
 import type { MavenProject } from "./ask-maven.ts";
@@ -41,6 +41,11 @@ export function generatedFoldersOf({ pom, folder }: Project): string[] {
 }
 
 /** The folders that Maven does not copy as they are. */
+/** As the classpath has it. */
+export function nearby(path: string): string {
+  return relative(".", path) || ".";
+}
+
 export function mappingsOf({ pom, folder }: Project): FolderMapping[] {
   const mappings = resourcesOf(pom).flatMap((resource): FolderMapping[] => {
     const source = resolve(folder, textAt(resource, "directory") ?? "");
@@ -49,7 +54,9 @@ export function mappingsOf({ pom, folder }: Project): FolderMapping[] {
     const prefix = /^\w[^:]*$/.test(target ?? "") ? target : undefined;
     if (textAt(resource, "filtering") !== "true") return prefix === undefined ? [] : [{ folder: source, prefix }];
     const [includes, excludes] = [textsAt(resource, "includes/*"), textsAt(resource, "excludes/*")];
-    return [{ folder: source, prefix, filtering: { includes, excludes, variables: variablesOf(pom) } }];
+    const copies = textAt(pom, "build/outputDirectory");
+    const filtering = { includes, excludes, variables: variablesOf(pom), ...(copies && { copies: nearby(copies) }) };
+    return [{ folder: source, prefix, filtering }];
   });
   if (!isRelocating(pom)) return mappings;
   const home = gwtSettings(pom, "moduleName")[0]?.split(".").slice(0, -1) ?? [];

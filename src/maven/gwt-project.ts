@@ -9,7 +9,7 @@ import { MODULE_SUFFIX } from "../modules/module.ts";
 import type { ModuleTemplate } from "../modules/module-template.ts";
 import type { XmlElement } from "../modules/xml.ts";
 import type { Artifact, MavenProject } from "./ask-maven.ts";
-import { generatedFoldersOf, mappingsOf, type Project, sourceFoldersOf, testFoldersOf } from "./folders.ts";
+import { generatedFoldersOf, mappingsOf, nearby, type Project, sourceFoldersOf, testFoldersOf } from "./folders.ts";
 import { elementsAt, gwtSettings, idOf, pluginOf, textAt, textsAt } from "./pom.ts";
 import { OLDEST_GWT, outdatedGwtUser } from "./stand-ins.ts";
 
@@ -117,10 +117,6 @@ function warningsFor(application: Project, used: readonly Project[]): string[][]
       "gwtc runs no annotation processor: run mvn compile",
     ]);
   return warnings;
-}
-
-function nearby(path: string): string {
-  return relative(".", path) || ".";
 }
 
 function inScope(artifacts: readonly Artifact[], purpose: Purpose): Artifact[] {

@@ -8,5 +8,7 @@ export interface FolderMapping {
     readonly includes: readonly string[];
     readonly excludes: readonly string[];
     readonly variables: Readonly<Record<string, string>>;
+    /** The entry of the classpath that has Maven's own copies, with the values that only its plugins know. */
+    readonly copies?: string;
   };
 }

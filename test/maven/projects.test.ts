@@ -37,10 +37,13 @@ const REACTOR = {
     <inherits name="p.Color"/><define-property name="mood" values="calm,wild"/><entry-point class="p.client.App"/></module>`,
   "client/src/main/java/p/client/App.java": `package p.client; public class App implements com.google.gwt.core.client.EntryPoint {
     public void onModuleLoad() { say(p.shared.Words.WORD + p.shared.Made.WORD + System.getProperty("mood")
-      + System.getProperty("color") + q.Moved.WORD + r.Kept.WORD); }
+      + System.getProperty("color") + System.getProperty("build") + q.Moved.WORD + r.Kept.WORD); }
     static native void say(String text) /*-{ $wnd.said = text; }-*/; }`,
   "client/src/main/resources/p/Color.gwt.xml": `<module><inherits name="com.google.gwt.core.Core"/><inherits name="r.Lib"/>
-    <define-property name="color" values="\${color}"/></module>`,
+    <define-property name="color" values="\${color}"/>
+    <define-property name="build" values="b\${buildNumber}"/></module>`,
+  "client/target/classes/p/Color.gwt.xml": `<module><stale/><define-property name="color" values="blue"/>
+    <define-property name="build" values="b7"/></module>`,
   "client/src/main/super/q/Moved.java": 'package q; public class Moved { public static final String WORD = "moved"; }',
   "shared/src/main/resources/r/Lib.gwt.xml": '<module><super-source path="emul"/></module>',
   "shared/src/main/super/r/emul/r/Kept.java":
@@ -73,7 +76,7 @@ test("a reactor that was never built compiles, and Maven is asked again only whe
   new Function("document", readFileSync(join(folder, scripts[0]), "utf8"))({
     currentScript: { gwtcDefine: (start) => start(page, {}, "") },
   });
-  expect(page.said).toBe("onetwowildredmovedkept");
+  expect(page.said).toBe("onetwowildredb7movedkept");
 
   expect(gwtc(folder, "lib", "p.shared.Words", "--out", "words", "--draft")).toMatchObject({ status: 0, stderr: "" });
   expect(readFileSync(join(folder, "words/index.d.ts"), "utf8")).toContain("WORD");
