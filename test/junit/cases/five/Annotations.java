@@ -27,7 +27,7 @@ class Annotations {
   @Test int isNotVoid() { return fail(); }
   @Test void takes(int number) {}
   @Test @Timeout(value = 20, unit = TimeUnit.MILLISECONDS) void late() { Log.compute(200); }
-  @Test @Timeout(20) void inSeconds() { Log.compute(50); }
+  @Test @Timeout(value = 20, threadMode = Timeout.ThreadMode.SAME_THREAD) void inSeconds() { Log.compute(50); }
 
   @Group class Composed { @Test void fails() { fail(); } }
   class NotNested { @Test void unseen() { fail(); } }

@@ -15,4 +15,14 @@ public @interface Timeout {
   long value();
 
   TimeUnit unit() default TimeUnit.SECONDS;
+
+  /** Has no effect: a test that takes too long is always stopped from outside. */
+  ThreadMode threadMode() default ThreadMode.INFERRED;
+
+  /** Where JUnit would run the method. */
+  enum ThreadMode {
+    INFERRED,
+    SAME_THREAD,
+    SEPARATE_THREAD
+  }
 }
