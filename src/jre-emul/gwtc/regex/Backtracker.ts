@@ -232,9 +232,12 @@ export class Backtracker {
       this.push(Frame.RETRY, step.body!, at, 0);
       return step.next;
     }
-    if (this.failures !== null && reads<boolean>`${this.failures}.has(${this.failureKey(step, at)})`) return step.next;
+    // The JVM always tries a first turn, which shows in what a lookaround leaves in its groups.
+    const remembers = step.remembersFailures && count > 0;
+    if (remembers && this.failures !== null && reads<boolean>`${this.failures}.has(${this.failureKey(step, at)})`)
+      return step.next;
     this.push(Frame.RETRY, step.next!, at, 0);
-    if (step.remembersFailures) this.push(Frame.REMEMBER, step, at, 0);
+    if (remembers) this.push(Frame.REMEMBER, step, at, 0);
     return step.body;
   }
 
