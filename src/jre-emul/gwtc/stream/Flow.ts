@@ -5,7 +5,7 @@ import { Objects } from "../../java/util/Objects.ts";
 import { Spliterator } from "../../java/util/Spliterator.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { checkElement } from "../util/iteration.ts";
-import { SIZED_FLAGS } from "./spliterators.ts";
+import { IteratorSpliterator, SIZED_FLAGS } from "./spliterators.ts";
 
 /** One stage of a stream. It computes an element only when it is asked for one. */
 export abstract class Flow<T> {
@@ -62,7 +62,7 @@ export abstract class Flow<T> {
 }
 
 export class SpliteratorFlow<T> extends Flow<T> {
-  constructor(private readonly source: Spliterator<T>) {
+  constructor(readonly source: Spliterator<T>) {
     super();
   }
 
@@ -83,6 +83,38 @@ export class SpliteratorFlow<T> extends Flow<T> {
   }
 }
 export interface SpliteratorFlow<T> extends Consumer<T> {}
+
+/** Like the JVM's streams, it takes what a step gives, even if that is nothing, several elements, or one with `false`. */
+class UnevenFlow<T> extends SpliteratorFlow<T> {
+  /** What the latest step gave. Those from `taken` up to `given` are still to come. */
+  private readonly items: JsArray<T> = JsArray.create();
+  private given: int = 0;
+  private taken: int = 0;
+  private hasMore: boolean = true;
+
+  constructor(source: Spliterator<T>) {
+    super(source);
+  }
+
+  advance(): boolean {
+    while (this.taken === this.given) {
+      if (!this.hasMore) return false;
+      this.taken = 0;
+      this.given = 0;
+      this.hasMore = super.advance();
+    }
+    return this.emit(this.items.get(this.taken++));
+  }
+
+  accept(item: T): void {
+    this.items.set(this.given++, item);
+  }
+}
+
+/** A collection's spliterator gives one element a step. A program's own may not. */
+export function flowOf<T>(source: Spliterator<T>): Flow<T> {
+  return is<IteratorSpliterator<unknown>>(source) ? new SpliteratorFlow<T>(source) : new UnevenFlow<T>(source);
+}
 
 export class FlowIterator<T> {
   private isReady: boolean = false;

@@ -23,7 +23,7 @@ import { LongStream } from "../../java/util/stream/LongStream.ts";
 import { Stream } from "../../java/util/stream/Stream.ts";
 import { checkState, fillArray } from "../util/iteration.ts";
 import { DoublePipeline, doublePipelineOf } from "./DoublePipeline.ts";
-import { Flow, FlowIterator, SpliteratorFlow } from "./Flow.ts";
+import { Flow, FlowIterator, flowOf } from "./Flow.ts";
 import { IntPipeline, intPipelineOf } from "./IntPipeline.ts";
 import { LongPipeline, longPipelineOf } from "./LongPipeline.ts";
 import { checkCount, Pipeline, SharedState, StreamBuffer } from "./Pipeline.ts";
@@ -280,5 +280,5 @@ export function streamOf<T>(flow: Flow<T>): Stream<T> {
 /** A program's own kind of stream is read through its spliterator. */
 export function pipelineOf<T>(stream: Stream<T> | null): ObjectPipeline<T> | null {
   if (stream === null || is<ObjectPipeline<unknown>>(stream)) return stream as ObjectPipeline<T>;
-  return new ObjectPipeline<T>(new SpliteratorFlow<T>(stream.spliterator()), SharedState.closing(stream, null));
+  return new ObjectPipeline<T>(flowOf<T>(stream.spliterator()), SharedState.closing(stream, null));
 }

@@ -1,4 +1,4 @@
-import { SpliteratorFlow } from "../../../gwtc/stream/Flow.ts";
+import { flowOf } from "../../../gwtc/stream/Flow.ts";
 import { streamOf } from "../../../gwtc/stream/ObjectPipeline.ts";
 import { deferred } from "../../../gwtc/stream/sources.ts";
 import { Double } from "../../lang/Double.ts";
@@ -20,13 +20,13 @@ export class StreamSupport {
   private constructor() {}
 
   static stream<T>(source: Spliterator<T>, parallel: boolean): Stream<T> {
-    const stream = streamOf<T>(new SpliteratorFlow<T>(Objects._dereference(source)));
+    const stream = streamOf<T>(flowOf<T>(Objects._dereference(source)));
     return parallel ? stream.parallel() : stream;
   }
 
   static stream$supplied<T>(source: Supplier<Extends<Spliterator<T>>>, flags: int, parallel: boolean): Stream<T> {
     Objects.requireNonNull(source);
-    const stream = streamOf<T>(deferred<T>(lambda(() => new SpliteratorFlow<T>(source.get()))));
+    const stream = streamOf<T>(deferred<T>(lambda(() => flowOf<T>(source.get()))));
     return parallel ? stream.parallel() : stream;
   }
 
