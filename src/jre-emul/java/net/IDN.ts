@@ -35,7 +35,8 @@ export class IDN {
     for (let i = 0; i < labels.length(); i++) {
       const label = labels.get(i);
       const text = label.toLowerCase().startsWith(PREFIX) ? decode(label.substring(4)) : "";
-      written.push(!isAscii(text) && (PREFIX + encode(prepared(text))).equalsIgnoreCase(label) ? text : label);
+      const isName = !isAscii(text) && !isProhibited(text);
+      written.push(isName && (PREFIX + encode(prepared(text))).equalsIgnoreCase(label) ? text : label);
     }
     return written.join(".");
   }
@@ -53,8 +54,14 @@ function prepared(label: string): string {
   return pure<string>`${label}.replace(/[\xad\u200b-\u200d\u2060\ufe00-\ufe0f\ufeff]/g, "").normalize("NFKC").toLowerCase().replaceAll("\xdf", "ss").replaceAll("\u03c2", "\u03c3")`;
 }
 
+/** Controls, private use, non-characters and what changes the display (RFC 3491, section 5). */
+function isProhibited(label: string): boolean {
+  return pure<boolean>`/[\x80-\x9f\u06dd\u070f\u1680\u180e\u200e\u200f\u2028-\u202e\u2061-\u2063\u206a-\u206f\u2ff0-\u2ffb\ufff9-\ufffd\u{1d173}-\u{1d17a}\u{e0001}\u{e0020}-\u{e007f}\p{Cs}\p{Co}\p{NChar}]/u.test(${label})`;
+}
+
 function asciiLabel(given: string, flags: int): string {
   const label = isAscii(given) ? given : prepared(given);
+  if (isProhibited(label)) throw new IllegalArgumentException("A prohibited code point was found in the input");
   if (label.isEmpty()) throw new IllegalArgumentException("Empty label is not a legal name");
   if ((flags & IDN.USE_STD3_ASCII_RULES) !== 0) {
     if (pure<boolean>`/[^-\da-z\x80-\uffff]/i.test(${label})`)
