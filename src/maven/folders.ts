@@ -63,13 +63,15 @@ export function mappingsOf({ pom, folder }: Project): FolderMapping[] {
   return [...mappings, { folder: resolve(folder, superFolderOf(pom)), prefix: [...home, "super"].join("/") }];
 }
 
+/** Maven also takes `pom.version`, and `version` where no property has that name. */
 function variablesOf(pom: XmlElement): Record<string, string> {
-  const model = MODEL_VARIABLES.flatMap((path) =>
-    textsAt(pom, path).map((value) => [`project.${path.replace("/", ".")}`, value]),
-  );
+  const model = (prefix: string) =>
+    MODEL_VARIABLES.flatMap((path) => textsAt(pom, path).map((value) => [prefix + path.replace("/", "."), value]));
   return Object.fromEntries([
+    ...model(""),
     ...elementsAt(pom, "properties/*").map(({ name, text }) => [name, text.trim()]),
-    ...model,
+    ...model("pom."),
+    ...model("project."),
   ]);
 }
 

@@ -40,7 +40,7 @@ const REACTOR = {
       + System.getProperty("color") + System.getProperty("build") + q.Moved.WORD + r.Kept.WORD); }
     static native void say(String text) /*-{ $wnd.said = text; }-*/; }`,
   "client/src/main/resources/p/Color.gwt.xml": `<module><inherits name="com.google.gwt.core.Core"/><inherits name="r.Lib"/>
-    <define-property name="color" values="\${color}"/>
+    <define-property name="color" values="\${color}@version@\${pom.version}"/>
     <define-property name="build" values="b\${buildNumber}"/></module>`,
   "client/target/classes/p/Color.gwt.xml": `<module><stale/><define-property name="color" values="blue"/>
     <define-property name="build" values="b7"/></module>`,
@@ -76,7 +76,7 @@ test("a reactor that was never built compiles, and Maven is asked again only whe
   new Function("document", readFileSync(join(folder, scripts[0]), "utf8"))({
     currentScript: { gwtcDefine: (start) => start(page, {}, "") },
   });
-  expect(page.said).toBe("onetwowildredb7movedkept");
+  expect(page.said).toBe("onetwowildred11b7movedkept");
 
   expect(gwtc(folder, "lib", "p.shared.Words", "--out", "words", "--draft")).toMatchObject({ status: 0, stderr: "" });
   expect(readFileSync(join(folder, "words/index.d.ts"), "utf8")).toContain("WORD");
