@@ -18,7 +18,8 @@ export function toThrowable(out: Output, thrown: Js): Js {
     if (out.program.settings.semantics === "gwt") return out.js`e => ${isJava} ? e : ${fromJsni()}`;
     const fromEngine = convertEngineError(out, e);
     if (!out.reach.features.hasJsni) return out.js`e => ${isJava} ? e : ${fromEngine}`;
-    const overflows = out.js`${e} instanceof Error && /^(RangeError: Maximum call|InternalError: too much rec)/.test(${e})`;
+    // No regular expression: V8 ends the process if the stack runs out while it compiles one.
+    const overflows = out.js`${e} instanceof Error && ["RangeError: Maximum call", "InternalError: too much "].includes(("" + ${e}).slice(0, 24))`;
     const isEngine = out.traits.guardsJsni ? out.js`${overflows} || ${isFailedCheck(out, e)}` : overflows;
     return out.js`e => ${isJava} ? e : ${isEngine} ? ${fromEngine} : ${fromJsni()}`;
   };
