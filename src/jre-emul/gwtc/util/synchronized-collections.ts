@@ -131,5 +131,17 @@ export class SynchronizedNavigableSet<E> extends SynchronizedSortedSet<E> {
   reversed(): NavigableSet<E> {
     return this.descendingSet();
   }
+
+  subSet(from: E, to: E): NavigableSet<E> {
+    return this.subSet$bounded(from, true, to, false);
+  }
+
+  headSet(to: E): NavigableSet<E> {
+    return this.headSet$bounded(to, false);
+  }
+
+  tailSet(from: E): NavigableSet<E> {
+    return this.tailSet$bounded(from, true);
+  }
 }
 export interface SynchronizedNavigableSet<E> extends NavigableSet<E> {}

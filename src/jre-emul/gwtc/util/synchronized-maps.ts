@@ -238,5 +238,17 @@ export class SynchronizedNavigableMap<K, V> extends SynchronizedSortedMap<K, V> 
   reversed(): NavigableMap<K, V> {
     return this.descendingMap();
   }
+
+  subMap(from: K, to: K): SortedMap<K, V> {
+    return this.subMap$bounded(from, true, to, false);
+  }
+
+  headMap(to: K): SortedMap<K, V> {
+    return this.headMap$bounded(to, false);
+  }
+
+  tailMap(from: K): SortedMap<K, V> {
+    return this.tailMap$bounded(from, true);
+  }
 }
 export interface SynchronizedNavigableMap<K, V> extends NavigableMap<K, V> {}
