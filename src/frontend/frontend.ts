@@ -157,7 +157,7 @@ export class Frontend {
     const isSound = () => errorsOf(entry).length === 0 && errorsIn(typed).length === 0;
     const goesOn = entry.origin === "jar" || (this.options.keepsGoing && errorsIn(typed, "ofClasses").length === 0);
     const lowered = goesOn || isSound() ? lowerEntry(entry, typed, this.classes) : null;
-    if (entry.syntax !== null && this.options.memory === undefined) releaseCode(entry.syntax, this.classes.level);
+    if (entry.syntax !== null && this.options.memory === undefined) releaseCode(entry.syntax);
     if (isSound() || entry.origin === "jar") this.#keep(entry, lowered);
     else this.#unsound.add(entry);
     if (lowered !== null && (goesOn || isSound())) this.#results.set(entry, lowered);

@@ -4,7 +4,7 @@ import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source-file.ts";
 import type { IrClass } from "../ir/nodes.ts";
 import type { SourcePath } from "./declare/class-table.ts";
-import { declaredNames } from "./declare/class-table.ts";
+import { declaredNames, levelOfSyntax } from "./declare/class-table.ts";
 import type { mentioning, Outline } from "./outline.ts";
 import { declarationsOf, hasDisguises, mayMention, outlineOf, wordsOf } from "./outline.ts";
 import type { CompilationUnit } from "./syntax/ast.ts";
@@ -73,7 +73,10 @@ export class KnownFiles extends Map<string, CachedUnit> {
   }
 
   outlineOf(path: string, unit: CachedUnit): Outline | null {
-    if (unit.syntax === undefined) parseInto(unit, this.fileOf(path, unit), this.level, () => {});
+    if (unit.syntax === undefined) {
+      const level = levelOfSyntax(this.level, unit.isGenerated || (this.sources as SourcePath).isInJar(path));
+      parseInto(unit, this.fileOf(path, unit), level, () => {});
+    }
     unit.outline ??= unit.syntax && outlineOf(unit.syntax);
     return unit.outline ?? null;
   }

@@ -93,6 +93,11 @@ export function declaredNames(file: SourceFile): readonly string[] {
   return interned(namesIn, file, () => Array.from(file.text.matchAll(DECLARED_NAME), ([, name = ""]) => name));
 }
 
+/** `--source` limits the syntax that the project has written. Libraries, gwtc's own files among them, and generators have their own levels. */
+export function levelOfSyntax(level: SourceLevel | null, isOfOthers: boolean): SourceLevel | null {
+  return isOfOthers ? null : level;
+}
+
 export function mentionsInterop(text: string): boolean {
   return /\b(?:jsinterop|javaemul)\b/.test(text);
 }
@@ -263,7 +268,7 @@ export class ClassTable implements ClassFinder {
       const syntax = this.parser.parse(
         path,
         file,
-        this.level,
+        levelOfSyntax(this.level, isInJar || isGenerated),
         (diagnostic) => diagnostics.push(diagnostic),
         isGenerated,
       );

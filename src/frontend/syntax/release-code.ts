@@ -3,11 +3,10 @@
 import { once } from "../../collections/once.ts";
 import type { Block, CompilationUnit, Member, MethodDeclaration, Statement } from "./ast.ts";
 import { parse } from "./parse.ts";
-import type { SourceLevel } from "./tokens.ts";
 
 /** Frees their statements. Whatever reads any has the file parsed again. */
-export function releaseCode({ file, classes }: CompilationUnit, level: SourceLevel | null): void {
-  const again = once(() => methodsIn(parse(file, level, () => {})?.classes ?? []));
+export function releaseCode({ file, classes }: CompilationUnit): void {
+  const again = once(() => methodsIn(parse(file, null, () => {})?.classes ?? []));
   for (const [index, method] of methodsIn(classes).entries())
     if (method.body !== null) Object.assign(method, { body: new ReleasedBody(method.body, again, index) });
 }

@@ -14,7 +14,15 @@ const FIXTURE = "fixtures/gwt-user/generator";
 test("a generator sees types, annotations, properties and resources as it does under GWT", async () => {
   const folder = temporaryFolder();
   const [out, extra] = [join(folder, "www"), join(folder, "extra")];
-  const result = await compile({ module: "probe.Probe", classpath: [FIXTURE, jars[0]], out, extra, verify: true });
+  // gwtc's own side of the generator's API is written for a later level.
+  const result = await compile({
+    module: "probe.Probe",
+    classpath: [FIXTURE, jars[0]],
+    out,
+    extra,
+    verify: true,
+    source: "8",
+  });
   expect(result.messages.filter(({ severity }) => severity === "error")).toEqual([]);
   const read = (...path: string[]) => readFileSync(join(...path), "utf8");
   expect(read(out, "probe.Probe/report.txt")).toBe(read(FIXTURE, "report.txt"));
