@@ -10,6 +10,18 @@ import { compile } from "../src/driver/compile.ts";
 import { listFixtures } from "./fixtures.ts";
 import { java, javac } from "./jvm.ts";
 
+/** A random pattern may take exponential time. gwtc's output gets ten times as long. */
+const MOST_MILLISECONDS = 20_000;
+
+function linesOnJvm(className: string, env: NodeJS.ProcessEnv): string[] | null {
+  try {
+    return java(work, [className], env, MOST_MILLISECONDS).split("\n");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ETIMEDOUT") return null;
+    throw error;
+  }
+}
+
 const [first = "100", count = "10", wanted = ""] = process.argv.slice(2);
 const fixtures = listFixtures().filter(({ name }) => name.startsWith("jre/Random") && name.includes(wanted));
 const work = mkdtempSync(join(tmpdir(), "gwtc-fuzz-"));
@@ -22,8 +34,17 @@ try {
     let [results, differences] = [0, 0];
     for (let seed = Number(first); seed < Number(first) + Number(count); seed++) {
       const env = { TRACE: "1", SEED: String(seed), TZ: "UTC" };
-      const expected = java(work, [className], env).split("\n");
-      const { stdout, stderr } = spawnSync(process.execPath, [script], { env, encoding: "utf8", maxBuffer: 2 ** 28 });
+      const expected = linesOnJvm(className, env);
+      if (expected === null) {
+        console.log(`${name}, seed ${seed} is skipped: it takes too long on the JVM`);
+        continue;
+      }
+      const { stdout, stderr } = spawnSync(process.execPath, [script], {
+        env,
+        encoding: "utf8",
+        maxBuffer: 2 ** 28,
+        timeout: 10 * MOST_MILLISECONDS,
+      });
       const actual = (stdout + stderr).split("\n");
       const line = expected.findIndex((text, index) => text !== actual[index]);
       results += expected.length;

@@ -14,13 +14,15 @@ export function javac(sources: readonly string[], sourcePath: string, classes: s
   return status === 0 ? null : stderr;
 }
 
-/** Gives the standard output. */
-export function java(classes: string, words: readonly string[], env: NodeJS.ProcessEnv = {}): string {
+/** Gives the standard output. Past `timeout` milliseconds, it throws Node's error with the code `ETIMEDOUT`. */
+export function java(classes: string, words: readonly string[], env: NodeJS.ProcessEnv = {}, timeout?: number): string {
   const command = [...FAST_START, ...JVM_OPTIONS, "-cp", classes, ...words];
-  const { status, stdout, stderr } = spawnSync(jdkTool("java", newestJdk()), command, {
+  const { status, stdout, stderr, error } = spawnSync(jdkTool("java", newestJdk()), command, {
     ...CAPTURE,
     env: { ...process.env, ...env },
+    timeout,
   });
+  if (error !== undefined) throw error;
   if (status !== 0) throw new Error(`${words[0]} fails on the JVM:\n${stderr}`);
   return stdout;
 }
