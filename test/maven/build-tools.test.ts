@@ -32,11 +32,11 @@ const BUILDS = [
   ["mvn", ["-B", "-q", "prepare-package"], "target/app-1", () => ({ ...sources("src/main/java"), "pom.xml": pom() })],
   [
     "gradle",
-    ["--no-daemon", "--offline", "gwtc"],
+    ["--no-daemon", "--offline", "--build-cache", "--console=plain", "gwtc"],
     "build/gwtc",
     () => ({
       ...sources("src/main/java"),
-      "settings.gradle": "",
+      "settings.gradle": `buildCache { local { directory = ${JSON.stringify(temporaryFolder())} } }`,
       "build.gradle": `apply plugin: 'java'\ndependencies { compileOnly files(${JSON.stringify(gwtUser())}) }\n${TASK}`,
     }),
   ],
@@ -54,13 +54,21 @@ const BUILDS = [
   ],
 ] as const;
 
-test.for(BUILDS)("%s builds with gwtc", { timeout: 400_000 }, ([tool, words, out, files], { skip }) => {
-  const folder = temporaryFolder(files(), "gwtc ");
+function run(tool, words, files, skip) {
+  const folder = temporaryFolder(files, "gwtc ");
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(installedPath(""), join(folder, "node_modules/gwtc"), "junction");
   const { status, stdout, stderr, error } = spawnSync(tool, words, { cwd: folder, encoding: "utf8" });
   if (error !== undefined && !process.env.CI) skip(`${tool} is not on the PATH; on Debian, apt-get install ${tool}`);
   expect(status, `${error ?? ""}${stdout}${stderr}`).toBe(0);
+  return { folder, stdout };
+}
+
+test.for(BUILDS)("%s builds with gwtc", { timeout: 400_000 }, ([tool, words, out, files], { skip }) => {
+  const project = files();
+  const { folder } = run(tool, words, project, skip);
+  // In another folder, the output comes from Gradle's build cache.
+  if (tool === "gradle") expect(run(tool, words, project, skip).stdout).toContain(":gwtc FROM-CACHE");
   const script = readdirSync(join(folder, out, "app")).find((name) => name.endsWith(".cache.js"));
   const window = { said: "" };
   new Function("document", readFileSync(join(folder, out, "app", script), "utf8"))({
