@@ -27,7 +27,7 @@ export function applyPackageDefaults(command: Command, allOptions: readonly Opti
     if (!allOptions.some(isNamed)) fail(`"gwtc" has "${key}", which is not an option`);
     const option = command.options.find(isNamed);
     // The `out` of the commands that create files is not where modules go.
-    if (key === "out" && command.name() !== "compile") continue;
+    if (key === "out" && command.name() !== "compile" && command.name() !== "link") continue;
     if (option === undefined || command.getOptionValueSource(option.attributeName()) === "cli") continue;
     try {
       command.setOptionValueWithSource(option.attributeName(), parseValue(option, value, dirname(path)), "config");

@@ -1,7 +1,10 @@
 /** The files of the compile cache. One that is damaged, or from another build of gwtc, is ignored. */
 
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { warningAt } from "../diagnostics/diagnostic.ts";
+import { reasonOf } from "../diagnostics/input-error.ts";
 import { digestOf } from "../files/digests.ts";
 import { writeFile } from "../files/write-file.ts";
 import { withoutSeal, withSeal } from "./build-seal.ts";
@@ -37,5 +40,14 @@ export function writeCacheFile(folder: string, key: string, encode: () => Buffer
     for (const { path } of files.slice(MOST_FILES)) rmSync(path);
   } catch {
     // The content is too long, the disk is full or read-only, or another compile has removed a file first.
+  }
+}
+
+/** For a folder that the user has named. One that is only read-only can still serve. */
+export function checkCacheFolder(folder: string, report: Report): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    report(warningAt(null, 0, `nothing is cached, since ${folder} cannot be made a folder: ${reasonOf(error)}`));
   }
 }

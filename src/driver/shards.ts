@@ -68,6 +68,7 @@ export function writeShard(
 }
 
 function readShards(folder: string): Found[] {
+  if (folder.endsWith(SUFFIX)) throw new InputError(`${folder} is no folder`, "name the folder that holds the shards");
   const names = attempt(folder, () => readdirSync(folder)).filter((name) => name.endsWith(SUFFIX));
   if (names.length === 0)
     throw new InputError(`${folder} holds no shard`, "write one with compile --shard <k>/<n> --out <folder>");
@@ -98,7 +99,9 @@ function joinShards(name: string, shards: readonly Found[], given: LinkOptions):
   if (foreign !== undefined)
     throw new InputError(
       `${foreign.path} and ${first.path} are not of one compile`,
-      "their sources, their options or their numbers of shards differ",
+      foreign.count === first.count
+        ? "their sources or their options differ"
+        : "their numbers of shards differ, so delete the older ones",
     );
   const missing = Array.from({ length: first.count }, (_, index) => index + 1).filter(
     (wanted) => !shards.some(({ number }) => number === wanted),
@@ -106,10 +109,13 @@ function joinShards(name: string, shards: readonly Found[], given: LinkOptions):
   if (missing.length > 0)
     throw new InputError(`${name} lacks the shard ${missing.map((number) => `${number}/${first.count}`).join(", ")}`);
   const options = { ...given, ...first.options };
-  if (JSON.stringify(planDebugFiles(first.compiled.module, options)) !== JSON.stringify(first.plan))
-    throw new InputError(
-      `--deploy, --extra or --save-source-output was given to only one of compile and link, for ${name}`,
-    );
+  const plan = planDebugFiles(first.compiled.module, options);
+  const differing = (["symbolMaps", "sources"] as const).find((part) => plan[part] !== first.plan[part]);
+  if (differing !== undefined) {
+    const flags = differing === "sources" ? "--extra or --save-source-output" : "--deploy or --extra";
+    const [given, lacking] = plan[differing] ? ["link", "compile"] : ["compile", "link"];
+    throw new InputError(`for ${name}, ${given} was given ${flags}, and ${lacking} was not`, "give it to both");
+  }
   const decision = joinDecisions([first, ...others].map(({ compiled }) => compiled.decision));
   return [{ ...first.compiled, decision }, options];
 }

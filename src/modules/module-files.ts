@@ -33,9 +33,9 @@ export function resourceFiles({ sourceRoots, resourceRoots }: Module, classpath:
   return new Map([...beside, ...listed.map(([, file]) => [file.path, file] as const)]);
 }
 
-/** `.env` in all its usual forms, and the other files in which tools keep passwords and keys. */
+/** `.env` in all its usual forms, the other files in which tools keep passwords and keys, and the cache, which holds sources. */
 const SECRETS =
-  /(?:^|\/)(?:[^/]*\.env|\.env(?:rc)?(?:[^a-z/][^/]*)?|\.(?:npmrc|netrc|pgpass|git-credentials|ssh|aws))(?:\/|$)/i;
+  /(?:^|\/)(?:[^/]*\.(?:env|gwtc-cache)|\.env(?:rc)?(?:[^a-z/][^/]*)?|\.(?:npmrc|netrc|pgpass|git-credentials|ssh|aws))(?:\/|$)/i;
 
 /** No filter lets such a file into an output. */
 export function holdsSecrets(path: string): boolean {

@@ -93,6 +93,9 @@ test("a missing, foreign or damaged shard is an error, and nothing is written", 
   shard("first", 1);
   expect(refusal("first")).toMatch("app.App lacks the shard 2/2");
   expect(refusal("first", "src")).toMatch("src holds no shard");
+  expect(refusal("first/app.App.1-of-2.gwtc-shard")).toMatch("name the folder");
+  compiled(folder, "whole", "--draft", "--shard", "1/1");
+  expect(refusal("first", "whole")).toMatch("their numbers of shards differ");
   shard("pretty", 2, "--style", "pretty");
   expect(refusal("first", "pretty")).toMatch("are not of one compile");
   writeFileSync(join(folder, "src/app/client/Words_de.properties"), "hello=Moin");
@@ -119,4 +122,14 @@ test("a cache names no path, and spares the whole compile in another folder unti
 
   writeFileSync(join(second, "src/app/client/Words_fr.properties"), "hello=Salut");
   expect(Object.values(build(second).files).join()).toContain("Salut");
+});
+
+test("link writes where package.json sends compile's output, and a cache that cannot be made is told of", () => {
+  const folder = temporaryFolder({ ...PROJECT, "package.json": '{ "gwtc": { "out": "war" } }' });
+  const words = "compile app.App -cp src --draft --property look=a --shard 1/1 --out shards --cache-dir package.json";
+  expect(gwtc(folder, ...words.split(" ")).stderr).toMatch(
+    "nothing is cached, since package.json cannot be made a folder",
+  );
+  expect(gwtc(folder, "link", "shards").status).toBe(0);
+  expect(readdirSync(join(folder, "war/app.App"))).toContain("index.html");
 });

@@ -13,6 +13,7 @@ test("files of secrets are never public, whatever the filter says", async () => 
     ".envrc",
     ".ssh/id",
     ".npmrc",
+    "cache/0a.gwtc-cache",
   ];
   const others = [".htaccess", ".well-known", "env.js", "app.env.js", ".envelope"];
   const files = Object.fromEntries([...secrets, ...others].map((path) => [`public/${path}`, ""]));
