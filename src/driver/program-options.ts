@@ -42,7 +42,7 @@ export function settingsOf(
   // Frames with shortened names say nothing, and capturing them makes every exception slow.
   const hasFrames = draft || style !== "obf";
   const inMain = hasFrames ? "print" : "printWithoutFrames";
-  const inModule = hasFrames ? "printAndRaise" : "raise";
+  const inModule = hasFrames && !hasGwtUser ? "printAndRaise" : "raise";
   return {
     assertions: ea,
     checks,

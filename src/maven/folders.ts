@@ -40,12 +40,12 @@ export function generatedFoldersOf({ pom, folder }: Project): string[] {
   ];
 }
 
-/** The folders that Maven does not copy as they are. */
 /** As the classpath has it. */
 export function nearby(path: string): string {
   return relative(".", path) || ".";
 }
 
+/** The folders that Maven does not copy as they are. */
 export function mappingsOf({ pom, folder }: Project): FolderMapping[] {
   const mappings = resourcesOf(pom).flatMap((resource): FolderMapping[] => {
     const source = resolve(folder, textAt(resource, "directory") ?? "");
