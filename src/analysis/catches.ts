@@ -24,6 +24,10 @@ export function examinesFailures({ catches }: Try): boolean {
   return catches.some(examinesFailure);
 }
 
+export function catchesNull({ catches }: Try): boolean {
+  return catches.some(({ types }) => types.includes("java.lang.NullPointerException"));
+}
+
 /** Whether the program may go on after it has caught the error of a failed initializer. */
 export function survivesErrors({ catches, isLastResort }: Try): boolean {
   return !isLastResort && catches.some(({ types }) => types.some((type) => ERROR_TYPES.has(type)));

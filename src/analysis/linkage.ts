@@ -13,7 +13,7 @@ import { walk } from "../ir/search.ts";
 import type { Summary } from "../ir/summary.ts";
 import { summarize } from "../ir/summary.ts";
 import { OBJECT } from "../ir/types.ts";
-import { examinesFailures, survivesErrors } from "./catches.ts";
+import { catchesNull, examinesFailures, survivesErrors } from "./catches.ts";
 import type { Method, ProgramClass } from "./members.ts";
 import { lineageOf } from "./members.ts";
 import type { Program } from "./program.ts";
@@ -219,11 +219,15 @@ export class Linkage {
   }
 
   #noteCatches(node: Try, { owner }: Method): void {
-    const { facts } = this.program;
+    const { facts, settings } = this.program;
     const isUsers = owner.ir?.origin === "project" || owner.ir?.origin === "jar";
     if (isUsers && !facts.describesFailures && examinesFailures(node)) {
       facts.describesFailures = true;
       for (const method of [SUPPORT.badCastOf, SUPPORT.badStoreOf]) this.reach.pin(this.program.method(method));
+    }
+    if (isUsers && settings.semantics === "gwt" && settings.checks === "full" && catchesNull(node)) {
+      facts.catchesNull = true;
+      this.reach.pin(this.program.method(SUPPORT.requireNonNull));
     }
     facts.survivesErrors ||= survivesErrors(node);
   }

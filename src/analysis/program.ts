@@ -44,6 +44,8 @@ export interface Facts {
   describesFailures: boolean;
   /** It may go on after an `Error`, such as that of a failed initializer. */
   survivesErrors: boolean;
+  /** With GWT's semantics, it has a catch for a `NullPointerException`, which the engine's error for a null would miss. */
+  catchesNull: boolean;
   /** Some strings are objects, to have an identity. */
   hasStringObjects: boolean;
   /** See `Features`. Passes may remove all that showed it, and it must still hold for what they have left. */
@@ -74,6 +76,7 @@ export class Program {
     this.facts = {
       describesFailures: settings.describesFailures,
       survivesErrors: settings.uncaught === "raise" || settings.uncaught === "printAndRaise",
+      catchesNull: false,
       hasStringObjects: false,
       hasLooseValues: false,
       looseResults: [],

@@ -9,7 +9,6 @@ import {
   booleanLiteral,
   evaluate,
   getLocal,
-  ifStatement,
   initializeClass,
   inPlaceOf,
   literal,
@@ -19,15 +18,17 @@ import {
   sequence,
 } from "../ir/build.ts";
 import { changed, copyNode } from "../ir/copy.ts";
-import type { Expression, ExpressionOf, IrType, Statement, StatementOf } from "../ir/nodes.ts";
+import type { Expression, ExpressionOf, Statement, StatementOf } from "../ir/nodes.ts";
 import type { Settings } from "../ir/program.ts";
 import { choiceIn, decidedValue, requestedProperty } from "../ir/program.ts";
-import { isReference, OBJECT, STRING } from "../ir/types.ts";
+import { OBJECT, STRING } from "../ir/types.ts";
 import { unnestSequences } from "../ir/unnest-sequences.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
+import { asInGwt, throwIfNull } from "./gwt-checks.ts";
 import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
 import { textOf, withPrimitiveStrings } from "./string-objects.ts";
+import { SUPPORT } from "./support.ts";
 
 /** How deep expressions and `else if`s may nest. Passes that join what was cut keep below it. */
 export const MAX_DEPTH = 48;
@@ -112,12 +113,19 @@ class Specializer {
     );
     if (node.kind === "evaluate" && node.value.kind === "literal") return [];
     if (node.kind === "if" && node.test.kind === "literal") return node.test.value ? node.consequent : node.alternative;
-    if (node.kind === "switch" && this.program.facts.hasStringObjects)
-      return changed(node, { value: textOf(node.value, this.program) });
+    if (node.kind === "switch") return this.#switch(node);
     return node.kind === "throw" && this.program.settings.checks === "none"
       ? changed(node, { nullCheck: false })
       : node;
   };
+
+  #switch(node: StatementOf<"switch">): Statement {
+    const { program } = this;
+    // In GWT, a null string takes the default.
+    const value =
+      program.settings.semantics === "gwt" && node.value.kind === "nullCheck" ? node.value.operand : node.value;
+    return changed(node, { value: program.facts.hasStringObjects ? textOf(value, program) : value });
+  }
 
   readonly #expression = (original: Expression): Expression => {
     const { program } = this;
@@ -191,47 +199,23 @@ class Specializer {
   /** `Objects.requireNonNull` is a null check like any other, but that its exception has no message. */
   #knownCall(node: ExpressionOf<"call">): Expression {
     const [value] = node.args;
-    if (node.method.owner !== "java.util.Objects" || node.method.selector !== REQUIRE_NON_NULL || !value) return node;
+    if (
+      node.method.owner !== SUPPORT.requireNonNull.owner ||
+      node.method.selector !== SUPPORT.requireNonNull.selector ||
+      !value
+    )
+      return node;
     const { settings, facts } = this.program;
     if (settings.checks === "none") return this.#isOfJre ? value : node;
     // There the engine's error for a null is no `NullPointerException`.
     if (settings.semantics === "gwt") return node;
     if (!facts.describesFailures) return nullCheck(value);
     const checked = { name: "checked", type: value.type === "null" ? OBJECT : value.type };
-    const isNull = copyNode({ ...IS_NULL, left: getLocal(checked) });
-    const failure = ifStatement(isNull, [evaluate(changed(node, { args: [NULL] }))], []);
-    return sequence([assign(checked, value), failure], nullCheck(getLocal(checked)));
+    return sequence([assign(checked, value), throwIfNull(checked)], nullCheck(getLocal(checked)));
   }
 }
 
 const MAY_USE_THIS = /this|eval|\\u/;
-const REQUIRE_NON_NULL = `requireNonNull(${OBJECT})`;
-const IS_NULL = {
-  kind: "binary",
-  type: "boolean",
-  operator: "==",
-  operandType: "reference",
-  right: NULL,
-  zeroCheck: false,
-} as const;
-
-/** What GWT does not check goes on with JavaScript's value. */
-function asInGwt(node: Expression, program: Program): Expression {
-  const isForeign = (type: IrType) => isReference(type) && program.classOf(type).representation === "foreign";
-  switch (node.kind) {
-    case "getElement":
-    case "setElement":
-      return changed(node, { boundsCheck: false });
-    case "binary":
-      return node.zeroCheck && node.operandType === "int" ? changed(node, { zeroCheck: false }) : node;
-    case "call":
-      return node.dispatch === "direct" && isForeign(node.method.owner) ? changed(node, { nullCheck: false }) : node;
-    case "cast":
-      return isForeign(node.type) && isForeign(node.operand.type) ? changed(node, { checked: false }) : node;
-    default:
-      return node;
-  }
-}
 
 function withoutChecks(node: Expression): Expression {
   switch (node.kind) {

@@ -28,6 +28,7 @@ export const SUPPORT = {
   printAndRaise: { owner: FAILURES, selector: "printAndRaise(java.lang.Throwable)" },
   uncaught: { owner: FAILURES, selector: "uncaught(java.lang.Throwable)" },
   uncaughtWithoutFrames: { owner: FAILURES, selector: "uncaughtWithoutFrames(java.lang.Throwable)" },
+  requireNonNull: { owner: "java.util.Objects", selector: "requireNonNull(java.lang.Object)" },
   fromJsni: { owner: JAVASCRIPT_EXCEPTION, selector: "wrap(java.lang.Object)" },
 } as const satisfies Record<string, MethodReference>;
 

@@ -62,6 +62,14 @@ public class Semantics implements EntryPoint {
     }
   }
 
+  static String caught(Out.Case body) {
+    try {
+      return " " + body.get();
+    } catch (NullPointerException e) {
+      return " caught";
+    }
+  }
+
   static native Named named() /*-{
     return { first: "Ann" };
   }-*/;
@@ -120,6 +128,20 @@ public class Semantics implements EntryPoint {
       return numbers.length;
     });
     show("null", () -> (zero == 0 ? null : "x").length());
+    String text = zero == 0 ? null : "x";
+    Boolean flag = zero == 0 ? null : Boolean.TRUE;
+    Double number = zero == 0 ? null : Double.valueOf(1);
+    show("null that a catch takes", () -> caught(() -> flag ? 1 : 2) + caught(() -> number + 1) + caught(() -> flag.hashCode())
+        + caught(() -> text.equals("a")) + caught(() -> "a".compareTo(text)) + caught(() -> "a".equals(text)));
+    show("null that it does not", () -> caught(() -> text.trim()));
+    show("a switch on null", () -> {
+      switch (text) {
+        case "null":
+          return 1;
+        default:
+          return 2;
+      }
+    });
     show("a required value", () -> Objects.requireNonNull(zero == 0 ? null : "x"));
     show("a failed initializer", () -> Broken.value);
     show("and again", () -> Broken.value);
