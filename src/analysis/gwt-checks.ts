@@ -1,6 +1,6 @@
 /** With GWT's semantics, an expression makes the checks that GWT's output makes, and fails as that does. */
 
-import { assign, evaluate, getLocal, ifStatement, NULL, sequence, staticCall } from "../ir/build.ts";
+import { assign, evaluate, getLocal, ifStatement, NULL, nullCheck, sequence, staticCall } from "../ir/build.ts";
 import { changed, copyNode } from "../ir/copy.ts";
 import type { Expression, ExpressionOf, IrType, Local, Statement } from "../ir/nodes.ts";
 import { isReference, OBJECT, STRING } from "../ir/types.ts";
@@ -12,7 +12,16 @@ const STRING_METHODS = /^(?:equals|equalsIgnoreCase|contentEquals|compareTo|conc
 const CHECKS_ARGUMENT = /^(?:compareTo|concat)\(/;
 
 /** Unlike a `nullCheck`, it throws a `NullPointerException` of its own, without a message. */
-export function throwIfNull(local: Local): Statement {
+export function withOwnNullCheck(value: Expression): Expression {
+  const checked = localFor(value);
+  return sequence([assign(checked, value), throwIfNull(checked)], nullCheck(getLocal(checked)));
+}
+
+function localFor({ type }: Expression): Local {
+  return { name: "checked", type: type === "null" ? OBJECT : type };
+}
+
+function throwIfNull(local: Local): Statement {
   const isNull = copyNode({
     kind: "binary",
     type: "boolean",
@@ -26,7 +35,7 @@ export function throwIfNull(local: Local): Statement {
 }
 
 /** What GWT does not check goes on with JavaScript's value. */
-export function asInGwt(node: Expression, program: Program): Expression {
+export function asInGwt(node: Expression, program: Program, isOfJre: boolean): Expression {
   const isForeign = (type: IrType) => isReference(type) && program.classOf(type).representation === "foreign";
   switch (node.kind) {
     case "getElement":
@@ -35,8 +44,11 @@ export function asInGwt(node: Expression, program: Program): Expression {
     case "binary":
       return node.zeroCheck && node.operandType === "int" ? changed(node, { zeroCheck: false }) : node;
     case "call":
-      if (program.facts.catchesNull && throwsForNull(node)) return withOwnNullChecks(node);
+      if (program.facts.catchesNull && throwsForNull(node)) return withCheckedOperands(node);
       return node.dispatch === "direct" && isForeign(node.method.owner) ? changed(node, { nullCheck: false }) : node;
+    case "nullCheck":
+      // Where gwtc's JRE asks for a check, GWT's throws an exception of its own.
+      return isOfJre && program.facts.catchesNull ? withOwnNullCheck(node.operand) : node;
     case "cast":
       return isForeign(node.type) && isForeign(node.operand.type) ? changed(node, { checked: false }) : node;
     default:
@@ -51,9 +63,9 @@ function throwsForNull({ receiver, method: { owner, selector } }: ExpressionOf<"
   );
 }
 
-function withOwnNullChecks(node: ExpressionOf<"call">): Expression {
+function withCheckedOperands(node: ExpressionOf<"call">): Expression {
   const operands = operandsOf(node);
-  const locals = operands.map(({ type }) => ({ name: "operand", type: type === "null" ? OBJECT : type }));
+  const locals = operands.map(localFor);
   const checked = locals.slice(node.nullCheck ? 0 : 1, CHECKS_ARGUMENT.test(node.method.selector) ? 2 : 1);
   if (checked.length === 0) return node;
   const [receiver = null, ...args] = locals.map(getLocal);

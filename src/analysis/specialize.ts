@@ -24,7 +24,7 @@ import { choiceIn, decidedValue, requestedProperty } from "../ir/program.ts";
 import { OBJECT, STRING } from "../ir/types.ts";
 import { unnestSequences } from "../ir/unnest-sequences.ts";
 import { type Block, mapBlock, mapOperands, mapParts } from "../ir/walk.ts";
-import { asInGwt, throwIfNull } from "./gwt-checks.ts";
+import { asInGwt, withOwnNullCheck } from "./gwt-checks.ts";
 import type { Method } from "./members.ts";
 import type { Program } from "./program.ts";
 import { textOf, withPrimitiveStrings } from "./string-objects.ts";
@@ -141,7 +141,7 @@ class Specializer {
     let node = this.#specialize(mapOperands(original, this.#expression, this.block));
     this.#depth--;
     if (program.settings.checks === "none") node = withoutChecks(node);
-    if (program.settings.semantics === "gwt") node = asInGwt(node, program);
+    if (program.settings.semantics === "gwt") node = asInGwt(node, program, this.#isOfJre);
     if (program.facts.hasStringObjects) node = withPrimitiveStrings(node, this.#isOfJre, program);
     if (depth % MAX_DEPTH !== 0 || node.type === "void" || node.kind === "literal") return node;
     const part = { name: "part", type: node.type };
@@ -209,9 +209,7 @@ class Specializer {
     if (settings.checks === "none") return this.#isOfJre ? value : node;
     // There the engine's error for a null is no `NullPointerException`.
     if (settings.semantics === "gwt") return node;
-    if (!facts.describesFailures) return nullCheck(value);
-    const checked = { name: "checked", type: value.type === "null" ? OBJECT : value.type };
-    return sequence([assign(checked, value), throwIfNull(checked)], nullCheck(getLocal(checked)));
+    return facts.describesFailures ? withOwnNullCheck(value) : nullCheck(value);
   }
 }
 

@@ -1,5 +1,7 @@
 /** Conversions between strings and arrays. No function checks its range. */
+
 import { Math } from "../../java/lang/Math.ts";
+import { Objects } from "../../java/util/Objects.ts";
 import { arrayLength } from "./array-copy.ts";
 
 export function charsToString(chars: char[], from: int, to: int): string {
@@ -56,4 +58,9 @@ export function decodeUtf8(bytes: byte[], offset: int, count: int): string {
 
 function decodeWhole(view: unknown): string {
   return reads<string>`new TextDecoder("utf-8", { ignoreBOM: true }).decode(${view})`;
+}
+
+/** The text that a string is searched for. In GWT, JavaScript takes a null for "null". */
+export function soughtText(part: string): string {
+  return intrinsic<boolean>("gwtSemantics") ? part : Objects._dereference(part);
 }

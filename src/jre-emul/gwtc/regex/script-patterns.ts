@@ -2,7 +2,7 @@
 import { JsArray } from "../js/JsArray.ts";
 
 export function matchesAsScript(text: string, regex: string): boolean {
-  return writes<boolean>`RegExp("^(?:" + ${regex}.toString() + ")$").test(${text})`;
+  return writes<boolean>`RegExp("^(?:" + ${regex} + ")$").test(${text})`;
 }
 
 /** A backslash takes the next character as it is, and the rest is as JavaScript's `replace` has it. */
@@ -14,7 +14,7 @@ export function replaceAsScript(text: string, regex: string, flags: string, repl
 /** Groups add no parts, and an empty match at either end makes none. */
 export function splitAsScript(text: string, regex: string, limit: int): string[] {
   const parts = JsArray.create<string>();
-  const matches = writes<JsArray<unknown>>`[...${text}.matchAll(RegExp(${regex}.toString(), "g"))]`;
+  const matches = writes<JsArray<unknown>>`[...${text}.matchAll(RegExp(${regex}, "g"))]`;
   let start = 0;
   for (let i = 0; i < matches.length() && parts.length() + 1 !== limit; i++) {
     const at = reads<int>`${matches}[${i}].index`;

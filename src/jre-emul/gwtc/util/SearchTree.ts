@@ -1,6 +1,6 @@
-import { Comparable } from "../../java/lang/Comparable.ts";
+import type { Comparable } from "../../java/lang/Comparable.ts";
 import { Math } from "../../java/lang/Math.ts";
-import { Comparator } from "../../java/util/Comparator.ts";
+import type { Comparator } from "../../java/util/Comparator.ts";
 import { Objects } from "../../java/util/Objects.ts";
 import { AbstractEntry } from "./entries.ts";
 import { compareNaturally } from "./orders.ts";
@@ -18,7 +18,8 @@ export class SearchTree<K, V> {
   }
 
   find(key: unknown): TreeNode<K, V> | null {
-    if (this.order === null) cast<Comparable<unknown>>(Objects.requireNonNull(key));
+    if (this.order === null && (this.root !== null || !intrinsic<boolean>("gwtSemantics")))
+      cast<Comparable<unknown>>(Objects.requireNonNull(key));
     let node = this.root;
     while (node !== null) {
       const sign = this.compare(key, node._key);
@@ -52,8 +53,8 @@ export class SearchTree<K, V> {
   /** Adds a node without a value if the key has none. */
   nodeFor(key: K): TreeNode<K, V> {
     let parent: TreeNode<K, V> | null = null;
-    // Even the first key must be one that can be compared.
-    let sign = this.root === null ? this.compare(key, key) : 0;
+    // Even the first key must be one that can be compared, but not in GWT.
+    let sign = this.root === null && !intrinsic<boolean>("gwtSemantics") ? this.compare(key, key) : 0;
     for (let node = this.root; node !== null; node = node.child(sign > 0)) {
       sign = this.compare(key, node._key);
       if (sign === 0) return node;

@@ -4,12 +4,12 @@ import { IllegalArgumentException } from "../../java/lang/IllegalArgumentExcepti
 import { IndexOutOfBoundsException } from "../../java/lang/IndexOutOfBoundsException.ts";
 import { AbstractList } from "../../java/util/AbstractList.ts";
 import { LinkedHashMap } from "../../java/util/LinkedHashMap.ts";
-import { List } from "../../java/util/List.ts";
-import { Map } from "../../java/util/Map.ts";
+import type { List } from "../../java/util/List.ts";
+import type { Map } from "../../java/util/Map.ts";
 import { Objects } from "../../java/util/Objects.ts";
-import { RandomAccess } from "../../java/util/RandomAccess.ts";
-import { Set } from "../../java/util/Set.ts";
-import { JsArray } from "../js/JsArray.ts";
+import type { RandomAccess } from "../../java/util/RandomAccess.ts";
+import type { Set } from "../../java/util/Set.ts";
+import type { JsArray } from "../js/JsArray.ts";
 import { checkArrayIndex } from "../lang/bounds.ts";
 import { drain } from "./iteration.ts";
 import { UnmodifiableRandomAccessList, UnmodifiableSet } from "./unmodifiable-collections.ts";
@@ -48,11 +48,11 @@ export class ImmutableList<E> extends UnmodifiableRandomAccessList<E> {
   }
 
   indexOf(item: unknown): int {
-    return super.indexOf(this.allowsNull ? item : Objects.requireNonNull(item));
+    return super.indexOf(this.allowsNull ? item : sought(item));
   }
 
   lastIndexOf(item: unknown): int {
-    return super.lastIndexOf(this.allowsNull ? item : Objects.requireNonNull(item));
+    return super.lastIndexOf(this.allowsNull ? item : sought(item));
   }
 
   subList(from: int, to: int): List<E> {
@@ -66,7 +66,7 @@ export class ImmutableSet<E> extends UnmodifiableSet<E> {
   }
 
   contains(item: unknown): boolean {
-    return super.contains(Objects.requireNonNull(item));
+    return super.contains(sought(item));
   }
 }
 
@@ -76,15 +76,15 @@ export class ImmutableMap<K, V> extends UnmodifiableMap<K, V> {
   }
 
   containsKey(key: unknown): boolean {
-    return super.containsKey(Objects.requireNonNull(key));
+    return super.containsKey(sought(key));
   }
 
   containsValue(value: unknown): boolean {
-    return super.containsValue(Objects.requireNonNull(value));
+    return super.containsValue(sought(value));
   }
 
   get(key: unknown): V | null {
-    return super.get(Objects.requireNonNull(key));
+    return super.get(sought(key));
   }
 }
 
@@ -96,4 +96,9 @@ export function immutableMap<K, V>(pairs: unknown[]): Map<K, V> {
       throw new IllegalArgumentException(`duplicate key: ${pairs[i]}`);
   }
   return new ImmutableMap<K, V>(map);
+}
+
+/** In GWT, null may be looked for. */
+function sought(item: unknown): unknown {
+  return intrinsic<boolean>("gwtSemantics") ? item : Objects.requireNonNull(item);
 }

@@ -2,30 +2,30 @@ import { FormatRun } from "../../gwtc/format/FormatRun.ts";
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { checkStringIndex, checkStringRange, checkStringSpan } from "../../gwtc/lang/bounds.ts";
 import { doubleToText, floatToText } from "../../gwtc/lang/floating-text.ts";
-import { charsToString, decodeUtf8, encodeUtf8 } from "../../gwtc/lang/text.ts";
+import { charsToString, decodeUtf8, encodeUtf8, soughtText } from "../../gwtc/lang/text.ts";
 import { matchesAsScript, replaceAsScript, splitAsScript } from "../../gwtc/regex/script-patterns.ts";
 import { streamOf } from "../../gwtc/stream/ObjectPipeline.ts";
 import { arrayFlow } from "../../gwtc/stream/sources.ts";
-import { ExactKey } from "../../gwtc/util/ExactKey.ts";
-import { KeyGroup, TiedKeys } from "../../gwtc/util/KeyGroup.ts";
-import { SerializableOrder } from "../../gwtc/util/orders.ts";
-import { Serializable } from "../io/Serializable.ts";
+import type { ExactKey } from "../../gwtc/util/ExactKey.ts";
+import type { KeyGroup, TiedKeys } from "../../gwtc/util/KeyGroup.ts";
+import type { SerializableOrder } from "../../gwtc/util/orders.ts";
+import type { Serializable } from "../io/Serializable.ts";
 import { Charset } from "../nio/charset/Charset.ts";
-import { Comparator } from "../util/Comparator.ts";
+import type { Comparator } from "../util/Comparator.ts";
 import { Formatter } from "../util/Formatter.ts";
-import { Function } from "../util/function/Function.ts";
+import type { Function } from "../util/function/Function.ts";
 import { Locale } from "../util/Locale.ts";
 import { Objects } from "../util/Objects.ts";
 import { Pattern } from "../util/regex/Pattern.ts";
-import { Stream } from "../util/stream/Stream.ts";
+import type { Stream } from "../util/stream/Stream.ts";
 import { Character } from "./Character.ts";
 import { CharSequence } from "./CharSequence.ts";
-import { Comparable } from "./Comparable.ts";
+import type { Comparable } from "./Comparable.ts";
 import { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { Integer } from "./Integer.ts";
-import { Iterable } from "./Iterable.ts";
+import type { Iterable } from "./Iterable.ts";
 import { Math } from "./Math.ts";
-import { StringBuffer } from "./StringBuffer.ts";
+import type { StringBuffer } from "./StringBuffer.ts";
 import { StringBuilder } from "./StringBuilder.ts";
 
 /**
@@ -271,13 +271,13 @@ export class String {
   startsWith(prefix: string, offset: int = 0): boolean {
     return (
       offset >= 0 &&
-      prefix.length() <= this.length() - offset &&
+      (intrinsic<boolean>("gwtSemantics") ? 0 : prefix.length()) <= this.length() - offset &&
       pure<boolean>`${this}.startsWith(${prefix}, ${offset})`
     );
   }
 
   endsWith(suffix: string): boolean {
-    return pure<boolean>`${this}.endsWith(${Objects._dereference(suffix)})`;
+    return pure<boolean>`${this}.endsWith(${soughtText(suffix)})`;
   }
 
   contains(part: CharSequence): boolean {
@@ -285,7 +285,7 @@ export class String {
   }
 
   indexOf(part: string, from: int = 0): int {
-    return pure<int>`${this}.indexOf(${Objects._dereference(part)}, ${from})`;
+    return pure<int>`${this}.indexOf(${soughtText(part)}, ${from})`;
   }
 
   indexOf$between(part: string, start: int, end: int): int {
@@ -303,7 +303,7 @@ export class String {
   }
 
   lastIndexOf(part: string, from: int = this.length()): int {
-    Objects._dereference(part);
+    soughtText(part);
     return from < 0 ? -1 : pure<int>`${this}.lastIndexOf(${part}, ${from})`;
   }
 

@@ -1,13 +1,13 @@
 import { JsArray } from "../../gwtc/js/JsArray.ts";
 import { describeThrowable, framesOf } from "../../gwtc/lang/stack-trace.ts";
 import { Type } from "../../gwtc/runtime/Type.ts";
-import { PrintStream } from "../io/PrintStream.ts";
-import { PrintWriter } from "../io/PrintWriter.ts";
-import { Serializable } from "../io/Serializable.ts";
+import type { PrintStream } from "../io/PrintStream.ts";
+import type { PrintWriter } from "../io/PrintWriter.ts";
+import type { Serializable } from "../io/Serializable.ts";
 import { Objects } from "../util/Objects.ts";
-import { IllegalArgumentException } from "./IllegalArgumentException.ts";
+import type { IllegalArgumentException } from "./IllegalArgumentException.ts";
 import { IllegalStateException } from "./IllegalStateException.ts";
-import { StackTraceElement } from "./StackTraceElement.ts";
+import type { StackTraceElement } from "./StackTraceElement.ts";
 import { System } from "./System.ts";
 
 /** Anything that can be thrown. */
@@ -85,7 +85,7 @@ export class Throwable {
   }
 
   initCause(cause: Throwable | null): Throwable {
-    if (this.hasCause)
+    if (intrinsic<boolean>("gwtSemantics") ? this.cause !== null : this.hasCause)
       throw construct<IllegalStateException>().new$caused(
         `Can't overwrite cause with ${cause === null ? "a null" : cause.toString()}`,
         this,

@@ -1,14 +1,14 @@
-import { TimeArgument } from "../../gwtc/format/arguments.ts";
-import { ClockReading } from "../../gwtc/format/ClockReading.ts";
+import type { TimeArgument } from "../../gwtc/format/arguments.ts";
+import type { ClockReading } from "../../gwtc/format/ClockReading.ts";
 import { LocalClockReading } from "../../gwtc/format/LocalClockReading.ts";
 import { zoneAbbreviation } from "../../gwtc/format/zone-names.ts";
 import { DateFields } from "../../gwtc/util/DateFields.ts";
 import { DefaultZone } from "../../gwtc/util/DefaultZone.ts";
 import { parseDate } from "../../gwtc/util/parse-date.ts";
-import { Serializable } from "../io/Serializable.ts";
+import type { Serializable } from "../io/Serializable.ts";
 import { ArithmeticException } from "../lang/ArithmeticException.ts";
-import { Cloneable } from "../lang/Cloneable.ts";
-import { Comparable } from "../lang/Comparable.ts";
+import type { Cloneable } from "../lang/Cloneable.ts";
+import type { Comparable } from "../lang/Comparable.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
 import { Long } from "../lang/Long.ts";
 import { Math } from "../lang/Math.ts";
@@ -39,7 +39,10 @@ export class Date {
   }
 
   static parse(text: string): long {
-    return long(parseDate(text));
+    if (!intrinsic<boolean>("gwtSemantics")) return long(parseDate(text));
+    const time = reads<double>`Date.parse(${text})`;
+    if (time !== time) throw new IllegalArgumentException();
+    return long(time);
   }
 
   getTime(): long {

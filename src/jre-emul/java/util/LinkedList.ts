@@ -1,14 +1,14 @@
 import { checkPosition } from "../../gwtc/lang/bounds.ts";
 import { checkElement, checkState, checkVersion, removeFirstEqual } from "../../gwtc/util/iteration.ts";
-import { contents, Walkable } from "../../gwtc/util/Walkable.ts";
-import { Serializable } from "../io/Serializable.ts";
-import { Cloneable } from "../lang/Cloneable.ts";
+import { contents, type Walkable } from "../../gwtc/util/Walkable.ts";
+import type { Serializable } from "../io/Serializable.ts";
+import type { Cloneable } from "../lang/Cloneable.ts";
 import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.ts";
 import { AbstractSequentialList } from "./AbstractSequentialList.ts";
-import { Collection } from "./Collection.ts";
-import { Deque } from "./Deque.ts";
-import { Iterator } from "./Iterator.ts";
-import { ListIterator } from "./ListIterator.ts";
+import type { Collection } from "./Collection.ts";
+import type { Deque } from "./Deque.ts";
+import type { Iterator } from "./Iterator.ts";
+import type { ListIterator } from "./ListIterator.ts";
 import { Objects } from "./Objects.ts";
 import { Spliterator } from "./Spliterator.ts";
 import { Spliterators } from "./Spliterators.ts";
@@ -334,7 +334,8 @@ class Cursor<E> {
   }
 
   hasNext(): boolean {
-    return this.index < this.list._count();
+    // In GWT, a loop goes on along the links after a change.
+    return intrinsic<boolean>("gwtSemantics") ? this.upcoming !== this.list._end : this.index < this.list._count();
   }
 
   hasPrevious(): boolean {

@@ -1,27 +1,27 @@
 import { finish, Recipe } from "../../../gwtc/stream/Recipe.ts";
 import { FixedEntry } from "../../../gwtc/util/entries.ts";
 import { Boolean } from "../../lang/Boolean.ts";
-import { CharSequence } from "../../lang/CharSequence.ts";
+import type { CharSequence } from "../../lang/CharSequence.ts";
 import { Double } from "../../lang/Double.ts";
 import { IllegalStateException } from "../../lang/IllegalStateException.ts";
 import { Integer } from "../../lang/Integer.ts";
 import { Long } from "../../lang/Long.ts";
 import { ArrayList } from "../ArrayList.ts";
-import { Collection } from "../Collection.ts";
+import type { Collection } from "../Collection.ts";
 import { Collections } from "../Collections.ts";
-import { Comparator } from "../Comparator.ts";
+import type { Comparator } from "../Comparator.ts";
 import { ConcurrentHashMap } from "../concurrent/ConcurrentHashMap.ts";
-import { ConcurrentMap } from "../concurrent/ConcurrentMap.ts";
+import type { ConcurrentMap } from "../concurrent/ConcurrentMap.ts";
 import { DoubleSummaryStatistics } from "../DoubleSummaryStatistics.ts";
-import { BiConsumer } from "../function/BiConsumer.ts";
-import { BiFunction } from "../function/BiFunction.ts";
+import type { BiConsumer } from "../function/BiConsumer.ts";
+import type { BiFunction } from "../function/BiFunction.ts";
 import { BinaryOperator } from "../function/BinaryOperator.ts";
 import { Function } from "../function/Function.ts";
-import { Predicate } from "../function/Predicate.ts";
-import { Supplier } from "../function/Supplier.ts";
-import { ToDoubleFunction } from "../function/ToDoubleFunction.ts";
-import { ToIntFunction } from "../function/ToIntFunction.ts";
-import { ToLongFunction } from "../function/ToLongFunction.ts";
+import type { Predicate } from "../function/Predicate.ts";
+import type { Supplier } from "../function/Supplier.ts";
+import type { ToDoubleFunction } from "../function/ToDoubleFunction.ts";
+import type { ToIntFunction } from "../function/ToIntFunction.ts";
+import type { ToLongFunction } from "../function/ToLongFunction.ts";
 import { HashMap } from "../HashMap.ts";
 import { HashSet } from "../HashSet.ts";
 import { IntSummaryStatistics } from "../IntSummaryStatistics.ts";
@@ -217,7 +217,9 @@ export class Collectors {
         const name: K = key.apply(item);
         step.accept(
           groups.computeIfAbsent(
-            Objects.requireNonNull$message(name, "element cannot be mapped to a null key"),
+            intrinsic<boolean>("gwtSemantics")
+              ? name
+              : Objects.requireNonNull$message(name, "element cannot be mapped to a null key"),
             newGroup,
           )!,
           item,

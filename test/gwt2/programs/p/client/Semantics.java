@@ -10,6 +10,7 @@ import com.google.gwt.user.client.ui.RootPanel;
 import java.util.*;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.*;
 
 public class Semantics implements EntryPoint {
   static int zero = (int) (Math.random() / 2);
@@ -133,7 +134,20 @@ public class Semantics implements EntryPoint {
     Double number = zero == 0 ? null : Double.valueOf(1);
     show("null that a catch takes", () -> caught(() -> flag ? 1 : 2) + caught(() -> number + 1) + caught(() -> flag.hashCode())
         + caught(() -> text.equals("a")) + caught(() -> "a".compareTo(text)) + caught(() -> "a".equals(text)));
-    show("null that it does not", () -> caught(() -> text.trim()));
+    show("null that the JRE refuses", () -> caught(() -> new java.util.concurrent.ConcurrentHashMap<String, String>().get(text)));
+    show("null that no catch for it takes", () -> caught(() -> text.trim()));
+    show("a search for null", () -> "a".indexOf(text) + " " + "a".lastIndexOf(text) + "a".startsWith(text) + "a".endsWith(text)
+        + "a".matches(text) + "a".split(text).length);
+    show("null in a collection", () -> "" + Arrays.asList(new TreeMap<String, String>().get(text), new TreeSet<String>().add(text),
+        Stream.of(1).collect(Collectors.groupingBy(each -> text))));
+    show("a date", () -> new Date("2020-01-02T03:04:05Z").getTime() + caught(() -> Date.parse("Jan 2, 2020 03:04 GMT")));
+    show("no date", () -> Date.parse("x"));
+    show("a cause after none", () -> new Exception("a", null).initCause(new Error("b")).getCause());
+    show("removing in a loop over links", () -> {
+      List<String> list = new LinkedList<>(Arrays.asList("a", "b", "c"));
+      for (String each : list) list.remove(each);
+      return list;
+    });
     show("a switch on null", () -> {
       switch (text) {
         case "null":
