@@ -5,7 +5,7 @@ import { Objects } from "../../java/util/Objects.ts";
 import { Spliterator } from "../../java/util/Spliterator.ts";
 import { JsArray } from "../js/JsArray.ts";
 import { checkElement } from "../util/iteration.ts";
-import { IteratorSpliterator, SIZED_FLAGS } from "./spliterators.ts";
+import { type IteratorSpliterator, SIZED_FLAGS } from "./spliterators.ts";
 
 /** One stage of a stream. It computes an element only when it is asked for one. */
 export abstract class Flow<T> {
@@ -45,9 +45,9 @@ export abstract class Flow<T> {
     return exists;
   }
 
-  /** Like the JDK's, it skips the stream's functions when the size is known. */
+  /** Like the JDK's, it skips the stream's functions when the size is known. GWT's runs them. */
   count(): long {
-    let count = this.size();
+    let count = intrinsic<boolean>("gwtSemantics") ? -1.0 : this.size();
     if (count < 0) {
       for (count = 0; this.advance(); ) count++;
     }

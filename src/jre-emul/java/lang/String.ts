@@ -231,7 +231,10 @@ export class String {
     return null;
   }
 
+  /** In GWT, this and the next give only -1, 0 or 1, and programs compare their results with those. */
   compareTo(other: string): int {
+    if (intrinsic<boolean>("gwtSemantics"))
+      return pure<int>`${this} < ${Objects._dereference(other)} ? -1 : ${this} > ${other} ? 1 : 0`;
     const shared = Math.min(this.length(), other.length());
     for (let i = 0; i < shared; i++) {
       const difference = this._at(i) - other._at(i);
@@ -241,6 +244,11 @@ export class String {
   }
 
   compareToIgnoreCase(other: string): int {
+    const difference = this.differenceIgnoringCase(other);
+    return intrinsic<boolean>("gwtSemantics") ? pure<int>`Math.sign(${difference})` : difference;
+  }
+
+  private differenceIgnoringCase(other: string): int {
     const shared = Math.min(this.length(), other.length());
     for (let i = 0; i < shared; ) {
       const mine = this.codePointAt(i);

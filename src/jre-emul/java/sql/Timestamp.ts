@@ -1,5 +1,5 @@
 import { zeroPadded } from "../../gwtc/format/Digits.ts";
-import { JsArray } from "../../gwtc/js/JsArray.ts";
+import type { JsArray } from "../../gwtc/js/JsArray.ts";
 import { fractionNanos } from "../../gwtc/time/iso-text.ts";
 import { clockText, dayParts, dayText, numbersIn } from "../../gwtc/util/sql-text.ts";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.ts";
@@ -122,6 +122,8 @@ export class Timestamp extends Date {
   }
 
   toString(): string {
-    return `${dayText(this)} ${clockText(this)}.${pure<string>`${zeroPadded(this.nanos, 9)}.replace(/(?!^)0+$/, "")`}`;
+    const digits = zeroPadded(this.nanos, 9);
+    const fraction = intrinsic<boolean>("gwtSemantics") ? digits : pure<string>`${digits}.replace(/(?!^)0+$/, "")`;
+    return `${dayText(this)} ${clockText(this)}.${fraction}`;
   }
 }

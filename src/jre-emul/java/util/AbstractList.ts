@@ -3,10 +3,10 @@ import { checkElement, checkState, checkVersion, takeNext } from "../../gwtc/uti
 import { subListOf } from "../../gwtc/util/list-views.ts";
 import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.ts";
 import { AbstractCollection } from "./AbstractCollection.ts";
-import { Collection } from "./Collection.ts";
-import { Iterator } from "./Iterator.ts";
-import { List } from "./List.ts";
-import { ListIterator } from "./ListIterator.ts";
+import type { Collection } from "./Collection.ts";
+import type { Iterator } from "./Iterator.ts";
+import type { List } from "./List.ts";
+import type { ListIterator } from "./ListIterator.ts";
 import { Objects } from "./Objects.ts";
 
 /** A list in terms of `get`, `size` and the edits by index. */
@@ -151,7 +151,9 @@ class IndexCursor<E> {
   }
 
   hasNext(): boolean {
-    return this.position !== this.list._count();
+    return intrinsic<boolean>("gwtSemantics")
+      ? this.position < this.list._count()
+      : this.position !== this.list._count();
   }
 
   hasPrevious(): boolean {

@@ -148,6 +148,19 @@ public class Semantics implements EntryPoint {
       for (String each : list) list.remove(each);
       return list;
     });
+    show("removing in a loop over a vector", () -> {
+      List<String> list = new Vector<>(Arrays.asList("a", "b", "c"));
+      for (String each : list) list.remove(each);
+      return list;
+    });
+    String word = zero == 0 ? "abc" : "";
+    show("the order of strings", () -> Arrays.asList(word.compareTo("abz"), word.compareTo("a"), word.compareTo("abc"),
+        word.compareToIgnoreCase("ABZ"), String.CASE_INSENSITIVE_ORDER.compare(word, "A")));
+    show("a stream that is only counted", () -> {
+      List<Integer> seen = new ArrayList<>();
+      return Stream.of(1, 2).peek(seen::add).count() + " " + seen;
+    });
+    show("a timestamp", () -> java.sql.Timestamp.valueOf("2020-01-02 03:04:05.5"));
     show("a switch on null", () -> {
       switch (text) {
         case "null":
