@@ -143,6 +143,8 @@ function inInts(node: Expression): Expression | null {
 /** V8 widens in a machine word only what it knows to be 32 bits. */
 export function longFromInt(out: Output, value: Js): Js {
   const isKnown = value.type === "BinaryExpression" && ["|", "&", "^", "<<", ">>"].includes(value.operator);
+  // In GWT, a time that JSNI has passed off as an `int` is whole again as a `long`.
+  if (!isKnown && out.program.settings.semantics === "gwt") return longFromDouble(out, value);
   return call(out.names.builtin("BigInt"), isKnown ? value : binary("|", value, literal(0)));
 }
 

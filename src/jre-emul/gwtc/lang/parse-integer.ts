@@ -24,7 +24,11 @@ function digitAt(text: string, index: int, radix: int): int {
 }
 
 /** Exact up to 2^53. */
-export function parseSmallInteger(text: string, radix: int): double {
+export function parseSmallInteger(given: string, radix: int): double {
+  // In GWT, a number that JSNI has passed off as a string is parsed too.
+  const text = intrinsic<boolean>("gwtSemantics")
+    ? pure<string>`typeof ${given} == "number" ? "" + ${given} : ${given}`
+    : given;
   let value = 0.0;
   for (let i = skipSign(text, radix); i < text.length(); i++) value = value * radix + digitAt(text, i, radix);
   return text.startsWith("-") ? -value : value;

@@ -1,6 +1,6 @@
 import { doubleToText, parseFloating, toHexText } from "../../gwtc/lang/floating-text.ts";
-import { Class } from "./Class.ts";
-import { Comparable } from "./Comparable.ts";
+import type { Class } from "./Class.ts";
+import type { Comparable } from "./Comparable.ts";
 import { Long } from "./Long.ts";
 import { Math } from "./Math.ts";
 import { Number } from "./Number.ts";
@@ -53,8 +53,9 @@ export class Double extends Number {
     return toHexText(value, Double.MIN_EXPONENT);
   }
 
+  /** In GWT it also tells of the `undefined` that JSNI may give. */
   static isNaN$of(value: double): boolean {
-    return value !== value;
+    return intrinsic<boolean>("gwtSemantics") ? pure<boolean>`isNaN(${value})` : value !== value;
   }
 
   static isInfinite$of(value: double): boolean {

@@ -71,6 +71,18 @@ public class Semantics implements EntryPoint {
     }
   }
 
+  static native String numberAsText() /*-{
+    return $wnd.JSON.parse("12");
+  }-*/;
+
+  static native double absentNumber() /*-{
+    return $wnd.absent;
+  }-*/;
+
+  static native int time() /*-{
+    return $wnd.Date.UTC(2020, 0);
+  }-*/;
+
   static native Named named() /*-{
     return { first: "Ann" };
   }-*/;
@@ -161,6 +173,7 @@ public class Semantics implements EntryPoint {
       return Stream.of(1, 2).peek(seen::add).count() + " " + seen;
     });
     show("a timestamp", () -> java.sql.Timestamp.valueOf("2020-01-02 03:04:05.5"));
+    show("values of another type", () -> Integer.parseInt(numberAsText()) + " " + Double.isNaN(absentNumber()) + " " + (long) time());
     show("a switch on null", () -> {
       switch (text) {
         case "null":
