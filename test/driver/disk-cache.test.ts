@@ -165,7 +165,9 @@ test("a damaged cache, one that cannot be written, and two compiles at once give
     expect(await cached()).toEqual(clean);
     expect(statSync(path).size).toBe(whole.length);
   }
-  expect(await outcome({ ...options, cacheDir: join(path, "below") })).toEqual(clean);
+  const warning = { severity: "warning", message: expect.stringContaining("nothing is cached") };
+  const messages = [expect.objectContaining(warning), ...clean.messages];
+  expect(await outcome({ ...options, cacheDir: join(path, "below") })).toEqual({ ...clean, messages });
 });
 
 test("the command keeps its cache in node_modules, unless it is told otherwise", () => {
